@@ -11,6 +11,9 @@ public final class Limits {
     public static final int ID_CHARACTERS = 255;
     public static final int EMAIL_CHARACTERS = 320;
     public static final int JSON_BYTES = 1024 * 1024;
+    /** Not a limit: larger bodies are the first to be refused under overload. */
+    public static final int SMALL_JSON_BYTES = 32 * 1024;
+
     public static final int JSON_DEPTH = 32;
     public static final int ICON_BYTES = 10 * 1024 * 1024;
     public static final int ICON_MEGAPIXELS = 50;

@@ -11,7 +11,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Launch.service("GATEHOUSE_WORKSPACE_SERVICE_URL");
+        Launch.service(args, "GATEHOUSE_WORKSPACE_SERVICE_URL");
     }
 
     @Produces

@@ -11,7 +11,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Launch.service();
+        Launch.service(args);
     }
 
     @Produces

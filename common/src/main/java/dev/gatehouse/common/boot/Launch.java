@@ -1,10 +1,12 @@
 package dev.gatehouse.common.boot;
 
+import dev.gatehouse.common.recovery.Reconcile;
 import io.quarkus.runtime.Quarkus;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a module, or names every required variable that is missing before anything is opened. */
@@ -30,13 +32,35 @@ public final class Launch {
     private static final List<String> FOR_SASL =
             List.of("GATEHOUSE_KAFKA_SASL_USERNAME", "GATEHOUSE_KAFKA_SASL_PASSWORD");
 
+    private static volatile boolean serving = true;
+
     private Launch() {}
 
-    public static void service(String... ownVariables) {
-        module(Stream.concat(EVERY_SERVICE.stream(), Stream.of(ownVariables)).toArray(String[]::new));
+    public static void service(String[] arguments, String... ownVariables) {
+        configure(Stream.concat(EVERY_SERVICE.stream(), Stream.of(ownVariables)).toArray(String[]::new));
+        serving = arguments.length == 0;
+        if (serving) {
+            Quarkus.run();
+        } else {
+            Reconcile.launch(arguments);
+        }
     }
 
     public static void module(String... ownVariables) {
+        configure(ownVariables);
+        Quarkus.run();
+    }
+
+    /** False while a command runs, which must neither publish events nor consume them. */
+    public static boolean isServing() {
+        return serving;
+    }
+
+    public static String moduleName() {
+        return ConfigProvider.getConfig().getValue("quarkus.application.name", String.class);
+    }
+
+    private static void configure(String... ownVariables) {
         boolean usesSasl = System.getenv()
                 .getOrDefault("GATEHOUSE_KAFKA_SECURITY_PROTOCOL", "")
                 .startsWith("SASL");
@@ -60,7 +84,6 @@ public final class Launch {
             System.setProperty("quarkus.otel.sdk.disabled", "false");
             System.setProperty("quarkus.otel.exporter.otlp.endpoint", collector);
         }
-        Quarkus.run();
     }
 
     private static Optional<String> problemWith(String name, @Nullable String value) {

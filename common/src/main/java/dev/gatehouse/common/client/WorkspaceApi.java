@@ -8,7 +8,9 @@ import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.internal.AccessQuestion;
 import dev.gatehouse.common.internal.ChannelGrant;
 import dev.gatehouse.common.internal.ChannelQuestion;
+import dev.gatehouse.common.internal.Enforced;
 import dev.gatehouse.common.internal.Grant;
+import dev.gatehouse.common.internal.Horizon;
 import dev.gatehouse.common.internal.ImposeCommand;
 import dev.gatehouse.common.internal.InviteTerms;
 import dev.gatehouse.common.internal.JoinCommand;
@@ -81,6 +83,15 @@ public interface WorkspaceApi {
     @POST
     @Path("/commands/{id}/resolve")
     Outcome resolve(@RestPath String id);
+
+    @POST
+    @Path("/commands/horizon")
+    void advance(Horizon horizon);
+
+    /** A page of the sanctions in force, in the order of their ids. Empty after the last. */
+    @POST
+    @Path("/restrictions/list")
+    List<Enforced> enforced(Enforced.After position);
 
     @ClientExceptionMapper
     static RuntimeException toException(Response response) {

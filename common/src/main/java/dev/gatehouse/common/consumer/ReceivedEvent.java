@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.common.event.EventData;
 import dev.gatehouse.common.event.EventType;
 import dev.gatehouse.common.id.Ulids;
+import java.time.Instant;
 import java.util.Optional;
 
 /** An event from Kafka whose envelope has been read. */
@@ -21,7 +22,7 @@ public final class ReceivedEvent {
         this.mapper = mapper;
     }
 
-    static Optional<ReceivedEvent> read(JsonNode envelope, ObjectMapper mapper) {
+    public static Optional<ReceivedEvent> read(JsonNode envelope, ObjectMapper mapper) {
         String id = Ulids.parse(envelope.path("id").asText())
                 .orElseThrow(() -> new IllegalArgumentException("The event's id is not a ULID"));
         return EventType.of(envelope.path("type").asText()).map(type -> new ReceivedEvent(id, type, envelope, mapper));
@@ -42,5 +43,13 @@ public final class ReceivedEvent {
 
     public <T extends EventData> T data(Class<T> shape) {
         return mapper.convertValue(envelope.path("data"), shape);
+    }
+
+    public JsonNode rawData() {
+        return envelope.path("data");
+    }
+
+    public Instant time() {
+        return Instant.parse(envelope.path("time").asText());
     }
 }

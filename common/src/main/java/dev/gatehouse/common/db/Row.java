@@ -2,7 +2,11 @@ package dev.gatehouse.common.db;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.common.model.Scope;
+import dev.gatehouse.common.model.Venue;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -27,6 +31,14 @@ public final class Row {
 
     public UserId user(String column) {
         return new UserId(text(column));
+    }
+
+    /** From the columns {@code workspace_id}, {@code scope} and {@code scope_id}. */
+    public Venue venue() {
+        String workspace = textOrNull("workspace_id");
+        return new Venue(
+                workspace == null ? null : new WorkspaceId(workspace),
+                constant("scope", Scope.class) == Scope.CHANNEL ? new ChannelId(text("scope_id")) : null);
     }
 
     /** False for SQL's null. */

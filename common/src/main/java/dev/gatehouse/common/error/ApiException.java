@@ -37,12 +37,21 @@ public final class ApiException extends RuntimeException {
         return Reason.UNAVAILABLE.because(dependency + " is not answering. Try again shortly.", cause);
     }
 
+    public static ApiException overloaded(String what) {
+        return Reason.UNAVAILABLE.because(what + " has too many requests at once. Try again shortly.");
+    }
+
     public static ApiException bug() {
         return Reason.INTERNAL_ERROR.because("Something went wrong on our side.");
     }
 
     public Reason reason() {
         return reason;
+    }
+
+    /** A dependency failed. Shedding load has no cause, and gets no line of log for each request. */
+    public boolean isOutage() {
+        return reason == Reason.UNAVAILABLE && getCause() != null;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.event;
 
+import dev.gatehouse.common.model.SanctionKind;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -49,5 +50,10 @@ public enum EventType {
 
     public String cloudEventType() {
         return cloudEventType;
+    }
+
+    /** For the types of the moderation topic. */
+    public SanctionKind sanctionKind() {
+        return name().startsWith("BAN_") ? SanctionKind.BAN : SanctionKind.TIMEOUT;
     }
 }

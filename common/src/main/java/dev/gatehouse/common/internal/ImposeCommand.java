@@ -28,4 +28,8 @@ public record ImposeCommand(
         TEMPORARY,
         ANY
     }
+
+    public Enforced on(Target target) {
+        return new Enforced(target.sanctionId(), authority.venue(), kind, target.userId(), hideMessages, until);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.kafka;
 
+import dev.gatehouse.common.boot.Launch;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.ChannelRegistry;
 import io.smallrye.reactive.messaging.PausableChannel;
@@ -33,7 +34,9 @@ class ConsumerStart {
     }
 
     void start(@Observes StartupEvent event) {
-        tryLater();
+        if (Launch.isServing()) {
+            tryLater();
+        }
     }
 
     private void tryLater() {

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.operation;
 
+import dev.gatehouse.common.boot.Launch;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.Tag;
 import io.micrometer.core.instrument.config.MeterFilter;
@@ -8,7 +9,6 @@ import io.quarkus.arc.Unremovable;
 import jakarta.inject.Singleton;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Labels every metric with its module, and gives request times buckets for percentiles across replicas. */
 @Singleton
@@ -18,8 +18,7 @@ public class RequestMetrics implements MeterFilter {
             .mapToDouble(TimeUnit.MILLISECONDS::toNanos)
             .toArray();
 
-    private final Tag module =
-            Tag.of("module", ConfigProvider.getConfig().getValue("quarkus.application.name", String.class));
+    private final Tag module = Tag.of("module", Launch.moduleName());
 
     @Override
     public DistributionStatisticConfig configure(Meter.Id id, DistributionStatisticConfig config) {

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.outbox;
 
+import dev.gatehouse.common.boot.Launch;
 import dev.gatehouse.common.db.DatabaseGauges;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.error.Causes;
@@ -64,7 +65,9 @@ class OutboxRelay {
                 "How long the oldest event has waited for Kafka",
                 "SELECT extract(epoch FROM now() - occurred_at)::bigint AS value FROM outbox ORDER BY id LIMIT 1");
         thread.setDaemon(true);
-        thread.start();
+        if (Launch.isServing()) {
+            thread.start();
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -7,6 +7,7 @@ import dev.gatehouse.common.auth.TokenVerifier;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.Secrets;
 import dev.gatehouse.common.internal.InternalSettings;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -34,7 +35,11 @@ class Authentication {
     }
 
     @ServerRequestFilter
-    void authenticate(ResourceInfo route, HttpHeaders headers) {
+    void authenticate(ResourceInfo route, HttpHeaders headers, HttpServerResponse response) {
+        // After a freeze or in a long queue, the sender may have given up. Doing it now would only surprise them.
+        if (response.closed()) {
+            throw Reason.UNAVAILABLE.because("The request was given up before its turn came.");
+        }
         if (route.getResourceMethod().isAnnotationPresent(Anonymous.class)) {
             return;
         }

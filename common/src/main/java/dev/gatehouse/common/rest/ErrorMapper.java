@@ -1,5 +1,6 @@
 package dev.gatehouse.common.rest;
 
+import dev.gatehouse.common.boot.Launch;
 import dev.gatehouse.common.db.Outages;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Causes;
@@ -11,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -32,7 +34,7 @@ class ErrorMapper {
     Response map(Throwable thrown, HttpServerRequest request) {
         ApiException error =
                 platformBanOr(Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown)));
-        if (error.reason() == Reason.UNAVAILABLE) {
+        if (error.isOutage()) {
             LOG.warnf("%s (%s)", error.getMessage(), Causes.root(thrown));
         }
         Response.ResponseBuilder response = Response.status(error.reason().status())
@@ -60,6 +62,9 @@ class ErrorMapper {
     }
 
     private static ApiException classify(Throwable thrown) {
+        if (thrown instanceof RejectedExecutionException) {
+            return ApiException.overloaded(Launch.moduleName());
+        }
         if (Outages.isOutage(thrown)) {
             return ApiException.unavailable("The database", thrown);
         }

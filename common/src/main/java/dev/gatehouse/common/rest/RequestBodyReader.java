@@ -2,23 +2,34 @@ package dev.gatehouse.common.rest;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.common.Limits;
+import dev.gatehouse.common.boot.Launch;
+import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.json.Encodings;
+import dev.gatehouse.common.operation.Permits;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
 
 /** The one place where a public route's JSON is read. */
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class RequestBodyReader implements MessageBodyReader<RequestBody> {
+    private static final Duration MAX_WAIT = Duration.ofSeconds(2);
+
+    /* A parsed body can take forty times its size. */
+    private final Semaphore largeBodies = new Semaphore(2, true);
     private final JsonBodies bodies;
 
     RequestBodyReader(ObjectMapper mapper) {
@@ -39,12 +50,29 @@ public class RequestBodyReader implements MessageBodyReader<RequestBody> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        byte[] bytes = body.readNBytes(Limits.JSON_BYTES + 1);
+        if (headers.containsKey(HttpHeaders.CONTENT_TYPE) && !mayBeJson(mediaType) && body.read() >= 0) {
+            throw Reason.UNSUPPORTED_MEDIA_TYPE.because("Content-Type must be application/json.");
+        }
+        byte[] head = body.readNBytes(Limits.SMALL_JSON_BYTES + 1);
+        if (head.length <= Limits.SMALL_JSON_BYTES) {
+            return parse(head, mediaType, type);
+        }
+        if (!Permits.take(largeBodies, MAX_WAIT)) {
+            throw ApiException.overloaded(Launch.moduleName());
+        }
+        try {
+            return parse(
+                    new SequenceInputStream(new ByteArrayInputStream(head), body).readNBytes(Limits.JSON_BYTES + 1),
+                    mediaType,
+                    type);
+        } finally {
+            largeBodies.release();
+        }
+    }
+
+    private RequestBody parse(byte[] bytes, MediaType mediaType, Class<RequestBody> type) {
         if (bytes.length > Limits.JSON_BYTES) {
             throw Limits.jsonTooLarge();
-        }
-        if (bytes.length > 0 && headers.containsKey(HttpHeaders.CONTENT_TYPE) && !mayBeJson(mediaType)) {
-            throw Reason.UNSUPPORTED_MEDIA_TYPE.because("Content-Type must be application/json.");
         }
         return bodies.parse(
                 Encodings.decodeJson(bytes, mediaType.getParameters().get(MediaType.CHARSET_PARAMETER)), type);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Causes;
 import dev.gatehouse.common.error.Dialect;
-import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.json.Json;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
@@ -38,7 +37,7 @@ class ErrorWriter {
             return;
         }
         ApiException error = failure instanceof ApiException refusal ? refusal : bug(failure);
-        if (error.reason() == Reason.UNAVAILABLE) {
+        if (error.isOutage()) {
             LOG.warnf(
                     "%s (%s)",
                     error.getMessage(), Causes.root(failure).getClass().getSimpleName());

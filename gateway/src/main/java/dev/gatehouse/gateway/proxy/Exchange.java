@@ -9,6 +9,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
@@ -29,6 +30,8 @@ final class Exchange {
     static final Duration DEADLINE = Duration.ofMillis(4500);
     // Covers sending the file, waiting for the decoder and decoding.
     static final Duration UPLOAD_DEADLINE = Duration.ofSeconds(90);
+    /* A sender who stalls holds a share of the budget. */
+    private static final Duration BODY_DEADLINE = Duration.ofSeconds(60);
     private static final int MULTIPART_OVERHEAD_BYTES = 64 * 1024;
     // Only these pass, so no client can speak for the gateway, and no hop-by-hop header leaks.
     private static final List<String> REQUEST_HEADERS =
@@ -46,9 +49,12 @@ final class Exchange {
     private final Route route;
     private final Promise<HttpClientResponse> answer = Promise.promise();
     private long bodyBytes;
+    private long heldBytes;
     private boolean bodyRead;
+    private final BodyBudget budget;
 
-    Exchange(Vertx vertx, HttpServerRequest request, Route route) {
+    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget) {
+        this.budget = budget;
         this.vertx = vertx;
         this.request = request;
         this.route = route;
@@ -65,17 +71,38 @@ final class Exchange {
         if (route.upload()) {
             open(connect, UPLOAD_DEADLINE, this::streamBody);
         } else {
-            Buffer body = Buffer.buffer();
-            readBody(body::appendBuffer, () -> open(connect, DEADLINE, upstream -> upstream.end(body)));
+            holdBody(body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
         }
         return answer.future().compose(this::relay);
+    }
+
+    private void holdBody(Consumer<Buffer> onWhole) {
+        Buffer body = Buffer.buffer();
+        long timer = vertx.setTimer(
+                BODY_DEADLINE.toMillis(),
+                id -> answer.tryFail(Reason.INVALID_REQUEST.because(
+                        "The request body took over " + BODY_DEADLINE.toSeconds() + " seconds to arrive.")));
+        answer.future().onComplete(result -> {
+            vertx.cancelTimer(timer);
+            budget.release(heldBytes);
+        });
+        readBody(
+                chunk -> {
+                    if (budget.tryHold(chunk.length(), bodyBytes)) {
+                        heldBytes += chunk.length();
+                        body.appendBuffer(chunk);
+                    } else {
+                        answer.tryFail(ApiException.overloaded(service()));
+                    }
+                },
+                () -> onWhole.accept(body));
     }
 
     private void open(
             Supplier<Future<HttpClientRequest>> connect, Duration deadline, Consumer<HttpClientRequest> send) {
         long timer = vertx.setTimer(deadline.toMillis(), id -> serviceFailed(new TimeoutException()));
         answer.future().onComplete(result -> vertx.cancelTimer(timer));
-        connect.get().onFailure(this::serviceFailed).onSuccess(upstream -> {
+        connect.get().onFailure(this::gotNoConnection).onSuccess(upstream -> {
             upstream.exceptionHandler(this::serviceFailed);
             upstream.response().onFailure(this::serviceFailed).onSuccess(this::answered);
             answer.future().onFailure(failure -> upstream.reset());
@@ -155,8 +182,21 @@ final class Exchange {
                 });
     }
 
+    private void gotNoConnection(Throwable failure) {
+        if (failure instanceof ConnectionPoolTooBusyException
+                || (failure instanceof TimeoutException && !route.upload())) {
+            answer.tryFail(ApiException.overloaded(service()));
+        } else {
+            serviceFailed(failure);
+        }
+    }
+
     private void serviceFailed(Throwable failure) {
-        answer.tryFail(ApiException.unavailable(route.service().wireName() + "-service", failure));
+        answer.tryFail(ApiException.unavailable(service(), failure));
+    }
+
+    private String service() {
+        return route.service().wireName() + "-service";
     }
 
     private long bodyLimit() {

@@ -1,5 +1,7 @@
 package dev.gatehouse.gateway.proxy;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.gateway.contract.Route;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -13,7 +15,11 @@ import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Holds the connections to the services. Each service has its own pool, and so do uploads, so none can starve another. */
 @Singleton
@@ -22,6 +28,11 @@ public class Forwarder {
     // Shorter than the shutdown delay, so that no idle connection still leads to a replica that has stopped.
     private static final int KEEP_ALIVE_SECONDS = 3;
 
+    /* Waiting longer for a connection would leave too little of the deadline for the work. */
+    private static final int MAX_QUEUE_MS = 1500;
+
+    private final Map<Route.Service, BodyBudget> budgets = Stream.of(Route.Service.values())
+            .collect(Collectors.toMap(Function.identity(), service -> new BodyBudget()));
     private final ServiceUrls urls;
     private final Vertx vertx;
     private final HttpClient client;
@@ -45,10 +56,10 @@ public class Forwarder {
                 .setAbsoluteURI(service.toString())
                 .setMethod(request.method())
                 .setURI(target);
-        return new Exchange(vertx, request, route)
+        return new Exchange(vertx, request, route, requireNonNull(budgets.get(route.service())))
                 .run(() -> route.upload()
                         ? answers(service).compose(up -> uploadClient.request(options))
-                        : client.request(options));
+                        : client.request(options.setConnectTimeout(MAX_QUEUE_MS)));
     }
 
     /** An upload may take long, so a service that is down is found out first, within the usual deadline. */

@@ -17,17 +17,18 @@ public class AuditLog {
         this.json = json;
     }
 
-    /** One statement, however many deeds. */
-    public void append(List<Deed> deeds) {
+    /** One statement, however many deeds. Returns the ids of the entries that are new. */
+    public List<String> append(List<Deed> deeds) {
         if (deeds.isEmpty()) {
-            return;
+            return List.of();
         }
-        sql.update(
+        return sql.list(
                 """
                 INSERT INTO audit_entry (id, workspace_id, actor_id, action, target_type, target_id, metadata, created_at)
                 SELECT * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?::timestamptz[])
-                ON CONFLICT DO NOTHING
+                ON CONFLICT DO NOTHING RETURNING id
                 """,
+                row -> row.text("id"),
                 deeds.stream().map(Deed::id).toList(),
                 deeds.stream().map(Deed::workspace).toList(),
                 deeds.stream().map(Deed::actor).toList(),

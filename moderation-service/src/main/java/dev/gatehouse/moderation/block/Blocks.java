@@ -19,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -61,27 +60,12 @@ public class Blocks {
         if (grant.target() != Grant.Acquaintance.MEMBER) {
             throw Reason.TARGET_NOT_MEMBER.because("user_id is not a member of this workspace.");
         }
-        change(
-                EventType.BLOCK_CREATED,
-                new BlockEvent(workspace, caller.id(), target),
-                () -> sql.update(
-                        "INSERT INTO block VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                        workspace,
-                        caller.id(),
-                        target,
-                        clock.instant()));
+        change(EventType.BLOCK_CREATED, new BlockEvent(workspace, caller.id(), target));
     }
 
     void unblock(Caller caller, WorkspaceId workspace, UserId target) {
         workspaces.authorize(caller, workspace, Action.BLOCK);
-        change(
-                EventType.BLOCK_REMOVED,
-                new BlockEvent(workspace, caller.id(), target),
-                () -> sql.update(
-                        "DELETE FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ?",
-                        workspace,
-                        caller.id(),
-                        target));
+        change(EventType.BLOCK_REMOVED, new BlockEvent(workspace, caller.id(), target));
     }
 
     /** Newest first. */
@@ -114,10 +98,27 @@ public class Blocks {
                 blocker);
     }
 
+    /** Writes no event. False if nothing changed. */
+    public boolean write(EventType type, BlockEvent block, Instant time) {
+        int changed = type == EventType.BLOCK_CREATED
+                ? sql.update(
+                        "INSERT INTO block VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        block.workspaceId(),
+                        block.actorId(),
+                        block.userId(),
+                        time)
+                : sql.update(
+                        "DELETE FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ?",
+                        block.workspaceId(),
+                        block.actorId(),
+                        block.userId());
+        return changed > 0;
+    }
+
     /** A write that changes no row has no event. */
-    private void change(EventType type, BlockEvent event, IntSupplier write) {
+    private void change(EventType type, BlockEvent event) {
         QuarkusTransaction.requiringNew().run(() -> {
-            if (write.getAsInt() > 0) {
+            if (write(type, event, clock.instant())) {
                 outbox.append(type, event.workspaceId(), event);
             }
         });

@@ -11,6 +11,7 @@ import dev.gatehouse.moderation.sanction.Ledger;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -31,12 +32,14 @@ class EventFeed {
     @Blocking
     @Incoming("audited-events")
     CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch) {
-        return receiver.receiveEvents(batch, events -> {
-            audit.append(events.stream()
-                    .flatMap(event -> EventDeeds.of(event).stream())
-                    .toList());
-            events.forEach(this::dropDeleted);
-        });
+        return receiver.receiveEvents(batch, this::apply);
+    }
+
+    /** Returns the ids of the audit entries that are new. */
+    List<String> apply(List<ReceivedEvent> events) {
+        events.forEach(this::dropDeleted);
+        return audit.append(
+                events.stream().flatMap(event -> EventDeeds.of(event).stream()).toList());
     }
 
     private void dropDeleted(ReceivedEvent event) {

@@ -1,11 +1,10 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.common.event.EventData;
+import dev.gatehouse.common.event.SanctionEvent;
 import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.SanctionId;
 import dev.gatehouse.common.id.Ulids;
 import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.model.Scope;
 import dev.gatehouse.common.outbox.Outbox;
 import dev.gatehouse.moderation.audit.AuditLog;
@@ -13,6 +12,7 @@ import dev.gatehouse.moderation.audit.Deed;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the audit entries and events of sanctions that have reached a stage. */
@@ -25,22 +25,6 @@ class Announcements {
         this.audit = audit;
         this.outbox = outbox;
     }
-
-    /** {@code replaced} marks a lifting that a new sanction on the same user follows at once. */
-    record SanctionEvent(
-            @Nullable WorkspaceId workspaceId,
-            @Nullable ChannelId channelId,
-            UserId actorId,
-            UserId userId,
-            SanctionId sanctionId,
-            Scope scope,
-            @Nullable String reason,
-            @Nullable String reasonDetail,
-            boolean hideMessages,
-            Instant createdAt,
-            @Nullable Instant expiresAt,
-            @Nullable Boolean replaced)
-            implements EventData {}
 
     record SanctionMetadata(
             SanctionId sanctionId,
@@ -58,22 +42,26 @@ class Announcements {
             return;
         }
         Sanction first = sanctions.get(0);
-        stage.action(first.kind())
-                .ifPresent(action -> audit.append(sanctions.stream()
-                        .map(sanction -> new Deed(
-                                Ulids.next(),
-                                sanction.venue().workspaceId(),
-                                actor,
-                                action,
-                                sanction.userId(),
-                                metadata(sanction, note)))
-                        .toList()));
+        log(stage, actor, sanctions, note, Ulids::next);
         outbox.append(
                 stage.event(first.kind()),
                 first.eventKey(),
                 sanctions.stream()
                         .map(sanction -> event(stage, actor, sanction))
                         .toList());
+    }
+
+    void log(Stage stage, UserId actor, List<Sanction> sanctions, @Nullable String note, Supplier<String> entryIds) {
+        stage.action(sanctions.get(0).kind())
+                .ifPresent(action -> audit.append(sanctions.stream()
+                        .map(sanction -> new Deed(
+                                entryIds.get(),
+                                sanction.venue().workspaceId(),
+                                actor,
+                                action,
+                                sanction.userId(),
+                                metadata(sanction, note)))
+                        .toList()));
     }
 
     private static SanctionMetadata metadata(Sanction sanction, @Nullable String note) {

@@ -8,12 +8,13 @@ import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.model.Venue;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The only writer of sanctions, so each change is announced. It works in the caller's transaction. */
+/** The only writer of sanctions. It works in the caller's transaction. */
 @Singleton
 public class Ledger {
     private final Announcements announcements;
@@ -47,6 +48,14 @@ public class Ledger {
                 .collect(Collectors.partitioningBy(replaced::contains));
         end(Stage.EXPIRED, UserId.SYSTEM, wasReplaced.getOrDefault(false, List.of()), null);
         end(Stage.REPLACED, terms.imposedBy(), wasReplaced.getOrDefault(true, List.of()), null);
+        insert(sanctions);
+        announcements.announce(Stage.IMPOSED, terms.imposedBy(), sanctions, null);
+    }
+
+    /** Unannounced. They differ only in their ids and users. */
+    void insert(List<Sanction> sanctions) {
+        Sanction terms = sanctions.get(0);
+        Venue venue = terms.venue();
         sql.update(
                 """
                 INSERT INTO sanction (workspace_id, scope, scope_id, kind, imposed_by, reason, reason_detail,
@@ -65,21 +74,23 @@ public class Ledger {
                 terms.expiresAt(),
                 Stage.IMPOSED.state(),
                 sanctions.stream().map(Sanction::id).toList(),
-                users);
-        announcements.announce(Stage.IMPOSED, terms.imposedBy(), sanctions, null);
+                sanctions.stream().map(Sanction::userId).toList());
     }
 
     /** Ends those that are still active. They must share their kind and event key. */
     void end(Stage stage, UserId actor, List<SanctionId> ids, @Nullable String note) {
-        if (ids.isEmpty()) {
-            return;
+        if (!ids.isEmpty()) {
+            announcements.announce(stage, actor, markEnded(stage, actor, ids, clock.instant()), note);
         }
+    }
+
+    /** Unannounced. Returns those that were still active. */
+    List<Sanction> markEnded(Stage stage, UserId actor, List<SanctionId> ids, Instant time) {
         // Locked in id order, since another replica may be ending some of the same.
-        List<Sanction> ended = sql.list("""
+        return sql.list("""
                 UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
                 WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)
                 RETURNING *
-                """, Sanction::from, stage.state(), clock.instant(), actor, ids);
-        announcements.announce(stage, actor, ended, note);
+                """, Sanction::from, stage.state(), time, actor, ids);
     }
 }

@@ -25,6 +25,9 @@ class PendingSanctions implements PendingCommands {
             ON CONFLICT DO NOTHING
             """;
 
+    private static final String FOR_TARGET =
+            " FROM pending_command WHERE scope_id = ? AND user_id = ? AND scope = ? AND kind = ?";
+
     private final Ledger ledger;
     private final Sql sql;
     private final Json json;
@@ -54,12 +57,16 @@ class PendingSanctions implements PendingCommands {
     }
 
     boolean isPending(Venue venue, SanctionKind kind, UserId user) {
-        return sql.any(
-                "SELECT FROM pending_command WHERE scope_id = ? AND user_id = ? AND scope = ? AND kind = ?",
-                venue.scopeId(),
-                user,
-                venue.scope(),
-                kind);
+        return sql.any("SELECT" + FOR_TARGET, venue.scopeId(), user, venue.scope(), kind);
+    }
+
+    void drop(Sanction target) {
+        sql.update(
+                "DELETE" + FOR_TARGET,
+                target.venue().scopeId(),
+                target.userId(),
+                target.venue().scope(),
+                target.kind());
     }
 
     @Override

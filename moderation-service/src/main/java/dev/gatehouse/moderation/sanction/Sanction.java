@@ -3,13 +3,10 @@ package dev.gatehouse.moderation.sanction;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.SanctionId;
 import dev.gatehouse.common.id.TypedId;
 import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Scope;
 import dev.gatehouse.common.model.Venue;
 import java.time.Instant;
 import java.util.stream.Stream;
@@ -29,13 +26,9 @@ public record Sanction(
         @Nullable Instant expiresAt) {
 
     static Sanction from(Row row) {
-        String workspace = row.textOrNull("workspace_id");
-        boolean inChannel = row.constant("scope", Scope.class) == Scope.CHANNEL;
         return new Sanction(
                 new SanctionId(row.text("id")),
-                new Venue(
-                        workspace == null ? null : new WorkspaceId(workspace),
-                        inChannel ? new ChannelId(row.text("scope_id")) : null),
+                row.venue(),
                 row.constant("kind", SanctionKind.class),
                 row.user("user_id"),
                 row.user("imposed_by"),

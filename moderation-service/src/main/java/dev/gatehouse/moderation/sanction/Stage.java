@@ -1,9 +1,11 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.common.event.EventType;
+import dev.gatehouse.common.event.SanctionEvent;
 import dev.gatehouse.common.model.SanctionKind;
 import dev.gatehouse.moderation.audit.AuditAction;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A step in a sanction's life, and what it is called in the log and on Kafka. */
 enum Stage {
@@ -17,6 +19,15 @@ enum Stage {
 
     Stage(String state) {
         this.state = state;
+    }
+
+    static Stage of(EventType type, SanctionEvent event) {
+        return event.replaced() != null
+                ? REPLACED
+                : Stream.of(values())
+                        .filter(stage -> stage.event(type.sanctionKind()) == type)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     String state() {

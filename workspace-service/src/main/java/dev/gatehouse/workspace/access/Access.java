@@ -19,8 +19,10 @@ public class Access {
     private final Standings standings;
     private final Sql sql;
     private final Clock clock;
+    private final Turns turns;
 
-    Access(Standings standings, Sql sql, Clock clock) {
+    Access(Standings standings, Sql sql, Clock clock, Turns turns) {
+        this.turns = turns;
         this.standings = standings;
         this.sql = sql;
         this.clock = clock;
@@ -84,6 +86,7 @@ public class Access {
     }
 
     boolean tryLock(WorkspaceId workspace) {
+        turns.take(workspace);
         return sql.any("SELECT FROM workspace WHERE id = ? FOR NO KEY UPDATE", workspace);
     }
 

@@ -3,9 +3,6 @@ package dev.gatehouse.workspace.activity;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.common.consumer.EventReceiver;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.event.BlockEvent;
-import dev.gatehouse.common.event.EventType;
 import dev.gatehouse.common.rest.Fields;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.common.annotation.Blocking;
@@ -17,22 +14,17 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 /** Reads the chat server's reports, and the blocks that change what counts. */
 @Singleton
 class ActivityFeed {
-    private static final String COPY_BLOCK = """
-            INSERT INTO block_copy AS b VALUES (?, ?, ?, ?, ?)
-            ON CONFLICT (workspace_id, blocker_id, blocked_id)
-            DO UPDATE SET blocked = excluded.blocked, sequence = excluded.sequence WHERE b.sequence < excluded.sequence
-            """;
 
     private final EventReceiver receiver;
     private final ActivityLog log;
     private final ObjectMapper mapper;
-    private final Sql sql;
+    private final BlockCopies blocks;
 
-    ActivityFeed(EventReceiver receiver, ActivityLog log, ObjectMapper mapper, Sql sql) {
+    ActivityFeed(EventReceiver receiver, ActivityLog log, ObjectMapper mapper, BlockCopies blocks) {
         this.receiver = receiver;
         this.log = log;
         this.mapper = mapper;
-        this.sql = sql;
+        this.blocks = blocks;
     }
 
     @Blocking
@@ -47,18 +39,7 @@ class ActivityFeed {
     @Incoming("block-events")
     CompletionStage<Void> receiveBlocks(KafkaRecordBatch<String, String> batch) {
         return receiver.receiveEvents(
-                batch,
-                events -> QuarkusTransaction.requiringNew()
-                        .run(() -> events.forEach(event -> {
-                            BlockEvent block = event.data(BlockEvent.class);
-                            sql.update(
-                                    COPY_BLOCK,
-                                    block.workspaceId(),
-                                    block.actorId(),
-                                    block.userId(),
-                                    event.type() == EventType.BLOCK_CREATED,
-                                    event.sequence());
-                        })));
+                batch, events -> QuarkusTransaction.requiringNew().run(() -> events.forEach(blocks::apply)));
     }
 
     private Activity toActivity(JsonNode event) {

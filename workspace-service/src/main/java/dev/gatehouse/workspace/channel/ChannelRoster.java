@@ -122,14 +122,20 @@ public class ChannelRoster {
                 deleted.channel(),
                 deleted.type() == ChannelType.PRIVATE);
         remove(deleted, insiders, ChannelMemberEvent.Cause.DELETED);
-        sql.update("DELETE FROM channel_member WHERE channel_id = ?", deleted.channel());
-        sql.update(
-                "DELETE FROM restriction WHERE workspace_id = ? AND scope_id = ?",
-                deleted.workspace(),
-                deleted.channel());
+        dropRows(deleted.workspace(), deleted.channel());
+    }
+
+    void dropRows(WorkspaceId workspace, ChannelId channel) {
+        sql.update("DELETE FROM channel_member WHERE channel_id = ?", channel);
+        sql.update("DELETE FROM restriction WHERE workspace_id = ? AND scope_id = ?", workspace, channel);
     }
 
     private void insert(WorkspaceId workspace, List<ChannelMemberEvent> joins) {
+        insertRows(workspace, joins);
+        outbox.append(EventType.CHANNEL_MEMBER_JOINED, workspace, joins);
+    }
+
+    void insertRows(WorkspaceId workspace, List<ChannelMemberEvent> joins) {
         sql.update(
                 """
                 INSERT INTO channel_member (workspace_id, created_at, channel_id, user_id, id)
@@ -140,7 +146,6 @@ public class ChannelRoster {
                 joins.stream().map(ChannelMemberEvent::channelId).toList(),
                 joins.stream().map(ChannelMemberEvent::userId).toList(),
                 Stream.generate(Ulids::next).limit(joins.size()).toList());
-        outbox.append(EventType.CHANNEL_MEMBER_JOINED, workspace, joins);
     }
 
     private static Function<Row, ChannelMemberEvent> event(

@@ -1,11 +1,14 @@
 package dev.gatehouse.workspace.command;
 
+import dev.gatehouse.common.db.Outages;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.id.CommandId;
+import dev.gatehouse.common.internal.Horizon;
 import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.json.Json;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.function.Supplier;
@@ -13,6 +16,11 @@ import java.util.function.Supplier;
 /** Whichever outcome is committed first under a command's id is its outcome for good. */
 @Singleton
 public class CommandLog {
+    private static final String HORIZON = "(SELECT min(settled_below) FROM command_horizon)";
+    /* Below the horizon an outcome may have been pruned, so no new one is taken. */
+    private static final String RECORD =
+            "INSERT INTO command_outcome SELECT ?, ?, ? WHERE ? >= " + HORIZON + " ON CONFLICT DO NOTHING";
+
     private final Sql sql;
     private final Json json;
     private final Clock clock;
@@ -45,14 +53,27 @@ public class CommandLog {
         return decide(id, Outcome.CANCELLED);
     }
 
+    void advance(Horizon horizon) {
+        sql.update(
+                "UPDATE command_horizon SET settled_below = ? WHERE sender = ?",
+                horizon.settledBelow(),
+                horizon.sender());
+    }
+
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void pruneSettled() {
+        Outages.tolerate(
+                "The pruning of command outcomes",
+                () -> sql.deleteInBatches("command_outcome", "command_id < " + HORIZON));
+    }
+
     private Outcome decide(CommandId id, Outcome outcome) {
         return recordFirst(id, outcome) ? outcome : recorded(id);
     }
 
     // The insert waits for an uncommitted one with the same id, so the two cannot both win.
     private boolean recordFirst(CommandId id, Outcome outcome) {
-        String insert = "INSERT INTO command_outcome VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
-        return sql.update(insert, id, json.write(outcome.forTheRecord()), clock.instant()) == 1;
+        return sql.update(RECORD, id, json.write(outcome.forTheRecord()), clock.instant(), id) == 1;
     }
 
     private Outcome recorded(CommandId id) {
@@ -60,7 +81,7 @@ public class CommandLog {
                         "SELECT outcome FROM command_outcome WHERE command_id = ?",
                         row -> json.read(row.text("outcome"), Outcome.class),
                         id)
-                .orElseThrow();
+                .orElse(Outcome.CANCELLED);
     }
 
     /** Rolls back a change whose command was repeated or cancelled. */

@@ -1,6 +1,7 @@
 package dev.gatehouse.workspace.command;
 
 import dev.gatehouse.common.id.CommandId;
+import dev.gatehouse.common.internal.Horizon;
 import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.rest.Internal;
 import jakarta.ws.rs.POST;
@@ -20,5 +21,11 @@ public class InternalCommandResource {
     @Path("/{id}/resolve")
     public Outcome resolve(@RestPath String id) {
         return commands.resolve(new CommandId(id));
+    }
+
+    @POST
+    @Path("/horizon")
+    public void advance(Horizon horizon) {
+        commands.advance(horizon);
     }
 }

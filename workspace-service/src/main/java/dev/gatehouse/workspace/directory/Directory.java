@@ -14,6 +14,7 @@ import dev.gatehouse.workspace.naming.Name;
 import dev.gatehouse.workspace.naming.Slugs;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,6 +84,21 @@ public class Directory {
         }
         workspaces.delete(workspace);
         outbox.append(EventType.WORKSPACE_DELETED, id, workspace.event(actor, null));
+    }
+
+    /** Redoes a lost creation or update. Icons are in no event, so the one that is stored stays. */
+    public void restore(WorkspaceEvent event, Instant time) {
+        Workspace workspace = workspaces
+                .findByIdOptional(event.workspaceId().value())
+                .orElseGet(() -> new Workspace(event.workspaceId(), new Name(event.name()), event.slug(), time));
+        workspace.changeTo(
+                new WorkspaceEvent.State(event.name(), workspace.state().iconUrl(), event.settings()), time);
+        workspaces.persistAndFlush(workspace);
+    }
+
+    /** Redoes a lost deletion. */
+    public void drop(WorkspaceId id) {
+        workspaces.deleteById(id.value());
     }
 
     private void claimName(Name name, WorkspaceId id) {

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 @ApplicationScoped
-class Workspaces {
+public class Workspaces {
     private final Access access;
     private final Directory directory;
     private final Roster roster;
@@ -69,6 +69,10 @@ class Workspaces {
     void delete(Actor caller, WorkspaceId id, String confirmedName) {
         access.lockAndRequire(caller, id, Action.DELETE_WORKSPACE);
         directory.delete(caller.id(), id, confirmedName);
+        dropContents(id);
+    }
+
+    public void dropContents(WorkspaceId id) {
         // Its link needs no token, so the icon cannot wait for the purge.
         icons.drop(id);
         channels.dropAll(id);

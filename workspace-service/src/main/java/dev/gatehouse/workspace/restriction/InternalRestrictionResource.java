@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.common.internal.Enforced;
 import dev.gatehouse.common.internal.ImposeCommand;
 import dev.gatehouse.common.internal.LiftCommand;
 import dev.gatehouse.common.internal.Outcome;
@@ -7,14 +8,17 @@ import dev.gatehouse.common.rest.Internal;
 import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 
 @Internal
 @Path("/internal/restrictions")
 public class InternalRestrictionResource {
     private final Restrictions restrictions;
     private final CommandLog commands;
+    private final RestrictionStore store;
 
-    InternalRestrictionResource(Restrictions restrictions, CommandLog commands) {
+    InternalRestrictionResource(Restrictions restrictions, CommandLog commands, RestrictionStore store) {
+        this.store = store;
         this.restrictions = restrictions;
         this.commands = commands;
     }
@@ -29,5 +33,11 @@ public class InternalRestrictionResource {
     @Path("/lift")
     public Outcome lift(LiftCommand command) {
         return commands.execute(command.id(), () -> restrictions.lift(command));
+    }
+
+    @POST
+    @Path("/list")
+    public List<Enforced> list(Enforced.After position) {
+        return store.page(position.id());
     }
 }

@@ -1,10 +1,11 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.db.Outages;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.SanctionId;
 import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.ImposeCommand;
+import dev.gatehouse.common.internal.Enforced;
 import dev.gatehouse.common.model.SanctionKind;
 import dev.gatehouse.common.model.Venue;
 import io.quarkus.scheduler.Scheduled;
@@ -12,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -25,7 +27,7 @@ class RestrictionStore {
                  unlisted AS (DELETE FROM member m USING ended e
                               WHERE m.workspace_id = e.workspace_id AND m.user_id = e.user_id
                                 AND m.ban_id = e.sanction_id)
-            SELECT FROM ended
+            SELECT sanction_id FROM ended
             """;
     private static final String DELETE_OF_USERS = DELETE_WHERE.formatted(OF_USERS);
     private static final String DELETE_EXPIRED = DELETE_WHERE.formatted(
@@ -61,11 +63,37 @@ class RestrictionStore {
         sql.any(DELETE_OF_USERS, users, venue.scopeId(), venue.scope(), kind);
     }
 
-    /** Takes the place of any that is being replaced, or has expired and not been pruned yet. */
-    void put(ImposeCommand command, List<ImposeCommand.Target> targets, int imposedRank) {
-        Venue venue = command.authority().venue();
-        List<UserId> users = targets.stream().map(ImposeCommand.Target::userId).toList();
-        delete(venue, command.kind(), users);
+    /** Returns those that were there. */
+    List<SanctionId> deleteById(Set<SanctionId> ids) {
+        return sql.list(
+                DELETE_WHERE.formatted("sanction_id = ANY (?)"), row -> new SanctionId(row.text("sanction_id")), ids);
+    }
+
+    /** In the order of their ids, without those of deleted workspaces. */
+    List<Enforced> page(SanctionId above) {
+        return sql.list(
+                """
+                SELECT * FROM restriction r
+                WHERE sanction_id > ? AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
+                ORDER BY sanction_id LIMIT ?
+                """,
+                row -> new Enforced(
+                        new SanctionId(row.text("sanction_id")),
+                        row.venue(),
+                        row.constant("kind", SanctionKind.class),
+                        row.user("user_id"),
+                        row.flag("hide_messages"),
+                        row.timeOrNull("until")),
+                above,
+                Limits.BATCH_SIZE);
+    }
+
+    /** Takes the place of any that is being replaced, or has expired and not been pruned yet. They differ only in their ids and users. */
+    void put(List<Enforced> sanctions, int imposedRank) {
+        Enforced terms = sanctions.get(0);
+        Venue venue = terms.venue();
+        List<UserId> users = sanctions.stream().map(Enforced::userId).toList();
+        delete(venue, terms.kind(), users);
         sql.update(
                 """
                 INSERT INTO restriction (workspace_id, scope, scope_id, kind, until, hide_messages, imposed_rank,
@@ -75,12 +103,12 @@ class RestrictionStore {
                 venue.workspaceId(),
                 venue.scope(),
                 venue.scopeId(),
-                command.kind(),
-                command.until(),
-                command.hideMessages(),
+                terms.kind(),
+                terms.until(),
+                terms.hideMessages(),
                 imposedRank,
                 users,
-                targets.stream().map(ImposeCommand.Target::sanctionId).toList());
+                sanctions.stream().map(Enforced::id).toList());
     }
 
     /** Only tidying: every query already ignores a restriction whose time is up. */

@@ -67,7 +67,7 @@ class Restrictions {
                 .filter(target -> !refusals.containsKey(target.userId()))
                 .toList();
         if (!accepted.isEmpty()) {
-            store.put(command, accepted, jurisdiction.imposingRank());
+            store.put(accepted.stream().map(command::on).toList(), jurisdiction.imposingRank());
             jurisdiction.expel(accepted);
         }
         return Outcome.imposed(
