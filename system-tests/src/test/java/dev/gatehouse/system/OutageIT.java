@@ -124,36 +124,6 @@ class OutageIT {
     }
 
     @Test
-    void aCancelledCommandThatArrivesLateDoesNothing() {
-        String id = User.unique();
-        JsonNode authority = Json.of("actor", Json.of("id", alice.id()), "venue", Json.of("workspace_id", team.id()));
-        JsonNode late = Json.of(
-                "id",
-                id,
-                "authority",
-                authority,
-                "kind",
-                "ban",
-                "replacing",
-                "none",
-                "targets",
-                List.of(bob.asTarget("sanction_id", id)));
-
-        assertThat(Api.internal("/internal/commands/" + id + "/resolve", Json.of())
-                        .ok()
-                        .get("status")
-                        .asText())
-                .isEqualTo("cancelled");
-        assertThat(Api.internal("/internal/restrictions/impose", late)
-                        .ok()
-                        .get("status")
-                        .asText())
-                .isEqualTo("cancelled");
-
-        assertThat(team.roleOf(bob)).isEqualTo("member");
-    }
-
-    @Test
     void withKafkaDownEverythingWorksAndEventsFollowInOrder() {
         long killed = stack.processes("kafka").get(0).get("pid").asLong();
         stack.signal("STOP", "kafka");

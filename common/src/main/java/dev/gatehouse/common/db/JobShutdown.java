@@ -9,6 +9,6 @@ import jakarta.inject.Singleton;
 @Singleton
 class JobShutdown {
     void pause(@Observes ShutdownEvent event, Scheduler scheduler) {
-        scheduler.pause();
+        if (scheduler.isStarted()) { scheduler.pause(); }
     }
 }

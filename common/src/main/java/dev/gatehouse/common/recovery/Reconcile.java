@@ -60,12 +60,9 @@ public class Reconcile implements QuarkusApplication {
         boolean mend = List.of(arguments).contains("--mend");
         try {
             requireServiceStopped();
-            QuarkusTransaction.requiringNew().run(() -> {
-                reconcile();
-                if (!mend) {
-                    QuarkusTransaction.setRollbackOnly();
-                }
-            });
+            QuarkusTransaction.begin();
+reconcile();
+if (mend) { QuarkusTransaction.commit(); } else { QuarkusTransaction.rollback(); }
         } catch (RuntimeException e) {
             System.err.println(
                     "Nothing was changed. " + (e instanceof CannotReconcile ? e.getMessage() : Causes.root(e)));

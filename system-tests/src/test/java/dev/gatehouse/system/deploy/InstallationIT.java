@@ -198,13 +198,13 @@ class InstallationIT {
             assertProbes("readinessProbe", "livenessProbe");
         });
 
-        installation.stores.execute(
+        installation.stores.stack.execute("postgres", 
                 "ALTER DATABASE invite ALLOW_CONNECTIONS false",
                 "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = 'invite'");
         Pod invites = installation.pods.get(installation.pods.size() - 1);
         await().atMost(Stack.PATIENCE).until(() -> invites.probe("readinessProbe") == 503);
         assertProbes("livenessProbe");
-        installation.stores.execute("ALTER DATABASE invite ALLOW_CONNECTIONS true");
+        installation.stores.stack.execute("postgres", "ALTER DATABASE invite ALLOW_CONNECTIONS true");
         installation.pods.forEach(Pod::awaitReady);
     }
 

@@ -69,13 +69,7 @@ final class SecureStores implements AutoCloseable {
                 Map.of("bootstrap.servers", stack.file().get("kafka").asText()));
     }
 
-    void execute(String... statements) throws SQLException {
-        try (Connection server = stack.database("postgres")) {
-            for (String statement : statements) {
-                server.createStatement().execute(statement);
-            }
-        }
-    }
+    
 
     @Override
     public void close() {
@@ -116,9 +110,9 @@ final class SecureStores implements AutoCloseable {
                         keys.getKey("server", STORE_PASSWORD.toCharArray()).getEncoded()));
         Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
         Files.setOwner(key, Files.getOwner(cluster));
-        execute("ALTER SYSTEM SET ssl = on", "SELECT pg_reload_conf()");
+        stack.execute("postgres", "ALTER SYSTEM SET ssl = on", "SELECT pg_reload_conf()");
         for (String role : List.of("workspace", "moderation", "invite")) {
-            execute("ALTER ROLE " + role + " PASSWORD '" + PASSWORD + "'");
+            stack.execute("postgres", "ALTER ROLE " + role + " PASSWORD '" + PASSWORD + "'");
         }
     }
 

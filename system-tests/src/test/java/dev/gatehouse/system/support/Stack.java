@@ -149,9 +149,19 @@ public final class Stack implements AutoCloseable {
 
     /** As the superuser. For staging faults, and for seeing what no route shows. */
     public Connection database(String name) throws SQLException {
-        String url =
-                "jdbc:postgresql://127.0.0.1:" + processes("postgres").get(0).get("port") + "/" + name;
-        return DriverManager.getConnection(url, "postgres", secret("db-postgres"));
+        return DriverManager.getConnection(jdbcUrl(name), "postgres", secret("db-postgres"));
+    }
+
+    public String jdbcUrl(String database) {
+        return "jdbc:postgresql://127.0.0.1:" + processes("postgres").get(0).get("port") + "/" + database;
+    }
+
+    public void execute(String database, String... statements) throws SQLException {
+        try (Connection connection = database(database)) {
+            for (String statement : statements) {
+                connection.createStatement().execute(statement);
+            }
+        }
     }
 
     public long count(String database, String fromWhere, String parameter) throws SQLException {

@@ -115,4 +115,15 @@ public record User(String id, String token) {
             request.set("cursor", page.get("next_cursor"));
         }
     }
+
+    /** As {@link #walk}, for a list that takes its cursor in the query. The path has a query already. */
+    public List<JsonNode> walkByQuery(String path, String items) {
+        List<JsonNode> all = new ArrayList<>();
+        for (String cursor = ""; cursor != null; ) {
+            JsonNode page = get(path + "&cursor=" + cursor).ok();
+            page.get(items).forEach(all::add);
+            cursor = page.path("next_cursor").textValue();
+        }
+        return all;
+    }
 }

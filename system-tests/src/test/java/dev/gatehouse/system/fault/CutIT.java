@@ -1,0 +1,126 @@
+package dev.gatehouse.system.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Events;
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Replica;
+import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.User;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** Each change that spans two services, cut at each step. It must end wholly done or not done at all. */
+class CutIT {
+    private static CuttingProxy proxy;
+    private static Replica moderation;
+    private static Replica invites;
+
+    private final Team team = Team.create();
+    private final User bob = User.named("Bob").known();
+    private final User carol = User.named("Carol").known();
+
+    @BeforeAll
+    static void start() throws IOException {
+        proxy = new CuttingProxy();
+        moderation = new Replica("moderation-service", proxy.url());
+        invites = new Replica("invite-service", proxy.url());
+        moderation.awaitStarted();
+        invites.awaitStarted();
+    }
+
+    @AfterAll
+    static void stop() {
+        moderation.close();
+        invites.close();
+        proxy.close();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+@Execution(ExecutionMode.CONCURRENT)
+    void aBan(CuttingProxy.Cut cut) {
+        team.add(bob, "member");
+        boolean done =
+                cut(cut, "moderation", () -> moderation.post(team.owner(), team.path("bans/create"), bob.asTarget()));
+        assertBans(done ? List.of(bob) : List.of(), done ? 1 : 0, 0);
+        bob.get(team.path()).is(done ? "403 banned" : "200");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+@Execution(ExecutionMode.CONCURRENT)
+    void aBulkBan(CuttingProxy.Cut cut) {
+        List<User> raiders = List.of(team.add(bob, "member"), team.add(carol, "member"));
+        JsonNode body = Json.of("user_ids", List.of(bob.id(), "no member", carol.id()));
+        boolean done = cut(cut, "moderation", () -> moderation.post(team.owner(), team.path("bans/bulk-create"), body));
+        assertBans(done ? raiders : List.of(), done ? 2 : 0, 0);
+        raiders.forEach(raider -> raider.get(team.path()).is(done ? "403 banned" : "200"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+@Execution(ExecutionMode.CONCURRENT)
+    void anUnban(CuttingProxy.Cut cut) {
+        team.ban(team.add(bob, "member"));
+        boolean done =
+                cut(cut, "moderation", () -> moderation.post(team.owner(), team.path("bans/remove"), bob.asTarget()));
+        assertBans(done ? List.of() : List.of(bob), 1, done ? 1 : 0);
+        bob.get(team.path()).is(done ? "404 workspace_not_found" : "403 banned");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+@Execution(ExecutionMode.CONCURRENT)
+    void anAccept(CuttingProxy.Cut cut) {
+        JsonNode invite = team.invite("max_uses", 1);
+        boolean done = cut(
+                cut,
+                "invite",
+                () -> invites.post(bob, "/invites/" + invite.get("code").asText() + "/accept", Json.of()));
+        assertThat(team.roleOf(bob)).isEqualTo(done ? "member" : "outsider");
+        assertThat(team.useCount(invite)).isEqualTo(done ? 1 : 0);
+        carol.accept(invite).is(done ? "403 invite_used_up" : "200");
+        assertThat(Json.each(Events.awaitData("invites", team.id(), "invite.accepted", 1), "user_id"))
+                .containsExactly(done ? bob.id() : carol.id());
+    }
+
+    /** Returns whether the change should stand. */
+    private boolean cut(CuttingProxy.Cut cut, String database, Supplier<Reply> request) {
+        CuttingProxy.Plan plan = proxy.cutNext(team, cut);
+        request.get().is("503 unavailable");
+        String pending = database.equals("invite")
+                ? "pending_command JOIN invite ON id = invite_id WHERE workspace_id = ?"
+                : "pending_command WHERE scope_id = ?";
+        await().atMost(Stack.PATIENCE).until(() -> Stack.shared().count(database, pending, team.id()) == 0);
+        plan.release().complete(true);
+        boolean done = cut != CuttingProxy.Cut.REQUEST_LOST;
+        assertThat(plan.resend()).isCompleted();
+        assertThat(plan.resend().join().get().json().get("status").asText()).isEqualTo(done ? "applied" : "cancelled");
+        return done;
+    }
+
+    private void assertBans(List<User> standing, int imposed, int lifted) {
+        assertThat(Json.each(team.bans(), "user_id"))
+                .containsExactlyInAnyOrderElementsOf(
+                        standing.stream().map(User::id).toList());
+        assertThat(team.log("action", "ban_user")).hasSize(imposed);
+        assertThat(team.log("action", "unban_user")).hasSize(lifted);
+        // Events keep their order, so once this one is there, all before it are.
+        team.timeOut(team.join("member"), 60);
+        Events.awaitData("moderation", team.id(), "timeout.created", 1);
+        Events.awaitData("moderation", team.id(), "ban.created", imposed);
+        Events.awaitData("moderation", team.id(), "ban.lifted", lifted);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.gatehouse.system.fault;
+
+import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.User;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Sends the clients' requests to the gateways in turn, and records what each was told. */
+final class History {
+    final Queue<Told> told = new ConcurrentLinkedQueue<>();
+    final Queue<Arena.Request> inDoubt = new ConcurrentLinkedQueue<>();
+    final Queue<String> serverErrors = new ConcurrentLinkedQueue<>();
+    /** Each is an event's name and the id of the ban or invite that a 200 promised it for. */
+    final Queue<String> promisedEvents = new ConcurrentLinkedQueue<>();
+
+    final AtomicLong answered = new AtomicLong();
+
+    private final List<String> gateways =
+            List.of(Stack.shared().gateway(0), Stack.shared().gateway(1));
+    private final AtomicInteger turn = new AtomicInteger();
+    private final long start = System.nanoTime();
+
+    long now() {
+        return Duration.ofNanos(System.nanoTime() - start).toMillis();
+    }
+
+    CompletableFuture<Client.Answer> send(Arena.Request request) {
+        String gateway = gateways.get(Math.floorMod(turn.getAndIncrement(), gateways.size()));
+        return Client.send(gateway + request.path(), request.caller().token(), request.body())
+                .thenApply(answer -> {
+                    if (answer.isInDoubt()) {
+                        inDoubt.add(request);
+                    } else if (answer.status() >= 500 || answer.status() == 401) {
+                        serverErrors.add(request.path() + " " + answer);
+                    } else {
+                        answered.incrementAndGet();
+                    }
+                    return answer;
+                });
+    }
+
+    CompletableFuture<Client.Answer> act(Arena arena, Act act, User user) {
+        long sent = now();
+        return send(arena.request(act, user)).thenApply(answer -> {
+            boolean denied = answer.body().contains("\"decision\":false");
+            note(user, act, answer.isInDoubt() ? Told.IN_DOUBT : denied ? 403 : answer.status(), sent);
+            return answer;
+        });
+    }
+
+    void note(User user, Act act, int status, long sent) {
+        told.add(new Told(user.id(), act, status, sent, now()));
+    }
+}

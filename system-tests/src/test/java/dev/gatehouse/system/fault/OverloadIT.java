@@ -1,0 +1,106 @@
+package dev.gatehouse.system.fault;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.User;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** More than the stack can take. What it sheds says so, which tells it from what waited for the deadline. */
+@Order(Order.DEFAULT + 1)
+class OverloadIT {
+    private static final String SHED = "too many requests at once";
+
+    private final Stack stack = Stack.shared();
+    private final Team team = Team.create();
+    private final JsonNode processes = stack.file().get("processes");
+
+    @AfterEach
+    void itRecoversWithNoRestart() throws IOException {
+        await().atMost(Stack.PATIENCE).untilAsserted(() -> team.ban(team.join("member")));
+        assertThat(stack.file().get("processes")).isEqualTo(processes);
+        assertThat(stack.logs()).doesNotContain("OutOfMemoryError");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"moderation-service, bans/list", "invite-service, invites/list"})
+    void aHungServiceShedsItsQueueAndHoldsUpNoAccessCheck(String service, String route) {
+        stack.whileFrozen(service, () -> {
+            List<CompletableFuture<Client.Answer>> flood = flood(400, team.path(route), Json.of());
+            assertChecksAreAnsweredDuring(flood, team);
+            assertThat(answers(flood))
+                    .allMatch(answer -> answer.status() == 503)
+                    .anyMatch(answer -> answer.body().contains(SHED));
+        });
+    }
+
+    /** Together they are more than the gateway's heap, and parsed they would be many times a service's. */
+    @Test
+    void aFloodOfLargeBodiesIsShed() {
+        byte[] body = ("{\"padding\":[" + "{},".repeat(340_000) + "{}]}").getBytes(UTF_8);
+        List<CompletableFuture<Client.Answer>> flood = flood(300, team.path("bans/list"), body);
+        assertChecksAreAnsweredDuring(flood, team);
+        assertThat(answers(flood))
+                .allMatch(answer -> answer.status() == 200 || answer.status() == 503)
+                .anyMatch(answer -> answer.body().contains(SHED));
+    }
+
+    @Test
+    void aCrowdWaitingForOneWorkspaceHoldsUpNoOther() throws SQLException {
+        Team other = Team.create();
+        try (Connection blocker = stack.database("workspace")) {
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("SELECT FROM workspace WHERE id = '" + team.id() + "' FOR UPDATE");
+            List<CompletableFuture<Client.Answer>> flood =
+                    flood(180, team.path("update"), Json.of("name", User.unique()));
+            assertChecksAreAnsweredDuring(flood, other);
+            assertThat(answers(flood))
+                    .allMatch(answer -> answer.status() == 503)
+                    .anyMatch(answer -> answer.body().contains(SHED));
+        }
+    }
+
+    /** The order of the answers, and not their speed, shows that the checks did not wait behind the flood. */
+    private void assertChecksAreAnsweredDuring(List<CompletableFuture<Client.Answer>> flood, Team asked) {
+        Arena.Request check = new Arena(asked, null, List.of(), "", null).request(Act.MAY_POST, asked.owner());
+        int answered = 0;
+        while (!flood.stream().allMatch(CompletableFuture::isDone)) {
+            assertThat(Client.send(
+                                    stack.gateway(0) + check.path(),
+                                    check.caller().token(),
+                                    check.body())
+                            .join()
+                            .body())
+                    .isEqualTo("{\"decision\":true}");
+            answered++;
+        }
+        assertThat(answered).isGreaterThan(3);
+    }
+
+    private List<CompletableFuture<Client.Answer>> flood(int requests, String path, Object body) {
+        String url = stack.gateway(0) + path;
+        return Stream.generate(() -> Client.send(url, team.owner().token(), body))
+                .limit(requests)
+                .toList();
+    }
+
+    private static List<Client.Answer> answers(List<CompletableFuture<Client.Answer>> flood) {
+        return flood.stream().map(CompletableFuture::join).toList();
+    }
+}

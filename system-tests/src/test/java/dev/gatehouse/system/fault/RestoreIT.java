@@ -1,0 +1,191 @@
+package dev.gatehouse.system.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Replica;
+import dev.gatehouse.system.support.Shell;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.User;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One database goes back in time while the others and Kafka do not. First on the shared stack, while its topics are short. */
+@Order(5)
+class RestoreIT {
+    private final Stack stack = Stack.shared();
+    private final Team team = Team.create();
+    private final User alice = team.owner();
+    private final List<User> users =
+            Stream.generate(() -> team.join("member")).limit(8).toList();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"workspace", "moderation", "invite"})
+    void reconcileBringsTheServicesBackIntoAgreement(String database) throws SQLException {
+        String module = database + "-service";
+        String backup = database + "_" + User.unique();
+        Team doomed = Team.create();
+        JsonNode leaked = team.invite();
+        JsonNode once = team.invite("max_uses", 1);
+        team.ban(users.get(0));
+        disconnect(database);
+        stack.execute("postgres", "CREATE DATABASE %s OWNER %s TEMPLATE %2$s".formatted(backup, database));
+        reconnect(database);
+
+        Team founded = changeEverything(leaked, once);
+        doomed.delete();
+        JsonNode forOwners = team.invite("role", "owner");
+        Map<String, Rights> expected = Agreement.of(team, users).rights;
+        Agreement.of(founded, List.of());
+        disconnect(database);
+        try {
+            if (database.equals("invite")) {
+                Shell.Result report = Replica.run(module, backup, "reconcile");
+                assertThat(report.status()).as(report.output()).isOne();
+                assertThat(report.output())
+                        .contains(
+                                "Lost gatehouse.invite.revoked",
+                                leaked.get("id").asText());
+                assertThat(stack.count(
+                                backup,
+                                "invite WHERE revoked_at IS NULL AND id = ?",
+                                leaked.get("id").asText()))
+                        .isOne();
+            }
+            mend(module, backup);
+            stack.execute(
+                    "postgres",
+                    "DROP DATABASE " + database,
+                    "ALTER DATABASE " + backup + " RENAME TO " + database,
+                    "REVOKE CONNECT ON DATABASE " + database + " FROM PUBLIC");
+        } finally {
+            reconnect(database);
+        }
+
+        assertThat(Agreement.of(team, users).rights).isEqualTo(expected);
+        assertThat(Team.ROOT
+                        .get(founded.path())
+                        .ok()
+                        .at("/workspace/parsed_settings/who_can_create_invites")
+                        .asText())
+                .isEqualTo("everyone");
+        assertThat(Json.each(Team.ROOT.walk(founded.path("channels/list"), "channels", Json.of()), "name"))
+                .containsExactly("general", "kept");
+        assertThat(founded.general().members()).hasSize(2);
+        Team.ROOT.get(doomed.path()).is("404 workspace_not_found");
+        User.named("Dave").accept(leaked).is("404 invite_not_found");
+        User.named("Dave").accept(once).is("403 invite_used_up");
+
+        // Life goes on: sequences continue, and an old link still undoes no demotion.
+        User dave = team.join("admin");
+        team.setRole(dave, "guest");
+        dave.post(team.path("leave")).ok();
+        dave.accept(Team.ROOT.walk(team.path("invites/list"), "invites", Json.of()).stream()
+                        .filter(invite -> invite.get("id").equals(forOwners.get("id")))
+                        .findFirst()
+                        .orElseThrow())
+                .ok();
+        assertThat(team.roleOf(dave)).isEqualTo("guest");
+        team.unban(users.get(1));
+        Agreement.of(team, users);
+    }
+
+    /** The events of these two changes were still in the outbox that was lost, so only a comparison can find them. */
+    @Test
+    void aChangeThatNeverReachedKafkaIsFoundFromEnforcement() throws SQLException {
+        String backup = "moderation_" + User.unique();
+        team.ban(users.get(0));
+        Agreement.of(team, users);
+        stack.execute(
+                "workspace",
+                "DELETE FROM restriction WHERE user_id = '" + users.get(0).id() + "'",
+                "INSERT INTO restriction VALUES ('01KCWQ4M9T3V8XG2H6%08d', '%s', 'WORKSPACE', '%2$s', 'TIMEOUT', '%s', now() + interval '1 day', false)"
+                        .formatted(
+                                ThreadLocalRandom.current().nextInt(100_000_000),
+                                team.id(),
+                                users.get(1).id()));
+        assertThat(Replica.run("moderation-service", "moderation", "reconcile", "--mend")
+                        .output())
+                .contains("Stop every replica");
+        disconnect("moderation");
+        stack.execute(
+                "postgres",
+                "ALTER DATABASE moderation RENAME TO " + backup,
+                "ALTER DATABASE " + backup + " ALLOW_CONNECTIONS true");
+        try {
+            assertThat(mend("moderation-service", backup))
+                    .contains("Listed but not enforced", "Enforced but not listed");
+            assertThat(Replica.run("moderation-service", backup, "reconcile"))
+                    .isEqualTo(new Shell.Result(0, "No differences.\n"));
+        } finally {
+            stack.execute("postgres", "ALTER DATABASE " + backup + " RENAME TO moderation");
+            reconnect("moderation");
+        }
+        assertThat(Agreement.of(team, users).rights)
+                .doesNotContainKey(users.get(0).id())
+                .containsEntry(users.get(1).id(), Rights.OUTSIDER.as("member").with(Mark.TIMEOUT, true));
+    }
+
+    /** Returns a workspace that the backup has never heard of. */
+    private Team changeEverything(JsonNode leaked, JsonNode once) {
+        team.unban(users.get(0));
+        users.get(0).accept(once).ok();
+        team.ban(users.get(1), "reason", "spam");
+        team.timeOut(users.get(2), 3600);
+        alice.post(team.general().path("bans/create"), users.get(3).asTarget()).ok();
+        Team.ROOT
+                .post(users.get(4).onPlatform("ban"), Json.of("reason", "spam"))
+                .ok();
+        team.setRole(users.get(5), "admin");
+        alice.post(team.path("members/remove"), users.get(6).asTarget()).ok();
+        alice.post(team.path("blocks/create"), users.get(7).asTarget()).ok();
+        alice.post(team.path("invites/revoke"), Json.of("invite_id", leaked.get("id")))
+                .ok();
+        Team founded = Team.create();
+        User.named("Erin").accept(founded.invite()).ok();
+        founded.set("who_can_create_invites", "everyone");
+        founded.channel(founded.owner(), "name", "kept");
+        founded.owner().post(founded.channel(founded.owner()).path("delete")).ok();
+        return founded;
+    }
+
+    private static String mend(String module, String database) {
+        Shell.Result result = Replica.run(module, database, "reconcile", "--mend");
+        assertThat(result.status()).as(result.output()).isZero();
+        assertThat(result.output()).contains("Differences mended");
+        return result.output();
+    }
+
+    /** Stands for stopping the service, which the launcher would only start again. */
+    private void disconnect(String database) throws SQLException {
+        stack.execute(
+                "postgres",
+                "ALTER DATABASE " + database + " ALLOW_CONNECTIONS false",
+                "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '" + database + "'");
+        await().atMost(Stack.PATIENCE)
+                .until(() -> alice.post(team.path(database.equals("invite") ? "invites/list" : "bans/list"))
+                        .outcome()
+                        .equals("503 unavailable"));
+    }
+
+    private void reconnect(String database) throws SQLException {
+        stack.execute("postgres", "ALTER DATABASE " + database + " ALLOW_CONNECTIONS true");
+        await().atMost(Stack.PATIENCE)
+                .until(() -> Stream.of("bans/list", "invites/list")
+                        .allMatch(route ->
+                                Api.outcomesAtOnce(Collections.nCopies(4, () -> alice.post(team.path(route)))).stream()
+                                        .allMatch("200"::equals)));
+    }
+}
