@@ -157,7 +157,7 @@ class EventIT {
     @Test
     void theWorkspacesTopicIsKeptForEver() throws ExecutionException, InterruptedException {
         ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, "gatehouse.workspaces");
-        try (Admin admin = Admin.create(Events.clientSettings())) {
+        try (Admin admin = Admin.create(Stack.shared().kafkaClient())) {
             Config config = admin.describeConfigs(List.of(topic)).all().get().get(topic);
 
             assertThat(config.get("retention.ms").value()).isEqualTo("-1");

@@ -5,19 +5,15 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Keycloak;
 import dev.gatehouse.system.support.Readme;
-import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +47,8 @@ class KeycloakIT {
             assertThat(call(Readme.paste(folder, "./run token alice").strip(), "/workspaces/reorder", Json.of()))
                     .as("with no keys to be had")
                     .isEqualTo(503);
-            Process provider = startKeycloak(folder, stack);
+            Process provider = Keycloak.start(
+                    stack, port, Path.of("src/test/resources/chat-realm.json"), "-XX:TieredStopAtLevel=1", "start-dev");
             try {
                 check(folder);
                 String unseen = signIn("alice").path("access_token");
@@ -120,49 +117,6 @@ class KeycloakIT {
         String rotated = signIn("alice").path("access_token");
         assertThat(rotated).doesNotStartWith(alice.<String>path("access_token").split("\\.", -1)[0]);
         await().atMost(Stack.PATIENCE).until(() -> call(rotated, workspace + "/members/list", Json.of()) == 200);
-    }
-
-    private Process startKeycloak(Path folder, Stack stack) throws IOException, SQLException {
-        try (Connection server = stack.database("postgres")) {
-            server.createStatement().execute("CREATE DATABASE keycloak");
-        }
-        Path home = Path.of(System.getProperty("gatehouse.keycloak"));
-        Files.copy(
-                Path.of("src/test/resources/keycloak-realm.json"),
-                Files.createDirectories(home.resolve("data/import")).resolve("chat-realm.json"),
-                StandardCopyOption.REPLACE_EXISTING);
-        Path log = folder.resolve("keycloak.log");
-        Process provider = Shell.start(
-                home,
-                Map.of(
-                        "KC_BOOTSTRAP_ADMIN_USERNAME",
-                        "admin",
-                        "KC_BOOTSTRAP_ADMIN_PASSWORD",
-                        "test",
-                        "KC_DB_USERNAME",
-                        "postgres",
-                        "KC_DB_PASSWORD",
-                        stack.secret("db-postgres"),
-                        "JAVA_OPTS_APPEND",
-                        "-XX:TieredStopAtLevel=1"),
-                log,
-                List.of(
-                        "sh",
-                        "bin/kc.sh",
-                        "start-dev",
-                        "--import-realm",
-                        "--cache=local",
-                        "--http-host=127.0.0.1",
-                        "--http-port=" + port,
-                        "--db=postgres",
-                        "--db-url=jdbc:postgresql://127.0.0.1:"
-                                + stack.processes("postgres").get(0).get("port") + "/keycloak"));
-        Runtime.getRuntime().addShutdownHook(new Thread(provider::destroyForcibly));
-        await().atMost(Duration.ofMinutes(5))
-                .failFast(() ->
-                        assertThat(provider.isAlive()).as(() -> Shell.read(log)).isTrue())
-                .until(() -> Shell.read(log).contains("Listening on"));
-        return provider;
     }
 
     private Response signIn(String user) {

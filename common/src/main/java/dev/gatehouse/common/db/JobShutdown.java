@@ -9,6 +9,8 @@ import jakarta.inject.Singleton;
 @Singleton
 class JobShutdown {
     void pause(@Observes ShutdownEvent event, Scheduler scheduler) {
-        if (scheduler.isStarted()) { scheduler.pause(); }
+        if (scheduler.isStarted()) {
+            scheduler.pause();
+        }
     }
 }

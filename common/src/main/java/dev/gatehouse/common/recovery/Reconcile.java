@@ -61,8 +61,12 @@ public class Reconcile implements QuarkusApplication {
         try {
             requireServiceStopped();
             QuarkusTransaction.begin();
-reconcile();
-if (mend) { QuarkusTransaction.commit(); } else { QuarkusTransaction.rollback(); }
+            reconcile();
+            if (mend) {
+                QuarkusTransaction.commit();
+            } else {
+                QuarkusTransaction.rollback();
+            }
         } catch (RuntimeException e) {
             System.err.println(
                     "Nothing was changed. " + (e instanceof CannotReconcile ? e.getMessage() : Causes.root(e)));

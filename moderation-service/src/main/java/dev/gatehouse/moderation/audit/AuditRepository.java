@@ -1,15 +1,19 @@
 package dev.gatehouse.moderation.audit;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.common.db.Keyset;
 import dev.gatehouse.common.id.Ulids;
+import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -17,25 +21,37 @@ import org.jspecify.annotations.Nullable;
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
     /** Newest first. */
     List<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
-        List<String> conditions = new ArrayList<>();
-        List<Object> parameters = new ArrayList<>();
-        BiConsumer<String, Object> where = (condition, value) -> {
-            parameters.add(value);
-            conditions.add(condition + " ?" + parameters.size());
-        };
-        Optional.ofNullable(workspace).ifPresent(only -> where.accept("workspaceId =", only));
-        where.accept("id <", id);
-        Optional.ofNullable(filter.action()).ifPresent(action -> where.accept("action =", action));
-        Optional.ofNullable(filter.actorId()).ifPresent(actor -> where.accept("actorId =", actor));
-        Optional.ofNullable(filter.targetId())
-                .ifPresent(target -> where.accept(
-                        "targetId in",
-                        List.of(target.value(), Ulids.parse(target.value()).orElse(target.value()))));
-        Optional.ofNullable(filter.since()).ifPresent(since -> where.accept("id >=", Ulids.firstAt(since)));
-        Optional.ofNullable(filter.until()).ifPresent(until -> where.accept("id <", Ulids.firstAt(until)));
-        return find(String.join(" and ", conditions), Sort.descending("id"), parameters.toArray())
-                .page(0, rows)
-                .list();
+        Keyset entries = new Keyset("audit_entry");
+        // The likeliest to be rare comes first, and chooses the index.
+        Map<String, String> equal = new LinkedHashMap<>();
+        Optional.ofNullable(filter.targetId()).map(UserId::value).ifPresent(target -> {
+            String asUlid = Ulids.parse(target).orElse(target);
+            if (asUlid.equals(target)) {
+                equal.put("target_id", target);
+            } else {
+                entries.where("target_id IN (?, ?)", target, asUlid);
+            }
+        });
+        Optional.ofNullable(filter.actorId()).ifPresent(actor -> equal.put("actor_id", actor.value()));
+        Optional.ofNullable(filter.action()).ifPresent(action -> equal.put("action", action.name()));
+        if (workspace != null) {
+            entries.in("workspace_id", workspace.value());
+            equal.keySet().stream()
+                    .findFirst()
+                    .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
+        }
+        equal.forEach((column, value) -> entries.where(column + " = ?", value));
+        // An id less its last character sorts just before it.
+        String above =
+                filter.since() == null ? "" : Ulids.firstAt(filter.since()).replaceFirst(".$", "");
+        String below = filter.until() == null ? id : Collections.min(List.of(id, Ulids.firstAt(filter.until())));
+        Keyset.Query query = entries.newestFirst(above, below, rows);
+        org.hibernate.query.NativeQuery<AuditEntry> page =
+                getSession().createNativeQuery(query.sql(), AuditEntry.class);
+        for (int i = 0; i < query.parameters().size(); i++) {
+            page.setParameter(i + 1, query.parameters().get(i));
+        }
+        return page.list();
     }
 
     boolean hasEntries(WorkspaceId workspace) {

@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.common.db.Keyset;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
@@ -49,15 +50,15 @@ public class ActiveSanctions {
     /** Newest first. */
     public Page<Sanction> page(Venue venue, SanctionKind kind, PageRequest request) {
         Pager pager = new Pager(kind + " of " + venue.scopeId(), request.cursor(), request.limit());
-        List<Sanction> rows = sql.list(
-                IN_FORCE + " AND id < ? ORDER BY id DESC LIMIT ?",
-                Sanction::from,
-                clock.instant(),
-                venue.scopeId(),
-                venue.scope(),
-                kind,
-                pager.below(),
-                pager.rowsToFetch());
+        List<Sanction> rows = new Keyset("sanction")
+                .in("scope_id", venue.scopeId())
+                .in("kind", kind)
+                .where(
+                        "state = 'ACTIVE' AND scope = ? AND (expires_at IS NULL OR expires_at > ?)",
+                        venue.scope(),
+                        clock.instant())
+                .newestFirst("", pager.below(), pager.rowsToFetch())
+                .list(sql, Sanction::from);
         return pager.page(rows, sanction -> sanction.id().value());
     }
 

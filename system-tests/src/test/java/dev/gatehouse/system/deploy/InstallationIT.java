@@ -198,7 +198,8 @@ class InstallationIT {
             assertProbes("readinessProbe", "livenessProbe");
         });
 
-        installation.stores.stack.execute("postgres", 
+        installation.stores.stack.execute(
+                "postgres",
                 "ALTER DATABASE invite ALLOW_CONNECTIONS false",
                 "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = 'invite'");
         Pod invites = installation.pods.get(installation.pods.size() - 1);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Base64;
 import java.util.List;
@@ -68,8 +67,6 @@ final class SecureStores implements AutoCloseable {
         return Admin.create(
                 Map.of("bootstrap.servers", stack.file().get("kafka").asText()));
     }
-
-    
 
     @Override
     public void close() {

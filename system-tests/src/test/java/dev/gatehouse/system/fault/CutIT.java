@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each change that spans two services, cut at each step. It must end wholly done or not done at all. */
 class CutIT {
@@ -49,7 +49,7 @@ class CutIT {
 
     @ParameterizedTest
     @EnumSource
-@Execution(ExecutionMode.CONCURRENT)
+    @Execution(ExecutionMode.CONCURRENT)
     void aBan(CuttingProxy.Cut cut) {
         team.add(bob, "member");
         boolean done =
@@ -60,7 +60,7 @@ class CutIT {
 
     @ParameterizedTest
     @EnumSource
-@Execution(ExecutionMode.CONCURRENT)
+    @Execution(ExecutionMode.CONCURRENT)
     void aBulkBan(CuttingProxy.Cut cut) {
         List<User> raiders = List.of(team.add(bob, "member"), team.add(carol, "member"));
         JsonNode body = Json.of("user_ids", List.of(bob.id(), "no member", carol.id()));
@@ -71,7 +71,7 @@ class CutIT {
 
     @ParameterizedTest
     @EnumSource
-@Execution(ExecutionMode.CONCURRENT)
+    @Execution(ExecutionMode.CONCURRENT)
     void anUnban(CuttingProxy.Cut cut) {
         team.ban(team.add(bob, "member"));
         boolean done =
@@ -82,7 +82,7 @@ class CutIT {
 
     @ParameterizedTest
     @EnumSource
-@Execution(ExecutionMode.CONCURRENT)
+    @Execution(ExecutionMode.CONCURRENT)
     void anAccept(CuttingProxy.Cut cut) {
         JsonNode invite = team.invite("max_uses", 1);
         boolean done = cut(

@@ -1,23 +1,21 @@
 package dev.gatehouse.system.fault;
 
-import java.util.concurrent.ConcurrentHashMap;
-import dev.gatehouse.system.support.Json;
-import java.util.Map;
-import dev.gatehouse.system.support.Team;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -66,7 +64,11 @@ final class CuttingProxy implements AutoCloseable {
                             Stack.shared().secret("internal"),
                             body)
                     .join();
-            Plan plan = COMMAND.matcher(path).matches() ? plans.remove(Json.parse(new String(body, UTF_8)).findPath("workspace_id").asText()) : null;
+            Plan plan = COMMAND.matcher(path).matches()
+                    ? plans.remove(Json.parse(new String(body, UTF_8))
+                            .findPath("workspace_id")
+                            .asText())
+                    : null;
             Client.Answer answer = plan != null && plan.cut() == Cut.REQUEST_LOST ? null : forward.get();
             if (plan != null) {
                 plan.resend().complete(forward);

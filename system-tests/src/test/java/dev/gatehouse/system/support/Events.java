@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -27,15 +26,9 @@ public final class Events {
 
     private Events() {}
 
-    public static Properties clientSettings() {
-        Properties settings = new Properties();
-        settings.put("bootstrap.servers", Stack.shared().file().get("kafka").asText());
-        return settings;
-    }
-
     private static KafkaConsumer<String, String> open() {
         KafkaConsumer<String, String> consumer =
-                new KafkaConsumer<>(clientSettings(), new StringDeserializer(), new StringDeserializer());
+                new KafkaConsumer<>(Stack.shared().kafkaClient(), new StringDeserializer(), new StringDeserializer());
         consumer.assign(consumer.listTopics().values().stream()
                 .flatMap(List::stream)
                 .filter(partition -> partition.topic().startsWith("gatehouse."))
@@ -97,7 +90,7 @@ public final class Events {
             record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
         }
         try (KafkaProducer<String, String> producer =
-                new KafkaProducer<>(clientSettings(), new StringSerializer(), new StringSerializer())) {
+                new KafkaProducer<>(Stack.shared().kafkaClient(), new StringSerializer(), new StringSerializer())) {
             producer.send(record).get();
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);

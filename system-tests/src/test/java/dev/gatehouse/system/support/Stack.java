@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -60,6 +61,23 @@ public final class Stack implements AutoCloseable {
             }
         }
         return shared;
+    }
+
+    /** For the benchmark: one replica of each module, whose JVM options ./run takes from the chart. */
+    public static synchronized Stack shareWithChartSettings() {
+        if (System.getProperty("gatehouse.data") == null) {
+            Path data = Shell.freshFolder("benchmark stack");
+            shared = start(
+                    CHECKOUT,
+                    data,
+                    Map.of("GATEHOUSE_RATE_LIMIT_PER_SECOND", "0"),
+                    "./run",
+                    "--data",
+                    data.toString(),
+                    "--port",
+                    "" + freePort());
+        }
+        return shared();
     }
 
     private static Stack startShared() {
@@ -137,6 +155,12 @@ public final class Stack implements AutoCloseable {
                 .valueStream()
                 .filter(process -> process.get("name").asText().equals(name))
                 .toList();
+    }
+
+    public Properties kafkaClient() {
+        Properties settings = new Properties();
+        settings.put("bootstrap.servers", file().get("kafka").asText());
+        return settings;
     }
 
     public String directUrl(String service) {

@@ -3,7 +3,6 @@ package dev.gatehouse.workspace.member;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.model.Role;
@@ -18,9 +17,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Clock;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,28 +24,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class MemberListing {
     private static final int STREAM_BATCH = 1000;
-    private static final String SELECT = """
-            SELECT m.*, p.email, p.display_name, p.picture, r.is_banned, r.timed_out_until
-            FROM member m
-            JOIN profile p USING (user_id)
-            CROSS JOIN LATERAL (
-                SELECT bool_or(kind = 'BAN') AS is_banned, bool_or(sanction_id = m.ban_id) AS ended_by_ban,
-                       max(until) FILTER (WHERE kind = 'TIMEOUT') AS timed_out_until
-                FROM restriction
-                WHERE user_id = m.user_id AND scope_id IN (m.workspace_id, '') AND (until IS NULL OR until > ?)) r
-            WHERE m.workspace_id = ? AND m.id > ? AND (m.ban_id IS NULL OR r.ended_by_ban)
-            """;
 
     private final Access access;
-    private final Sql sql;
+    private final MemberSearch search;
     private final ObjectMapper mapper;
-    private final Clock clock;
 
-    MemberListing(Access access, Sql sql, ObjectMapper mapper, Clock clock) {
+    MemberListing(Access access, MemberSearch search, ObjectMapper mapper) {
         this.access = access;
-        this.sql = sql;
+        this.search = search;
         this.mapper = mapper;
-        this.clock = clock;
     }
 
     record Request(
@@ -101,20 +84,7 @@ class MemberListing {
     }
 
     private List<MemberView> fetch(Standing viewer, Request request, String above, int rows) {
-        StringBuilder query = new StringBuilder(SELECT);
-        List<Object> parameters = new ArrayList<>(List.of(clock.instant(), viewer.workspace(), above));
-        if (request.role() != null) {
-            query.append(" AND m.role = ?");
-            parameters.add(request.role());
-        }
         String prefix = request.query() == null ? "" : Name.searchKey(request.query());
-        if (!prefix.isEmpty()) {
-            query.append(
-                    " AND (starts_with(p.name_key, ?) OR starts_with(p.email_key, ?) OR starts_with(m.override_key, ?))");
-            parameters.addAll(Collections.nCopies(3, prefix));
-        }
-        query.append(" ORDER BY m.id LIMIT ?");
-        parameters.add(rows);
-        return sql.list(query.toString(), row -> MemberView.from(row, viewer), parameters.toArray());
+        return search.find(new MemberSearch.Filter(viewer, request.role(), prefix), above, rows);
     }
 }

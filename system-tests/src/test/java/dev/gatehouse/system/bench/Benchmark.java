@@ -1,0 +1,85 @@
+package dev.gatehouse.system.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.system.support.Stack;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** No part of {@code mvn verify}, as its name is no test's. docs/performance.md has the command and the method. */
+class Benchmark {
+    private static final List<String> PARTS =
+            List.of(System.getProperty("gatehouse.bench.parts", "keycloak,floor,events,growth,streams")
+                    .split(",", -1));
+    private static final int WARM_UP_SECONDS = 180;
+
+    @Test
+    @Timeout(value = 3, unit = TimeUnit.HOURS)
+    void measure() throws IOException, SQLException {
+        Report.begin();
+        Stack stack = Stack.shareWithChartSettings();
+        Map<String, Wrk.Run> keycloak = PARTS.contains("keycloak") ? keycloakAlone(stack) : Map.of();
+
+        Usage usage = Usage.of(stack);
+        Wrk wrk = new Wrk(stack.gateway(0), usage);
+        Population people = new Population(Population.SIZE);
+        if (PARTS.contains("floor")) {
+            Floor.measure(people);
+        }
+        List<String> tokens = Population.tokens(
+                IntStream.range(0, people.size).mapToObj(people::user).toList());
+        Jobs reads = new Jobs(people);
+        Jobs writes = new Jobs(new Population(Population.SIZE));
+        List<Job> jobs = List.of(
+                reads.check(),
+                reads.batch(),
+                reads.get(tokens),
+                reads.firstPage(),
+                reads.lastPage(),
+                reads.search(),
+                reads.auditPage(),
+                writes.ban(),
+                writes.accept(),
+                writes.bulkBan());
+        wrk.warmUp(jobs, WARM_UP_SECONDS);
+        Report.table("Gatehouse with 10,000 members");
+        Map<String, Wrk.Run> ours = wrk.measure(jobs);
+        Report.line("%n");
+        ours.forEach((job, run) -> Optional.ofNullable(keycloak.get(job.startsWith("bulk") ? "ban" : job))
+                .ifPresent(theirs -> Report.line(
+                        "- %s: %.2f times Keycloak's rate, and %.2f times its p99",
+                        job, run.perSecond() / theirs.perSecond(), run.p99() / theirs.p99())));
+
+        if (PARTS.contains("events")) {
+            EventDelay.measure(writes, ours.get("ban").perSecond() / 2);
+        }
+        Report.line("%nThe highest RSS so far, in MB: %s", usage.megabytes("VmHWM"));
+        if (PARTS.contains("growth")) {
+            new Growth(wrk, people).measure(ours);
+        }
+        if (PARTS.contains("streams")) {
+            new Streams().measure(people, tokens, usage);
+        }
+        Report.line("%nThe highest RSS of the whole run, in MB: %s", usage.megabytes("VmHWM"));
+        assertThat(Usage.of(stack)).as("no process was restarted").isEqualTo(usage);
+        assertThat(stack.logs()).doesNotContain("OutOfMemoryError");
+    }
+
+    /** Gatehouse's modules are frozen meanwhile, so that their background jobs take nothing from it. */
+    private static Map<String, Wrk.Run> keycloakAlone(Stack stack) throws IOException, SQLException {
+        List<String> modules = List.of("gateway", "workspace-service", "moderation-service", "invite-service");
+        modules.forEach(module -> stack.signal("STOP", module));
+        try {
+            return new KeycloakSide().measure();
+        } finally {
+            modules.forEach(module -> stack.signal("CONT", module));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.gatehouse.system.bench;
+
+import dev.gatehouse.system.support.Stack;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The CPU time and memory of named processes, from Linux's {@code /proc}. Their children's time counts as theirs. */
+record Usage(Map<String, Long> pids) {
+    private static final int MICROS_PER_TICK = 10_000;
+
+    static Usage of(Stack stack) {
+        Map<String, Long> pids = new TreeMap<>();
+        stack.file()
+                .get("processes")
+                .forEach(process -> pids.put(
+                        process.get("name").asText(), process.get("pid").asLong()));
+        return new Usage(pids);
+    }
+
+    Map<String, Long> cpuMicros() {
+        Map<String, Long> micros = new TreeMap<>();
+        pids.forEach((name, pid) -> micros.put(
+                name,
+                ticks(pid) * MICROS_PER_TICK
+                        + ProcessHandle.of(pid)
+                                .orElseThrow()
+                                .children()
+                                .mapToLong(child -> ticks(child.pid()) * MICROS_PER_TICK)
+                                .sum()));
+        return micros;
+    }
+
+    /** Without the stores. {@code VmRSS} is the present size, and {@code VmHWM} the highest so far. */
+    Map<String, Long> megabytes(String field) {
+        Map<String, Long> sizes = new TreeMap<>();
+        pids.forEach((name, pid) -> Pattern.compile(field + ":\\s+(\\d+)")
+                .matcher(read(pid, "status"))
+                .results()
+                .forEach(size -> sizes.put(name, Long.parseLong(size.group(1)) / 1024)));
+        sizes.keySet().removeAll(Set.of("postgres", "kafka"));
+        return sizes;
+    }
+
+    /** User and system time, its own and its ended children's. */
+    private static long ticks(long pid) {
+        return Stream.of(read(pid, "stat").replaceFirst("(?s).*\\) ", "").split(" ", -1))
+                .skip(11)
+                .limit(4)
+                .mapToLong(Long::parseLong)
+                .sum();
+    }
+
+    private static String read(long pid, String file) {
+        try {
+            return Files.readString(Path.of("/proc", "" + pid, file));
+        } catch (IOException ended) {
+            return "";
+        }
+    }
+}
