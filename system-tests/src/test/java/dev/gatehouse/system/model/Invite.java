@@ -1,0 +1,24 @@
+package dev.gatehouse.system.model;
+
+import java.util.Optional;
+
+final class Invite {
+    /** No addressee means anyone, and 0 uses no limit. */
+    record Terms(Person creator, Rank role, Optional<Person> addressee, int maxUses, int madeAt) {}
+
+    final String id;
+    final String code;
+    final Terms terms;
+    int uses;
+    boolean revoked;
+
+    Invite(String id, String code, Terms terms) {
+        this.id = id;
+        this.code = code;
+        this.terms = terms;
+    }
+
+    boolean usedUp() {
+        return terms.maxUses() > 0 && uses >= terms.maxUses();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.gatehouse.system.model;
+
+import java.util.Comparator;
+
+/** One stay in a workspace. Nothing of it carries over to the next. */
+final class Member {
+    static final int UNPLACED = Integer.MAX_VALUE;
+    static final Comparator<Member> SIDEBAR =
+            Comparator.<Member>comparingInt(member -> member.position).thenComparingInt(member -> member.joinedAt);
+
+    final int joinedAt;
+    Rank role;
+    String nickname = "";
+    int position = UNPLACED;
+
+    Member(Rank role, int joinedAt) {
+        this.role = role;
+        this.joinedAt = joinedAt;
+    }
+}

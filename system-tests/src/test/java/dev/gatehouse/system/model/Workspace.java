@@ -1,0 +1,115 @@
+package dev.gatehouse.system.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A workspace's state, and the changes that several routes share. */
+final class Workspace {
+    /** The role is the one that the ban took away. */
+    record Ban(Person by, Rank role, boolean hidesMessages) {}
+
+    record Block(Person blocker, Person blocked) {}
+
+    private record Demotion(Rank to, int at) {}
+
+    final World world;
+    final String id;
+    final Map<Setting, Setting.Level> settings = new EnumMap<>(Setting.class);
+    final Map<Person, Member> members = new EnumMap<>(Person.class);
+    final Set<Person> everMembers = EnumSet.noneOf(Person.class);
+    final Map<Person, Ban> bans = new EnumMap<>(Person.class);
+    final Set<Person> timeouts = EnumSet.noneOf(Person.class);
+    final Set<Block> blocks = new LinkedHashSet<>();
+    final List<Invite> invites = new ArrayList<>();
+    /** Deleted ones stay, so that steps still aim at them. */
+    final List<Channel> channels = new ArrayList<>();
+
+    final AuditLog log = new AuditLog();
+    String name;
+    boolean showsJoins = true;
+    boolean hasIcon;
+    boolean deleted;
+
+    private final Map<Person, Demotion> lastDemotion = new EnumMap<>(Person.class);
+    private final Map<Person, Integer> lastExpulsion = new EnumMap<>(Person.class);
+
+    Workspace(World world, String id, String name) {
+        this.world = world;
+        this.id = id;
+        this.name = name;
+        for (Setting setting : Setting.values()) {
+            settings.put(setting, setting.initial);
+        }
+    }
+
+    boolean has(Person person) {
+        return members.containsKey(person);
+    }
+
+    Rank rank(Person person) {
+        if (person == Person.ROOT) {
+            return Rank.PLATFORM_ADMIN;
+        }
+        return has(person) ? members.get(person).role : Rank.NONE;
+    }
+
+    boolean allows(Person person, Setting setting) {
+        return !rank(person).below(settings.get(setting).lowest);
+    }
+
+    /** Whether this is an owner with no other beside them. Platform-banned ones do not count. */
+    boolean dependsOn(Person person) {
+        return rank(person) == Rank.OWNER
+                && members.keySet().stream()
+                        .noneMatch(other -> other != person && rank(other) == Rank.OWNER && !world.bars(other));
+    }
+
+    boolean hides(Person author, Person viewer) {
+        return blocks.contains(new Block(viewer, author))
+                || (bans.containsKey(author) && bans.get(author).hidesMessages());
+    }
+
+    List<Channel> liveChannels() {
+        return channels.stream().filter(channel -> !channel.deleted).toList();
+    }
+
+    /** An old link undoes no demotion, removal or ban. */
+    Rank roleBy(Invite.Terms invite, Person person) {
+        Rank role = invite.role();
+        Demotion demotion = lastDemotion.get(person);
+        if (demotion != null && invite.madeAt() < demotion.at()) {
+            role = role.atMost(demotion.to());
+        }
+        return invite.madeAt() < lastExpulsion.getOrDefault(person, 0) ? role.atMost(Rank.MEMBER) : role;
+    }
+
+    void admit(Person person, Rank role) {
+        members.put(person, new Member(role, world.tick()));
+        everMembers.add(person);
+        liveChannels().stream()
+                .filter(channel -> channel.details.isDefault() && !channel.bans.containsKey(person))
+                .forEach(channel -> channel.admit(person));
+    }
+
+    void setRole(Person person, Rank role) {
+        if (role.below(rank(person))) {
+            lastDemotion.put(person, new Demotion(role, world.tick()));
+        }
+        members.get(person).role = role;
+    }
+
+    void release(Person person) {
+        members.remove(person);
+        channels.forEach(channel -> channel.release(person));
+    }
+
+    void expel(Person person) {
+        lastExpulsion.put(person, world.tick());
+        release(person);
+    }
+}

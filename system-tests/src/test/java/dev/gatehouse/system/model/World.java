@@ -1,0 +1,67 @@
+package dev.gatehouse.system.model;
+
+import dev.gatehouse.system.support.User;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** All that the model knows in one run. */
+final class World {
+    enum PlatformBan {
+        BAN,
+        SUSPEND
+    }
+
+    /** Deleted ones stay, so that steps still aim at them. */
+    final List<Workspace> workspaces = new ArrayList<>();
+
+    final Map<Person, PlatformBan> platformBans = new EnumMap<>(Person.class);
+    final AuditLog log = new AuditLog();
+
+    private final Map<Person, User> users = new EnumMap<>(Person.class);
+    private final String suffix = User.unique();
+    private int clock;
+
+    World() {
+        Person.USERS.forEach(
+                person -> users.put(person, User.named(person.name()).known()));
+        users.put(Person.ROOT, User.platformAdmin().known());
+        users.put(Person.BACKEND, User.platformService().known());
+        users.put(Person.STRANGER, new User(unique("stranger"), ""));
+    }
+
+    User user(Person person) {
+        return users.get(person);
+    }
+
+    String id(Person person) {
+        return user(person).id();
+    }
+
+    /** Other tests and runs share the stack. */
+    String unique(String name) {
+        return name + "-" + suffix;
+    }
+
+    /** The rules only ask what came first. */
+    int tick() {
+        return ++clock;
+    }
+
+    boolean bars(Person person) {
+        return platformBans.containsKey(person);
+    }
+
+    List<Workspace> live() {
+        return workspaces.stream().filter(workspace -> !workspace.deleted).toList();
+    }
+
+    List<Workspace> inOrderOf(Person person) {
+        return live().stream()
+                .filter(workspace -> workspace.has(person))
+                .sorted(Comparator.comparing(workspace -> workspace.members.get(person), Member.SIDEBAR))
+                .toList();
+    }
+}
