@@ -86,8 +86,8 @@ final class Apps {
     private Child child(App app, int replica, Map<String, String> defaults, Postgres postgres) throws IOException {
         Failover.Replica address = replicasOf(app).get(replica);
         // The heaps are the chart's.
-        String options = (app == App.WORKSPACE ? "-Xmx512m " : "-Xmx256m ") + DEFAULT_JAVA_OPTIONS + " "
-                + System.getenv().getOrDefault("GATEHOUSE_JAVA_OPTIONS", "");
+        String options = (app == App.WORKSPACE ? "-Xmx512m -Xms160m -Xmn96m " : "-Xmx256m -Xms112m -Xmn48m ")
+                + DEFAULT_JAVA_OPTIONS + " " + System.getenv().getOrDefault("GATEHOUSE_JAVA_OPTIONS", "");
         List<String> command = new ArrayList<>(List.of(
                 Child.java(),
                 "-Djava.awt.headless=true",
@@ -98,6 +98,7 @@ final class Apps {
         // The user's own GATEHOUSE_* variables win, except those that must differ from process to process.
         Map<String, String> environment = launch.environment();
         defaults.forEach(environment::putIfAbsent);
+        environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
         environment.put("GATEHOUSE_HTTP_HOST", Ports.HOST);
         environment.put("GATEHOUSE_HTTP_PORT", Integer.toString(address.port()));
         environment.put(

@@ -44,6 +44,7 @@ final class Postgres {
                         "fsync=on",
                         "synchronous_commit=on",
                         "max_connections=500",
+                        "shared_buffers=512MB",
                         "shared_preload_libraries=pg_stat_statements")
                 .forEach(setting -> arguments.addAll(List.of("-c", setting)));
         return new Child(NAME, port, command(home, bin.resolve("postgres"), arguments), data.log(NAME), this::answers);

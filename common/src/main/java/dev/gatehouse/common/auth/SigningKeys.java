@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.Key;
 import java.security.PublicKey;
 import java.time.Clock;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.JsonWebKeySet;
@@ -40,6 +42,7 @@ final class SigningKeys {
             .followRedirects(HttpClient.Redirect.NORMAL)
             .connectTimeout(FETCH_LIMIT)
             .build();
+    private final AtomicLong withdrawals = new AtomicLong();
     private volatile List<JsonWebKey> keys = List.of();
     private volatile Instant fetchedAt = Instant.EPOCH;
     private CompletableFuture<Void> lastFetch = CompletableFuture.completedFuture(null);
@@ -54,9 +57,6 @@ final class SigningKeys {
     Optional<PublicKey> forToken(JsonWebSignature token) throws JoseException {
         Optional<PublicKey> known = select(token);
         if (known.isPresent()) {
-            if (clock.instant().isAfter(fetchedAt.plus(REFRESH_AFTER))) {
-                var unused = refresh();
-            }
             return known;
         }
         try {
@@ -65,6 +65,14 @@ final class SigningKeys {
             throw ApiException.unavailable("The identity provider", e);
         }
         return select(token);
+    }
+
+    /** Changes whenever a key is withdrawn. Asking is what keeps the keys fresh. */
+    long withdrawals() {
+        if (clock.instant().isAfter(fetchedAt.plus(REFRESH_AFTER))) {
+            var unused = refresh();
+        }
+        return withdrawals.get();
     }
 
     private Optional<PublicKey> select(JsonWebSignature token) throws JoseException {
@@ -101,7 +109,11 @@ final class SigningKeys {
             if (response.statusCode() != 200) {
                 throw new IllegalStateException("It answered " + response.statusCode());
             }
+            List<Key> before = keys.stream().map(JsonWebKey::getKey).toList();
             keys = new JsonWebKeySet(response.body()).getJsonWebKeys();
+            if (!keys.stream().map(JsonWebKey::getKey).toList().containsAll(before)) {
+                withdrawals.incrementAndGet();
+            }
             fetchedAt = clock.instant();
         } catch (JoseException e) {
             throw new IllegalStateException("It is not a key set");

@@ -38,11 +38,10 @@ public class TokenVerifier {
     private final Clock clock;
     private final SigningKeys keys;
     private final ObjectMapper claimsMapper = new ObjectMapper();
-    // Bounded in time as well, so that withdrawing a signing key takes effect.
-    private final Cache<String, Caller> verified = Caffeine.newBuilder()
+    private final Cache<String, Verified> verified = Caffeine.newBuilder()
             .maximumWeight(16_000_000)
-            .weigher((String token, Caller caller) -> token.length())
-            .expireAfterWrite(Duration.ofMinutes(5))
+            .weigher((String token, Verified known) -> token.length())
+            .expireAfterWrite(Duration.ofHours(1))
             .build();
 
     TokenVerifier(AuthSettings settings, Clock clock) {
@@ -50,6 +49,9 @@ public class TokenVerifier {
         this.clock = clock;
         this.keys = new SigningKeys(settings.jwksUrl(), clock);
     }
+
+    /** It counts only until a signing key is withdrawn. */
+    private record Verified(Caller caller, long withdrawals) {}
 
     /** So that a replica has keys before its first request, in case the provider is away by then. */
     void fetchKeys(@Observes StartupEvent event) {
@@ -66,16 +68,20 @@ public class TokenVerifier {
 
     /** Never blocks. Empty means that {@link #verify} must decide. */
     public Optional<Caller> ifKnownGood(String token) {
-        return Optional.ofNullable(verified.getIfPresent(token)).filter(this::isCurrent);
+        return Optional.ofNullable(verified.getIfPresent(token))
+                .filter(known -> known.withdrawals() == keys.withdrawals())
+                .map(Verified::caller)
+                .filter(this::isCurrent);
     }
 
     /** May block while it fetches the provider's keys. */
     public Caller verify(String token) {
-        Caller caller = verified.getIfPresent(token);
-        if (caller == null) {
-            caller = new CallerClaims(signedClaims(token), settings).toCaller(clock.instant());
-            verified.put(token, caller);
-        }
+        Caller caller = ifKnownGood(token).orElseGet(() -> {
+            long withdrawals = keys.withdrawals();
+            Caller signed = new CallerClaims(signedClaims(token), settings).toCaller(clock.instant());
+            verified.put(token, new Verified(signed, withdrawals));
+            return signed;
+        });
         if (!isCurrent(caller)) {
             throw Reason.INVALID_TOKEN.because(EXPIRED);
         }

@@ -1,5 +1,7 @@
 package dev.gatehouse.common.client;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.common.db.DatabaseGauges;
 import dev.gatehouse.common.db.Outages;
 import dev.gatehouse.common.db.Sql;
@@ -7,7 +9,6 @@ import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.CommandId;
 import dev.gatehouse.common.internal.Outcome;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
@@ -16,9 +17,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
 
 /** Carries a change that spans two services from its pending row to its settlement, and sweeps up those cut short. */
@@ -48,11 +52,11 @@ public class Commands {
         return clock.instant().plus(SETTLE_AFTER);
     }
 
-    /** Runs the attempt, each time in a new transaction, until it no longer meets another pending command. */
-    public <T> T reserve(Supplier<Optional<T>> attempt) {
+    /** Runs the attempt until it no longer meets another pending command. */
+    public static <T> T retry(Supplier<Optional<T>> attempt) {
         long deadline = System.nanoTime() + MAX_WAIT.toNanos();
         for (long pause = 5; System.nanoTime() - deadline < 0; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
-            Optional<T> reserved = QuarkusTransaction.requiringNew().call(attempt::get);
+            Optional<T> reserved = attempt.get();
             if (reserved.isPresent()) {
                 return reserved.get();
             }
@@ -68,19 +72,25 @@ public class Commands {
 
     /** Sends a reserved command and settles it. Throws if it was refused, or if its outcome is not known yet. */
     public Outcome send(CommandId id, Function<WorkspaceApi, Outcome> command) {
-        Outcome outcome;
+        return requireNonNull(
+                        sendAll(List.of(id), api -> List.of(command.apply(api))).get(id))
+                .orThrow();
+    }
+
+    /** As {@link #send}, but a refusal is an outcome like any other. The call gives one for each id, in order. */
+    public Map<CommandId, Outcome> sendAll(List<CommandId> ids, Function<WorkspaceApi, List<Outcome>> call) {
+        List<Outcome> answers;
         try {
-            outcome = workspaces.call(command);
+            answers = workspaces.call(call);
         } catch (ApiException e) {
-            // Nobody waits for it now, so the sweeper need not either.
-            sql.update("UPDATE pending_command SET settle_after = ? WHERE command_id = ?", clock.instant(), id);
+            // Nobody waits for them now, so the sweeper need not either.
+            sql.update("UPDATE pending_command SET settle_after = ? WHERE command_id = ANY (?)", clock.instant(), ids);
             throw e;
         }
-        pending.settle(id, outcome);
-        if (outcome.refusal() != null) {
-            throw outcome.refusal().toException();
-        }
-        return outcome;
+        Map<CommandId, Outcome> outcomes =
+                IntStream.range(0, ids.size()).boxed().collect(Collectors.toMap(ids::get, answers::get));
+        pending.settle(outcomes);
+        return outcomes;
     }
 
     void registerGauges(@Observes StartupEvent event, DatabaseGauges gauges) {
@@ -111,7 +121,7 @@ public class Commands {
         int settled = 0;
         for (CommandId id : overdue) {
             try {
-                pending.settle(id, workspaces.call(api -> api.resolve(id.value())));
+                pending.settle(Map.of(id, workspaces.call(api -> api.resolve(id.value()))));
                 settled++;
             } catch (RuntimeException e) {
                 if (Outages.isOutage(e)) {

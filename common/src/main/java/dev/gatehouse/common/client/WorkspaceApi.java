@@ -39,6 +39,10 @@ public interface WorkspaceApi {
     void record(Caller caller);
 
     @POST
+    @Path("/profiles/record-many")
+    void recordMany(List<Caller> callers);
+
+    @POST
     @Path("/profiles/lookup")
     List<UserProfile> profiles(ProfileQuery query);
 
@@ -70,6 +74,11 @@ public interface WorkspaceApi {
     @POST
     @Path("/admission/join")
     Outcome join(JoinCommand command);
+
+    /** For different users of one invite. */
+    @POST
+    @Path("/admission/join-many")
+    List<Outcome> joinMany(List<JoinCommand> commands);
 
     @POST
     @Path("/restrictions/impose")

@@ -10,6 +10,7 @@ import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.internal.Grant;
 import dev.gatehouse.common.rest.CallerRegistry;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -46,8 +47,9 @@ public class WorkspaceService implements CallerRegistry {
     }
 
     @Override
-    public void record(Caller caller) {
-        run(api -> api.record(caller));
+    public void record(List<Caller> callers) {
+        // One alone goes by the route that every release has.
+        run(callers.size() == 1 ? api -> api.record(callers.get(0)) : api -> api.recordMany(callers));
     }
 
     @Override

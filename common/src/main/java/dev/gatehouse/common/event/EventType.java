@@ -1,7 +1,10 @@
 package dev.gatehouse.common.event;
 
 import dev.gatehouse.common.model.SanctionKind;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 public enum EventType {
@@ -29,6 +32,9 @@ public enum EventType {
     BLOCK_CREATED(Topic.BLOCKS, "block.created"),
     BLOCK_REMOVED(Topic.BLOCKS, "block.removed");
 
+    private static final Map<String, EventType> BY_NAME =
+            Stream.of(values()).collect(Collectors.toMap(EventType::cloudEventType, Function.identity()));
+
     private final Topic topic;
     private final String cloudEventType;
 
@@ -39,9 +45,7 @@ public enum EventType {
 
     /** Empty for a type that a later version added. */
     public static Optional<EventType> of(String cloudEventType) {
-        return Stream.of(values())
-                .filter(type -> type.cloudEventType.equals(cloudEventType))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(cloudEventType));
     }
 
     public Topic topic() {

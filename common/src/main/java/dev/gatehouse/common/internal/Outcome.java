@@ -62,6 +62,13 @@ public record Outcome(
         return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of());
     }
 
+    public Outcome orThrow() {
+        if (refusal != null) {
+            throw refusal.toException();
+        }
+        return this;
+    }
+
     public boolean applied() {
         return status == Status.APPLIED;
     }

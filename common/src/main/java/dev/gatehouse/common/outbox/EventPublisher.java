@@ -10,6 +10,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
@@ -35,10 +37,23 @@ class EventPublisher {
     @Transactional(
             Transactional.TxType.NOT_SUPPORTED) // Or the transaction would follow the records to the sending thread.
     CompletableFuture<Void> send(List<OutboxRow> rows) {
-        KafkaProducer<String, String> producer = clients.getProducer(CHANNEL);
-        return CompletableFuture.allOf(rows.stream()
-                .map(row -> producer.send(toRecord(row)).subscribeAsCompletionStage())
-                .toArray(CompletableFuture<?>[]::new));
+        KafkaProducer<String, String> channel = clients.getProducer(CHANNEL);
+        // One trip to its sending thread for all, and not one for each.
+        Function<Producer<String, String>, CompletableFuture<Void>> sendAll = producer -> CompletableFuture.allOf(
+                rows.stream().map(row -> send(producer, row)).toArray(CompletableFuture<?>[]::new));
+        return channel.runOnSendingThread(sendAll).subscribeAsCompletionStage().thenCompose(Function.identity());
+    }
+
+    private CompletableFuture<Boolean> send(Producer<String, String> producer, OutboxRow row) {
+        CompletableFuture<Boolean> confirmed = new CompletableFuture<>();
+        var unused = producer.send(toRecord(row), (metadata, failure) -> {
+            if (failure == null) {
+                confirmed.complete(true);
+            } else {
+                confirmed.completeExceptionally(failure);
+            }
+        });
+        return confirmed;
     }
 
     private ProducerRecord<String, String> toRecord(OutboxRow row) {

@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
-    private static final int BATCH = 500;
+    private static final int BATCH = 1000;
+    /* After a round, so that under load the next has more to carry. The first event after a quiet spell does not wait. */
+    private static final long GATHER_MS = 15;
     private static final long IDLE_POLL_MS = 500;
     private static final long LEASE_RETRY_MS = 10;
     private static final long FAILURE_RETRY_MS = 1000;
@@ -88,7 +90,11 @@ class OutboxRelay {
                 wakeUps.drainPermits();
                 try {
                     topics.ensureExist();
-                    wakeUps.tryAcquire(relayOnce(), TimeUnit.MILLISECONDS);
+                    long pause = relayOnce();
+                    if (pause > 0) {
+                        Thread.sleep(GATHER_MS);
+                        wakeUps.tryAcquire(pause, TimeUnit.MILLISECONDS);
+                    }
                 } catch (RuntimeException | ExecutionException e) {
                     if (!stopped) {
                         LOG.warnf("The outbox relay will try again: %s", Causes.root(e));

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.gatehouse.common.db.Row;
 import dev.gatehouse.common.event.Topic;
 import java.time.Instant;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An event that the broker has not confirmed yet. */
@@ -37,7 +36,8 @@ record OutboxRow(
     }
 
     CloudEvent toCloudEvent() {
-        String padded = String.format(Locale.ROOT, "%020d", sequence);
+        String digits = Long.toString(sequence);
+        String padded = "0".repeat(20 - digits.length()) + digits;
         return new CloudEvent("1.0", eventId, source(), type, time, "application/json", padded, data);
     }
 

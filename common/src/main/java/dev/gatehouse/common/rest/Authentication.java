@@ -7,11 +7,13 @@ import dev.gatehouse.common.auth.TokenVerifier;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.Secrets;
 import dev.gatehouse.common.internal.InternalSettings;
+import dev.gatehouse.common.operation.Batcher;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
+import java.util.Collections;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Runs before every route, so a new one is closed until it is marked otherwise. */
@@ -19,18 +21,21 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 class Authentication {
     private final TokenVerifier tokens;
     private final InternalSettings internal;
-    private final CallerRegistry registry;
+    private final Batcher<Boolean, Caller, Boolean> newcomers;
     private final CurrentCaller current;
     // Spares a write per request: a token's profile cannot change.
     private final Cache<Caller, Boolean> recorded = Caffeine.newBuilder()
             .maximumSize(20_000)
-            .expireAfterWrite(Duration.ofMinutes(5))
+            .expireAfterWrite(Duration.ofHours(1))
             .build();
 
     Authentication(TokenVerifier tokens, InternalSettings internal, CallerRegistry registry, CurrentCaller current) {
         this.tokens = tokens;
         this.internal = internal;
-        this.registry = registry;
+        this.newcomers = new Batcher<>((all, callers) -> {
+            registry.record(callers);
+            return Collections.nCopies(callers.size(), true);
+        });
         this.current = current;
     }
 
@@ -55,8 +60,7 @@ class Authentication {
         }
         Caller caller = tokens.verify(token);
         if (recorded.getIfPresent(caller) == null) {
-            registry.record(caller);
-            recorded.put(caller, true);
+            recorded.put(caller, newcomers.call(true, caller));
         }
         current.set(caller);
     }

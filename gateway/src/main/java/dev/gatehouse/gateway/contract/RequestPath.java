@@ -47,6 +47,9 @@ public record RequestPath(List<String> segments) {
 
     /** By way of its bytes, so that UTF-8 reads the same whether or not the client escaped it. */
     private static String decode(String text) {
+        if (text.chars().allMatch(c -> c < 0x80 && c != '%' && c != '+')) {
+            return text;
+        }
         byte[] bytes;
         try {
             bytes = URLDecoder.decode(text, ISO_8859_1).getBytes(ISO_8859_1);

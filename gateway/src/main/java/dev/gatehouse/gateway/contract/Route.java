@@ -2,7 +2,6 @@ package dev.gatehouse.gateway.contract;
 
 import dev.gatehouse.common.json.WireEnum;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One operation of the document. A segment in braces matches any text. */
 public record Route(String method, List<String> segments, Service service, boolean needsToken, boolean upload) {
@@ -18,10 +17,11 @@ public record Route(String method, List<String> segments, Service service, boole
     }
 
     boolean matches(List<String> path) {
-        return path.size() == segments.size()
-                && IntStream.range(0, path.size())
-                        .allMatch(i ->
-                                isVariable(segments.get(i)) || segments.get(i).equals(path.get(i)));
+        boolean matches = path.size() == segments.size();
+        for (int i = 0; matches && i < path.size(); i++) {
+            matches = isVariable(segments.get(i)) || segments.get(i).equals(path.get(i));
+        }
+        return matches;
     }
 
     long variables() {

@@ -9,11 +9,13 @@ import dev.gatehouse.common.event.EventType;
 import dev.gatehouse.common.operation.Traces;
 import io.opentelemetry.api.trace.Span;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.reactive.messaging.kafka.KafkaRecord;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +40,9 @@ class EventFeed {
     @Incoming("live-events")
     CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch) throws InterruptedException {
         List<Span> spans = traces.continueFrom(batch);
-        for (String record : batch.getPayload()) {
-            Optional<LiveEvent> event = read(record);
+        Set<String> wanted = hub.keys();
+        for (KafkaRecord<String, String> record : batch) {
+            Optional<LiveEvent> event = wanted.contains(record.getKey()) ? read(record.getPayload()) : Optional.empty();
             if (event.isPresent()) {
                 hub.publish(event.get());
             }

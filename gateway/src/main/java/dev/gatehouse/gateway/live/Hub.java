@@ -1,5 +1,6 @@
 package dev.gatehouse.gateway.live;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.common.error.Reason;
@@ -75,6 +76,16 @@ public class Hub {
 
     public void remove(Listener listener) {
         listeners.remove(listener);
+    }
+
+    /** The record keys that anyone here listens for. */
+    Set<String> keys() {
+        Set<String> keys = new HashSet<>();
+        for (Listener listener : listeners) {
+            keys.add(listener.caller().id().value());
+            keys.add(requireNonNull(listener.venue().workspaceId()).value());
+        }
+        return keys;
     }
 
     void publish(LiveEvent event) throws InterruptedException {

@@ -21,6 +21,7 @@ public final class LiveEvent {
     private final JsonNode envelope;
     private final JsonNode data;
     private final Instant time;
+    private final Venue venue;
     private @Nullable String whole;
     private @Nullable String cut;
 
@@ -29,6 +30,10 @@ public final class LiveEvent {
         this.time = Instant.parse(envelope.path("time").asText());
         this.envelope = envelope;
         this.data = envelope.path("data");
+        String workspace = data.path("workspace_id").textValue();
+        String channel = data.path("channel_id").textValue();
+        this.venue = new Venue(
+                workspace == null ? null : new WorkspaceId(workspace), channel == null ? null : new ChannelId(channel));
     }
 
     public EventType type() {
@@ -40,10 +45,7 @@ public final class LiveEvent {
     }
 
     public Venue venue() {
-        String workspace = data.path("workspace_id").textValue();
-        String channel = data.path("channel_id").textValue();
-        return new Venue(
-                workspace == null ? null : new WorkspaceId(workspace), channel == null ? null : new ChannelId(channel));
+        return venue;
     }
 
     /** Empty where the event has no such field. */

@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 
 /**
  * One request on its way to a service and back. JSON is read whole first, so a slow client holds no service thread.
- * Uploads and all responses are streamed.
+ * Uploads and long responses are streamed.
  */
 final class Exchange {
     // Doubt denies: a service that has not begun to answer by then is taken to be down.
@@ -32,6 +32,8 @@ final class Exchange {
     static final Duration UPLOAD_DEADLINE = Duration.ofSeconds(90);
     /* A sender who stalls holds a share of the budget. */
     private static final Duration BODY_DEADLINE = Duration.ofSeconds(60);
+    /* An answer up to this size is passed on in one write. */
+    private static final int WHOLE_ANSWER_BYTES = 64 * 1024;
     private static final int MULTIPART_OVERHEAD_BYTES = 64 * 1024;
     // Only these pass, so no client can speak for the gateway, and no hop-by-hop header leaks.
     private static final List<String> REQUEST_HEADERS =
@@ -162,7 +164,11 @@ final class Exchange {
         RESPONSE_HEADERS.stream()
                 .filter(upstream.headers()::contains)
                 .forEach(name -> response.putHeader(name, upstream.getHeader(name)));
-        if (upstream.getHeader("Content-Length") == null && !request.method().equals(HttpMethod.HEAD)) {
+        String length = upstream.getHeader("Content-Length");
+        if (bodyRead && length != null && Long.parseLong(length) <= WHOLE_ANSWER_BYTES) {
+            return upstream.body().onFailure(failure -> response.reset()).compose(response::end);
+        }
+        if (length == null && !request.method().equals(HttpMethod.HEAD)) {
             response.setChunked(true);
         }
         response.closeHandler(closed -> upstream.request().reset());

@@ -5,14 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.common.client.PendingCommands;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.event.EventType;
+import dev.gatehouse.common.event.InviteEvent;
 import dev.gatehouse.common.id.CommandId;
 import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.internal.JoinCommand;
 import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.outbox.Outbox;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Uses that are reserved while workspace-service decides. Every step holds the invite's row lock. */
 @ApplicationScoped
@@ -27,31 +33,51 @@ class PendingUses implements PendingCommands {
         this.sql = sql;
     }
 
-    /** False if this user has an accept pending, or others' pending accepts hold the remaining uses. */
-    boolean reserve(CommandId id, Invite invite, UserId user, Instant settleAfter) {
-        long reserved = sql.first(
-                        "SELECT count(*) FROM pending_command WHERE invite_id = ?",
-                        row -> row.number("count"),
-                        invite.id())
-                .orElseThrow();
-        String insert = "INSERT INTO pending_command VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING";
-        return invite.hasRoomBeside(reserved) && sql.update(insert, id, invite.id(), user, settleAfter) == 1;
+    private record Use(CommandId command, UserId user) {}
+
+    /** Returns those that got a use: not a user who has an accept pending, nor any once pending accepts hold all that remain. */
+    List<JoinCommand> reserve(Invite invite, List<JoinCommand> wanted, Instant settleAfter) {
+        Set<UserId> holders = new HashSet<>(sql.list(
+                "SELECT user_id FROM pending_command WHERE invite_id = ?", row -> row.user("user_id"), invite.id()));
+        List<JoinCommand> reserved = new ArrayList<>();
+        for (JoinCommand join : wanted) {
+            if (invite.hasRoomBeside(holders.size()) && holders.add(join.actor().id())) {
+                reserved.add(join);
+            }
+        }
+        sql.update(
+                "INSERT INTO pending_command (invite_id, settle_after, command_id, user_id) SELECT ?, ?, * FROM unnest(?, ?)",
+                invite.id(),
+                settleAfter,
+                reserved.stream().map(JoinCommand::id).toList(),
+                reserved.stream().map(join -> join.actor().id()).toList());
+        return reserved;
     }
 
+    /** The commands are all of one invite. */
     @Override
     @Transactional
-    public void settle(CommandId id, Outcome outcome) {
-        Optional<Invite> invite = sql.first(
-                        "SELECT invite_id FROM pending_command WHERE command_id = ?", row -> row.text("invite_id"), id)
-                .flatMap(invites::lock);
-        Optional<UserId> user = sql.first(
-                "DELETE FROM pending_command WHERE command_id = ? RETURNING user_id", row -> row.user("user_id"), id);
-        if (invite.isPresent() && user.isPresent() && outcome.applied()) {
-            invite.get().countUse();
-            outbox.append(
-                    EventType.INVITE_ACCEPTED,
-                    invite.get().terms().workspaceId(),
-                    invite.get().acceptedEvent(user.get(), requireNonNull(outcome.role())));
+    public void settle(Map<CommandId, Outcome> outcomes) {
+        sql.first(
+                        "SELECT invite_id FROM pending_command WHERE command_id = ANY (?)",
+                        row -> row.text("invite_id"),
+                        outcomes.keySet())
+                .flatMap(invites::lock)
+                .ifPresent(invite -> settle(invite, outcomes));
+    }
+
+    private void settle(Invite invite, Map<CommandId, Outcome> outcomes) {
+        List<InviteEvent> accepted = new ArrayList<>();
+        for (Use use : sql.list(
+                "DELETE FROM pending_command WHERE command_id = ANY (?) RETURNING command_id, user_id",
+                row -> new Use(new CommandId(row.text("command_id")), row.user("user_id")),
+                outcomes.keySet())) {
+            Outcome outcome = requireNonNull(outcomes.get(use.command()));
+            if (outcome.applied()) {
+                invite.countUse();
+                accepted.add(invite.acceptedEvent(use.user(), requireNonNull(outcome.role())));
+            }
         }
+        outbox.append(EventType.INVITE_ACCEPTED, invite.terms().workspaceId(), accepted);
     }
 }

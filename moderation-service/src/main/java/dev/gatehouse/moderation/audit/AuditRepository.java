@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hibernate.query.NativeQuery;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -46,8 +47,7 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
                 filter.since() == null ? "" : Ulids.firstAt(filter.since()).replaceFirst(".$", "");
         String below = filter.until() == null ? id : Collections.min(List.of(id, Ulids.firstAt(filter.until())));
         Keyset.Query query = entries.newestFirst(above, below, rows);
-        org.hibernate.query.NativeQuery<AuditEntry> page =
-                getSession().createNativeQuery(query.sql(), AuditEntry.class);
+        NativeQuery<AuditEntry> page = getSession().createNativeQuery(query.sql(), AuditEntry.class);
         for (int i = 0; i < query.parameters().size(); i++) {
             page.setParameter(i + 1, query.parameters().get(i));
         }

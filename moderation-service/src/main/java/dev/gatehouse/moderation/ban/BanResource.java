@@ -15,6 +15,7 @@ import dev.gatehouse.common.rest.UserRequest;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.moderation.sanction.Authorities;
 import dev.gatehouse.moderation.sanction.Sanctions;
+import dev.gatehouse.moderation.sanction.SingleSanctions;
 import dev.gatehouse.moderation.sanction.Terms;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -31,8 +32,15 @@ public class BanResource {
     private final Sanctions sanctions;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
+    private final SingleSanctions singles;
 
-    BanResource(Authorities authorities, Sanctions sanctions, ActiveSanctions active, WorkspaceService workspaces) {
+    BanResource(
+            Authorities authorities,
+            Sanctions sanctions,
+            ActiveSanctions active,
+            WorkspaceService workspaces,
+            SingleSanctions singles) {
+        this.singles = singles;
         this.authorities = authorities;
         this.sanctions = sanctions;
         this.active = active;
@@ -48,7 +56,7 @@ public class BanResource {
     public BanView.Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, BanRequest request) {
         UserId user = Fields.required("user_id", request.userId());
         Terms terms = request.toWorkspaceTerms();
-        return new BanView.Envelope(BanView.of(sanctions.impose(authorities.inWorkspace(caller, wid), user, terms)));
+        return new BanView.Envelope(BanView.of(singles.impose(caller, wid, user, terms)));
     }
 
     @POST

@@ -32,7 +32,7 @@ public class Ledger {
         sql.update("DELETE FROM sanction WHERE workspace_id = ? AND scope_id = ?", workspace, channel);
     }
 
-    /** The sanctions of one command: they differ only in their ids and users. */
+    /** The sanctions of one command: they differ only in their ids, users and reasons. */
     void impose(List<Sanction> sanctions, List<SanctionId> replaced) {
         Sanction terms = sanctions.get(0);
         Venue venue = terms.venue();
@@ -52,27 +52,27 @@ public class Ledger {
         announcements.announce(Stage.IMPOSED, terms.imposedBy(), sanctions, null);
     }
 
-    /** Unannounced. They differ only in their ids and users. */
+    /** Unannounced. They differ only in their ids, users and reasons. */
     void insert(List<Sanction> sanctions) {
         Sanction terms = sanctions.get(0);
         Venue venue = terms.venue();
         sql.update(
                 """
-                INSERT INTO sanction (workspace_id, scope, scope_id, kind, imposed_by, reason, reason_detail,
-                                      hide_messages, created_at, expires_at, state, id, user_id)
-                SELECT ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz, ?, * FROM unnest(?, ?)
+                INSERT INTO sanction (workspace_id, scope, scope_id, kind, imposed_by, reason_detail, hide_messages,
+                                      created_at, expires_at, state, reason, id, user_id)
+                SELECT ?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz, ?, * FROM unnest(?, ?, ?)
                 """,
                 venue.workspaceId(),
                 venue.scope(),
                 venue.scopeId(),
                 terms.kind(),
                 terms.imposedBy(),
-                terms.reason(),
                 terms.reasonDetail(),
                 terms.hideMessages(),
                 terms.createdAt(),
                 terms.expiresAt(),
                 Stage.IMPOSED.state(),
+                sanctions.stream().map(Sanction::reason).toList(),
                 sanctions.stream().map(Sanction::id).toList(),
                 sanctions.stream().map(Sanction::userId).toList());
     }

@@ -13,6 +13,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -39,6 +40,7 @@ class PendingSanctions implements PendingCommands {
     }
 
     /** All or none: false if another command is pending for any of the targets. */
+    @Transactional
     boolean reserve(CommandId id, List<Intent> intents, Instant settleAfter) {
         Sanction first = intents.get(0).sanction();
         int reserved = sql.update(
@@ -71,7 +73,11 @@ class PendingSanctions implements PendingCommands {
 
     @Override
     @Transactional
-    public void settle(CommandId id, Outcome outcome) {
+    public void settle(Map<CommandId, Outcome> outcomes) {
+        outcomes.forEach(this::settle);
+    }
+
+    private void settle(CommandId id, Outcome outcome) {
         Set<UserId> failed =
                 outcome.failures().stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
         List<Intent> intents = sql

@@ -13,7 +13,9 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,41 +36,63 @@ public class Sanctions {
         this.clock = clock;
     }
 
-    public record Result(List<Sanction> imposed, List<Outcome.Failure> failures) {}
+    public record Result(List<Sanction> imposed, List<Outcome.Failure> failures) {
+        /** Throws if the user could not be sanctioned. */
+        Sanction of(UserId user) {
+            return imposed.stream()
+                    .filter(sanction -> sanction.userId().equals(user))
+                    .findFirst()
+                    .orElseThrow(() -> failures.stream()
+                            .filter(failure -> failure.userId().equals(user))
+                            .findFirst()
+                            .orElseThrow()
+                            .refusal()
+                            .toException());
+        }
+    }
+
+    record Target(UserId user, Terms terms) {}
 
     /** Throws if the user cannot be sanctioned. */
     public Sanction impose(Authority authority, UserId user, Terms terms) {
-        Result result = imposeAll(authority, List.of(user), terms);
-        if (result.imposed().isEmpty()) {
-            throw result.failures().get(0).refusal().toException();
-        }
-        return result.imposed().get(0);
+        return imposeAll(authority, List.of(user), terms).of(user);
     }
 
     /** One command for all. A user who is named twice counts once. */
     public Result imposeAll(Authority authority, List<UserId> users, Terms terms) {
-        // The actor is never made pending, or they could hold up their own ban.
+        return Commands.retry(() -> tryImpose(
+                authority, users.stream().map(user -> new Target(user, terms)).toList()));
+    }
+
+    /** The terms may differ only in their reasons. Empty, with nothing done, if another command is pending for any of the users. */
+    Optional<Result> tryImpose(Authority authority, List<Target> targets) {
         UserId self = authority.actor().id();
-        List<UserId> others =
-                users.stream().distinct().filter(user -> !user.equals(self)).toList();
-        List<Outcome.Failure> failures = new ArrayList<>();
-        if (users.contains(self)) {
-            failures.add(
-                    Outcome.Failure.of(self, Reason.SELF_TARGET.because("user_id is your own. Name someone else.")));
-        }
-        if (others.isEmpty()) {
-            return new Result(List.of(), failures);
+        Instant now = clock.instant();
+        Map<UserId, Intent> intents = new LinkedHashMap<>();
+        targets.forEach(target -> intents.computeIfAbsent(
+                target.user(),
+                user -> new Intent(
+                        Intent.Operation.IMPOSE, self, target.terms().imposeOn(user, authority, now), null)));
+        // The actor is never made pending, or they could hold up their own ban.
+        List<Outcome.Failure> failures = intents.remove(self) == null
+                ? List.of()
+                : List.of(Outcome.Failure.of(
+                        self, Reason.SELF_TARGET.because("user_id is your own. Name someone else.")));
+        if (intents.isEmpty()) {
+            return Optional.of(new Result(List.of(), failures));
         }
         CommandId id = CommandId.next();
-        List<Sanction> sanctions = commands.reserve(() -> {
-            Instant now = clock.instant();
-            return reserve(
-                    id,
-                    others.stream()
-                            .map(user -> new Intent(
-                                    Intent.Operation.IMPOSE, self, terms.imposeOn(user, authority, now), null))
-                            .toList());
-        });
+        return reserve(id, List.copyOf(intents.values()))
+                .map(sanctions -> send(id, authority, targets.get(0).terms(), sanctions, failures));
+    }
+
+    private Result send(
+            CommandId id,
+            Authority authority,
+            Terms terms,
+            List<Sanction> sanctions,
+            List<Outcome.Failure> refusedAlready) {
+        List<Outcome.Failure> failures = new ArrayList<>(refusedAlready);
         ImposeCommand command = new ImposeCommand(
                 id,
                 authority,
@@ -92,7 +116,7 @@ public class Sanctions {
     /** Returns what was lifted. The note is the reason for lifting it. */
     public Sanction lift(Authority authority, SanctionKind kind, UserId user, @Nullable String note) {
         CommandId id = CommandId.next();
-        Sanction sanction = commands.reserve(() -> {
+        Sanction sanction = Commands.retry(() -> {
                     if (pending.isPending(authority.venue(), kind, user)) {
                         return Optional.empty();
                     }

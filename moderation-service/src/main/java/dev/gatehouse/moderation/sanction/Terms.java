@@ -34,6 +34,10 @@ public record Terms(
         return new Terms(kind, reason, reasonDetail, duration, hideMessages, allowNonMember, which);
     }
 
+    Terms because(@Nullable String why) {
+        return new Terms(kind, why, reasonDetail, duration, hideMessages, allowNonMember, replacing);
+    }
+
     Sanction imposeOn(UserId user, Authority authority, Instant now) {
         return new Sanction(
                 SanctionId.next(),

@@ -18,6 +18,7 @@ import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.moderation.sanction.Authorities;
 import dev.gatehouse.moderation.sanction.Sanctions;
+import dev.gatehouse.moderation.sanction.SingleSanctions;
 import dev.gatehouse.moderation.sanction.Terms;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,8 +37,15 @@ public class TimeoutResource {
     private final Sanctions sanctions;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
+    private final SingleSanctions singles;
 
-    TimeoutResource(Authorities authorities, Sanctions sanctions, ActiveSanctions active, WorkspaceService workspaces) {
+    TimeoutResource(
+            Authorities authorities,
+            Sanctions sanctions,
+            ActiveSanctions active,
+            WorkspaceService workspaces,
+            SingleSanctions singles) {
+        this.singles = singles;
         this.authorities = authorities;
         this.sanctions = sanctions;
         this.active = active;
@@ -62,8 +70,7 @@ public class TimeoutResource {
         UserId user = Fields.required("user_id", request.userId());
         Duration duration = Fields.seconds("duration_seconds", request.durationSeconds(), Limits.TIMEOUT_DURATION);
         Terms terms = Terms.of(SanctionKind.TIMEOUT, request.reason(), duration);
-        return new Created(
-                TimeoutView.of(sanctions.impose(authorities.inWorkspace(caller, wid), user, terms), Names.NONE));
+        return new Created(TimeoutView.of(singles.impose(caller, wid, user, terms), Names.NONE));
     }
 
     @POST

@@ -33,6 +33,14 @@ public class Access {
         return AccessPolicy.require(standing(actor, workspace), action);
     }
 
+    public Standings.Described requireView(Actor actor, WorkspaceId workspace) {
+        Standings.Described found = standings
+                .described(new Standings.Question(Subject.caller(actor), workspace))
+                .orElseThrow(ApiException::workspaceNotFound);
+        AccessPolicy.require(found.standing(), Action.VIEW_WORKSPACE);
+        return found;
+    }
+
     /** For changes. Rights are read after the lock is won, so they cannot change before the commit. */
     public Standing lockAndRequire(Actor actor, WorkspaceId workspace, Action action) {
         lock(workspace);
@@ -73,16 +81,15 @@ public class Access {
     }
 
     public Standing standing(Actor caller, WorkspaceId workspace) {
-        return load(List.of(Subject.caller(caller)), workspace).get(0);
+        return standings(List.of(Subject.caller(caller)), workspace).get(0);
     }
 
     public Standing standingOf(UserId user, WorkspaceId workspace) {
         return standingsOf(List.of(user), workspace).get(0);
     }
 
-    /** One query, in the order given. */
     public List<Standing> standingsOf(List<UserId> users, WorkspaceId workspace) {
-        return load(users.stream().map(Subject::absent).toList(), workspace);
+        return standings(users.stream().map(Subject::absent).toList(), workspace);
     }
 
     boolean tryLock(WorkspaceId workspace) {
@@ -90,7 +97,8 @@ public class Access {
         return sql.any("SELECT FROM workspace WHERE id = ? FOR NO KEY UPDATE", workspace);
     }
 
-    private List<Standing> load(List<Subject> users, WorkspaceId workspace) {
+    /** One query, in the order given. */
+    public List<Standing> standings(List<Subject> users, WorkspaceId workspace) {
         return standings
                 .inWorkspaces(
                         users.stream()

@@ -63,7 +63,6 @@ class DirectAdmission {
         }
         profiles.introduce(admitted.values().stream().map(Newcomer::who).toList());
         roster.admit(
-                caller.id(),
                 workspace,
                 admitted.values().stream()
                         .map(newcomer -> new MemberJoined(

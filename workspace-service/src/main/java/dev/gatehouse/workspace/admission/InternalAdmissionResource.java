@@ -7,25 +7,29 @@ import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.model.WorkspaceView;
 import dev.gatehouse.common.rest.Internal;
 import dev.gatehouse.workspace.access.AccessPolicy;
-import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 
 @Internal
 @Path("/internal/admission")
 public class InternalAdmissionResource {
     private final InviteAdmission admission;
-    private final CommandLog commands;
 
-    InternalAdmissionResource(InviteAdmission admission, CommandLog commands) {
+    InternalAdmissionResource(InviteAdmission admission) {
         this.admission = admission;
-        this.commands = commands;
     }
 
     @POST
     @Path("/join")
     public Outcome join(JoinCommand command) {
-        return commands.execute(command.id(), () -> admission.join(command.actor(), command.invite()));
+        return admission.join(List.of(command)).get(0);
+    }
+
+    @POST
+    @Path("/join-many")
+    public List<Outcome> joinMany(List<JoinCommand> commands) {
+        return admission.join(commands);
     }
 
     @POST

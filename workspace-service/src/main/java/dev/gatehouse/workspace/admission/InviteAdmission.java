@@ -1,22 +1,36 @@
 package dev.gatehouse.workspace.admission;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.common.auth.Actor;
+import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.event.MemberJoined;
+import dev.gatehouse.common.id.CommandId;
+import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.internal.InviteTerms;
+import dev.gatehouse.common.internal.JoinCommand;
 import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.model.Role;
 import dev.gatehouse.common.model.WorkspaceView;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.Subject;
+import dev.gatehouse.workspace.command.CommandLog;
 import dev.gatehouse.workspace.directory.Directory;
 import dev.gatehouse.workspace.member.MemberHistory;
+import dev.gatehouse.workspace.member.RejoinCeiling;
 import dev.gatehouse.workspace.member.Roster;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 @Singleton
 class InviteAdmission {
@@ -24,30 +38,20 @@ class InviteAdmission {
     private final Roster roster;
     private final MemberHistory history;
     private final Directory directory;
+    private final CommandLog commands;
 
-    InviteAdmission(Access access, Roster roster, MemberHistory history, Directory directory) {
+    InviteAdmission(Access access, Roster roster, MemberHistory history, Directory directory, CommandLog commands) {
         this.access = access;
         this.roster = roster;
         this.history = history;
         this.directory = directory;
+        this.commands = commands;
     }
 
-    /** A ban takes the same lock, so it either refuses this join or finds the new member and removes them. */
-    Outcome join(Actor user, InviteTerms invite) {
-        WorkspaceId workspace = invite.workspaceId();
-        access.lock(workspace);
-        Optional<WorkspaceView> alreadyIn = membership(user, workspace);
-        if (alreadyIn.isPresent()) {
-            return Outcome.joined(Outcome.Status.UNCHANGED, alreadyIn.get());
-        }
-        requireInviterAllowed(invite);
-        Role role = history.roleFrom(invite, user.id());
-        roster.admit(
-                user.id(),
-                workspace,
-                List.of(new MemberJoined(
-                        workspace, user.id(), user.id(), role, MemberJoined.Cause.INVITE, invite.inviteId())));
-        return Outcome.joined(Outcome.Status.APPLIED, directory.view(workspace, role));
+    /** One transaction for different users of one invite. The outcomes are in their order. */
+    List<Outcome> join(List<JoinCommand> joins) {
+        return commands.executeAll(
+                joins.stream().map(JoinCommand::id).toList(), () -> decide(joins), applied -> admit(joins, applied));
     }
 
     /** The workspace if the user is in it. Throws if they are banned. */
@@ -58,14 +62,62 @@ class InviteAdmission {
     }
 
     WorkspaceView preview(InviteTerms invite) {
-        requireInviterAllowed(invite);
+        AccessPolicy.raise(refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
         return directory.view(invite.workspaceId(), null);
     }
 
-    private void requireInviterAllowed(InviteTerms invite) {
-        Standing inviter = access.standingOf(invite.createdBy(), invite.workspaceId());
-        if (!AccessPolicy.invitableRoles(inviter).contains(invite.role())) {
-            throw Reason.INVITER_NOT_ALLOWED.because("Whoever made this invite is no longer allowed to.");
+    /** A ban takes the same lock, so it either refuses a join or finds the new member and removes them. */
+    private List<Outcome> decide(List<JoinCommand> joins) {
+        InviteTerms invite = joins.get(0).invite();
+        WorkspaceId workspace = invite.workspaceId();
+        access.lock(workspace);
+        List<Standing> standings = access.standings(
+                Stream.concat(
+                                joins.stream().map(join -> Subject.caller(join.actor())),
+                                Stream.of(Subject.absent(invite.createdBy())))
+                        .toList(),
+                workspace);
+        List<Standing> users = standings.subList(0, joins.size());
+        Optional<ApiException> ofInviter = refusalOfInviter(standings.get(joins.size()), invite);
+        Map<UserId, RejoinCeiling> ceilings =
+                history.ceilings(workspace, users.stream().map(Standing::userId).toList());
+        Map<Role, WorkspaceView> views = new EnumMap<>(Role.class);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Standing user : users) {
+            Role role = requireNonNullElse(
+                    user.role(),
+                    ceilings.getOrDefault(user.userId(), RejoinCeiling.NONE)
+                            .limit(invite.role(), invite.rightsRevision()));
+            outcomes.add(AccessPolicy.ban(user)
+                    .or(() -> user.isMember() ? Optional.empty() : ofInviter)
+                    .map(Outcome::refused)
+                    .orElseGet(() -> Outcome.joined(
+                            user.isMember() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
+                            views.computeIfAbsent(role, own -> directory.view(workspace, own)))));
         }
+        return outcomes;
+    }
+
+    private void admit(List<JoinCommand> joins, Map<CommandId, Outcome> applied) {
+        InviteTerms invite = joins.get(0).invite();
+        roster.admit(
+                invite.workspaceId(),
+                joins.stream()
+                        .filter(join -> applied.containsKey(join.id()))
+                        .map(join -> new MemberJoined(
+                                invite.workspaceId(),
+                                join.actor().id(),
+                                join.actor().id(),
+                                requireNonNull(
+                                        requireNonNull(applied.get(join.id())).role()),
+                                MemberJoined.Cause.INVITE,
+                                invite.inviteId()))
+                        .toList());
+    }
+
+    private static Optional<ApiException> refusalOfInviter(Standing inviter, InviteTerms invite) {
+        return AccessPolicy.invitableRoles(inviter).contains(invite.role())
+                ? Optional.empty()
+                : Optional.of(Reason.INVITER_NOT_ALLOWED.because("Whoever made this invite is no longer allowed to."));
     }
 }

@@ -4,6 +4,7 @@ import dev.gatehouse.common.db.Row;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.event.ChannelMemberEvent;
 import dev.gatehouse.common.event.EventType;
+import dev.gatehouse.common.event.MemberJoined;
 import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.Ulids;
 import dev.gatehouse.common.id.UserId;
@@ -45,10 +46,10 @@ public class ChannelRoster {
     }
 
     /** Leaves out each default channel that a user is banned from. */
-    public void joinDefaults(UserId actor, WorkspaceId workspace, List<UserId> users) {
+    public void joinDefaults(WorkspaceId workspace, List<MemberJoined> joins) {
         String defaults = """
-                SELECT c.id AS channel_id, c.type, u.id AS user_id, false AS owner
-                FROM channel c CROSS JOIN unnest(?) WITH ORDINALITY AS u (id, position)
+                SELECT c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
+                FROM channel c CROSS JOIN unnest(?, ?) WITH ORDINALITY AS u (id, actor_id, position)
                 WHERE c.workspace_id = ? AND c.is_default AND NOT EXISTS (
                     SELECT FROM restriction r WHERE r.user_id = u.id AND r.scope_id = c.id AND r.scope = 'CHANNEL'
                                                 AND (r.until IS NULL OR r.until > ?))
@@ -58,8 +59,10 @@ public class ChannelRoster {
                 workspace,
                 sql.list(
                         defaults,
-                        event(actor, workspace, ChannelMemberEvent.Cause.DEFAULT),
-                        users,
+                        row -> event(row.user("actor_id"), workspace, ChannelMemberEvent.Cause.DEFAULT)
+                                .apply(row),
+                        joins.stream().map(MemberJoined::userId).toList(),
+                        joins.stream().map(MemberJoined::actorId).toList(),
                         workspace,
                         clock.instant()));
     }

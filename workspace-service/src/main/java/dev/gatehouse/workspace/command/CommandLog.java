@@ -11,6 +11,12 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Whichever outcome is committed first under a command's id is its outcome for good. */
@@ -19,7 +25,8 @@ public class CommandLog {
     private static final String HORIZON = "(SELECT min(settled_below) FROM command_horizon)";
     /* Below the horizon an outcome may have been pruned, so no new one is taken. */
     private static final String RECORD =
-            "INSERT INTO command_outcome SELECT ?, ?, ? WHERE ? >= " + HORIZON + " ON CONFLICT DO NOTHING";
+            "INSERT INTO command_outcome SELECT *, ?::timestamptz FROM unnest(?, ?) AS c (id, outcome) WHERE id COLLATE \"C\" >= "
+                    + HORIZON + " ON CONFLICT DO NOTHING RETURNING command_id";
 
     private final Sql sql;
     private final Json json;
@@ -36,7 +43,7 @@ public class CommandLog {
         try {
             return QuarkusTransaction.requiringNew().call(() -> {
                 Outcome outcome = change.get();
-                if (!recordFirst(id, outcome)) {
+                if (recordFirst(List.of(id), List.of(outcome)).isEmpty()) {
                     throw new AlreadyDecided();
                 }
                 return outcome;
@@ -45,6 +52,34 @@ public class CommandLog {
             return decide(id, Outcome.refused(refusal));
         } catch (AlreadyDecided e) {
             return recorded(id);
+        }
+    }
+
+    /**
+     * As {@link #execute}, for commands that stand or fall each by itself. {@code decide} changes nothing, and may refuse
+     * them all by throwing. {@code apply} gets those that it applied and that had no outcome before.
+     */
+    public List<Outcome> executeAll(
+            List<CommandId> ids, Supplier<List<Outcome>> decide, Consumer<Map<CommandId, Outcome>> apply) {
+        try {
+            return QuarkusTransaction.requiringNew().call(() -> {
+                List<Outcome> outcomes = new ArrayList<>(decide.get());
+                Set<CommandId> first = recordFirst(ids, outcomes);
+                Map<CommandId, Outcome> applied = new HashMap<>();
+                for (int i = 0; i < ids.size(); i++) {
+                    if (!first.contains(ids.get(i))) {
+                        outcomes.set(i, recorded(ids.get(i)));
+                    } else if (outcomes.get(i).applied()) {
+                        applied.put(ids.get(i), outcomes.get(i));
+                    }
+                }
+                if (!applied.isEmpty()) {
+                    apply.accept(applied);
+                }
+                return outcomes;
+            });
+        } catch (ApiException refusal) {
+            return ids.stream().map(id -> decide(id, Outcome.refused(refusal))).toList();
         }
     }
 
@@ -68,12 +103,19 @@ public class CommandLog {
     }
 
     private Outcome decide(CommandId id, Outcome outcome) {
-        return recordFirst(id, outcome) ? outcome : recorded(id);
+        return recordFirst(List.of(id), List.of(outcome)).isEmpty() ? recorded(id) : outcome;
     }
 
     // The insert waits for an uncommitted one with the same id, so the two cannot both win.
-    private boolean recordFirst(CommandId id, Outcome outcome) {
-        return sql.update(RECORD, id, json.write(outcome.forTheRecord()), clock.instant(), id) == 1;
+    private Set<CommandId> recordFirst(List<CommandId> ids, List<Outcome> outcomes) {
+        return Set.copyOf(sql.list(
+                RECORD,
+                row -> new CommandId(row.text("command_id")),
+                clock.instant(),
+                ids,
+                outcomes.stream()
+                        .map(outcome -> json.write(outcome.forTheRecord()))
+                        .toList()));
     }
 
     private Outcome recorded(CommandId id) {

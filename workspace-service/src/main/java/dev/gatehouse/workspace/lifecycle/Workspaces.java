@@ -6,11 +6,14 @@ import dev.gatehouse.common.event.WorkspaceEvent;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.internal.Action;
+import dev.gatehouse.common.json.Json;
 import dev.gatehouse.common.model.Role;
+import dev.gatehouse.common.model.WorkspaceSettings;
 import dev.gatehouse.common.model.WorkspaceView;
 import dev.gatehouse.common.purge.WorkspacePurge;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.Standings;
 import dev.gatehouse.workspace.channel.Channels;
 import dev.gatehouse.workspace.directory.Directory;
 import dev.gatehouse.workspace.icon.Icons;
@@ -29,9 +32,17 @@ public class Workspaces {
     private final Channels channels;
     private final Icons icons;
     private final WorkspacePurge purge;
+    private final Json json;
 
     Workspaces(
-            Access access, Directory directory, Roster roster, Channels channels, Icons icons, WorkspacePurge purge) {
+            Access access,
+            Directory directory,
+            Roster roster,
+            Channels channels,
+            Icons icons,
+            WorkspacePurge purge,
+            Json json) {
+        this.json = json;
         this.access = access;
         this.directory = directory;
         this.roster = roster;
@@ -41,8 +52,18 @@ public class Workspaces {
     }
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
-        return directory.view(
-                id, access.require(caller, id, Action.VIEW_WORKSPACE).role());
+        Standings.Described found = access.requireView(caller, id);
+        WorkspaceSettings settings = found.standing().settings();
+        return new WorkspaceView(
+                id,
+                found.name(),
+                found.slug(),
+                found.iconUrl(),
+                json.write(settings),
+                settings,
+                found.standing().role(),
+                found.createdAt(),
+                found.updatedAt());
     }
 
     @Transactional
@@ -51,10 +72,7 @@ public class Workspaces {
         UserId creator = caller.id();
         WorkspaceId id = directory.create(creator, name);
         channels.createGeneral(creator, id);
-        roster.admit(
-                creator,
-                id,
-                List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
+        roster.admit(id, List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
         return directory.view(id, Role.OWNER);
     }
 

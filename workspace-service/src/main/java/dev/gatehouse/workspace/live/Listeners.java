@@ -47,7 +47,7 @@ class Listeners {
             ChannelStanding standing = channelAccess.require(actor, request.channel(), ChannelAction.VIEW);
             return new Venue(standing.workspace(), standing.channel());
         }
-        profiles.record(request.caller());
+        profiles.record(List.of(request.caller()));
         access.requireNotPlatformBanned(actor);
         return request.workspaceId() == null
                 ? Venue.PLATFORM

@@ -3,11 +3,12 @@ package dev.gatehouse.workspace.member;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.InviteTerms;
 import dev.gatehouse.common.model.Role;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Remembers what outlasts a membership. Callers hold the workspace's lock. */
 @Singleton
@@ -23,18 +24,21 @@ public class MemberHistory {
         this.sql = sql;
     }
 
-    /** The role that the invite gives this user. */
-    public Role roleFrom(InviteTerms invite, UserId user) {
-        return sql.first(
-                        "SELECT * FROM member_history WHERE workspace_id = ? AND user_id = ?",
-                        row -> new RejoinCeiling(
-                                row.constantOrNull("demoted_to", Role.class),
-                                row.number("demoted_revision"),
-                                row.number("removed_revision")),
-                        invite.workspaceId(),
-                        user)
-                .map(ceiling -> ceiling.limit(invite.role(), invite.rightsRevision()))
-                .orElse(invite.role());
+    /** Leaves out those who have no history here. */
+    public Map<UserId, RejoinCeiling> ceilings(WorkspaceId workspace, List<UserId> users) {
+        return sql
+                .list(
+                        "SELECT * FROM member_history WHERE workspace_id = ? AND user_id = ANY (?)",
+                        row -> Map.entry(
+                                row.user("user_id"),
+                                new RejoinCeiling(
+                                        row.constantOrNull("demoted_to", Role.class),
+                                        row.number("demoted_revision"),
+                                        row.number("removed_revision"))),
+                        workspace,
+                        users)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     void noteLeft(Standing member) {

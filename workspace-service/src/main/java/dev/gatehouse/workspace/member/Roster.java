@@ -45,12 +45,12 @@ public class Roster {
     }
 
     /** None of them may be a member already. */
-    public void admit(UserId actor, WorkspaceId workspace, List<MemberJoined> joins) {
+    public void admit(WorkspaceId workspace, List<MemberJoined> joins) {
         List<UserId> users = joins.stream().map(MemberJoined::userId).toList();
         members.dropBanned(workspace, users);
         members.insertAll(workspace, joins);
         outbox.append(EventType.MEMBER_JOINED, workspace, joins);
-        channels.joinDefaults(actor, workspace, users);
+        channels.joinDefaults(workspace, joins);
     }
 
     /** Ends the memberships of those who have one, and keeps their rows for the member list. */

@@ -20,7 +20,13 @@ public class InternalProfileResource {
     @POST
     @Path("/record")
     public void record(Caller caller) {
-        profiles.record(caller);
+        profiles.record(List.of(caller));
+    }
+
+    @POST
+    @Path("/record-many")
+    public void recordMany(List<Caller> callers) {
+        profiles.record(callers);
     }
 
     @POST

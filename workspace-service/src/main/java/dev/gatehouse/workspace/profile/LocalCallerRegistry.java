@@ -5,6 +5,7 @@ import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.rest.CallerRegistry;
 import dev.gatehouse.workspace.access.Access;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 @Singleton
 class LocalCallerRegistry implements CallerRegistry {
@@ -17,8 +18,8 @@ class LocalCallerRegistry implements CallerRegistry {
     }
 
     @Override
-    public void record(Caller caller) {
-        profiles.record(caller);
+    public void record(List<Caller> callers) {
+        profiles.record(callers);
     }
 
     @Override

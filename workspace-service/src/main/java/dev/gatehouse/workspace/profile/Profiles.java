@@ -35,8 +35,11 @@ public class Profiles {
     }
 
     @Transactional
-    public void record(Caller caller) {
-        profiles.createOrLock(List.of(caller.id())).forEach(profile -> profile.learnFrom(caller));
+    public void record(List<Caller> callers) {
+        Map<UserId, List<Caller>> byUser = callers.stream().collect(Collectors.groupingBy(Caller::id));
+        for (Profile profile : profiles.createOrLock(byUser.keySet())) {
+            requireNonNull(byUser.get(profile.userId())).forEach(profile::learnFrom);
+        }
     }
 
     /** Each user may appear once. */

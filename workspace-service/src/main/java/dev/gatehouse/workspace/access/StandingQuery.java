@@ -1,0 +1,124 @@
+package dev.gatehouse.workspace.access;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.common.db.Row;
+import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.common.id.OpaqueId;
+import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.operation.Batcher;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.transaction.Status;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One of the queries behind every decision. It answers any number of questions at once, and nothing is cached. */
+final class StandingQuery<T> {
+    /* With the slots: more columns, and the joins that find the workspace `w` for the question `q`. */
+    private static final String QUERY = """
+            SELECT q.position, w.id AS workspace_id, w.rights_revision, w.show_join_leave_messages,
+                   w.who_can_create_channels, w.who_can_create_invites, w.who_can_pin_messages, w.who_can_manage_custom_emoji,
+                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, m.role,
+                   m.role IS NOT NULL OR (SELECT was_member FROM member_history h
+                                          WHERE h.workspace_id = w.id AND h.user_id = q.user_id) AS ever_member,
+                   %s, %s, %s %%s
+            FROM (VALUES (?::timestamptz)) AS given (now)
+            CROSS JOIN unnest(?, ?) WITH ORDINALITY AS q (user_id, place, position)
+            %%s
+            LEFT JOIN member m ON m.workspace_id = w.id AND m.user_id = q.user_id AND m.ban_id IS NULL
+            LEFT JOIN profile p ON p.user_id = q.user_id
+            LEFT JOIN LATERAL (SELECT true AS found FROM restriction WHERE user_id = q.user_id LIMIT 1) restricted ON true
+            """.formatted(
+                    restraint("ban", "WORKSPACE", "w.id", "BAN"),
+                    restraint("timeout", "WORKSPACE", "w.id", "TIMEOUT"),
+                    restraint("platform_ban", "PLATFORM", "''", "BAN"));
+    /* Stands for "no end", so that one column can say both whether and until when. */
+    private static final Instant FOR_EVER = Instant.parse("9999-12-31T00:00:00Z");
+    /* A longer list gains nothing from company, and would hold up the single checks. */
+    private static final int MAX_SHARED = 10;
+    /* Batches that may run side by side, each on its own connection. */
+    private static final int LANES = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+
+    private final String query;
+    private final BiFunction<Row, Subject, T> mapper;
+    private final Sql sql;
+    private final Clock clock;
+    private final Batcher<Integer, List<Standings.Question>, Map<Standings.Question, Found<T>>> batcher =
+            new Batcher<>((lane, lists) -> Collections.nCopies(
+                    lists.size(), run(lists.stream().flatMap(List::stream).toList())));
+
+    StandingQuery(String columns, String joins, BiFunction<Row, Subject, T> mapper, Sql sql, Clock clock) {
+        this.query = QUERY.formatted(columns, joins);
+        this.mapper = mapper;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    private record Found<T>(Standings.Question question, Optional<T> standing, boolean platformBanned) {}
+
+    /** A column with the end of the user's restriction. Most users have none at all, which one lookup has shown. */
+    static String restraint(String column, String scope, String scopeId, String kind) {
+        return """
+                CASE WHEN restricted.found THEN
+                    (SELECT coalesce(until, '9999-12-31Z') FROM restriction
+                     WHERE user_id = q.user_id AND scope_id = %s AND scope = '%s' AND kind = '%s' AND (until IS NULL OR until > given.now))
+                END AS %s
+                """.formatted(scopeId, scope, kind, column);
+    }
+
+    static @Nullable Restraint restraint(Row row, String column) {
+        Instant until = row.timeOrNull(column);
+        return until == null ? null : new Restraint(until.equals(FOR_EVER) ? null : until);
+    }
+
+    List<Optional<T>> ask(List<Standings.Question> questions, @Nullable UserId asker) {
+        if (questions.isEmpty()) {
+            return List.of();
+        }
+        Optional<Standings.Question> aboutAsker =
+                Optional.ofNullable(asker).map(user -> new Standings.Question(Subject.absent(user), new OpaqueId("")));
+        List<Standings.Question> all =
+                Stream.concat(questions.stream(), aboutAsker.stream()).toList();
+        Map<Standings.Question, Found<T>> found =
+                all.size() > MAX_SHARED || QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION
+                        ? run(all)
+                        : batcher.call(ThreadLocalRandom.current().nextInt(LANES), all);
+        if (aboutAsker.map(found::get).filter(Found::platformBanned).isPresent()) {
+            throw AccessPolicy.platformBanned();
+        }
+        return questions.stream()
+                .map(question -> requireNonNull(found.get(question)).standing())
+                .toList();
+    }
+
+    private Map<Standings.Question, Found<T>> run(List<Standings.Question> asked) {
+        List<Standings.Question> questions = asked.stream().distinct().toList();
+        return sql
+                .list(
+                        query,
+                        row -> {
+                            Standings.Question question = questions.get((int) row.number("position") - 1);
+                            return new Found<>(
+                                    question,
+                                    row.textOrNull("workspace_id") == null
+                                            ? Optional.<T>empty()
+                                            : Optional.of(mapper.apply(row, question.user())),
+                                    restraint(row, "platform_ban") != null);
+                        },
+                        clock.instant(),
+                        questions.stream().map(question -> question.user().id()).toList(),
+                        questions.stream().map(Standings.Question::place).toList())
+                .stream()
+                .collect(Collectors.toMap(Found::question, Function.identity()));
+    }
+}
