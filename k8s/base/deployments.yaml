@@ -63,7 +63,9 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -XX:+UseParallelGC"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC"
+            - name: MALLOC_ARENA_MAX
+              value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
               valueFrom:
                 secretKeyRef:
@@ -158,7 +160,9 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -XX:+UseParallelGC"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC"
+            - name: MALLOC_ARENA_MAX
+              value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
               valueFrom:
                 secretKeyRef:
@@ -269,7 +273,9 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -XX:+UseParallelGC"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC"
+            - name: MALLOC_ARENA_MAX
+              value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
               valueFrom:
                 secretKeyRef:
@@ -386,7 +392,9 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx512m -XX:+UseParallelGC"
+              value: "-Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC"
+            - name: MALLOC_ARENA_MAX
+              value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
               valueFrom:
                 secretKeyRef:

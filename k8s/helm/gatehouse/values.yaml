@@ -75,14 +75,14 @@ shutdownDelaySeconds: 5
 modules:
   gateway:
     replicas: 2
-    javaOptions: -Xmx256m -XX:+UseParallelGC
+    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC
     resources:
       requests: {cpu: 250m, memory: 384Mi}
       limits: {memory: 640Mi}
     autoscaling: {enabled: false, maxReplicas: 6, targetCpuPercent: 70}
   workspace-service:
     replicas: 2
-    javaOptions: -Xmx512m -XX:+UseParallelGC
+    javaOptions: -Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC
     resources:
       requests: {cpu: 500m, memory: 640Mi}
       limits: {memory: 1280Mi}
@@ -90,7 +90,7 @@ modules:
     database: {name: workspace, user: workspace}
   moderation-service:
     replicas: 2
-    javaOptions: -Xmx256m -XX:+UseParallelGC
+    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC
     resources:
       requests: {cpu: 250m, memory: 448Mi}
       limits: {memory: 640Mi}
@@ -98,7 +98,7 @@ modules:
     database: {name: moderation, user: moderation}
   invite-service:
     replicas: 2
-    javaOptions: -Xmx256m -XX:+UseParallelGC
+    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC
     resources:
       requests: {cpu: 250m, memory: 448Mi}
       limits: {memory: 640Mi}

@@ -59,6 +59,8 @@ spec:
           env:
             - name: JDK_JAVA_OPTIONS
               value: {{ $values.javaOptions | quote }}
+            - name: MALLOC_ARENA_MAX
+              value: "2"
             {{- include "gatehouse.fromSecret" (list $ "GATEHOUSE_INTERNAL_SECRET" "internal-secret" false) | nindent 12 }}
             {{- if hasPrefix "SASL" $.Values.kafka.securityProtocol }}
             {{- include "gatehouse.fromSecret" (list $ "GATEHOUSE_KAFKA_SASL_USERNAME" "kafka-username" false) | nindent 12 }}

@@ -85,7 +85,7 @@ final class Apps {
 
     private Child child(App app, int replica, Map<String, String> defaults, Postgres postgres) throws IOException {
         Failover.Replica address = replicasOf(app).get(replica);
-        // The heaps are the chart's.
+        // The options are the chart's.
         String options = (app == App.WORKSPACE ? "-Xmx512m -Xms160m -Xmn96m " : "-Xmx256m -Xms112m -Xmn48m ")
                 + DEFAULT_JAVA_OPTIONS + " " + System.getenv().getOrDefault("GATEHOUSE_JAVA_OPTIONS", "");
         List<String> command = new ArrayList<>(List.of(

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -16,6 +18,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
     private final Stack stack = Stack.shared();
@@ -32,6 +36,18 @@ class LauncherIT {
                 .hasSize(10)
                 .containsOnly(
                         "postgres", "kafka", "gateway", "workspace-service", "moderation-service", "invite-service");
+    }
+
+    /** The benchmark rests on this. */
+    @ParameterizedTest
+    @ValueSource(strings = {"gateway", "workspace-service", "moderation-service", "invite-service"})
+    void aModuleRunsWithTheChartsJvmOptions(String module) throws IOException {
+        JsonNode values = new YAMLMapper()
+                .readTree(
+                        Stack.CHECKOUT.resolve("k8s/helm/gatehouse/values.yaml").toFile());
+        long pid = stack.processes(module).get(0).get("pid").asLong();
+        assertThat(ProcessHandle.of(pid).orElseThrow().info().commandLine().orElseThrow())
+                .contains(values.at("/modules/" + module + "/javaOptions").asText());
     }
 
     @Test

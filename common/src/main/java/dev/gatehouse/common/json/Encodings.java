@@ -38,6 +38,10 @@ public final class Encodings {
 
     /** By a byte-order mark, or by the zero bytes beside the first character, which in JSON is ASCII. */
     private static Optional<Charset> evident(byte[] bytes) {
+        // Nearly every body starts with two ASCII characters.
+        if (bytes.length > 1 && bytes[0] > 0 && bytes[1] > 0) {
+            return Optional.empty();
+        }
         String head = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (head.startsWith("efbbbf")) {
             return Optional.of(UTF_8);

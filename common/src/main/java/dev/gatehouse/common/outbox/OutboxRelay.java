@@ -34,7 +34,7 @@ class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final int BATCH = 1000;
     /* After a round, so that under load the next has more to carry. The first event after a quiet spell does not wait. */
-    private static final long GATHER_MS = 15;
+    private static final long GATHER_MS = 20;
     private static final long IDLE_POLL_MS = 500;
     private static final long LEASE_RETRY_MS = 10;
     private static final long FAILURE_RETRY_MS = 1000;

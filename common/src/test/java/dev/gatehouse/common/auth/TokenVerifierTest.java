@@ -138,6 +138,19 @@ class TokenVerifierTest {
     }
 
     @Test
+    void aRememberedTokenIsRefusedOnceItsKeyIsWithdrawn() throws JoseException {
+        String token = signed(rsa, PLAIN);
+        plain.verify(token);
+        published.remove(rsa);
+        published.add(ec);
+        now = now.plusSeconds(1);
+        plain.verify(signed(ec, PLAIN));
+
+        assertThat(plain.ifKnownGood(token)).isEmpty();
+        assertRefused(token, Reason.INVALID_TOKEN);
+    }
+
+    @Test
     void withTheProviderAwayCachedKeysKeepWorkingAndAnyOtherIsUnavailable() throws JoseException {
         plain.verify(signed(rsa, PLAIN));
         provider.stop(0);

@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
+import jakarta.ws.rs.POST;
+
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.internal.ChannelAction;
@@ -9,7 +11,10 @@ import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.Restraint;
 import dev.gatehouse.workspace.access.Standing;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,9 @@ enum Permission implements WireEnum {
     PIN_MESSAGE(Action.PIN_MESSAGE, null),
     MANAGE_EMOJI(Action.MANAGE_EMOJI, null);
 
+    private static final Map<String, Permission> BY_NAME =
+            Stream.of(values()).collect(Collectors.toMap(Permission::wireName, Function.identity()));
+
     private final Action inWorkspace;
     private final @Nullable ChannelAction inChannel;
 
@@ -32,9 +40,7 @@ enum Permission implements WireEnum {
     }
 
     static Optional<Permission> named(String name) {
-        return Stream.of(values())
-                .filter(permission -> permission.wireName().equals(name))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(name));
     }
 
     Decision decide(Standing standing) {
