@@ -13,12 +13,13 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import java.lang.management.ManagementFactory;
 
 /** {@code reconcile [--mend]}. It always mends, and without the flag rolls that back, so both runs find the same. */
 @Singleton
 @Unremovable
 public class Reconcile implements QuarkusApplication {
-    private static final String CONNECTION_NAME = "gatehouse-reconcile";
     private static final int EXIT_DIFFERENCES = 1;
     private static final int EXIT_FAILED = 2;
     private static final Map<String, String> SETTINGS = Map.of(
@@ -28,9 +29,7 @@ public class Reconcile implements QuarkusApplication {
             "quarkus.shutdown.delay", "0s",
             "quarkus.log.level", "ERROR",
             "quarkus.transaction-manager.default-transaction-timeout", "24h",
-            "quarkus.datasource.jdbc.new-connection-sql", "SET application_name = '" + CONNECTION_NAME + "'",
-            "quarkus.datasource.jdbc.additional-jdbc-properties.ApplicationName", CONNECTION_NAME,
-            "quarkus.datasource.jdbc.additional-jdbc-properties.socketTimeout", "0");
+            "quarkus.datasource.jdbc.new-connection-sql", "SET statement_timeout = 0", "quarkus.datasource.jdbc.additional-jdbc-properties.socketTimeout", "0");
 
     private final Recovery recovery;
     private final LostEvents lostEvents;
@@ -56,6 +55,7 @@ public class Reconcile implements QuarkusApplication {
     }
 
     @Override
+@ActivateRequestContext
     public int run(String... arguments) {
         boolean mend = List.of(arguments).contains("--mend");
         try {
@@ -98,13 +98,14 @@ public class Reconcile implements QuarkusApplication {
         recovery.finish();
     }
 
-    /** A running replica would give out the lost events' sequence numbers again. */
+    /** A running replica would give out the lost events' sequence numbers again. Its connections are older than this process. */
     private void requireServiceStopped() {
         String others = """
                 SELECT FROM pg_stat_activity
-                WHERE datname = current_database() AND usename = current_user AND application_name <> ?
+                WHERE datname = current_database() AND usename = current_user 
+                  AND backend_start < now() - ? * interval '1 millisecond'
                 """;
-        if (sql.any(others, CONNECTION_NAME)) {
+        if (sql.any(others, ManagementFactory.getRuntimeMXBean().getUptime())) {
             throw new CannotReconcile(
                     "The database is in use. Stop every replica of " + Launch.moduleName() + " first.");
         }
