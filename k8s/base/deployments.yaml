@@ -26,7 +26,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: f3009f72e3c400a30cf8ff8da30f12295bdb8b6f2ac2a2f6c727da943ae33e25
+        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -72,6 +72,12 @@ spec:
                   name: "gatehouse"
                   key: internal-secret
                   optional: false
+            - name: GATEHOUSE_CONSOLE_CLIENT_SECRET
+              valueFrom:
+                secretKeyRef:
+                  name: "gatehouse"
+                  key: console-client-secret
+                  optional: true
           startupProbe:
             httpGet: {path: /q/health/started, port: management}
             periodSeconds: 2
@@ -123,7 +129,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: invite-service
       annotations:
-        checksum/settings: f3009f72e3c400a30cf8ff8da30f12295bdb8b6f2ac2a2f6c727da943ae33e25
+        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -236,7 +242,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: moderation-service
       annotations:
-        checksum/settings: f3009f72e3c400a30cf8ff8da30f12295bdb8b6f2ac2a2f6c727da943ae33e25
+        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -355,7 +361,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: workspace-service
       annotations:
-        checksum/settings: f3009f72e3c400a30cf8ff8da30f12295bdb8b6f2ac2a2f6c727da943ae33e25
+        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false

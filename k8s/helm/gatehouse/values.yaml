@@ -58,6 +58,13 @@ limits:
   servicePerSecond: 20000
   addressPerSecond: 200
   liveConnectionsPerUser: 20
+# The moderator's console and the invite page. docs/console.md says what to register with your provider.
+console:
+  enabled: true
+  clientId: gatehouse-console
+  scope: openid profile email
+  # For Auth0, which needs it in the sign-in request.
+  audience: ""
 roomAppId: gatehouse
 activityRetentionDays: 90
 

@@ -2683,6 +2683,7 @@ components:
         id: {$ref: "#/components/schemas/Id"}
         workspace_id: {$ref: "#/components/schemas/Id"}
         code: {type: string, description: Only where the caller could create this invite now.}
+        url: {type: string, description: "The page that accepts it. Only beside `code`, and not where the gateway's pages are turned off."}
         invited_email: {type: string}
         role: {$ref: "#/components/schemas/Role"}
         created_by: {$ref: "#/components/schemas/UserId"}
@@ -2695,6 +2696,7 @@ components:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
         code: "8f3b61c0d94e47a2b5c8e1f07a6d2394"
+        url: https://api.example.com/join/8f3b61c0d94e47a2b5c8e1f07a6d2394
         role: member
         created_by: alice
         max_uses: 5

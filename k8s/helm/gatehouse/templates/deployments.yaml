@@ -82,6 +82,9 @@ spec:
             {{- if eq $module "moderation-service" }}
             {{- include "gatehouse.fromSecret" (list $ "GATEHOUSE_ROOM_CLIENT_KEY" "room-client-key" true) | nindent 12 }}
             {{- end }}
+            {{- if eq $module "gateway" }}
+            {{- include "gatehouse.fromSecret" (list $ "GATEHOUSE_CONSOLE_CLIENT_SECRET" "console-client-secret" true) | nindent 12 }}
+            {{- end }}
             {{- with $.Values.extraEnv }}
             {{- toYaml . | nindent 12 }}
             {{- end }}

@@ -50,6 +50,14 @@ data:
   GATEHOUSE_RATE_LIMIT_SERVICE_PER_SECOND: {{ int .Values.limits.servicePerSecond | quote }}
   GATEHOUSE_RATE_LIMIT_ADDRESS_PER_SECOND: {{ int .Values.limits.addressPerSecond | quote }}
   GATEHOUSE_LIVE_CONNECTIONS_PER_USER: {{ int .Values.limits.liveConnectionsPerUser | quote }}
+  {{- with .Values.console }}
+  GATEHOUSE_CONSOLE_ENABLED: {{ .enabled | quote }}
+  GATEHOUSE_CONSOLE_CLIENT_ID: {{ .clientId | quote }}
+  GATEHOUSE_CONSOLE_SCOPE: {{ .scope | quote }}
+  {{- with .audience }}
+  GATEHOUSE_CONSOLE_AUDIENCE: {{ . | quote }}
+  {{- end }}
+  {{- end }}
   GATEHOUSE_ROOM_APP_ID: {{ .Values.roomAppId | quote }}
   GATEHOUSE_ACTIVITY_RETENTION_DAYS: {{ int .Values.activityRetentionDays | quote }}
   GATEHOUSE_LOG_JSON: "true"

@@ -1,5 +1,7 @@
 package dev.gatehouse.stack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
@@ -7,6 +9,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import org.jose4j.jwk.JsonWebKey;
@@ -23,6 +26,7 @@ final class Issuer {
     private static final Duration TOKEN_LIFETIME = Duration.ofHours(24);
     private static final int MAX_CLAIMS_BYTES = 64 * 1024;
 
+    private final CodeFlow codeFlow = new CodeFlow();
     private final int port;
     private final PublicJsonWebKey key;
 
@@ -35,9 +39,15 @@ final class Issuer {
         }
     }
 
-    private record Discovery(String issuer, String jwksUri, String tokenEndpoint) {}
+    private record Discovery(
+            String issuer,
+            String jwksUri,
+            String tokenEndpoint,
+            String authorizationEndpoint,
+            List<String> responseTypesSupported,
+            List<String> subjectTypesSupported) {}
 
-    private record Token(String accessToken) {}
+    private record Token(String accessToken, String tokenType) {}
 
     private record Failure(String error) {}
 
@@ -64,26 +74,67 @@ final class Issuer {
                 case "POST /token" -> issue(exchange);
                 case "GET /jwks" -> send(exchange, 200, StackFile.JSON.readTree(new JsonWebKeySet(key).toJson()));
                 case "GET /.well-known/openid-configuration" ->
-                    send(exchange, 200, new Discovery(url(), jwksUrl(), url() + "/token"));
+                    send(
+                            exchange,
+                            200,
+                            new Discovery(
+                                    url(),
+                                    jwksUrl(),
+                                    url() + "/token",
+                                    url() + "/authorize",
+                                    List.of("code"),
+                                    List.of("public")));
+                case "GET /authorize" -> CodeFlow.showPage(exchange);
+                case "POST /authorize" -> authorize(exchange);
                 default -> send(exchange, 404, new Failure("POST a JSON object of claims to /token."));
             }
         }
     }
 
+    private void authorize(HttpExchange exchange) throws IOException {
+        try {
+            exchange.getResponseHeaders()
+                    .set(
+                            "Location",
+                            codeFlow.authorize(
+                                    CodeFlow.parameters(exchange.getRequestURI().getRawQuery()),
+                                    CodeFlow.parameters(new String(body(exchange), UTF_8))));
+            exchange.sendResponseHeaders(303, -1);
+        } catch (IllegalArgumentException e) {
+            send(exchange, 400, new Failure(String.valueOf(e.getMessage())));
+        }
+    }
+
     private void issue(HttpExchange exchange) throws IOException {
         try {
-            if (StackFile.JSON.readTree(exchange.getRequestBody().readNBytes(MAX_CLAIMS_BYTES))
-                    instanceof ObjectNode claims) {
-                send(exchange, 200, new Token(sign(claims)));
-                return;
+            send(exchange, 200, new Token(sign(claimsFor(body(exchange))), "Bearer"));
+        } catch (IllegalArgumentException e) {
+            send(exchange, 400, new Failure(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Told apart by the body, since curl sends JSON with a form's type. */
+    private Object claimsFor(byte[] body) throws IOException {
+        String text = new String(body, UTF_8);
+        if (text.matches("(\\w+=[^&]*&)*grant_type=authorization_code(&.*)?")) {
+            return codeFlow.redeem(CodeFlow.parameters(text));
+        }
+        try {
+            if (StackFile.JSON.readTree(body) instanceof ObjectNode claims) {
+                return claims;
             }
         } catch (JsonProcessingException e) {
             // Refused below.
         }
-        send(exchange, 400, new Failure("The body must be a JSON object of claims."));
+        throw new IllegalArgumentException("The body must be a JSON object of claims.");
     }
 
-    private String sign(ObjectNode claims) throws IOException {
+    private static byte[] body(HttpExchange exchange) throws IOException {
+        return exchange.getRequestBody().readNBytes(MAX_CLAIMS_BYTES);
+    }
+
+    /** The claims are whatever becomes a JSON object. */
+    String sign(Object claims) throws IOException {
         long now = Instant.now().getEpochSecond();
         ObjectNode filled = StackFile.JSON
                 .createObjectNode()
@@ -91,7 +142,7 @@ final class Issuer {
                 .put("aud", AUDIENCE)
                 .put("iat", now)
                 .put("exp", now + TOKEN_LIFETIME.toSeconds());
-        filled.setAll(claims);
+        filled.setAll(StackFile.JSON.<ObjectNode>valueToTree(claims));
         JsonWebSignature signature = new JsonWebSignature();
         signature.setPayloadBytes(StackFile.JSON.writeValueAsBytes(filled));
         signature.setKey(key.getPrivateKey());

@@ -21,7 +21,10 @@ final class LocalStack {
     private final long startedAt = System.nanoTime();
 
     /** {@code builtApps} is the folder of each packaged module, with {@code {module}} for its name. Null starts none. */
-    LocalStack(@Nullable String builtApps, DataFolder data, int port, int replicas) {
+    private final boolean demo;
+
+    LocalStack(@Nullable String builtApps, DataFolder data, int port, int replicas, boolean demo) {
+        this.demo = demo;
         this.builtApps = builtApps;
         this.data = data;
         this.port = port;
@@ -52,10 +55,15 @@ final class LocalStack {
         String roomClientKey = apps.roomClientKey();
         Runnable publish = () -> write(new StackFile(
                 gateways.get(0), gateways, issuer.url(), kafka.address(), roomClientKey, supervisor.entries()));
+        String console = gateways.get(0) + "/console/";
+        if (demo) {
+            progress("Filling the demo workspace");
+            console = new Demo(gateways.get(0), issuer).fill() + "  (sign in as Alice)";
+        }
         supervisor.unlessStopping(publish);
         progress("Ready");
         if (builtApps != null) {
-            System.out.println(welcome(gateways.get(0), issuer.url(), kafka.address()));
+            System.out.println(welcome(gateways.get(0), issuer.url(), kafka.address(), console));
         }
         while (true) {
             Thread.sleep(WATCH_INTERVAL_MS);
@@ -116,10 +124,11 @@ final class LocalStack {
                 step);
     }
 
-    private static String welcome(String gateway, String issuer, String kafka) {
+    private static String welcome(String gateway, String issuer, String kafka, String console) {
         return """
 
                   API        {gateway}
+                  Console    {console}
                   Reference  {gateway}/docs
                   Kafka      {kafka}
 
@@ -128,6 +137,9 @@ final class LocalStack {
                   TOKEN=$(curl -s {issuer}/token -d '{"sub": "alice", "name": "Alice"}' | cut -d '"' -f 4)
                   curl -s {gateway}/workspaces/create -H "Authorization: Bearer $TOKEN" -d '{"name": "Team '$RANDOM'"}'
                   curl -s {gateway}/workspaces -H "Authorization: Bearer $TOKEN"
-                """.replace("{gateway}", gateway).replace("{issuer}", issuer).replace("{kafka}", kafka);
+                """.replace("{gateway}", gateway)
+                .replace("{issuer}", issuer)
+                .replace("{kafka}", kafka)
+                .replace("{console}", console);
     }
 }

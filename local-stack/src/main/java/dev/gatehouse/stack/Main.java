@@ -30,6 +30,9 @@ public final class Main implements Callable<Integer> {
             description = "Starts PostgreSQL, Kafka and the issuer, for modules that you run yourself.")
     private boolean storesOnly;
 
+    @Option(names = "--demo", description = "Fills a workspace with sample data, and prints its link.")
+    private boolean demo;
+
     @Option(names = "--replicas", paramLabel = "N", description = "Processes for each service. Default: 1.")
     private int replicas = 1;
 
@@ -70,8 +73,11 @@ public final class Main implements Callable<Integer> {
         if (replicas < 1 || replicas > MAX_REPLICAS) {
             throw new StackProblem("--replicas must be between 1 and " + MAX_REPLICAS + ".");
         }
+        if (demo && storesOnly) {
+            throw new StackProblem("--demo needs the services, so it cannot go with --stores-only.");
+        }
         String builtApps = storesOnly ? null : requireNonNull(System.getProperty("gatehouse.apps"));
-        new LocalStack(builtApps, new DataFolder(data), port, replicas).runUntilStopped();
+        new LocalStack(builtApps, new DataFolder(data), port, replicas, demo).runUntilStopped();
         return 0;
     }
 

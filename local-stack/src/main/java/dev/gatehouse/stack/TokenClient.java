@@ -7,7 +7,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** {@code ./run token}: asks the running stack's issuer for a token with a made-up profile. */
@@ -16,14 +15,11 @@ final class TokenClient {
 
     private TokenClient() {}
 
-    private record Claims(String sub, String name, String email, boolean emailVerified, List<String> groups) {}
-
     static String fetch(DataFolder data, String user, List<String> roles) throws IOException, InterruptedException {
         if (user.isEmpty() || !ROLES.containsAll(roles)) {
             throw new StackProblem("Name a user, and for --role either platform-admin or platform-service.");
         }
-        String name = user.substring(0, 1).toUpperCase(Locale.ROOT) + user.substring(1);
-        Claims claims = new Claims(user, name, user.contains("@") ? user : user + "@example.com", true, roles);
+        Person claims = Person.of(user, roles);
         String response;
         try {
             HttpRequest request = HttpRequest.newBuilder(

@@ -7,6 +7,7 @@ import dev.gatehouse.system.support.Readme;
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Order;
@@ -22,15 +23,26 @@ class ReadmeIT {
         String port = Integer.toString(Stack.freePort());
         String variables;
         List<ProcessHandle> children;
+        Map<String, String> withoutPages = new HashMap<>(Stack.QUICK_START);
+        withoutPages.put("GATEHOUSE_CONSOLE_ENABLED", "false");
 
-        try (Stack stack = Stack.start(folder, data, Stack.QUICK_START, "./run", "--port", port)) {
+        try (Stack stack = Stack.start(folder, data, Stack.QUICK_START, "./run", "--port", port, "--demo")) {
             variables = Readme.walkJourney(folder);
+            assertDemoIsFilled(stack, folder, variables);
             children = stack.launcher().descendants().toList();
         }
         assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
         assertThat(data.resolve("stack.json")).doesNotExist();
 
-        try (Stack restarted = Stack.start(folder, data, Stack.QUICK_START, "./run", "--port", port)) {
+        try (Stack restarted = Stack.start(folder, data, withoutPages, "./run", "--port", port, "--demo")) {
+            assertDemoIsFilled(restarted, folder, variables);
+            assertThat(
+                            Readme.paste(
+                                    folder,
+                                    variables
+                                            + "curl -s $API/console/ $API/join/$CODE; as $ALICE $API/workspaces/$WID/invites/list -X POST"))
+                    .containsPattern("route_not_found.*route_not_found.*\"code\"")
+                    .doesNotContain("\"url\"", "<html");
             Readme.assertBanIsOnRecord(Readme.paste(
                     folder, variables + Readme.blocks().get(1) + Readme.blocks().get(2)));
 
@@ -45,5 +57,11 @@ class ReadmeIT {
                     .doesNotContainAnyElementsOf(
                             children.stream().map(child -> "" + child.pid()).toList());
         }
+    }
+
+    private static void assertDemoIsFilled(Stack stack, Path folder, String variables) {
+        String id = stack.output().replaceFirst("(?s).*/console/#/(\\w+).*", "$1");
+        assertThat(Readme.paste(folder, variables + "as $ALICE $API/workspaces/" + id + "/bans/list -X POST"))
+                .containsOnlyOnce("Insulting the coxes");
     }
 }

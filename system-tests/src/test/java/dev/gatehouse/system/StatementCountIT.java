@@ -64,9 +64,9 @@ class StatementCountIT {
         List<String> members = team.addMany(11 * REQUESTS);
         team.awaitLog("add_member", members.size());
 
-        assertEach(20, turn -> alice.post(team.path("bans/create"), Json.of("user_id", members.get(turn))));
+        assertEach(19, turn -> alice.post(team.path("bans/create"), Json.of("user_id", members.get(turn))));
         assertEach(
-                20,
+                19,
                 turn -> alice.post(
                         team.path("bans/bulk-create"),
                         Json.of("user_ids", members.subList(10 * turn + 10, 10 * turn + 20))));
@@ -77,7 +77,7 @@ class StatementCountIT {
         JsonNode invite = team.invite();
         team.awaitLog("create_invite", 1);
 
-        assertEach(23, turn -> User.named("Bob").accept(invite));
+        assertEach(22, turn -> User.named("Bob").accept(invite));
     }
 
     /** Background jobs repeat their own statements meanwhile, so those are left out. */

@@ -23,6 +23,7 @@ public final class Launch {
             List.of("GATEHOUSE_DB_URL", "GATEHOUSE_DB_USER", "GATEHOUSE_DB_PASSWORD");
 
     private static final List<String> SECRETS = List.of(
+            "gatehouse.console.client-secret",
             "gatehouse.db.password",
             "gatehouse.internal.secret",
             "gatehouse.internal.other-secret",

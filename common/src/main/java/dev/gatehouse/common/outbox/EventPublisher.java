@@ -39,9 +39,11 @@ class EventPublisher {
     CompletableFuture<Void> send(List<OutboxRow> rows) {
         KafkaProducer<String, String> channel = clients.getProducer(CHANNEL);
         // One trip to its sending thread for all, and not one for each.
-        Function<Producer<String, String>, CompletableFuture<Void>> sendAll = producer -> CompletableFuture.allOf(
-                rows.stream().map(row -> send(producer, row)).toArray(CompletableFuture<?>[]::new));
-        return channel.runOnSendingThread(sendAll).subscribeAsCompletionStage().thenCompose(Function.identity());
+        Function<Producer<String, String>, List<CompletableFuture<Boolean>>> sendAll =
+                producer -> rows.stream().map(row -> send(producer, row)).toList();
+        return channel.runOnSendingThread(sendAll)
+                .subscribeAsCompletionStage()
+                .thenCompose(sent -> CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new)));
     }
 
     private CompletableFuture<Boolean> send(Producer<String, String> producer, OutboxRow row) {

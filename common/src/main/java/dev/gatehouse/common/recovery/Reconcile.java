@@ -9,12 +9,12 @@ import io.quarkus.arc.Unremovable;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.inject.Singleton;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import jakarta.enterprise.context.control.ActivateRequestContext;
-import java.lang.management.ManagementFactory;
 
 /** {@code reconcile [--mend]}. It always mends, and without the flag rolls that back, so both runs find the same. */
 @Singleton
@@ -23,13 +23,22 @@ public class Reconcile implements QuarkusApplication {
     private static final int EXIT_DIFFERENCES = 1;
     private static final int EXIT_FAILED = 2;
     private static final Map<String, String> SETTINGS = Map.of(
-            "quarkus.scheduler.enabled", "false",
-            "quarkus.http.host-enabled", "false",
-            "gatehouse.management.port", "0",
-            "quarkus.shutdown.delay", "0s",
-            "quarkus.log.level", "ERROR",
-            "quarkus.transaction-manager.default-transaction-timeout", "24h",
-            "quarkus.datasource.jdbc.new-connection-sql", "SET statement_timeout = 0", "quarkus.datasource.jdbc.additional-jdbc-properties.socketTimeout", "0");
+            "quarkus.scheduler.enabled",
+            "false",
+            "quarkus.http.host-enabled",
+            "false",
+            "gatehouse.management.port",
+            "0",
+            "quarkus.shutdown.delay",
+            "0s",
+            "quarkus.log.level",
+            "ERROR",
+            "quarkus.transaction-manager.default-transaction-timeout",
+            "24h",
+            "quarkus.datasource.jdbc.new-connection-sql",
+            "SET statement_timeout = 0",
+            "quarkus.datasource.jdbc.additional-jdbc-properties.socketTimeout",
+            "0");
 
     private final Recovery recovery;
     private final LostEvents lostEvents;
@@ -55,7 +64,7 @@ public class Reconcile implements QuarkusApplication {
     }
 
     @Override
-@ActivateRequestContext
+    @ActivateRequestContext
     public int run(String... arguments) {
         boolean mend = List.of(arguments).contains("--mend");
         try {
@@ -102,7 +111,7 @@ public class Reconcile implements QuarkusApplication {
     private void requireServiceStopped() {
         String others = """
                 SELECT FROM pg_stat_activity
-                WHERE datname = current_database() AND usename = current_user 
+                WHERE datname = current_database() AND usename = current_user
                   AND backend_start < now() - ? * interval '1 millisecond'
                 """;
         if (sql.any(others, ManagementFactory.getRuntimeMXBean().getUptime())) {

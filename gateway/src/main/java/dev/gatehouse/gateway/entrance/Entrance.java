@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Dialect;
 import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.internal.JoinLinks;
 import dev.gatehouse.common.operation.Requests;
 import dev.gatehouse.gateway.auth.Cors;
 import dev.gatehouse.gateway.auth.Tokens;
@@ -13,6 +14,8 @@ import dev.gatehouse.gateway.contract.Route;
 import dev.gatehouse.gateway.contract.RouteTable;
 import dev.gatehouse.gateway.limit.RateLimits;
 import dev.gatehouse.gateway.live.EventStreams;
+import dev.gatehouse.gateway.pages.Pages;
+import dev.gatehouse.gateway.pages.Resource;
 import dev.gatehouse.gateway.proxy.Forwarder;
 import dev.gatehouse.gateway.reference.ApiReference;
 import dev.gatehouse.gateway.socket.EngineIo;
@@ -23,7 +26,6 @@ import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,6 +42,7 @@ class Entrance {
     private final AuthzenMetadata metadata;
     private final EngineIo sockets;
     private final ErrorWriter errors;
+    private final Pages pages;
 
     Entrance(
             RouteTable routes,
@@ -51,7 +54,9 @@ class Entrance {
             EventStreams streams,
             AuthzenMetadata metadata,
             EngineIo sockets,
-            ErrorWriter errors) {
+            ErrorWriter errors,
+            Pages pages) {
+        this.pages = pages;
         this.routes = routes;
         this.reference = reference;
         this.cors = cors;
@@ -89,14 +94,14 @@ class Entrance {
         String method = request.method().equals(HttpMethod.HEAD)
                 ? "GET"
                 : request.method().name();
-        Optional<ApiReference.Asset> asset = reference.at(path);
-        if (asset.isPresent()) {
-            if (!method.equals("GET")) {
-                throw methodNotAllowed(request, Stream.of("GET"));
+        Resource own = reference.at(path).or(() -> pages.at(path)).orElse(null);
+        if (own != null) {
+            if (!method.equals(own.method())) {
+                throw methodNotAllowed(request, Stream.of(own.method()));
             }
-            Requests.nameRoute(path.encoded(null));
+            Requests.nameRoute(own.template());
             limits.countAnonymous(request);
-            return asset.get().send(request.response());
+            return own.handler().apply(request);
         }
         List<Route> candidates = routes.at(path);
         Route route = candidates.stream()
@@ -104,6 +109,10 @@ class Entrance {
                 .findFirst()
                 .orElseThrow(() -> methodNotAllowed(request, candidates.stream().map(Route::method)));
         Requests.nameRoute(route.template());
+        request.headers().remove(JoinLinks.HEADER);
+        if (route.service() == Route.Service.INVITE) {
+            pages.joinUrl(request).ifPresent(url -> request.headers().set(JoinLinks.HEADER, url));
+        }
         boolean ours = route.service() == Route.Service.GATEWAY;
         if (!route.needsToken()) {
             limits.countAnonymous(request);

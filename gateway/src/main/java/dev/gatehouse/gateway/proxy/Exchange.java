@@ -3,6 +3,7 @@ package dev.gatehouse.gateway.proxy;
 import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.internal.JoinLinks;
 import dev.gatehouse.common.operation.Requests;
 import dev.gatehouse.gateway.contract.Route;
 import io.vertx.core.Future;
@@ -37,7 +38,7 @@ final class Exchange {
     private static final int MULTIPART_OVERHEAD_BYTES = 64 * 1024;
     // Only these pass, so no client can speak for the gateway, and no hop-by-hop header leaks.
     private static final List<String> REQUEST_HEADERS =
-            List.of("Authorization", "Content-Type", "IM-CLIENT-KEY", Requests.ID_HEADER);
+            List.of("Authorization", "Content-Type", "IM-CLIENT-KEY", JoinLinks.HEADER, Requests.ID_HEADER);
     private static final List<String> RESPONSE_HEADERS = List.of(
             "Content-Type",
             "Content-Length",

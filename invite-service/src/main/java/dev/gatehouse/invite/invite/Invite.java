@@ -137,11 +137,13 @@ class Invite {
     }
 
     /** A code is a way in, so it is shown only to someone who could make the same invite now. */
-    InviteView view(Grant viewer) {
+    InviteView view(Grant viewer, @Nullable String joinUrl) {
+        boolean shown = viewer.invitableRoles().contains(role);
         return new InviteView(
                 id,
                 workspaceId,
-                viewer.invitableRoles().contains(role) ? code : null,
+                shown ? code : null,
+                shown && joinUrl != null ? joinUrl + code : null,
                 invitedEmail,
                 role,
                 createdBy,

@@ -2,6 +2,7 @@ package dev.gatehouse.invite.invite;
 
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.common.internal.JoinLinks;
 import dev.gatehouse.common.rest.Fields;
 import dev.gatehouse.common.rest.Page;
 import dev.gatehouse.common.rest.PageRequest;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +38,22 @@ public class InviteResource {
 
     @POST
     @Path("/create")
-    public Created create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
-        return new Created(invites.create(caller, wid, request));
+    public Created create(
+            @Context Caller caller,
+            @RestPath WorkspaceId wid,
+            @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
+            CreateRequest request) {
+        return new Created(invites.create(caller, wid, request, joinUrl));
     }
 
     @POST
     @Path("/list")
-    public InvitePage list(@Context Caller caller, @RestPath WorkspaceId wid, PageRequest request) {
-        Page<InviteView> page = invites.list(caller, wid, request);
+    public InvitePage list(
+            @Context Caller caller,
+            @RestPath WorkspaceId wid,
+            @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
+            PageRequest request) {
+        Page<InviteView> page = invites.list(caller, wid, request, joinUrl);
         return new InvitePage(page.items(), page.hasMore(), page.nextCursor());
     }
 

@@ -11,6 +11,7 @@ record InviteView(
         String id,
         WorkspaceId workspaceId,
         @Nullable String code,
+        @Nullable String url,
         @Nullable String invitedEmail,
         Role role,
         UserId createdBy,

@@ -16,6 +16,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** Creating, listing and revoking. Rights are asked for first, so no transaction waits on another service. */
 @Singleton
@@ -32,7 +33,7 @@ class Invites {
         this.clock = clock;
     }
 
-    InviteView create(Caller caller, WorkspaceId workspace, CreateRequest request) {
+    InviteView create(Caller caller, WorkspaceId workspace, CreateRequest request, @Nullable String joinUrl) {
         Instant now = clock.instant();
         InviteOptions options = request.toOptions(now);
         Grant grant = workspaces.authorize(caller, workspace, Action.CREATE_INVITE);
@@ -45,14 +46,14 @@ class Invites {
             invites.persist(invite);
             outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
         });
-        return invite.view(grant);
+        return invite.view(grant, joinUrl);
     }
 
-    Page<InviteView> list(Caller caller, WorkspaceId workspace, PageRequest request) {
+    Page<InviteView> list(Caller caller, WorkspaceId workspace, PageRequest request, @Nullable String joinUrl) {
         Pager pager = new Pager("invites of " + workspace.value(), request.cursor(), request.limit());
         Grant grant = workspaces.authorize(caller, workspace, Action.LIST_INVITES);
         return invites.page(workspace, grant.administers() ? null : caller.id(), pager)
-                .map(invite -> invite.view(grant));
+                .map(invite -> invite.view(grant, joinUrl));
     }
 
     void revoke(Caller caller, WorkspaceId workspace, String inviteId) {

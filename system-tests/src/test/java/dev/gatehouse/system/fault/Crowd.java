@@ -77,9 +77,15 @@ final class Crowd {
             return replaceInvite(arena);
         }
         Client.Answer changed = history.act(arena, pick(CHANGES), user).join();
-        return changed.isInDoubt()
-                ? changed
-                : history.act(arena, pick(Act.QUESTIONS), user).join();
+        if (!changed.isInDoubt()) {
+            Stream.generate(() -> pick(Act.QUESTIONS))
+                    .distinct()
+                    .limit(3)
+                    .map(question -> history.act(arena, question, user))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+        }
+        return changed;
     }
 
     /** Two owners demote each other at once. */

@@ -1,4 +1,4 @@
-package dev.gatehouse.gateway.entrance;
+package dev.gatehouse.gateway.pages;
 
 import io.smallrye.config.ConfigMapping;
 import java.net.URI;

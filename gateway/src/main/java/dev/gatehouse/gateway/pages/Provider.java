@@ -1,0 +1,104 @@
+package dev.gatehouse.gateway.pages;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.nimbusds.oauth2.sdk.AuthorizationCode;
+import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.GeneralException;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.oauth2.sdk.Scope;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.TokenResponse;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.auth.Secret;
+import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.id.Issuer;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
+import com.nimbusds.openid.connect.sdk.Prompt;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
+import dev.gatehouse.common.auth.AuthSettings;
+import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.error.Reason;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+
+/** The identity provider's side of the code flow with PKCE. Its methods block. */
+@Singleton
+class Provider {
+    private static final int TIME_OUT_MS = 3000;
+
+    private final ConsoleSettings settings;
+    private final ClientID client;
+    private final String issuer;
+    private final LoadingCache<String, OIDCProviderMetadata> metadata =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build(Provider::discover);
+
+    Provider(ConsoleSettings settings, AuthSettings auth) {
+        this.settings = settings;
+        this.client = new ClientID(settings.clientId());
+        // Of several spellings, only a URL can be asked.
+        this.issuer = auth.issuer().stream()
+                .sorted()
+                .filter(name -> name.matches("https?://.+"))
+                .findFirst()
+                .orElse("");
+    }
+
+    URI signInPage(URI callback, State state, CodeVerifier verifier, boolean askAgain) {
+        AuthenticationRequest.Builder request = new AuthenticationRequest.Builder(
+                        ResponseType.CODE, Scope.parse("openid " + settings.scope()), client, callback)
+                .endpointURI(metadata.get(issuer).getAuthorizationEndpointURI())
+                .state(state)
+                .codeChallenge(verifier, CodeChallengeMethod.S256);
+        settings.audience().ifPresent(audience -> request.customParameter("audience", audience));
+        return (askAgain ? request.prompt(new Prompt(Prompt.Type.LOGIN)) : request)
+                .build()
+                .toURI();
+    }
+
+    /** The token to call the API with. That is the ID token where the access token is no JWT, as with Google. */
+    String redeem(AuthorizationCode code, URI callback, CodeVerifier verifier) {
+        URI endpoint = metadata.get(issuer).getTokenEndpointURI();
+        AuthorizationCodeGrant grant = new AuthorizationCodeGrant(code, callback, verifier);
+        HTTPRequest request = settings.clientSecret()
+                .map(secret ->
+                        new TokenRequest.Builder(endpoint, new ClientSecretBasic(client, new Secret(secret)), grant))
+                .orElseGet(() -> new TokenRequest.Builder(endpoint, client, grant))
+                .build()
+                .toHTTPRequest();
+        request.setConnectTimeout(TIME_OUT_MS);
+        request.setReadTimeout(TIME_OUT_MS);
+        try {
+            TokenResponse response = OIDCTokenResponseParser.parse(request.send());
+            if (!response.indicatesSuccess()) {
+                throw Reason.INVALID_TOKEN.because("The identity provider refused the sign-in: "
+                        + response.toErrorResponse().getErrorObject().getCode() + ".");
+            }
+            OIDCTokens tokens = response.toSuccessResponse().getTokens().toOIDCTokens();
+            String accessToken = tokens.getAccessToken().getValue();
+            return accessToken.startsWith("eyJ")
+                    ? accessToken
+                    : requireNonNullElse(tokens.getIDTokenString(), accessToken);
+        } catch (IOException | GeneralException e) {
+            throw ApiException.unavailable("The identity provider", e);
+        }
+    }
+
+    private static OIDCProviderMetadata discover(String issuer) {
+        try {
+            return OIDCProviderMetadata.resolve(new Issuer(issuer), TIME_OUT_MS, TIME_OUT_MS);
+        } catch (IOException | GeneralException | IllegalArgumentException e) {
+            throw ApiException.unavailable("The identity provider", e);
+        }
+    }
+}

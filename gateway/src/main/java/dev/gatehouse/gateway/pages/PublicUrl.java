@@ -1,0 +1,20 @@
+package dev.gatehouse.gateway.pages;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Where clients reach the gateway. */
+@Singleton
+public class PublicUrl {
+    private final Optional<String> configured;
+
+    PublicUrl(PublicUrlSettings settings) {
+        configured = settings.publicUrl().map(url -> url.toString().replaceFirst("/$", ""));
+    }
+
+    /** With no slash at its end. */
+    public String of(HttpServerRequest request) {
+        return configured.orElseGet(() -> request.scheme() + "://" + request.authority());
+    }
+}

@@ -1,0 +1,134 @@
+package dev.gatehouse.gateway.pages;
+
+import com.nimbusds.oauth2.sdk.AuthorizationCode;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import dev.gatehouse.common.auth.Caller;
+import dev.gatehouse.common.auth.TokenVerifier;
+import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.id.Secrets;
+import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.json.Json;
+import dev.gatehouse.common.json.Text;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Semaphore;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The browser's side of the code flow. The attempt is kept in a cookie, so any replica can finish it, and no session is kept. */
+@Singleton
+class SignIn {
+    private static final String COOKIE = "gatehouse-sign-in";
+    private static final Pattern ATTEMPT = Pattern.compile("([\\w-]{43})\\.([\\w-]{43})");
+    private static final Duration TIME_TO_SIGN_IN = Duration.ofMinutes(30);
+    private static final int MAX_UNDER_WAY = 64;
+
+    private final Provider provider;
+    private final PublicUrl publicUrl;
+    private final TokenVerifier tokens;
+    private final Json json;
+    /* Threads of its own, so that a slow provider holds up no token check. */
+    private final WorkerExecutor threads;
+    private final Semaphore underWay = new Semaphore(MAX_UNDER_WAY);
+
+    SignIn(Provider provider, PublicUrl publicUrl, TokenVerifier tokens, Json json, Vertx vertx) {
+        this.provider = provider;
+        this.publicUrl = publicUrl;
+        this.tokens = tokens;
+        this.json = json;
+        this.threads = vertx.createSharedWorkerExecutor("sign-in", 8);
+    }
+
+    private record Session(
+            String accessToken,
+            UserId userId,
+            String name,
+            @Nullable String email,
+            boolean platformAdmin) {}
+
+    Future<Void> begin(HttpServerRequest request) {
+        State state = new State();
+        CodeVerifier verifier = new CodeVerifier();
+        URI callback = callback(request);
+        boolean askAgain = "login".equals(request.getParam("prompt"));
+        return offLoop(() -> provider.signInPage(callback, state, verifier, askAgain))
+                .compose(page -> request.response()
+                        .setStatusCode(302)
+                        .addCookie(cookie(callback, state.getValue() + "." + verifier.getValue(), TIME_TO_SIGN_IN))
+                        .putHeader("Cache-Control", "no-store")
+                        .putHeader("Location", page.toString())
+                        .end());
+    }
+
+    /** The page at the callback passes its query on to this. */
+    Future<Void> finish(HttpServerRequest request) {
+        Matcher attempt = ATTEMPT.matcher(Optional.ofNullable(request.getCookie(COOKIE))
+                .map(Cookie::getValue)
+                .orElse(""));
+        if (!attempt.matches() || !Secrets.match(attempt.group(1), request.getParam("state"))) {
+            throw Reason.INVALID_REQUEST.because(
+                    "This sign-in was not begun in this browser, or its state has run out.");
+        }
+        String code = request.getParam("code", "");
+        if (code.isBlank()) {
+            throw Reason.INVALID_REQUEST.because("The identity provider sent no code: "
+                    + Text.cut(request.getParam("error", "no reason given"), 100) + ".");
+        }
+        URI callback = callback(request);
+        return offLoop(() -> session(
+                        provider.redeem(new AuthorizationCode(code), callback, new CodeVerifier(attempt.group(2)))))
+                .compose(session -> request.response()
+                        .addCookie(cookie(callback, "", Duration.ZERO))
+                        .putHeader("Cache-Control", "no-store")
+                        .putHeader("Content-Type", "application/json; charset=UTF-8")
+                        .end(json.write(session)));
+    }
+
+    private Session session(String token) {
+        Caller caller = tokens.verify(token);
+        String name = Stream.of(caller.name(), caller.username(), caller.email())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(caller.id().value());
+        return new Session(
+                token, caller.id(), name, caller.email(), caller.actor().platformAdmin());
+    }
+
+    private <T> Future<T> offLoop(Callable<T> step) {
+        if (!underWay.tryAcquire()) {
+            throw ApiException.overloaded("Signing in");
+        }
+        return threads.executeBlocking(step, false).onComplete(done -> underWay.release());
+    }
+
+    private URI callback(HttpServerRequest request) {
+        try {
+            return URI.create(publicUrl.of(request) + "/console/callback");
+        } catch (IllegalArgumentException e) {
+            throw Reason.INVALID_REQUEST.because("The Host header is no host name.");
+        }
+    }
+
+    private static Cookie cookie(URI callback, String value, Duration lifetime) {
+        return Cookie.cookie(COOKIE, value)
+                .setPath("/console/session")
+                .setHttpOnly(true)
+                .setSecure(callback.getScheme().equals("https"))
+                .setSameSite(CookieSameSite.STRICT)
+                .setMaxAge(lifetime.toSeconds());
+    }
+}

@@ -1,0 +1,74 @@
+/** @import { Page } from "./types" */
+import { session } from "./session.js";
+
+const PAGE_SIZE = 25;
+
+export class ApiError extends Error {
+  /** @param {number} status @param {string} reason @param {string} message */
+  constructor(status, reason, message) {
+    super(message);
+    this.status = status;
+    this.reason = reason;
+  }
+}
+
+/** Throws an ApiError unless the answer is 200. @param {string} path @param {RequestInit} [options] */
+export async function request(path, options = {}) {
+  const token = session()?.access_token;
+  const headers = { ...options.headers, ...(token && { Authorization: `Bearer ${token}` }) };
+  const response = await fetch(path, { ...options, headers }).catch(() => {
+    throw new ApiError(0, "unavailable", "The server cannot be reached.");
+  });
+  if (response.ok) {
+    return response;
+  }
+  // The platform's routes have their message at the top.
+  const body = await response.json().catch(() => ({}));
+  throw new ApiError(
+    response.status,
+    body.error?.reason ?? "",
+    body.error?.message ?? body.message ?? `The server answered ${response.status}.`,
+  );
+}
+
+/** @param {string} path */
+export async function get(path) {
+  return (await request(path)).json();
+}
+
+/** @param {string} path @param {object} [body] */
+export async function post(path, body = {}) {
+  const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  return (await request(path, options)).json();
+}
+
+/**
+ * @template T
+ * @param {string} path @param {string} items @param {object} [filters]
+ * @returns {(cursor: string) => Promise<Page<T>>}
+ */
+export function pages(path, items, filters = {}) {
+  return async (cursor) => {
+    const page = path.startsWith("/v1/")
+      ? await get(`${path}?${new URLSearchParams({ cursor, limit: `${PAGE_SIZE}` })}`)
+      : await post(path, { ...filters, cursor, limit: PAGE_SIZE });
+    return { items: page[items], next: page.next_cursor };
+  };
+}
+
+/** The server's own decisions about the viewer, in order. @param {[action: string, type: string, id: string][]} questions @returns {Promise<boolean[]>} */
+export async function may(questions) {
+  if (questions.length === 0) {
+    return [];
+  }
+  const { evaluations } = await post("/access/v1/evaluations", {
+    subject: { type: "user", id: session()?.user_id },
+    evaluations: questions.map(([name, type, id]) => ({ action: { name }, resource: { type, id } })),
+  });
+  return evaluations.map((/** @type {{decision: boolean}} */ answer) => answer.decision);
+}
+
+/** The API takes an empty field for a value. @param {Record<string, string>} fields */
+export function filled(fields) {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ""));
+}

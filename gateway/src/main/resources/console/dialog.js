@@ -1,0 +1,64 @@
+// Asks before a change, and says what came of it.
+/** @import { Question } from "./types" */
+import { render } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { html } from "./html.js";
+import { refresh } from "./live.js";
+import { fieldsOf } from "./ui.js";
+
+const TOAST_MS = 6000;
+const host = document.body.appendChild(document.createElement("div"));
+const toast = document.body.appendChild(
+  Object.assign(document.createElement("div"), { className: "toast", role: "status" }),
+);
+let toastTimer = 0;
+
+/** @param {string} text */
+export function tell(text) {
+  toast.textContent = text;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => toast.replaceChildren(), TOAST_MS);
+}
+
+/** For a change that needs no question. @param {() => Promise<string>} change */
+export async function attempt(change) {
+  tell(await change().catch((error) => error.message));
+  refresh();
+}
+
+/** @param {Question} question */
+export function ask(question) {
+  render(null, host);
+  render(html`<${Dialog} ...${question} />`, host);
+}
+
+/** @param {Question} props */
+function Dialog({ title, body, confirm, danger, run }) {
+  const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
+  const [state, setState] = useState({ busy: false, problem: "" });
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+
+  const submit = async (/** @type {Event} */ event) => {
+    event.preventDefault();
+    if (state.busy) return;
+    const fields = fieldsOf(event);
+    setState({ busy: true, problem: "" });
+    try {
+      tell(await run(fields));
+      dialog.current?.close();
+    } catch (error) {
+      setState({ busy: false, problem: error instanceof Error ? error.message : String(error) });
+    }
+    refresh();
+  };
+
+  return html`<dialog ref=${dialog} aria-labelledby="dialog-title"><article><form onSubmit=${submit}>
+    <h2 id="dialog-title">${title}</h2>
+    ${body}
+    ${state.problem && html`<p class="problem" role="alert">${state.problem}</p>`}
+    <div class="bar">
+      <button type="button" class="secondary outline" onClick=${() => dialog.current?.close()}>Cancel</button>
+      <button class=${danger ? "danger" : ""} aria-busy=${state.busy}>${confirm}</button>
+    </div>
+  </form></article></dialog>`;
+}

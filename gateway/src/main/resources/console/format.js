@@ -1,0 +1,46 @@
+/** @import { Role } from "./types" */
+
+/** Lowest first. @type {Role[]} */
+export const ROLES = ["guest", "member", "admin", "owner"];
+export const ADMIN = ROLES.indexOf("admin");
+export const OWNER = ROLES.indexOf("owner");
+
+/** @type {[string, number][]} */
+const UNITS = [
+  ["day", 86_400],
+  ["hour", 3600],
+  ["minute", 60],
+  ["second", 1],
+];
+
+/** @param {number} number @param {string} noun */
+export function count(number, noun) {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** Such as "3 hours". @param {number} seconds */
+export function span(seconds) {
+  const [unit, size] = UNITS.find(([, size]) => seconds >= size * 0.99) ?? ["second", 1];
+  return count(Math.max(1, Math.round(seconds / size)), unit);
+}
+
+/** @param {string} end */
+export function timeLeft(end) {
+  return `${span((Date.parse(end) - Date.now()) / 1000)} left`;
+}
+
+/** @param {string} time */
+export function ago(time) {
+  const seconds = (Date.now() - Date.parse(time)) / 1000;
+  return seconds < 60 ? "just now" : `${span(seconds)} ago`;
+}
+
+/** Such as "an admin". @param {string} role */
+export function withArticle(role) {
+  return `${/^[ao]/.test(role) ? "an" : "a"} ${role}`;
+}
+
+/** Such as "Tos violation". @param {string} name */
+export function label(name) {
+  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+}

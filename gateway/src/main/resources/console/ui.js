@@ -1,0 +1,102 @@
+// The parts that every page is made of.
+/** @import { Fields, Loaded, Page } from "./types" */
+import { useState } from "preact/hooks";
+import { ApiError } from "./api.js";
+import { ago, span } from "./format.js";
+import { html } from "./html.js";
+import { useLoaded } from "./live.js";
+import { signIn } from "./session.js";
+
+/** @template T @param {Loaded<T>} loaded @param {(value: T) => unknown} show */
+export function whenLoaded({ value, error, retry }, show) {
+  if (error instanceof ApiError && error.status === 401) {
+    return html`<div class="state" role="alert"><p>Your sign-in has run out.</p><button onClick=${signIn}>Sign in again</button></div>`;
+  }
+  if (error) {
+    const final = error instanceof ApiError && [403, 404].includes(error.status);
+    return html`<div class="state" role="alert">
+      <p class="problem">${error.message}</p>
+      ${final ? html`<a href="/console/#/">Back to your workspaces</a>` : html`<button class="quiet" onClick=${retry}>Try again</button>`}
+    </div>`;
+  }
+  return value === undefined ? html`<div class="state" aria-busy="true">Loading…</div>` : show(value);
+}
+
+/**
+ * One page at a time, so that a list of any length costs the same. Give it a key that changes with its filters.
+ * @template T @param {{load: (cursor: string) => Promise<Page<T>>, row: (item: T) => unknown, empty: string}} props
+ */
+export function PagedList({ load, row, empty }) {
+  const [cursors, setCursors] = useState([""]);
+  const cursor = cursors.at(-1) ?? "";
+  return whenLoaded(
+    useLoaded(() => load(cursor), cursor),
+    ({ items, next }) => html`
+    ${items.length ? html`<ul class="rows">${items.map(row)}</ul>` : html`<div class="state">${empty}</div>`}
+    ${
+      (next || cursor) &&
+      html`<div class="bar">
+      <button class="quiet" disabled=${!cursor} onClick=${() => setCursors(cursors.slice(0, -1))}>Previous</button>
+      <small>Page ${cursors.length}</small>
+      <button class="quiet" disabled=${!next} onClick=${() => setCursors([...cursors, next ?? ""])}>Next</button>
+    </div>`
+    }`,
+  );
+}
+
+/** Pictures from elsewhere would tell their hosts who is looking, so people get an initial. @param {{name: string, icon?: string, square?: boolean}} props */
+export function Avatar({ name, icon, square }) {
+  const style = square ? "avatar square" : "avatar";
+  return icon
+    ? html`<img class=${style} src=${icon} alt="" />`
+    : html`<span class=${style} aria-hidden="true">${(name.match(/[\p{L}\p{N}]/u)?.[0] ?? "?").toUpperCase()}</span>`;
+}
+
+/** A row's button. Its name for screen readers says what it acts on. @param {string} text @param {string} target @param {() => unknown} act */
+export function action(text, target, act, danger = false) {
+  return html`<button class=${danger ? "quiet danger" : "quiet"} aria-label="${text}: ${target}" onClick=${act}>${text}</button>`;
+}
+
+/** @param {string} text */
+export function badge(text, warning = false) {
+  return html`<span class=${warning ? "badge warning" : "badge"}>${text}</span>`;
+}
+
+/** @param {string} time */
+export function when(time) {
+  return html`<time datetime=${time} title=${new Date(time).toLocaleString()}>${ago(time)}</time>`;
+}
+
+/** @param {string} text @param {string} name @param {[value: string, text: string][]} options @param {string} [chosen] */
+export function choice(text, name, options, chosen) {
+  return html`<label>${text}<select name=${name}>
+    ${options.map(([value, text]) => html`<option value=${value} ref=${value === chosen ? preselect : null}>${text}</option>`)}
+  </select></label>`;
+}
+
+/** As the default only, so that a refresh does not undo the viewer's choice. @param {HTMLOptionElement | null} option */
+function preselect(option) {
+  if (option) option.defaultSelected = true;
+}
+
+/** Options whose values count units of that many seconds. @param {number[]} amounts @returns {[string, string][]} */
+export function durations(amounts, unit = 3600) {
+  return amounts.map((amount) => [`${amount}`, span(amount * unit)]);
+}
+
+/** @param {Event} event from a form @returns {Fields} */
+export function fieldsOf(event) {
+  const form = new FormData(/** @type {HTMLFormElement} */ (event.currentTarget));
+  return Object.fromEntries([...form].map(([name, value]) => [name, String(value)]));
+}
+
+/** Reports its fields once typing pauses. @param {{onChange: (fields: Fields) => void, children: unknown}} props */
+export function Filters({ onChange, children }) {
+  const [timer, setTimer] = useState(0);
+  const changed = (/** @type {Event} */ event) => {
+    const fields = fieldsOf(event);
+    clearTimeout(timer);
+    setTimer(setTimeout(() => onChange(fields), 250));
+  };
+  return html`<form class="bar" onInput=${changed} onSubmit=${(/** @type {Event} */ event) => event.preventDefault()}>${children}</form>`;
+}

@@ -1,0 +1,68 @@
+// Drives the Chromium on PATH, or the one that CHROMIUM names.
+import { execSync } from "node:child_process";
+import { chromium } from "playwright-core";
+
+export const SCREENSHOTS = "system-tests/target/screenshots";
+/** Script errors, broken security policies, and anything that a page tells another site. */
+export const complaints = [];
+
+export const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim(),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+});
+
+/** A new visitor, with cookies and storage of their own. */
+export async function visit(url, options = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1100, height: 760 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  context.setDefaultTimeout(60_000);
+  const page = await context.newPage();
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("dialog", (dialog) => complaints.push(`A script opened a dialog: ${dialog.message()}`));
+  page.on(
+    "console",
+    (message) => /Content Security Policy|Trusted/.test(message.text()) && complaints.push(message.text()),
+  );
+  page.on("request", (request) => {
+    const told = `${request.headers().referer} ${new URL(request.url()).origin === new URL(url).origin ? "" : request.url()}`;
+    if (/join(\/|%2F)/.test(told)) complaints.push(`An invite link leaked: ${told}`);
+  });
+  await page.goto(url);
+  return page;
+}
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const row = (page, text) => page.getByRole("listitem").filter({ hasText: text });
+export const sees = (page, text) => page.getByText(text).first().waitFor();
+export const tab = (page, name) => page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
+export const shoot = (page, name) => page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });
+
+/** On the development issuer's page. */
+export async function pick(page, user) {
+  await page.getByLabel("Or any other user id").fill(user);
+  await page.keyboard.press("Enter");
+}
+
+export async function signedIn(url, user, options) {
+  const page = await visit(url, options);
+  await button(page, "Sign in").click();
+  await (user === "root" ? page.getByRole("button", { name: "Root" }).click() : pick(page, user));
+  await button(page, "Sign out").waitFor();
+  return page;
+}
+
+/** Fills the open dialog by its labels, and confirms it. */
+export async function answer(page, confirm, fields = {}) {
+  const dialog = page.getByRole("dialog");
+  for (const [label, value] of Object.entries(fields)) {
+    const field = dialog.getByLabel(label);
+    await ((await field.evaluate((element) => element.tagName)) === "SELECT"
+      ? field.selectOption({ label: value })
+      : field.fill(value));
+  }
+  await button(dialog, confirm).click();
+  await dialog.waitFor({ state: "hidden" });
+}

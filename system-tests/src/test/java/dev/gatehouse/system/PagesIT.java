@@ -1,0 +1,125 @@
+package dev.gatehouse.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.User;
+import io.restassured.RestAssured;
+import io.restassured.response.Response;
+import java.net.URI;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the browser test cannot see: headers, and a sign-in that goes wrong. */
+class PagesIT {
+    private final String gateway = Stack.shared().gateway(0);
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/console",
+                "/console/",
+                "/console/callback?code=x",
+                "/join/anything",
+                "/console/main.js",
+                "/console/pico.css"
+            })
+    void everyFileHasAStrictPolicyAndSendsNoReferrer(String path) {
+        Response file = RestAssured.get(gateway + path);
+
+        assertThat(file.statusCode()).isEqualTo(200);
+        assertThat(file.header("Referrer-Policy")).isEqualTo("no-referrer");
+        assertThat(file.header("Content-Security-Policy"))
+                .startsWith("default-src 'none'")
+                .doesNotContain("unsafe", "*", "http");
+        assertThat(RestAssured.given()
+                        .header("If-None-Match", file.header("ETag"))
+                        .get(gateway + path)
+                        .statusCode())
+                .isEqualTo(304);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/join",
+                "/join/a/b",
+                "/console/types.d.ts",
+                "/console/nothing.js",
+                "/console/..%2Fapplication.properties"
+            })
+    void nothingElseIsServed(String path) {
+        Api.sendUnchecked(Api.request(), "GET", path).is("404 route_not_found");
+    }
+
+    @Test
+    void anInvitesUrlIsTheGatewaysOwnAndShownOnlyWithItsCode() {
+        Team team = Team.create();
+        User admin = team.join("admin");
+        JsonNode invite = Api.send(
+                        team.owner()
+                                .request()
+                                .baseUri(gateway)
+                                .header("Gatehouse-Join-Url", "https://elsewhere.example/")
+                                .contentType("application/json")
+                                .body("{\"role\": \"owner\"}"),
+                        "POST",
+                        team.path("invites/create"))
+                .ok()
+                .get("invite");
+
+        assertThat(invite.get("url").asText())
+                .isEqualTo(gateway + "/join/" + invite.get("code").asText());
+        assertThat(admin.post(team.path("invites/list")).ok().at("/invites/0").fieldNames())
+                .toIterable()
+                .contains("id")
+                .doesNotContain("code", "url");
+    }
+
+    @Test
+    void aCodeCountsOnceAndOnlyInTheBrowserThatBeganTheSignIn() {
+        Response begun = begin();
+        String query = pickAlice(begun);
+        Response another = begin();
+
+        finish(Map.of(), query).is("400 invalid_request").says("not begun in this browser");
+        finish(another.cookies(), query).is("400 invalid_request").says("not begun in this browser");
+        finish(begun.cookies(), query.replaceFirst("code=[^&]*", "error=access_denied"))
+                .is("400 invalid_request")
+                .says("access_denied");
+        assertThat(finish(begun.cookies(), query).ok().get("user_id").asText()).isEqualTo("alice");
+        finish(begun.cookies(), query).is("401 invalid_token").says("invalid_grant");
+
+        // A stolen code, under the thief's own state, lacks its verifier.
+        String stolen = pickAlice(begin()).replaceFirst("&state=.*", "")
+                + pickAlice(another).replaceFirst("code=[^&]*", "");
+        finish(another.cookies(), stolen).is("401 invalid_token").says("invalid_grant");
+    }
+
+    private Response begin() {
+        return RestAssured.given().redirects().follow(false).get(gateway + "/console/sign-in");
+    }
+
+    private static String pickAlice(Response begun) {
+        return URI.create(RestAssured.given()
+                        .urlEncodingEnabled(false)
+                        .redirects()
+                        .follow(false)
+                        .formParam("user", "alice")
+                        .post(begun.header("Location"))
+                        .header("Location"))
+                .getRawQuery();
+    }
+
+    /** On the other replica. */
+    private static Reply finish(Map<String, String> cookies, String query) {
+        return Api.sendUnchecked(
+                Api.request().baseUri(Stack.shared().gateway(1)).cookies(cookies), "POST", "/console/session?" + query);
+    }
+}
