@@ -40,7 +40,7 @@ export function Log({ place }) {
             : "Choose a name to see only what they did, or what was done to them."
         }
       </span>
-      ${["csv", "jsonl"].map((format) => html`<button class="quiet" onClick=${() => attempt(() => download(place, filters, format))}>Export ${format.toUpperCase()}</button>`)}
+      <div class="actions">${["csv", "jsonl"].map((format) => html`<button class="quiet" onClick=${() => attempt(() => download(place, filters, format))}>Export ${format.toUpperCase()}</button>`)}</div>
     </div>
     <${PagedList} key=${JSON.stringify(filters)} load=${pages(`${place.path}/moderation-log/list`, "entries", filters)} row=${row} empty="Nothing in the log matches." />`;
 }

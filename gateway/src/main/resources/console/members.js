@@ -49,7 +49,7 @@ export function Members({ place }) {
   };
 
   return html`<${Filters} onChange=${setFilters}>
-      <input class="grow" name="query" aria-label="Search members" placeholder="Search by the start of a name or e-mail address" />
+      <input class="grow" name="query" aria-label="Search members" placeholder="Name or e-mail" />
       <select name="role" aria-label="Role"><option value="">All roles</option>${ROLES.map((role) => html`<option value=${role}>${label(role)}s</option>`)}</select>
     <//>
     <${PagedList} key=${JSON.stringify(filters)} load=${pages(`${place.path}/members/list`, "members", filled(filters))} row=${row} empty="No member matches." />
