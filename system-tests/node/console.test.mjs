@@ -143,7 +143,9 @@ test("members are searched and paged, and many are banned at once", async () => 
   await tab(alice, "Members");
   await alice.getByLabel("Search members").fill("<IMG");
   await row(alice, `${MARKUP} 24`).getByRole("checkbox").check();
-  await button(alice, "Next").click();
+  await button(alice, "Next").press("Enter");
+  await row(alice, `${MARKUP} 29`).waitFor();
+  assert.equal(await alice.locator(":focus").textContent(), "Next");
   await row(alice, `${MARKUP} 29`).getByRole("checkbox").check();
   await button(alice, "Ban selected").click();
   await answer(alice, "Ban");

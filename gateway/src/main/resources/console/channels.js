@@ -19,7 +19,7 @@ export function Channels({ place, detail }) {
       <a href="#/${place.workspace.id}/channels/${channel.id}"><strong># ${channel.name}</strong></a>
       ${channel.type === "private" && badge("private")}${channel.is_default && badge("default")}
     </div>
-    ${!channel.is_default && (place.may.moderate || channel.owner_id === session()?.user_id) && action("Delete", channel.name, () => remove(channel), true)}
+    ${!channel.is_default && (place.may.moderate || (place.may.post && channel.owner_id === session()?.user_id)) && action("Delete", channel.name, () => remove(channel), true)}
   </li>`;
   return html`<div class="bar">
       <span class="grow muted">Open a channel to see its members and bans.</span>

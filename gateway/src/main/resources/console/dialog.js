@@ -47,7 +47,10 @@ function Dialog({ title, body, confirm, danger, run }) {
       tell(await run(fields));
       dialog.current?.close();
     } catch (error) {
-      setState({ busy: false, problem: error instanceof Error ? error.message : String(error) });
+      const problem = error instanceof Error ? error.message : String(error);
+      setState({ busy: false, problem });
+      // Escape may have closed it meanwhile.
+      if (!dialog.current?.open) tell(problem);
     }
     refresh();
   };
@@ -57,7 +60,7 @@ function Dialog({ title, body, confirm, danger, run }) {
     ${body}
     ${state.problem && html`<p class="problem" role="alert">${state.problem}</p>`}
     <div class="bar">
-      <button type="button" class="secondary outline" onClick=${() => dialog.current?.close()}>Cancel</button>
+      <button type="button" class="secondary outline" disabled=${state.busy} onClick=${() => dialog.current?.close()}>Cancel</button>
       <button class=${danger ? "danger" : ""} aria-busy=${state.busy}>${confirm}</button>
     </div>
   </form></article></dialog>`;

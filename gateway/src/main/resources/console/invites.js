@@ -24,7 +24,7 @@ export function Invites({ place }) {
         !spent &&
         html`<div class="actions">
         ${url && action("Copy link", name, () => attempt(() => copy(url)))}
-        ${(place.may.moderate || !place.administers) && action("Revoke", name, () => revoke(place, invite), true)}
+        ${(place.may.moderate || place.may.post) && action("Revoke", name, () => revoke(place, invite), true)}
       </div>`
       }
     </li>`;

@@ -42,7 +42,9 @@ export function useLoaded(load, key) {
         );
         busy = false;
         if (current) {
-          setState({ key, ...result });
+          // A passing failure must not take away what the viewer is working on.
+          const passing = "error" in result && ![401, 403, 404].includes(result.error.status);
+          setState((old) => (passing && old.key === key && old.value !== undefined ? old : { key, ...result }));
           if (again) run();
         }
       }

@@ -24,7 +24,7 @@ export interface Place {
   path: string;
   rank: number;
   administers: boolean;
-  may: { moderate: boolean; create_invite: boolean; create_channel: boolean };
+  may: { post: boolean; moderate: boolean; create_invite: boolean; create_channel: boolean };
 }
 
 export interface Member {

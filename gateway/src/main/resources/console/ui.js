@@ -7,6 +7,8 @@ import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { signIn } from "./session.js";
 
+const FIRST_PAGE = [""];
+
 /** @template T @param {Loaded<T>} loaded @param {(value: T) => unknown} show */
 export function whenLoaded({ value, error, retry }, show) {
   if (error instanceof ApiError && error.status === 401) {
@@ -27,21 +29,20 @@ export function whenLoaded({ value, error, retry }, show) {
  * @template T @param {{load: (cursor: string) => Promise<Page<T>>, row: (item: T) => unknown, empty: string}} props
  */
 export function PagedList({ load, row, empty }) {
-  const [cursors, setCursors] = useState([""]);
+  const [cursors, setCursors] = useState(FIRST_PAGE);
   const cursor = cursors.at(-1) ?? "";
-  return whenLoaded(
-    useLoaded(() => load(cursor), cursor),
-    ({ items, next }) => html`
-    ${items.length ? html`<ul class="rows">${items.map(row)}</ul>` : html`<div class="state">${empty}</div>`}
+  const loaded = useLoaded(() => load(cursor), cursor);
+  const next = loaded.value?.next;
+  // The buttons stay while a page loads, and are never disabled, so that they keep the focus.
+  return html`${whenLoaded(loaded, ({ items }) => (items.length ? html`<ul class="rows">${items.map(row)}</ul>` : html`<div class="state">${empty}</div>`))}
     ${
-      (next || cursor) &&
-      html`<div class="bar">
-      <button class="quiet" disabled=${!cursor} onClick=${() => setCursors(cursors.slice(0, -1))}>Previous</button>
+      (next || cursors !== FIRST_PAGE) &&
+      html`<div class="bar" key="pager">
+      <button class="quiet" aria-disabled=${!cursor} onClick=${() => cursor && setCursors(cursors.slice(0, -1))}>Previous</button>
       <small>Page ${cursors.length}</small>
-      <button class="quiet" disabled=${!next} onClick=${() => setCursors([...cursors, next ?? ""])}>Next</button>
+      <button class="quiet" aria-disabled=${!next} onClick=${() => next && setCursors([...cursors, next])}>Next</button>
     </div>`
-    }`,
-  );
+    }`;
 }
 
 /** Pictures from elsewhere would tell their hosts who is looking, so people get an initial. @param {{name: string, icon?: string, square?: boolean}} props */

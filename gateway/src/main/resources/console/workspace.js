@@ -48,10 +48,11 @@ export function WorkspacePage({ id, tab, detail }) {
 /** @param {string} id @returns {Promise<Place>} */
 async function loadPlace(id) {
   const path = `/workspaces/${id}`;
-  const [{ workspace }, [moderate = false, create_invite = false, create_channel = false]] = await Promise.all([
-    get(path),
-    may(["moderate", "create_invite", "create_channel"].map((action) => [action, "workspace", id])),
-  ]);
+  const [{ workspace }, [post = false, moderate = false, create_invite = false, create_channel = false]] =
+    await Promise.all([
+      get(path),
+      may(["post", "moderate", "create_invite", "create_channel"].map((action) => [action, "workspace", id])),
+    ]);
   const rank = session()?.platform_admin ? ROLES.length : ROLES.indexOf(workspace.role);
-  return { workspace, path, rank, administers: rank >= ADMIN, may: { moderate, create_invite, create_channel } };
+  return { workspace, path, rank, administers: rank >= ADMIN, may: { post, moderate, create_invite, create_channel } };
 }

@@ -51,7 +51,7 @@ class KeycloakIT {
                     stack, port, Path.of("src/test/resources/chat-realm.json"), "-XX:TieredStopAtLevel=1", "start-dev");
             try {
                 check(folder);
-checkTheConsolesSignIn();
+                checkTheConsolesSignIn();
                 String unseen = signIn("alice").path("access_token");
                 provider.destroyForcibly().onExit().join();
                 assertThat(call(unseen, "/workspaces/create", Json.of("name", "cached keys")))
@@ -121,17 +121,30 @@ checkTheConsolesSignIn();
     }
 
     private void checkTheConsolesSignIn() {
- Response begun = RestAssured.given().redirects().follow(false).get(api + "/console/sign-in");
- Response form = RestAssured.given().urlEncodingEnabled(false).get(begun.header("Location"));
- String action = form.asString().replaceFirst("(?s).*?<form[^>]* action=\"([^\"]*).*", "$1").replace("&amp;", "&");
- String callback = RestAssured.given().urlEncodingEnabled(false).redirects().follow(false).cookies(form.cookies()).formParams("username", "root", "password", "test").post(action).header("Location");
- Response session = RestAssured.given().urlEncodingEnabled(false).cookies(begun.cookies()).post(callback.replace("/console/callback", "/console/session"));
+        Response begun = RestAssured.given().redirects().follow(false).get(api + "/console/sign-in");
+        Response form = RestAssured.given().urlEncodingEnabled(false).get(begun.header("Location"));
+        String action = form.asString()
+                .replaceFirst("(?s).*?<form[^>]* action=\"([^\"]*).*", "$1")
+                .replace("&amp;", "&");
+        String callback = RestAssured.given()
+                .urlEncodingEnabled(false)
+                .redirects()
+                .follow(false)
+                .cookies(form.cookies())
+                .formParams("username", "root", "password", "test")
+                .post(action)
+                .header("Location");
+        Response session = RestAssured.given()
+                .urlEncodingEnabled(false)
+                .cookies(begun.cookies())
+                .post(callback.replace("/console/callback", "/console/session"));
 
- assertThat(session.asString()).contains("\"name\":\"root\"", "\"platform_admin\":true");
- assertThat(call(session.path("access_token"), "/workspaces/create", Json.of("name", "from the console"))).isEqualTo(200);
-}
+        assertThat(session.asString()).contains("\"name\":\"root\"", "\"platform_admin\":true");
+        assertThat(call(session.path("access_token"), "/workspaces/create", Json.of("name", "from the console")))
+                .isEqualTo(200);
+    }
 
-private Response signIn(String user) {
+    private Response signIn(String user) {
         return token("chat", "grant_type", "password", "username", user, "password", "test", "scope", "openid");
     }
 

@@ -117,9 +117,14 @@ class PagesIT {
                 .getRawQuery();
     }
 
-    /** On the other replica. */
-    private static Reply finish(Map<String, String> cookies, String query) {
+    /** On the other replica, under the same public address. */
+    private Reply finish(Map<String, String> cookies, String query) {
         return Api.sendUnchecked(
-                Api.request().baseUri(Stack.shared().gateway(1)).cookies(cookies), "POST", "/console/session?" + query);
+                Api.request()
+                        .baseUri(Stack.shared().gateway(1))
+                        .header("Host", URI.create(gateway).getAuthority())
+                        .cookies(cookies),
+                "POST",
+                "/console/session?" + query);
     }
 }

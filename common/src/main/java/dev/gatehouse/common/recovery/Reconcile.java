@@ -45,8 +45,16 @@ public class Reconcile implements QuarkusApplication {
     private final Journal journal;
     private final Differences differences;
     private final Sql sql;
+    private final Heartbeat heartbeat;
 
-    Reconcile(Recovery recovery, LostEvents lostEvents, Journal journal, Differences differences, Sql sql) {
+    Reconcile(
+            Recovery recovery,
+            LostEvents lostEvents,
+            Journal journal,
+            Differences differences,
+            Sql sql,
+            Heartbeat heartbeat) {
+        this.heartbeat = heartbeat;
         this.recovery = recovery;
         this.lostEvents = lostEvents;
         this.journal = journal;
@@ -69,6 +77,7 @@ public class Reconcile implements QuarkusApplication {
         boolean mend = List.of(arguments).contains("--mend");
         try {
             requireServiceStopped();
+            heartbeat.requireWithinRetention();
             QuarkusTransaction.begin();
             reconcile();
             if (mend) {

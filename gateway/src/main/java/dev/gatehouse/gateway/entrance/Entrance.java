@@ -116,12 +116,12 @@ class Entrance {
         boolean ours = route.service() == Route.Service.GATEWAY;
         if (!route.needsToken()) {
             limits.countAnonymous(request);
-            return ours ? metadata.send(request) : forwarder.forward(request, route, target);
+            return ours ? metadata.send(request) : forwarder.forward(request, route, target, null);
         }
         return tokens.admit(request, Dialect.of(target))
                 .compose(caller -> ours
                         ? streams.open(request, caller, path.segments().get(1))
-                        : forwarder.forward(request, route, target));
+                        : forwarder.forward(request, route, target, caller.actor()));
     }
 
     private static ApiException methodNotAllowed(HttpServerRequest request, Stream<String> methods) {

@@ -1,6 +1,7 @@
 package dev.gatehouse.gateway.proxy;
 
 import dev.gatehouse.common.Limits;
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.internal.JoinLinks;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One request on its way to a service and back. JSON is read whole first, so a slow client holds no service thread.
@@ -55,8 +57,10 @@ final class Exchange {
     private long heldBytes;
     private boolean bodyRead;
     private final BodyBudget budget;
+    private final @Nullable Actor sender;
 
-    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget) {
+    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget, @Nullable Actor sender) {
+        this.sender = sender;
         this.budget = budget;
         this.vertx = vertx;
         this.request = request;
@@ -73,13 +77,16 @@ final class Exchange {
         }
         if (route.upload()) {
             open(connect, UPLOAD_DEADLINE, this::streamBody);
+        } else if (sender == null) {
+            // No route without a token takes a body.
+            readBody(chunk -> {}, () -> open(connect, DEADLINE, HttpClientRequest::end));
         } else {
-            holdBody(body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
+            holdBody(sender, body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
         }
         return answer.future().compose(this::relay);
     }
 
-    private void holdBody(Consumer<Buffer> onWhole) {
+    private void holdBody(Actor holder, Consumer<Buffer> onWhole) {
         Buffer body = Buffer.buffer();
         long timer = vertx.setTimer(
                 BODY_DEADLINE.toMillis(),
@@ -87,11 +94,11 @@ final class Exchange {
                         "The request body took over " + BODY_DEADLINE.toSeconds() + " seconds to arrive.")));
         answer.future().onComplete(result -> {
             vertx.cancelTimer(timer);
-            budget.release(heldBytes);
+            budget.release(holder, heldBytes);
         });
         readBody(
                 chunk -> {
-                    if (budget.tryHold(chunk.length(), bodyBytes)) {
+                    if (budget.tryHold(holder, chunk.length(), bodyBytes)) {
                         heldBytes += chunk.length();
                         body.appendBuffer(chunk);
                     } else {

@@ -2,6 +2,7 @@ package dev.gatehouse.gateway.proxy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.gateway.contract.Route;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -20,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the connections to the services. Each service has its own pool, and so do uploads, so none can starve another. */
 @Singleton
@@ -45,7 +47,7 @@ public class Forwarder {
         this.uploadClient = client(16, 64, Exchange.UPLOAD_DEADLINE);
     }
 
-    public Future<Void> forward(HttpServerRequest request, Route route, String target) {
+    public Future<Void> forward(HttpServerRequest request, Route route, String target, @Nullable Actor sender) {
         URI service = switch (route.service()) {
             case WORKSPACE -> urls.workspaceServiceUrl();
             case MODERATION -> urls.moderationServiceUrl();
@@ -56,7 +58,7 @@ public class Forwarder {
                 .setAbsoluteURI(service.toString())
                 .setMethod(request.method())
                 .setURI(target);
-        return new Exchange(vertx, request, route, requireNonNull(budgets.get(route.service())))
+        return new Exchange(vertx, request, route, requireNonNull(budgets.get(route.service())), sender)
                 .run(() -> route.upload()
                         ? answers(service).compose(up -> uploadClient.request(options))
                         : client.request(options.setConnectTimeout(MAX_QUEUE_MS)));

@@ -1,5 +1,6 @@
 package dev.gatehouse.invite.invite;
 
+import dev.gatehouse.common.client.HorizonReport;
 import dev.gatehouse.common.consumer.ReceivedEvent;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.event.EventType;
@@ -40,8 +41,10 @@ class InviteRecovery implements Recovery {
     private final Sql sql;
     /* By event id, so that a repeat counts once. */
     private final Map<InviteId, Map<String, UserId>> admitted = new HashMap<>();
+    private final HorizonReport horizon;
 
-    InviteRecovery(WorkspacePurge purge, Differences differences, Sql sql) {
+    InviteRecovery(WorkspacePurge purge, Differences differences, Sql sql, HorizonReport horizon) {
+        this.horizon = horizon;
         this.purge = purge;
         this.differences = differences;
         this.sql = sql;
@@ -103,6 +106,7 @@ class InviteRecovery implements Recovery {
     /** For accepts whose own event was lost with the outbox. */
     @Override
     public void finish() {
+        horizon.dropCommandsBeyondIt();
         admitted.forEach((invite, users) -> {
             if (sql.update(RAISE_USES, users.size(), invite, users.values(), invite) > 0) {
                 differences.note("Uses not counted", invite);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.rest.QueryParameters;
+import dev.gatehouse.moderation.query.QueryParameters;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.feed;
 
+import dev.gatehouse.common.client.HorizonReport;
 import dev.gatehouse.common.consumer.ReceivedEvent;
 import dev.gatehouse.common.event.BlockEvent;
 import dev.gatehouse.common.event.Topic;
@@ -19,8 +20,11 @@ class ModerationRecovery implements Recovery {
     private final Blocks blocks;
     private final EventFeed feed;
     private final Differences differences;
+    private final HorizonReport horizon;
 
-    ModerationRecovery(SanctionRecovery sanctions, Blocks blocks, EventFeed feed, Differences differences) {
+    ModerationRecovery(
+            SanctionRecovery sanctions, Blocks blocks, EventFeed feed, Differences differences, HorizonReport horizon) {
+        this.horizon = horizon;
         this.sanctions = sanctions;
         this.blocks = blocks;
         this.feed = feed;
@@ -53,6 +57,7 @@ class ModerationRecovery implements Recovery {
 
     @Override
     public void finish() {
+        horizon.dropCommandsBeyondIt();
         sanctions.matchEnforcement();
     }
 }

@@ -29,6 +29,7 @@ class Benchmark {
 
         Usage usage = Usage.of(stack);
         Wrk wrk = new Wrk(stack.gateway(0), usage);
+        Population.addTinyWorkspaces(5000);
         Population people = new Population(Population.SIZE);
         if (PARTS.contains("floor")) {
             Floor.measure(people);

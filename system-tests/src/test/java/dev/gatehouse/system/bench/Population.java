@@ -74,6 +74,21 @@ final class Population {
                 .toList();
     }
 
+    /** The planner's idea of an average workspace comes from these. */
+    static void addTinyWorkspaces(int count) throws SQLException {
+        String range = " FROM generate_series(1, " + 2 * count
+                + ") n, concat('%s', n) id, concat('tiny', n / 2) w".formatted(User.unique());
+        Stack.shared()
+                .execute(
+                        "workspace",
+                        "INSERT INTO profile (user_id, display_name) SELECT 'tiny' || n, 'Tiny' FROM generate_series(1, "
+                                + 2 * count + ") n ON CONFLICT DO NOTHING",
+                        "INSERT INTO member (id, workspace_id, user_id, role, created_at, updated_at) SELECT id, w, 'tiny' || n, 'MEMBER', now(), now()"
+                                + range + " ON CONFLICT DO NOTHING",
+                        "INSERT INTO channel_member SELECT w, 'tiny' || n, w, id, now()" + range
+                                + " ON CONFLICT DO NOTHING");
+    }
+
     private void analyze() {
         execute("workspace", "VACUUM ANALYZE");
         execute("moderation", "VACUUM ANALYZE", "CHECKPOINT");

@@ -29,8 +29,8 @@ final class Faults {
     private static final List<Fault> ROUND = List.of(
             new Fault("KILL", "moderation-service"),
             new Fault("STOP", "workspace-service"),
-            new Fault("KILL", "invite-service"),
             new Fault("KILL", "postgres"),
+            new Fault("KILL", "invite-service"),
             new Fault("STOP", "kafka"),
             new Fault("KILL", "workspace-service"),
             new Fault("STOP", "moderation-service"),

@@ -11,8 +11,12 @@ import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -53,12 +57,49 @@ class OverloadIT {
     /** Together they are more than the gateway's heap, and parsed they would be many times a service's. */
     @Test
     void aFloodOfLargeBodiesIsShed() {
-        byte[] body = ("{\"padding\":[" + "{},".repeat(340_000) + "{}]}").getBytes(UTF_8);
-        List<CompletableFuture<Client.Answer>> flood = flood(300, team.path("bans/list"), body);
+        byte[] body = ("{\"events\":[],\"padding\":[" + "{},".repeat(340_000) + "{}]}").getBytes(UTF_8);
+        // From a back end, which has no smaller share of its own.
+        String url = stack.gateway(0) + "/activity";
+        List<CompletableFuture<Client.Answer>> flood = Stream.generate(
+                        () -> Client.send(url, Team.BACKEND.token(), body))
+                .limit(300)
+                .toList();
         assertChecksAreAnsweredDuring(flood, team);
         assertThat(answers(flood))
                 .allMatch(answer -> answer.status() == 200 || answer.status() == 503)
                 .anyMatch(answer -> answer.body().contains(SHED));
+    }
+
+    @Test
+    void stalledBodiesDoNotHoldUpTheirSendersBan() throws IOException {
+        User bob = team.join("member");
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            for (int i = 0; i < 330; i++) {
+                int size = i < 20 ? 1_000_000 : 32_000;
+                Socket socket = new Socket(
+                        InetAddress.getLoopbackAddress(),
+                        URI.create(stack.gateway(0)).getPort());
+                stalled.add(socket);
+                socket.getOutputStream()
+                        .write(
+                                ("POST %s HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s")
+                                        .formatted(team.path("bans/list"), bob.token(), size + 1, " ".repeat(size))
+                                        .getBytes(UTF_8));
+            }
+            JsonNode ban = bob.asTarget("padding", " ".repeat(40_000));
+            assertThat(Client.send(
+                                    stack.gateway(0) + team.path("bans/create"),
+                                    team.owner().token(),
+                                    ban)
+                            .join()
+                            .status())
+                    .isEqualTo(200);
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
+        }
     }
 
     @Test

@@ -52,6 +52,10 @@ class RestoreIT {
         disconnect(database);
         try {
             if (database.equals("invite")) {
+                stack.execute(backup, "UPDATE heartbeat SET beat_at = now() - interval '8 days'");
+                assertThat(Replica.run(module, backup, "reconcile", "--mend").output())
+                        .contains("older than the 7 days");
+                stack.execute(backup, "UPDATE heartbeat SET beat_at = now()");
                 Shell.Result report = Replica.run(module, backup, "reconcile");
                 assertThat(report.status()).as(report.output()).isOne();
                 assertThat(report.output())

@@ -21,6 +21,7 @@ class Turns {
     private static final int AT_THE_DATABASE = 2;
     /* Over all workspaces, and well below the number of worker threads. */
     private static final int MAX_WAITING = 128;
+    private static final int MAX_WAITING_FOR_ONE = 96;
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
     private final Cache<WorkspaceId, Semaphore> lines =
@@ -50,7 +51,7 @@ class Turns {
     }
 
     private boolean waitIn(Semaphore line) {
-        if (!waitingRoom.tryAcquire()) {
+        if (line.getQueueLength() >= MAX_WAITING_FOR_ONE || !waitingRoom.tryAcquire()) {
             return false;
         }
         try {

@@ -43,11 +43,13 @@ public class BlockCopies {
     /** A removed block's row is what tells a repeat, so it outlasts the events on their topic. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pruneRemoved() {
-        Outages.tolerate(
-                "The pruning of removed blocks",
-                () -> sql.deleteInBatches(
-                        "block_copy",
-                        "NOT blocked AND applied_at < now() - make_interval(days => ?)",
-                        Math.max(kafka.retentionDays(), 0) + 30));
+        if (kafka.retentionDays() >= 0) {
+            Outages.tolerate(
+                    "The pruning of removed blocks",
+                    () -> sql.deleteInBatches(
+                            "block_copy",
+                            "NOT blocked AND applied_at < now() - make_interval(days => ?)",
+                            kafka.retentionDays() + 30));
+        }
     }
 }

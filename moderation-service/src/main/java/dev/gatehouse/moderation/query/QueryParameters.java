@@ -1,9 +1,10 @@
-package dev.gatehouse.common.rest;
+package dev.gatehouse.moderation.query;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.json.Text;
+import dev.gatehouse.common.rest.JsonBodies;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 

@@ -1,0 +1,2 @@
+/** Query strings, which only this service takes. */
+package dev.gatehouse.moderation.query;

@@ -1,0 +1,90 @@
+package dev.gatehouse.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Shell;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.User;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One large workspace among many tiny ones. Finding some of its users must not mean walking it. */
+class QueryPlanIT {
+    private static final String DATABASE = "plans_" + User.unique();
+
+    @BeforeAll
+    static void fill() throws SQLException {
+        Stack.shared().execute("postgres", "CREATE DATABASE " + DATABASE);
+        try (Stream<Path> files =
+                Stream.of("common", "workspace-service", "moderation-service").flatMap(QueryPlanIT::migrations)) {
+            Stack.shared()
+                    .execute(
+                            DATABASE,
+                            files.sorted(Comparator.comparingInt(file -> Integer.parseInt(
+                                            file.getFileName().toString().replaceAll("^V|__.*", ""))))
+                                    .map(Shell::read)
+                                    .toArray(String[]::new));
+        }
+        Stack.shared().execute(DATABASE, """
+                CREATE TABLE seed AS SELECT 'u' || n AS u, CASE WHEN n <= 5000 THEN 'large' ELSE 'w' || n END AS w FROM generate_series(1, 15000) n;
+                INSERT INTO profile (user_id, display_name) SELECT u, u FROM seed;
+                INSERT INTO member (id, workspace_id, user_id, role, created_at, updated_at) SELECT u, w, u, 'MEMBER', now(), now() FROM seed;
+                INSERT INTO member_history SELECT w, u, true FROM seed;
+                INSERT INTO channel_member SELECT w, u, w, u, now() FROM seed;
+                INSERT INTO sanction SELECT u, w, 'WORKSPACE', w, 'BAN', u, 'x', NULL, false, now(), NULL, 'ACTIVE' FROM seed;
+                ANALYZE
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UPDATE member m SET ban_id = 'x' FROM unnest($1::text[]) AS b (user_id) WHERE m.workspace_id = $2 AND m.user_id = b.user_id",
+                "DELETE FROM member WHERE workspace_id = $1 AND user_id = ANY ($2) AND ban_id IS NOT NULL",
+                "SELECT * FROM member_history WHERE workspace_id = $1 AND user_id = ANY ($2)",
+                "SELECT * FROM channel_member WHERE workspace_id = $1 AND user_id = ANY ($2) ORDER BY channel_id, user_id",
+                "SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = $1 AND user_id = ANY ($2) AND kind = $3 ORDER BY id"
+            })
+    void usersAreFoundByIndex(String statement) throws SQLException {
+        try (Connection database = Stack.shared().database(DATABASE);
+                Statement sql = database.createStatement()) {
+            sql.execute(
+                    "SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off");
+            // The driver would take the statement's parameters for its own.
+            sql.execute(
+                    "CREATE FUNCTION pg_temp.plan(q text, OUT plan json) LANGUAGE plpgsql AS 'BEGIN EXECUTE ''EXPLAIN (GENERIC_PLAN, FORMAT JSON) '' || q INTO plan; END'");
+            PreparedStatement explain = database.prepareStatement("SELECT pg_temp.plan(?)");
+            explain.setString(1, statement);
+            ResultSet plan = explain.executeQuery();
+            plan.next();
+            assertThat(Json.parse(plan.getString(1)).findValuesAsText("Index Cond"))
+                    .singleElement()
+                    .asString()
+                    .contains("user_id");
+        }
+    }
+
+    private static Stream<Path> migrations(String module) {
+        try {
+            return Files.find(
+                    Stack.CHECKOUT.resolve(module).resolve("src/main/resources/db"),
+                    2,
+                    (file, attributes) -> attributes.isRegularFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
