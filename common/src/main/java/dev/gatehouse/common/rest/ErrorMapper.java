@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -32,8 +33,8 @@ class ErrorMapper {
 
     @ServerExceptionMapper
     Response map(Throwable thrown, HttpServerRequest request) {
-        ApiException error =
-                platformBanOr(Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown)));
+        ApiException error = platformBanOr(
+                Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown, request)));
         if (error.isOutage()) {
             LOG.warnf("%s (%s)", error.getMessage(), Causes.root(thrown));
         }
@@ -61,14 +62,15 @@ class ErrorMapper {
         }
     }
 
-    private static ApiException classify(Throwable thrown) {
+    private static ApiException classify(Throwable thrown, HttpServerRequest request) {
         if (thrown instanceof RejectedExecutionException) {
             return ApiException.overloaded(Launch.moduleName());
         }
         if (Outages.isOutage(thrown)) {
             return ApiException.unavailable("The database", thrown);
         }
-        if (Causes.of(thrown, HttpClosedException.class).findAny().isPresent()) {
+        if (Causes.of(thrown, HttpClosedException.class).findAny().isPresent()
+                || (thrown instanceof IOException && request.response().closed())) {
             return Reason.INVALID_REQUEST.because("The request was cut off.");
         }
         if (isMalformedMultipart(thrown)) {

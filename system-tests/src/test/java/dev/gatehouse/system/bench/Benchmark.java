@@ -47,13 +47,16 @@ class Benchmark {
                 reads.search(),
                 reads.auditPage(),
                 writes.ban(),
+                writes.banByMany(),
                 writes.accept(),
                 writes.bulkBan());
         wrk.warmUp(jobs, WARM_UP_SECONDS);
+        // Writes run far more code, a few hundred times a second, so the compiler needs longer for them.
+        wrk.warmUp(List.of(writes.ban(), writes.accept(), writes.ban()), WARM_UP_SECONDS);
         Report.table("Gatehouse with 10,000 members");
         Map<String, Wrk.Run> ours = wrk.measure(jobs);
         Report.line("%n");
-        ours.forEach((job, run) -> Optional.ofNullable(keycloak.get(job.startsWith("bulk") ? "ban" : job))
+        ours.forEach((job, run) -> Optional.ofNullable(keycloak.get(job.contains("ban") ? "ban" : job))
                 .ifPresent(theirs -> Report.line(
                         "- %s: %.2f times Keycloak's rate, and %.2f times its p99",
                         job, run.perSecond() / theirs.perSecond(), run.p99() / theirs.p99())));

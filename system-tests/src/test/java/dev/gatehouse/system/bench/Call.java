@@ -12,6 +12,10 @@ record Call(String method, String path, String token, String body, int status, S
         return new Call("POST", path, token, body.toString(), 200, expected);
     }
 
+    Call by(String otherToken) {
+        return new Call(method, path, otherToken, body, status, expected);
+    }
+
     String toLine() {
         return String.join("\t", method, path, token, body, "" + status, expected);
     }

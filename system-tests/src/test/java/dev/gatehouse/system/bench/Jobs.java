@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Gatehouse's jobs in one workspace. Whom a job bans or admits comes on top of the workspace's own members. */
 final class Jobs {
-    private static final int WRITES_PER_RUN = 2500;
+    private static final int WRITES_PER_RUN = 3000;
     private static final int BULK = 1000;
 
     private final Population people;
@@ -120,6 +120,18 @@ final class Jobs {
 
     Job ban() {
         return Job.writing("ban", () -> bans(WRITES_PER_RUN));
+    }
+
+    /** Each ban is by one of 32, so hardly any two go together. */
+    Job banByMany() {
+        List<String> admins = people.addMembers(Job.CONNECTIONS);
+        admins.forEach(admin -> team.setRole(new User(admin, ""), "admin"));
+        List<String> tokens = Population.tokens(admins);
+        return Job.writing(
+                "ban, by 32 moderators",
+                () -> bans(WRITES_PER_RUN).stream()
+                        .map(ban -> ban.by(tokens.get(random.nextInt(tokens.size()))))
+                        .toList());
     }
 
     List<Call> bans(int count) {
