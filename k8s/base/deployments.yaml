@@ -63,7 +63,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -166,7 +166,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -279,7 +279,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -398,7 +398,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC"
+              value: "-Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -447,7 +447,7 @@ spec:
               memory: 1280Mi
             requests:
               cpu: 500m
-              memory: 640Mi
+              memory: 512Mi
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
       volumes:

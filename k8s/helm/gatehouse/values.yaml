@@ -79,25 +79,26 @@ tracing:
 # How long a stopping pod goes on serving, while traffic moves away from it.
 shutdownDelaySeconds: 5
 
+# docs/performance.md has the measurements behind these.
 modules:
   gateway:
     replicas: 2
-    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC
+    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
     resources:
       requests: {cpu: 250m, memory: 384Mi}
       limits: {memory: 640Mi}
     autoscaling: {enabled: false, maxReplicas: 6, targetCpuPercent: 70}
   workspace-service:
     replicas: 2
-    javaOptions: -Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC
+    javaOptions: -Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
     resources:
-      requests: {cpu: 500m, memory: 640Mi}
+      requests: {cpu: 500m, memory: 512Mi}
       limits: {memory: 1280Mi}
     autoscaling: {enabled: false, maxReplicas: 6, targetCpuPercent: 70}
     database: {name: workspace, user: workspace}
   moderation-service:
     replicas: 2
-    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC
+    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
     resources:
       requests: {cpu: 250m, memory: 448Mi}
       limits: {memory: 640Mi}
@@ -105,7 +106,7 @@ modules:
     database: {name: moderation, user: moderation}
   invite-service:
     replicas: 2
-    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC
+    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
     resources:
       requests: {cpu: 250m, memory: 448Mi}
       limits: {memory: 640Mi}

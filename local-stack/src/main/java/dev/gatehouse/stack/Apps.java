@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 /** Works out the command, ports and environment of each replica of the four modules. */
 final class Apps {
     private static final String ROOM_CLIENT_KEY = "GATEHOUSE_ROOM_CLIENT_KEY";
-    private static final String DEFAULT_JAVA_OPTIONS = "-XX:+UseParallelGC";
+    /* Early updates of Java 17 do not know the trimming. */
+    private static final String DEFAULT_JAVA_OPTIONS =
+            "-XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:+IgnoreUnrecognizedVMOptions";
 
     private final DataFolder data;
     private final Ports ports;
