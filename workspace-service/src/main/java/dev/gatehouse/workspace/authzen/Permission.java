@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
+import jakarta.ws.rs.POST;
+
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.internal.ChannelAction;
