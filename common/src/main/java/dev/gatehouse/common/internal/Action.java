@@ -1,7 +1,5 @@
 package dev.gatehouse.common.internal;
 
-import jakarta.ws.rs.POST;
-
 import dev.gatehouse.common.json.WireEnum;
 
 /** Something that a user may or may not do in a workspace. */

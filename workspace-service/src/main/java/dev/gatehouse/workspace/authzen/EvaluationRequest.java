@@ -1,7 +1,5 @@
 package dev.gatehouse.workspace.authzen;
 
-import jakarta.persistence.Entity;
-
 import dev.gatehouse.common.json.WireEnum;
 import dev.gatehouse.common.rest.RequestBody;
 import java.util.List;

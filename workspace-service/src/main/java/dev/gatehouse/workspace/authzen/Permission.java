@@ -1,7 +1,5 @@
 package dev.gatehouse.workspace.authzen;
 
-import jakarta.ws.rs.POST;
-
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.internal.ChannelAction;
