@@ -16,6 +16,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,16 +29,15 @@ class QueryPlanIT {
     @BeforeAll
     static void fill() throws SQLException {
         Stack.shared().execute("postgres", "CREATE DATABASE " + DATABASE);
-        try (Stream<Path> files =
-                Stream.of("common", "workspace-service", "moderation-service").flatMap(QueryPlanIT::migrations)) {
-            Stack.shared()
-                    .execute(
-                            DATABASE,
-                            files.sorted(Comparator.comparingInt(file -> Integer.parseInt(
-                                            file.getFileName().toString().replaceAll("^V|__.*", ""))))
-                                    .map(Shell::read)
-                                    .toArray(String[]::new));
-        }
+        Stack.shared()
+                .execute(
+                        DATABASE,
+                        Stream.of("common", "workspace-service", "moderation-service")
+                                .flatMap(module -> migrations(module).stream())
+                                .sorted(Comparator.comparingInt(file -> Integer.parseInt(
+                                        file.getFileName().toString().replaceAll("^V|__.*", ""))))
+                                .map(Shell::read)
+                                .toArray(String[]::new));
         Stack.shared().execute(DATABASE, """
                 CREATE TABLE seed AS SELECT 'u' || n AS u, CASE WHEN n <= 5000 THEN 'large' ELSE 'w' || n END AS w FROM generate_series(1, 15000) n;
                 INSERT INTO profile (user_id, display_name) SELECT u, u FROM seed;
@@ -77,12 +77,9 @@ class QueryPlanIT {
         }
     }
 
-    private static Stream<Path> migrations(String module) {
-        try {
-            return Files.find(
-                    Stack.CHECKOUT.resolve(module).resolve("src/main/resources/db"),
-                    2,
-                    (file, attributes) -> attributes.isRegularFile());
+    private static List<Path> migrations(String module) {
+        try (Stream<Path> files = Files.walk(Stack.CHECKOUT.resolve(module).resolve("src/main/resources/db"))) {
+            return files.filter(Files::isRegularFile).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
