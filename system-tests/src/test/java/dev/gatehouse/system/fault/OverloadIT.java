@@ -82,10 +82,9 @@ class OverloadIT {
                         URI.create(stack.gateway(0)).getPort());
                 stalled.add(socket);
                 socket.getOutputStream()
-                        .write(
-                                ("POST %s HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s")
-                                        .formatted(team.path("bans/list"), bob.token(), size + 1, " ".repeat(size))
-                                        .getBytes(UTF_8));
+                        .write("POST %s HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s"
+                                .formatted(team.path("bans/list"), bob.token(), size + 1, " ".repeat(size))
+                                .getBytes(UTF_8));
             }
             JsonNode ban = bob.asTarget("padding", " ".repeat(40_000));
             assertThat(Client.send(
