@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
@@ -163,7 +164,10 @@ class InviteIT {
         List<JsonNode> adminSees = admin.walk(team.path("invites/list"), "invites", Json.of("limit", 1));
         assertThat(Json.each(adminSees, "id")).containsExactly(own.get("id").asText(), forOwners);
         assertThat(Json.each(adminSees, "code")).containsExactly(own.get("code").asText(), "");
-        assertThat(member.post(team.path("invites/list")).ok().get("invites")).containsExactly(own);
+        // Each gateway here has an address of its own, which is in the url.
+        assertThat(member.post(team.path("invites/list")).ok().get("invites"))
+                .map(InviteIT::withoutUrl)
+                .containsExactly(withoutUrl(own));
 
         team.set("who_can_create_invites", "admins");
         assertThat(Json.each(member.post(team.path("invites/list")).ok().get("invites"), "code"))
@@ -192,5 +196,9 @@ class InviteIT {
 
     private static Reply preview(JsonNode invite) {
         return Api.getWithoutToken("/invites/" + invite.get("code").asText());
+    }
+
+    private static JsonNode withoutUrl(JsonNode invite) {
+        return invite.<ObjectNode>deepCopy().without("url");
     }
 }
