@@ -58,6 +58,13 @@ limits:
   servicePerSecond: 20000
   addressPerSecond: 200
   liveConnectionsPerUser: 20
+# For callers without a platform role. All but the first count in one workspace, and 0 turns one off.
+quotas:
+  ownedWorkspaces: 200
+  channels: 10000
+  defaultChannels: 100
+  invites: 10000
+  nonMemberSanctions: 200000
 # The moderator's console and the invite page. docs/console.md says what to register with your provider.
 console:
   enabled: true

@@ -10,7 +10,7 @@ defaultContentType: application/cloudevents+json
 channels:
   workspaces:
     address: gatehouse.workspaces
-    description: Keyed by workspace id. Replaying it rebuilds every membership.
+    description: "Keyed by workspace id, or by user id for `user.roles_revoked`. Replaying it rebuilds every membership."
     messages:
       workspace.created: {$ref: "#/components/messages/workspace.created"}
       workspace.updated: {$ref: "#/components/messages/workspace.updated"}
@@ -24,6 +24,7 @@ channels:
       channel.member_joined: {$ref: "#/components/messages/channel.member_joined"}
       channel.member_removed: {$ref: "#/components/messages/channel.member_removed"}
       channel.kicked: {$ref: "#/components/messages/channel.kicked"}
+      user.roles_revoked: {$ref: "#/components/messages/user.roles_revoked"}
   moderation:
     address: gatehouse.moderation
     description: "Keyed by workspace id, or by user id for platform bans."
@@ -140,6 +141,12 @@ components:
         allOf:
           - {$ref: "#/components/schemas/Envelope"}
           - {properties: {type: {const: gatehouse.channel.kicked}, data: {$ref: "#/components/schemas/ChannelMember"}}}
+    user.roles_revoked:
+      summary: A platform admin revoked the user's platform roles.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/Envelope"}
+          - {properties: {type: {const: gatehouse.user.roles_revoked}, data: {$ref: "#/components/schemas/RoleRevocation"}}}
     ban.created:
       summary: A ban began.
       payload:
@@ -389,6 +396,14 @@ components:
         workspace_id: {$ref: "#/components/schemas/Id"}
         actor_id: {$ref: "#/components/schemas/UserId"}
         user_id: {$ref: "#/components/schemas/UserId"}
+    RoleRevocation:
+      type: object
+      description: The user's tokens issued up to `revoked_at` carry no platform role.
+      required: [actor_id, user_id, revoked_at]
+      properties:
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        revoked_at: {type: string, format: date-time}
     ExternalId: {type: [string, integer]}
     MessagePosted:
       type: object

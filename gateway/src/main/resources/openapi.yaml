@@ -39,6 +39,7 @@ paths:
       operationId: listWorkspaces
       tags: [Workspaces]
       x-service: workspace
+      x-streamed: true
       summary: List the caller's workspaces
       description: "In the order set by `reorder`, then by join time."
       responses:
@@ -307,6 +308,7 @@ paths:
       operationId: listMembers
       tags: [Members]
       x-service: workspace
+      x-streamed: true
       summary: List members
       description: "Members; anyone else gets 404. Oldest first. Without `limit`, everyone is returned."
       parameters: [{$ref: "#/components/parameters/wid"}]
@@ -394,7 +396,7 @@ paths:
                       required: [user_id, reason]
                       properties:
                         user_id: {$ref: "#/components/schemas/UserId"}
-                        reason: {type: string, enum: [banned, platform_banned, already_member]}
+                        reason: {type: string, enum: [banned, platform_banned, already_member, target_timed_out]}
                 example: {added: [carol], skipped: [{user_id: bob, reason: banned}]}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
@@ -903,6 +905,7 @@ paths:
       operationId: listBlocks
       tags: [Blocks]
       x-service: moderation
+      x-streamed: true
       summary: List the caller's blocks
       description: Members. Newest first.
       parameters: [{$ref: "#/components/parameters/wid"}]
@@ -1316,7 +1319,7 @@ paths:
                         user_id: {$ref: "#/components/schemas/UserId"}
                         reason:
                           type: string
-                          enum: [self_target, already_banned, target_not_member, target_outranks, last_owner]
+                          enum: [self_target, already_banned, target_not_member, target_outranks, last_owner, quota_exceeded]
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1556,6 +1559,7 @@ paths:
       operationId: exportAuditLog
       tags: [Audit log]
       x-service: moderation
+      x-streamed: true
       summary: Export the audit log
       description: >-
         Admins. Streamed, newest first. The CSV is UTF-8 with a byte-order mark, and a cell that could open as a
@@ -1631,6 +1635,7 @@ paths:
       operationId: listRoomBans
       tags: [Rooms API]
       x-service: moderation
+      x-streamed: true
       summary: List a room's bans
       description: "Whole, newest first. 404 `ROOM_NOT_FOUND`."
       security: [{roomToken: [], roomClientKey: []}]
@@ -1845,6 +1850,32 @@ paths:
         "500": {$ref: "#/components/responses/PlatformInternalError"}
         "503": {$ref: "#/components/responses/PlatformUnavailable"}
 
+  /v1/admin/users/{user_id}/revoke-roles:
+    post:
+      operationId: revokeRoles
+      tags: [Platform API]
+      x-service: workspace
+      summary: Revoke a user's platform roles
+      description: >-
+        Platform admins. Forgets the user's platform roles, and their tokens issued up to this second, or with no `iat`,
+        carry none. They can then be banned, and their invites lose that rank. A later token can give a role again.
+        Oneself is 400, and an unknown user 404. It is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/user_id"}]
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/RoleRevocation"}
+              example: {user_id: carol, revoked_at: "2027-01-31T09:30:00Z"}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "404": {$ref: "#/components/responses/PlatformNotFound"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
   /v1/admin/bans:
     get:
       operationId: listPlatformBans
@@ -2043,6 +2074,7 @@ paths:
       operationId: listHiddenUsers
       tags: [Chat server]
       x-service: moderation
+      x-streamed: true
       summary: List hidden authors
       description: >-
         Members and platform roles. Those whom the viewer blocks, and those under a ban with `hide_messages`.
@@ -2148,6 +2180,7 @@ paths:
       operationId: getNotifications
       tags: [Workspaces]
       x-service: workspace
+      x-streamed: true
       summary: Get unread counts
       description: >-
         For each of the caller's workspaces, in their order. Their own messages and those of hidden authors do not
@@ -2769,6 +2802,7 @@ components:
         - update_channel
         - delete_channel
         - remove_channel_member
+        - revoke_roles
     AuditMetadata:
       type: object
       description: Which keys are there depends on the action.
@@ -2996,6 +3030,13 @@ components:
             - UNAVAILABLE
             - INTERNAL_ERROR
         message: {type: string}
+        reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
+    RoleRevocation:
+      type: object
+      required: [user_id, revoked_at]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        revoked_at: {type: string, format: date-time, description: Tokens issued up to this time carry no platform role.}
     ExternalId:
       description: "A string or an integer. 42 and `\"42\"` are the same."
       oneOf: [{type: integer}, {type: string, minLength: 1, maxLength: 255}]

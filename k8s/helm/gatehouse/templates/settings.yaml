@@ -50,6 +50,10 @@ data:
   GATEHOUSE_RATE_LIMIT_SERVICE_PER_SECOND: {{ int .Values.limits.servicePerSecond | quote }}
   GATEHOUSE_RATE_LIMIT_ADDRESS_PER_SECOND: {{ int .Values.limits.addressPerSecond | quote }}
   GATEHOUSE_LIVE_CONNECTIONS_PER_USER: {{ int .Values.limits.liveConnectionsPerUser | quote }}
+  {{- /* An upgrade with --reuse-values has no quotas, and gets the services' own defaults. */}}
+  {{- range $quota, $limit := .Values.quotas }}
+  GATEHOUSE_QUOTA_{{ snakecase $quota | upper }}: {{ int $limit | quote }}
+  {{- end }}
   {{- with .Values.console }}
   GATEHOUSE_CONSOLE_ENABLED: {{ .enabled | quote }}
   GATEHOUSE_CONSOLE_CLIENT_ID: {{ .clientId | quote }}

@@ -10,6 +10,10 @@ public final class Limits {
     public static final int REASON_CHARACTERS = 500;
     public static final int ID_CHARACTERS = 255;
     public static final int EMAIL_CHARACTERS = 320;
+    /** For a name or a search before it is normalised, which takes quadratic time on a run of combining marks. */
+    public static final int RAW_TEXT_CHARACTERS = 1000;
+
+    public static final int TIME_CHARACTERS = 64;
     public static final int JSON_BYTES = 1024 * 1024;
     /** Not a limit: larger bodies are the first to be refused under overload. */
     public static final int SMALL_JSON_BYTES = 32 * 1024;
@@ -22,6 +26,7 @@ public final class Limits {
     public static final int PAGE_SIZE = 200;
     public static final int BATCH_SIZE = 1000;
     public static final int UNREAD_PER_CHANNEL = 1000;
+    public static final int EARLY_MARKS_PER_CHANNEL = 100;
     public static final Duration BAN_DURATION = Duration.ofDays(365);
     public static final Duration PORTAL_BAN_DURATION = Duration.ofDays(30);
     public static final Duration TIMEOUT_DURATION = Duration.ofDays(28);

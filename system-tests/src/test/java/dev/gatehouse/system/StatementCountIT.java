@@ -77,7 +77,8 @@ class StatementCountIT {
         JsonNode invite = team.invite();
         team.awaitLog("create_invite", 1);
 
-        assertEach(22, turn -> User.named("Bob").accept(invite));
+        // One of them reads the user's standing before the workspace's lock, so that the refused do not queue for it.
+        assertEach(23, turn -> User.named("Bob").accept(invite));
     }
 
     /** Background jobs repeat their own statements meanwhile, so those are left out. */

@@ -14,6 +14,10 @@ public interface AuthSettings {
 
     URI jwksUrl();
 
+    /** How often the keys are fetched, which bounds how long a withdrawn one is trusted. */
+    @WithDefault("60")
+    int keyRefreshSeconds();
+
     /** A token must name one of these. */
     Set<String> audience();
 

@@ -44,7 +44,7 @@ final class CallerClaims {
         String name = text("name");
         String username = text("preferred_username");
         return new Caller(
-                actor(subject(), roles()),
+                actor(subject(), roles(), issuedAt),
                 name == null ? null : Text.cut(name, MAX_NAME),
                 username == null ? null : Text.cut(username, MAX_NAME),
                 wholeText("email", Limits.EMAIL_CHARACTERS),
@@ -57,13 +57,13 @@ final class CallerClaims {
                 time("exp", now));
     }
 
-    private Actor actor(UserId id, Set<String> roles) {
+    private Actor actor(UserId id, Set<String> roles, Instant issuedAt) {
+        boolean admin = roles.contains("platform-admin")
+                || settings.platformAdmins().orElse(Set.of()).contains(id.value());
+        boolean service = roles.contains("platform-service")
+                || settings.platformServices().orElse(Set.of()).contains(id.value());
         return new Actor(
-                id,
-                roles.contains("platform-admin")
-                        || settings.platformAdmins().orElse(Set.of()).contains(id.value()),
-                roles.contains("platform-service")
-                        || settings.platformServices().orElse(Set.of()).contains(id.value()));
+                id, admin, service, (admin || service) && claims.path("iat").isNumber() ? issuedAt : null);
     }
 
     private UserId subject() {

@@ -30,7 +30,7 @@ import org.jose4j.lang.JoseException;
  */
 final class SigningKeys {
     private static final Logger LOG = Logger.getLogger(SigningKeys.class);
-    private static final Duration REFRESH_AFTER = Duration.ofMinutes(5);
+
     // So that made-up key ids cannot turn us on the provider.
     private static final Duration MIN_INTERVAL = Duration.ofSeconds(1);
     private static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
@@ -44,7 +44,7 @@ final class SigningKeys {
             .build();
     private final AtomicLong withdrawals = new AtomicLong();
     private volatile List<JsonWebKey> keys = List.of();
-    private volatile Instant fetchedAt = Instant.EPOCH;
+
     private CompletableFuture<Void> lastFetch = CompletableFuture.completedFuture(null);
     private Instant lastAttempt = Instant.EPOCH;
 
@@ -67,21 +67,39 @@ final class SigningKeys {
         return select(token);
     }
 
-    /** Changes whenever a key is withdrawn. Asking is what keeps the keys fresh. */
+    Optional<PublicKey> any() {
+        return keys.stream()
+                .map(JsonWebKey::getKey)
+                .filter(PublicKey.class::isInstance)
+                .map(PublicKey.class::cast)
+                .findFirst();
+    }
+
+    /** Changes whenever a key is withdrawn. */
     long withdrawals() {
-        if (clock.instant().isAfter(fetchedAt.plus(REFRESH_AFTER))) {
-            var unused = refresh();
-        }
         return withdrawals.get();
     }
 
+    /** A token with no key id may be by any key of its type, so its signature has to tell. */
     private Optional<PublicKey> select(JsonWebSignature token) throws JoseException {
-        return new VerificationJwkSelector()
-                .selectList(token, keys).stream()
-                        .map(JsonWebKey::getKey)
-                        .filter(PublicKey.class::isInstance)
-                        .map(PublicKey.class::cast)
-                        .findFirst();
+        List<JsonWebKey> candidates = new VerificationJwkSelector().selectList(token, keys);
+        boolean named = token.getKeyIdHeaderValue() != null && candidates.size() == 1;
+        for (JsonWebKey candidate : candidates) {
+            if (candidate.getKey() instanceof PublicKey key && (named || isSignedBy(token, key))) {
+                return Optional.of(key);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isSignedBy(JsonWebSignature token, PublicKey key) {
+        try {
+            token.setKey(key);
+            return token.verifySignature();
+        } catch (JoseException e) {
+            // A key of another size, or one too weak to use.
+            return false;
+        }
     }
 
     synchronized CompletableFuture<Void> refresh() {
@@ -114,7 +132,7 @@ final class SigningKeys {
             if (!keys.stream().map(JsonWebKey::getKey).toList().containsAll(before)) {
                 withdrawals.incrementAndGet();
             }
-            fetchedAt = clock.instant();
+
         } catch (JoseException e) {
             throw new IllegalStateException("It is not a key set");
         }

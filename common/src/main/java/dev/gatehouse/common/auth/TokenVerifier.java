@@ -1,5 +1,7 @@
 package dev.gatehouse.common.auth;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -7,19 +9,29 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Causes;
 import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.id.Secrets;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.jwt.algorithm.SignatureAlgorithm;
 import io.smallrye.jwt.auth.principal.DefaultJWTTokenParser;
 import io.smallrye.jwt.auth.principal.JWTAuthContextInfo;
 import io.smallrye.jwt.auth.principal.ParseException;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.security.PublicKey;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.consumer.ErrorCodes;
 import org.jose4j.jwt.consumer.InvalidJwtException;
@@ -38,11 +50,14 @@ public class TokenVerifier {
     private final Clock clock;
     private final SigningKeys keys;
     private final ObjectMapper claimsMapper = new ObjectMapper();
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Cache<String, Verified> verified = Caffeine.newBuilder()
             .maximumWeight(16_000_000)
             .weigher((String token, Verified known) -> token.length())
             .expireAfterWrite(Duration.ofHours(1))
             .build();
+
+    private volatile @Nullable Caller warmUpCaller;
 
     TokenVerifier(AuthSettings settings, Clock clock) {
         this.settings = settings;
@@ -53,9 +68,55 @@ public class TokenVerifier {
     /** It counts only until a signing key is withdrawn. */
     private record Verified(Caller caller, long withdrawals) {}
 
-    /** So that a replica has keys before its first request, in case the provider is away by then. */
+    /** At once, in case the provider is away by the first request, and then on a timer, as an idle replica must learn of a withdrawal too. */
     void fetchKeys(@Observes StartupEvent event) {
-        var unused = keys.refresh();
+        var unused = timer.scheduleAtFixedRate(
+                () -> {
+                    var unusedFetch = keys.refresh();
+                },
+                0,
+                Math.max(1, settings.keyRefreshSeconds()),
+                TimeUnit.SECONDS);
+    }
+
+    @PreDestroy
+    void stop() {
+        timer.shutdownNow();
+    }
+
+    /** Runs the work with a random token that only this process takes, for a made-up user who has no rights anywhere. */
+    public void withWarmUpToken(BiConsumer<String, Caller> work) {
+        // A forged token loads the code that checks real ones.
+        Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
+        String signed = Stream.of("{\"alg\":\"RS256\"}".getBytes(UTF_8), "{}".getBytes(UTF_8), new byte[256])
+                .map(base64::encodeToString)
+                .collect(Collectors.joining("."));
+        try {
+            new DefaultJWTTokenParser().parse(signed, expectations(keys.any().orElseThrow()));
+        } catch (ParseException | RuntimeException refused) {
+            // As it must be.
+        }
+        Instant now = clock.instant();
+        Caller caller = new CallerClaims(
+                        claimsMapper
+                                .createObjectNode()
+                                .put("iss", settings.issuer().iterator().next())
+                                .put("sub", "warm-up-" + Secrets.next())
+                                .put("exp", now.plus(Duration.ofMinutes(1)).getEpochSecond()),
+                        settings)
+                .toCaller(now);
+        String token = Secrets.next();
+        warmUpCaller = caller;
+        verified.put(token, new Verified(caller, keys.withdrawals()));
+        try {
+            work.accept(token, caller);
+        } finally {
+            verified.invalidate(token);
+        }
+    }
+
+    public boolean isForWarmUp(Caller caller) {
+        return caller.equals(warmUpCaller);
     }
 
     /** The token in an Authorization header. */

@@ -1,7 +1,9 @@
 package dev.gatehouse.common.boot;
 
+import dev.gatehouse.common.internal.Format;
 import dev.gatehouse.common.recovery.Reconcile;
 import io.quarkus.runtime.Quarkus;
+import java.security.Security;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,6 +41,7 @@ public final class Launch {
 
     public static void service(String[] arguments, String... ownVariables) {
         configure(Stream.concat(EVERY_SERVICE.stream(), Stream.of(ownVariables)).toArray(String[]::new));
+        System.setProperty("gatehouse.db.url", literal(primaryOnly(System.getenv("GATEHOUSE_DB_URL"))));
         serving = arguments.length == 0;
         if (serving) {
             Quarkus.run();
@@ -73,11 +76,15 @@ public final class Launch {
             System.err.println("Cannot start: " + String.join("; ", problems) + ".");
             System.exit(EXIT_BAD_CONFIGURATION);
         }
-        // Quarkus would expand a dollar sign in a value, and a secret must arrive as it is.
+        OutOfMemory.endsTheProcess();
+        System.setProperty("gatehouse-format", Integer.toString(Format.CURRENT));
+        // After a switchover, the database's name may lead somewhere else. The JVM would keep the old address for 30 s.
+        Security.setProperty("networkaddress.cache.ttl", "5");
+        Security.setProperty("networkaddress.cache.negative.ttl", "1");
         for (String secret : SECRETS) {
             String value = System.getenv(secret.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"));
             if (value != null && value.contains("$")) {
-                System.setProperty(secret, value.replace("$", "\\$"));
+                System.setProperty(secret, literal(value));
             }
         }
         String collector = System.getenv("GATEHOUSE_TRACING_ENDPOINT");
@@ -85,6 +92,16 @@ public final class Launch {
             System.setProperty("quarkus.otel.sdk.disabled", "false");
             System.setProperty("quarkus.otel.exporter.otlp.endpoint", collector);
         }
+    }
+
+    /** A standby would answer with old rights. The driver takes the last value of an option that is given twice. */
+    static String primaryOnly(String jdbcUrl) {
+        return jdbcUrl + (jdbcUrl.contains("?") ? "&" : "?") + "targetServerType=primary";
+    }
+
+    /** Quarkus would expand a dollar sign in a setting's value. */
+    private static String literal(String value) {
+        return value.replace("$", "\\$");
     }
 
     private static Optional<String> problemWith(String name, @Nullable String value) {

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.client;
 
+import dev.gatehouse.common.internal.Format;
 import dev.gatehouse.common.internal.InternalSettings;
 import dev.gatehouse.common.operation.Requests;
 import io.quarkus.arc.Unremovable;
@@ -8,7 +9,7 @@ import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 
-/** Puts the services' credential and the request's id on each call to {@code /internal}. */
+/** Puts the services' credential, this release's format and the request's id on each call to {@code /internal}. */
 @Singleton
 @Unremovable
 public class InternalHeaders implements ClientRequestFilter {
@@ -22,5 +23,6 @@ public class InternalHeaders implements ClientRequestFilter {
     public void filter(ClientRequestContext request) {
         request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, "Bearer " + settings.secret());
         request.getHeaders().putSingle(Requests.ID_HEADER, Requests.currentId());
+        request.getHeaders().putSingle(Format.HEADER, Integer.toString(Format.CURRENT));
     }
 }

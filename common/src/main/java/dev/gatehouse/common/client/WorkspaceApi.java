@@ -20,6 +20,7 @@ import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.internal.ProfileQuery;
 import dev.gatehouse.common.internal.UserProfile;
 import dev.gatehouse.common.model.WorkspaceView;
+import dev.gatehouse.common.rest.Success;
 import io.quarkus.rest.client.reactive.ClientExceptionMapper;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,19 +29,20 @@ import java.util.List;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** workspace-service's {@code /internal} routes. A refusal arrives as the {@link ApiException} thrown there. */
 @Path("/internal")
 @RegisterRestClient(configKey = "workspace-service")
 @RegisterProvider(InternalHeaders.class)
 public interface WorkspaceApi {
-    @POST
-    @Path("/profiles/record")
-    void record(Caller caller);
 
+    /** With {@code nowait}, it has no success where it would wait for a lock. The first release always waits, and answers null. */
     @POST
     @Path("/profiles/record-many")
-    void recordMany(List<Caller> callers);
+    @Nullable
+    Success record(@RestQuery boolean nowait, List<Caller> callers);
 
     @POST
     @Path("/profiles/lookup")

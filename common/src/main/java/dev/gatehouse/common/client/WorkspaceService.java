@@ -1,5 +1,7 @@
 package dev.gatehouse.common.client;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.error.ApiException;
@@ -9,6 +11,7 @@ import dev.gatehouse.common.internal.AccessQuestion;
 import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.internal.Grant;
 import dev.gatehouse.common.rest.CallerRegistry;
+import dev.gatehouse.common.rest.Success;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Consumer;
@@ -48,8 +51,13 @@ public class WorkspaceService implements CallerRegistry {
 
     @Override
     public void record(List<Caller> callers) {
-        // One alone goes by the route that every release has.
-        run(callers.size() == 1 ? api -> api.record(callers.get(0)) : api -> api.recordMany(callers));
+        run(api -> api.record(false, callers));
+    }
+
+    @Override
+    public boolean tryRecord(List<Caller> callers) {
+        return call(api -> requireNonNullElse(api.record(true, callers), Success.OK))
+                .success();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.consumer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,8 +10,8 @@ import dev.gatehouse.common.db.Outages;
 import dev.gatehouse.common.error.Causes;
 import dev.gatehouse.common.kafka.KafkaHeaders;
 import dev.gatehouse.common.operation.Traces;
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
+import dev.gatehouse.common.operation.Workers;
+import dev.gatehouse.common.outbox.DeadLetters;
 import io.opentelemetry.api.trace.Span;
 import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.kafka.KafkaRecord;
@@ -39,17 +40,19 @@ public class EventReceiver {
 
     private final ObjectMapper mapper;
     private final Traces traces;
-    private final Counter deadLetters;
+    private final DeadLetters deadLetters;
+    private final Workers workers;
 
-    EventReceiver(ObjectMapper mapper, Traces traces, MeterRegistry metrics) {
-        this.traces = traces;
-        this.deadLetters = metrics.counter("gatehouse.dead.letters");
+    EventReceiver(ObjectMapper mapper, Traces traces, DeadLetters deadLetters, Workers workers) {
         this.mapper = mapper;
+        this.traces = traces;
+        this.deadLetters = deadLetters;
+        this.workers = workers;
     }
 
     /** For Gatehouse's own topics. The handler must be safe to repeat. Types that this version does not know are passed over. */
     public CompletionStage<Void> receiveEvents(
-            KafkaRecordBatch<String, String> batch, Consumer<List<ReceivedEvent>> handler) {
+            KafkaRecordBatch<byte[], byte[]> batch, Consumer<List<ReceivedEvent>> handler) {
         return receive(
                 batch,
                 records -> handler.accept(records.stream()
@@ -58,35 +61,31 @@ public class EventReceiver {
     }
 
     /** The handler gets each record's JSON. It must be safe to repeat, and throws for a record that it cannot read. */
-    public CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch, Consumer<List<JsonNode>> handler) {
+    public CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch, Consumer<List<JsonNode>> handler) {
         List<Span> spans = traces.continueFrom(batch);
         try {
-            return apply(batch, handler);
+            apply(batch.getRecords(), handler);
+            return batch.ack();
+        } catch (RuntimeException | Error e) {
+            workers.died("A consumer", e);
+            throw e;
         } finally {
             spans.forEach(Span::end);
         }
     }
 
-    private CompletionStage<Void> apply(KafkaRecordBatch<String, String> batch, Consumer<List<JsonNode>> handler) {
-        List<KafkaRecord<String, String>> records = batch.getRecords();
-        if (failureOf(records, handler).isEmpty()) {
-            return batch.ack();
+    private void apply(List<KafkaRecord<byte[], byte[]>> records, Consumer<List<JsonNode>> handler) {
+        if (failureOf(records, handler).isPresent()) {
+            // One by one, to find which is to blame.
+            for (KafkaRecord<byte[], byte[]> record : records) {
+                failureOf(List.of(record), handler).ifPresent(cause -> deadLetters.send(record, cause));
+            }
         }
-        // One by one, to find which is to blame.
-        for (KafkaRecord<String, String> record : records) {
-            Optional<RuntimeException> failure = failureOf(List.of(record), handler);
-            failure.ifPresent(cause -> deadLetters.increment());
-            failure.map(record::nack)
-                    .orElseGet(record::ack)
-                    .toCompletableFuture()
-                    .join();
-        }
-        return CompletableFuture.completedFuture(null);
     }
 
     // An interrupt means shutdown. Giving up then would dead-letter a good record, so the wait goes on until the exit.
     private Optional<RuntimeException> failureOf(
-            List<KafkaRecord<String, String>> records, Consumer<List<JsonNode>> handler) {
+            List<KafkaRecord<byte[], byte[]>> records, Consumer<List<JsonNode>> handler) {
         while (true) {
             try {
                 handler.accept(records.stream().map(this::parse).toList());
@@ -104,9 +103,9 @@ public class EventReceiver {
     }
 
     /** A CloudEvent in binary mode has its type in a header, and only its data in the record. */
-    private JsonNode parse(KafkaRecord<String, String> record) {
+    private JsonNode parse(KafkaRecord<byte[], byte[]> record) {
         try {
-            JsonNode json = mapper.readTree(requireNonNullElse(record.getPayload(), ""));
+            JsonNode json = mapper.readTree(new String(requireNonNullElse(record.getPayload(), new byte[0]), UTF_8));
             return KafkaHeaders.text(record, "ce_type")
                     .<JsonNode>map(
                             type -> mapper.createObjectNode().put("type", type).set("data", json))

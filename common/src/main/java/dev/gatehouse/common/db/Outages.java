@@ -27,6 +27,10 @@ public final class Outages {
                         .anyMatch(Outages::isOutage);
     }
 
+    static boolean isLockTimeout(Throwable thrown) {
+        return Causes.of(thrown, SQLException.class).anyMatch(failure -> "55P03".equals(failure.getSQLState()));
+    }
+
     /** Runs one round of a background job. The next round is its retry, so an outage gets one line of log. */
     public static void tolerate(String job, Runnable round) {
         try {

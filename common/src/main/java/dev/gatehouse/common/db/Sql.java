@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Sql {
+    /** Few enough rows that deleting them holds up nobody for long. */
+    public static final int BATCH = 2000;
+
     private final DataSource dataSource;
     private final Session session;
 
@@ -61,19 +64,58 @@ public class Sql {
         return first(sql, row -> true, parameters).isPresent();
     }
 
+    /** Whether the query returns that many rows. It reads no more. */
+    public boolean reaches(int rows, String sql, @Nullable Object... parameters) {
+        return any(sql + " OFFSET " + (rows - 1) + " LIMIT 1", parameters);
+    }
+
     /** Puts transactions that claim the same value in a line, where there is no row to lock yet. */
     public void lock(String kind, String value) {
         any("SELECT pg_advisory_xact_lock(hashtext(?), hashtext(?))", kind, value);
     }
 
+    /** Runs the work in a transaction. False, and it is rolled back, if it meets a lock that is held for over a moment. */
+    public boolean unlessLocked(Runnable work) {
+        try {
+            QuarkusTransaction.requiringNew().run(() -> {
+                update("SET LOCAL lock_timeout = '100ms'");
+                work.run();
+            });
+            return true;
+        } catch (RuntimeException e) {
+            if (Outages.isLockTimeout(e)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** Runs the work in a transaction that is never committed. */
+    public void rolledBack(Runnable work) {
+        try {
+            QuarkusTransaction.requiringNew().run(() -> {
+                work.run();
+                session.flush();
+                throw new RollBack();
+            });
+        } catch (RollBack e) {
+            // As intended.
+        }
+    }
+
     /** Outside a transaction, so that no lock is held for long. Replicas doing the same do not wait for each other. */
     public void deleteInBatches(String table, String condition, Object... parameters) {
-        String delete =
-                "DELETE FROM %1$s WHERE ctid = ANY (ARRAY (SELECT ctid FROM %1$s WHERE %2$s LIMIT 2000 FOR UPDATE SKIP LOCKED))"
-                        .formatted(table, condition);
-        while (update(delete, parameters) > 0) {
+        while (deleteBatch(table, condition, parameters)) {
             // Until none is left.
         }
+    }
+
+    /** Deletes up to {@link #BATCH} rows that nobody has locked. True if there may be more. */
+    public boolean deleteBatch(String table, String condition, Object... parameters) {
+        String delete =
+                "DELETE FROM %1$s WHERE ctid = ANY (ARRAY (SELECT ctid FROM %1$s WHERE %2$s LIMIT %3$s FOR UPDATE SKIP LOCKED))"
+                        .formatted(table, condition, BATCH);
+        return update(delete, parameters) == BATCH;
     }
 
     private <T> T run(String sql, @Nullable Object[] parameters, Execution<T> execution) {
@@ -112,5 +154,9 @@ public class Sql {
 
     private interface Execution<T> {
         T apply(PreparedStatement statement) throws SQLException;
+    }
+
+    private static final class RollBack extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 }

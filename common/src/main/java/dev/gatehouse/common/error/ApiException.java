@@ -70,6 +70,7 @@ public final class ApiException extends RuntimeException {
             case INVALID_TOKEN -> Map.of("WWW-Authenticate", "Bearer error=\"invalid_token\"");
             // No rate is below one a second, so the wait always rounds up to that.
             case UNAVAILABLE, RATE_LIMITED, TOO_MANY_CONNECTIONS -> Map.of("Retry-After", "1");
+            case UPGRADE_IN_PROGRESS -> Map.of("Retry-After", "30");
             default -> Map.of();
         };
     }

@@ -18,7 +18,7 @@ public enum Dialect {
 
     private record PortalError(boolean ok, ErrorBody.Detail error) {}
 
-    private record PlatformError(ErrorCode error, String message) {}
+    private record PlatformError(ErrorCode error, String message, Reason reason) {}
 
     public static Dialect of(String path) {
         if (path.startsWith("/blockStatus/")) {
@@ -36,7 +36,7 @@ public enum Dialect {
             case GATEHOUSE -> error.body();
             case ROOMS -> roomError(detail);
             case PORTAL -> new PortalError(false, detail);
-            case PLATFORM -> new PlatformError(detail.code(), detail.message());
+            case PLATFORM -> new PlatformError(detail.code(), detail.message(), detail.reason());
         };
     }
 

@@ -25,6 +25,8 @@ public enum Reason implements WireEnum {
     BANNED(403),
     PLATFORM_BANNED(403),
     TIMED_OUT(403),
+    TARGET_TIMED_OUT(403),
+    QUOTA_EXCEEDED(403),
     LAST_OWNER(403),
     LAST_DEFAULT_CHANNEL(403),
     INVITE_EXPIRED(403),
@@ -49,7 +51,8 @@ public enum Reason implements WireEnum {
     RATE_LIMITED(429),
     TOO_MANY_CONNECTIONS(429),
     INTERNAL_ERROR(500),
-    UNAVAILABLE(503);
+    UNAVAILABLE(503),
+    UPGRADE_IN_PROGRESS(503);
 
     private final int status;
 

@@ -20,6 +20,7 @@ public enum EventType {
     CHANNEL_MEMBER_JOINED(Topic.WORKSPACES, "channel.member_joined"),
     CHANNEL_MEMBER_REMOVED(Topic.WORKSPACES, "channel.member_removed"),
     CHANNEL_KICKED(Topic.WORKSPACES, "channel.kicked"),
+    USER_ROLES_REVOKED(Topic.WORKSPACES, "user.roles_revoked"),
     BAN_CREATED(Topic.MODERATION, "ban.created"),
     BAN_LIFTED(Topic.MODERATION, "ban.lifted"),
     BAN_EXPIRED(Topic.MODERATION, "ban.expired"),

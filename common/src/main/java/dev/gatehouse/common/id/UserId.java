@@ -17,6 +17,6 @@ public record UserId(String value) implements TypedId {
     }
 
     public static boolean isWellFormed(String text) {
-        return !text.isEmpty() && Text.length(text) <= Limits.ID_CHARACTERS;
+        return !text.isEmpty() && Text.isWithin(text, Limits.ID_CHARACTERS);
     }
 }

@@ -14,7 +14,8 @@ public enum ChannelAction implements WireEnum {
     ADD_MEMBER,
     UPDATE,
     DELETE,
-    /** Banning, lifting a ban, and removing someone. */
+    /** Banning, and removing someone. */
     MODERATE,
+    LIFT_BAN,
     READ_BANS
 }

@@ -3,5 +3,14 @@ package dev.gatehouse.common.internal;
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.id.ChannelRef;
 
-/** Asks whether the actor may act in a channel. {@code ownerOnly} is as in {@link Authority}. */
-public record ChannelQuestion(Actor actor, ChannelRef channel, ChannelAction action, boolean ownerOnly) {}
+/**
+ * Asks whether the actor may act in a channel. {@code ownerOnly} is as in {@link Authority}.
+ *
+ * @param lifting asks for {@link ChannelAction#LIFT_BAN} in place of the action. The first release knows only the action
+ */
+public record ChannelQuestion(
+        Actor actor, ChannelRef channel, ChannelAction action, boolean ownerOnly, boolean lifting) {
+    public ChannelQuestion(Actor actor, ChannelRef channel, ChannelAction action, boolean ownerOnly) {
+        this(actor, channel, action, ownerOnly, false);
+    }
+}

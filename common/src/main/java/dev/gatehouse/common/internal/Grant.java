@@ -1,5 +1,8 @@
 package dev.gatehouse.common.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.json.WireEnum;
 import dev.gatehouse.common.model.Role;
 import java.util.Set;
@@ -16,7 +19,13 @@ public record Grant(
         boolean administers,
         Set<Role> invitableRoles,
         long rightsRevision,
-        @Nullable Acquaintance target) {
+        @Nullable Acquaintance target,
+        @Nullable Actor actor) {
+
+    /** The caller's actor, less any revoked roles. The first release sends none, and revokes none. */
+    public Actor actorOr(Actor ofToken) {
+        return requireNonNullElse(actor, ofToken);
+    }
 
     public enum Acquaintance implements WireEnum {
         MEMBER,

@@ -8,8 +8,13 @@ public final class Text {
         return text.codePointCount(0, text.length());
     }
 
+    /** Takes no longer for a long text than for one at the limit. */
+    public static boolean isWithin(String text, int characters) {
+        return text.length() <= 2 * characters && length(text) <= characters;
+    }
+
     public static String cut(String text, int characters) {
-        return length(text) <= characters ? text : text.substring(0, text.offsetByCodePoints(0, characters));
+        return isWithin(text, characters) ? text : text.substring(0, text.offsetByCodePoints(0, characters));
     }
 
     /** Unlike {@link String#strip}, this also drops no-break spaces. */

@@ -1,5 +1,6 @@
 package dev.gatehouse.common.json;
 
+import dev.gatehouse.common.Limits;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,9 +15,12 @@ public final class Times {
 
     /** RFC 3339 with any offset, or a date, which means its midnight in UTC. */
     public static Instant parse(String text) {
+        String stripped = text.strip();
+        if (stripped.length() > Limits.TIME_CHARACTERS) {
+            throw new InvalidValue("is over the limit of " + Limits.TIME_CHARACTERS + " characters");
+        }
         // A space may stand for the T, and in a query string for an offset's plus sign. An offset may lack its colon.
-        String trimmed = text.strip()
-                .replaceFirst("^(.{10}) ", "$1T")
+        String trimmed = stripped.replaceFirst("^(.{10}) ", "$1T")
                 .replaceFirst("(T\\S*) (\\d\\d:?\\d\\d)$", "$1+$2")
                 .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {

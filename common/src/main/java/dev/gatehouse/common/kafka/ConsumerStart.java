@@ -27,10 +27,12 @@ class ConsumerStart {
 
     private final KafkaSettings settings;
     private final ChannelRegistry channels;
+    private final ConsumerWatch watch;
 
-    ConsumerStart(KafkaSettings settings, ChannelRegistry channels) {
+    ConsumerStart(KafkaSettings settings, ChannelRegistry channels, ConsumerWatch watch) {
         this.settings = settings;
         this.channels = channels;
+        this.watch = watch;
     }
 
     void start(@Observes StartupEvent event) {
@@ -51,6 +53,7 @@ class ConsumerStart {
         if (!consumers.isEmpty()
                 && Stream.of(settings.bootstrapServers().split(",", -1)).anyMatch(ConsumerStart::resolves)) {
             consumers.forEach(PausableChannel::resume);
+            watch.begin();
         } else {
             LOG.warn("Consumers wait until a name in GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS resolves");
             tryLater();

@@ -9,7 +9,7 @@ import org.apache.kafka.common.header.Header;
 public final class KafkaHeaders {
     private KafkaHeaders() {}
 
-    public static Optional<String> text(KafkaRecord<String, String> record, String name) {
+    public static Optional<String> text(KafkaRecord<?, ?> record, String name) {
         return Optional.ofNullable(record.getHeaders().lastHeader(name))
                 .map(Header::value)
                 .map(value -> new String(value, UTF_8));

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
-/** Sees each request first. It gives it an id, logs it, and on shutdown moves its sender to another replica. */
+/** Sees each request first. It gives it an id, logs it, and in time moves its sender to another replica. */
 @Singleton
 public class Requests {
     public static final String ID_HEADER = "X-Request-ID";
@@ -27,15 +27,18 @@ public class Requests {
     // Where Quarkus keeps a request's route for its metrics and spans.
     private static final String TEMPLATE_KEY = "UrlPathTemplate";
     private static final String UNMATCHED = "/UNMATCHED";
+    private static final int SWITCHING_PROTOCOLS = 101;
     // Asked twice a second.
     private static final String QUIET_ROUTE = "/internal/live/check";
     private static final Pattern PRINTABLE = Pattern.compile("[ -~]{1,200}");
 
     private final LogSettings settings;
+    private final ConnectionAges ages;
     private volatile boolean draining;
 
-    Requests(LogSettings settings) {
+    Requests(LogSettings settings, ConnectionAges ages) {
         this.settings = settings;
+        this.ages = ages;
     }
 
     /** The id of the request being served, or a fresh one for a background job. */
@@ -70,7 +73,9 @@ public class Requests {
         long start = System.nanoTime();
         exchange.addHeadersEndHandler(headers -> {
             // A kept-alive connection would go on bringing requests after the replica has left its Service.
-            if (draining && request.version() != HttpVersion.HTTP_2) {
+            if (request.version() != HttpVersion.HTTP_2
+                    && request.response().getStatusCode() != SWITCHING_PROTOCOLS
+                    && (draining || ages.isOver(request.connection()))) {
                 request.response().putHeader("Connection", "close");
             }
             String route = context.getLocal(TEMPLATE_KEY);

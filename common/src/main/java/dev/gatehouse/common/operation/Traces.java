@@ -35,7 +35,7 @@ public class Traces {
     }
 
     /** A consumer's span for each record that came from a recorded trace. The caller ends them. */
-    public List<Span> continueFrom(KafkaRecordBatch<String, String> batch) {
+    public List<Span> continueFrom(KafkaRecordBatch<?, ?> batch) {
         return batch.getRecords().stream()
                 .flatMap(record ->
                         KafkaHeaders.text(record, HEADER)

@@ -4,6 +4,7 @@ import dev.gatehouse.common.boot.Launch;
 import dev.gatehouse.common.db.DatabaseGauges;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.error.Causes;
+import dev.gatehouse.common.operation.Workers;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -61,14 +62,13 @@ class OutboxRelay {
         this.topics = topics;
     }
 
-    void start(@Observes StartupEvent event, DatabaseGauges gauges) {
+    void start(@Observes StartupEvent event, DatabaseGauges gauges, Workers workers) {
         gauges.register(
                 "gatehouse.outbox.oldest.age.seconds",
                 "How long the oldest event has waited for Kafka",
                 "SELECT extract(epoch FROM now() - occurred_at)::bigint AS value FROM outbox ORDER BY id LIMIT 1");
-        thread.setDaemon(true);
         if (Launch.isServing()) {
-            thread.start();
+            workers.start(thread);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.gatehouse.common.kafka.KafkaSettings;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +17,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
+import org.apache.kafka.clients.admin.CreateTopicsResult;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -27,10 +31,11 @@ import org.jboss.logging.Logger;
 @Singleton
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
+    private static final int MIN_IN_SYNC = 2;
     private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
     private static final List<String> ALL = Stream.concat(
                     Stream.of(Topic.values()).map(Topic::kafkaName),
-                    Stream.of("gatehouse.chat-activity", "gatehouse.dead-letters"))
+                    Stream.of("gatehouse.chat-activity", DeadLetters.TOPIC))
             .toList();
 
     private final Map<String, Object> clientProperties;
@@ -56,12 +61,11 @@ class Topics {
                 throw new IllegalStateException(
                         "GATEHOUSE_KAFKA_CREATE_TOPICS is false, and these topics are missing: " + missing);
             }
-            for (KafkaFuture<Void> creation : admin.createTopics(
-                            missing.stream().map(this::newTopic).toList())
-                    .values()
-                    .values()) {
-                awaitCreated(creation);
+            for (String name : missing) {
+                create(admin, name);
             }
+            warnIfALoneLeaderConfirms(
+                    admin, ALL.stream().filter(existing::contains).toList());
             if (existing.contains(WORKSPACES)) {
                 warnIfReplayWouldBreak(admin);
             }
@@ -71,9 +75,62 @@ class Topics {
         ensured = true;
     }
 
-    private NewTopic newTopic(String name) {
-        return new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor())
-                .configs(retention(name));
+    private void create(Admin admin, String name) throws InterruptedException, ExecutionException {
+        Map<String, String> configs = new HashMap<>(retention(name));
+        NewTopic topic =
+                new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor()).configs(configs);
+        try {
+            // A dry run tells what the broker's defaults would make of it.
+            CreateTopicsResult planned =
+                    admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true));
+            planned.all().get();
+            if (needsMoreInSync(planned, name)) {
+                configs.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(MIN_IN_SYNC));
+            }
+            admin.createTopics(List.of(topic)).all().get();
+        } catch (ExecutionException e) {
+            // Another replica may have been quicker.
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+        }
+    }
+
+    private boolean needsMoreInSync(CreateTopicsResult planned, String name) throws InterruptedException {
+        try {
+            return letsALoneLeaderConfirm(
+                    planned.replicationFactor(name).get(), planned.config(name).get());
+        } catch (ExecutionException e) {
+            // The broker tells its defaults only to a user who may describe configs.
+            return settings.replicationFactor().orElse((short) 1) > MIN_IN_SYNC;
+        }
+    }
+
+    /** The outbox drops an event once it is confirmed. With under three replicas, asking for two would stop all at each restart. */
+    private static boolean letsALoneLeaderConfirm(int replicas, Config config) {
+        ConfigEntry inSync = config.get(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG);
+        return replicas > MIN_IN_SYNC && (inSync == null || Integer.parseInt(inSync.value()) < MIN_IN_SYNC);
+    }
+
+    private static void warnIfALoneLeaderConfirms(Admin admin, List<String> names) throws InterruptedException {
+        try {
+            for (TopicDescription topic :
+                    admin.describeTopics(names).allTopicNames().get().values()) {
+                if (letsALoneLeaderConfirm(
+                        topic.partitions().get(0).replicas().size(), configOf(admin, topic.name()))) {
+                    LOG.warnf(
+                            "Set min.insync.replicas=%d on %s, or the loss of one broker can lose events",
+                            MIN_IN_SYNC, topic.name());
+                }
+            }
+        } catch (ExecutionException e) {
+            LOG.warnf("The topics' min.insync.replicas could not be checked: %s", Causes.root(e));
+        }
+    }
+
+    private static Config configOf(Admin admin, String name) throws InterruptedException, ExecutionException {
+        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, name);
+        return requireNonNull(admin.describeConfigs(List.of(topic)).all().get().get(topic));
     }
 
     // No topic may be compacted: a key is a whole workspace.
@@ -89,10 +146,8 @@ class Topics {
     }
 
     private void warnIfReplayWouldBreak(Admin admin) throws InterruptedException {
-        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, WORKSPACES);
         try {
-            Config actual = requireNonNull(
-                    admin.describeConfigs(List.of(topic)).all().get().get(topic));
+            Config actual = configOf(admin, WORKSPACES);
             retention(WORKSPACES).forEach((key, expected) -> {
                 if (actual.get(key) != null && !expected.equals(actual.get(key).value())) {
                     LOG.warnf(
@@ -102,17 +157,6 @@ class Topics {
             });
         } catch (ExecutionException e) {
             LOG.warnf("The retention of %s could not be checked: %s", WORKSPACES, Causes.root(e));
-        }
-    }
-
-    private static void awaitCreated(KafkaFuture<Void> creation) throws InterruptedException, ExecutionException {
-        try {
-            creation.get();
-        } catch (ExecutionException e) {
-            // Another replica may have been quicker.
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
-            }
         }
     }
 }

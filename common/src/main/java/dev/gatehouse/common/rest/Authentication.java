@@ -1,19 +1,14 @@
 package dev.gatehouse.common.rest;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.auth.TokenVerifier;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.Secrets;
 import dev.gatehouse.common.internal.InternalSettings;
-import dev.gatehouse.common.operation.Batcher;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.time.Duration;
-import java.util.Collections;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Runs before every route, so a new one is closed until it is marked otherwise. */
@@ -21,21 +16,14 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 class Authentication {
     private final TokenVerifier tokens;
     private final InternalSettings internal;
-    private final Batcher<Boolean, Caller, Boolean> newcomers;
+    private final FirstRequests firstRequests;
     private final CurrentCaller current;
-    // Spares a write per request: a token's profile cannot change.
-    private final Cache<Caller, Boolean> recorded = Caffeine.newBuilder()
-            .maximumSize(20_000)
-            .expireAfterWrite(Duration.ofHours(1))
-            .build();
 
-    Authentication(TokenVerifier tokens, InternalSettings internal, CallerRegistry registry, CurrentCaller current) {
+    Authentication(
+            TokenVerifier tokens, InternalSettings internal, FirstRequests firstRequests, CurrentCaller current) {
         this.tokens = tokens;
         this.internal = internal;
-        this.newcomers = new Batcher<>((all, callers) -> {
-            registry.record(callers);
-            return Collections.nCopies(callers.size(), true);
-        });
+        this.firstRequests = firstRequests;
         this.current = current;
     }
 
@@ -59,8 +47,8 @@ class Authentication {
             return;
         }
         Caller caller = tokens.verify(token);
-        if (recorded.getIfPresent(caller) == null) {
-            recorded.put(caller, newcomers.call(true, caller));
+        if (!tokens.isForWarmUp(caller)) {
+            firstRequests.record(caller);
         }
         current.set(caller);
     }

@@ -8,5 +8,8 @@ import java.util.List;
 public interface CallerRegistry {
     void record(List<Caller> callers);
 
+    /** False, with nothing recorded, where {@link #record} would have to wait for a lock. */
+    boolean tryRecord(List<Caller> callers);
+
     void requireNotPlatformBanned(Actor actor);
 }

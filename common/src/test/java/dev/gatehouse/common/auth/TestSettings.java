@@ -12,4 +12,9 @@ record TestSettings(
         boolean assumeEmailVerified,
         Optional<Set<String>> platformAdmins,
         Optional<Set<String>> platformServices)
-        implements AuthSettings {}
+        implements AuthSettings {
+    @Override
+    public int keyRefreshSeconds() {
+        return 1;
+    }
+}

@@ -3,20 +3,24 @@ package dev.gatehouse.common.auth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
+import io.quarkus.runtime.StartupEvent;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.security.Key;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -163,6 +167,56 @@ class TokenVerifierTest {
                 .isEqualTo("Still");
     }
 
+    @Test
+    void anIdleReplicaLearnsOfAWithdrawalByItself() throws JoseException {
+        String token = signed(rsa, PLAIN);
+        TokenVerifier idle =
+                verifier("https://id.example.com", "gatehouse", "groups", false, Set.of(), Clock.systemUTC());
+        idle.verify(token);
+        idle.fetchKeys(new StartupEvent());
+        published.set(0, ec);
+        try {
+            // Fetches run one at a time, so the second from now begins after the first has been adopted.
+            int before = fetches.get();
+            await().atMost(Duration.ofSeconds(30)).until(() -> fetches.get() >= before + 2);
+            assertThat(idle.ifKnownGood(token)).isEmpty();
+        } finally {
+            idle.stop();
+        }
+    }
+
+    @Test
+    void aTokenWithNoKeyIdIsTriedAgainstEachKey() throws JoseException {
+        PublicJsonWebKey second = named(RsaJwkGenerator.generateJwk(2048), "second");
+        PublicJsonWebKey third = named(RsaJwkGenerator.generateJwk(2048), "third");
+        published.add(second);
+
+        assertThat(plain.verify(token("RS256", null, second.getPrivateKey(), PLAIN))
+                        .id()
+                        .value())
+                .isEqualTo("alice");
+        assertThat(plain.verify(token("RS256", null, rsa.getPrivateKey(), PLAIN))
+                        .id()
+                        .value())
+                .isEqualTo("alice");
+        String byThird = token("RS256", null, third.getPrivateKey(), PLAIN);
+        assertRefused(byThird, Reason.INVALID_TOKEN);
+        published.add(third);
+        now = now.plusSeconds(1);
+        assertThat(plain.verify(byThird).id().value()).isEqualTo("alice");
+    }
+
+    @Test
+    void theWarmUpTokenHasNoRoleAndEndsWithTheWarmUp() {
+        List<String> tokens = new ArrayList<>();
+        plain.withWarmUpToken((token, caller) -> {
+            assertThat(plain.verify(token).actor().hasPlatformRole()).isFalse();
+            tokens.add(token);
+        });
+
+        assertRefused(tokens.get(0), Reason.INVALID_TOKEN);
+    }
+
     private void assertRefused(String token, Reason reason) {
         assertThatThrownBy(() -> plain.verify(token))
                 .isInstanceOfSatisfying(
@@ -172,6 +226,22 @@ class TokenVerifierTest {
 
     private TokenVerifier verifier(
             String issuers, String audience, String rolesClaim, boolean assumeEmailVerified, Set<String> admins) {
+        return verifier(
+                issuers,
+                audience,
+                rolesClaim,
+                assumeEmailVerified,
+                admins,
+                ((InstantSource) () -> now).withZone(ZoneOffset.UTC));
+    }
+
+    private TokenVerifier verifier(
+            String issuers,
+            String audience,
+            String rolesClaim,
+            boolean assumeEmailVerified,
+            Set<String> admins,
+            Clock clock) {
         URI keys = URI.create("http://127.0.0.1:" + provider.getAddress().getPort());
         AuthSettings settings = new TestSettings(
                 Set.of(issuers.split(",", -1)),
@@ -181,7 +251,7 @@ class TokenVerifierTest {
                 assumeEmailVerified,
                 Optional.of(admins),
                 Optional.empty());
-        return new TokenVerifier(settings, ((InstantSource) () -> now).withZone(ZoneOffset.UTC));
+        return new TokenVerifier(settings, clock);
     }
 
     private String signed(PublicJsonWebKey key, String claims) throws JoseException {
@@ -192,7 +262,9 @@ class TokenVerifierTest {
         JsonWebSignature token = new JsonWebSignature();
         token.setAlgorithmConstraints(AlgorithmConstraints.NO_CONSTRAINTS);
         token.setAlgorithmHeaderValue(algorithm);
-        token.setKeyIdHeaderValue(keyId);
+        if (keyId != null) {
+            token.setKeyIdHeaderValue(keyId);
+        }
         token.setKey(key);
         token.setPayload("{" + claims + ", \"exp\": " + (now.getEpochSecond() + 3600) + "}");
         return token.getCompactSerialization();

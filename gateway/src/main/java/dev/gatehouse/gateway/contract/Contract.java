@@ -46,6 +46,7 @@ public class Contract {
                 List.of(path.substring(1).split("/", -1)),
                 Route.Service.valueOf(operation.required("x-service").asText().toUpperCase(Locale.ROOT)),
                 !operation.has("security") || !operation.get("security").isEmpty(),
-                operation.path("requestBody").path("content").has("multipart/form-data"));
+                operation.path("requestBody").path("content").has("multipart/form-data"),
+                operation.path("x-streamed").asBoolean());
     }
 }

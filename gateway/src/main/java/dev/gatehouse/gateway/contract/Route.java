@@ -3,13 +3,18 @@ package dev.gatehouse.gateway.contract;
 import dev.gatehouse.common.json.WireEnum;
 import java.util.List;
 
-/** One operation of the document. A segment in braces matches any text. */
-public record Route(String method, List<String> segments, Service service, boolean needsToken, boolean upload) {
+/** One operation of the document. A segment in braces matches any text. A streamed one only reads, and its answer may have any size. */
+public record Route(
+        String method, List<String> segments, Service service, boolean needsToken, boolean upload, boolean streamed) {
     public enum Service implements WireEnum {
         WORKSPACE,
         MODERATION,
         INVITE,
-        GATEWAY
+        GATEWAY;
+
+        public String module() {
+            return this == GATEWAY ? wireName() : wireName() + "-service";
+        }
     }
 
     public String template() {

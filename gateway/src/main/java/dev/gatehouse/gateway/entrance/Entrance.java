@@ -17,6 +17,7 @@ import dev.gatehouse.gateway.live.EventStreams;
 import dev.gatehouse.gateway.pages.Pages;
 import dev.gatehouse.gateway.pages.Resource;
 import dev.gatehouse.gateway.proxy.Forwarder;
+import dev.gatehouse.gateway.proxy.Sender;
 import dev.gatehouse.gateway.reference.ApiReference;
 import dev.gatehouse.gateway.socket.EngineIo;
 import io.vertx.core.Future;
@@ -115,13 +116,13 @@ class Entrance {
         }
         boolean ours = route.service() == Route.Service.GATEWAY;
         if (!route.needsToken()) {
-            limits.countAnonymous(request);
-            return ours ? metadata.send(request) : forwarder.forward(request, route, target, null);
+            Sender sender = new Sender(Sender.Kind.ADDRESS, limits.countAnonymous(request));
+            return ours ? metadata.send(request) : forwarder.forward(request, route, target, sender);
         }
         return tokens.admit(request, Dialect.of(target))
                 .compose(caller -> ours
                         ? streams.open(request, caller, path.segments().get(1))
-                        : forwarder.forward(request, route, target, caller.actor()));
+                        : forwarder.forward(request, route, target, Sender.of(caller.actor())));
     }
 
     private static ApiException methodNotAllowed(HttpServerRequest request, Stream<String> methods) {

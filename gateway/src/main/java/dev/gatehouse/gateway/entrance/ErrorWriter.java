@@ -9,6 +9,7 @@ import dev.gatehouse.common.json.Json;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
 import jakarta.inject.Singleton;
 import org.jboss.logging.Logger;
 
@@ -54,11 +55,20 @@ class ErrorWriter {
         if (!request.isEnded()
                 && !request.response().closed()
                 && request.response().getStatusCode() != 101) {
-            long timer =
-                    vertx.setTimer(DRAIN_LIMIT_MS, id -> request.connection().close());
+            long timer = vertx.setTimer(DRAIN_LIMIT_MS, id -> giveUp(request));
             request.handler(chunk -> {})
                     .endHandler(end -> vertx.cancelTimer(timer))
+                    .exceptionHandler(cancelled -> vertx.cancelTimer(timer))
                     .resume();
+        }
+    }
+
+    /** Behind a proxy, an HTTP/2 connection carries other users' requests too. */
+    private static void giveUp(HttpServerRequest request) {
+        if (request.version() == HttpVersion.HTTP_2) {
+            request.response().reset();
+        } else {
+            request.connection().close();
         }
     }
 

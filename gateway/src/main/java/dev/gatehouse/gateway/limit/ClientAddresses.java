@@ -1,5 +1,6 @@
 package dev.gatehouse.gateway.limit;
 
+import dev.gatehouse.common.json.Text;
 import io.quarkus.runtime.Startup;
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 @Startup
 class ClientAddresses {
     private static final int IPV6_NETWORK_BYTES = 8;
+    private static final int MAX_HOP_LENGTH = 100;
     private static final Pattern WITH_PORT = Pattern.compile("^([0-9.]+|\\[.*]):\\d+$");
 
     private final List<CidrAddress> trusted;
@@ -33,8 +35,8 @@ class ClientAddresses {
         String[] hops =
                 String.join(",", request.headers().getAll("X-Forwarded-For")).split(",", -1);
         for (int i = hops.length - 1; i >= 0 && isTrusted(client); i--) {
-            InetAddress before =
-                    Inet.parseInetAddress(WITH_PORT.matcher(hops[i].strip()).replaceFirst("$1"));
+            InetAddress before = Inet.parseInetAddress(
+                    WITH_PORT.matcher(Text.cut(hops[i].strip(), MAX_HOP_LENGTH)).replaceFirst("$1"));
             if (before == null) {
                 break;
             }

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.operation.Shares;
 import io.github.bucket4j.Bucket;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
@@ -19,6 +20,7 @@ public class RateLimits {
     private final long userRate;
     private final long serviceRate;
     private final long addressRate;
+    private final Shares<String> anonymousSockets = new Shares<>(Shares.ALL);
     // A bucket that has been left alone is full again, so forgetting it changes nothing.
     private final Cache<Key, Bucket> buckets = Caffeine.newBuilder()
             .maximumSize(100_000)
@@ -39,8 +41,23 @@ public class RateLimits {
         take(new Key(caller.id().value(), false, caller.actor().platformService() ? serviceRate : userRate));
     }
 
-    public void countAnonymous(HttpServerRequest request) {
-        take(new Key(addresses.of(request), true, addressRate));
+    /** Returns the address that the request was counted against. */
+    public String countAnonymous(HttpServerRequest request) {
+        String address = addresses.of(request);
+        countAddress(address);
+        return address;
+    }
+
+    public void countAddress(String address) {
+        take(new Key(address, true, addressRate));
+    }
+
+    /** A place for a socket that has shown no token yet. An address gets as many as it may open in one burst. */
+    public Runnable claimAnonymousSocket(String address) {
+        return anonymousSockets
+                .claim(address, addressRate > 0 ? addressRate * BURST_SECONDS : Shares.ALL)
+                .orElseThrow(() -> Reason.TOO_MANY_CONNECTIONS.because(
+                        "Too many sockets have sent no token yet. Try again shortly."));
     }
 
     private void take(Key key) {

@@ -27,4 +27,8 @@ public final class Backlog {
         own.addAndGet(-size);
         TOTAL.addAndGet(-size);
     }
+
+    public long size() {
+        return own.get();
+    }
 }

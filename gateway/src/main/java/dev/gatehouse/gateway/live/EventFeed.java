@@ -38,13 +38,12 @@ class EventFeed {
 
     @Blocking
     @Incoming("live-events")
-    CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch) throws InterruptedException {
+    CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch) {
         List<Span> spans = traces.continueFrom(batch);
         Set<String> wanted = hub.keys();
         for (KafkaRecord<String, String> record : batch) {
-            Optional<LiveEvent> event = wanted.contains(record.getKey()) ? read(record.getPayload()) : Optional.empty();
-            if (event.isPresent()) {
-                hub.publish(event.get());
+            if (wanted.contains(record.getKey())) {
+                read(record.getPayload()).ifPresent(hub::publish);
             }
         }
         spans.forEach(Span::end);

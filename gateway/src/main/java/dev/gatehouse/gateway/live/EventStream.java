@@ -33,8 +33,7 @@ final class EventStream extends Listener {
     @Override
     public void offer(LiveEvent event, Sight sight, BooleanSupplier seesChannel) {
         if (maySee(event, sight, seesChannel)) {
-            write(event.frame(
-                    event.venue().workspaceId() == null ? caller().actor().platformAdmin() : sight.administers()));
+            write(event.frame(event.venue().workspaceId() != null && sight.administers()));
         }
     }
 

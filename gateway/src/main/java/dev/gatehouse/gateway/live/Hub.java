@@ -1,16 +1,12 @@
 package dev.gatehouse.gateway.live;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.id.TypedId;
-import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.internal.Sight;
 import dev.gatehouse.common.internal.SightQuestion;
 import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.common.operation.Workers;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
@@ -20,19 +16,14 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +39,14 @@ public class Hub {
     // The routine check may come half a second after the ban, so after that one the wait is shorter.
     private static final Duration LAST_WORD = Duration.ofMillis(900);
     private static final Duration LAST_WORD_AFTER_CHECK = Duration.ofMillis(450);
-    // Each channel in a round is a question for each of its workspace's streams. This keeps rounds short.
-    private static final int CHANNELS_PER_ROUND = 4;
-    private static final int BATCH = 500;
+    // Each channel in a round is a question for each of its workspace's listeners. These keep rounds short.
+    private static final int QUESTIONS_PER_TURN = 1000;
+    private static final int MIN_CHANNELS_PER_TURN = 2;
     private static final long TICK_MS = 50;
 
     private final Sights sights;
     private final Clock clock;
-    // Bounded, so that a burst waits in Kafka.
-    private final BlockingQueue<LiveEvent> events = new ArrayBlockingQueue<>(2 * BATCH);
+    private final EventQueues events = new EventQueues();
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
     private final Map<Listener, Farewell> leaving = new HashMap<>();
     private final Thread thread = new Thread(this::runUntilStopped, "live-hub");
@@ -88,14 +78,13 @@ public class Hub {
         return keys;
     }
 
-    void publish(LiveEvent event) throws InterruptedException {
-        events.put(event);
+    void publish(LiveEvent event) {
+        events.add(event);
     }
 
-    void start(@Observes StartupEvent event, MeterRegistry metrics) {
+    void start(@Observes StartupEvent event, MeterRegistry metrics, Workers workers) {
         metrics.gauge("gatehouse.live.listeners", listeners, Set::size);
-        thread.setDaemon(true);
-        thread.start();
+        workers.start(thread);
     }
 
     /** A stream would never finish by itself, so each is ended and its reader reconnects elsewhere. */
@@ -124,18 +113,19 @@ public class Hub {
     }
 
     private List<LiveEvent> nextBatch() throws InterruptedException {
-        List<LiveEvent> batch = new ArrayList<>();
-        Map<WorkspaceId, Set<ChannelId>> channels = new HashMap<>();
-        for (LiveEvent event = events.poll(TICK_MS, TimeUnit.MILLISECONDS); event != null; event = events.poll()) {
-            batch.add(event);
-            Set<ChannelId> ofWorkspace =
-                    channels.computeIfAbsent(event.venue().workspaceId(), workspace -> new HashSet<>());
-            Optional.ofNullable(event.venue().channelId()).ifPresent(ofWorkspace::add);
-            if (batch.size() == BATCH || ofWorkspace.size() == CHANNELS_PER_ROUND) {
-                break;
-            }
+        Map<String, Integer> audiences = new HashMap<>();
+        if (events.awaitAny(TICK_MS)) {
+            listeners.forEach(listener -> audiences.merge(listener.keys().get(0), 1, Integer::sum));
         }
-        return batch;
+        EventQueues.Round round = events.take(
+                key -> Math.max(MIN_CHANNELS_PER_TURN, QUESTIONS_PER_TURN / audiences.getOrDefault(key, 1)));
+        if (!round.dropped().isEmpty()) {
+            LOG.warn("A workspace's events came faster than they could be delivered, so its listeners are ended");
+            listeners.stream()
+                    .filter(listener -> !Collections.disjoint(listener.keys(), round.dropped()))
+                    .forEach(listener -> end(listener, Reason.UNAVAILABLE));
+        }
+        return round.events();
     }
 
     private void round(List<LiveEvent> batch) {
@@ -163,15 +153,10 @@ public class Hub {
     }
 
     private Map<Listener, List<LiveEvent>> inboxes(List<LiveEvent> batch, boolean everyone, Instant now) {
-        // A platform ban has no workspace, and goes to its user.
-        Map<TypedId, List<LiveEvent>> byKey = batch.stream()
-                .collect(Collectors.groupingBy(event ->
-                        requireNonNullElse(event.venue().workspaceId(), new OpaqueId(event.field("user_id")))));
+        Map<String, List<LiveEvent>> byKey = batch.stream().collect(Collectors.groupingBy(LiveEvent::key));
         Map<Listener, List<LiveEvent>> inboxes = new HashMap<>();
         for (Listener listener : listeners) {
-            List<LiveEvent> inbox = Stream.of(
-                            listener.venue().workspaceId(),
-                            new OpaqueId(listener.caller().id().value()))
+            List<LiveEvent> inbox = listener.keys().stream()
                     .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
                     .filter(event -> !event.time().isBefore(listener.since()))
                     .toList();

@@ -1,10 +1,13 @@
 package dev.gatehouse.gateway.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.internal.Sight;
 import dev.gatehouse.common.model.Venue;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** One user listening to one workspace or channel. Only the hub's thread calls these methods. */
@@ -12,11 +15,15 @@ public abstract class Listener {
     private final Caller caller;
     private final Venue venue;
     private final Instant since;
+    private final List<String> keys;
 
     protected Listener(Caller caller, Venue venue, Instant since) {
         this.caller = caller;
         this.venue = venue;
         this.since = since;
+        this.keys = List.of(
+                requireNonNull(venue.workspaceId()).value(),
+                LiveEvent.keyOfUser(caller.id().value()));
     }
 
     public final Caller caller() {
@@ -25,6 +32,11 @@ public abstract class Listener {
 
     public final Venue venue() {
         return venue;
+    }
+
+    /** As {@link LiveEvent#key}: those of its workspace's events and of its user's. */
+    final List<String> keys() {
+        return keys;
     }
 
     /** Older events, which Kafka can bring after an outage, are not for this listener. */

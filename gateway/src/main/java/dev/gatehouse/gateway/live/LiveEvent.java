@@ -48,6 +48,17 @@ public final class LiveEvent {
         return venue;
     }
 
+    /** Its workspace's id. An event that has no workspace, such as a platform ban, goes to its user. */
+    String key() {
+        return venue.workspaceId() == null
+                ? keyOfUser(field("user_id"))
+                : venue.workspaceId().value();
+    }
+
+    static String keyOfUser(String user) {
+        return "user " + user;
+    }
+
     /** Empty where the event has no such field. */
     public String field(String name) {
         return data.path(name).asText();

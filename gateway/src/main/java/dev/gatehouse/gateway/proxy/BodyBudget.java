@@ -1,34 +1,53 @@
 package dev.gatehouse.gateway.proxy;
 
 import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Actor;
-import java.util.HashMap;
-import java.util.Map;
+import dev.gatehouse.common.operation.Shares;
 
 /** Bounds the memory that the JSON bodies on their way to one service take together. */
 final class BodyBudget {
-    private static final long FOR_ALL = 24 * 1024 * 1024;
+    private static final long MIB = 1024 * 1024;
     /* Large bodies stop sooner, so that they cannot crowd out access checks and bans. */
-    private static final long FOR_LARGE = 16 * 1024 * 1024;
-    /* So that nobody can hold up their own ban by stalling. A back end speaks for many, and has no share of its own. */
-    private static final long FOR_ONE_USER = 3 * 1024 * 1024;
+    private static final long FOR_LARGE = 16 * MIB;
+    private static final long PROMPT_FOR_ONE_USER = 3 * MIB;
+    private static final long STALLED_FOR_ONE_USER = 2 * MIB;
 
-    private final Map<Actor, Long> byUser = new HashMap<>();
-    private long held;
+    private final Shares<Sender> prompt = new Shares<>(24 * MIB);
+    /* Apart, so that users who stall together cannot hold up their own bans. */
+    private final Shares<Sender> stalled = new Shares<>(16 * MIB);
 
-    /** False, and nothing is counted, if there is no room for that many more bytes of a body of this size. */
-    synchronized boolean tryHold(Actor sender, long bytes, long bodySize) {
-        if (held + bytes > (bodySize > Limits.SMALL_JSON_BYTES ? FOR_LARGE : FOR_ALL)
-                || (!sender.platformService() && byUser.getOrDefault(sender, 0L) + bytes > FOR_ONE_USER)) {
-            return false;
+    /** What one body holds. */
+    final class Hold {
+        private final Sender sender;
+        private long bytes;
+        private boolean hasStalled;
+
+        Hold(Sender sender) {
+            this.sender = sender;
         }
-        held += bytes;
-        byUser.merge(sender, bytes, Long::sum);
-        return true;
-    }
 
-    synchronized void release(Actor sender, long bytes) {
-        held -= bytes;
-        byUser.computeIfPresent(sender, (user, own) -> own == bytes ? null : own - bytes);
+        /** False, and nothing is counted, if there is no room for that many more bytes. */
+        boolean tryGrow(long more) {
+            boolean taken = hasStalled
+                    ? stalled.tryTake(sender, more, sender.share(STALLED_FOR_ONE_USER))
+                    : (bytes + more <= Limits.SMALL_JSON_BYTES || prompt.held() + more <= FOR_LARGE)
+                            && prompt.tryTake(sender, more, sender.share(PROMPT_FOR_ONE_USER));
+            if (taken) {
+                bytes += more;
+            }
+            return taken;
+        }
+
+        /** Moves it among the stalled bodies. False if there is no room there. */
+        boolean tryStall() {
+            long moved = bytes;
+            release();
+            hasStalled = true;
+            return tryGrow(moved);
+        }
+
+        void release() {
+            (hasStalled ? stalled : prompt).release(sender, bytes);
+            bytes = 0;
+        }
     }
 }

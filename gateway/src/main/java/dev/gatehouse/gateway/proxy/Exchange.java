@@ -1,7 +1,6 @@
 package dev.gatehouse.gateway.proxy;
 
 import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.internal.JoinLinks;
@@ -14,19 +13,16 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One request on its way to a service and back. JSON is read whole first, so a slow client holds no service thread.
- * Uploads and long responses are streamed.
+ * One request on its way to a service. JSON is read whole first, so a slow client holds no service thread. Uploads are
+ * streamed.
  */
 final class Exchange {
     // Doubt denies: a service that has not begun to answer by then is taken to be down.
@@ -35,31 +31,23 @@ final class Exchange {
     static final Duration UPLOAD_DEADLINE = Duration.ofSeconds(90);
     /* A sender who stalls holds a share of the budget. */
     private static final Duration BODY_DEADLINE = Duration.ofSeconds(60);
-    /* An answer up to this size is passed on in one write. */
-    private static final int WHOLE_ANSWER_BYTES = 64 * 1024;
+    private static final Duration STALLED_AFTER = Duration.ofSeconds(1);
     private static final int MULTIPART_OVERHEAD_BYTES = 64 * 1024;
     // Only these pass, so no client can speak for the gateway, and no hop-by-hop header leaks.
     private static final List<String> REQUEST_HEADERS =
             List.of("Authorization", "Content-Type", "IM-CLIENT-KEY", JoinLinks.HEADER, Requests.ID_HEADER);
-    private static final List<String> RESPONSE_HEADERS = List.of(
-            "Content-Type",
-            "Content-Length",
-            "Content-Disposition",
-            "Cache-Control",
-            "Retry-After",
-            "WWW-Authenticate");
 
     private final Vertx vertx;
     private final HttpServerRequest request;
     private final Route route;
     private final Promise<HttpClientResponse> answer = Promise.promise();
     private long bodyBytes;
-    private long heldBytes;
+    private long bodyTimer;
     private boolean bodyRead;
     private final BodyBudget budget;
-    private final @Nullable Actor sender;
+    private final Sender sender;
 
-    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget, @Nullable Actor sender) {
+    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget, Sender sender) {
         this.sender = sender;
         this.budget = budget;
         this.vertx = vertx;
@@ -67,7 +55,8 @@ final class Exchange {
         this.route = route;
     }
 
-    Future<Void> run(Supplier<Future<HttpClientRequest>> connect) {
+    /** Completes with the start of the answer. */
+    Future<HttpClientResponse> run(Supplier<Future<HttpClientRequest>> connect) {
         String declared = request.getHeader("Content-Length");
         if (declared != null && Long.parseLong(declared) > bodyLimit()) {
             throw tooLarge();
@@ -77,35 +66,50 @@ final class Exchange {
         }
         if (route.upload()) {
             open(connect, UPLOAD_DEADLINE, this::streamBody);
-        } else if (sender == null) {
+        } else if (sender.kind() == Sender.Kind.ADDRESS) {
             // No route without a token takes a body.
             readBody(chunk -> {}, () -> open(connect, DEADLINE, HttpClientRequest::end));
         } else {
-            holdBody(sender, body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
+            holdBody(body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
         }
-        return answer.future().compose(this::relay);
+        return answer.future();
     }
 
-    private void holdBody(Actor holder, Consumer<Buffer> onWhole) {
+    /** False where a service has answered an upload early. It will not read the rest, so that connection is of no more use. */
+    boolean sentWholeBody() {
+        return bodyRead;
+    }
+
+    private void holdBody(Consumer<Buffer> onWhole) {
         Buffer body = Buffer.buffer();
-        long timer = vertx.setTimer(
-                BODY_DEADLINE.toMillis(),
-                id -> answer.tryFail(Reason.INVALID_REQUEST.because(
-                        "The request body took over " + BODY_DEADLINE.toSeconds() + " seconds to arrive.")));
+        BodyBudget.Hold hold = budget.new Hold(sender);
+        bodyTimer = vertx.setTimer(STALLED_AFTER.toMillis(), id -> stalled(hold));
         answer.future().onComplete(result -> {
-            vertx.cancelTimer(timer);
-            budget.release(holder, heldBytes);
+            vertx.cancelTimer(bodyTimer);
+            hold.release();
         });
         readBody(
                 chunk -> {
-                    if (budget.tryHold(holder, chunk.length(), bodyBytes)) {
-                        heldBytes += chunk.length();
+                    if (hold.tryGrow(chunk.length())) {
                         body.appendBuffer(chunk);
                     } else {
                         answer.tryFail(ApiException.overloaded(service()));
                     }
                 },
-                () -> onWhole.accept(body));
+                () -> {
+                    vertx.cancelTimer(bodyTimer);
+                    onWhole.accept(body);
+                });
+    }
+
+    private void stalled(BodyBudget.Hold hold) {
+        bodyTimer = vertx.setTimer(
+                BODY_DEADLINE.minus(STALLED_AFTER).toMillis(),
+                id -> answer.tryFail(Reason.INVALID_REQUEST.because(
+                        "The request body took over " + BODY_DEADLINE.toSeconds() + " seconds to arrive.")));
+        if (!hold.tryStall()) {
+            answer.tryFail(ApiException.overloaded(service()));
+        }
     }
 
     private void open(
@@ -166,36 +170,6 @@ final class Exchange {
         request.resume();
     }
 
-    private Future<Void> relay(HttpClientResponse upstream) {
-        HttpServerResponse response = request.response().setStatusCode(upstream.statusCode());
-        response.putHeader("Cache-Control", "no-store");
-        RESPONSE_HEADERS.stream()
-                .filter(upstream.headers()::contains)
-                .forEach(name -> response.putHeader(name, upstream.getHeader(name)));
-        String length = upstream.getHeader("Content-Length");
-        if (bodyRead && length != null && Long.parseLong(length) <= WHOLE_ANSWER_BYTES) {
-            return upstream.body().onFailure(failure -> response.reset()).compose(response::end);
-        }
-        if (length == null && !request.method().equals(HttpMethod.HEAD)) {
-            response.setChunked(true);
-        }
-        response.closeHandler(closed -> upstream.request().reset());
-        return upstream.pipe()
-                .endOnFailure(false)
-                .to(response)
-                .onFailure(failure -> {
-                    upstream.request().reset();
-                    response.reset();
-                })
-                .onSuccess(relayed -> {
-                    // A service that answers an upload early will not read the rest, so that connection is of no more
-                    // use.
-                    if (!bodyRead) {
-                        upstream.request().connection().close();
-                    }
-                });
-    }
-
     private void gotNoConnection(Throwable failure) {
         if (failure instanceof ConnectionPoolTooBusyException
                 || (failure instanceof TimeoutException && !route.upload())) {
@@ -210,7 +184,7 @@ final class Exchange {
     }
 
     private String service() {
-        return route.service().wireName() + "-service";
+        return route.service().module();
     }
 
     private long bodyLimit() {

@@ -2,7 +2,6 @@ package dev.gatehouse.gateway.proxy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.gateway.contract.Route;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -21,7 +20,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Holds the connections to the services. Each service has its own pool, and so do uploads, so none can starve another. */
 @Singleton
@@ -33,8 +31,13 @@ public class Forwarder {
     /* Waiting longer for a connection would leave too little of the deadline for the work. */
     private static final int MAX_QUEUE_MS = 1500;
 
-    private final Map<Route.Service, BodyBudget> budgets = Stream.of(Route.Service.values())
-            .collect(Collectors.toMap(Function.identity(), service -> new BodyBudget()));
+    private static final int CONNECTIONS = 200;
+
+    private final Map<Route.Service, Capacity> capacities = Stream.of(Route.Service.values())
+            .collect(Collectors.toMap(
+                    Function.identity(), service -> new Capacity(new BodyBudget(), new Transfers("downloads"))));
+    private final Transfers uploads = new Transfers("uploads");
+    private final UnreadAnswers unread = new UnreadAnswers();
     private final ServiceUrls urls;
     private final Vertx vertx;
     private final HttpClient client;
@@ -43,11 +46,15 @@ public class Forwarder {
     Forwarder(ServiceUrls urls, Vertx vertx) {
         this.urls = urls;
         this.vertx = vertx;
-        this.client = client(200, 1000, Duration.ofSeconds(30));
-        this.uploadClient = client(16, 64, Exchange.UPLOAD_DEADLINE);
+        // A download shows what it is only by its answer, so it keeps its connection, and the pool has that many to
+        // spare.
+        this.client = client(CONNECTIONS + Transfers.AT_ONCE, 1000, Duration.ofSeconds(30));
+        this.uploadClient = client(Transfers.AT_ONCE, Transfers.AT_ONCE, Exchange.UPLOAD_DEADLINE);
     }
 
-    public Future<Void> forward(HttpServerRequest request, Route route, String target, @Nullable Actor sender) {
+    private record Capacity(BodyBudget bodies, Transfers downloads) {}
+
+    public Future<Void> forward(HttpServerRequest request, Route route, String target, Sender sender) {
         URI service = switch (route.service()) {
             case WORKSPACE -> urls.workspaceServiceUrl();
             case MODERATION -> urls.moderationServiceUrl();
@@ -58,10 +65,22 @@ public class Forwarder {
                 .setAbsoluteURI(service.toString())
                 .setMethod(request.method())
                 .setURI(target);
-        return new Exchange(vertx, request, route, requireNonNull(budgets.get(route.service())), sender)
-                .run(() -> route.upload()
+        unread.requireRoom(sender);
+        Capacity capacity = requireNonNull(capacities.get(route.service()));
+        Exchange exchange = new Exchange(vertx, request, route, capacity.bodies(), sender);
+        Runnable release = route.upload() ? uploads.claim(sender) : () -> {};
+        return Future.succeededFuture()
+                .compose(admitted -> exchange.run(() -> route.upload()
                         ? answers(service).compose(up -> uploadClient.request(options))
-                        : client.request(options.setConnectTimeout(MAX_QUEUE_MS)));
+                        : client.request(options.setConnectTimeout(MAX_QUEUE_MS))))
+                .andThen(answered -> release.run())
+                .compose(upstream -> new Answer(upstream, request.response(), sender)
+                        .relay(route, capacity.downloads(), unread)
+                        .onComplete(relayed -> {
+                            if (!exchange.sentWholeBody()) {
+                                upstream.request().connection().close();
+                            }
+                        }));
     }
 
     /** An upload may take long, so a service that is down is found out first, within the usual deadline. */

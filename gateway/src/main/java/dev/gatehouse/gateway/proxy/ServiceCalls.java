@@ -2,6 +2,7 @@ package dev.gatehouse.gateway.proxy;
 
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.ErrorBody;
+import dev.gatehouse.common.internal.Format;
 import dev.gatehouse.common.internal.InternalSettings;
 import dev.gatehouse.common.internal.Sight;
 import dev.gatehouse.common.internal.SightQuestion;
@@ -63,6 +64,7 @@ public class ServiceCalls {
                 .setIdleTimeout(limit)
                 .putHeader("Authorization", "Bearer " + credential)
                 .putHeader(Requests.ID_HEADER, Requests.currentId())
+                .putHeader(Format.HEADER, Integer.toString(Format.CURRENT))
                 .putHeader("Content-Type", "application/json");
         return pool.request(options)
                 .compose(request -> request.send(Buffer.buffer(json.write(body)))

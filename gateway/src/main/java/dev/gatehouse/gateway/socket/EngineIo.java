@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Serves {@code /socket.io/}: opens sessions, and leads each request to its own. */
 @Singleton
 public class EngineIo {
+    private static final long BODY_LIMIT_MS = 20_000;
+
     private final Map<String, EngineSession> sessions = new ConcurrentHashMap<>();
     private final Credentials credentials;
     private final RateLimits limits;
@@ -45,14 +47,20 @@ public class EngineIo {
         EngineSession session = id == null && get ? open(request, webSocket) : find(id);
         if (webSocket) {
             return request.toWebSocket()
-                    .onSuccess(socket -> session.attach(socket, id == null, () -> Connections.abort(request)))
+                    .onSuccess(socket -> {
+                        Connections.upgraded(request);
+                        session.attach(socket, id == null, () -> Connections.abort(request));
+                    })
                     .mapEmpty();
         }
         if (get) {
             session.poll(request.response());
             return Future.succeededFuture();
         }
-        return body(request).compose(payload -> {
+        if (!session.beginPost()) {
+            throw Reason.INVALID_REQUEST.because("A session takes one POST at a time.");
+        }
+        return body(request).andThen(read -> session.endPost()).compose(payload -> {
             session.receiveAll(payload);
             return request.response().putHeader("Content-Type", "text/plain").end("ok");
         });
@@ -63,11 +71,12 @@ public class EngineIo {
     }
 
     private EngineSession open(HttpServerRequest request, boolean webSocket) {
-        limits.countAnonymous(request);
+        String address = limits.countAnonymous(request);
+        Runnable releasePlace = limits.claimAnonymousSocket(address);
         String id = Secrets.next();
         EngineSession session = new EngineSession(id, vertx, webSocket);
         PortalSocket socket = new PortalSocket(
-                session, portal, credentials.ownOriginSession(request).orElse(null));
+                session, portal, credentials.ownOriginSession(request).orElse(null), address, releasePlace);
         sessions.put(id, session);
         session.start(socket::receive, () -> {
             sessions.remove(id);
@@ -84,8 +93,11 @@ public class EngineIo {
         return session;
     }
 
-    private static Future<String> body(HttpServerRequest request) {
+    private Future<String> body(HttpServerRequest request) {
         Promise<String> whole = Promise.promise();
+        long timer = vertx.setTimer(
+                BODY_LIMIT_MS,
+                id -> whole.tryFail(Reason.INVALID_REQUEST.because("The payload took too long to arrive.")));
         Buffer body = Buffer.buffer();
         request.handler(chunk -> {
                     if (body.length() + chunk.length() > EngineSession.MAX_PAYLOAD) {
@@ -98,6 +110,6 @@ public class EngineIo {
                 .endHandler(end -> whole.tryComplete(body.toString()))
                 .exceptionHandler(lost -> whole.tryFail(Reason.INVALID_REQUEST.because("The request was cut off.")))
                 .resume();
-        return whole.future();
+        return whole.future().onComplete(read -> vertx.cancelTimer(timer));
     }
 }

@@ -8,6 +8,7 @@ import io.vertx.core.http.ServerWebSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class EngineSession {
     private static final long PING_INTERVAL_MS = 25_000;
     private static final long PING_TIMEOUT_MS = 20_000;
     private static final long CLOSE_WITHIN_MS = 2000;
+    private static final long MAX_UNREAD_BEFORE_REPLY = 64 * 1024;
     private static final String SEPARATOR = "\u001e";
     // A packet is one of these, and then its data.
     private static final String OPEN = "0";
@@ -32,6 +34,7 @@ final class EngineSession {
     private final Context context;
     private final Backlog backlog = new Backlog();
     private final List<String> queue = new ArrayList<>();
+    private final AtomicBoolean posting = new AtomicBoolean();
     private Consumer<String> onMessage = message -> {};
     private Runnable onClose = () -> {};
     private Runnable abort = () -> {};
@@ -63,6 +66,26 @@ final class EngineSession {
 
     void send(String message) {
         run(() -> enqueue(MESSAGE + message));
+    }
+
+    /** For an answer to the client's own packet. One who asks and does not read must not fill the backlog that all share. */
+    void reply(String message) {
+        run(() -> {
+            if (backlog.size() > MAX_UNREAD_BEFORE_REPLY) {
+                shut();
+            } else {
+                enqueue(MESSAGE + message);
+            }
+        });
+    }
+
+    /** False if another is under way, which the protocol forbids. */
+    boolean beginPost() {
+        return posting.compareAndSet(false, true);
+    }
+
+    void endPost() {
+        posting.set(false);
     }
 
     void close() {

@@ -2,6 +2,7 @@ package dev.gatehouse.gateway.socket;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.ChannelRef;
@@ -70,7 +71,9 @@ class Portal {
             @Nullable Long duration,
             @Nullable String reason) {
         ChannelRef chat() {
-            return Fields.required("chat_id", chatId);
+            ChannelRef chat = Fields.required("chat_id", chatId);
+            Fields.atMost("chat_id", chat.value(), Limits.ID_CHARACTERS);
+            return chat;
         }
     }
 
@@ -88,6 +91,10 @@ class Portal {
 
     Runnable claimConnection(Caller caller) {
         return connections.claim(caller);
+    }
+
+    void countAddress(String address) {
+        limits.countAddress(address);
     }
 
     Command read(Caller caller, JsonNode payload) {

@@ -25,6 +25,8 @@ final class PortalSocket {
     private static final Duration CONNECT_WITHIN = Duration.ofSeconds(20);
     private static final int MAX_ROOMS = 200;
     private static final int MAX_WAITING_COMMANDS = 256;
+    private static final int MAX_PACKETS_WITHOUT_TOKEN = 8;
+    private static final int MAX_NAMESPACE_LENGTH = 128;
     // The packet's type, its namespace unless that is the main one, an acknowledgement id, and JSON.
     private static final Pattern PACKET = Pattern.compile("([012])(/[^,]*,?)?(\\d{0,15})(.*)", Pattern.DOTALL);
     private static final String CONNECT = "0";
@@ -36,16 +38,21 @@ final class PortalSocket {
     private final EngineSession session;
     private final Portal portal;
     private final @Nullable String cookie;
+    private final String address;
     private final Map<Venue, Room> rooms = new HashMap<>();
     private @Nullable Identity identity;
     private Runnable cancelDeadline;
-    private Runnable releaseConnection = () -> {};
+    /* Gives back its place: first among its address's sockets, and then among its user's. */
+    private Runnable releaseConnection;
+    private int packetsWithoutToken;
     // Commands run one after the other, so a leave cannot overtake its join.
     private Future<Void> lastCommand = Future.succeededFuture();
     private int waitingCommands;
     private boolean closed;
 
-    PortalSocket(EngineSession session, Portal portal, @Nullable String cookie) {
+    PortalSocket(EngineSession session, Portal portal, @Nullable String cookie, String address, Runnable releasePlace) {
+        this.address = address;
+        this.releaseConnection = releasePlace;
         this.session = session;
         this.portal = portal;
         this.cookie = cookie;
@@ -98,9 +105,24 @@ final class PortalSocket {
         }
     }
 
+    /** A failure closes the session. */
     private Future<Void> handle(Matcher packet) {
+        if (closed) {
+            return Future.succeededFuture();
+        }
+        if (identity == null && ++packetsWithoutToken > MAX_PACKETS_WITHOUT_TOKEN) {
+            return Future.failedFuture("Too many packets without a token");
+        }
+        // The packet that brings the token is not counted, as the session's opening has been.
+        if (identity == null && (packetsWithoutToken > 1 || packet.group(2) != null)) {
+            portal.countAddress(address);
+        }
         if (packet.group(2) != null) {
-            session.send(CONNECT_ERROR + packet.group(2) + portal.json().write(new Refused("Invalid namespace", null)));
+            if (packet.group(2).length() > MAX_NAMESPACE_LENGTH) {
+                return Future.failedFuture("The namespace is too long");
+            }
+            session.reply(
+                    CONNECT_ERROR + packet.group(2) + portal.json().write(new Refused("Invalid namespace", null)));
             return Future.succeededFuture();
         }
         JsonNode data = portal.json().read(packet.group(4).isEmpty() ? "{}" : packet.group(4), JsonNode.class);
@@ -117,7 +139,7 @@ final class PortalSocket {
                     if (!packet.group(3).isEmpty()) {
                         Acknowledgement answer = new Acknowledgement(
                                 result.succeeded(), result.succeeded() ? null : detail(result.cause()));
-                        session.send(ACK + packet.group(3) + portal.json().write(List.of(answer)));
+                        session.reply(ACK + packet.group(3) + portal.json().write(List.of(answer)));
                     }
                     return Future.succeededFuture();
                 });
@@ -132,14 +154,21 @@ final class PortalSocket {
         return verified.compose(caller -> onContext(() -> accept(new Identity(caller, token))))
                 .recover(failure -> {
                     ErrorBody.Detail refusal = detail(failure);
-                    session.send(CONNECT_ERROR + portal.json().write(new Refused(refusal.message(), refusal)));
+                    // A client takes CONNECT_ERROR as final, but reconnects by itself when the transport closes.
+                    int status = refusal.reason().status();
+                    if (status == 429 || status >= 500) {
+                        return Future.failedFuture(failure);
+                    }
+                    session.reply(CONNECT_ERROR + portal.json().write(new Refused(refusal.message(), refusal)));
                     return Future.succeededFuture();
                 });
     }
 
     private void accept(Identity user) {
         if (!closed) {
-            releaseConnection = portal.claimConnection(user.caller());
+            Runnable release = portal.claimConnection(user.caller());
+            releaseConnection.run();
+            releaseConnection = release;
             identity = user;
             cancelDeadline.run();
             cancelDeadline = portal.at(user.caller().expiresAt(), this::disconnect);

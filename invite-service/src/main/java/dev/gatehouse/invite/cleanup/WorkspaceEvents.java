@@ -22,7 +22,7 @@ class WorkspaceEvents {
 
     @Blocking
     @Incoming("workspace-events")
-    CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch) {
+    CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch) {
         return receiver.receiveEvents(
                 batch,
                 events -> events.stream()

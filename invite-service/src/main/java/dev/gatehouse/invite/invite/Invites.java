@@ -25,12 +25,14 @@ class Invites {
     private final WorkspaceService workspaces;
     private final Outbox outbox;
     private final Clock clock;
+    private final InviteQuota quota;
 
-    Invites(InviteRepository invites, WorkspaceService workspaces, Outbox outbox, Clock clock) {
+    Invites(InviteRepository invites, WorkspaceService workspaces, Outbox outbox, Clock clock, InviteQuota quota) {
         this.invites = invites;
         this.workspaces = workspaces;
         this.outbox = outbox;
         this.clock = clock;
+        this.quota = quota;
     }
 
     InviteView create(Caller caller, WorkspaceId workspace, CreateRequest request, @Nullable String joinUrl) {
@@ -43,6 +45,7 @@ class Invites {
         }
         Invite invite = new Invite(workspace, caller.id(), grant.rightsRevision(), options, now);
         QuarkusTransaction.requiringNew().run(() -> {
+            quota.requireRoom(grant.actorOr(caller.actor()), workspace, now);
             invites.persist(invite);
             outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
         });

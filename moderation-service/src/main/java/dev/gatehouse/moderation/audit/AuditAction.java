@@ -19,7 +19,8 @@ public enum AuditAction implements WireEnum {
     CREATE_CHANNEL(TargetType.CHANNEL),
     UPDATE_CHANNEL(TargetType.CHANNEL),
     DELETE_CHANNEL(TargetType.CHANNEL),
-    REMOVE_CHANNEL_MEMBER(TargetType.USER);
+    REMOVE_CHANNEL_MEMBER(TargetType.USER),
+    REVOKE_ROLES(TargetType.USER);
 
     enum TargetType implements WireEnum {
         USER,

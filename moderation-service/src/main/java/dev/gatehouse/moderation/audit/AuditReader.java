@@ -81,7 +81,7 @@ public class AuditReader {
                 throw e;
             }
             // The log has outlived its workspace.
-            workspaces.requireNotPlatformBanned(caller.actor());
+            workspaces.run(api -> api.requirePlatformAdmin(caller.actor()));
             return null;
         }
     }

@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.common.db.Keyset;
 import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hibernate.query.NativeQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -22,25 +23,33 @@ import org.jspecify.annotations.Nullable;
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
     /** Newest first. */
     List<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
+        if (filter.targetId() == null) {
+            return below(id, workspace, filter, null, rows);
+        }
+        // Our own ids may be given in lower case. One query for both spellings would not keep to an index.
+        String given = filter.targetId().value();
+        return Stream.of(given, Ulids.parse(given).orElse(given))
+                .distinct()
+                .flatMap(target -> below(id, workspace, filter, target, rows).stream())
+                .sorted(Comparator.comparing(AuditEntry::id).reversed())
+                .limit(rows)
+                .toList();
+    }
+
+    private List<AuditEntry> below(
+            String id, @Nullable WorkspaceId workspace, AuditQuery filter, @Nullable String target, int rows) {
         Keyset entries = new Keyset("audit_entry");
-        // The likeliest to be rare comes first, and chooses the index.
-        Map<String, String> equal = new LinkedHashMap<>();
-        Optional.ofNullable(filter.targetId()).map(UserId::value).ifPresent(target -> {
-            String asUlid = Ulids.parse(target).orElse(target);
-            if (asUlid.equals(target)) {
-                equal.put("target_id", target);
-            } else {
-                entries.where("target_id IN (?, ?)", target, asUlid);
-            }
-        });
-        Optional.ofNullable(filter.actorId()).ifPresent(actor -> equal.put("actor_id", actor.value()));
-        Optional.ofNullable(filter.action()).ifPresent(action -> equal.put("action", action.name()));
         if (workspace != null) {
             entries.in("workspace_id", workspace.value());
-            equal.keySet().stream()
-                    .findFirst()
-                    .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
         }
+        // The likeliest to be rare comes first, and chooses the index.
+        Map<String, String> equal = new LinkedHashMap<>();
+        Optional.ofNullable(target).ifPresent(value -> equal.put("target_id", value));
+        Optional.ofNullable(filter.actorId()).ifPresent(actor -> equal.put("actor_id", actor.value()));
+        Optional.ofNullable(filter.action()).ifPresent(action -> equal.put("action", action.name()));
+        equal.keySet().stream()
+                .findFirst()
+                .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
         equal.forEach((column, value) -> entries.where(column + " = ?", value));
         // An id less its last character sorts just before it.
         String above =

@@ -43,18 +43,31 @@ record BanView(
     }
 
     static BanView of(Sanction ban, Names names) {
+        return of(ban, names, ban.reason(), names.email(ban.userId()));
+    }
+
+    /** Anyone can make a channel and ban in it, so that must not tell them a former member's address, or an admin's reasons. */
+    static BanView belowAdmin(Sanction ban, Names names, UserId viewer) {
+        return of(
+                ban,
+                names,
+                ban.imposedBy().equals(viewer) ? ban.reason() : null,
+                names.isMember(ban.userId()) ? names.email(ban.userId()) : null);
+    }
+
+    private static BanView of(Sanction ban, Names names, @Nullable String reason, @Nullable String email) {
         return new BanView(
                 ban.id(),
                 requireNonNull(ban.venue().workspaceId()),
                 ban.venue().channelId(),
                 ban.userId(),
                 ban.imposedBy(),
-                ban.reason(),
+                reason,
                 ban.hideMessages(),
                 ban.expiresAt(),
                 ban.createdAt(),
                 names.displayName(ban.userId()),
-                names.email(ban.userId()),
+                email,
                 names.avatarUrl(ban.userId()),
                 names.displayName(ban.imposedBy()));
     }

@@ -10,6 +10,7 @@ import dev.gatehouse.common.event.InviteEvent;
 import dev.gatehouse.common.event.MemberJoined;
 import dev.gatehouse.common.event.MemberRemoved;
 import dev.gatehouse.common.event.MemberRoleChanged;
+import dev.gatehouse.common.event.RolesRevoked;
 import dev.gatehouse.common.event.WorkspaceEvent;
 import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.model.Role;
@@ -44,6 +45,8 @@ final class EventDeeds {
             @Nullable Long maxUses,
             @Nullable Instant expiresAt) implements Deed.Metadata {}
 
+    record NoMetadata() implements Deed.Metadata {}
+
     static Optional<Deed> of(ReceivedEvent event) {
         String id = event.id();
         return Optional.ofNullable(
@@ -59,6 +62,7 @@ final class EventDeeds {
                     case CHANNEL_MEMBER_REMOVED -> removedFromChannel(id, event.data(ChannelMemberEvent.class));
                     case INVITE_CREATED -> invite(id, AuditAction.CREATE_INVITE, event.data(InviteEvent.class));
                     case INVITE_REVOKED -> invite(id, AuditAction.REVOKE_INVITE, event.data(InviteEvent.class));
+                    case USER_ROLES_REVOKED -> rolesRevoked(id, event.data(RolesRevoked.class));
                     default -> null;
                 });
     }
@@ -136,5 +140,9 @@ final class EventDeeds {
         InviteMetadata metadata =
                 new InviteMetadata(event.role(), event.invitedEmail(), event.maxUses(), event.expiresAt());
         return new Deed(id, event.workspaceId(), event.actorId(), action, event.inviteId(), metadata);
+    }
+
+    private static Deed rolesRevoked(String id, RolesRevoked event) {
+        return new Deed(id, null, event.actorId(), AuditAction.REVOKE_ROLES, event.userId(), new NoMetadata());
     }
 }

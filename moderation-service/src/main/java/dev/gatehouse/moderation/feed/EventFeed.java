@@ -7,7 +7,7 @@ import dev.gatehouse.common.event.EventType;
 import dev.gatehouse.common.event.WorkspaceEvent;
 import dev.gatehouse.common.purge.WorkspacePurge;
 import dev.gatehouse.moderation.audit.AuditLog;
-import dev.gatehouse.moderation.sanction.Ledger;
+import dev.gatehouse.moderation.sanction.ChannelPurge;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
@@ -19,19 +19,19 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 class EventFeed {
     private final EventReceiver receiver;
     private final AuditLog audit;
-    private final Ledger ledger;
+    private final ChannelPurge channelPurge;
     private final WorkspacePurge purge;
 
-    EventFeed(EventReceiver receiver, AuditLog audit, Ledger ledger, WorkspacePurge purge) {
+    EventFeed(EventReceiver receiver, AuditLog audit, ChannelPurge channelPurge, WorkspacePurge purge) {
         this.receiver = receiver;
         this.audit = audit;
-        this.ledger = ledger;
+        this.channelPurge = channelPurge;
         this.purge = purge;
     }
 
     @Blocking
     @Incoming("audited-events")
-    CompletionStage<Void> receive(KafkaRecordBatch<String, String> batch) {
+    CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch) {
         return receiver.receiveEvents(batch, this::apply);
     }
 
@@ -46,8 +46,7 @@ class EventFeed {
         if (event.type() == EventType.WORKSPACE_DELETED) {
             purge.schedule(event.data(WorkspaceEvent.class).workspaceId());
         } else if (event.type() == EventType.CHANNEL_DELETED) {
-            ChannelEvent deleted = event.data(ChannelEvent.class);
-            ledger.forget(deleted.workspaceId(), deleted.channelId());
+            channelPurge.begin(event.data(ChannelEvent.class).channelId());
         }
     }
 }

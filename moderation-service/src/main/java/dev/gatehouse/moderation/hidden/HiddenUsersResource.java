@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.hidden;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.client.WorkspaceService;
 import dev.gatehouse.common.error.Reason;
@@ -45,9 +46,10 @@ public class HiddenUsersResource {
     @GET
     public HiddenUsers list(@Context Caller caller, @RestPath WorkspaceId wid, @Context UriInfo uri) {
         UserId viewer = requireNonNullElse(query.read(uri, Viewer.class).viewerId(), caller.id());
-        workspaces.authorize(caller, wid, Action.READ_HIDDEN_USERS);
+        Actor actor =
+                workspaces.authorize(caller, wid, Action.READ_HIDDEN_USERS).actorOr(caller.actor());
         // Not platform admins either: blocks are private.
-        if (!viewer.equals(caller.id()) && !caller.actor().platformService()) {
+        if (!viewer.equals(caller.id()) && !actor.platformService()) {
             throw Reason.INSUFFICIENT_ROLE.because("Only platform-service may pass another user's viewer_id.");
         }
         return new HiddenUsers(

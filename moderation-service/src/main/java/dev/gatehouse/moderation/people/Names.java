@@ -25,4 +25,8 @@ public record Names(Map<UserId, UserProfile> profiles) {
     public @Nullable String avatarUrl(UserId user) {
         return of(user).map(UserProfile::avatarUrl).orElse(null);
     }
+
+    public boolean isMember(UserId user) {
+        return of(user).map(UserProfile::member).orElse(false);
+    }
 }

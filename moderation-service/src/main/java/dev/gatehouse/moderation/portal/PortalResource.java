@@ -53,7 +53,8 @@ public class PortalResource {
         long seconds = Fields.between(
                 "duration", requireNonNullElse(request.duration(), 0L), 0, Limits.PORTAL_BAN_DURATION.toSeconds());
         Terms terms = Terms.of(SanctionKind.BAN, request.reason(), seconds == 0 ? null : Duration.ofSeconds(seconds));
-        sanctions.impose(authorities.inChannel(caller, chatId), user, terms.replacing(ImposeCommand.Replacing.ANY));
+        sanctions.impose(
+                authorities.inChannel(caller, chatId, false), user, terms.replacing(ImposeCommand.Replacing.ANY));
         return new Ok(true);
     }
 
@@ -63,7 +64,7 @@ public class PortalResource {
         UserId user = Fields.required("user_id", request.userId());
         String reason = Terms.text("reason", request.reason());
         try {
-            sanctions.lift(authorities.inChannel(caller, chatId), SanctionKind.BAN, user, reason);
+            sanctions.lift(authorities.toLiftInChannel(caller, chatId, false), SanctionKind.BAN, user, reason);
         } catch (ApiException e) {
             if (e.reason() != Reason.BAN_NOT_FOUND) {
                 throw e;

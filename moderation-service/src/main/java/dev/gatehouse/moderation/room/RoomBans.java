@@ -27,6 +27,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Channel bans under the room API's narrower rule: in a room with an owner, only that owner and platform admins. */
@@ -59,7 +60,7 @@ class RoomBans {
 
     RoomJson.Status<UserId, ChannelRef> ban(Caller caller, ChannelRef room, UserId user) {
         return change(
-                caller,
+                () -> authorities.inChannel(caller, room, true),
                 room,
                 user,
                 authority -> sanctions.impose(authority, user, Terms.of(SanctionKind.BAN, null, null)),
@@ -68,7 +69,7 @@ class RoomBans {
 
     RoomJson.Status<UserId, ChannelRef> lift(Caller caller, ChannelRef room, UserId user) {
         return change(
-                caller,
+                () -> authorities.toLiftInChannel(caller, room, true),
                 room,
                 user,
                 authority -> sanctions.lift(authority, SanctionKind.BAN, user, null),
@@ -101,13 +102,13 @@ class RoomBans {
     }
 
     private RoomJson.Status<UserId, ChannelRef> change(
-            Caller caller,
+            Supplier<Authority> authorize,
             ChannelRef room,
             UserId user,
             Function<Authority, Sanction> change,
             Function<Sanction, Instant> updatedAt) {
         try {
-            Authority authority = authorities.inChannel(caller, room, true);
+            Authority authority = authorize.get();
             // Asked first, so that nothing can fail once the change is made.
             Names names = people.lookUp(authority.venue().workspaceId(), Stream.of(user));
             Sanction ban = change.apply(authority);

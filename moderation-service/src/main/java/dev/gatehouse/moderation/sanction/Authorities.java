@@ -28,16 +28,20 @@ public class Authorities {
         return new Authority(caller.actor(), Venue.of(workspace), false);
     }
 
-    public Authority inChannel(Caller caller, ChannelRef channel) {
-        return inChannel(caller, channel, false);
+    public Authority inChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
+        return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly));
     }
 
-    public Authority inChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
-        ChannelQuestion question = new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly);
+    /** A workspace's owner may lift a ban where they could not impose one. */
+    public Authority toLiftInChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
+        return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, true));
+    }
+
+    private Authority ask(ChannelQuestion question) {
         return new Authority(
-                caller.actor(),
+                question.actor(),
                 workspaces.call(api -> api.authorizeInChannel(question)).venue(),
-                ownerOnly);
+                question.ownerOnly());
     }
 
     public Authority onPlatform(Caller caller) {

@@ -1,10 +1,8 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.SanctionId;
 import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.model.Venue;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -25,11 +23,6 @@ public class Ledger {
         this.announcements = announcements;
         this.sql = sql;
         this.clock = clock;
-    }
-
-    /** A deleted channel's bans go with it, unannounced. */
-    public void forget(WorkspaceId workspace, ChannelId channel) {
-        sql.update("DELETE FROM sanction WHERE workspace_id = ? AND scope_id = ?", workspace, channel);
     }
 
     /** The sanctions of one command: they differ only in their ids, users and reasons. */

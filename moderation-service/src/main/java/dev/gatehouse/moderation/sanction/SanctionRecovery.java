@@ -24,6 +24,7 @@ public class SanctionRecovery {
             SELECT * FROM sanction s
             WHERE state = 'ACTIVE' AND id > ? AND id <= ? AND (expires_at IS NULL OR expires_at > ?)
               AND NOT EXISTS (SELECT FROM workspace_purge WHERE workspace_id = s.workspace_id)
+              AND NOT EXISTS (SELECT FROM channel_purge WHERE channel_id = s.scope_id)
             """;
 
     private final Ledger ledger;

@@ -128,7 +128,8 @@ public class Sanctions {
                                     Intent.Operation.LIFT, authority.actor().id(), inForce, note)));
                 })
                 .get(0);
-        commands.send(id, api -> api.lift(new LiftCommand(id, authority, kind, user, sanction.id())));
+        commands.send(
+                id, api -> api.lift(new LiftCommand(id, authority, kind, user, sanction.id(), sanction.imposedBy())));
         return sanction;
     }
 

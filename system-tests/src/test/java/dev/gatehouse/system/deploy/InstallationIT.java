@@ -71,20 +71,12 @@ class InstallationIT {
                 Chart.named(installation.objects, "Pod", "gatehouse-test").at("/spec/containers/0");
         String[] command =
                 test.get("command").valueStream().map(JsonNode::asText).toArray(String[]::new);
-        // The first requests to eight JVMs on shared cores may meet the deadline.
-        await().atMost(Stack.PATIENCE).untilAsserted(() -> {
-            Shell.Result result = Shell.run(
-                    installation.folder,
-                    Map.of(
-                            "API",
-                            installation.toLoopback(test.at("/env/0/value").asText())),
-                    command);
-            assertThat(result.status()).as(result.output()).isZero();
-        });
-
-        String variables = await().atMost(Stack.PATIENCE)
-                .ignoreExceptionsInstanceOf(AssertionError.class)
-                .until(() -> Readme.walkJourney(installation.folder), declared -> declared.contains("WID"));
+        Shell.Result result = Shell.run(
+                installation.folder,
+                Map.of("API", installation.toLoopback(test.at("/env/0/value").asText())),
+                command);
+        assertThat(result.status()).as(result.output()).isZero();
+        String variables = Readme.walkJourney(installation.folder);
         List<String> values = Readme.paste(installation.folder, variables + "echo $ALICE; echo $WID; echo $CODE")
                 .lines()
                 .toList();
@@ -242,8 +234,8 @@ class InstallationIT {
         // A request that was cut off throws here.
         load.join();
 
-        // With eight JVMs on shared cores, a new pod's first request may meet the deadline.
-        assertThat(refusals).allMatch(Refusal::metTheDeadline).hasSizeLessThanOrEqualTo(Chart.MODULES.size());
+        assertThat(refusals).isEmpty();
+        assertThat(all(Pod::log)).contains("Warmed up");
         String log = send(HttpRequest.newBuilder(URI.create(
                         installation.gateway() + workspace + "/moderation-log/export?format=jsonl&action=ban_user")))
                 .body();
@@ -252,11 +244,7 @@ class InstallationIT {
         assertThat(banned).isNotEmpty();
     }
 
-    private record Refusal(int status, String body, Duration took) {
-        boolean metTheDeadline() {
-            return status == 503 && took.toSeconds() >= 3;
-        }
-    }
+    private record Refusal(int status, String body, Duration took) {}
 
     private static Optional<Refusal> refusalOf(String path, JsonNode body) {
         long sent = System.nanoTime();

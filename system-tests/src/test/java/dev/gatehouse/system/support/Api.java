@@ -46,7 +46,12 @@ public final class Api {
         RequestSpecification request = new User("", Stack.shared().secret("internal"))
                 .request()
                 .baseUri(Stack.shared().directUrl("workspace-service"));
-        return sendUnchecked(request.contentType("application/json").body(body.toString()), "POST", path);
+        return sendUnchecked(
+                request.header(Client.FORMAT_HEADER, Client.FORMAT)
+                        .contentType("application/json")
+                        .body(body.toString()),
+                "POST",
+                path);
     }
 
     public static String encode(String segment) {

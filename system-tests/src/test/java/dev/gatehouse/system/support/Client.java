@@ -10,6 +10,10 @@ import java.util.concurrent.CompletableFuture;
 
 /** A light client for load, which checks nothing and takes a lost connection for an answer. */
 public final class Client {
+    /* Without it, a call to /internal is taken for one by a pod of the first release. */
+    static final String FORMAT_HEADER = "Gatehouse-Format";
+    static final String FORMAT = "2";
+
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
@@ -33,7 +37,8 @@ public final class Client {
     public static CompletableFuture<Answer> send(String url, String token, Object body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .timeout(Duration.ofSeconds(30))
-                .header("Authorization", "Bearer " + token);
+                .header("Authorization", "Bearer " + token)
+                .header(FORMAT_HEADER, FORMAT);
         if (body != null) {
             request.header("Content-Type", "application/json")
                     .POST(

@@ -7,11 +7,15 @@ import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.internal.Action;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 import java.time.Clock;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads rights in a workspace from the database each time, which is why a ban holds at once. */
 @ApplicationScoped
@@ -43,39 +47,64 @@ public class Access {
 
     /** For changes. Rights are read after the lock is won, so they cannot change before the commit. */
     public Standing lockAndRequire(Actor actor, WorkspaceId workspace, Action action) {
-        lock(workspace);
+        return lockAndRequire(actor, workspace, standing -> AccessPolicy.require(standing, action));
+    }
+
+    /** The rule is also applied before the lock, so that those who will be refused take no place in the line for it. */
+    public Standing lockAndRequire(Actor actor, WorkspaceId workspace, UnaryOperator<Standing> rule) {
+        lock(
+                workspace,
+                beforeTheLock(() -> rule.apply(standing(actor, workspace))).user());
+        return rule.apply(standing(actor, workspace));
+    }
+
+    /** For a command, whose sender asked for these rights a moment ago. */
+    public Standing lockAndConfirm(Actor actor, WorkspaceId workspace, Action action) {
+        lock(workspace, actor);
         return require(actor, workspace, action);
     }
 
-    /** Puts all changes of one workspace in a line. Readers do not wait for it. */
-    @Transactional(TxType.MANDATORY)
-    public void lock(WorkspaceId workspace) {
-        if (!tryLock(workspace)) {
+    /** Reads outside the transaction, which must hold no connection while it waits for its turn. */
+    public static <T> T beforeTheLock(Callable<T> read) {
+        return QuarkusTransaction.suspendingExisting().call(read);
+    }
+
+    /** Puts all changes of one workspace in a line. Readers do not wait for it. The actor is null for a job or a batch. */
+    public void lock(WorkspaceId workspace, @Nullable Actor actor) {
+        if (!tryLock(workspace, actor)) {
             throw ApiException.workspaceNotFound();
         }
     }
 
-    /** For the routes that name no workspace. The others learn it with the caller's standing. */
-    public void requireNotPlatformBanned(Actor actor) {
-        String banned = """
-                SELECT FROM restriction
-                WHERE user_id = ? AND scope_id = '' AND scope = 'PLATFORM' AND (until IS NULL OR until > ?)
+    /** For the routes that name no workspace; the others learn it with the caller's standing. Returns the actor less any revoked roles. */
+    public Actor requireNotPlatformBanned(Actor actor) {
+        String query = """
+                SELECT (SELECT roles_revoked_at FROM profile WHERE user_id = ?), EXISTS (
+                    SELECT FROM restriction
+                    WHERE user_id = ? AND scope_id = '' AND scope = 'PLATFORM' AND (until IS NULL OR until > ?)) AS banned
                 """;
-        if (sql.any(banned, actor.id(), clock.instant())) {
-            throw AccessPolicy.platformBanned();
-        }
+        return sql.first(
+                        query,
+                        row -> {
+                            if (row.flag("banned")) {
+                                throw AccessPolicy.platformBanned();
+                            }
+                            return actor.lessRevoked(row.timeOrNull("roles_revoked_at"));
+                        },
+                        actor.id(),
+                        actor.id(),
+                        clock.instant())
+                .orElseThrow();
     }
 
     public void requirePlatformAdmin(Actor actor) {
-        requireNotPlatformBanned(actor);
-        if (!actor.platformAdmin()) {
+        if (!requireNotPlatformBanned(actor).platformAdmin()) {
             throw Reason.INSUFFICIENT_ROLE.because("This needs the role platform-admin.");
         }
     }
 
     public void requirePlatformService(Actor actor) {
-        requireNotPlatformBanned(actor);
-        if (!actor.platformService()) {
+        if (!requireNotPlatformBanned(actor).platformService()) {
             throw Reason.INSUFFICIENT_ROLE.because("This needs the role platform-service.");
         }
     }
@@ -92,8 +121,10 @@ public class Access {
         return standings(users.stream().map(Subject::absent).toList(), workspace);
     }
 
-    boolean tryLock(WorkspaceId workspace) {
-        turns.take(workspace);
+    /** False if there is no such workspace. */
+    @Transactional(TxType.MANDATORY)
+    public boolean tryLock(WorkspaceId workspace, @Nullable Actor actor) {
+        turns.take(workspace, actor);
         return sql.any("SELECT FROM workspace WHERE id = ? FOR NO KEY UPDATE", workspace);
     }
 

@@ -6,7 +6,6 @@ import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.ChannelRef;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.ChannelAction;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
@@ -29,11 +28,9 @@ public class ChannelAccess {
 
     @Transactional(TxType.MANDATORY)
     public ChannelStanding lockAndRequire(Actor actor, ChannelRef channel, ChannelAction action) {
-        // The first read only finds the workspace. Rights are read again once it is locked.
-        // It is outside the transaction, which must hold no connection while it waits for its turn.
-        ChannelStanding found =
-                QuarkusTransaction.suspendingExisting().call(() -> load(Subject.caller(actor), channel));
-        if (!access.tryLock(found.workspace())) {
+        // The first read finds the workspace, and keeps those who will be refused out of the line for its lock.
+        ChannelStanding found = Access.beforeTheLock(() -> require(actor, channel, action));
+        if (!access.tryLock(found.workspace(), found.inWorkspace().user())) {
             throw ApiException.channelNotFound();
         }
         return require(actor, ChannelRef.of(found.channel()), action);

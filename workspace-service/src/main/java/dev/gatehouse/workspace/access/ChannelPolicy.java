@@ -25,6 +25,13 @@ public final class ChannelPolicy {
 
     public static Optional<ApiException> refusal(ChannelStanding standing, ChannelAction action) {
         Standing user = standing.inWorkspace();
+        // A ban from the workspace must not tell that a private channel exists.
+        if (standing.type() == ChannelType.PRIVATE && user.isBanned() && !user.isPlatformBanned()) {
+            return Optional.of(ApiException.channelNotFound());
+        }
+        if (action == ChannelAction.LIFT_BAN && user.mayOverrule()) {
+            return Optional.empty();
+        }
         Optional<ApiException> ban = AccessPolicy.ban(user);
         if (ban.isPresent() || (user.user().hasPlatformRole() && FOR_BACK_ENDS.contains(action))) {
             return ban;
@@ -58,7 +65,7 @@ public final class ChannelPolicy {
                         "Only admins and the channel's members may add people, and guests may not.");
             case UPDATE, DELETE ->
                 onlyIf(standing.owner() || user.administers(), "Only the channel's owner and admins may do this.");
-            case MODERATE, READ_BANS -> moderation(standing);
+            case MODERATE, LIFT_BAN, READ_BANS -> moderation(standing);
         };
     }
 

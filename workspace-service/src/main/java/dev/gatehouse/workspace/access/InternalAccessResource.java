@@ -3,6 +3,7 @@ package dev.gatehouse.workspace.access;
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.AccessQuestion;
+import dev.gatehouse.common.internal.ChannelAction;
 import dev.gatehouse.common.internal.ChannelGrant;
 import dev.gatehouse.common.internal.ChannelQuestion;
 import dev.gatehouse.common.internal.Grant;
@@ -31,17 +32,22 @@ public class InternalAccessResource {
                 actor.administers(),
                 AccessPolicy.invitableRoles(actor),
                 actor.rightsRevision(),
-                target == null ? null : acquaintance(access.standingOf(target, actor.workspace())));
+                target == null ? null : acquaintance(access.standingOf(target, actor.workspace())),
+                actor.user());
     }
 
     @POST
     @Path("/channel")
     public ChannelGrant authorizeInChannel(ChannelQuestion question) {
-        ChannelStanding actor = channelAccess.require(question.actor(), question.channel(), question.action());
+        ChannelStanding actor = channelAccess.require(
+                question.actor(), question.channel(), question.lifting() ? ChannelAction.LIFT_BAN : question.action());
         if (question.ownerOnly()) {
             ChannelPolicy.requireOwnerIfOwned(actor);
         }
-        return new ChannelGrant(new Venue(actor.workspace(), actor.channel()), actor.channelCreatedAt());
+        return new ChannelGrant(
+                new Venue(actor.workspace(), actor.channel()),
+                actor.channelCreatedAt(),
+                actor.inWorkspace().administers());
     }
 
     @POST

@@ -56,6 +56,11 @@ public record Standing(
         return rank().isAtLeast(Rank.ADMIN);
     }
 
+    /** So that nothing is stuck, an owner may lift any timeout or channel ban here that no platform admin imposed. */
+    public boolean mayOverrule() {
+        return role == Role.OWNER && !isPlatformBanned() && !isBanned() && !isTimedOut();
+    }
+
     /** For a user who is the target of a route that acts on members. */
     public Role memberRole() {
         if (role == null) {

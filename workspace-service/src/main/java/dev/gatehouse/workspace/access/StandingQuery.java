@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.common.db.Row;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.operation.Batcher;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.transaction.Status;
@@ -28,7 +27,7 @@ final class StandingQuery<T> {
     private static final String QUERY = """
             SELECT q.position, w.id AS workspace_id, w.rights_revision, w.show_join_leave_messages,
                    w.who_can_create_channels, w.who_can_create_invites, w.who_can_pin_messages, w.who_can_manage_custom_emoji,
-                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, m.role,
+                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, p.roles_revoked_at, m.role,
                    m.role IS NOT NULL OR (SELECT was_member FROM member_history h
                                           WHERE h.workspace_id = w.id AND h.user_id = q.user_id) AS ever_member,
                    %s, %s, %s %%s
@@ -64,7 +63,11 @@ final class StandingQuery<T> {
         this.clock = clock;
     }
 
-    private record Found<T>(Standings.Question question, Optional<T> standing, boolean platformBanned) {}
+    private record Found<T>(
+            Standings.Question question,
+            Optional<T> standing,
+            boolean platformBanned,
+            @Nullable Instant rolesRevokedAt) {}
 
     /** A column with the end of the user's restriction. Most users have none at all, which one lookup has shown. */
     static String restraint(String column, String scope, String scopeId, String kind) {
@@ -81,20 +84,24 @@ final class StandingQuery<T> {
         return until == null ? null : new Restraint(until.equals(FOR_EVER) ? null : until);
     }
 
-    List<Optional<T>> ask(List<Standings.Question> questions, @Nullable UserId asker) {
+    List<Optional<T>> ask(List<Standings.Question> questions, @Nullable Asker asker) {
         if (questions.isEmpty()) {
             return List.of();
         }
-        Optional<Standings.Question> aboutAsker =
-                Optional.ofNullable(asker).map(user -> new Standings.Question(Subject.absent(user), new OpaqueId("")));
+        Optional<Standings.Question> aboutAsker = Optional.ofNullable(asker)
+                .map(user -> new Standings.Question(Subject.absent(user.actor().id()), new OpaqueId("")));
         List<Standings.Question> all =
                 Stream.concat(questions.stream(), aboutAsker.stream()).toList();
         Map<Standings.Question, Found<T>> found =
                 all.size() > MAX_SHARED || QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION
                         ? run(all)
                         : batcher.call(ThreadLocalRandom.current().nextInt(LANES), all);
-        if (aboutAsker.map(found::get).filter(Found::platformBanned).isPresent()) {
-            throw AccessPolicy.platformBanned();
+        if (asker != null) {
+            Found<T> own = requireNonNull(found.get(aboutAsker.orElseThrow()));
+            if (own.platformBanned()) {
+                throw AccessPolicy.platformBanned();
+            }
+            asker.requireAllowedAs(asker.actor().lessRevoked(own.rolesRevokedAt()));
         }
         return questions.stream()
                 .map(question -> requireNonNull(found.get(question)).standing())
@@ -113,7 +120,8 @@ final class StandingQuery<T> {
                                     row.textOrNull("workspace_id") == null
                                             ? Optional.<T>empty()
                                             : Optional.of(mapper.apply(row, question.user())),
-                                    restraint(row, "platform_ban") != null);
+                                    restraint(row, "platform_ban") != null,
+                                    row.timeOrNull("roles_revoked_at"));
                         },
                         clock.instant(),
                         questions.stream().map(question -> question.user().id()).toList(),

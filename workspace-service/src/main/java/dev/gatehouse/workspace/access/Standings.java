@@ -5,7 +5,6 @@ import dev.gatehouse.common.db.Row;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.ChannelId;
 import dev.gatehouse.common.id.TypedId;
-import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.model.ChannelType;
 import dev.gatehouse.common.model.Level;
@@ -65,13 +64,13 @@ public class Standings {
     /** {@code place} names a workspace or a channel. */
     public record Question(Subject user, TypedId place) {}
 
-    /** In the order asked, and empty where there is no such workspace. Throws if an asker is given and is platform-banned. */
-    public List<Optional<Standing>> inWorkspaces(List<Question> questions, @Nullable UserId asker) {
+    /** In the order asked, and empty where there is no such workspace. Throws if an asker is given and may not ask. */
+    public List<Optional<Standing>> inWorkspaces(List<Question> questions, @Nullable Asker asker) {
         return inWorkspaces.ask(questions, asker);
     }
 
     /** As {@link #inWorkspaces}, for channels. */
-    public List<Optional<ChannelStanding>> inChannels(List<Question> questions, @Nullable UserId asker) {
+    public List<Optional<ChannelStanding>> inChannels(List<Question> questions, @Nullable Asker asker) {
         return inChannels.ask(questions, asker);
     }
 
@@ -90,7 +89,7 @@ public class Standings {
                         row.constant("who_can_manage_custom_emoji", Level.class)),
                 row.number("rights_revision"),
                 user.present() != null
-                        ? user.present()
+                        ? user.present().lessRevoked(row.timeOrNull("roles_revoked_at"))
                         : new Actor(user.id(), row.flag("platform_admin"), row.flag("platform_service")),
                 row.flag("known"),
                 row.constantOrNull("role", Role.class),

@@ -2,14 +2,18 @@ package dev.gatehouse.workspace.access;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.operation.Permits;
+import dev.gatehouse.common.operation.Shares;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lines up a replica's changes to one workspace before they take a database connection. Otherwise a crowd waiting for
@@ -22,11 +26,13 @@ class Turns {
     /* Over all workspaces, and well below the number of worker threads. */
     private static final int MAX_WAITING = 128;
     private static final int MAX_WAITING_FOR_ONE = 96;
+    /* So that a member's flood leaves room for the moderator who answers it. */
+    private static final int MAX_WAITING_OF_ONE_USER = 48;
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
     private final Cache<WorkspaceId, Semaphore> lines =
             Caffeine.newBuilder().weakValues().build();
-    private final Semaphore waitingRoom = new Semaphore(MAX_WAITING);
+    private final Shares<UserId> waitingRoom = new Shares<>(MAX_WAITING);
     private final TransactionSynchronizationRegistry transaction;
 
     Turns(TransactionSynchronizationRegistry transaction) {
@@ -34,9 +40,9 @@ class Turns {
     }
 
     /** The turn ends with the transaction. */
-    void take(WorkspaceId workspace) {
+    void take(WorkspaceId workspace, @Nullable Actor actor) {
         Semaphore line = lines.get(workspace, id -> new Semaphore(AT_THE_DATABASE, true));
-        if (!Permits.take(line, Duration.ZERO) && !waitIn(line)) {
+        if (!Permits.take(line, Duration.ZERO) && !waitIn(line, actor)) {
             throw ApiException.overloaded("This workspace");
         }
         transaction.registerInterposedSynchronization(new Synchronization() {
@@ -50,14 +56,16 @@ class Turns {
         });
     }
 
-    private boolean waitIn(Semaphore line) {
-        if (line.getQueueLength() >= MAX_WAITING_FOR_ONE || !waitingRoom.tryAcquire()) {
+    private boolean waitIn(Semaphore line, @Nullable Actor actor) {
+        UserId user = actor == null ? UserId.SYSTEM : actor.id();
+        long share = actor == null || actor.hasPlatformRole() ? Shares.ALL : MAX_WAITING_OF_ONE_USER;
+        if (line.getQueueLength() >= MAX_WAITING_FOR_ONE || !waitingRoom.tryTake(user, 1, share)) {
             return false;
         }
         try {
             return Permits.take(line, MAX_WAIT);
         } finally {
-            waitingRoom.release();
+            waitingRoom.release(user, 1);
         }
     }
 }

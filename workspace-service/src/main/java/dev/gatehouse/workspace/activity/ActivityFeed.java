@@ -29,7 +29,7 @@ class ActivityFeed {
 
     @Blocking
     @Incoming("chat-activity")
-    CompletionStage<Void> receiveReports(KafkaRecordBatch<String, String> batch) {
+    CompletionStage<Void> receiveReports(KafkaRecordBatch<byte[], byte[]> batch) {
         return receiver.receive(
                 batch,
                 events -> log.record(events.stream().map(this::toActivity).toList()));
@@ -37,7 +37,7 @@ class ActivityFeed {
 
     @Blocking
     @Incoming("block-events")
-    CompletionStage<Void> receiveBlocks(KafkaRecordBatch<String, String> batch) {
+    CompletionStage<Void> receiveBlocks(KafkaRecordBatch<byte[], byte[]> batch) {
         return receiver.receiveEvents(
                 batch, events -> QuarkusTransaction.requiringNew().run(() -> events.forEach(blocks::apply)));
     }

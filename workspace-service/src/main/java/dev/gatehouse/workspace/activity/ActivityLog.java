@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.activity;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.id.OpaqueId;
 import dev.gatehouse.common.json.Json;
@@ -44,10 +45,18 @@ class ActivityLog {
             """;
     private static final String MARK = """
             INSERT INTO early_mark (created_at, channel_id, workspace_id, message_id, user_id)
-            SELECT ?, r.* FROM unnest(?, ?, ?, ?) AS r (channel_id, workspace_id, message_id, user_id)
+            SELECT ?::timestamptz + r.position * interval '1 microsecond', r.channel_id, r.workspace_id, r.message_id, r.user_id
+            FROM unnest(?, ?, ?, ?) WITH ORDINALITY AS r (channel_id, workspace_id, message_id, user_id, position)
             JOIN channel_member USING (channel_id, user_id)
             ON CONFLICT DO NOTHING
             """;
+    // Anyone can make up message ids. The newest marks stay, since they are the ones that would move furthest.
+    private static final String DROP_OLDEST_MARKS = """
+            DELETE FROM early_mark WHERE ctid = ANY (ARRAY (
+                SELECT surplus.place FROM (SELECT DISTINCT * FROM unnest(?, ?) AS t (channel_id, user_id)) r, LATERAL (
+                    SELECT ctid AS place FROM early_mark WHERE channel_id = r.channel_id AND user_id = r.user_id
+                    ORDER BY created_at DESC OFFSET %s LIMIT %s) surplus))
+            """.formatted(Limits.EARLY_MARKS_PER_CHANNEL, Sql.BATCH);
     // Moves the marks whose messages are there now, and those for everything. None moves back.
     private static final String ADVANCE = """
             WITH met AS (
@@ -108,6 +117,9 @@ class ActivityLog {
         }
         write(posts, deletions, marks);
         advance(posts, marks, marksForAll);
+        if (!marks.isEmpty()) {
+            sql.update(DROP_OLDEST_MARKS, channels(marks), each(marks, Activity.Read::reader));
+        }
         Set<Integer> placed = places.stream().map(Place::index).collect(Collectors.toSet());
         return IntStream.range(0, activities.size())
                 .boxed()

@@ -5,7 +5,6 @@ import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.id.ChannelRef;
 import dev.gatehouse.common.id.OpaqueId;
 import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.json.Text;
 import dev.gatehouse.common.rest.Fields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public record Report(
     }
 
     static @Nullable OpaqueId checked(String field, @Nullable OpaqueId message) {
-        if (message != null && (message.value().isEmpty() || Text.length(message.value()) > Limits.ID_CHARACTERS)) {
+        if (message != null && (message.value().isEmpty() || !message.isWithinLimit())) {
             throw ApiException.invalidField(field, "must be 1 to " + Limits.ID_CHARACTERS + " characters long");
         }
         return message;

@@ -31,6 +31,7 @@ class UnreadCounts {
             SELECT c.workspace_id, sum(%s)::bigint AS unread, sum(%s)::bigint AS mentions
             FROM (VALUES (?::timestamptz)) AS given (now), channel_member c
             WHERE c.workspace_id = ANY (?) AND c.user_id = ?
+              AND NOT EXISTS (SELECT FROM channel_deletion d WHERE d.channel_id = c.channel_id)
             GROUP BY c.workspace_id
             """.formatted(
                     UNREAD_WHERE.formatted("", Limits.UNREAD_PER_CHANNEL),

@@ -37,7 +37,8 @@ class DirectAdmission {
     enum SkipReason implements WireEnum {
         BANNED,
         PLATFORM_BANNED,
-        ALREADY_MEMBER
+        ALREADY_MEMBER,
+        TARGET_TIMED_OUT
     }
 
     record Skipped(UserId userId, SkipReason reason) {}
@@ -57,6 +58,10 @@ class DirectAdmission {
                 skipped.add(new Skipped(standing.userId(), SkipReason.PLATFORM_BANNED));
             } else if (standing.ban() != null) {
                 skipped.add(new Skipped(standing.userId(), SkipReason.BANNED));
+            } else if (!standing.isMember()
+                    && standing.isTimedOut()
+                    && newcomers.get(i).role() == Role.OWNER) {
+                skipped.add(new Skipped(standing.userId(), SkipReason.TARGET_TIMED_OUT));
             } else if (standing.isMember() || admitted.putIfAbsent(standing.userId(), newcomers.get(i)) != null) {
                 skipped.add(new Skipped(standing.userId(), SkipReason.ALREADY_MEMBER));
             }

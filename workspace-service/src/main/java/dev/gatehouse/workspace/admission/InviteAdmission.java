@@ -1,7 +1,6 @@
 package dev.gatehouse.workspace.admission;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
@@ -22,11 +21,15 @@ import dev.gatehouse.workspace.access.Subject;
 import dev.gatehouse.workspace.command.CommandLog;
 import dev.gatehouse.workspace.directory.Directory;
 import dev.gatehouse.workspace.member.MemberHistory;
+import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.RejoinCeiling;
 import dev.gatehouse.workspace.member.Roster;
+import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,13 +42,34 @@ class InviteAdmission {
     private final MemberHistory history;
     private final Directory directory;
     private final CommandLog commands;
+    private final OwnerRules owners;
+    private final Upgrade upgrade;
 
-    InviteAdmission(Access access, Roster roster, MemberHistory history, Directory directory, CommandLog commands) {
+    InviteAdmission(
+            Access access,
+            Roster roster,
+            MemberHistory history,
+            Directory directory,
+            CommandLog commands,
+            OwnerRules owners,
+            Upgrade upgrade) {
         this.access = access;
         this.roster = roster;
         this.history = history;
         this.directory = directory;
         this.commands = commands;
+        this.owners = owners;
+        this.upgrade = upgrade;
+    }
+
+    private record Verdicts(List<Standing> users, Map<UserId, ApiException> refusals) {
+        /** Those who would join, in the order in which their owner's quotas may be locked. */
+        List<Standing> newcomers() {
+            return users.stream()
+                    .filter(user -> !user.isMember() && !refusals.containsKey(user.userId()))
+                    .sorted(Comparator.comparing(user -> user.userId().value()))
+                    .toList();
+        }
     }
 
     /** One transaction for different users of one invite. The outcomes are in their order. */
@@ -69,33 +93,75 @@ class InviteAdmission {
     /** A ban takes the same lock, so it either refuses a join or finds the new member and removes them. */
     private List<Outcome> decide(List<JoinCommand> joins) {
         InviteTerms invite = joins.get(0).invite();
-        WorkspaceId workspace = invite.workspaceId();
-        access.lock(workspace);
+        Verdicts verdicts = Access.beforeTheLock(() -> verdicts(joins));
+        Map<UserId, Role> newRoles = new HashMap<>();
+        // Those who are refused, or are members already, take no place in the line for the lock.
+        if (!verdicts.newcomers().isEmpty()) {
+            access.lock(invite.workspaceId(), null);
+            verdicts = verdicts(joins);
+            newRoles = rolesOfNewcomers(verdicts, invite);
+        }
+
+        Map<Role, WorkspaceView> views = new EnumMap<>(Role.class);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Standing user : verdicts.users()) {
+            ApiException refusal = verdicts.refusals().get(user.userId());
+            outcomes.add(
+                    refusal != null
+                            ? Outcome.refused(refusal)
+                            : Outcome.joined(
+                                    user.isMember() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
+                                    views.computeIfAbsent(
+                                            user.isMember()
+                                                    ? user.memberRole()
+                                                    : requireNonNull(newRoles.get(user.userId())),
+                                            role -> directory.view(invite.workspaceId(), role))));
+        }
+        return outcomes;
+    }
+
+    private Verdicts verdicts(List<JoinCommand> joins) {
+        InviteTerms invite = joins.get(0).invite();
         List<Standing> standings = access.standings(
                 Stream.concat(
                                 joins.stream().map(join -> Subject.caller(join.actor())),
                                 Stream.of(Subject.absent(invite.createdBy())))
                         .toList(),
-                workspace);
-        List<Standing> users = standings.subList(0, joins.size());
+                invite.workspaceId());
         Optional<ApiException> ofInviter = refusalOfInviter(standings.get(joins.size()), invite);
-        Map<UserId, RejoinCeiling> ceilings =
-                history.ceilings(workspace, users.stream().map(Standing::userId).toList());
-        Map<Role, WorkspaceView> views = new EnumMap<>(Role.class);
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Standing user : users) {
-            Role role = requireNonNullElse(
-                    user.role(),
-                    ceilings.getOrDefault(user.userId(), RejoinCeiling.NONE)
-                            .limit(invite.role(), invite.rightsRevision()));
-            outcomes.add(AccessPolicy.ban(user)
+        Verdicts verdicts = new Verdicts(standings.subList(0, joins.size()), new HashMap<>());
+        for (Standing user : verdicts.users()) {
+            AccessPolicy.ban(user)
                     .or(() -> user.isMember() ? Optional.empty() : ofInviter)
-                    .map(Outcome::refused)
-                    .orElseGet(() -> Outcome.joined(
-                            user.isMember() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
-                            views.computeIfAbsent(role, own -> directory.view(workspace, own)))));
+                    .ifPresent(refusal -> verdicts.refusals().put(user.userId(), refusal));
         }
-        return outcomes;
+        return verdicts;
+    }
+
+    /** Adds a refusal to the verdicts for each who would become an owner and cannot. */
+    private Map<UserId, Role> rolesOfNewcomers(Verdicts verdicts, InviteTerms invite) {
+        List<Standing> newcomers = verdicts.newcomers();
+        Map<UserId, RejoinCeiling> ceilings = history.ceilings(
+                invite.workspaceId(), newcomers.stream().map(Standing::userId).toList());
+        Map<UserId, Role> roles = new HashMap<>();
+        for (Standing user : newcomers) {
+            Role role = ceilings.getOrDefault(user.userId(), RejoinCeiling.NONE)
+                    .limit(invite.role(), invite.rightsRevision());
+            roles.put(user.userId(), role);
+            if (role == Role.OWNER) {
+                refusalToOwn(user).ifPresent(refusal -> verdicts.refusals().put(user.userId(), refusal));
+            }
+        }
+        return roles;
+    }
+
+    /** An older invite-service could not read the quota's refusal. */
+    private Optional<ApiException> refusalToOwn(Standing user) {
+        return user.isTimedOut()
+                ? Optional.of(Reason.TIMED_OUT.because(
+                        "You are timed out here, and cannot join as an owner until that ends."))
+                : owners.refusalOfQuota(user.user(), user.userId())
+                        .filter(refusal -> !upgrade.status().inProgress());
     }
 
     private void admit(List<JoinCommand> joins, Map<CommandId, Outcome> applied) {

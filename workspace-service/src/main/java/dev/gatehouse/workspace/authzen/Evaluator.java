@@ -5,6 +5,7 @@ import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.Asker;
 import dev.gatehouse.workspace.access.Standings;
 import dev.gatehouse.workspace.access.Subject;
 import jakarta.inject.Singleton;
@@ -16,6 +17,7 @@ import java.util.function.BiFunction;
 /** Decides a batch with one query for its workspaces and one for its channels. */
 @Singleton
 class Evaluator {
+    private static final String USER = "user";
     private static final String WORKSPACE = "workspace";
     private static final String CHANNEL = "channel";
 
@@ -31,6 +33,7 @@ class Evaluator {
 
     List<Decision> decide(Actor asker, List<Evaluation> evaluations) {
         Decision[] decisions = new Decision[evaluations.size()];
+        boolean aboutOthers = false;
         List<Check> inWorkspaces = new ArrayList<>();
         List<Check> inChannels = new ArrayList<>();
         for (int i = 0; i < decisions.length; i++) {
@@ -41,52 +44,54 @@ class Evaluator {
                 decisions[i] = Decision.malformed(e);
                 continue;
             }
+            aboutOthers |= asked.subjectType().equals(USER)
+                    && !asked.subject().value().equals(asker.id().value());
             Optional<Subject> subject = subject(asker, asked);
             Optional<Permission> permission = Permission.named(asked.action());
+            boolean inWorkspace = asked.resourceType().equals(WORKSPACE);
             if (subject.isEmpty()) {
                 decisions[i] = Decision.deny("unknown_subject");
             } else if (permission.isEmpty()) {
                 decisions[i] = Decision.deny("unknown_action");
-            } else if (asked.resourceType().equals(WORKSPACE)
-                    || asked.resourceType().equals(CHANNEL)) {
-                (asked.resourceType().equals(WORKSPACE) ? inWorkspaces : inChannels)
-                        .add(new Check(i, permission.get(), new Standings.Question(subject.get(), asked.resource())));
-            } else {
+            } else if (!inWorkspace && !asked.resourceType().equals(CHANNEL)) {
                 decisions[i] = Decision.deny("unknown_resource_type");
+            } else if (!asked.resource().isWithinLimit()) {
+                // It names nothing, and would slow the query that it shares with other callers' checks.
+                decisions[i] = Decision.deny(inWorkspace ? Reason.WORKSPACE_NOT_FOUND : Reason.CHANNEL_NOT_FOUND, null);
+            } else {
+                (inWorkspace ? inWorkspaces : inChannels)
+                        .add(new Check(i, permission.get(), new Standings.Question(subject.get(), asked.resource())));
             }
         }
-        // Either query also finds out whether the asker is banned.
-        if (inWorkspaces.isEmpty() && inChannels.isEmpty()) {
-            access.requireNotPlatformBanned(asker);
+        // Either query also finds out whether the asker is banned, or has lost their roles.
+        Asker asking = new Asker(asker, aboutOthers);
+        if ((inWorkspaces.isEmpty() && inChannels.isEmpty()) || (aboutOthers && !asker.hasPlatformRole())) {
+            asking.requireAllowedAs(access.requireNotPlatformBanned(asker));
         }
         fill(
                 decisions,
                 inWorkspaces,
-                standings.inWorkspaces(questions(inWorkspaces), asker.id()),
+                standings.inWorkspaces(questions(inWorkspaces), asking),
                 Permission::decide,
                 Reason.WORKSPACE_NOT_FOUND);
         fill(
                 decisions,
                 inChannels,
-                standings.inChannels(questions(inChannels), asker.id()),
+                standings.inChannels(questions(inChannels), asking),
                 Permission::decide,
                 Reason.CHANNEL_NOT_FOUND);
         return List.of(decisions);
     }
 
-    private Optional<Subject> subject(Actor asker, Evaluation.Complete asked) {
-        if (!asked.subjectType().equals("user")) {
+    private static Optional<Subject> subject(Actor asker, Evaluation.Complete asked) {
+        if (!asked.subjectType().equals(USER)) {
             return Optional.empty();
         }
         String id = asked.subject().value();
         if (id.equals(asker.id().value())) {
             return Optional.of(Subject.caller(asker));
         }
-        if (!asker.hasPlatformRole()) {
-            access.requireNotPlatformBanned(asker);
-            throw Reason.INSUFFICIENT_ROLE.because(
-                    "subject.id must be your own. Only platform roles may ask about others.");
-        }
+
         return UserId.isWellFormed(id) ? Optional.of(Subject.absent(new UserId(id))) : Optional.empty();
     }
 

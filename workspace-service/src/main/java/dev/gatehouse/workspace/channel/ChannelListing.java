@@ -79,7 +79,7 @@ class ChannelListing {
                 workspace,
                 pager.above(),
                 typesSeenFromOutside(viewer),
-                caller.hasPlatformRole(),
+                viewer.user().hasPlatformRole(),
                 caller.id(),
                 clock.instant(),
                 pager.rowsToFetch());

@@ -43,7 +43,9 @@ public class ChannelRecovery {
             }
             case CHANNEL_DELETED -> {
                 ChannelEvent channel = lost.data(ChannelEvent.class);
-                roster.dropRows(channel.workspaceId(), channel.channelId());
+                sql.update("DELETE FROM channel_member WHERE channel_id = ?", channel.channelId());
+                sql.update("DELETE FROM restriction WHERE scope = 'CHANNEL' AND scope_id = ?", channel.channelId());
+                sql.update("DELETE FROM channel_deletion WHERE channel_id = ?", channel.channelId());
                 sql.update("DELETE FROM channel WHERE id = ?", channel.channelId());
             }
             case CHANNEL_MEMBER_JOINED -> {

@@ -4,6 +4,8 @@ import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.ChannelId;
+import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.common.operation.QuotaSettings;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Locale;
@@ -11,9 +13,11 @@ import java.util.Locale;
 @ApplicationScoped
 class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
     private final Sql sql;
+    private final QuotaSettings quotas;
 
-    ChannelRepository(Sql sql) {
+    ChannelRepository(Sql sql, QuotaSettings quotas) {
         this.sql = sql;
+        this.quotas = quotas;
     }
 
     Channel require(ChannelId id) {
@@ -31,11 +35,36 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
         }
     }
 
+    void requireRoomForOneMore(WorkspaceId workspace) {
+        if (quotas.channels() > 0
+                && sql.reaches(quotas.channels(), "SELECT FROM channel WHERE workspace_id = ?", workspace)) {
+            throw Reason.QUOTA_EXCEEDED.because(
+                    "A workspace may have at most " + quotas.channels() + " channels. Delete one first.");
+        }
+    }
+
+    /** Each default channel is a row and an event for everyone who joins. */
+    void requireRoomForOneMoreDefault(WorkspaceId workspace) {
+        if (quotas.defaultChannels() > 0
+                && sql.reaches(
+                        quotas.defaultChannels(),
+                        "SELECT FROM channel WHERE workspace_id = ? AND is_default",
+                        workspace)) {
+            throw Reason.QUOTA_EXCEEDED.because(
+                    "A workspace may have at most " + quotas.defaultChannels() + " channels with is_default.");
+        }
+    }
+
     /** External ids are unique across workspaces, so no workspace's lock covers them. */
     void claimExternalId(String externalId) {
         sql.lock("external_id", externalId);
         if (count("externalId = ?1 or id = ?2", externalId, externalId.toUpperCase(Locale.ROOT)) > 0) {
             throw Reason.EXTERNAL_ID_TAKEN.because("external_id is taken by another channel.");
+        }
+        // Its new channel.created must not come before the old channel.deleted.
+        if (sql.any("SELECT FROM channel_deletion WHERE external_id = ?", externalId)) {
+            throw Reason.UNAVAILABLE.because(
+                    "The channel that had this external_id is still being deleted. Try again shortly.");
         }
     }
 }

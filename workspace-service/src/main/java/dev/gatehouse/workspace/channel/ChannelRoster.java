@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.channel;
 
 import dev.gatehouse.common.db.Row;
 import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.common.event.ChannelEvent;
 import dev.gatehouse.common.event.ChannelMemberEvent;
 import dev.gatehouse.common.event.EventType;
 import dev.gatehouse.common.event.MemberJoined;
@@ -15,6 +16,7 @@ import dev.gatehouse.workspace.access.ChannelStanding;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -34,6 +36,16 @@ public class ChannelRoster {
             """;
     private static final String REMOVE_EVERYWHERE = REMOVE_WHERE.formatted("");
     private static final String REMOVE_FROM_ONE = REMOVE_WHERE.formatted("AND m.channel_id = ?");
+
+    private static final String DROP_MEMBERS = """
+            WITH gone AS (
+                DELETE FROM channel_member WHERE ctid = ANY (ARRAY (
+                    SELECT ctid FROM channel_member WHERE channel_id = ? ORDER BY user_id LIMIT ? FOR UPDATE))
+                RETURNING id, workspace_id, user_id)
+            SELECT user_id,
+                   (SELECT role = 'GUEST' FROM member m WHERE m.workspace_id = gone.workspace_id AND m.user_id = gone.user_id) AS guest
+            FROM gone ORDER BY id
+            """;
 
     private final Outbox outbox;
     private final Sql sql;
@@ -115,22 +127,32 @@ public class ChannelRoster {
     }
 
     /**
-     * Drops the members and bans of a channel that is about to be deleted. Its one event stands for them all, but those
+     * Drops up to that many members of a deleted channel, and returns how many. Its one event stands for them all, but those
      * who saw the channel only by being in it get their own, since afterwards nobody can tell that they may know.
      */
-    void forget(ChannelStanding deleted) {
-        List<UserId> insiders = sql.list(
-                "SELECT user_id FROM channel_member JOIN member USING (workspace_id, user_id) WHERE channel_id = ? AND (? OR role = 'GUEST')",
-                row -> row.user("user_id"),
-                deleted.channel(),
-                deleted.type() == ChannelType.PRIVATE);
-        remove(deleted, insiders, ChannelMemberEvent.Cause.DELETED);
-        dropRows(deleted.workspace(), deleted.channel());
-    }
-
-    void dropRows(WorkspaceId workspace, ChannelId channel) {
-        sql.update("DELETE FROM channel_member WHERE channel_id = ?", channel);
-        sql.update("DELETE FROM restriction WHERE workspace_id = ? AND scope_id = ?", workspace, channel);
+    int dropMembers(ChannelEvent deleted, int limit) {
+        List<Optional<UserId>> insiders = sql.list(
+                DROP_MEMBERS,
+                row -> deleted.type() == ChannelType.PRIVATE || row.flag("guest")
+                        ? Optional.of(row.user("user_id"))
+                        : Optional.empty(),
+                deleted.channelId(),
+                limit);
+        outbox.append(
+                EventType.CHANNEL_MEMBER_REMOVED,
+                deleted.workspaceId(),
+                insiders.stream()
+                        .flatMap(Optional::stream)
+                        .map(user -> new ChannelMemberEvent(
+                                deleted.workspaceId(),
+                                deleted.actorId(),
+                                deleted.channelId(),
+                                deleted.type(),
+                                user,
+                                user.equals(deleted.ownerId()),
+                                ChannelMemberEvent.Cause.DELETED))
+                        .toList());
+        return insiders.size();
     }
 
     private void insert(WorkspaceId workspace, List<ChannelMemberEvent> joins) {

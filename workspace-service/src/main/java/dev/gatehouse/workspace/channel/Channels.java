@@ -36,6 +36,7 @@ public class Channels {
     private final ChannelRoster roster;
     private final Outbox outbox;
     private final Clock clock;
+    private final ChannelDeletions deletions;
 
     Channels(
             ChannelRepository channels,
@@ -43,13 +44,15 @@ public class Channels {
             ChannelAccess channelAccess,
             ChannelRoster roster,
             Outbox outbox,
-            Clock clock) {
+            Clock clock,
+            ChannelDeletions deletions) {
         this.channels = channels;
         this.access = access;
         this.channelAccess = channelAccess;
         this.roster = roster;
         this.outbox = outbox;
         this.clock = clock;
+        this.deletions = deletions;
     }
 
     public void createGeneral(UserId creator, WorkspaceId workspace) {
@@ -69,6 +72,9 @@ public class Channels {
                 new ChannelEvent.State("", ChannelType.PUBLIC, false, null, actor.isMember() ? caller.id() : null);
         ChannelEvent.State state = edit.apply(blank);
         requireAllowed(actor, request, blank, state);
+        if (!actor.user().hasPlatformRole()) {
+            channels.requireRoomForOneMore(workspace);
+        }
         Channel channel = insert(caller.id(), workspace, state, false);
         if (actor.isMember()) {
             roster.add(
@@ -102,9 +108,8 @@ public class Channels {
         if (channel.state().isDefault()) {
             channels.requireAnotherDefault(channel);
         }
-        roster.forget(actor);
         channels.delete(channel);
-        outbox.append(EventType.CHANNEL_DELETED, actor.workspace(), channel.event(caller.id(), false, null));
+        deletions.begin(channel.event(caller.id(), false, null));
     }
 
     private Channel insert(UserId creator, WorkspaceId workspace, ChannelEvent.State state, boolean automatic) {
@@ -122,6 +127,9 @@ public class Channels {
             }
             if (before.isDefault() != after.isDefault() && !actor.administers()) {
                 throw Reason.INSUFFICIENT_ROLE.because("Only admins may set is_default.");
+            }
+            if (after.isDefault() && !before.isDefault()) {
+                channels.requireRoomForOneMoreDefault(actor.workspace());
             }
         }
         if (after.isDefault() && after.type() == ChannelType.PRIVATE) {

@@ -79,7 +79,7 @@ public class Directory {
 
     public void delete(UserId actor, WorkspaceId id, String confirmedName) {
         Workspace workspace = workspaces.require(id);
-        if (!workspace.state().name().equals(Name.tidy(confirmedName))) {
+        if (!workspace.state().name().equals(confirmedName)) {
             throw Reason.NAME_MISMATCH.because("name must be the workspace's name, to confirm the deletion.");
         }
         workspaces.delete(workspace);

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.lifecycle;
 
+import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.db.Sql;
 import dev.gatehouse.common.error.ApiException;
@@ -58,6 +59,7 @@ public class Sidebar {
         access.requireNotPlatformBanned(caller);
         UserId user = caller.id();
         List<String> ids = Fields.batch(FIELD, given).stream()
+                .map(id -> Fields.atMost(FIELD, id, Limits.ID_CHARACTERS))
                 .map(id -> Ulids.parse(id).orElse(id))
                 .toList();
         if (Set.copyOf(ids).size() < ids.size()) {

@@ -67,7 +67,7 @@ public class WorkspaceResource {
     @POST
     @Path("/{wid}/delete")
     public Success delete(@Context Caller caller, @RestPath WorkspaceId wid, NameRequest request) {
-        workspaces.delete(caller.actor(), wid, Fields.required("name", request.name()));
+        workspaces.delete(caller.actor(), wid, Name.tidy("name", Fields.required("name", request.name())));
         return Success.OK;
     }
 }

@@ -12,11 +12,14 @@ import dev.gatehouse.common.model.WorkspaceSettings;
 import dev.gatehouse.common.model.WorkspaceView;
 import dev.gatehouse.common.purge.WorkspacePurge;
 import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.access.Standings;
+import dev.gatehouse.workspace.channel.ChannelDeletions;
 import dev.gatehouse.workspace.channel.Channels;
 import dev.gatehouse.workspace.directory.Directory;
 import dev.gatehouse.workspace.icon.Icons;
+import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -33,6 +36,8 @@ public class Workspaces {
     private final Icons icons;
     private final WorkspacePurge purge;
     private final Json json;
+    private final OwnerRules owners;
+    private final ChannelDeletions channelDeletions;
 
     Workspaces(
             Access access,
@@ -41,7 +46,9 @@ public class Workspaces {
             Channels channels,
             Icons icons,
             WorkspacePurge purge,
-            Json json) {
+            Json json,
+            OwnerRules owners,
+            ChannelDeletions channelDeletions) {
         this.json = json;
         this.access = access;
         this.directory = directory;
@@ -49,6 +56,8 @@ public class Workspaces {
         this.channels = channels;
         this.icons = icons;
         this.purge = purge;
+        this.owners = owners;
+        this.channelDeletions = channelDeletions;
     }
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
@@ -67,9 +76,9 @@ public class Workspaces {
     }
 
     @Transactional
-    WorkspaceView create(Actor caller, Name name) {
-        access.requireNotPlatformBanned(caller);
+    public WorkspaceView create(Actor caller, Name name) {
         UserId creator = caller.id();
+        AccessPolicy.raise(owners.refusalOfQuota(access.requireNotPlatformBanned(caller), creator));
         WorkspaceId id = directory.create(creator, name);
         channels.createGeneral(creator, id);
         roster.admit(id, List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
@@ -86,6 +95,7 @@ public class Workspaces {
     @Transactional
     void delete(Actor caller, WorkspaceId id, String confirmedName) {
         access.lockAndRequire(caller, id, Action.DELETE_WORKSPACE);
+        channelDeletions.announceAll(id);
         directory.delete(caller.id(), id, confirmedName);
         dropContents(id);
     }

@@ -55,7 +55,7 @@ class Listeners {
                         .workspace());
     }
 
-    /** In the order asked. */
+    /** In the order asked. Someone in a private room knows that it exists, so they are told of their ban. */
     List<Sight> check(List<SightQuestion> questions) {
         Iterator<Optional<Standing>> inWorkspaces =
                 standings.inWorkspaces(about(Scope.WORKSPACE, questions), null).iterator();
@@ -68,7 +68,8 @@ class Listeners {
                             ? inChannels
                                     .next()
                                     .map(standing -> sight(
-                                            ChannelPolicy.refusal(standing, ChannelAction.VIEW),
+                                            AccessPolicy.ban(standing.inWorkspace())
+                                                    .or(() -> ChannelPolicy.refusal(standing, ChannelAction.VIEW)),
                                             standing.inWorkspace()))
                                     .orElse(new Sight(Reason.CHANNEL_NOT_FOUND, false, false))
                             : inWorkspaces

@@ -2,15 +2,17 @@ package dev.gatehouse.workspace.member;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.internal.Action;
+import dev.gatehouse.common.json.Text;
 import dev.gatehouse.common.model.Role;
+import dev.gatehouse.common.rest.Fields;
 import dev.gatehouse.common.rest.Page;
 import dev.gatehouse.common.rest.Pager;
 import dev.gatehouse.common.rest.RequestBody;
 import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -39,7 +41,14 @@ class MemberListing {
             @Nullable String cursor,
             @Nullable Long limit,
             @Nullable String query,
-            @Nullable Role role) implements RequestBody {}
+            @Nullable Role role) implements RequestBody {
+        /** Empty matches everyone. */
+        String prefix() {
+            return query == null
+                    ? ""
+                    : Name.searchKey(Fields.atMost("query", Text.trim(query), Limits.RAW_TEXT_CHARACTERS));
+        }
+    }
 
     record MemberPage(
             List<MemberView> members,
@@ -48,21 +57,23 @@ class MemberListing {
 
     Response list(Actor caller, WorkspaceId workspace, Request request) {
         Pager pager = new Pager("members of " + workspace.value(), request.cursor(), request.limit());
-        Standing viewer = access.require(caller, workspace, Action.VIEW_WORKSPACE);
+        String prefix = request.prefix();
+        MemberSearch.Filter filter = new MemberSearch.Filter(
+                access.require(caller, workspace, Action.VIEW_WORKSPACE), request.role(), prefix);
         boolean paged = request.limit() != null;
         // Read before the status line goes out, so that an outage is still a 503.
-        List<MemberView> first = fetch(viewer, request, pager.above(), paged ? pager.rowsToFetch() : STREAM_BATCH);
+        List<MemberView> first = search.find(filter, pager.above(), paged ? pager.rowsToFetch() : STREAM_BATCH);
         if (paged) {
             Page<MemberView> page = pager.page(first, MemberView::id);
             return Response.ok(new MemberPage(page.items(), page.hasMore(), page.nextCursor()))
                     .build();
         }
-        StreamingOutput everyone = out -> stream(viewer, request, first, out);
+        StreamingOutput everyone = out -> stream(filter, first, out);
         return Response.ok(everyone).build();
     }
 
     // A query per batch, so a slow reader holds no connection.
-    private void stream(Standing viewer, Request request, List<MemberView> first, OutputStream out) throws IOException {
+    private void stream(MemberSearch.Filter filter, List<MemberView> first, OutputStream out) throws IOException {
         // Left open on a failure: closing would round off the JSON, and a short list would pass for whole.
         JsonGenerator json = mapper.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         json.writeStartObject();
@@ -75,16 +86,11 @@ class MemberListing {
             if (batch.size() < STREAM_BATCH) {
                 break;
             }
-            batch = fetch(viewer, request, batch.get(STREAM_BATCH - 1).id(), STREAM_BATCH);
+            batch = search.find(filter, batch.get(STREAM_BATCH - 1).id(), STREAM_BATCH);
         }
         json.writeEndArray();
         json.writeBooleanField("has_more", false);
         json.writeEndObject();
         json.flush();
-    }
-
-    private List<MemberView> fetch(Standing viewer, Request request, String above, int rows) {
-        String prefix = request.query() == null ? "" : Name.searchKey(request.query());
-        return search.find(new MemberSearch.Filter(viewer, request.role(), prefix), above, rows);
     }
 }

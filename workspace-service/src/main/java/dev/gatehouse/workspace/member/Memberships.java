@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 class Memberships {
     private final Access access;
     private final Roster roster;
+    private final OwnerRules owners;
 
-    Memberships(Access access, Roster roster) {
+    Memberships(Access access, Roster roster, OwnerRules owners) {
         this.access = access;
         this.roster = roster;
+        this.owners = owners;
     }
 
     void leave(Actor caller, WorkspaceId workspace) {
@@ -51,6 +53,9 @@ class Memberships {
         }
         Standing target = member(user, workspace);
         RankRules.requireMayChangeRole(actor, target, role);
+        if (role == Role.OWNER && target.role() != Role.OWNER) {
+            owners.requireMayBecomeOwner(actor, target);
+        }
         roster.changeRole(caller.id(), target, role, null);
     }
 
@@ -59,11 +64,13 @@ class Memberships {
         if (user.equals(caller.id())) {
             throw Reason.SELF_TARGET.because("user_id is your own. Name another member.");
         }
+        Standing target = member(user, workspace);
+        owners.requireMayBecomeOwner(actor, target);
         // A platform admin who is no owner has nothing to hand over.
         boolean stepsDown = actor.role() == Role.OWNER;
         MemberRoleChanged.Transfer transfer =
                 new MemberRoleChanged.Transfer(Ulids.next(), stepsDown ? caller.id() : null, user);
-        roster.changeRole(caller.id(), member(user, workspace), Role.OWNER, transfer);
+        roster.changeRole(caller.id(), target, Role.OWNER, transfer);
         if (stepsDown) {
             roster.changeRole(caller.id(), actor, Role.ADMIN, transfer);
         }
@@ -74,9 +81,10 @@ class Memberships {
     }
 
     private void removeSelf(Actor caller, WorkspaceId workspace) {
-        access.lock(workspace);
-        Standing self = access.standing(caller, workspace);
-        AccessPolicy.require(self, self.isMember() ? Action.LEAVE : Action.MANAGE_MEMBERS);
+        Standing self = access.lockAndRequire(
+                caller,
+                workspace,
+                standing -> AccessPolicy.require(standing, standing.isMember() ? Action.LEAVE : Action.MANAGE_MEMBERS));
         if (self.memberRole() == Role.OWNER) {
             roster.requireNotLastOwner(self);
             throw Reason.OWN_ROLE.because("An owner cannot remove themselves. Use the leave route.");

@@ -15,7 +15,7 @@ public record Name(String text) {
     private static final int SEARCH_KEY_CHARACTERS = 400;
 
     public static Name parse(String field, @Nullable String raw) {
-        String text = Fields.atMost(field, tidy(Fields.required(field, raw)), Limits.NAME_CHARACTERS);
+        String text = Fields.atMost(field, tidy(field, Fields.required(field, raw)), Limits.NAME_CHARACTERS);
         if (FORBIDDEN.matcher(text).find()) {
             throw ApiException.invalidField(field, "must not contain control characters or bidi overrides");
         }
@@ -25,19 +25,24 @@ public record Name(String text) {
         return new Name(text);
     }
 
-    public static String tidy(String raw) {
-        return Normalizer2.getNFCInstance().normalize(Text.trim(raw));
+    /** Trims and composes a caller's text. */
+    public static String tidy(String field, String raw) {
+        String trimmed = Text.trim(raw);
+        if (Text.length(trimmed) > Limits.RAW_TEXT_CHARACTERS) {
+            throw ApiException.invalidField(field, "is over the limit of " + Limits.NAME_CHARACTERS + " characters");
+        }
+        return Normalizer2.getNFCInstance().normalize(trimmed);
     }
 
-    /** NFKC, case folding, and no invisible characters. */
-    public static String fold(String text) {
+    /** NFKC, case folding, and no invisible characters. The text must have been held to a length. */
+    static String fold(String text) {
         String visible = FORMAT_CHARACTERS.matcher(text).replaceAll("");
         return Text.trim(Normalizer2.getNFKCCasefoldInstance().normalize(visible));
     }
 
     /** The folded text, short enough to index. */
     public static String searchKey(String text) {
-        return Text.cut(fold(text), SEARCH_KEY_CHARACTERS);
+        return Text.cut(fold(Text.cut(text, Limits.RAW_TEXT_CHARACTERS)), SEARCH_KEY_CHARACTERS);
     }
 
     /** Equal for names that may not exist side by side. */

@@ -4,9 +4,11 @@ import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.internal.ProfileQuery;
 import dev.gatehouse.common.internal.UserProfile;
 import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.common.rest.Success;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 
 @Internal
 @Path("/internal/profiles")
@@ -25,8 +27,12 @@ public class InternalProfileResource {
 
     @POST
     @Path("/record-many")
-    public void recordMany(List<Caller> callers) {
+    public Success recordMany(@RestQuery boolean nowait, List<Caller> callers) {
+        if (nowait) {
+            return new Success(profiles.tryRecord(callers));
+        }
         profiles.record(callers);
+        return Success.OK;
     }
 
     @POST

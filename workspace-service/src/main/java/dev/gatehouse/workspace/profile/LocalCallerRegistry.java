@@ -23,6 +23,11 @@ class LocalCallerRegistry implements CallerRegistry {
     }
 
     @Override
+    public boolean tryRecord(List<Caller> callers) {
+        return profiles.tryRecord(callers);
+    }
+
+    @Override
     public void requireNotPlatformBanned(Actor actor) {
         access.requireNotPlatformBanned(actor);
     }

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.profile;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.auth.Caller;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.workspace.naming.Name;
@@ -27,6 +28,7 @@ class Profile {
     private boolean platformService;
     private @Nullable Instant tokenIssuedAt;
     private @Nullable Instant signedInAt;
+    private @Nullable Instant rolesRevokedAt;
 
     UserId userId() {
         return new UserId(userId);
@@ -37,8 +39,9 @@ class Profile {
         boolean newest = tokenIssuedAt == null || !caller.issuedAt().isBefore(tokenIssuedAt);
         if (newest) {
             tokenIssuedAt = caller.issuedAt();
-            platformAdmin = caller.actor().platformAdmin();
-            platformService = caller.actor().platformService();
+            Actor actor = caller.actor().lessRevoked(rolesRevokedAt);
+            platformAdmin = actor.platformAdmin();
+            platformService = actor.platformService();
         }
         if (signedInAt == null || caller.signedInAt().isAfter(signedInAt)) {
             signedInAt = caller.signedInAt();
@@ -58,6 +61,16 @@ class Profile {
         }
         email = merge(email, introduction.email(), neverSignedIn);
         derive();
+    }
+
+    /** Returns the time up to which tokens carry no role, which never moves back. */
+    Instant revokeRoles(Instant time) {
+        platformAdmin = false;
+        platformService = false;
+        if (rolesRevokedAt == null || time.isAfter(rolesRevokedAt)) {
+            rolesRevokedAt = time;
+        }
+        return rolesRevokedAt;
     }
 
     private void derive() {

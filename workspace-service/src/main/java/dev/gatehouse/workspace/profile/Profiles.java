@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 @ApplicationScoped
 public class Profiles {
     private static final String VISIBLE = """
-            SELECT p.user_id, p.display_name, p.email, p.picture, p.signed_in_at
+            SELECT p.user_id, p.display_name, p.email, p.picture, p.signed_in_at,
+                   (SELECT ban_id IS NULL FROM member m WHERE m.workspace_id = w.id AND m.user_id = p.user_id) AS member
             FROM profile p, (VALUES (?::text)) AS w (id)
             WHERE p.user_id = ANY (?) AND (
                 w.id IS NULL
@@ -40,6 +41,11 @@ public class Profiles {
         for (Profile profile : profiles.createOrLock(byUser.keySet())) {
             requireNonNull(byUser.get(profile.userId())).forEach(profile::learnFrom);
         }
+    }
+
+    /** As {@link #record}, but false, with nothing written, if another transaction holds one of the profiles. */
+    boolean tryRecord(List<Caller> callers) {
+        return sql.unlessLocked(() -> record(callers));
     }
 
     /** Each user may appear once. */
@@ -65,7 +71,8 @@ public class Profiles {
                         row.text("display_name"),
                         row.textOrNull("email"),
                         row.textOrNull("picture"),
-                        row.timeOrNull("signed_in_at")),
+                        row.timeOrNull("signed_in_at"),
+                        row.flag("member")),
                 query.workspaceId(),
                 query.userIds());
     }

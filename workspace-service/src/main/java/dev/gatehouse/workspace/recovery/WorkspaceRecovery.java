@@ -4,6 +4,7 @@ import dev.gatehouse.common.consumer.ReceivedEvent;
 import dev.gatehouse.common.event.MemberJoined;
 import dev.gatehouse.common.event.MemberRemoved;
 import dev.gatehouse.common.event.MemberRoleChanged;
+import dev.gatehouse.common.event.RolesRevoked;
 import dev.gatehouse.common.event.Topic;
 import dev.gatehouse.common.event.WorkspaceEvent;
 import dev.gatehouse.common.id.WorkspaceId;
@@ -14,6 +15,7 @@ import dev.gatehouse.workspace.channel.ChannelRecovery;
 import dev.gatehouse.workspace.directory.Directory;
 import dev.gatehouse.workspace.lifecycle.Workspaces;
 import dev.gatehouse.workspace.member.MemberRecovery;
+import dev.gatehouse.workspace.profile.RoleRevocations;
 import dev.gatehouse.workspace.restriction.RestrictionRecovery;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
@@ -30,6 +32,7 @@ class WorkspaceRecovery implements Recovery {
     private final RestrictionRecovery restrictions;
     private final BlockCopies blocks;
     private final Differences differences;
+    private final RoleRevocations revocations;
 
     WorkspaceRecovery(
             Directory directory,
@@ -38,7 +41,8 @@ class WorkspaceRecovery implements Recovery {
             ChannelRecovery channels,
             RestrictionRecovery restrictions,
             BlockCopies blocks,
-            Differences differences) {
+            Differences differences,
+            RoleRevocations revocations) {
         this.directory = directory;
         this.workspaces = workspaces;
         this.members = members;
@@ -46,6 +50,7 @@ class WorkspaceRecovery implements Recovery {
         this.restrictions = restrictions;
         this.blocks = blocks;
         this.differences = differences;
+        this.revocations = revocations;
     }
 
     @Override
@@ -79,6 +84,7 @@ class WorkspaceRecovery implements Recovery {
             case MEMBER_JOINED -> members.redo(lost.data(MemberJoined.class));
             case MEMBER_ROLE_CHANGED -> members.redo(lost.data(MemberRoleChanged.class), lost.time());
             case MEMBER_REMOVED -> members.redo(lost.data(MemberRemoved.class));
+            case USER_ROLES_REVOKED -> revocations.redo(lost.data(RolesRevoked.class));
             default -> channels.redo(lost);
         }
     }

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.event.ChannelMemberEvent;
@@ -8,7 +9,6 @@ import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.Authority;
 import dev.gatehouse.common.internal.ChannelAction;
 import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
@@ -24,11 +24,11 @@ final class ChannelJurisdiction implements Jurisdiction {
     private final ChannelRoster roster;
     private final ChannelStanding actor;
 
-    ChannelJurisdiction(ChannelAccess access, ChannelRoster roster, Authority authority) {
+    ChannelJurisdiction(ChannelAccess access, ChannelRoster roster, Authority authority, ChannelAction action) {
         this.access = access;
         this.roster = roster;
         this.actor = access.lockAndRequire(
-                authority.actor(), new ChannelRef(authority.venue().scopeId()), ChannelAction.MODERATE);
+                authority.actor(), new ChannelRef(authority.venue().scopeId()), action);
         if (authority.ownerOnly()) {
             ChannelPolicy.requireOwnerIfOwned(actor);
         }
@@ -50,8 +50,19 @@ final class ChannelJurisdiction implements Jurisdiction {
     }
 
     @Override
-    public void requireMayLift(UserId target) {
-        AccessPolicy.raise(refusal(access.standingOf(target, actor.channel())));
+    public Optional<ApiException> refusalToLift(UserId target) {
+        return ChannelPolicy.refusal(actor, ChannelAction.MODERATE)
+                .or(() -> refusal(access.standingOf(target, actor.channel())));
+    }
+
+    @Override
+    public boolean mayOverrule() {
+        return actor.inWorkspace().mayOverrule();
+    }
+
+    @Override
+    public Actor actor() {
+        return actor.inWorkspace().user();
     }
 
     @Override

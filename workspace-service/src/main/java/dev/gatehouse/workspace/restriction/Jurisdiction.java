@@ -1,10 +1,12 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.ImposeCommand;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What differs from scope to scope, for one command whose actor has been allowed to moderate there. */
 interface Jurisdiction {
@@ -14,7 +16,17 @@ interface Jurisdiction {
     /** Puts out those whom {@link #refusals} has just allowed. */
     void expel(List<ImposeCommand.Target> targets);
 
-    void requireMayLift(UserId target);
+    /** By the rank rule alone. */
+    Optional<ApiException> refusalToLift(UserId target);
+
+    /** Whether the actor may lift what the rank rule would refuse them, unless a platform admin imposed it. */
+    boolean mayOverrule();
+
+    /** Called once a sanction of the target has been lifted. */
+    default void lifted(UserId target) {}
+
+    /** The actor, less any revoked roles. */
+    Actor actor();
 
     /** What a later moderator must match to lift or replace the sanction. Zero where anyone may. */
     default int imposingRank() {

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
@@ -9,15 +10,18 @@ import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.profile.Profiles;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Takes no lock: moderation-service lets one command at a time through for each user, and no membership changes. */
 final class PlatformJurisdiction implements Jurisdiction {
     private final Profiles profiles;
+    private final Actor actor;
 
     PlatformJurisdiction(Access access, Profiles profiles, Authority authority) {
         this.profiles = profiles;
+        this.actor = authority.actor();
         access.requirePlatformAdmin(authority.actor());
     }
 
@@ -34,8 +38,19 @@ final class PlatformJurisdiction implements Jurisdiction {
         // Memberships are kept, and return with the unban.
     }
 
+    /** Any platform admin may. */
     @Override
-    public void requireMayLift(UserId target) {
-        // Any platform admin may.
+    public Optional<ApiException> refusalToLift(UserId target) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean mayOverrule() {
+        return false;
+    }
+
+    @Override
+    public Actor actor() {
+        return actor;
     }
 }

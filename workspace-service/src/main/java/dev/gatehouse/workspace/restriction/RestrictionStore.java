@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 class RestrictionStore {
@@ -49,7 +50,8 @@ class RestrictionStore {
                                 new SanctionId(row.text("sanction_id")),
                                 row.user("user_id"),
                                 row.timeOrNull("until") != null,
-                                row.number("imposed_rank")),
+                                row.number("imposed_rank"),
+                                row.flagOrNull("by_platform_admin")),
                         users,
                         venue.scopeId(),
                         venue.scope(),
@@ -69,12 +71,13 @@ class RestrictionStore {
                 DELETE_WHERE.formatted("sanction_id = ANY (?)"), row -> new SanctionId(row.text("sanction_id")), ids);
     }
 
-    /** In the order of their ids, without those of deleted workspaces. */
+    /** In the order of their ids, without those of deleted workspaces and channels. */
     List<Enforced> page(SanctionId above) {
         return sql.list(
                 """
                 SELECT * FROM restriction r
                 WHERE sanction_id > ? AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
+                  AND NOT EXISTS (SELECT FROM channel_deletion WHERE channel_id = r.scope_id)
                 ORDER BY sanction_id LIMIT ?
                 """,
                 row -> new Enforced(
@@ -89,16 +92,15 @@ class RestrictionStore {
     }
 
     /** Takes the place of any that is being replaced, or has expired and not been pruned yet. They differ only in their ids and users. */
-    void put(List<Enforced> sanctions, int imposedRank) {
+    void put(List<Enforced> sanctions, int imposedRank, @Nullable Boolean byPlatformAdmin) {
         Enforced terms = sanctions.get(0);
         Venue venue = terms.venue();
         List<UserId> users = sanctions.stream().map(Enforced::userId).toList();
         delete(venue, terms.kind(), users);
         sql.update(
                 """
-                INSERT INTO restriction (workspace_id, scope, scope_id, kind, until, hide_messages, imposed_rank,
-                                         user_id, sanction_id)
-                SELECT ?, ?, ?, ?, ?::timestamptz, ?, ?, * FROM unnest(?, ?)
+                INSERT INTO restriction (workspace_id, scope, scope_id, kind, until, hide_messages, imposed_rank, by_platform_admin, user_id, sanction_id)
+                SELECT ?, ?, ?, ?, ?::timestamptz, ?, ?, ?::boolean, * FROM unnest(?, ?)
                 """,
                 venue.workspaceId(),
                 venue.scope(),
@@ -107,6 +109,7 @@ class RestrictionStore {
                 terms.until(),
                 terms.hideMessages(),
                 imposedRank,
+                byPlatformAdmin,
                 users,
                 sanctions.stream().map(Enforced::id).toList());
     }

@@ -6,6 +6,7 @@ import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.Authority;
+import dev.gatehouse.common.internal.ChannelAction;
 import dev.gatehouse.common.internal.ImposeCommand;
 import dev.gatehouse.common.internal.LiftCommand;
 import dev.gatehouse.common.internal.Outcome;
@@ -14,6 +15,7 @@ import dev.gatehouse.common.model.Venue;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
+import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.profile.Profiles;
@@ -22,16 +24,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Applies moderation-service's commands: one way for every scope and kind, in as many statements for 1,000 as for one. */
 @Singleton
-class Restrictions {
+public class Restrictions {
     private final RestrictionStore store;
     private final Access access;
     private final ChannelAccess channelAccess;
     private final Roster roster;
     private final ChannelRoster channelRoster;
     private final Profiles profiles;
+    private final NonMemberQuota quota;
 
     Restrictions(
             RestrictionStore store,
@@ -39,17 +43,19 @@ class Restrictions {
             ChannelAccess channelAccess,
             Roster roster,
             ChannelRoster channelRoster,
-            Profiles profiles) {
+            Profiles profiles,
+            NonMemberQuota quota) {
         this.store = store;
         this.access = access;
         this.channelAccess = channelAccess;
         this.roster = roster;
         this.channelRoster = channelRoster;
         this.profiles = profiles;
+        this.quota = quota;
     }
 
-    Outcome impose(ImposeCommand command) {
-        Jurisdiction jurisdiction = enter(command.authority(), command.kind());
+    public Outcome impose(ImposeCommand command) {
+        Jurisdiction jurisdiction = enter(command.authority(), command.kind(), ChannelAction.MODERATE);
         List<UserId> users =
                 command.targets().stream().map(ImposeCommand.Target::userId).toList();
         Map<UserId, Restriction> active = store.active(command.authority().venue(), command.kind(), users);
@@ -67,7 +73,10 @@ class Restrictions {
                 .filter(target -> !refusals.containsKey(target.userId()))
                 .toList();
         if (!accepted.isEmpty()) {
-            store.put(accepted.stream().map(command::on).toList(), jurisdiction.imposingRank());
+            store.put(
+                    accepted.stream().map(command::on).toList(),
+                    jurisdiction.imposingRank(),
+                    jurisdiction.actor().platformAdmin());
             jurisdiction.expel(accepted);
         }
         return Outcome.imposed(
@@ -82,24 +91,38 @@ class Restrictions {
     }
 
     Outcome lift(LiftCommand command) {
-        Jurisdiction jurisdiction = enter(command.authority(), command.kind());
+        Jurisdiction jurisdiction = enter(command.authority(), command.kind(), ChannelAction.LIFT_BAN);
         Venue venue = command.authority().venue();
         List<UserId> user = List.of(command.userId());
         Restriction active = store.active(venue, command.kind(), user).get(command.userId());
         if (active == null || !active.id().equals(command.sanctionId())) {
             throw command.kind().notInForce();
         }
-        jurisdiction.requireMayLift(command.userId());
-        AccessPolicy.raise(refusalToEnd(active, jurisdiction));
+        if (!jurisdiction.mayOverrule() || isByPlatformAdmin(active, command.imposedBy())) {
+            AccessPolicy.raise(
+                    jurisdiction.refusalToLift(command.userId()).or(() -> refusalToEnd(active, jurisdiction)));
+        }
         store.delete(venue, command.kind(), user);
+        jurisdiction.lifted(command.userId());
         return Outcome.APPLIED;
     }
 
+    /** The first release and {@code reconcile} do not record it. A channel ban's rank tells then, or else its author's roles now. */
+    private boolean isByPlatformAdmin(Restriction active, @Nullable UserId author) {
+        if (active.byPlatformAdmin() != null) {
+            return active.byPlatformAdmin();
+        }
+        if (active.imposedRank() > 0) {
+            return ChannelStanding.isOfPlatformAdmin(active.imposedRank());
+        }
+        return author == null || profiles.isPlatformAdmin(author);
+    }
+
     /** Takes the lock, and throws unless the actor may moderate there. */
-    private Jurisdiction enter(Authority authority, SanctionKind kind) {
+    private Jurisdiction enter(Authority authority, SanctionKind kind, ChannelAction inChannel) {
         return switch (authority.venue().scope()) {
-            case WORKSPACE -> new WorkspaceJurisdiction(access, roster, authority, kind);
-            case CHANNEL -> new ChannelJurisdiction(channelAccess, channelRoster, authority);
+            case WORKSPACE -> new WorkspaceJurisdiction(access, roster, quota, authority, kind);
+            case CHANNEL -> new ChannelJurisdiction(channelAccess, channelRoster, authority, inChannel);
             case PLATFORM -> new PlatformJurisdiction(access, profiles, authority);
         };
     }

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.restriction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
@@ -10,7 +11,6 @@ import dev.gatehouse.common.internal.Authority;
 import dev.gatehouse.common.internal.ImposeCommand;
 import dev.gatehouse.common.model.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.RankRules;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.member.Roster;
@@ -23,15 +23,17 @@ import java.util.Optional;
 final class WorkspaceJurisdiction implements Jurisdiction {
     private final Access access;
     private final Roster roster;
+    private final NonMemberQuota quota;
     private final SanctionKind kind;
     private final Standing actor;
     private final Map<UserId, Standing> allowed = new LinkedHashMap<>();
 
-    WorkspaceJurisdiction(Access access, Roster roster, Authority authority, SanctionKind kind) {
+    WorkspaceJurisdiction(Access access, Roster roster, NonMemberQuota quota, Authority authority, SanctionKind kind) {
         this.access = access;
         this.roster = roster;
+        this.quota = quota;
         this.kind = kind;
-        this.actor = access.lockAndRequire(
+        this.actor = access.lockAndConfirm(
                 authority.actor(), requireNonNull(authority.venue().workspaceId()), Action.MODERATE);
     }
 
@@ -50,6 +52,12 @@ final class WorkspaceJurisdiction implements Jurisdiction {
             roster.lastOwnerAmong(List.copyOf(allowed.values()))
                     .ifPresent(owner -> refusals.put(owner.userId(), Roster.lastOwner()));
         }
+        refusals.putAll(quota.take(
+                actor,
+                allowed.values().stream()
+                        .filter(target -> !target.everMember())
+                        .map(Standing::userId)
+                        .toList()));
         return refusals;
     }
 
@@ -67,10 +75,25 @@ final class WorkspaceJurisdiction implements Jurisdiction {
 
     /** A banned user has no rank left to compare. */
     @Override
-    public void requireMayLift(UserId target) {
-        if (kind == SanctionKind.TIMEOUT) {
-            AccessPolicy.raise(RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace())));
-        }
+    public Optional<ApiException> refusalToLift(UserId target) {
+        return kind == SanctionKind.TIMEOUT
+                ? RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean mayOverrule() {
+        return actor.mayOverrule();
+    }
+
+    @Override
+    public void lifted(UserId target) {
+        quota.giveBack(actor.workspace(), target);
+    }
+
+    @Override
+    public Actor actor() {
+        return actor.user();
     }
 
     private ApiException notAMember() {

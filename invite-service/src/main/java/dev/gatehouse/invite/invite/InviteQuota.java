@@ -1,0 +1,39 @@
+package dev.gatehouse.invite.invite;
+
+import dev.gatehouse.common.auth.Actor;
+import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.common.operation.QuotaSettings;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+
+/** Bounds a workspace's usable invites. */
+@Singleton
+class InviteQuota {
+    private static final String USABLE = """
+            SELECT FROM invite
+            WHERE workspace_id = ? AND coalesce(expires_at, 'infinity') > ?
+              AND revoked_at IS NULL AND (max_uses IS NULL OR use_count < max_uses)
+            """;
+
+    private final int quota;
+    private final Sql sql;
+
+    InviteQuota(QuotaSettings quotas, Sql sql) {
+        this.quota = quotas.invites();
+        this.sql = sql;
+    }
+
+    /** In the transaction that creates the invite, which then keeps others from taking the same place. */
+    void requireRoom(Actor creator, WorkspaceId workspace, Instant now) {
+        if (quota <= 0 || creator.hasPlatformRole()) {
+            return;
+        }
+        sql.lock("invites", workspace.value());
+        if (sql.reaches(quota, USABLE, workspace, now)) {
+            throw Reason.QUOTA_EXCEEDED.because(
+                    "A workspace may have at most " + quota + " usable invites. Revoke one first.");
+        }
+    }
+}

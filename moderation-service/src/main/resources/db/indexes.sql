@@ -1,0 +1,9 @@
+-- Built in the background after start-up. To change an index, give it a new name.
+
+-- Drops a deleted channel's bans, ended ones too.
+CREATE INDEX CONCURRENTLY sanction_by_channel ON sanction (scope_id) WHERE scope = 'CHANNEL';
+
+-- Filters the log of the whole platform.
+CREATE INDEX CONCURRENTLY audit_all_by_target ON audit_entry (target_id, id);
+CREATE INDEX CONCURRENTLY audit_all_by_actor ON audit_entry (actor_id, id);
+CREATE INDEX CONCURRENTLY audit_all_by_action ON audit_entry (action, id);

@@ -1,0 +1,101 @@
+package dev.gatehouse.workspace.channel;
+
+import dev.gatehouse.common.db.Outages;
+import dev.gatehouse.common.db.Row;
+import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.common.event.ChannelEvent;
+import dev.gatehouse.common.event.EventType;
+import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.common.json.Json;
+import dev.gatehouse.common.outbox.Outbox;
+import dev.gatehouse.workspace.access.Access;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/**
+ * Drops a deleted channel's members and bans, and then writes {@code channel.deleted}. Most channels take one batch, in
+ * the transaction that deletes them. A larger one goes on in the background, and takes its workspace's lock for each batch.
+ */
+@Singleton
+public class ChannelDeletions {
+    private static final String NEXT_IN_TURN = """
+            UPDATE channel_deletion SET due_at = now()
+            WHERE channel_id = (SELECT channel_id FROM channel_deletion ORDER BY due_at LIMIT 1)
+            RETURNING event
+            """;
+
+    private final ChannelRoster roster;
+    private final Access access;
+    private final Outbox outbox;
+    private final Sql sql;
+    private final Json json;
+
+    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json) {
+        this.roster = roster;
+        this.access = access;
+        this.outbox = outbox;
+        this.sql = sql;
+        this.json = json;
+    }
+
+    /** Before a workspace's own deletion, whose purge drops what is left. */
+    public void announceAll(WorkspaceId workspace) {
+        outbox.append(
+                EventType.CHANNEL_DELETED,
+                workspace,
+                sql.list(
+                        "DELETE FROM channel_deletion WHERE workspace_id = ? RETURNING event", this::event, workspace));
+    }
+
+    /** The caller holds the lock, and has deleted the channel's own row, which ends all access to it. */
+    void begin(ChannelEvent deleted) {
+        if (!dropBatch(deleted)) {
+            sql.update(
+                    "INSERT INTO channel_deletion VALUES (?, ?, ?, ?, now())",
+                    deleted.channelId(),
+                    deleted.workspaceId(),
+                    deleted.externalId(),
+                    json.write(deleted));
+        }
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void goOn() {
+        Outages.tolerate("The deletion of large channels", () -> {
+            for (Optional<ChannelEvent> next = next(); next.isPresent(); next = next()) {
+                ChannelEvent deleted = next.get();
+                QuarkusTransaction.requiringNew().run(() -> goOn(deleted));
+            }
+        });
+    }
+
+    private Optional<ChannelEvent> next() {
+        return sql.first(NEXT_IN_TURN, this::event);
+    }
+
+    private void goOn(ChannelEvent deleted) {
+        String row = "FROM channel_deletion WHERE channel_id = ?";
+        // Another replica may have finished it while this one waited for the lock.
+        if (!access.tryLock(deleted.workspaceId(), null)
+                || (sql.any("SELECT " + row, deleted.channelId()) && dropBatch(deleted))) {
+            sql.update("DELETE " + row, deleted.channelId());
+        }
+    }
+
+    /** True, with the event written, if that was the last. */
+    private boolean dropBatch(ChannelEvent deleted) {
+        boolean moreMembers = roster.dropMembers(deleted, Sql.BATCH) == Sql.BATCH;
+        boolean moreBans = sql.deleteBatch("restriction", "scope = 'CHANNEL' AND scope_id = ?", deleted.channelId());
+        if (moreMembers || moreBans) {
+            return false;
+        }
+        outbox.append(EventType.CHANNEL_DELETED, deleted.workspaceId(), deleted);
+        return true;
+    }
+
+    private ChannelEvent event(Row row) {
+        return json.read(row.text("event"), ChannelEvent.class);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.gatehouse.workspace.member;
+
+import dev.gatehouse.common.auth.Actor;
+import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.model.Role;
+import dev.gatehouse.common.operation.QuotaSettings;
+import dev.gatehouse.workspace.access.AccessPolicy;
+import dev.gatehouse.workspace.access.Standing;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Who can be made an owner. Callers hold the workspace's lock, unless they are creating it. */
+@Singleton
+public class OwnerRules {
+    private static final String OWNED = """
+            SELECT FROM member m JOIN workspace w ON w.id = m.workspace_id
+            WHERE m.user_id = ? AND m.role = 'OWNER' AND m.ban_id IS NULL
+            """;
+
+    private final int quota;
+    private final Sql sql;
+
+    OwnerRules(QuotaSettings quotas, Sql sql) {
+        this.quota = quotas.ownedWorkspaces();
+        this.sql = sql;
+    }
+
+    /** The user's lock is held until the commit, so two workspaces cannot both take their last place. */
+    public Optional<ApiException> refusalOfQuota(Actor actor, UserId user) {
+        if (quota <= 0 || actor.hasPlatformRole()) {
+            return Optional.empty();
+        }
+        sql.lock("owner", user.value());
+        return sql.reaches(quota, OWNED, user)
+                ? Optional.of(Reason.QUOTA_EXCEEDED.because(
+                        "One user may own at most " + quota + " workspaces. Delete one, or hand it over."))
+                : Optional.empty();
+    }
+
+    /** A timed-out owner could not act, and nobody in the workspace would outrank them. */
+    void requireMayBecomeOwner(Standing actor, Standing target) {
+        if (target.isTimedOut()) {
+            throw Reason.TARGET_TIMED_OUT.because(
+                    "user_id is timed out. Remove that timeout before making them an owner.");
+        }
+        if (target.role() != Role.OWNER) {
+            AccessPolicy.raise(refusalOfQuota(actor.user(), target.userId()));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.gatehouse.workspace.profile;
+
+import dev.gatehouse.common.auth.Actor;
+import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.event.EventType;
+import dev.gatehouse.common.event.RolesRevoked;
+import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.outbox.Outbox;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.upgrade.Upgrade;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Takes the platform roles from someone whose account has been closed at the provider, and whose tokens still name them. */
+@ApplicationScoped
+public class RoleRevocations {
+    private final ProfileRepository profiles;
+    private final Access access;
+    private final Upgrade upgrade;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    RoleRevocations(ProfileRepository profiles, Access access, Upgrade upgrade, Outbox outbox, Clock clock) {
+        this.profiles = profiles;
+        this.access = access;
+        this.upgrade = upgrade;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    /** Redoes one that a restored database has lost. */
+    @Transactional
+    public void redo(RolesRevoked lost) {
+        profiles.createOrLock(List.of(lost.userId())).forEach(profile -> profile.revokeRoles(lost.revokedAt()));
+    }
+
+    @Transactional
+    RolesRevoked revoke(Actor caller, UserId user) {
+        access.requirePlatformAdmin(caller);
+        if (user.equals(caller.id())) {
+            throw Reason.SELF_TARGET.because("user_id is your own. Another platform admin must revoke your roles.");
+        }
+        // An older pod would go on honouring the tokens, and could not read the log entry.
+        upgrade.status().requireFinished();
+        Profile profile = profiles.findByIdOptional(user.value(), LockModeType.PESSIMISTIC_WRITE)
+                .orElseThrow(() -> Reason.USER_NOT_FOUND.because(
+                        "user_id names no known user. One who has never signed in can be banned."));
+        RolesRevoked revoked = new RolesRevoked(
+                caller.id(), user, profile.revokeRoles(clock.instant().truncatedTo(ChronoUnit.SECONDS)));
+        outbox.append(EventType.USER_ROLES_REVOKED, user, revoked);
+        return revoked;
+    }
+}

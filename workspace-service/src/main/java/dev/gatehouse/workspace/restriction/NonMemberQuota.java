@@ -1,0 +1,66 @@
+package dev.gatehouse.workspace.restriction;
+
+import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.common.operation.QuotaSettings;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.upgrade.Upgrade;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Bounds the sanctions of people who were never members, since anyone can make up ids. Lifting one gives its place back.
+ * Running out does not, or one-second bans would fill the tables all the same. Callers hold the workspace's lock.
+ */
+@Singleton
+class NonMemberQuota {
+    /* A workspace from the first release is counted when it is first needed. */
+    private static final String COUNT = """
+            SELECT coalesce(non_member_sanctions, (SELECT count(*) FROM (
+                SELECT FROM member_history WHERE workspace_id = w.id AND NOT was_member LIMIT ?) strangers)) AS taken
+            FROM workspace w WHERE id = ?
+            """;
+    private static final String GIVE_BACK = """
+            UPDATE workspace w SET non_member_sanctions = non_member_sanctions - 1
+            WHERE id = ? AND non_member_sanctions > 0
+              AND EXISTS (SELECT FROM member_history WHERE workspace_id = w.id AND user_id = ? AND NOT was_member)
+            """;
+
+    private final int quota;
+    private final Upgrade upgrade;
+    private final Sql sql;
+
+    NonMemberQuota(QuotaSettings quotas, Upgrade upgrade, Sql sql) {
+        this.quota = quotas.nonMemberSanctions() > 0 ? quotas.nonMemberSanctions() : Integer.MAX_VALUE;
+        this.upgrade = upgrade;
+        this.sql = sql;
+    }
+
+    /** Takes a place for each user in turn, and returns a refusal for each who got none. */
+    Map<UserId, ApiException> take(Standing actor, List<UserId> users) {
+        if (users.isEmpty()) {
+            return Map.of();
+        }
+        long taken = sql.first(COUNT, row -> row.number("taken"), quota, actor.workspace())
+                .orElseThrow();
+        // An older moderation-service could not read the refusal.
+        boolean binds = taken + users.size() > quota
+                && !actor.user().hasPlatformRole()
+                && !upgrade.status().inProgress();
+        int places = binds ? (int) Math.max(0, quota - taken) : users.size();
+        sql.update("UPDATE workspace SET non_member_sanctions = ? WHERE id = ?", taken + places, actor.workspace());
+        ApiException refusal = Reason.QUOTA_EXCEEDED.because("A workspace may sanction at most " + quota
+                + " people who were never its members. Lift some of those bans first.");
+        return users.stream().skip(places).collect(Collectors.toMap(Function.identity(), user -> refusal));
+    }
+
+    void giveBack(WorkspaceId workspace, UserId user) {
+        sql.update(GIVE_BACK, workspace, user);
+    }
+}

@@ -1,0 +1,2 @@
+/** What workspace-service runs before it is ready. */
+package dev.gatehouse.workspace.warmup;
