@@ -323,7 +323,7 @@ paths:
                   type: string
                   description: The `next_cursor` of the page before. Absent or empty for the first.
                 limit: {type: integer, minimum: 1, description: More than 200 is cut to 200.}
-                query: {type: string, description: "The start of a name or e-mail address, in any case."}
+                query: {type: string, description: "The start of a name or e-mail address, in any case. At most 1,000 characters."}
                 role: {$ref: "#/components/schemas/Role"}
             example: {limit: 50, query: bo}
       responses:
@@ -2368,7 +2368,7 @@ components:
               message: Content-Type must be application/json.
               reason: unsupported_media_type
     RateLimited:
-      description: "Too many requests, or too many live connections."
+      description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
       content:
         application/json:
@@ -2435,7 +2435,7 @@ components:
             RM: User already blocked
             error: {code: USER_ALREADY_BLOCKED, message: user_id is already banned.}
     RoomRateLimited:
-      description: "Too many requests, or too many live connections."
+      description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
       content:
         application/json:
@@ -2514,7 +2514,7 @@ components:
               message: Content-Type must be application/json.
               reason: unsupported_media_type
     PortalRateLimited:
-      description: "Too many requests, or too many live connections."
+      description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
       content:
         application/json:
@@ -2585,7 +2585,7 @@ components:
           schema: {$ref: "#/components/schemas/PlatformError"}
           example: {error: VALIDATION_ERROR, message: Content-Type must be application/json.}
     PlatformRateLimited:
-      description: "Too many requests, or too many live connections."
+      description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
       content:
         application/json:
@@ -2598,7 +2598,7 @@ components:
           schema: {$ref: "#/components/schemas/PlatformError"}
           example: {error: INTERNAL_ERROR, message: Something went wrong on our side.}
     PlatformUnavailable:
-      description: A dependency is down. A change settles as wholly done or not done.
+      description: A dependency is down, or an upgrade is in progress. A change settles as wholly done or not done.
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
       content:
         application/json:
