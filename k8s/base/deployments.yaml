@@ -26,7 +26,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
+        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -129,7 +129,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: invite-service
       annotations:
-        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
+        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -242,7 +242,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: moderation-service
       annotations:
-        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
+        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -361,7 +361,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: workspace-service
       annotations:
-        checksum/settings: 24eda57d1c9f6071272168be29c99dfaa5351d693e3f25a9ed65ab40cc53c29f
+        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
