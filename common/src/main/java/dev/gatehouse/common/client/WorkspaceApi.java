@@ -18,6 +18,7 @@ import dev.gatehouse.common.internal.LiftCommand;
 import dev.gatehouse.common.internal.MembershipQuery;
 import dev.gatehouse.common.internal.Outcome;
 import dev.gatehouse.common.internal.ProfileQuery;
+import dev.gatehouse.common.internal.UpgradeStatus;
 import dev.gatehouse.common.internal.UserProfile;
 import dev.gatehouse.common.model.WorkspaceView;
 import dev.gatehouse.common.rest.Success;
@@ -103,6 +104,11 @@ public interface WorkspaceApi {
     @POST
     @Path("/restrictions/list")
     List<Enforced> enforced(Enforced.After position);
+
+    /** The first release lacks this route, which is a 503 like any doubt. */
+    @POST
+    @Path("/upgrade")
+    UpgradeStatus upgrade();
 
     @ClientExceptionMapper
     static RuntimeException toException(Response response) {

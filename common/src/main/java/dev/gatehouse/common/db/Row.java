@@ -46,10 +46,6 @@ public final class Row {
         return Boolean.TRUE.equals(get(column, Boolean.class));
     }
 
-    public @Nullable Boolean flagOrNull(String column) {
-        return get(column, Boolean.class);
-    }
-
     public long number(String column) {
         return requireNonNull(get(column, Long.class), column);
     }

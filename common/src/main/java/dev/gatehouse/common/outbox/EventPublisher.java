@@ -10,6 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -24,6 +25,7 @@ class EventPublisher {
 
     private final KafkaClientService clients;
     private final Json json;
+    private boolean opened;
 
     // The emitter only makes SmallRye open the channel. Sending through it would add
     // a retry of each refused record on its own timer, which reorders them.
@@ -31,6 +33,17 @@ class EventPublisher {
     EventPublisher(@Channel(CHANNEL) Emitter<String> emitter, KafkaClientService clients, Json json) {
         this.clients = clients;
         this.json = json;
+    }
+
+    /** Makes the producer if there is none yet. That takes a cold JVM seconds, which the relay must not spend under its lease. */
+    void open() throws InterruptedException, ExecutionException {
+        if (!opened) {
+            Function<Producer<String, String>, Boolean> exists = producer -> true;
+            opened = clients.<String, String>getProducer(CHANNEL)
+                    .runOnSendingThread(exists)
+                    .subscribeAsCompletionStage()
+                    .get();
+        }
     }
 
     /** Completes once the broker has confirmed or refused every row. */

@@ -90,6 +90,7 @@ class OutboxRelay {
                 wakeUps.drainPermits();
                 try {
                     topics.ensureExist();
+                    publisher.open();
                     long pause = relayOnce();
                     if (pause > 0) {
                         Thread.sleep(GATHER_MS);

@@ -8,6 +8,7 @@ import dev.gatehouse.common.kafka.KafkaSettings;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.CreateTopicsResult;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -61,9 +63,7 @@ class Topics {
                 throw new IllegalStateException(
                         "GATEHOUSE_KAFKA_CREATE_TOPICS is false, and these topics are missing: " + missing);
             }
-            for (String name : missing) {
-                create(admin, name);
-            }
+            create(admin, missing);
             warnIfALoneLeaderConfirms(
                     admin, ALL.stream().filter(existing::contains).toList());
             if (existing.contains(WORKSPACES)) {
@@ -75,25 +75,34 @@ class Topics {
         ensured = true;
     }
 
-    private void create(Admin admin, String name) throws InterruptedException, ExecutionException {
-        Map<String, String> configs = new HashMap<>(retention(name));
-        NewTopic topic =
-                new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor()).configs(configs);
-        try {
-            // A dry run tells what the broker's defaults would make of it.
-            CreateTopicsResult planned =
-                    admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true));
-            planned.all().get();
-            if (needsMoreInSync(planned, name)) {
-                configs.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(MIN_IN_SYNC));
-            }
-            admin.createTopics(List.of(topic)).all().get();
-        } catch (ExecutionException e) {
-            // Another replica may have been quicker.
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
+    /** In one request, so that a consumer of several topics is given its partitions once. */
+    private void create(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
+        // A dry run tells what the broker's defaults would make of them.
+        CreateTopicsResult planned = admin.createTopics(
+                names.stream().map(name -> newTopic(name, false)).toList(),
+                new CreateTopicsOptions().validateOnly(true));
+        List<NewTopic> topics = new ArrayList<>();
+        for (String name : names) {
+            topics.add(newTopic(name, needsMoreInSync(planned, name)));
+        }
+        for (KafkaFuture<Void> creation : admin.createTopics(topics).values().values()) {
+            try {
+                creation.get();
+            } catch (ExecutionException e) {
+                // Another replica may have been quicker.
+                if (!(e.getCause() instanceof TopicExistsException)) {
+                    throw e;
+                }
             }
         }
+    }
+
+    private NewTopic newTopic(String name, boolean moreInSync) {
+        Map<String, String> configs = new HashMap<>(retention(name));
+        if (moreInSync) {
+            configs.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(MIN_IN_SYNC));
+        }
+        return new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor()).configs(configs);
     }
 
     private boolean needsMoreInSync(CreateTopicsResult planned, String name) throws InterruptedException {
