@@ -6,9 +6,6 @@ ALTER TABLE workspace ADD COLUMN non_member_sanctions bigint;
 -- Tokens issued up to this time carry no platform role.
 ALTER TABLE profile ADD COLUMN roles_revoked_at timestamptz;
 
--- An owner can lift what no platform admin imposed. Null where that was not recorded.
-ALTER TABLE restriction ADD COLUMN by_platform_admin boolean;
-
 -- Deleted channels whose members and bans have yet to be dropped.
 CREATE TABLE channel_deletion (
     channel_id   text COLLATE "C" PRIMARY KEY,

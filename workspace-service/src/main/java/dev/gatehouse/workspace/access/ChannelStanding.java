@@ -23,8 +23,6 @@ public record ChannelStanding(
         boolean inChannel,
         @Nullable Restraint ban) {
 
-    private static final int RANK_STEP = 10;
-
     public UserId userId() {
         return inWorkspace.userId();
     }
@@ -39,10 +37,6 @@ public record ChannelStanding(
 
     /** A channel's owner counts as just above others of their role. Channel bans store this number. */
     public int channelRank() {
-        return RANK_STEP * inWorkspace.rank().level() + (owner ? RANK_STEP / 2 : 0);
-    }
-
-    public static boolean isOfPlatformAdmin(long channelRank) {
-        return channelRank / RANK_STEP >= Rank.PLATFORM_ADMIN.level();
+        return inWorkspace.rank().asStored() + (owner ? 5 : 0);
     }
 }

@@ -29,8 +29,13 @@ public enum Rank {
         return of(false, setting.lowestRole());
     }
 
-    int level() {
-        return level;
+    /** As a restriction records it, with room between two ranks for a channel's owner. */
+    public int asStored() {
+        return 10 * level;
+    }
+
+    public static boolean isPlatformAdmin(long stored) {
+        return stored >= PLATFORM_ADMIN.asStored();
     }
 
     public boolean isAtLeast(Rank other) {

@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.event.ChannelMemberEvent;
@@ -58,11 +57,6 @@ final class ChannelJurisdiction implements Jurisdiction {
     @Override
     public boolean mayOverrule() {
         return actor.inWorkspace().mayOverrule();
-    }
-
-    @Override
-    public Actor actor() {
-        return actor.inWorkspace().user();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.ImposeCommand;
@@ -25,8 +24,10 @@ interface Jurisdiction {
     /** Called once a sanction of the target has been lifted. */
     default void lifted(UserId target) {}
 
-    /** The actor, less any revoked roles. */
-    Actor actor();
+    /** See {@link Restriction#imposedRank}. */
+    default int rankToStore() {
+        return imposingRank();
+    }
 
     /** What a later moderator must match to lift or replace the sanction. Zero where anyone may. */
     default int imposingRank() {

@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
@@ -17,11 +16,10 @@ import java.util.stream.Collectors;
 /** Takes no lock: moderation-service lets one command at a time through for each user, and no membership changes. */
 final class PlatformJurisdiction implements Jurisdiction {
     private final Profiles profiles;
-    private final Actor actor;
 
     PlatformJurisdiction(Access access, Profiles profiles, Authority authority) {
         this.profiles = profiles;
-        this.actor = authority.actor();
+
         access.requirePlatformAdmin(authority.actor());
     }
 
@@ -47,10 +45,5 @@ final class PlatformJurisdiction implements Jurisdiction {
     @Override
     public boolean mayOverrule() {
         return false;
-    }
-
-    @Override
-    public Actor actor() {
-        return actor;
     }
 }

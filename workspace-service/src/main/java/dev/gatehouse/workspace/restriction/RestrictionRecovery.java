@@ -84,7 +84,7 @@ public class RestrictionRecovery {
 
     /** The rank that imposed a channel ban is in no event, so whoever may ban there may lift it. */
     private void enforce(Enforced sanction) {
-        store.put(List.of(sanction), 0, null);
+        store.put(List.of(sanction), 0);
         ChannelId channel = sanction.venue().channelId();
         if (channel != null) {
             channelRoster.remove(

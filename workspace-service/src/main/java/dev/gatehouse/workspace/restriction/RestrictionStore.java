@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 @Singleton
 class RestrictionStore {
@@ -50,8 +49,7 @@ class RestrictionStore {
                                 new SanctionId(row.text("sanction_id")),
                                 row.user("user_id"),
                                 row.timeOrNull("until") != null,
-                                row.number("imposed_rank"),
-                                row.flagOrNull("by_platform_admin")),
+                                row.number("imposed_rank")),
                         users,
                         venue.scopeId(),
                         venue.scope(),
@@ -92,15 +90,15 @@ class RestrictionStore {
     }
 
     /** Takes the place of any that is being replaced, or has expired and not been pruned yet. They differ only in their ids and users. */
-    void put(List<Enforced> sanctions, int imposedRank, @Nullable Boolean byPlatformAdmin) {
+    void put(List<Enforced> sanctions, int imposedRank) {
         Enforced terms = sanctions.get(0);
         Venue venue = terms.venue();
         List<UserId> users = sanctions.stream().map(Enforced::userId).toList();
         delete(venue, terms.kind(), users);
         sql.update(
                 """
-                INSERT INTO restriction (workspace_id, scope, scope_id, kind, until, hide_messages, imposed_rank, by_platform_admin, user_id, sanction_id)
-                SELECT ?, ?, ?, ?, ?::timestamptz, ?, ?, ?::boolean, * FROM unnest(?, ?)
+                INSERT INTO restriction (workspace_id, scope, scope_id, kind, until, hide_messages, imposed_rank, user_id, sanction_id)
+                SELECT ?, ?, ?, ?, ?::timestamptz, ?, ?, * FROM unnest(?, ?)
                 """,
                 venue.workspaceId(),
                 venue.scope(),
@@ -109,7 +107,6 @@ class RestrictionStore {
                 terms.until(),
                 terms.hideMessages(),
                 imposedRank,
-                byPlatformAdmin,
                 users,
                 sanctions.stream().map(Enforced::id).toList());
     }

@@ -15,7 +15,7 @@ import dev.gatehouse.common.model.Venue;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
-import dev.gatehouse.workspace.access.ChannelStanding;
+import dev.gatehouse.workspace.access.Rank;
 import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.profile.Profiles;
@@ -73,10 +73,7 @@ public class Restrictions {
                 .filter(target -> !refusals.containsKey(target.userId()))
                 .toList();
         if (!accepted.isEmpty()) {
-            store.put(
-                    accepted.stream().map(command::on).toList(),
-                    jurisdiction.imposingRank(),
-                    jurisdiction.actor().platformAdmin());
+            store.put(accepted.stream().map(command::on).toList(), jurisdiction.rankToStore());
             jurisdiction.expel(accepted);
         }
         return Outcome.imposed(
@@ -107,15 +104,11 @@ public class Restrictions {
         return Outcome.APPLIED;
     }
 
-    /** The first release and {@code reconcile} do not record it. A channel ban's rank tells then, or else its author's roles now. */
+    /** The first release records no rank for a timeout, and {@code reconcile} none at all. The author's present roles tell then. */
     private boolean isByPlatformAdmin(Restriction active, @Nullable UserId author) {
-        if (active.byPlatformAdmin() != null) {
-            return active.byPlatformAdmin();
-        }
-        if (active.imposedRank() > 0) {
-            return ChannelStanding.isOfPlatformAdmin(active.imposedRank());
-        }
-        return author == null || profiles.isPlatformAdmin(author);
+        return active.imposedRank() != 0
+                ? Rank.isPlatformAdmin(Math.abs(active.imposedRank()))
+                : author == null || profiles.isPlatformAdmin(author);
     }
 
     /** Takes the lock, and throws unless the actor may moderate there. */

@@ -2,7 +2,6 @@ package dev.gatehouse.workspace.restriction;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
 import dev.gatehouse.common.id.UserId;
@@ -92,8 +91,8 @@ final class WorkspaceJurisdiction implements Jurisdiction {
     }
 
     @Override
-    public Actor actor() {
-        return actor.user();
+    public int rankToStore() {
+        return -actor.rank().asStored();
     }
 
     private ApiException notAMember() {

@@ -49,7 +49,7 @@ public class Upgrade {
     void report() {
         Outages.tolerate("The search for older pods", () -> {
             noteCaller(replicas.oldestFormat());
-            for (int format : callers) {
+            for (int format : Set.copyOf(callers)) {
                 sql.update(
                         "INSERT INTO older_release VALUES (?, now()) ON CONFLICT (format) DO UPDATE SET seen_at = now()",
                         format);
