@@ -1,0 +1,29 @@
+package dev.gatehouse.system.upgrade;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Stack;
+import java.util.List;
+
+/** Someone with a token from the issuer of the stack under upgrade, which keeps its key and address throughout. */
+record Person(String id, String token) {
+    static Person of(Stack stack, String id, String... roles) {
+        JsonNode claims = Json.of(
+                "sub", id,
+                "name", "Zoë " + id,
+                "email", id + "@example.com",
+                "email_verified", true,
+                "picture", "https://example.com/" + id + ".png",
+                "groups", List.of(roles));
+        Client.Answer answer = Client.send(stack.file().get("issuer").asText() + "/token", "", claims)
+                .join();
+        return new Person(id, answer.json().get("access_token").asText());
+    }
+
+    /** The body that names this person as a route's target. */
+    ObjectNode asTarget(Object... more) {
+        return Json.of("user_id", id).setAll(Json.of(more));
+    }
+}

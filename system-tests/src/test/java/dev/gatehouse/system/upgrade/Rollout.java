@@ -1,0 +1,136 @@
+package dev.gatehouse.system.upgrade;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.gatehouse.system.support.Shell;
+import dev.gatehouse.system.support.Stack;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One data folder on its way from the previous release, through both side by side, to today's build alone. */
+final class Rollout implements AutoCloseable {
+    static final int OWNED_WORKSPACES_QUOTA = 4;
+
+    private final Path data = Shell.freshFolder("upgrade stack");
+    private final Switchboard previousBoard = new Switchboard(this::urlOf);
+    private final Switchboard todayBoard = new Switchboard(this::urlOf);
+    private final Map<App, String> oldUrls = new ConcurrentHashMap<>();
+    private final Map<App, NewPod> newPods = new ConcurrentHashMap<>();
+    private volatile Chain chain = Chain.PREVIOUS;
+    private Stack stack;
+
+    Rollout() throws IOException {
+        stack = run(Release.previousCheckout(), previousBoard.settings());
+        App.SERVICES.forEach(service -> oldUrls.put(service, stack.directUrl(service.module())));
+    }
+
+    Stack stack() {
+        return stack;
+    }
+
+    /** Sends all traffic along the chain from now on, and returns its entrance. */
+    Gateway through(Chain next) {
+        chain = next;
+        Gateway previous = Gateway.of(stack);
+        return next.gateway() == Release.PREVIOUS
+                ? previous
+                : new Gateway(newPods.get(App.GATEWAY).url(), previous.roomClientKey());
+    }
+
+    void cutNextOldCommand(Switchboard.Cut cut) {
+        previousBoard.cutNextCommand(cut);
+    }
+
+    void startNewPods() {
+        for (App app : App.values()) {
+            newPods.put(app, new NewPod(app, stack, settings(todayBoard.settings())));
+        }
+    }
+
+    boolean isNewPodReady(App app) {
+        return newPods.get(app).isReady();
+    }
+
+    void awaitNewPods() {
+        newPods.values().forEach(pod -> await().atMost(Stack.PATIENCE).until(pod::isReady));
+    }
+
+    void stopNewPods() {
+        chain = Chain.PREVIOUS;
+        NewPod.stop(newPods.values());
+        newPods.clear();
+    }
+
+    /** Returns once the old ./run has launched them again, which is before they are ready. */
+    void killOldServices() {
+        List<Long> killed = pids(App.SERVICES);
+        killed.forEach(pid -> Shell.signal("KILL", pid));
+        await().atMost(Stack.PATIENCE).until(() -> Collections.disjoint(killed, pids(App.SERVICES)));
+    }
+
+    /** Stops the old ./run. Its database waits for the outboxes to be let go, by when no old relay is left. */
+    void stopPrevious(HeldOutboxes outboxes) throws SQLException {
+        List<Long> pods = pids(List.of(App.values()));
+        stack.launcher().destroy();
+        await().atMost(Stack.PATIENCE)
+                .until(() -> pods.stream().allMatch(pid -> ProcessHandle.of(pid).isEmpty()));
+        outboxes.release();
+        stack.close();
+    }
+
+    Gateway startTodayAlone() {
+        stack = run(Stack.CHECKOUT, Map.of());
+        return Gateway.of(stack);
+    }
+
+    private Stack run(Path checkout, Map<String, String> addresses) {
+        return Stack.start(
+                checkout,
+                data,
+                settings(addresses),
+                "./run",
+                "--data",
+                data.toString(),
+                "--port",
+                "" + Stack.freePort());
+    }
+
+    private static Map<String, String> settings(Map<String, String> addresses) {
+        Map<String, String> settings = new HashMap<>(addresses);
+        settings.putAll(Stack.QUICK_START);
+        settings.put("GATEHOUSE_RATE_LIMIT_PER_SECOND", "0");
+        // So that links read the same on every gateway. Nothing calls it.
+        settings.put("GATEHOUSE_PUBLIC_URL", "https://gatehouse.example.com");
+        settings.put("GATEHOUSE_QUOTA_OWNED_WORKSPACES", "" + OWNED_WORKSPACES_QUOTA);
+        return settings;
+    }
+
+    private Optional<String> urlOf(App service, String path) {
+        Release release = path.startsWith("/internal/") ? chain.internal() : chain.service();
+        return release == Release.PREVIOUS
+                ? Optional.ofNullable(oldUrls.get(service))
+                : Optional.ofNullable(newPods.get(service)).map(NewPod::url);
+    }
+
+    private List<Long> pids(List<App> apps) {
+        return apps.stream()
+                .flatMap(app -> stack.processes(app.module()).stream())
+                .map(process -> process.get("pid").asLong())
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        stopNewPods();
+        stack.close();
+        previousBoard.close();
+        todayBoard.close();
+    }
+}
