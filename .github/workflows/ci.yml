@@ -11,9 +11,12 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 40
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The upgrade and compatibility tests take the previous release from the history.
+          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
@@ -27,3 +30,4 @@ jobs:
           path: |
             system-tests/target/failsafe-reports
             system-tests/target/shared stack/logs
+            system-tests/target/upgrade stack/logs
