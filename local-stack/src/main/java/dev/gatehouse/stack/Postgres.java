@@ -8,9 +8,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One PostgreSQL server with fsync on, holding a database and a role for each service. */
 final class Postgres {
@@ -37,17 +35,8 @@ final class Postgres {
         if (!Files.exists(cluster)) {
             initialize(home, bin, cluster);
         }
-        List<String> arguments = new ArrayList<>(List.of("-D", cluster.toString(), "-p", Integer.toString(port)));
-        Stream.of(
-                        "listen_addresses=" + Ports.HOST,
-                        "unix_socket_directories=",
-                        "fsync=on",
-                        "synchronous_commit=on",
-                        "max_connections=500",
-                        "shared_buffers=512MB",
-                        "shared_preload_libraries=pg_stat_statements")
-                .forEach(setting -> arguments.addAll(List.of("-c", setting)));
-        return new Child(NAME, port, command(home, bin.resolve("postgres"), arguments), data.log(NAME), this::answers);
+        return new Child(
+                NAME, port, PostgresCommands.server(bin, cluster, port, List.of()), data.log(NAME), this::answers);
     }
 
     /** The role has the database's name, and no other role may connect to it. */
@@ -74,7 +63,7 @@ final class Postgres {
     private void initialize(Path home, Path bin, Path cluster) throws IOException, InterruptedException {
         Path draft = home.resolve("initializing");
         DataFolder.deleteTree(draft);
-        Process initdb = command(
+        Process initdb = PostgresCommands.of(
                         home,
                         bin.resolve("initdb"),
                         List.of(
@@ -101,17 +90,6 @@ final class Postgres {
     private Path passwordFile(Path home) throws IOException {
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));
         return Files.writeString(home.resolve("password"), password);
-    }
-
-    private static ProcessBuilder command(Path home, Path program, List<String> arguments) throws InterruptedException {
-        List<String> words = new ArrayList<>(NotRoot.prefixFor(home));
-        words.add(program.toString());
-        words.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(words).directory(home.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
-        // Without a locale that it knows, the server refuses to start on macOS.
-        builder.environment().put("LC_ALL", "C");
-        return builder;
     }
 
     private boolean answers() {

@@ -16,11 +16,13 @@ import java.util.stream.Collectors;
 final class Supervisor {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(15);
 
+    private final DataFolder data;
     private final Path pidFile;
     private final List<Child> children = new ArrayList<>();
     private boolean stopping;
 
     Supervisor(DataFolder data) {
+        this.data = data;
         pidFile = data.resolve("processes");
     }
 
@@ -39,6 +41,7 @@ final class Supervisor {
         if (stopping) {
             throw new StackProblem("Stopped before it was ready.");
         }
+        Files.deleteIfExists(holdFile(child));
         child.start();
         children.add(child);
         recordPids();
@@ -48,7 +51,7 @@ final class Supervisor {
     /** Runs {@code onChange} if anything had to be started again. */
     synchronized void restartDead(Runnable onChange) throws IOException {
         for (Child child : children) {
-            if (!stopping && !child.process().isAlive()) {
+            if (!stopping && !child.process().isAlive() && !Files.exists(holdFile(child))) {
                 System.out.println(child.name() + " stopped and is being started again; see " + child.log());
                 child.start();
                 recordPids();
@@ -79,6 +82,11 @@ final class Supervisor {
                     .toList());
         }
         Files.deleteIfExists(pidFile);
+    }
+
+    /** While this file exists, a dead child stays down, so that a test can put something else on its port. */
+    private Path holdFile(Child child) {
+        return data.resolve(child.name() + ".hold");
     }
 
     private void recordPids() throws IOException {
