@@ -52,7 +52,7 @@ final class Crowd {
     void run(BooleanSupplier goOn) {
         while (goOn.getAsBoolean()) {
             if (step(pick(arenas)).isInDoubt()) {
-                // As Retry-After asks. It also keeps the requests in doubt few enough to search through.
+                // As Retry-After asks. It also leaves the cores to the processes that are starting.
                 LockSupport.parkNanos(BACK_OFF.toNanos());
             }
         }
@@ -97,14 +97,14 @@ final class Crowd {
     }
 
     private CompletableFuture<Client.Answer> setRole(User caller, User target, String role) {
-        return history.send(new Arena.Request(caller, duel.path("members/update-role"), target.asTarget("role", role)));
+        return history.write(new Arena.Request(caller, duel.path("members/update-role"), target.asTarget("role", role)));
     }
 
     private Client.Answer bulkBan(Arena arena) {
         List<User> users =
                 Stream.generate(() -> pick(arena.users())).distinct().limit(3).toList();
         long sent = history.now();
-        Client.Answer answer = history.send(arena.byOwner(
+        Client.Answer answer = history.write(arena.byOwner(
                         "bans/bulk-create",
                         Json.of("user_ids", users.stream().map(User::id).toList(), "allow_non_member", true)))
                 .join();
@@ -118,7 +118,7 @@ final class Crowd {
 
     /** Of a stranger, and over within the run. */
     private Client.Answer briefBan(Arena arena) {
-        Client.Answer answer = history.send(arena.byOwner(
+        Client.Answer answer = history.write(arena.byOwner(
                         "bans/create",
                         Json.of("user_id", User.unique(), "allow_non_member", true, "duration_seconds", 2)))
                 .join();
@@ -130,14 +130,14 @@ final class Crowd {
     }
 
     private Client.Answer replaceInvite(Arena arena) {
-        Client.Answer created = history.send(arena.byOwner("invites/create", Json.of("max_uses", Arena.LIMITED_USES)))
+        Client.Answer created = history.write(arena.byOwner("invites/create", Json.of("max_uses", Arena.LIMITED_USES)))
                 .join();
         if (created.status() == 200) {
             JsonNode invite = created.json().get("invite");
             history.promisedEvents.add("invite.created " + invite.get("id").asText());
             String old = arena.limitedInvite().getAndSet(invite).get("id").asText();
             if (random.nextBoolean()
-                    && history.send(arena.byOwner("invites/revoke", Json.of("invite_id", old)))
+                    && history.write(arena.byOwner("invites/revoke", Json.of("invite_id", old)))
                                     .join()
                                     .status()
                             == 200) {

@@ -7,12 +7,12 @@ import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,43 +21,61 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Concurrent clients while processes are killed and frozen. docs/reliability.md has the long run. */
+/** Concurrent clients through kills, freezes and database switchovers. docs/reliability.md has the long run. */
 @Order(Order.DEFAULT + 2)
 class FaultIT {
+    static final int SHORT_RUN_FAULTS = 4;
+
     private static final long SEED = Long.getLong("gatehouse.fault.seed", 1);
     private static final int OPERATIONS = Integer.getInteger("gatehouse.fault.operations", 2000);
-    private static final int FAULTS = Integer.getInteger("gatehouse.fault.faults", 3);
+    private static final int FAULTS = Integer.getInteger("gatehouse.fault.faults", SHORT_RUN_FAULTS);
     private static final int CLIENTS = 8;
     private static final int ARENAS = 3;
     private static final int USERS = 20;
+    /* After each recovery, so that every fault strikes a stack at work. */
+    private static final int ANSWERS_BETWEEN_STRIKES = 300;
 
     private final History history = new History();
-    private final Faults faults = new Faults(history, SEED);
+    private final FaultPlan plan = FaultPlan.of(FAULTS, SEED);
+    private final Canary canary = new Canary();
+    private final DatabasePair database = new DatabasePair();
+    private final Faults faults = new Faults(history, database, canary, SEED);
     private final List<Arena> arenas =
             Stream.generate(() -> Arena.create(USERS)).limit(ARENAS).toList();
     private final List<Crowd> clients = IntStream.range(0, CLIENTS)
             .mapToObj(i -> new Crowd(arenas, history, SEED * 100 + i))
             .toList();
 
+    @BeforeEach
+    void replicateTheDatabase() throws IOException, InterruptedException {
+        database.takeOver();
+        faults.awaitWhole();
+        canary.awaitWrites();
+    }
+
+    @AfterEach
+    void giveTheDatabaseBack() {
+        database.close();
+        await().atMost(Stack.PATIENCE).until(canary::isServed);
+        canary.awaitWrites();
+    }
+
     @Test
     @Timeout(value = 6, unit = TimeUnit.HOURS)
     void theGuaranteesHold() {
         System.out.println("Fault run with seed " + SEED);
         run();
-        System.out.printf(
-                Locale.ROOT,
-                "%d answered and %d in doubt, with %d faults in %d s%n",
-                history.answered.get(),
-                history.inDoubt.size(),
-                FAULTS,
-                Duration.ofMillis(history.now()).toSeconds());
+        printCounts();
         assertThat(history.serverErrors).isEmpty();
         // Each is sent again, since a command left pending would make its repeat a 503.
         List<Arena.Request> repeats = history.inDoubt.stream()
@@ -67,10 +85,12 @@ class FaultIT {
                 .toList();
         check();
         for (Arena.Request repeat : repeats) {
-            assertThat(history.send(repeat).join().isInDoubt())
+            assertThat(history.write(repeat).join().isInDoubt())
                     .as("%s %s is still pending", repeat.path(), repeat.body())
                     .isFalse();
         }
+        assertThat(history.serverErrors).isEmpty();
+        System.out.println("No violation, after " + history.now() / 1000 + " s");
     }
 
     private void run() {
@@ -80,20 +100,35 @@ class FaultIT {
                 .map(client -> CompletableFuture.runAsync(() -> client.run(running::get), threads))
                 .toList();
         try {
-            for (int fault = 0; fault <= FAULTS; fault++) {
-                // Counted from each recovery, so that every fault strikes a stack at work.
-                long share = history.answered.get() + OPERATIONS / (FAULTS + 1) / 2;
-                long due = Math.max(share, (long) OPERATIONS * (fault + 1) / (FAULTS + 1));
-                await().atMost(Duration.ofMinutes(15)).until(() -> history.answered.get() >= due);
-                if (fault < FAULTS) {
-                    faults.strike();
-                }
+            int struck = 0;
+            for (List<Fault> strike : plan.strikes()) {
+                awaitAnswers((long) OPERATIONS * (struck + 1) / (FAULTS + 1));
+                faults.strike(strike);
+                struck += strike.size();
             }
+            awaitAnswers(OPERATIONS);
         } finally {
             running.set(false);
             threads.shutdown();
         }
         work.forEach(CompletableFuture::join);
+    }
+
+    private void awaitAnswers(long total) {
+        long due = Math.max(total, history.answered() + ANSWERS_BETWEEN_STRIKES);
+        await().atMost(Duration.ofMinutes(15)).until(() -> history.answered() >= due);
+    }
+
+    private void printCounts() {
+        System.out.println(history.answered() + " operations answered in " + history.now() / 1000 + " s");
+        System.out.println("Writes: " + history.writes);
+        System.out.println("Reads: " + history.reads);
+        System.out.println(FAULTS + " faults: " + countBy(Fault::kind) + ", overlapping pairs: " + plan.overlaps());
+        System.out.println("Faults by process: " + countBy(Fault::toString));
+    }
+
+    private <K extends Comparable<K>> Map<K, Long> countBy(Function<Fault, K> key) {
+        return plan.faults().stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.counting()));
     }
 
     private void check() {

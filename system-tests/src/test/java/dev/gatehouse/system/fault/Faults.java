@@ -3,92 +3,92 @@ package dev.gatehouse.system.fault;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.gatehouse.system.support.Client;
-import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
-import dev.gatehouse.system.support.Team;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
-/** Kills and freezes the stack's own processes, one fault at a time, and waits for each recovery. */
+/** Strikes the stack's own processes with one fault or two, and waits for each recovery. */
 final class Faults {
     /* G4. */
     private static final long SETTLE_MS = 15_000;
-    /* The short run gets the first few. Each later round is shuffled. */
-    private static final List<Fault> ROUND = List.of(
-            new Fault("KILL", "moderation-service"),
-            new Fault("STOP", "workspace-service"),
-            new Fault("KILL", "postgres"),
-            new Fault("KILL", "invite-service"),
-            new Fault("STOP", "kafka"),
-            new Fault("KILL", "workspace-service"),
-            new Fault("STOP", "moderation-service"),
-            new Fault("KILL", "kafka"),
-            new Fault("STOP", "postgres"),
-            new Fault("KILL", "gateway"),
-            new Fault("STOP", "invite-service"),
-            new Fault("STOP", "gateway"));
+    private static final long ADDRESS_LATE_MS = 5000;
+    /* No killed process is back sooner. */
+    private static final long DEAD_MS = 1000;
+    /* Four services may have to start at once, and again if their database was away. */
+    private static final Duration RECOVERY_LIMIT = Duration.ofMinutes(4);
 
     private final Stack stack = Stack.shared();
-    private final Team canary = Team.create();
     private final List<Outage> outages = new ArrayList<>();
-    private final Deque<Fault> deck = new ArrayDeque<>(ROUND);
     private final History history;
+    private final DatabasePair database;
+    private final Canary canary;
     private final Random random;
 
-    private record Fault(String signal, String name) {}
+    /** A fault that is on. At {@code until}, {@code end} takes its cause away. */
+    private record Struck(String description, long until, Runnable end) {}
 
+    /** Faults that overlap make one outage, since the stack does not recover between them. */
     private record Outage(long from, long recovered) {}
 
-    Faults(History history, long seed) {
+    Faults(History history, DatabasePair database, Canary canary, long seed) {
         this.history = history;
+        this.database = database;
+        this.canary = canary;
         this.random = new Random(seed);
     }
 
-    void strike() {
-        if (deck.isEmpty()) {
-            List<Fault> round = new ArrayList<>(ROUND);
-            Collections.shuffle(round, random);
-            deck.addAll(round);
-        }
-        Fault fault = deck.pop();
-        List<JsonNode> replicas = stack.processes(fault.name());
-        List<JsonNode> hit = random.nextInt(3) == 0 ? replicas : List.of(replicas.get(random.nextInt(replicas.size())));
-        // On either side of every time-out.
-        long frozenMs = random.nextInt(1000, 9000);
+    /** A second fault begins at some moment while the first is on. */
+    void strike(List<Fault> faults) {
         long from = history.now();
-        signal(fault.signal(), hit);
-        if (fault.signal().equals("STOP")) {
-            try {
-                await().atMost(Stack.PATIENCE).until(() -> history.now() > from + frozenMs);
-            } finally {
-                signal("CONT", hit);
+        List<String> descriptions = new ArrayList<>();
+        Queue<Struck> on = new PriorityQueue<>(Comparator.comparingLong(Struck::until));
+        try {
+            for (Fault fault : faults) {
+                if (!on.isEmpty()) {
+                    long now = history.now();
+                    pauseUntil(now + (long) (random.nextDouble() * 0.8 * (on.peek().until() - now)));
+                }
+                Struck struck = begin(fault);
+                on.add(struck);
+                descriptions.add(struck.description());
             }
-        } else {
-            await().atMost(Stack.PATIENCE).until(() -> Collections.disjoint(stack.processes(fault.name()), hit));
+            while (!on.isEmpty()) {
+                pauseUntil(on.peek().until());
+                on.remove().end().run();
+            }
+        } finally {
+            on.forEach(struck -> struck.end().run());
         }
-        await().atMost(Stack.PATIENCE).pollInterval(Duration.ofMillis(500)).until(this::isWhole);
+        awaitWhole();
         outages.add(new Outage(from, history.now()));
         System.out.printf(
                 Locale.ROOT,
-                "Fault %d: %s %d of %s, whole again after %d ms, at %d answers%n",
+                "Strike %d at %d s: %s. Whole again after %d ms, at %d answers%n",
                 outages.size(),
-                fault.signal(),
-                hit.size(),
-                fault.name(),
+                from / 1000,
+                String.join(", and meanwhile ", descriptions),
                 history.now() - from,
-                history.answered.get());
+                history.answered());
+        // After the outage is recorded, so that writes which come back late put off no deadline.
+        canary.awaitWrites();
+    }
+
+    void awaitWhole() {
+        await("a whole stack")
+                .atMost(RECOVERY_LIMIT)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(250))
+                .until(() -> canary.isServed() && database.isSynchronous());
     }
 
     /** After this, a request that is in doubt may no longer take effect. */
@@ -100,23 +100,57 @@ final class Faults {
                         .reduce(told.answered(), Math::max);
     }
 
-    private boolean isWhole() {
-        String token = canary.owner().token();
-        return stack.file().get("processes").valueStream().allMatch(Faults::listens)
-                && Stream.of(stack.gateway(0), stack.gateway(1))
-                        .allMatch(gateway -> Stream.of("members/list", "bans/list", "invites/list")
-                                .allMatch(route -> Client.send(gateway + canary.path(route), token, Json.of())
-                                                .join()
-                                                .status()
-                                        == 200));
+    private Struck begin(Fault fault) {
+        if (fault.kind() == Fault.Kind.SWITCHOVER) {
+            database.switchOver();
+            return new Struck(fault.toString(), history.now() + ADDRESS_LATE_MS, database::moveAddress);
+        }
+        return fault.target().equals(Fault.POSTGRES) ? beginOnDatabase(fault) : beginOnSupervised(fault);
     }
 
-    private static boolean listens(JsonNode process) {
-        try (Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), process.get("port").asInt())) {
-            return socket.isConnected();
-        } catch (IOException e) {
-            return false;
+    private Struck beginOnDatabase(Fault fault) {
+        List<DatabaseServer> servers = database.servers();
+        List<DatabaseServer> hit = oneOrAll(servers);
+        String description =
+                fault + (hit.size() > 1 ? " (both)" : hit.contains(servers.get(0)) ? " (primary)" : " (standby)");
+        if (fault.kind() == Fault.Kind.KILL) {
+            hit.forEach(server -> server.signal("KILL"));
+            return new Struck(description, history.now() + DEAD_MS, () -> hit.forEach(DatabaseServer::start));
+        }
+        hit.forEach(server -> server.signal("STOP"));
+        return new Struck(description, thawTime(), () -> hit.forEach(server -> server.signal("CONT")));
+    }
+
+    private Struck beginOnSupervised(Fault fault) {
+        List<JsonNode> replicas = stack.processes(fault.target());
+        List<JsonNode> hit = oneOrAll(replicas);
+        String description = fault + " (" + hit.size() + " of " + replicas.size() + ")";
+        if (fault.kind() == Fault.Kind.KILL) {
+            signal("KILL", hit);
+            return new Struck(description, history.now() + DEAD_MS, () -> awaitRestart(fault.target(), hit));
+        }
+        signal("STOP", hit);
+        return new Struck(description, thawTime(), () -> signal("CONT", hit));
+    }
+
+    private void awaitRestart(String name, List<JsonNode> killed) {
+        await().atMost(Stack.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> Collections.disjoint(stack.processes(name), killed));
+    }
+
+    private <T> List<T> oneOrAll(List<T> replicas) {
+        return random.nextInt(3) == 0 ? replicas : List.of(replicas.get(random.nextInt(replicas.size())));
+    }
+
+    /** On either side of every time-out. */
+    private long thawTime() {
+        return history.now() + random.nextInt(1000, 9000);
+    }
+
+    private void pauseUntil(long time) {
+        while (history.now() < time) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(time - history.now()));
         }
     }
 

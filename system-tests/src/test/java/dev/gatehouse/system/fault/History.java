@@ -9,7 +9,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Sends the clients' requests to the gateways in turn, and records what each was told. */
 final class History {
@@ -19,7 +18,8 @@ final class History {
     /** Each is an event's name and the id of the ban or invite that a 200 promised it for. */
     final Queue<String> promisedEvents = new ConcurrentLinkedQueue<>();
 
-    final AtomicLong answered = new AtomicLong();
+    final Tally writes = new Tally();
+    final Tally reads = new Tally();
 
     private final List<String> gateways =
             List.of(Stack.shared().gateway(0), Stack.shared().gateway(1));
@@ -30,7 +30,15 @@ final class History {
         return Duration.ofNanos(System.nanoTime() - start).toMillis();
     }
 
-    CompletableFuture<Client.Answer> send(Arena.Request request) {
+    long answered() {
+        return writes.answered() + reads.answered();
+    }
+
+    CompletableFuture<Client.Answer> write(Arena.Request request) {
+        return send(request, writes);
+    }
+
+    private CompletableFuture<Client.Answer> send(Arena.Request request, Tally tally) {
         String gateway = gateways.get(Math.floorMod(turn.getAndIncrement(), gateways.size()));
         return Client.send(gateway + request.path(), request.caller().token(), request.body())
                 .thenApply(answer -> {
@@ -38,16 +46,16 @@ final class History {
                         inDoubt.add(request);
                     } else if (answer.status() >= 500 || answer.status() == 401) {
                         serverErrors.add(request.path() + " " + answer);
-                    } else {
-                        answered.incrementAndGet();
                     }
+                    tally.count(answer);
                     return answer;
                 });
     }
 
     CompletableFuture<Client.Answer> act(Arena arena, Act act, User user) {
         long sent = now();
-        return send(arena.request(act, user)).thenApply(answer -> {
+        Tally tally = Act.QUESTIONS.contains(act) ? reads : writes;
+        return send(arena.request(act, user), tally).thenApply(answer -> {
             boolean denied = answer.body().contains("\"decision\":false");
             note(user, act, answer.isInDoubt() ? Told.IN_DOUBT : denied ? 403 : answer.status(), sent);
             return answer;
