@@ -34,6 +34,8 @@ final class Crowd {
                             Act.CHANNEL_UNBAN,
                             Act.PROMOTE))
             .toList();
+    private static final int QUESTIONS_PER_CHANGE =
+            Math.min(Integer.getInteger("gatehouse.fault.questions", 3), Act.QUESTIONS.size());
     private static final Duration BACK_OFF = Duration.ofMillis(250);
 
     final Team duel = Team.create();
@@ -80,7 +82,7 @@ final class Crowd {
         if (!changed.isInDoubt()) {
             Stream.generate(() -> pick(Act.QUESTIONS))
                     .distinct()
-                    .limit(3)
+                    .limit(QUESTIONS_PER_CHANGE)
                     .map(question -> history.act(arena, question, user))
                     .toList()
                     .forEach(CompletableFuture::join);

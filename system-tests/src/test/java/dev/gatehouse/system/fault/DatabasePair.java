@@ -52,9 +52,12 @@ final class DatabasePair implements AutoCloseable {
         address = new MovingAddress(own.get("port").asInt(), port);
     }
 
-    /** The primary comes first. */
     List<DatabaseServer> servers() {
-        return List.of(primary, standby);
+        return List.of(standby, primary);
+    }
+
+    boolean isPrimary(DatabaseServer server) {
+        return primary.equals(server);
     }
 
     boolean isSynchronous() {
@@ -89,7 +92,8 @@ final class DatabasePair implements AutoCloseable {
                 address.close();
             }
             if (standby != null) {
-                servers().forEach(DatabaseServer::stop);
+                primary.stop();
+                standby.stop();
                 run("rm", "-rf", standby.folder.toString());
                 if (!primary.folder.equals(home)) {
                     Files.move(primary.folder, home);

@@ -109,10 +109,9 @@ final class Faults {
     }
 
     private Struck beginOnDatabase(Fault fault) {
-        List<DatabaseServer> servers = database.servers();
-        List<DatabaseServer> hit = oneOrAll(servers);
+        List<DatabaseServer> hit = oneOrAll(database.servers());
         String description =
-                fault + (hit.size() > 1 ? " (both)" : hit.contains(servers.get(0)) ? " (primary)" : " (standby)");
+                fault + (hit.size() > 1 ? " (both)" : database.isPrimary(hit.get(0)) ? " (primary)" : " (standby)");
         if (fault.kind() == Fault.Kind.KILL) {
             hit.forEach(server -> server.signal("KILL"));
             return new Struck(description, history.now() + DEAD_MS, () -> hit.forEach(DatabaseServer::start));

@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 final class Linearizability {
     private final List<Told> history;
     private final long[] ends;
-    private final SortedSet<Integer> open;
+    private final NavigableSet<Integer> open;
     private List<Explanation> explanations;
 
     /** {@code answered} are the open requests with an answer that have taken effect. */
