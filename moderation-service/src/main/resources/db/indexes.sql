@@ -3,7 +3,7 @@
 -- Drops a deleted channel's bans, ended ones too.
 CREATE INDEX CONCURRENTLY sanction_by_channel ON sanction (scope_id) WHERE scope = 'CHANNEL';
 
--- Filters the log of the whole platform.
-CREATE INDEX CONCURRENTLY audit_all_by_target ON audit_entry (target_id, id);
-CREATE INDEX CONCURRENTLY audit_all_by_actor ON audit_entry (actor_id, id);
-CREATE INDEX CONCURRENTLY audit_all_by_action ON audit_entry (action, id);
+-- Filters the log of the whole platform. The condition is always true, and keeps other queries off these indexes.
+CREATE INDEX CONCURRENTLY audit_all_by_target ON audit_entry (target_id, id) WHERE target_type <> '';
+CREATE INDEX CONCURRENTLY audit_all_by_actor ON audit_entry (actor_id, id) WHERE target_type <> '';
+CREATE INDEX CONCURRENTLY audit_all_by_action ON audit_entry (action, id) WHERE target_type <> '';

@@ -28,16 +28,22 @@ import org.jboss.logging.Logger;
  * So no result may depend on one of them, only speed.
  */
 @Singleton
-class Indexes {
+public class Indexes {
     private static final Logger LOG = Logger.getLogger(Indexes.class);
     private static final Pattern DEFINITION = Pattern.compile("(?m)^CREATE INDEX CONCURRENTLY (\\w+) [^;]+");
     private static final long RETRY_MS = 5000;
 
     /* Flyway's connections, which have none of the pool's time-outs. */
     private final DataSource database;
+    private volatile boolean built;
 
     Indexes(Flyway flyway) {
         database = flyway.getConfiguration().getDataSource();
+    }
+
+    /** Until then, a query that would be far worse without its index must take another way. */
+    public boolean areBuilt() {
+        return built;
     }
 
     void start(@Observes StartupEvent event) throws IOException {
@@ -61,6 +67,7 @@ class Indexes {
             while (!tryBuild(definitions)) {
                 Thread.sleep(RETRY_MS);
             }
+            built = true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

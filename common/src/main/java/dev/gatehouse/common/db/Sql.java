@@ -78,7 +78,7 @@ public class Sql {
     public boolean unlessLocked(Runnable work) {
         try {
             QuarkusTransaction.requiringNew().run(() -> {
-                update("SET LOCAL lock_timeout = '100ms'");
+                update("SET LOCAL lock_timeout = '20ms'");
                 work.run();
             });
             return true;
@@ -110,12 +110,12 @@ public class Sql {
         }
     }
 
-    /** Deletes up to {@link #BATCH} rows that nobody has locked. True if there may be more. */
+    /** Deletes up to {@link #BATCH} rows that nobody has locked. False if it found none. */
     public boolean deleteBatch(String table, String condition, Object... parameters) {
         String delete =
                 "DELETE FROM %1$s WHERE ctid = ANY (ARRAY (SELECT ctid FROM %1$s WHERE %2$s LIMIT %3$s FOR UPDATE SKIP LOCKED))"
                         .formatted(table, condition, BATCH);
-        return update(delete, parameters) == BATCH;
+        return update(delete, parameters) > 0;
     }
 
     private <T> T run(String sql, @Nullable Object[] parameters, Execution<T> execution) {

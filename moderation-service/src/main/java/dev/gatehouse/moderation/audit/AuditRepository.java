@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.common.db.Indexes;
 import dev.gatehouse.common.db.Keyset;
 import dev.gatehouse.common.id.Ulids;
 import dev.gatehouse.common.id.WorkspaceId;
@@ -21,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional // So that no connection is held while workspace-service is asked for names.
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
+    private final Indexes indexes;
+
+    AuditRepository(Indexes indexes) {
+        this.indexes = indexes;
+    }
+
     /** Newest first. */
     List<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
         if (filter.targetId() == null) {
@@ -41,6 +48,9 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         Keyset entries = new Keyset("audit_entry");
         if (workspace != null) {
             entries.in("workspace_id", workspace.value());
+        } else {
+            // Always true. It opens the platform's indexes, which the planner must not take for one workspace's log.
+            entries.where("target_type <> ''");
         }
         // The likeliest to be rare comes first, and chooses the index.
         Map<String, String> equal = new LinkedHashMap<>();
@@ -49,6 +59,7 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         Optional.ofNullable(filter.action()).ifPresent(action -> equal.put("action", action.name()));
         equal.keySet().stream()
                 .findFirst()
+                .filter(column -> workspace != null || indexes.areBuilt())
                 .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
         equal.forEach((column, value) -> entries.where(column + " = ?", value));
         // An id less its last character sorts just before it.

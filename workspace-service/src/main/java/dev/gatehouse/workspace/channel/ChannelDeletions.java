@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.channel;
 
+import dev.gatehouse.common.db.Indexes;
 import dev.gatehouse.common.db.Outages;
 import dev.gatehouse.common.db.Row;
 import dev.gatehouse.common.db.Sql;
@@ -20,6 +21,7 @@ import java.util.Optional;
  */
 @Singleton
 public class ChannelDeletions {
+    private static final String BANS = "scope = 'CHANNEL' AND scope_id = ?";
     private static final String NEXT_IN_TURN = """
             UPDATE channel_deletion SET due_at = now()
             WHERE channel_id = (SELECT channel_id FROM channel_deletion ORDER BY due_at LIMIT 1)
@@ -31,13 +33,15 @@ public class ChannelDeletions {
     private final Outbox outbox;
     private final Sql sql;
     private final Json json;
+    private final Indexes indexes;
 
-    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json) {
+    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json, Indexes indexes) {
         this.roster = roster;
         this.access = access;
         this.outbox = outbox;
         this.sql = sql;
         this.json = json;
+        this.indexes = indexes;
     }
 
     /** Before a workspace's own deletion, whose purge drops what is left. */
@@ -87,12 +91,20 @@ public class ChannelDeletions {
     /** True, with the event written, if that was the last. */
     private boolean dropBatch(ChannelEvent deleted) {
         boolean moreMembers = roster.dropMembers(deleted, Sql.BATCH) == Sql.BATCH;
-        boolean moreBans = sql.deleteBatch("restriction", "scope = 'CHANNEL' AND scope_id = ?", deleted.channelId());
+        boolean moreBans = indexes.areBuilt()
+                ? dropBans(BANS, deleted.channelId())
+                : dropBans(BANS + " AND workspace_id = ?", deleted.channelId(), deleted.workspaceId());
         if (moreMembers || moreBans) {
             return false;
         }
         outbox.append(EventType.CHANNEL_DELETED, deleted.workspaceId(), deleted);
         return true;
+    }
+
+    /** True if any are left. */
+    private boolean dropBans(String condition, Object... parameters) {
+        sql.deleteBatch("restriction", condition, parameters);
+        return sql.any("SELECT FROM restriction WHERE " + condition + " LIMIT 1", parameters);
     }
 
     private ChannelEvent event(Row row) {

@@ -38,10 +38,9 @@ public class ChannelRoster {
     private static final String REMOVE_FROM_ONE = REMOVE_WHERE.formatted("AND m.channel_id = ?");
 
     private static final String DROP_MEMBERS = """
-            WITH gone AS (
-                DELETE FROM channel_member WHERE ctid = ANY (ARRAY (
-                    SELECT ctid FROM channel_member WHERE channel_id = ? ORDER BY user_id LIMIT ? FOR UPDATE))
-                RETURNING id, workspace_id, user_id)
+            WITH locked AS (SELECT channel_id, user_id FROM channel_member WHERE channel_id = ? ORDER BY user_id LIMIT ? FOR UPDATE),
+                 gone AS (DELETE FROM channel_member m USING locked l WHERE (m.channel_id, m.user_id) = (l.channel_id, l.user_id)
+                          RETURNING m.id, m.workspace_id, m.user_id)
             SELECT user_id,
                    (SELECT role = 'GUEST' FROM member m WHERE m.workspace_id = gone.workspace_id AND m.user_id = gone.user_id) AS guest
             FROM gone ORDER BY id
