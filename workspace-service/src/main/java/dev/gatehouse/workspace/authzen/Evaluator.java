@@ -78,7 +78,7 @@ class Evaluator {
                 decisions,
                 inChannels,
                 standings.inChannels(questions(inChannels), asking),
-                Permission::decide,
+                (permission, standing) -> permission.decide(standing, asker.id()),
                 Reason.CHANNEL_NOT_FOUND);
         return List.of(decisions);
     }

@@ -1,6 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
 import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.internal.Action;
 import dev.gatehouse.common.internal.ChannelAction;
 import dev.gatehouse.common.json.WireEnum;
@@ -45,8 +46,16 @@ enum Permission implements WireEnum {
         return decision(AccessPolicy.refusal(standing, inWorkspace), standing, null);
     }
 
+    /** Only the banned user must not learn that a private channel exists. Whoever asks about them is told of the ban. */
+    Decision decide(ChannelStanding standing, UserId asker) {
+        Optional<ApiException> ban = AccessPolicy.ban(standing.inWorkspace());
+        return ban.isPresent() && !standing.userId().equals(asker)
+                ? decision(ban, standing.inWorkspace(), null)
+                : decideAsCaller(standing);
+    }
+
     /** A workspace's permission holds in those of its channels that the user may read. */
-    Decision decide(ChannelStanding standing) {
+    private Decision decideAsCaller(ChannelStanding standing) {
         Optional<ApiException> refusal = inChannel != null
                 ? ChannelPolicy.refusal(standing, inChannel)
                 : ChannelPolicy.refusal(standing, ChannelAction.READ)
