@@ -50,13 +50,8 @@ public class WorkspaceService implements CallerRegistry {
     }
 
     @Override
-    public void record(List<Caller> callers) {
-        run(api -> api.record(false, callers));
-    }
-
-    @Override
     public boolean tryRecord(List<Caller> callers) {
-        return call(api -> requireNonNullElse(api.record(true, callers), Success.OK))
+        return call(api -> requireNonNullElse(api.record(/* nowait= */ true, callers), Success.OK))
                 .success();
     }
 

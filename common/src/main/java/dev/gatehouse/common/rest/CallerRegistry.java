@@ -6,9 +6,8 @@ import java.util.List;
 
 /** What every service needs from workspace-service about a caller. That one answers locally, and the others ask it. */
 public interface CallerRegistry {
-    void record(List<Caller> callers);
 
-    /** False, with nothing recorded, where {@link #record} would have to wait for a lock. */
+    /** False, with nothing recorded, if another transaction holds one of the profiles. */
     boolean tryRecord(List<Caller> callers);
 
     void requireNotPlatformBanned(Actor actor);

@@ -11,6 +11,7 @@ import dev.gatehouse.common.internal.Sight;
 import dev.gatehouse.common.internal.SightQuestion;
 import dev.gatehouse.common.model.Scope;
 import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.common.rest.FirstRequests;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
@@ -20,7 +21,6 @@ import dev.gatehouse.workspace.access.Rank;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.access.Standings;
 import dev.gatehouse.workspace.access.Subject;
-import dev.gatehouse.workspace.profile.Profiles;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -29,13 +29,13 @@ import java.util.Optional;
 
 @Singleton
 class Listeners {
-    private final Profiles profiles;
+    private final FirstRequests firstRequests;
     private final Access access;
     private final ChannelAccess channelAccess;
     private final Standings standings;
 
-    Listeners(Profiles profiles, Access access, ChannelAccess channelAccess, Standings standings) {
-        this.profiles = profiles;
+    Listeners(FirstRequests firstRequests, Access access, ChannelAccess channelAccess, Standings standings) {
+        this.firstRequests = firstRequests;
         this.access = access;
         this.channelAccess = channelAccess;
         this.standings = standings;
@@ -47,7 +47,7 @@ class Listeners {
             ChannelStanding standing = channelAccess.require(actor, request.channel(), ChannelAction.VIEW);
             return new Venue(standing.workspace(), standing.channel());
         }
-        profiles.record(List.of(request.caller()));
+        firstRequests.record(request.caller());
         access.requireNotPlatformBanned(actor);
         return request.workspaceId() == null
                 ? Venue.PLATFORM

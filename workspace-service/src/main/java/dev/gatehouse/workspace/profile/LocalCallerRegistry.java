@@ -18,11 +18,6 @@ class LocalCallerRegistry implements CallerRegistry {
     }
 
     @Override
-    public void record(List<Caller> callers) {
-        profiles.record(callers);
-    }
-
-    @Override
     public boolean tryRecord(List<Caller> callers) {
         return profiles.tryRecord(callers);
     }
