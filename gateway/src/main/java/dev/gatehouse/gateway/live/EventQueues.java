@@ -18,7 +18,7 @@ import java.util.function.ToIntFunction;
 
 /** The events that wait for the hub, in a queue for each workspace, so that one's burst does not hold up another's ban. */
 final class EventQueues {
-    private static final int MAX_EVENTS = 10_000;
+    private static final int MAX_EVENTS = 20_000;
     private static final int EVENTS_PER_ROUND = 500;
     private static final int MIN_EVENTS_PER_TURN = 10;
 

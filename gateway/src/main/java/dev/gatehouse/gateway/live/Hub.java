@@ -39,8 +39,8 @@ public class Hub {
     // The routine check may come half a second after the ban, so after that one the wait is shorter.
     private static final Duration LAST_WORD = Duration.ofMillis(900);
     private static final Duration LAST_WORD_AFTER_CHECK = Duration.ofMillis(450);
-    // Each channel in a round is a question for each of its workspace's listeners. These keep rounds short.
-    private static final int QUESTIONS_PER_TURN = 1000;
+    // Each channel in a round is a question for each of its workspace's streams. These keep rounds short.
+    private static final int QUESTIONS_PER_TURN = 5000;
     private static final int MIN_CHANNELS_PER_TURN = 2;
     private static final long TICK_MS = 50;
 
@@ -115,7 +115,9 @@ public class Hub {
     private List<LiveEvent> nextBatch() throws InterruptedException {
         Map<String, Integer> audiences = new HashMap<>();
         if (events.awaitAny(TICK_MS)) {
-            listeners.forEach(listener -> audiences.merge(listener.keys().get(0), 1, Integer::sum));
+            listeners.stream()
+                    .filter(listener -> listener.venue().channelId() == null)
+                    .forEach(listener -> audiences.merge(listener.keys().get(0), 1, Integer::sum));
         }
         EventQueues.Round round = events.take(
                 key -> Math.max(MIN_CHANNELS_PER_TURN, QUESTIONS_PER_TURN / audiences.getOrDefault(key, 1)));

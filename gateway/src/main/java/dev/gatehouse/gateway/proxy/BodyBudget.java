@@ -8,6 +8,7 @@ final class BodyBudget {
     private static final long MIB = 1024 * 1024;
     /* Large bodies stop sooner, so that they cannot crowd out access checks and bans. */
     private static final long FOR_LARGE = 16 * MIB;
+    private static final long LARGE_FOR_ONE_USER = 2 * MIB;
     private static final long PROMPT_FOR_ONE_USER = 3 * MIB;
     private static final long STALLED_FOR_ONE_USER = 2 * MIB;
 
@@ -18,19 +19,21 @@ final class BodyBudget {
     /** What one body holds. */
     final class Hold {
         private final Sender sender;
+        private final long declared;
         private long bytes;
         private boolean hasStalled;
 
-        Hold(Sender sender) {
+        /** {@code declared} is the Content-Length, or 0. */
+        Hold(Sender sender, long declared) {
             this.sender = sender;
+            this.declared = declared;
         }
 
         /** False, and nothing is counted, if there is no room for that many more bytes. */
         boolean tryGrow(long more) {
             boolean taken = hasStalled
                     ? stalled.tryTake(sender, more, sender.share(STALLED_FOR_ONE_USER))
-                    : (bytes + more <= Limits.SMALL_JSON_BYTES || prompt.held() + more <= FOR_LARGE)
-                            && prompt.tryTake(sender, more, sender.share(PROMPT_FOR_ONE_USER));
+                    : tryTakePrompt(more);
             if (taken) {
                 bytes += more;
             }
@@ -43,6 +46,13 @@ final class BodyBudget {
             release();
             hasStalled = true;
             return tryGrow(moved);
+        }
+
+        private boolean tryTakePrompt(long more) {
+            if (Math.max(declared, bytes + more) <= Limits.SMALL_JSON_BYTES) {
+                return prompt.tryTake(sender, more, sender.share(PROMPT_FOR_ONE_USER));
+            }
+            return prompt.held() + more <= FOR_LARGE && prompt.tryTake(sender, more, sender.share(LARGE_FOR_ONE_USER));
         }
 
         void release() {

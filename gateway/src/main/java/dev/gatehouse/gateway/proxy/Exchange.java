@@ -1,5 +1,7 @@
 package dev.gatehouse.gateway.proxy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.common.Limits;
 import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.error.Reason;
@@ -57,8 +59,8 @@ final class Exchange {
 
     /** Completes with the start of the answer. */
     Future<HttpClientResponse> run(Supplier<Future<HttpClientRequest>> connect) {
-        String declared = request.getHeader("Content-Length");
-        if (declared != null && Long.parseLong(declared) > bodyLimit()) {
+        long declared = Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0"));
+        if (declared > bodyLimit()) {
             throw tooLarge();
         }
         if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
@@ -70,7 +72,7 @@ final class Exchange {
             // No route without a token takes a body.
             readBody(chunk -> {}, () -> open(connect, DEADLINE, HttpClientRequest::end));
         } else {
-            holdBody(body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
+            holdBody(declared, body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
         }
         return answer.future();
     }
@@ -80,9 +82,9 @@ final class Exchange {
         return bodyRead;
     }
 
-    private void holdBody(Consumer<Buffer> onWhole) {
+    private void holdBody(long declared, Consumer<Buffer> onWhole) {
         Buffer body = Buffer.buffer();
-        BodyBudget.Hold hold = budget.new Hold(sender);
+        BodyBudget.Hold hold = budget.new Hold(sender, declared);
         bodyTimer = vertx.setTimer(STALLED_AFTER.toMillis(), id -> stalled(hold));
         answer.future().onComplete(result -> {
             vertx.cancelTimer(bodyTimer);

@@ -1,13 +1,14 @@
 package dev.gatehouse.gateway.proxy;
 
 import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.operation.Shares;
 
 /** Whose share of the gateway a request counts against. */
 public record Sender(Kind kind, String id) {
+    private static final int BACK_END_FACTOR = 4;
+
     public enum Kind {
         USER,
-        /** A back end speaks for many, so it is bound only by what all may hold together. */
+        /** A back end speaks for many. Its role may have been revoked, which the gateway cannot know, so it too has a share. */
         BACK_END,
         /** For a route that takes no token. */
         ADDRESS
@@ -19,6 +20,6 @@ public record Sender(Kind kind, String id) {
     }
 
     long share(long ofOneUser) {
-        return kind == Kind.BACK_END ? Shares.ALL : ofOneUser;
+        return kind == Kind.BACK_END ? BACK_END_FACTOR * ofOneUser : ofOneUser;
     }
 }

@@ -24,6 +24,12 @@ final class UnreadAnswers {
 
     /** The answer counts until it has been written to the socket, or its connection is gone. */
     Future<Void> send(Sender sender, HttpServerResponse response, Buffer answer) {
+        // Requests that were let in together can all be answered after their sender has stopped reading.
+        if (bytes.heldBy(sender)
+                > sender.share(bytes.held() > 2 * ALL_TOGETHER ? FOR_ONE_USER_WHEN_TIGHT : 2 * FOR_ONE_USER)) {
+            response.reset();
+            return Future.succeededFuture();
+        }
         Future<Void> written = response.end(answer);
         bytes.tryTake(sender, answer.length(), Shares.ALL);
         return written.onComplete(done -> bytes.release(sender, answer.length()));

@@ -115,6 +115,12 @@ final class EngineSession {
     /** A socket that upgrades a polling session is probed first, and carries packets only once the client says so. */
     void attach(ServerWebSocket webSocket, boolean fromTheStart, Runnable abortConnection) {
         webSocket.textMessageHandler(packet -> run(() -> receive(webSocket, packet)));
+        // Vert.x answers each ping by itself, whether or not the client reads those answers.
+        webSocket.frameHandler(frame -> {
+            if (frame.isPing() && !webSocket.isClosed() && webSocket.writeQueueFull()) {
+                abortConnection.run();
+            }
+        });
         webSocket.exceptionHandler(failure -> webSocket.close());
         webSocket.closeHandler(lost -> run(() -> {
             if (webSocket.equals(socket)) {

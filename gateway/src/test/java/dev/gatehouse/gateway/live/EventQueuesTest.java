@@ -27,7 +27,7 @@ class EventQueuesTest {
     @Test
     void onlyTheWorkspaceThatFillsTheQueuesLosesItsEvents() {
         queues.add(event("quiet", "general"));
-        IntStream.range(0, 10_000).forEach(i -> queues.add(event("busy", "general")));
+        IntStream.range(0, 20_000).forEach(i -> queues.add(event("busy", "general")));
 
         EventQueues.Round round = queues.take(key -> 2);
 
