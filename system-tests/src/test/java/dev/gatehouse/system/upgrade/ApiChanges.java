@@ -39,14 +39,15 @@ final class ApiChanges {
     /** By method and path, each with the parameters and security that it inherits. */
     static Map<String, JsonNode> operations(JsonNode document) {
         Map<String, JsonNode> operations = new LinkedHashMap<>();
-        document.get("paths").forEachEntry((path, item) -> item.forEachEntry((method, definition) -> {
-            if (METHODS.contains(method)) {
-                ObjectNode operation = definition.deepCopy();
-                item.path("parameters").forEach(operation.withArrayProperty("parameters")::add);
-                operation.putIfAbsent("security", document.path("security"));
-                operations.put(method.toUpperCase(Locale.ROOT) + " " + path, operation);
-            }
-        }));
+        document.get("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, definition) -> {
+                    if (METHODS.contains(method)) {
+                        ObjectNode operation = definition.deepCopy();
+                        item.path("parameters").forEach(operation.withArrayProperty("parameters")::add);
+                        operation.putIfAbsent("security", document.path("security"));
+                        operations.put(method.toUpperCase(Locale.ROOT) + " " + path, operation);
+                    }
+                }));
         return operations;
     }
 
@@ -85,7 +86,10 @@ final class ApiChanges {
 
     private void compareContent(String where, SchemaChanges direction, JsonNode before, JsonNode now) {
         forEachKept(
-                where, entries(earlier, before.path("content")), entries(current, now.path("content")), schemas(direction));
+                where,
+                entries(earlier, before.path("content")),
+                entries(current, now.path("content")),
+                schemas(direction));
     }
 
     private Comparison schemas(SchemaChanges direction) {
@@ -129,7 +133,9 @@ final class ApiChanges {
         for (JsonNode reference : operation.path("parameters")) {
             JsonNode parameter = Schema.resolve(document, reference);
             parameters.putIfAbsent(
-                    parameter.get("name").asText() + " in " + parameter.get("in").asText(), parameter);
+                    parameter.get("name").asText() + " in "
+                            + parameter.get("in").asText(),
+                    parameter);
         }
         return parameters;
     }

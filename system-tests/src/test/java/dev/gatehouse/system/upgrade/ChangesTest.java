@@ -145,7 +145,11 @@ class ChangesTest {
 
     /** A row without a finding is an edit that breaks nobody. */
     private static void check(
-            BiFunction<JsonNode, JsonNode, List<String>> comparer, String document, String from, String to, String finding)
+            BiFunction<JsonNode, JsonNode, List<String>> comparer,
+            String document,
+            String from,
+            String to,
+            String finding)
             throws JsonProcessingException {
         assertThat(document).containsOnlyOnce(from);
         YAMLMapper yaml = new YAMLMapper();

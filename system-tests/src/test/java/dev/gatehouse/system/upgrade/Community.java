@@ -113,14 +113,18 @@ final class Community {
         byte[] icon = Images.encode(Images.quarters(16, 16, false), "png");
         gateway.upload(owner, path("/icon"), icon).ok();
         gateway.delete(owner, path("/icon")).ok();
-        iconUrl = gateway.upload(owner, path("/icon"), icon).ok().get("icon_url").asText();
+        iconUrl =
+                gateway.upload(owner, path("/icon"), icon).ok().get("icon_url").asText();
 
         String second = createWorkspace(name + " second");
         gateway.post(owner, "/workspaces/reorder", Json.of("workspace_ids", List.of(second, id)))
                 .ok();
         JsonNode heir = Json.of("members", List.of(person("heir").asTarget()));
         gateway.post(backend, "/workspaces/" + second + "/members/add", heir).ok();
-        gateway.post(owner, "/workspaces/" + second + "/transfer-ownership", person("heir").asTarget())
+        gateway.post(
+                        owner,
+                        "/workspaces/" + second + "/transfer-ownership",
+                        person("heir").asTarget())
                 .ok();
         String deleted = createWorkspace(name + " deleted");
         gateway.post(owner, "/workspaces/" + deleted + "/delete", Json.of("name", name + " deleted"))
@@ -129,8 +133,19 @@ final class Community {
 
     private void fillMembers() {
         List<ObjectNode> members = Stream.of(
-                        "admin", "member", "guest", "leaver", "removed", "banned", "raider", "forgiven", "quiet",
-                        "heckler", "blocked", "outlaw", "suspended")
+                        "admin",
+                        "member",
+                        "guest",
+                        "leaver",
+                        "removed",
+                        "banned",
+                        "raider",
+                        "forgiven",
+                        "quiet",
+                        "heckler",
+                        "blocked",
+                        "outlaw",
+                        "suspended")
                 .map(part -> person(part).asTarget("role", "member", "display_name", "Imported " + part))
                 .toList();
         gateway.post(backend, path("/members/add"), Json.of("members", members)).ok();
@@ -165,10 +180,16 @@ final class Community {
         }
         gateway.post(person("quiet"), channelPath("lobby", "/leave")).ok();
         for (String part : List.of("admin", "guest")) {
-            gateway.post(owner, channelPath("staff", "/members/add"), person(part).asTarget())
+            gateway.post(
+                            owner,
+                            channelPath("staff", "/members/add"),
+                            person(part).asTarget())
                     .ok();
         }
-        gateway.post(owner, channelPath("staff", "/members/remove"), person("guest").asTarget())
+        gateway.post(
+                        owner,
+                        channelPath("staff", "/members/remove"),
+                        person("guest").asTarget())
                 .ok();
     }
 
@@ -182,7 +203,10 @@ final class Community {
         asOwner("/timeouts/create", person("guest").asTarget("duration_seconds", DAY));
         asOwner("/timeouts/remove", person("guest").asTarget());
 
-        gateway.post(owner, channelPath("lobby", "/bans/create"), person("heckler").asTarget("reason", "Off topic"))
+        gateway.post(
+                        owner,
+                        channelPath("lobby", "/bans/create"),
+                        person("heckler").asTarget("reason", "Off topic"))
                 .ok();
         String room = "/blockStatus/room/" + channel("lobby") + "/";
         String chat = "/v1/portal/chats/" + channel("lobby");
@@ -235,7 +259,11 @@ final class Community {
         await().atMost(Stack.PATIENCE)
                 .untilAsserted(() -> assertThat(auditActions(gateway)).contains("delete_channel", "revoke_invite"));
         await().atMost(Stack.PATIENCE)
-                .until(() -> stack.count("workspace", "block_copy WHERE blocked_id = ?", person("blocked").id()) == 1);
+                .until(() -> stack.count(
+                                "workspace",
+                                "block_copy WHERE blocked_id = ?",
+                                person("blocked").id())
+                        == 1);
     }
 
     private String createWorkspace(String workspace) {

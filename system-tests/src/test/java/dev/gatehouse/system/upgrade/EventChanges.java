@@ -18,7 +18,11 @@ final class EventChanges {
         messages(earlier)
                 .forEach((name, before) -> breaks.addAll(
                         now.containsKey(name)
-                                ? before.direction().between(name, before.payload(), now.get(name).payload())
+                                ? before.direction()
+                                        .between(
+                                                name,
+                                                before.payload(),
+                                                now.get(name).payload())
                                 : List.of(name + ": removed")));
         return breaks;
     }
@@ -31,8 +35,10 @@ final class EventChanges {
             SchemaChanges direction = action.equals("send") ? SchemaChanges.OUTPUT : SchemaChanges.INPUT;
             JsonNode channel = Schema.resolve(document, operation.get("channel"));
             channel.path("messages").forEachEntry((name, message) -> {
-                Schema payload = Schema.of(document, Schema.resolve(document, message).get("payload"));
-                messages.put(action + " " + channel.get("address").asText() + " " + name, new Message(direction, payload));
+                Schema payload =
+                        Schema.of(document, Schema.resolve(document, message).get("payload"));
+                messages.put(
+                        action + " " + channel.get("address").asText() + " " + name, new Message(direction, payload));
             });
         }
         return messages;

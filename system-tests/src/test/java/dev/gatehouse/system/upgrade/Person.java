@@ -11,12 +11,18 @@ import java.util.List;
 record Person(String id, String token) {
     static Person of(Stack stack, String id, String... roles) {
         JsonNode claims = Json.of(
-                "sub", id,
-                "name", "Zoë " + id,
-                "email", id + "@example.com",
-                "email_verified", true,
-                "picture", "https://example.com/" + id + ".png",
-                "groups", List.of(roles));
+                "sub",
+                id,
+                "name",
+                "Zoë " + id,
+                "email",
+                id + "@example.com",
+                "email_verified",
+                true,
+                "picture",
+                "https://example.com/" + id + ".png",
+                "groups",
+                List.of(roles));
         Client.Answer answer = Client.send(stack.file().get("issuer").asText() + "/token", "", claims)
                 .join();
         return new Person(id, answer.json().get("access_token").asText());

@@ -29,7 +29,8 @@ record PublishedEvents(List<ConsumerRecord<String, String>> records) {
 
     static PublishedEvents onceOutboxesAreEmpty(Stack stack) {
         for (App service : App.SERVICES) {
-            await().atMost(Stack.PATIENCE).until(() -> stack.count(service.database(), "outbox WHERE type <> ?", "") == 0);
+            await().atMost(Stack.PATIENCE)
+                    .until(() -> stack.count(service.database(), "outbox WHERE type <> ?", "") == 0);
         }
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(stack.kafkaClient(), new StringDeserializer(), new StringDeserializer())) {

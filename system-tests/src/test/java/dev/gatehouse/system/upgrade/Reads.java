@@ -89,8 +89,19 @@ final class Reads {
     private void addAccessChecks() {
         List<JsonNode> questions = new ArrayList<>();
         for (String part : List.of(
-                "admin", "member", "guest", "leaver", "banned", "raider", "outsider", "forgiven", "quiet", "heckler",
-                "blocked", "outlaw", "suspended")) {
+                "admin",
+                "member",
+                "guest",
+                "leaver",
+                "banned",
+                "raider",
+                "outsider",
+                "forgiven",
+                "quiet",
+                "heckler",
+                "blocked",
+                "outlaw",
+                "suspended")) {
             questions.add(question(part, "create_invite", "workspace", community.id()));
             questions.add(question(part, "post", "channel", community.channel("lobby")));
             questions.add(question(part, "read", "channel", community.channel("lobby")));

@@ -19,7 +19,8 @@ record Schema(JsonNode document, ObjectNode keywords) {
 
     static JsonNode resolve(JsonNode document, JsonNode node) {
         return node.has("$ref")
-                ? resolve(document, document.requiredAt(node.get("$ref").asText().substring(1)))
+                ? resolve(
+                        document, document.requiredAt(node.get("$ref").asText().substring(1)))
                 : node;
     }
 

@@ -15,9 +15,24 @@ enum SchemaChanges {
     OUTPUT;
 
     private static final List<String> RULES = List.of(
-            "type", "nullable", "format", "pattern", "minLength", "maxLength", "minimum", "maximum", "exclusiveMinimum",
-            "exclusiveMaximum", "multipleOf", "minItems", "maxItems", "uniqueItems", "minProperties", "maxProperties",
-            "additionalProperties", "not");
+            "type",
+            "nullable",
+            "format",
+            "pattern",
+            "minLength",
+            "maxLength",
+            "minimum",
+            "maximum",
+            "exclusiveMinimum",
+            "exclusiveMaximum",
+            "multipleOf",
+            "minItems",
+            "maxItems",
+            "uniqueItems",
+            "minProperties",
+            "maxProperties",
+            "additionalProperties",
+            "not");
 
     List<String> between(String where, Schema before, Schema now) {
         List<Schema> earlier = before.alternatives();

@@ -12,7 +12,8 @@ import java.util.Map;
 record Snapshot(Community community, Map<Reads.Read, JsonNode> bodies) {
     static Snapshot take(Community community, Gateway gateway) {
         Map<Reads.Read, JsonNode> bodies = new LinkedHashMap<>();
-        Reads.of(community, gateway).forEach(read -> bodies.put(read, ask(read, gateway).body()));
+        Reads.of(community, gateway)
+                .forEach(read -> bodies.put(read, ask(read, gateway).body()));
         return new Snapshot(community, bodies);
     }
 

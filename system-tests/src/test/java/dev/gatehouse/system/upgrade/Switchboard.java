@@ -91,7 +91,9 @@ final class Switchboard implements AutoCloseable {
             byte[] body = exchange.getRequestBody().readAllBytes();
             Optional<String> pod = directory.urlOf(service, path);
             Cut cut = COMMAND.matcher(path).matches() ? nextCut.getAndSet(null) : null;
-            if (pod.isEmpty() || cut == Cut.REQUEST_LOST || (sweepsBlocked && RESOLVE.matcher(path).matches())) {
+            if (pod.isEmpty()
+                    || cut == Cut.REQUEST_LOST
+                    || (sweepsBlocked && RESOLVE.matcher(path).matches())) {
                 return;
             }
             HttpResponse<byte[]> response = forward(exchange, body, pod.get());

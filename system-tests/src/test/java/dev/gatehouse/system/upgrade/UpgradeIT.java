@@ -205,7 +205,9 @@ class UpgradeIT {
             for (Matcher index = INDEX.matcher(Files.exists(file) ? Shell.read(file) : ""); index.find(); declared++) {
                 String name = index.group(1);
                 String valid = "pg_index WHERE indisvalid AND indexrelid = to_regclass(?)";
-                await(name).atMost(Stack.PATIENCE).until(() -> rollout.stack().count(service.database(), valid, name) == 1);
+                await(name)
+                        .atMost(Stack.PATIENCE)
+                        .until(() -> rollout.stack().count(service.database(), valid, name) == 1);
             }
         }
         assertThat(declared).isPositive();

@@ -5,6 +5,7 @@ import dev.gatehouse.common.error.ApiException;
 import dev.gatehouse.common.id.ChannelRef;
 import dev.gatehouse.common.id.OpaqueId;
 import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.common.json.Text;
 import dev.gatehouse.common.rest.Fields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ public record Report(
     Activity toActivity(String at, @Nullable String givenType) {
         ChannelRef channel = Fields.required(at + "channel_id", channelId);
         OpaqueId message = checked(at + "message_id", messageId);
-        return switch (Fields.required(at + "type", givenType).replaceFirst("^gatehouse\\.", "")) {
+        return switch (Text.cut(Fields.required(at + "type", givenType), Limits.ID_CHARACTERS)
+                .replaceFirst("^gatehouse\\.", "")) {
             case "message.posted" ->
                 new Activity.Posted(
                         channel,

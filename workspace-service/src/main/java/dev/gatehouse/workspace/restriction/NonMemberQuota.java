@@ -55,8 +55,9 @@ class NonMemberQuota {
                 && !upgrade.status().inProgress();
         int places = binds ? (int) Math.max(0, quota - taken) : users.size();
         sql.update("UPDATE workspace SET non_member_sanctions = ? WHERE id = ?", taken + places, actor.workspace());
-        ApiException refusal = Reason.QUOTA_EXCEEDED.because("A workspace may sanction at most " + quota
-                + " people who were never its members. Lift some of those bans first.");
+        ApiException refusal = Reason.QUOTA_EXCEEDED.because(
+                "A workspace may sanction at most " + quota
+                        + " people who were never its members. Lift some of those bans, or ask the operator to raise the quota.");
         return users.stream().skip(places).collect(Collectors.toMap(Function.identity(), user -> refusal));
     }
 
