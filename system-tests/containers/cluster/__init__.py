@@ -1,0 +1,1 @@
+"""As much of a Kubernetes cluster as the manifests need, made of podman, iptables and dnsmasq."""

@@ -1,0 +1,55 @@
+"""The modules' images, laid out as the `images` profile does it. No registry is needed."""
+
+import re
+import shutil
+from pathlib import Path
+
+from cluster.folders import CHECKOUT, SCRATCH
+from cluster.manifests import Module, PodTemplate
+from cluster.shell import run
+
+BASE_IMAGE = "localhost/java-runtime"
+JAVA_MODULES = "java.se,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs"
+
+# It names no user, so that only the manifests keep a pod from being root.
+CONTAINERFILE = f"""
+FROM {BASE_IMAGE}
+COPY . /home/jboss/
+WORKDIR /home/jboss
+ENTRYPOINT ["java", "-Djava.util.logging.manager=org.jboss.logmanager.LogManager", "-jar", "quarkus-run.jar"]
+"""
+
+
+def packaged_app(module: Module) -> Path:
+    return CHECKOUT / module / "target/quarkus-app"
+
+
+def build_all() -> None:
+    _build_base()
+    for module in Module:
+        # podman looks for an image with no registry in its name under docker.io, as a kubelet does.
+        tag = f"docker.io/{PodTemplate.of(module).container['image']}"
+        run("podman", "build", "--pull-never", "--tag", tag, "--file", "-", packaged_app(module), stdin=CONTAINERFILE)
+
+
+def _build_base() -> None:
+    """In place of the real base image: a runtime cut from this machine's JDK, and the libraries that it loads."""
+    root = SCRATCH / "base-image"
+    runtime = root / "opt/java"
+    run("jlink", "--add-modules", JAVA_MODULES, "--output", runtime)
+    # A full runtime comes with this archive of its classes, and starts sooner for it.
+    run(runtime / "bin/java", "-Xshare:dump")
+
+    needed = run("ldd", runtime / "bin/java", *runtime.rglob("*.so"))
+    for library in set(re.findall(r"\s/((?:usr/)?lib\S+) \(0x", needed)):
+        (root / library).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(f"/{library}", root / library)
+    (root / "etc").mkdir()
+    (root / "tmp").mkdir()
+    (root / "tmp").chmod(0o1777)
+
+    archive = SCRATCH / "base-image.tar"
+    run("tar", "--create", "--file", archive, "--directory", root, ".")
+    run("podman", "import", "--change", "ENV PATH=/opt/java/bin", archive, BASE_IMAGE)
+    shutil.rmtree(root)
+    archive.unlink()
