@@ -7,6 +7,7 @@ import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.Schema;
 import dev.gatehouse.system.support.SchemaValues;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -54,7 +55,7 @@ class GeneratedRequestsIT {
             }
             String path = varied.path(operation) + values.query(operation);
             String body = operation.takesJson()
-                    ? values.json(operation.definition().at("/requestBody/content/application~1json/schema"))
+                    ? values.json(Schema.ofBody(operation, "application/json"))
                     : "";
             if (operation.takesUpload()) {
                 request.multiPart("file", "icon", values.damaged());

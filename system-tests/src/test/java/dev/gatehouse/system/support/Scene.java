@@ -6,32 +6,29 @@ import io.restassured.specification.RequestSpecification;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A workspace in which every route has something to act on, for tests that walk the whole OpenAPI document. */
 public record Scene(Team team, Map<String, String> pathValues) {
     public static Scene create() {
         Team team = Team.create();
-        String channel = team.general().id();
+        return of(team, team.general().id(), team.invite().get("code").asText(), User.unique());
+    }
+
+    /** Gives each path parameter of the document the id of the thing that it names. */
+    public static Scene of(Team team, String channel, String inviteCode, String user) {
         return new Scene(
                 team,
                 Map.of(
-                        "wid",
-                        team.id(),
-                        "code",
-                        team.invite().get("code").asText(),
-                        "id",
-                        team.id(),
-                        "cid",
-                        channel,
-                        "roomID",
-                        channel,
-                        "chat_id",
-                        channel,
-                        "blockee",
-                        User.unique(),
-                        "user_id",
-                        User.unique()));
+                        "wid", team.id(),
+                        "code", inviteCode,
+                        "id", team.id(),
+                        "cid", channel,
+                        "roomID", channel,
+                        "chat_id", channel,
+                        "blockee", user,
+                        "user_id", user));
     }
 
     public Scene with(String parameter, String value) {
@@ -43,7 +40,7 @@ public record Scene(Team team, Map<String, String> pathValues) {
     public String path(Contract.Operation operation) {
         return Pattern.compile("\\{(\\w+)}")
                 .matcher(operation.path())
-                .replaceAll(match -> pathValues.get(match.group(1)));
+                .replaceAll(match -> Matcher.quoteReplacement(pathValues.get(match.group(1))));
     }
 
     /** The user's request with the document's own example as its body. A null user sends no token. */

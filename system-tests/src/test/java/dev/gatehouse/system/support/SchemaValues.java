@@ -1,6 +1,6 @@
 package dev.gatehouse.system.support;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Random values for an OpenAPI schema: mostly what it asks for, sometimes awkward, sometimes plain wrong. */
 public final class SchemaValues {
-    private static final List<String> TEXTS = List.of(
+    public static final List<String> TEXTS = List.of(
             "",
             " ",
             "a\0b",
@@ -30,7 +30,7 @@ public final class SchemaValues {
             "\r\nX: y",
             "=1+1",
             "<b>");
-    private static final List<String> LITERALS = List.of(
+    public static final List<String> LITERALS = List.of(
             "null",
             "true",
             "0",
@@ -47,7 +47,7 @@ public final class SchemaValues {
             "{\"a\": 1}",
             "\"\\ud800\"",
             "\"\"");
-    private static final List<String> TIMES = List.of(
+    public static final List<String> TIMES = List.of(
             "2027-01-31",
             "2099-01-01T00:00:00.123456789+14:00",
             "0000-01-01T00:00:00+18:00",
@@ -72,46 +72,37 @@ public final class SchemaValues {
         this.ids = ids;
     }
 
-    public String json(JsonNode given) {
-        JsonNode schema = Contract.resolve(given);
+    public String json(Schema schema) {
         if (random.nextInt(15) == 0) {
             return pick(LITERALS);
         }
-        if (schema.has("oneOf")) {
-            return json(pick(schema.get("oneOf").valueStream().toList()));
+        if (!schema.alternatives().isEmpty()) {
+            return json(pick(schema.alternatives()));
         }
-        return switch (schema.path("type").asText()) {
+        return switch (schema.type()) {
             case "object" ->
-                schema.path("properties")
-                        .propertyStream()
-                        .filter(property -> random.nextInt(10) < (isRequired(schema, property.getKey()) ? 10 : 4))
+                schema.properties().entrySet().stream()
+                        .filter(property -> random.nextInt(10) < (schema.requires(property.getKey()) ? 10 : 4))
                         .map(property -> "\"" + property.getKey() + "\": " + json(property.getValue()))
                         .collect(Collectors.joining(", ", "{", "}"));
             case "array" ->
-                Stream.generate(() -> json(schema.get("items")))
+                Stream.generate(() -> json(schema.items()))
                         .limit(random.nextInt(4))
                         .collect(Collectors.joining(", ", "[", "]"));
-            case "integer" ->
-                ""
-                        + pick(List.of(
-                                1L,
-                                2L,
-                                schema.path("minimum").asLong(),
-                                schema.path("maximum").asLong(200),
-                                schema.path("maximum").asLong(200) + 1));
+            case "integer" -> {
+                long maximum = schema.bound("maximum").orElse(200L);
+                yield "" + pick(List.of(1L, 2L, schema.bound("minimum").orElse(0L), maximum, maximum + 1));
+            }
             case "boolean" -> "" + random.nextBoolean();
-            default -> Json.of("text", string(schema)).get("text").toString();
+            default -> TextNode.valueOf(string(schema)).toString();
         };
     }
 
     public String query(Contract.Operation operation) {
-        String query = operation
-                .definition()
-                .path("parameters")
-                .valueStream()
+        String query = Schema.parameters(operation).stream()
                 .filter(parameter -> parameter.path("in").asText().equals("query") && random.nextInt(3) == 0)
                 .map(parameter -> parameter.get("name").asText() + "="
-                        + Api.encode(json(parameter.get("schema")).replace("\"", "")))
+                        + Api.encode(json(Schema.of(parameter.get("schema"))).replace("\"", "")))
                 .collect(Collectors.joining("&"));
         return query.isEmpty() ? "" : "?" + query;
     }
@@ -133,26 +124,20 @@ public final class SchemaValues {
         }
     }
 
-    private String string(JsonNode schema) {
-        if (schema.has("enum")) {
-            return pick(schema.get("enum").valueStream().toList()).asText();
+    private String string(Schema schema) {
+        if (!schema.choices().isEmpty()) {
+            return pick(schema.choices());
         }
-        if (schema.path("format").asText().equals("date-time")) {
+        if (schema.isTime()) {
             return pick(TIMES);
         }
         // The words that a description offers in backticks.
         List<String> offered = Pattern.compile("`(\\w+)`")
-                .matcher(schema.path("description").asText())
+                .matcher(schema.node().path("description").asText())
                 .results()
                 .map(word -> word.group(1))
                 .toList();
         return pick(List.of(text(), pick(ids), offered.isEmpty() ? pick(ids) : pick(offered)));
-    }
-
-    private static boolean isRequired(JsonNode schema, String name) {
-        return schema.path("required")
-                .valueStream()
-                .anyMatch(required -> required.asText().equals(name));
     }
 
     private <T> T pick(List<T> choices) {

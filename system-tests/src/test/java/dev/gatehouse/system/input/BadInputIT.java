@@ -1,0 +1,81 @@
+package dev.gatehouse.system.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.system.support.Contract;
+import dev.gatehouse.system.support.Contract.Operation;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * No bad value may give a 5xx or an undocumented answer, none that the document forbids may be served, and none that is
+ * refused may change anything. {@code -Dgatehouse.seed} draws other values beside the fixed ones.
+ */
+class BadInputIT {
+    private static final long SEED = Long.getLong("gatehouse.seed", 1);
+    private static final int THREADS = 4;
+
+    private final Findings findings = new Findings();
+
+    @Test
+    void noValueInAnyPlaceOfAnyRouteDoesHarm() throws SQLException {
+        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+        int sent;
+        try (StoredState state = new StoredState()) {
+            List<CompletableFuture<Integer>> routes = Contract.operations().stream()
+                    .map(operation -> CompletableFuture.supplyAsync(() -> probe(operation, state), threads))
+                    .toList();
+            sent = routes.stream().mapToInt(CompletableFuture::join).sum();
+        } finally {
+            threads.shutdown();
+        }
+
+        System.out.printf("Seed %d sent %d bad values to %d routes%n", SEED, sent, Contract.operations().size());
+        assertThat(findings.report()).withFailMessage(() -> "Seed " + SEED + ":" + findings.report()).isEmpty();
+    }
+
+    /** Guards the comparison, which would pass whatever happened if it looked at the wrong rows. */
+    @ParameterizedTest
+    @ValueSource(strings = {"createWorkspace", "updateProfile", "reportActivity", "createInvite", "createBlock", "banFromPlatform"})
+    void theStoredStateShowsAChange(String route) throws IOException, SQLException {
+        try (StoredState state = new StoredState();
+                Wire wire = new Wire(0)) {
+            Stage stage = new Stage(
+                    Contract.operations().stream()
+                            .filter(operation -> operation.id().equals(route))
+                            .findFirst()
+                            .orElseThrow(),
+                    wire);
+            List<String> before = state.of(stage);
+
+            assertThat(wire.send(stage.request()).status()).isEqualTo(200);
+
+            assertThat(state.of(stage)).isNotEqualTo(before);
+        }
+    }
+
+    /** Returns how many values it sent. */
+    private int probe(Operation operation, StoredState state) {
+        BadValues values = new BadValues(new Random(SEED * 31 + operation.id().hashCode()));
+        List<Probe> probes = Stream.of(
+                        BodyProbes.of(operation, values), UrlProbes.of(operation, values), HeaderProbes.of(operation))
+                .flatMap(List::stream)
+                .toList();
+        try (Wire wire = new Wire(operation.id().hashCode())) {
+            new Trial(operation, wire, state, findings).run(probes);
+            return probes.size();
+        } catch (IOException | SQLException | AssertionError | RuntimeException e) {
+            findings.add("The route could not be tried to the end", operation.id(), operation.toString(), e.toString());
+            return 0;
+        }
+    }
+}

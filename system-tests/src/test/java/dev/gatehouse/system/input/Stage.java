@@ -1,0 +1,221 @@
+package dev.gatehouse.system.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Contract.Operation;
+import dev.gatehouse.system.support.Images;
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.Schema;
+import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.User;
+import dev.gatehouse.system.support.WireReply;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A workspace in which one route's request succeeds. The request is the document's example with real ids in it. Its
+ * caller owns the workspace and holds both platform roles, so that no field is refused for lack of a right.
+ */
+final class Stage {
+    static final String BOUNDARY = "part";
+    static final String IMAGE = new String(Images.encode(Images.quarters(8, 8, false), "png"), ISO_8859_1);
+
+    private static final int TARGETS_AT_ONCE = 8;
+    private static final Set<String> USE_UP_THE_WORKSPACE = Set.of("deleteWorkspace", "leaveWorkspace");
+    private static final Set<String> USE_UP_THE_CHANNEL = Set.of("deleteChannel", "leaveChannel");
+
+    private final Operation operation;
+    private final Wire wire;
+    private final User caller = User.named("Alice", "groups", List.of("platform-admin", "platform-service"));
+    private final Map<Credential, String> credentials = new HashMap<>();
+    private final Deque<String> unusedTargets = new ArrayDeque<>();
+    private final Map<String, String> query = new LinkedHashMap<>();
+    private Scene scene;
+    private String channel;
+    private String target;
+    private JsonNode invite;
+
+    Stage(Operation operation, Wire wire) throws IOException {
+        this.operation = operation;
+        this.wire = wire;
+        found();
+        openChannel();
+        invite = post(path("invites/create"), Json.of());
+        prepare();
+    }
+
+    static String form(String disposition, String content) {
+        return "--%s\r\nContent-Disposition: form-data; %s\r\n\r\n%s\r\n--%1$s--\r\n"
+                .formatted(BOUNDARY, disposition, content);
+    }
+
+    String workspace() {
+        return scene.team().id();
+    }
+
+    List<String> users() {
+        return List.of(caller.id(), target);
+    }
+
+    /** After a request has taken effect, makes it possible again. */
+    void renew() throws IOException {
+        if (USE_UP_THE_WORKSPACE.contains(operation.id())) {
+            found();
+        } else if (USE_UP_THE_CHANNEL.contains(operation.id())) {
+            openChannel();
+        }
+        prepare();
+    }
+
+    Request request() {
+        return requestSigned(Credential.waysFor(operation).get(0));
+    }
+
+    Request requestSigned(List<Credential> way) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        way.forEach(credential ->
+                headers.put(credential.header(), credentials.computeIfAbsent(credential, key -> key.valueFor(caller))));
+        Request request = new Request(operation.method(), target(scene, query), headers, "");
+        if (operation.takesUpload()) {
+            return withIcon(request);
+        }
+        return operation.takesJson() ? withJson(request, body()) : request;
+    }
+
+    Request requestWithPathValue(String name, String value) {
+        return request().withTarget(target(scene.with(name, value), query));
+    }
+
+    Request requestWithQueryValue(String name, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(query);
+        changed.put(name, value);
+        return request().withTarget(target(scene, changed));
+    }
+
+    /** Without the example's optional values, one of which might rule out the field under test. */
+    ObjectNode body() {
+        Schema schema = Schema.ofBody(operation, "application/json");
+        ObjectNode body = (ObjectNode) Json.parse(operation
+                .example()
+                .toString()
+                .replace("\"bob\"", BadValues.quoted(target))
+                .replace("\"carol\"", BadValues.quoted(User.unique())));
+        body.properties().removeIf(field -> field.getValue().isValueNode() && !schema.requires(field.getKey()));
+        Map.of(
+                        "user_id", target,
+                        "invite_id", invite.at("/invite/id").asText(),
+                        "name", operation.id().equals("deleteWorkspace") ? scene.team().name() : User.unique())
+                .forEach((field, value) -> {
+                    if (body.has(field)) {
+                        body.put(field, value);
+                    }
+                });
+        body.findParents("channel_id").forEach(parent -> ((ObjectNode) parent).put("channel_id", channel));
+        body.findValues("resource").forEach(resource -> ((ObjectNode) resource).put("id", channel));
+        return body;
+    }
+
+    private String target(Scene values, Map<String, String> parameters) {
+        return values.path(operation)
+                + parameters.entrySet().stream()
+                        .map(parameter -> parameter.getKey() + "=" + parameter.getValue())
+                        .collect(Collectors.joining("&", parameters.isEmpty() ? "" : "?", ""));
+    }
+
+    private void found() throws IOException {
+        String name = "Team " + User.unique();
+        String id = post("/workspaces/create", Json.of("name", name)).at("/workspace/id").asText();
+        scene = new Scene(new Team(id, name, caller), Map.of("wid", id));
+        unusedTargets.clear();
+    }
+
+    private void openChannel() throws IOException {
+        channel = post(path("channels/create"), Json.of("name", "room", "owner_id", caller.id()))
+                .at("/channel/id")
+                .asText();
+    }
+
+    /** Takes a member whom no request has touched, and makes whatever the route would undo. */
+    private void prepare() throws IOException {
+        if (target == null || namesAUser() || USE_UP_THE_WORKSPACE.contains(operation.id())) {
+            target = nextTarget();
+        }
+        scene = Scene.of(scene.team(), channel, invite.at("/invite/code").asText(), target);
+        ObjectNode named = Json.of("user_id", target);
+        switch (operation.id()) {
+            case "removeBan" -> post(path("bans/create"), named);
+            case "removeBlock" -> post(path("blocks/create"), named);
+            case "removeTimeout" -> post(path("timeouts/create"), named.put("duration_seconds", 86_400));
+            case "removeChannelMember" -> post("/channels/" + channel + "/members/add", named);
+            case "removeChannelBan", "unbanInRoom", "unbanInChat" -> post("/channels/" + channel + "/bans/create", named);
+            case "unbanFromPlatform" -> post("/v1/admin/users/" + target + "/ban", Json.of("reason", "spam"));
+            case "leaveWorkspace" -> post(path("members/update-role"), named.put("role", "owner"));
+            case "revokeInvite" -> invite = post(path("invites/create"), Json.of());
+            case "removeIcon", "downloadFile" -> uploadIcon();
+            default -> {}
+        }
+    }
+
+    private boolean namesAUser() {
+        return (operation.path() + operation.example()).matches(".*(user_id|blockee).*");
+    }
+
+    private String nextTarget() throws IOException {
+        if (unusedTargets.isEmpty()) {
+            int count = USE_UP_THE_WORKSPACE.contains(operation.id()) ? 1 : TARGETS_AT_ONCE;
+            Stream.generate(User::unique).limit(count).forEach(unusedTargets::add);
+            post(
+                    path("members/add"),
+                    Json.of("members", unusedTargets.stream().map(id -> Json.of("user_id", id)).toList()));
+        }
+        return unusedTargets.remove();
+    }
+
+    private void uploadIcon() throws IOException {
+        URI link = URI.create(send(withIcon(bare(path("icon")))).findValue("icon_url").asText());
+        scene = scene.with("id", link.getPath().split("/", -1)[2]);
+        if (operation.id().equals("downloadFile")) {
+            query.put("sig", link.getQuery().substring("sig=".length()));
+        }
+    }
+
+    private String path(String route) {
+        return scene.team().path(route);
+    }
+
+    private JsonNode post(String path, JsonNode body) throws IOException {
+        return send(withJson(bare(path), body));
+    }
+
+    private Request bare(String path) {
+        return new Request("POST", path, Map.of("Authorization", "Bearer " + caller.token()), "");
+    }
+
+    private JsonNode send(Request request) throws IOException {
+        WireReply reply = wire.send(request);
+        assertThat(reply.status()).as(() -> request.line() + ": " + reply.text()).isEqualTo(200);
+        return Json.parse(reply.text());
+    }
+
+    private static Request withJson(Request request, JsonNode body) {
+        return request.withHeader("Content-Type", "application/json").withBody(Request.bytesOf(body.toString()));
+    }
+
+    private static Request withIcon(Request request) {
+        return request.withHeader("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
+                .withBody(form("name=\"file\"; filename=\"icon.png\"", IMAGE));
+    }
+}
