@@ -81,12 +81,15 @@ class AccessCheckIT {
         agree(caller, "read", "workspace", team.id(), caller.post(team.path("channels/list")));
         agree(caller, "moderate", "workspace", team.id(), caller.post(team.path("bans/remove"), victim.asTarget()));
         for (Channel channel : channels) {
-            agree(
-                    caller,
-                    "moderate",
-                    "channel",
-                    channel.id(),
-                    caller.post(channel.path("bans/remove"), victim.asTarget()));
+            // An owner may lift a ban where they may not moderate, so for them only imposing one tells.
+            for (String route : role.equals("owner") ? List.of("bans/create") : List.of("bans/create", "bans/remove")) {
+                agree(
+                        caller,
+                        "moderate",
+                        "channel",
+                        channel.id(),
+                        caller.post(channel.path(route), Json.of("user_id", User.unique())));
+            }
             Reply members = caller.post(channel.path("members/list"));
             boolean seesOnlyAsAdmin = members.status() == 200
                     && channel.view().get("type").asText().equals("private")
@@ -260,10 +263,10 @@ class AccessCheckIT {
         }
     }
 
-    /** A route that finds no ban to lift has got past the question of rights. */
+    /** A route that finds no ban to lift, or no member to ban, has got past the question of rights. */
     private static void agree(User user, String action, String type, String id, Reply route) {
         String outcome = route.outcome();
-        String expected = outcome.equals("200") || outcome.equals("404 ban_not_found")
+        String expected = List.of("200", "404 ban_not_found", "400 target_not_member").contains(outcome)
                 ? "ok"
                 : outcome.substring("403 ".length());
 

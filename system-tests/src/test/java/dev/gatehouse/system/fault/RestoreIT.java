@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Shell;
@@ -40,11 +41,14 @@ class RestoreIT {
         JsonNode leaked = team.invite();
         JsonNode once = team.invite("max_uses", 1);
         team.ban(users.get(0));
+        User formerAdmin = User.platformAdmin().known();
         disconnect(database);
         stack.execute("postgres", "CREATE DATABASE %s OWNER %s TEMPLATE %2$s".formatted(backup, database));
         reconnect(database);
 
         Team founded = changeEverything(leaked, once);
+        Team.ROOT.post(formerAdmin.onPlatform("revoke-roles")).ok();
+        Events.awaitData("workspaces", formerAdmin.id(), "user.roles_revoked", 1);
         doomed.delete();
         JsonNode forOwners = team.invite("role", "owner");
         Map<String, Rights> expected = Agreement.of(team, users).rights;
@@ -89,6 +93,11 @@ class RestoreIT {
                 .containsExactly("general", "kept");
         assertThat(founded.general().members()).hasSize(2);
         Team.ROOT.get(doomed.path()).is("404 workspace_not_found");
+        formerAdmin.post(team.path("bans/list")).is("403 not_a_member");
+        String log = "/v1/admin/moderation-log?target_id=" + formerAdmin.id();
+        await().atMost(Stack.PATIENCE)
+                .untilAsserted(() -> assertThat(Json.each(Team.ROOT.get(log).ok().get("entries"), "action"))
+                        .containsExactly("revoke_roles"));
         User.named("Dave").accept(leaked).is("404 invite_not_found");
         User.named("Dave").accept(once).is("403 invite_used_up");
 

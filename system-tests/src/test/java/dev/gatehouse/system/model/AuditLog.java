@@ -22,7 +22,8 @@ final class AuditLog {
         CREATE_CHANNEL,
         UPDATE_CHANNEL,
         DELETE_CHANNEL,
-        REMOVE_CHANNEL_MEMBER
+        REMOVE_CHANNEL_MEMBER,
+        REVOKE_ROLES
     }
 
     final List<String> actions = new ArrayList<>();

@@ -55,10 +55,16 @@ final class ChannelBanSteps {
         Person target =
                 channel.bans.isEmpty() || dice.oneIn(3) ? dice.target() : dice.of(List.copyOf(channel.bans.keySet()));
         boolean banned = channel.bans.containsKey(target);
-        Verdict verdict = enter(door, channel, caller)
-                .refuse(!banned && door != Door.PORTAL, 404, "ban_not_found")
-                .refuse(banned && channel.standing(target) >= channel.standing(caller), 403, "target_outranks")
-                .refuse(imposedFromAbove(channel, caller, target), 403, "imposed_from_above");
+        boolean asOwner = banned
+                ? channel.workspace.overrules(caller, channel.bans.get(target).by())
+                : channel.workspace.rank(caller) == Rank.OWNER;
+        Verdict verdict = asOwner
+                ? narrow(door, channel, Rules.act(channel.workspace, caller))
+                        .refuse(channel.deleted, 404, "channel_not_found")
+                : enter(door, channel, caller)
+                        .refuse(banned && channel.standing(target) >= channel.standing(caller), 403, "target_outranks")
+                        .refuse(imposedFromAbove(channel, caller, target), 403, "imposed_from_above");
+        verdict.refuse(!banned && door != Door.PORTAL, 404, "ban_not_found");
         return request(dice, door, verdict, channel, dice.naming(target)).then(() -> {
             channel.bans.remove(target);
             channel.workspace.log.addIf(banned, Action.UNBAN_USER);
@@ -66,9 +72,13 @@ final class ChannelBanSteps {
     }
 
     private static Verdict enter(Door door, Channel channel, Person caller) {
+        return narrow(door, channel, Rules.moderate(channel, caller));
+    }
+
+    private static Verdict narrow(Door door, Channel channel, Verdict verdict) {
+        Person caller = verdict.caller;
         boolean ownersOnly = door == Door.ROOM && channel.owner.isPresent();
-        return Rules.moderate(channel, caller)
-                .thenRefuse(ownersOnly && !channel.ownedBy(caller) && caller != Person.ROOT, 403, "not_room_owner");
+        return verdict.thenRefuse(ownersOnly && !channel.ownedBy(caller) && caller != Person.ROOT, 403, "not_room_owner");
     }
 
     private static boolean imposedFromAbove(Channel channel, Person caller, Person target) {

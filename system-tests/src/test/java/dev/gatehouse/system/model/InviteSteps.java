@@ -84,7 +84,11 @@ final class InviteSteps {
         verdict.thenRefuse(invite.usedUp(), 403, "invite_used_up")
                 .thenRefuse(terms.addressee().orElse(caller) != caller, 403, "email_mismatch")
                 .thenRefuse(
-                        !Rules.invite(workspace, terms.creator(), terms.role()).allowed(), 403, "inviter_not_allowed");
+                        !Rules.invite(workspace, terms.creator(), terms.role()).allowed(), 403, "inviter_not_allowed")
+                .thenRefuse(
+                        workspace.roleBy(terms, caller) == Rank.OWNER && workspace.timeouts.containsKey(caller),
+                        403,
+                        "timed_out");
         return Step.of(verdict, invite.code).thenWith(answer -> {
             workspace.admit(caller, workspace.roleBy(terms, caller));
             invite.uses++;

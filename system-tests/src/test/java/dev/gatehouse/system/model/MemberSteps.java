@@ -39,7 +39,10 @@ final class MemberSteps {
             List<String> added = new ArrayList<>();
             for (Newcomer newcomer : newcomers) {
                 Person person = newcomer.person();
-                if (!workspace.has(person) && !workspace.bans.containsKey(person) && !dice.world.bars(person)) {
+                boolean barred = workspace.bans.containsKey(person)
+                        || dice.world.bars(person)
+                        || (newcomer.role() == Rank.OWNER && workspace.timeouts.containsKey(person));
+                if (!workspace.has(person) && !barred) {
                     workspace.admit(person, newcomer.role());
                     workspace.log.add(Action.ADD_MEMBER);
                     added.add(dice.world.id(person));
@@ -76,6 +79,10 @@ final class MemberSteps {
         Verdict verdict = manage(workspace, caller, target)
                 .refuse(caller == target, 403, "own_role")
                 .refuse(workspace.rank(caller) == Rank.ADMIN && !role.below(Rank.ADMIN), 403, "role_too_high")
+                .refuse(
+                        role == Rank.OWNER && workspace.rank(target) != role && workspace.timeouts.containsKey(target),
+                        403,
+                        "target_timed_out")
                 .refuse(role != Rank.OWNER && workspace.dependsOn(target), 403, "last_owner");
         return Step.of(verdict, workspace.id)
                 .sending(dice.naming(target, "role", role.toString()))
@@ -121,6 +128,7 @@ final class MemberSteps {
         Verdict verdict = Rules.actAs(Rank.OWNER, workspace, caller)
                 .refuse(caller == target, 400, "self_target")
                 .refuse(!workspace.has(target), 404, "user_not_found")
+                .refuse(workspace.timeouts.containsKey(target), 403, "target_timed_out")
                 .refuse(dice.world.bars(target) && workspace.dependsOn(caller), 403, "last_owner");
         return Step.of(verdict, workspace.id).sending(dice.naming(target)).then(() -> {
             workspace.log.addIf(

@@ -10,6 +10,7 @@ final class PlatformSteps {
     static final List<Route> ROUTES = List.of(
             new Route("banFromPlatform", 1, dice -> ban(dice, World.PlatformBan.BAN)),
             new Route("suspendFromPlatform", 1, dice -> ban(dice, World.PlatformBan.SUSPEND)),
+            new Route("revokeRoles", 1, PlatformSteps::revokeRoles),
             UNBAN);
 
     private PlatformSteps() {}
@@ -41,6 +42,16 @@ final class PlatformSteps {
             world.platformBans.remove(target);
             world.log.add(Action.UNBAN_USER);
         });
+    }
+
+    /** The cast's two holders of a role keep it, so this must take no right from anyone. */
+    private static Step revokeRoles(Dice dice) {
+        Person caller = dice.caller();
+        Person target = dice.oneIn(8) ? Person.ROOT : dice.target();
+        Verdict verdict = asAdmin(dice.world, caller)
+                .thenRefuse(caller == target, 400, "self_target")
+                .thenRefuse(target == Person.STRANGER, 404, "user_not_found");
+        return Step.of(verdict, dice.world.id(target)).then(() -> dice.world.log.add(Action.REVOKE_ROLES));
     }
 
     /** Often someone who is banned already, which also keeps most of the cast free. */

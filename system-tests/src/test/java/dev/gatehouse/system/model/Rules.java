@@ -17,7 +17,7 @@ final class Rules {
 
     /** For all but reading, blocking and leaving. */
     static Verdict act(Workspace workspace, Person caller) {
-        return enter(workspace, caller).thenRefuse(workspace.timeouts.contains(caller), 403, "timed_out");
+        return enter(workspace, caller).thenRefuse(workspace.timeouts.containsKey(caller), 403, "timed_out");
     }
 
     static Verdict actAs(Rank lowest, Workspace workspace, Person caller) {
@@ -36,6 +36,9 @@ final class Rules {
         Rank rank = channel.workspace.rank(caller);
         boolean outside = !channel.has(caller);
         boolean isPrivate = channel.details.isPrivate();
+        if (isPrivate && channel.workspace.bans.containsKey(caller)) {
+            return new Verdict(channel.workspace.world, caller).refuse(true, 404, "private_to_the_banned");
+        }
         return enter(channel.workspace, caller)
                 .refuse(channel.deleted, 404, "channel_not_found")
                 .refuse(outside && isPrivate && rank.below(Rank.ADMIN), 404, "private")
@@ -45,7 +48,7 @@ final class Rules {
     }
 
     static Verdict act(Channel channel, Person caller) {
-        return see(channel, caller).refuse(channel.workspace.timeouts.contains(caller), 403, "timed_out");
+        return see(channel, caller).refuse(channel.workspace.timeouts.containsKey(caller), 403, "timed_out");
     }
 
     /** The back end has no rank and so sees no channel, but it may change any, and add people to it. */

@@ -94,13 +94,13 @@ final class SanctionSteps {
         Person target = dice.target();
         Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, caller)
                 .thenRefuse(caller == target, 400, "self_target")
-                .refuse(workspace.timeouts.contains(target), 409, "already_timed_out")
+                .refuse(workspace.timeouts.containsKey(target), 409, "already_timed_out")
                 .refuse(!workspace.has(target), 400, "target_not_member")
                 .refuse(caller != target && !outranks(workspace, caller, target), 403, "target_outranks");
         return Step.of(verdict, workspace.id)
                 .sending(dice.naming(target, "duration_seconds", Dice.SECONDS))
                 .then(() -> {
-                    workspace.timeouts.add(target);
+                    workspace.timeouts.put(target, caller);
                     workspace.log.add(Action.TIMEOUT_USER);
                 });
     }
@@ -109,9 +109,11 @@ final class SanctionSteps {
         Workspace workspace = dice.workspace();
         Person caller = dice.caller();
         Person target = dice.target();
+        boolean timedOut = workspace.timeouts.containsKey(target);
+        boolean overruled = timedOut && workspace.overrules(caller, workspace.timeouts.get(target));
         Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, caller)
-                .refuse(!workspace.timeouts.contains(target), 404, "timeout_not_found")
-                .refuse(!outranks(workspace, caller, target), 403, "target_outranks");
+                .refuse(!timedOut, 404, "timeout_not_found")
+                .refuse(!overruled && !outranks(workspace, caller, target), 403, "target_outranks");
         return Step.of(verdict, workspace.id).sending(dice.naming(target)).then(() -> {
             workspace.timeouts.remove(target);
             workspace.log.add(Action.REMOVE_TIMEOUT);

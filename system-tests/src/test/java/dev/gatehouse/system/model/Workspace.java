@@ -23,7 +23,9 @@ final class Workspace {
     final Map<Person, Member> members = new EnumMap<>(Person.class);
     final Set<Person> everMembers = EnumSet.noneOf(Person.class);
     final Map<Person, Ban> bans = new EnumMap<>(Person.class);
-    final Set<Person> timeouts = EnumSet.noneOf(Person.class);
+    /** Each with its author. */
+    final Map<Person, Person> timeouts = new EnumMap<>(Person.class);
+
     final Set<Block> blocks = new LinkedHashSet<>();
     final List<Invite> invites = new ArrayList<>();
     /** Deleted ones stay, so that steps still aim at them. */
@@ -67,6 +69,11 @@ final class Workspace {
         return rank(person) == Rank.OWNER
                 && members.keySet().stream()
                         .noneMatch(other -> other != person && rank(other) == Rank.OWNER && !world.bars(other));
+    }
+
+    /** Whether this is an owner who may lift a timeout or channel ban by that author, whatever its target's rank. */
+    boolean overrules(Person person, Person author) {
+        return rank(person) == Rank.OWNER && author != Person.ROOT;
     }
 
     boolean hides(Person author, Person viewer) {

@@ -55,7 +55,7 @@ record WorkspaceComparison(World world, Workspace workspace) {
                 "members of " + workspace.id, Stream.concat(present, banned), actual, "user_id", "role", "is_banned");
         workspace.members.forEach((person, member) -> assertThat(actual)
                 .map(item -> Rows.cells(item, "user_id", "display_name_override", "timed_out_until?"))
-                .contains(row(world.id(person), member.nickname, workspace.timeouts.contains(person))));
+                .contains(row(world.id(person), member.nickname, workspace.timeouts.containsKey(person))));
     }
 
     private void checkSanctions() {
@@ -73,7 +73,7 @@ record WorkspaceComparison(World world, Workspace workspace) {
                 "hide_messages");
         assertSame(
                 "timeouts of " + workspace.id,
-                workspace.timeouts.stream().map(world::id),
+                workspace.timeouts.keySet().stream().map(world::id),
                 list(path() + "/timeouts", "timeouts"),
                 "user_id");
     }
