@@ -1,5 +1,6 @@
 package dev.gatehouse.common.db;
 
+
 import dev.gatehouse.common.id.TypedId;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -90,10 +91,12 @@ public class Sql {
         }
     }
 
-    /** Runs the work in a transaction that is never committed. */
+    /** Runs the work in a transaction that is never committed. It must lock nothing that others need. */
     public void rolledBack(Runnable work) {
         try {
             QuarkusTransaction.requiringNew().run(() -> {
+                // A cold JVM can be silent for seconds between two statements.
+                update("SET LOCAL idle_in_transaction_session_timeout = '30s'");
                 work.run();
                 session.flush();
                 throw new RollBack();
