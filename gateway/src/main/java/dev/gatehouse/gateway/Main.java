@@ -8,6 +8,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Quarkus would refuse a malformed URL with no body. RequestPath checks each, and names the fault.
+        System.setProperty("vertx.disableURIValidation", "true");
         Launch.module(
                 "GATEHOUSE_WORKSPACE_SERVICE_URL", "GATEHOUSE_MODERATION_SERVICE_URL", "GATEHOUSE_INVITE_SERVICE_URL");
     }

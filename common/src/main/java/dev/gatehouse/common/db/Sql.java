@@ -1,6 +1,5 @@
 package dev.gatehouse.common.db;
 
-
 import dev.gatehouse.common.id.TypedId;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;

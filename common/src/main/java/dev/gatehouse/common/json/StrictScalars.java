@@ -2,8 +2,13 @@ package dev.gatehouse.common.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.gatehouse.common.id.ChannelRef;
 import dev.gatehouse.common.id.OpaqueId;
@@ -26,6 +31,7 @@ final class StrictScalars {
         add(module, UserId.class, json -> new UserId(id(json)));
         add(module, ChannelRef.class, json -> new ChannelRef(id(json)));
         add(module, OpaqueId.class, json -> new OpaqueId(id(json)));
+        module.setDeserializerModifier(new StrictEnums());
         return module;
     }
 
@@ -69,5 +75,38 @@ final class StrictScalars {
 
     private interface Reader<T> {
         T read(JsonParser json) throws IOException;
+    }
+
+    /** Jackson trims an enum's name of all control characters, so it would read one with a NUL in it. */
+    private static final class StrictEnums extends BeanDeserializerModifier {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public JsonDeserializer<?> modifyEnumDeserializer(
+                DeserializationConfig config,
+                JavaType type,
+                BeanDescription description,
+                JsonDeserializer<?> standard) {
+            return new StrictEnum(standard);
+        }
+    }
+
+    private static final class StrictEnum extends DelegatingDeserializer {
+        private static final long serialVersionUID = 1L;
+
+        StrictEnum(JsonDeserializer<?> standard) {
+            super(standard);
+        }
+
+        @Override
+        protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> standard) {
+            return new StrictEnum(standard);
+        }
+
+        @Override
+        public Object deserialize(JsonParser json, DeserializationContext context) throws IOException {
+            Text.requireStorable(json.getText());
+            return super.deserialize(json, context);
+        }
     }
 }
