@@ -31,3 +31,4 @@ jobs:
             system-tests/target/failsafe-reports
             system-tests/target/shared stack/logs
             system-tests/target/upgrade stack/logs
+            system-tests/target/containers/*.log

@@ -30,7 +30,8 @@ final class Canary {
         return stack.file().get("processes").valueStream().allMatch(Canary::listens)
                 && gateways.stream()
                         .allMatch(gateway -> Stream.of("members/list", "bans/list", "invites/list")
-                                .allMatch(route -> send(gateway, route, Json.of()).status() == 200));
+                                .allMatch(
+                                        route -> send(gateway, route, Json.of()).status() == 200));
     }
 
     /** A ban and an invite write to all three databases. */

@@ -99,7 +99,8 @@ final class Crowd {
     }
 
     private CompletableFuture<Client.Answer> setRole(User caller, User target, String role) {
-        return history.write(new Arena.Request(caller, duel.path("members/update-role"), target.asTarget("role", role)));
+        return history.write(
+                new Arena.Request(caller, duel.path("members/update-role"), target.asTarget("role", role)));
     }
 
     private Client.Answer bulkBan(Arena arena) {

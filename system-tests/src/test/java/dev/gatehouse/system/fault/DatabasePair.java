@@ -61,7 +61,8 @@ final class DatabasePair implements AutoCloseable {
     }
 
     boolean isSynchronous() {
-        return primary.says("EXISTS (SELECT FROM pg_stat_replication WHERE state = 'streaming' AND sync_state = 'sync')");
+        return primary.says(
+                "EXISTS (SELECT FROM pg_stat_replication WHERE state = 'streaming' AND sync_state = 'sync')");
     }
 
     /** The servers change roles. The address goes on leading to the old primary until {@link #moveAddress}. */

@@ -22,6 +22,7 @@ class FaultPlanTest {
         FaultPlan plan = FaultPlan.of(faults, faults);
 
         assertThat(plan.faults()).hasSize(faults);
-        assertThat(plan.strikes()).allMatch(strike -> strike.size() == 1 || strike.get(0).leavesRoomFor(strike.get(1)));
+        assertThat(plan.strikes())
+                .allMatch(strike -> strike.size() == 1 || strike.get(0).leavesRoomFor(strike.get(1)));
     }
 }

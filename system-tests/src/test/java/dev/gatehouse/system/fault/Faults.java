@@ -56,7 +56,8 @@ final class Faults {
             for (Fault fault : faults) {
                 if (!on.isEmpty()) {
                     long now = history.now();
-                    pauseUntil(now + (long) (random.nextDouble() * 0.8 * (on.peek().until() - now)));
+                    pauseUntil(
+                            now + (long) (random.nextDouble() * 0.8 * (on.peek().until() - now)));
                 }
                 Struck struck = begin(fault);
                 on.add(struck);
