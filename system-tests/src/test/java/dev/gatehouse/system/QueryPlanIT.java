@@ -25,18 +25,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** One large workspace among many tiny ones. Finding some of its users must not mean walking it. */
 class QueryPlanIT {
     private static final String DATABASE = "plans_" + User.unique();
+    private static final String INDEXES = "indexes.sql";
 
     @BeforeAll
     static void fill() throws SQLException {
         Stack.shared().execute("postgres", "CREATE DATABASE " + DATABASE);
+        List<Path> files = Stream.of("common", "workspace-service", "moderation-service")
+                .flatMap(module -> schemaFiles(module).stream())
+                .toList();
         Stack.shared()
                 .execute(
                         DATABASE,
-                        Stream.of("common", "workspace-service", "moderation-service")
-                                .flatMap(module -> migrations(module).stream())
+                        files.stream()
+                                .filter(file -> !file.endsWith(INDEXES))
                                 .sorted(Comparator.comparingInt(file -> Integer.parseInt(
                                         file.getFileName().toString().replaceAll("^V|__.*", ""))))
                                 .map(Shell::read)
+                                .toArray(String[]::new));
+        // One by one, since no index can be built concurrently in a transaction.
+        Stack.shared()
+                .execute(
+                        DATABASE,
+                        files.stream()
+                                .filter(file -> file.endsWith(INDEXES))
+                                .flatMap(file -> Stream.of(
+                                        Shell.read(file).replaceAll("--.*", "").split(";", -1)))
+                                .filter(statement -> !statement.isBlank())
                                 .toArray(String[]::new));
         Stack.shared().execute(DATABASE, """
                 CREATE TABLE seed AS SELECT 'u' || n AS u, CASE WHEN n <= 5000 THEN 'large' ELSE 'w' || n END AS w FROM generate_series(1, 15000) n;
@@ -77,7 +91,7 @@ class QueryPlanIT {
         }
     }
 
-    private static List<Path> migrations(String module) {
+    private static List<Path> schemaFiles(String module) {
         try (Stream<Path> files = Files.walk(Stack.CHECKOUT.resolve(module).resolve("src/main/resources/db"))) {
             return files.filter(Files::isRegularFile).toList();
         } catch (IOException e) {
