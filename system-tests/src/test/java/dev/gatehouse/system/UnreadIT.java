@@ -1,5 +1,6 @@
 package dev.gatehouse.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -13,8 +14,12 @@ import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
 class UnreadIT {
@@ -144,6 +149,37 @@ class UnreadIT {
                                 .filter(record -> general.id().equals(record.key()))
                                 .map(record -> record.value()))
                         .containsExactly(notJson, noAuthor));
+    }
+
+    @Test
+    void aLargeBinaryRecordHoldsNothingUpAndItsDeadLetterKeepsItsFirstBytes() {
+        byte[] binary = new byte[700_000];
+        new Random(1).nextBytes(binary);
+
+        Events.publish("chat-activity", general.id(), binary);
+        Events.publish("chat-activity", general.id(), cloudEvent(posted(general, "1", alice)));
+
+        awaitCounts("1 0");
+        ConsumerRecord<String, byte[]> letter = await().atMost(Stack.PATIENCE)
+                .until(() -> Events.deadLetters(general.id()), letters -> !letters.isEmpty())
+                .get(0);
+        assertThat(Arrays.mismatch(letter.value(), binary)).isEqualTo(512 * 1024);
+        assertThat(letter.value().length).isEqualTo(512 * 1024);
+        assertThat(Stream.of("size", "topic", "reason")
+                        .map(name -> letter.headers().lastHeader("dead-letter-" + name))
+                        .map(header -> new String(header.value(), UTF_8)))
+                .containsExactly("700000", "gatehouse.chat-activity", "The record is not JSON");
+    }
+
+    @Test
+    void aReportInAnAbortedTransactionIsNotCounted() {
+        Events.publishAndAbort("chat-activity", general.id(), cloudEvent(posted(general, "aborted", alice)));
+        Events.publish(
+                "chat-activity", general.id(), cloudEvent(posted(general, "sent", alice, "mention_everyone", true)));
+
+        // The mention shows that the consumer is past both.
+        assertThat(await().atMost(Stack.PATIENCE).until(() -> counts(bob), counts -> counts.endsWith(" 1")))
+                .isEqualTo("1 1");
     }
 
     @Test

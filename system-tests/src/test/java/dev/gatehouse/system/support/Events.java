@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -15,6 +16,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -22,13 +25,14 @@ import org.apache.kafka.common.serialization.StringSerializer;
 public final class Events {
     private static final String FROM_A_TEST = "from-a-test";
     private static final List<ConsumerRecord<String, String>> RECORDS = new ArrayList<>();
-    private static final KafkaConsumer<String, String> CONSUMER = open();
+    private static final List<ConsumerRecord<String, byte[]>> DEAD_LETTERS = new ArrayList<>();
+    private static final KafkaConsumer<String, byte[]> CONSUMER = open();
 
     private Events() {}
 
-    private static KafkaConsumer<String, String> open() {
-        KafkaConsumer<String, String> consumer =
-                new KafkaConsumer<>(Stack.shared().kafkaClient(), new StringDeserializer(), new StringDeserializer());
+    private static KafkaConsumer<String, byte[]> open() {
+        KafkaConsumer<String, byte[]> consumer =
+                new KafkaConsumer<>(Stack.shared().kafkaClient(), new StringDeserializer(), new ByteArrayDeserializer());
         consumer.assign(consumer.listTopics().values().stream()
                 .flatMap(List::stream)
                 .filter(partition -> partition.topic().startsWith("gatehouse."))
@@ -38,20 +42,34 @@ public final class Events {
         return consumer;
     }
 
-    /** The records of the topic {@code gatehouse.<topic>} that have arrived so far. */
+    /** The records of the topic {@code gatehouse.<topic>} that have arrived so far, read as text. */
     public static synchronized List<ConsumerRecord<String, String>> records(String topic) {
-        for (int before = -1; before < RECORDS.size(); ) {
-            before = RECORDS.size();
-            for (ConsumerRecord<String, String> record : CONSUMER.poll(Duration.ofMillis(50))) {
-                RECORDS.add(record);
-                if (record.headers().lastHeader(FROM_A_TEST) == null) {
-                    EventContract.check(record.topic(), record.value());
-                }
-            }
-        }
+        catchUp();
         return RECORDS.stream()
                 .filter(record -> record.topic().equals("gatehouse." + topic))
                 .toList();
+    }
+
+    /** One key's dead letters so far, with their bytes and headers. */
+    public static synchronized List<ConsumerRecord<String, byte[]>> deadLetters(String key) {
+        catchUp();
+        return DEAD_LETTERS.stream().filter(record -> key.equals(record.key())).toList();
+    }
+
+    private static void catchUp() {
+        for (int before = -1; before < RECORDS.size(); ) {
+            before = RECORDS.size();
+            for (ConsumerRecord<String, byte[]> record : CONSUMER.poll(Duration.ofMillis(50))) {
+                String text = record.value() == null ? null : new String(record.value(), UTF_8);
+                RECORDS.add(new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), record.key(), text));
+                if (record.topic().equals("gatehouse.dead-letters")) {
+                    DEAD_LETTERS.add(record);
+                }
+                if (record.headers().lastHeader(FROM_A_TEST) == null) {
+                    EventContract.check(record.topic(), text);
+                }
+            }
+        }
     }
 
     /** One key's events in the order they first arrived, without repeats. */
@@ -84,13 +102,39 @@ public final class Events {
 
     /** Headers are names and values in turn. */
     public static void publish(String topic, String key, String value, String... headers) {
-        ProducerRecord<String, String> record = new ProducerRecord<>("gatehouse." + topic, key, value);
+        publish(topic, key, value.getBytes(UTF_8), headers);
+    }
+
+    public static void publish(String topic, String key, byte[] value, String... headers) {
+        try (KafkaProducer<String, byte[]> producer = producer(Stack.shared().kafkaClient())) {
+            send(producer, topic, key, value, headers);
+        }
+    }
+
+    /** The record reaches the topic, and then its transaction is aborted. */
+    public static void publishAndAbort(String topic, String key, String value) {
+        Properties settings = Stack.shared().kafkaClient();
+        settings.put("transactional.id", "test-" + User.unique());
+        try (KafkaProducer<String, byte[]> producer = producer(settings)) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            send(producer, topic, key, value.getBytes(UTF_8));
+            producer.abortTransaction();
+        }
+    }
+
+    private static KafkaProducer<String, byte[]> producer(Properties settings) {
+        return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    private static void send(
+            KafkaProducer<String, byte[]> producer, String topic, String key, byte[] value, String... headers) {
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>("gatehouse." + topic, key, value);
         record.headers().add(FROM_A_TEST, new byte[0]);
         for (int i = 0; i < headers.length; i += 2) {
             record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
         }
-        try (KafkaProducer<String, String> producer =
-                new KafkaProducer<>(Stack.shared().kafkaClient(), new StringSerializer(), new StringSerializer())) {
+        try {
             producer.send(record).get();
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);
