@@ -129,3 +129,23 @@ for (const [name, transport] of [
     });
   });
 }
+
+test("a client that connects during an outage keeps trying, and gets in after it", { timeout: 120_000 }, async (context) => {
+  const { token } = await user();
+  const signal = (name) => {
+    for (const { pid } of stack.processes.filter((each) => each.name === "workspace-service")) process.kill(pid, name);
+  };
+  signal("SIGSTOP");
+  context.after(() => signal("SIGCONT"));
+  const socket = io(stack.gateway, { forceNew: true, auth: { token } });
+  context.after(() => socket.close());
+
+  const outcome = await Promise.race([
+    next(socket.io, "reconnect_attempt").then(() => "tries again"),
+    next(socket, "connect_error").then((error) => `gives up: ${error.message}`),
+  ]);
+  signal("SIGCONT");
+
+  assert.equal(outcome, "tries again");
+  await next(socket, "connect");
+});

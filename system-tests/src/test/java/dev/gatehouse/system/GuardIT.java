@@ -6,17 +6,15 @@ import static org.awaitility.Awaitility.await;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
-import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.EngineSocket;
 import dev.gatehouse.system.support.LiveStream;
+import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
-import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import io.restassured.specification.RequestSpecification;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,64 +23,30 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** The gateway's guards, on one more gateway in front of the shared services, which allows one request a second. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class GuardIT {
-    private static final int PORT = Stack.freePort();
-    private static final String STRICT = "http://127.0.0.1:" + PORT;
     private static final int ATTEMPTS = 30;
-    private static Process gateway;
+    private static Replica strict;
 
     private final Team team = Team.create();
 
     @BeforeAll
     static void startGateway() {
-        Stack stack = Stack.shared();
-        String issuer = stack.file().get("issuer").asText();
-        Map<String, String> settings = new HashMap<>();
-        Json.of(
-                        "AUTH_ISSUER",
-                        issuer,
-                        "AUTH_JWKS_URL",
-                        issuer + "/jwks",
-                        "AUTH_AUDIENCE",
-                        "gatehouse",
-                        "KAFKA_BOOTSTRAP_SERVERS",
-                        stack.file().get("kafka"),
-                        "INTERNAL_SECRET",
-                        stack.secret("internal"),
-                        "WORKSPACE_SERVICE_URL",
-                        stack.directUrl("workspace-service"),
-                        "MODERATION_SERVICE_URL",
-                        stack.directUrl("moderation-service"),
-                        "INVITE_SERVICE_URL",
-                        stack.directUrl("invite-service"),
-                        "HTTP_HOST",
-                        "127.0.0.1",
-                        "HTTP_PORT",
-                        PORT,
-                        "MANAGEMENT_PORT",
-                        Stack.freePort(),
-                        "RATE_LIMIT_PER_SECOND",
-                        1,
-                        "TRUSTED_PROXIES",
-                        "127.0.0.1,10.0.0.0/8")
-                .properties()
-                .forEach(setting -> settings.put(
-                        "GATEHOUSE_" + setting.getKey(), setting.getValue().asText()));
-        Path log = Stack.CHECKOUT.resolve("system-tests/target/strict-gateway.log");
-        gateway = Shell.start(
-                Stack.CHECKOUT,
-                settings,
-                log,
-                List.of(Shell.JAVA, "-XX:TieredStopAtLevel=1", "-jar", "gateway/target/quarkus-app/quarkus-run.jar"));
-        await().atMost(Stack.PATIENCE).until(() -> Shell.read(log).contains("Listening on"));
+        strict = new Replica(
+                "gateway",
+                Map.of("GATEHOUSE_RATE_LIMIT_PER_SECOND", "1", "GATEHOUSE_TRUSTED_PROXIES", "127.0.0.1,10.0.0.0/8"));
+        strict.awaitStarted();
     }
 
     @AfterAll
     static void stopGateway() {
-        gateway.destroy();
+        strict.close();
     }
 
     @Test
@@ -90,7 +54,7 @@ class GuardIT {
         Scene scene = Scene.create();
         User outsider = User.named("Olga");
         for (Operation operation : Contract.operations()) {
-            Reply refused = firstRefusal(() -> scene.call(outsider, operation, request -> request.baseUri(STRICT)))
+            Reply refused = firstRefusal(() -> scene.call(outsider, operation, request -> request.baseUri(strict.url())))
                     .orElseThrow();
 
             assertThat(refused.isLike("429 rate_limited").response().header("Retry-After"))
@@ -128,6 +92,18 @@ class GuardIT {
     }
 
     @Test
+    void thePacketsOfASocketThatHasNotConnectedCountAgainstItsAddress() {
+        try (EngineSocket socket = new EngineSocket(strict.url(), "X-Forwarded-For", "192.0.2.2")) {
+            for (int sent = 1; sent <= 8; sent++) {
+                socket.send("40/other,").awaitAnswers(sent);
+            }
+
+            assertThat(socket.answers()).hasSizeBetween(1, 7);
+            assertThat(socket.isClosed()).isTrue();
+        }
+    }
+
+    @Test
     void aUserHasOnlySoManyLiveConnections() {
         List<LiveStream> streams = Stream.generate(() -> new LiveStream(team.owner(), team, 0))
                 .limit(20)
@@ -144,7 +120,7 @@ class GuardIT {
 
     @Test
     void aReplicaThatHasJustStartedMissesNoEventOnAQuietPartition() {
-        try (LiveStream stream = new LiveStream(team.owner(), team, STRICT)) {
+        try (LiveStream stream = new LiveStream(team.owner(), team, strict.url())) {
             team.timeOut(team.join("member"), 600);
 
             stream.awaitText("timeout.created");
@@ -170,6 +146,22 @@ class GuardIT {
                 .containsExactly(Stack.ALLOWED_ORIGIN, Stack.ALLOWED_ORIGIN, null, null);
     }
 
+    /** It ends the gateway, so it comes last. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aGatewayThatHasServedWebSocketsStopsWithoutWaitingForThem() {
+        try (EngineSocket gone = new EngineSocket(strict.url(), "X-Forwarded-For", "192.0.2.3")) {
+            assertThat(gone.connect(User.named("Bob")).firstAnswer()).startsWith(EngineSocket.CONNECTED);
+        }
+        try (EngineSocket open = new EngineSocket(strict.url(), "X-Forwarded-For", "192.0.2.4")) {
+            assertThat(open.connect(User.named("Carol")).firstAnswer()).startsWith(EngineSocket.CONNECTED);
+
+            strict.close();
+        }
+
+        assertThat(strict.log()).contains("stopped in").doesNotContain("Timed out waiting for graceful shutdown");
+    }
+
     private Reply preflight(String origin) {
         return Api.sendUnchecked(
                 Api.request()
@@ -185,7 +177,7 @@ class GuardIT {
     }
 
     private static Reply list(RequestSpecification request) {
-        return Api.send(request.baseUri(STRICT), "GET", "/workspaces");
+        return Api.send(request.baseUri(strict.url()), "GET", "/workspaces");
     }
 
     private static Optional<Reply> firstRefusal(Supplier<Reply> request) {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Contract;
+import dev.gatehouse.system.support.EngineSocket;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.LiveStream;
@@ -78,6 +79,20 @@ class OutageIT {
     void liveStreamsCloseOnDoubt() {
         try (LiveStream stream = new LiveStream(bob, team, 0)) {
             stack.whileFrozen("workspace-service", () -> stream.awaitClosed("unavailable"));
+        }
+    }
+
+    /** A Socket.IO client takes CONNECT_ERROR as final, and reconnects when its transport is closed. */
+    @Test
+    void aSocketThatConnectsDuringAnOutageIsClosedAndNotRefused() throws SQLException {
+        try (EngineSocket socket = new EngineSocket(stack.gateway(0));
+                Connection blocker = lock("workspace", "LOCK TABLE restriction")) {
+            assertThat(socket.connect(bob).awaitAnswers(1)).isEmpty();
+            blocker.rollback();
+        }
+
+        try (EngineSocket again = new EngineSocket(stack.gateway(0))) {
+            assertThat(again.connect(bob).firstAnswer()).startsWith(EngineSocket.CONNECTED);
         }
     }
 

@@ -10,15 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One more process of a service, on the shared stack's stores. No gateway leads to it. */
+/** One more process of a module, on the shared stack's stores. No gateway leads to it. */
 public final class Replica implements AutoCloseable {
     private final int port = Stack.freePort();
     private final Process process;
     private final Path log;
 
     public Replica(String module, String workspaceServiceUrl) {
+        this(module, Map.of("GATEHOUSE_WORKSPACE_SERVICE_URL", workspaceServiceUrl));
+    }
+
+    /** The given settings win over those that lead to the shared stack. */
+    public Replica(String module, Map<String, String> ownSettings) {
         Map<String, String> settings = settings(module);
-        settings.put("GATEHOUSE_WORKSPACE_SERVICE_URL", workspaceServiceUrl);
+        settings.putAll(ownSettings);
         settings.put("GATEHOUSE_HTTP_PORT", "" + port);
         log = Stack.shared().data().resolve("logs/" + module + "-extra.log");
         process = Shell.start(Stack.CHECKOUT, settings, log, command(module));
@@ -39,16 +44,25 @@ public final class Replica implements AutoCloseable {
                 .until(() -> Shell.read(log).contains("Listening on"));
     }
 
+    public String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    public String log() {
+        return Shell.read(log);
+    }
+
     public Reply post(User user, String path, JsonNode body) {
         return Api.send(
                 user.request()
-                        .baseUri("http://127.0.0.1:" + port)
+                        .baseUri(url())
                         .contentType("application/json")
                         .body(body.toString()),
                 "POST",
                 path);
     }
 
+    /** Sends SIGTERM, and waits for the end. */
     @Override
     public void close() {
         process.destroy();
@@ -80,9 +94,14 @@ public final class Replica implements AutoCloseable {
                 "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS", stack.file().get("kafka").asText());
         settings.put("GATEHOUSE_INTERNAL_SECRET", stack.secret("internal"));
         settings.put("GATEHOUSE_WORKSPACE_SERVICE_URL", stack.directUrl("workspace-service"));
-        settings.put("GATEHOUSE_DB_URL", stack.jdbcUrl(database));
-        settings.put("GATEHOUSE_DB_USER", database);
-        settings.put("GATEHOUSE_DB_PASSWORD", stack.secret("db-" + database));
+        if (module.equals("gateway")) {
+            settings.put("GATEHOUSE_MODERATION_SERVICE_URL", stack.directUrl("moderation-service"));
+            settings.put("GATEHOUSE_INVITE_SERVICE_URL", stack.directUrl("invite-service"));
+        } else {
+            settings.put("GATEHOUSE_DB_URL", stack.jdbcUrl(database));
+            settings.put("GATEHOUSE_DB_USER", database);
+            settings.put("GATEHOUSE_DB_PASSWORD", stack.secret("db-" + database));
+        }
         settings.put("GATEHOUSE_HTTP_HOST", "127.0.0.1");
         settings.put("GATEHOUSE_MANAGEMENT_PORT", "0");
         return settings;
