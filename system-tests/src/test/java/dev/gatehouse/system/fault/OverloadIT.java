@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Stack;
@@ -16,6 +17,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -34,9 +36,16 @@ class OverloadIT {
     private final Stack stack = Stack.shared();
     private final Team team = Team.create();
     private final JsonNode processes = stack.file().get("processes");
+    private final List<Stalled> stalled = new ArrayList<>();
+
+    /** A request whose body lacks its last byte. */
+    private record Stalled(Socket socket, int size) {}
 
     @AfterEach
     void itRecoversWithNoRestart() throws IOException {
+        for (Stalled request : stalled) {
+            request.socket().close();
+        }
         await().atMost(Stack.PATIENCE).untilAsserted(() -> team.ban(team.join("member")));
         assertThat(stack.file().get("processes")).isEqualTo(processes);
         assertThat(stack.logs()).doesNotContain("OutOfMemoryError");
@@ -73,32 +82,35 @@ class OverloadIT {
     @Test
     void stalledBodiesDoNotHoldUpTheirSendersBan() throws IOException {
         User bob = team.join("member");
-        List<Socket> stalled = new ArrayList<>();
-        try {
-            for (int i = 0; i < 330; i++) {
-                int size = i < 20 ? 1_000_000 : 32_000;
-                Socket socket = new Socket(
-                        InetAddress.getLoopbackAddress(),
-                        URI.create(stack.gateway(0)).getPort());
-                stalled.add(socket);
-                socket.getOutputStream()
-                        .write("POST %s HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s"
-                                .formatted(team.path("bans/list"), bob.token(), size + 1, " ".repeat(size))
-                                .getBytes(UTF_8));
-            }
-            JsonNode ban = bob.asTarget("padding", " ".repeat(40_000));
-            assertThat(Client.send(
-                                    stack.gateway(0) + team.path("bans/create"),
-                                    team.owner().token(),
-                                    ban)
-                            .join()
-                            .status())
-                    .isEqualTo(200);
-        } finally {
-            for (Socket socket : stalled) {
-                socket.close();
+        for (int i = 0; i < 330; i++) {
+            stall(bob, i < 20 ? 1_000_000 : 32_000);
+        }
+
+        assertIsServedWithALargeBody("bans/create", bob.asTarget());
+    }
+
+    /** Each sender stays within their own share, and together they send more than the gateway will hold. */
+    @Test
+    void theStalledBodiesOfManyUsersDoNotCrowdOutAPromptOne() throws IOException {
+        User bob = team.join("member");
+        for (int user = 0; user < 14; user++) {
+            User sender = User.named("Olga");
+            stall(sender, 1_000_000);
+            stall(sender, 1_000_000);
+        }
+        for (int user = 0; user < 2; user++) {
+            User sender = User.named("Olga");
+            for (int i = 0; i < 50; i++) {
+                stall(sender, 32_000);
             }
         }
+
+        // Well before the minute after which any stalled body is dropped.
+        await().atMost(Duration.ofSeconds(20)).untilAsserted(() -> {
+            assertIsServedWithALargeBody("bans/list", Json.of());
+            assertThat(unansweredBytes()).isBetween(1L, 16L * 1024 * 1024);
+        });
+        assertIsServedWithALargeBody("bans/create", bob.asTarget());
     }
 
     @Test
@@ -114,6 +126,33 @@ class OverloadIT {
                     .allMatch(answer -> answer.status() == 503)
                     .anyMatch(answer -> answer.body().contains(SHED));
         }
+    }
+
+    private void stall(User sender, int size) throws IOException {
+        Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(stack.gateway(0)).getPort());
+        stalled.add(new Stalled(socket, size));
+        socket.getOutputStream()
+                .write("POST %s HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer %s\r\nContent-Length: %d\r\n\r\n%s"
+                        .formatted(team.path("bans/list"), sender.token(), size + 1, " ".repeat(size))
+                        .getBytes(UTF_8));
+    }
+
+    private long unansweredBytes() throws IOException {
+        long bytes = 0;
+        for (Stalled request : stalled) {
+            bytes += request.socket().getInputStream().available() == 0 ? request.size() : 0;
+        }
+        return bytes;
+    }
+
+    private void assertIsServedWithALargeBody(String route, ObjectNode body) {
+        Client.Answer answer = Client.send(
+                        stack.gateway(0) + team.path(route),
+                        team.owner().token(),
+                        body.put("padding", " ".repeat(40_000)))
+                .join();
+        assertThat(answer.status()).as(answer.body()).isEqualTo(200);
     }
 
     /** The order of the answers, and not their speed, shows that the checks did not wait behind the flood. */

@@ -1,0 +1,168 @@
+package dev.gatehouse.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.gatehouse.system.support.Channel;
+import dev.gatehouse.system.support.Deletions;
+import dev.gatehouse.system.support.Events;
+import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.User;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Tables are filled by SQL, and PostgreSQL itself says how much of them a request touched. */
+class LargeTablesIT {
+    private static final int MANY = 30_000;
+    /* A walk of that many rows, or of an index on them, reads several times as much. */
+    private static final int FEW_BLOCKS = 100;
+    private static final int BATCH = 2000;
+    /* A ULID from before 2023, so below that of anything real. */
+    private static final String OLD_ID = "'01' || upper(left(md5(gen_random_uuid()::text), 24))";
+
+    private final Stack stack = Stack.shared();
+    private final Team team = Team.create();
+    private final User alice = team.owner();
+    private final String filler = "filler-" + User.unique();
+    private final List<Filled> filled = new ArrayList<>();
+
+    private record Filled(String database, String table, String condition) {}
+
+    @AfterEach
+    void dropWhatWasFilledIn() throws SQLException {
+        for (Filled rows : filled) {
+            stack.execute(
+                    rows.database(),
+                    // Turns off the trigger that keeps the log append-only.
+                    "SET session_replication_role = replica",
+                    "DELETE FROM " + rows.table() + " WHERE " + rows.condition(),
+                    "VACUUM ANALYZE " + rows.table());
+        }
+    }
+
+    @Test
+    void deletingAChannelDoesNotWalkItsWorkspacesSanctions() throws SQLException {
+        Channel channel = team.channel(alice);
+        alice.post(channel.path("bans/create"), channel.add(team.join("member")).asTarget()).ok();
+        fillWithBans("WORKSPACE", team.id(), MANY / 2);
+        fillWithBans("CHANNEL", team.general().id(), MANY / 2);
+
+        Map<String, Long> walks = walksDuring("(restriction|sanction).*scope_id", () -> {
+            alice.post(channel.path("delete")).ok();
+            awaitNoSanctionsIn(channel);
+        });
+
+        assertThat(walks).isEmpty();
+        assertThat(stack.count("workspace", "restriction WHERE scope_id = ?", channel.id())).isZero();
+        assertThat(stack.count("workspace", "restriction WHERE workspace_id = ?", team.id())).isEqualTo(MANY);
+        assertThat(stack.count("moderation", "sanction WHERE workspace_id = ?", team.id())).isEqualTo(MANY);
+    }
+
+    @Test
+    void aHugeChannelIsClosedAtOnceAndDroppedInBatches() throws SQLException {
+        Channel channel = team.channel(alice);
+        User bob = channel.add(team.join("member"));
+        fill(new Filled("workspace", "channel_member", "channel_id = '" + channel.id() + "'"), """
+                INSERT INTO channel_member (channel_id, user_id, workspace_id, id, created_at)
+                SELECT '%s', 'member-' || n, '%s', %s, now() FROM generate_series(1, %s) n
+                """.formatted(channel.id(), team.id(), OLD_ID, 3 * BATCH));
+        fillWithBans("CHANNEL", channel.id(), 3 * BATCH);
+
+        try (Deletions members = new Deletions("workspace", "channel_member");
+                Deletions restrictions = new Deletions("workspace", "restriction");
+                Deletions sanctions = new Deletions("moderation", "sanction")) {
+            alice.post(channel.path("delete")).ok();
+
+            bob.post(channel.path("members/list")).is("404 channel_not_found");
+            Events.awaitData("workspaces", team.id(), "channel.deleted", 1);
+            assertThat(stack.count("workspace", "channel_member WHERE channel_id = ?", channel.id())).isZero();
+            assertThat(stack.count("workspace", "restriction WHERE scope_id = ?", channel.id())).isZero();
+            awaitNoSanctionsIn(channel);
+            assertThat(List.of(
+                            members.mostInOneTransaction(),
+                            restrictions.mostInOneTransaction(),
+                            sanctions.mostInOneTransaction()))
+                    .allSatisfy(rows -> assertThat(rows).isBetween(1L, (long) BATCH));
+        }
+    }
+
+    @Test
+    void thePlatformsLogIsFilteredWithoutAWalk() throws SQLException {
+        String needle = "00" + team.id().substring(2);
+        fill(new Filled("moderation", "audit_entry", "actor_id LIKE '" + filler + "%'"), """
+                INSERT INTO audit_entry (id, workspace_id, actor_id, action, target_type, target_id, metadata, created_at)
+                SELECT %1$s, %1$s, '%2$s', 'ADD_MEMBER', 'USER', '%2$s', '{}', now() FROM generate_series(1, %3$s)
+                UNION ALL SELECT '%4$s', '%5$s', '%2$s-rare', 'REMOVE_MEMBER', 'USER', '%4$s', '{}', now()
+                """.formatted(OLD_ID, filler, MANY, needle, team.id()));
+        Map<String, Map<String, Long>> walks = new TreeMap<>();
+
+        for (String filter : List.of(
+                "target_id=" + needle,
+                "target_id=" + needle.toLowerCase(Locale.ROOT),
+                "actor_id=" + filler + "-rare",
+                "action=remove_member&until=2023-01-01T00:00:00Z")) {
+            walks.put(filter, walksDuring("audit_entry.*ORDER BY", () -> assertThat(Json.each(
+                            Team.ROOT.get("/v1/admin/moderation-log?" + filter).ok().get("entries"), "id"))
+                    .containsExactly(needle)));
+        }
+
+        assertThat(walks.entrySet()).allSatisfy(filter -> assertThat(filter.getValue()).isEmpty());
+    }
+
+    private void fillWithBans(String scope, String scopeId, int count) throws SQLException {
+        String ours = "workspace_id = '" + team.id() + "' AND user_id LIKE '" + filler + "%'";
+        String rows = "%s, '%s', '%s', '%s', 'BAN', '%s' || n, false".formatted(OLD_ID, team.id(), scope, scopeId, filler);
+        fill(new Filled("workspace", "restriction", ours), """
+                INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages)
+                SELECT %s FROM generate_series(1, %s) n
+                """.formatted(rows, count));
+        fill(new Filled("moderation", "sanction", ours), """
+                INSERT INTO sanction (id, workspace_id, scope, scope_id, kind, user_id, hide_messages, imposed_by, created_at, state)
+                SELECT %s, '%s', now(), 'ACTIVE' FROM generate_series(1, %s) n
+                """.formatted(rows, alice.id(), count));
+    }
+
+    private void fill(Filled rows, String insert) throws SQLException {
+        if (!filled.contains(rows)) {
+            filled.add(rows);
+        }
+        stack.execute(rows.database(), insert, "ANALYZE " + rows.table());
+    }
+
+    private void awaitNoSanctionsIn(Channel channel) {
+        await().atMost(Stack.PATIENCE)
+                .until(() -> stack.count("moderation", "sanction WHERE scope_id = ?", channel.id()) == 0);
+    }
+
+    /** Of the services' statements that match the pattern, those that read many blocks in a call, and how many. */
+    private Map<String, Long> walksDuring(String pattern, Runnable action) throws SQLException {
+        try (Connection database = stack.database("postgres");
+                PreparedStatement statistics = database.prepareStatement("""
+                        SELECT query, (shared_blks_hit + shared_blks_read) / calls FROM pg_stat_statements
+                        WHERE query ~ ? AND calls > 0 AND userid <> current_user::regrole
+                        """)) {
+            database.createStatement()
+                    .execute("CREATE EXTENSION IF NOT EXISTS pg_stat_statements; SELECT pg_stat_statements_reset()");
+            action.run();
+            statistics.setString(1, pattern);
+            Map<String, Long> blocks = new TreeMap<>();
+            for (ResultSet row = statistics.executeQuery(); row.next(); ) {
+                blocks.merge(row.getString(1), row.getLong(2), Math::max);
+            }
+            assertThat(blocks).as("Statements that match " + pattern).isNotEmpty();
+            blocks.values().removeIf(read -> read <= FEW_BLOCKS);
+            return blocks;
+        }
+    }
+}
