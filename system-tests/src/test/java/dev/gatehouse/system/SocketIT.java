@@ -2,17 +2,45 @@ package dev.gatehouse.system;
 
 import static dev.gatehouse.system.support.EngineSocket.CONNECTED;
 import static dev.gatehouse.system.support.EngineSocket.CONNECT_ERROR;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.gatehouse.system.support.EngineSocket;
+import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.User;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Socket.IO sessions that have not connected. A client takes CONNECT_ERROR as final, and a closed transport as a cue to try again. */
+/** How Socket.IO sessions are refused and cut off. A client takes CONNECT_ERROR as final, and a closed transport as a cue to try again. */
 class SocketIT {
+    private static final int TEXT = 1;
+    private static final int PING = 9;
+    private static final String UPGRADE = """
+            GET /socket.io/?EIO=4&transport=websocket HTTP/1.1
+            Host: test
+            Connection: Upgrade
+            Upgrade: websocket
+            Sec-WebSocket-Version: 13
+            Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==
+
+            """;
+
     private final String gateway = Stack.shared().gateway(0);
 
     @Test
@@ -55,5 +83,44 @@ class SocketIT {
                     .hasSize(8)
                     .allSatisfy(answer -> assertThat(answer).startsWith(CONNECT_ERROR + "/other,"));
         }
+    }
+
+    /** Each ping is answered, and the answers would pile up in the gateway. */
+    @Test
+    void aClientThatSendsPingsAndNeverReadsIsCutOff() throws IOException {
+        byte[] ping = frame(PING, "x".repeat(125));
+        try (Socket socket = new Socket()) {
+            socket.setReceiveBufferSize(4096);
+            socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create(gateway).getPort()));
+            OutputStream out = new BufferedOutputStream(socket.getOutputStream());
+            out.write(UPGRADE.replace("\n", "\r\n").getBytes(UTF_8));
+            out.flush();
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 101");
+            out.write(frame(TEXT, "40" + Json.of("token", User.named("Bob").token())));
+            // About 10 MB, which is more than the kernel will hold of the answers.
+            Iterator<byte[]> flood = Collections.nCopies(80_000, ping).iterator();
+
+            // Well before the 45 seconds after which a silent session is closed anyway.
+            await().atMost(Duration.ofSeconds(20)).untilAsserted(() -> assertThatThrownBy(() -> {
+                        do {
+                            out.write(flood.hasNext() ? flood.next() : ping);
+                        } while (flood.hasNext());
+                        out.flush();
+                    })
+                    .isInstanceOf(SocketException.class));
+        }
+    }
+
+    /** A client's WebSocket frame. Its mask is zero, which leaves the payload as it is. */
+    private static byte[] frame(int opcode, String text) {
+        byte[] payload = text.getBytes(UTF_8);
+        boolean isLong = payload.length > 125;
+        ByteBuffer frame = ByteBuffer.allocate((isLong ? 8 : 6) + payload.length)
+                .put((byte) (0x80 | opcode))
+                .put((byte) (0x80 | (isLong ? 126 : payload.length)));
+        if (isLong) {
+            frame.putShort((short) payload.length);
+        }
+        return frame.putInt(0).put(payload).array();
     }
 }

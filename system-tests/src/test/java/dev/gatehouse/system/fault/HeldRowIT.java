@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
@@ -106,6 +107,25 @@ class HeldRowIT {
             // No event told of the demotion, so the row goes back to what the events say.
             stack.execute("workspace", setRole("ADMIN", admin));
         }
+    }
+
+    /** A read mark updates its member's row without the workspace's lock. */
+    @Test
+    void aMemberWhoseRowChangesDuringAChannelsDeletionIsDroppedToo() throws SQLException {
+        Channel channel = team.channel(team.owner());
+        User bob = channel.add(team.join("member"));
+
+        try (Connection blocker = hold(
+                "UPDATE channel_member SET read_position = read_position + 1 WHERE channel_id = '%s' AND user_id = '%s'"
+                        .formatted(channel.id(), bob.id()))) {
+            CompletableFuture<Client.Answer> deletion =
+                    Client.send(stack.gateway(0) + channel.path("delete"), team.owner().token(), Json.of());
+            awaitSomeoneBehind(blocker);
+            blocker.commit();
+
+            assertThat(deletion.join().status()).as(deletion.join().body()).isEqualTo(200);
+        }
+        assertThat(stack.count("workspace", "channel_member WHERE channel_id = ?", channel.id())).isZero();
     }
 
     private static String setRole(String role, User member) {

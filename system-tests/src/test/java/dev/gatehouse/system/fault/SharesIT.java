@@ -53,11 +53,7 @@ class SharesIT {
 
     @Test
     void pausedDownloadsAreLimitedForEachUserAndInAllAndHoldUpNoBan() throws IOException {
-        List<String> banned = Stream.generate(User::unique).limit(1000).toList();
-        alice.post(
-                        team.path("bans/bulk-create"),
-                        Json.of("user_ids", banned, "allow_non_member", true, "reason", "x".repeat(500)))
-                .ok();
+        List<String> banned = banWithLongReasons(1000);
         String export = team.path("moderation-log/export?action=ban_user");
         User latecomer = team.join("admin");
 
@@ -74,6 +70,25 @@ class SharesIT {
             assertThat(first.resume().awaitEnd().body()).hasLineCount(1 + banned.size());
             await().atMost(Stack.PATIENCE).until(() -> get(alice, export).status() == 200);
         }
+    }
+
+    /** Each answer is too short to be a download, so the gateway holds it whole. */
+    @Test
+    void aUserWhoLeavesAnswersUnreadIsRefusedUntilTheyAreGone() throws IOException {
+        banWithLongReasons(150);
+        User other = team.join("admin");
+
+        try (Http2 connection = new Http2(gateway)) {
+            // About 15 MB, if all are served.
+            for (int i = 0; i < 90; i++) {
+                Http2.Call call = connection.get(alice, team.path("moderation-log/export"));
+                connection.readUntil("the start of an answer", () -> !call.body().isEmpty());
+            }
+
+            assertThat(get(alice, team.path()).outcome()).isEqualTo("429 " + TOO_MANY);
+            get(other, team.path()).ok();
+        }
+        await().atMost(Stack.PATIENCE).until(() -> get(alice, team.path()).status() == 200);
     }
 
     @Test
@@ -145,6 +160,14 @@ class SharesIT {
                     "the whole burst",
                     () -> busy.body().lines().filter(joined::equals).count() == 400);
         }
+    }
+
+    private List<String> banWithLongReasons(int count) {
+        List<String> users = Stream.generate(User::unique).limit(count).toList();
+        post(
+                team.path("bans/bulk-create"),
+                Json.of("user_ids", users, "allow_non_member", true, "reason", "x".repeat(500)));
+        return users;
     }
 
     private static List<Http2.Call> pauseDownloads(Http2 connection, User user, String export) throws IOException {
