@@ -73,7 +73,10 @@ class Entrance {
     // Ahead of all of Quarkus's own routes, so that nothing else answers here.
     void install(@Observes Router router) {
         router.route().order(Requests.ROUTE_ORDER + 1).handler(context -> {
-            HttpServerRequest request = context.request().pause();
+            // pause() returns the request beneath Quarkus's wrapper. A handler set there would hide its end from the
+            // shutdown.
+            HttpServerRequest request = context.request();
+            request.pause();
             request.response().putHeader("X-Content-Type-Options", "nosniff");
             Future.succeededFuture(request)
                     .compose(this::serve)

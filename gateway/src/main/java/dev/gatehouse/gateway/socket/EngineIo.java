@@ -48,8 +48,8 @@ public class EngineIo {
         if (webSocket) {
             return request.toWebSocket()
                     .onSuccess(socket -> {
-                        Connections.upgraded(request);
                         session.attach(socket, id == null, () -> Connections.abort(request));
+                        Connections.upgraded(request);
                     })
                     .mapEmpty();
         }
