@@ -266,11 +266,13 @@ class AccessCheckIT {
     /** A route that finds no ban to lift, or no member to ban, has got past the question of rights. */
     private void agree(User user, String action, String type, String id, Reply route) {
         String outcome = route.outcome();
-        String expected = List.of("200", "404 ban_not_found", "400 target_not_member").contains(outcome)
-                ? "ok"
-                : outcome.substring("403 ".length());
+        String expected =
+                List.of("200", "404 ban_not_found", "400 target_not_member").contains(outcome)
+                        ? "ok"
+                        : outcome.substring("403 ".length());
         // A private channel is hidden from the banned user alone. A back end that asks about them is told of the ban.
-        if (expected.equals("channel_not_found") && user.get(team.path()).outcome().equals("403 banned")) {
+        if (expected.equals("channel_not_found")
+                && user.get(team.path()).outcome().equals("403 banned")) {
             JsonNode own = user.post(ONE, question(user, action, type, id)).ok();
             assertThat(own.at("/context/reason").asText()).isEqualTo(expected);
             expected = "banned";

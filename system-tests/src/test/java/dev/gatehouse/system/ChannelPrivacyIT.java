@@ -29,10 +29,12 @@ class ChannelPrivacyIT {
         team.ban(banned);
         String room = "/blockStatus/room/" + channel.id();
 
-        String answers = bob.post(channel.path("bans/create"), present.asTarget()).ok().toString()
-                + bob.post(channel.path("bans/create"), left.asTarget()).ok()
-                + Api.send(bob.roomRequest(), "POST", room + "/" + banned.id()).ok()
-                + Api.send(bob.roomRequest(), "GET", room).ok();
+        String answers =
+                bob.post(channel.path("bans/create"), present.asTarget()).ok().toString()
+                        + bob.post(channel.path("bans/create"), left.asTarget()).ok()
+                        + Api.send(bob.roomRequest(), "POST", room + "/" + banned.id())
+                                .ok()
+                        + Api.send(bob.roomRequest(), "GET", room).ok();
 
         assertThat(answers).doesNotContain(left.email(), banned.email());
         assertThat(listed(bob, channel, "user_email"))
@@ -46,11 +48,15 @@ class ChannelPrivacyIT {
         Channel channel = team.channel(bob);
         User first = team.join("guest");
         User second = team.join("guest");
-        bob.post(channel.path("bans/create"), first.asTarget("reason", "off topic")).ok();
-        alice.post(channel.path("bans/create"), second.asTarget("reason", "under review")).ok();
+        bob.post(channel.path("bans/create"), first.asTarget("reason", "off topic"))
+                .ok();
+        alice.post(channel.path("bans/create"), second.asTarget("reason", "under review"))
+                .ok();
 
         assertThat(listed(bob, channel, "reason")).isEqualTo(Map.of(first.id(), "off topic", second.id(), ""));
-        assertThat(Api.send(bob.roomRequest(), "GET", "/blockStatus/room/" + channel.id()).ok().toString())
+        assertThat(Api.send(bob.roomRequest(), "GET", "/blockStatus/room/" + channel.id())
+                        .ok()
+                        .toString())
                 .doesNotContain("under review");
         assertThat(listed(team.join("admin"), channel, "reason"))
                 .isEqualTo(Map.of(first.id(), "off topic", second.id(), "under review"));
@@ -65,7 +71,9 @@ class ChannelPrivacyIT {
 
         assertThat(EveryRouteIT.inAChannel())
                 .isNotEmpty()
-                .allSatisfy(operation -> assertThat(real.call(bob, operation).isLike("404 channel_not_found").text())
+                .allSatisfy(operation -> assertThat(real.call(bob, operation)
+                                .isLike("404 channel_not_found")
+                                .text())
                         .as(operation.toString())
                         .isEqualTo(madeUp.call(bob, operation).text()));
         assertThat(denial(secret)).isEqualTo(Json.of("reason", "channel_not_found"));
@@ -87,6 +95,8 @@ class ChannelPrivacyIT {
                 .ok()
                 .get("bans")
                 .valueStream()
-                .collect(Collectors.toMap(ban -> ban.get("user_id").asText(), ban -> ban.path(field).asText()));
+                .collect(Collectors.toMap(
+                        ban -> ban.get("user_id").asText(),
+                        ban -> ban.path(field).asText()));
     }
 }

@@ -42,8 +42,9 @@ class ClusterIT {
                             "GATEHOUSE_KAFKA_PARTITIONS", "1"))) {
                 service.awaitStarted();
 
-                assertThat(TOPICS).allSatisfy(topic -> assertThat(awaitTopic(cluster.admin(), topic))
-                        .isEqualTo(new Replication(KafkaCluster.BROKERS, "2")));
+                assertThat(TOPICS)
+                        .allSatisfy(topic -> assertThat(awaitTopic(cluster.admin(), topic))
+                                .isEqualTo(new Replication(KafkaCluster.BROKERS, "2")));
             }
         } finally {
             stack.execute("postgres", "DROP DATABASE " + database + " WITH (FORCE)");
@@ -58,8 +59,20 @@ class ClusterIT {
                 .ignoreExceptions()
                 .until(
                         () -> new Replication(
-                                admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().get(0).replicas().size(),
-                                admin.describeConfigs(List.of(resource)).all().get().get(resource).get("min.insync.replicas").value()),
+                                admin.describeTopics(List.of(topic))
+                                        .allTopicNames()
+                                        .get()
+                                        .get(topic)
+                                        .partitions()
+                                        .get(0)
+                                        .replicas()
+                                        .size(),
+                                admin.describeConfigs(List.of(resource))
+                                        .all()
+                                        .get()
+                                        .get(resource)
+                                        .get("min.insync.replicas")
+                                        .value()),
                         Objects::nonNull);
     }
 }

@@ -54,9 +54,7 @@ class GeneratedRequestsIT {
                 varied = random.nextInt(8) == 0 ? varied.with(parameter, Api.encode(values.text() + "x")) : varied;
             }
             String path = varied.path(operation) + values.query(operation);
-            String body = operation.takesJson()
-                    ? values.json(Schema.ofBody(operation, "application/json"))
-                    : "";
+            String body = operation.takesJson() ? values.json(Schema.ofBody(operation, "application/json")) : "";
             if (operation.takesUpload()) {
                 request.multiPart("file", "icon", values.damaged());
             } else if (operation.takesJson()) {

@@ -54,7 +54,8 @@ class GuardIT {
         Scene scene = Scene.create();
         User outsider = User.named("Olga");
         for (Operation operation : Contract.operations()) {
-            Reply refused = firstRefusal(() -> scene.call(outsider, operation, request -> request.baseUri(strict.url())))
+            Reply refused = firstRefusal(
+                            () -> scene.call(outsider, operation, request -> request.baseUri(strict.url())))
                     .orElseThrow();
 
             assertThat(refused.isLike("429 rate_limited").response().header("Retry-After"))

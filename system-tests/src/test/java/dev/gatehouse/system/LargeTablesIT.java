@@ -54,7 +54,8 @@ class LargeTablesIT {
     @Test
     void deletingAChannelDoesNotWalkItsWorkspacesSanctions() throws SQLException {
         Channel channel = team.channel(alice);
-        alice.post(channel.path("bans/create"), channel.add(team.join("member")).asTarget()).ok();
+        alice.post(channel.path("bans/create"), channel.add(team.join("member")).asTarget())
+                .ok();
         fillWithBans("WORKSPACE", team.id(), MANY / 2);
         fillWithBans("CHANNEL", team.general().id(), MANY / 2);
 
@@ -64,9 +65,12 @@ class LargeTablesIT {
         });
 
         assertThat(walks).isEmpty();
-        assertThat(stack.count("workspace", "restriction WHERE scope_id = ?", channel.id())).isZero();
-        assertThat(stack.count("workspace", "restriction WHERE workspace_id = ?", team.id())).isEqualTo(MANY);
-        assertThat(stack.count("moderation", "sanction WHERE workspace_id = ?", team.id())).isEqualTo(MANY);
+        assertThat(stack.count("workspace", "restriction WHERE scope_id = ?", channel.id()))
+                .isZero();
+        assertThat(stack.count("workspace", "restriction WHERE workspace_id = ?", team.id()))
+                .isEqualTo(MANY);
+        assertThat(stack.count("moderation", "sanction WHERE workspace_id = ?", team.id()))
+                .isEqualTo(MANY);
     }
 
     @Test
@@ -76,7 +80,8 @@ class LargeTablesIT {
         fill(new Filled("workspace", "channel_member", "channel_id = '" + channel.id() + "'"), """
                 INSERT INTO channel_member (channel_id, user_id, workspace_id, id, created_at)
                 SELECT '%s', 'member-' || n, '%s', %s, now() FROM generate_series(1, %s) n
-                """.formatted(channel.id(), team.id(), OLD_ID, 3 * BATCH));
+                """.formatted(
+                        channel.id(), team.id(), OLD_ID, 3 * BATCH));
         fillWithBans("CHANNEL", channel.id(), 3 * BATCH);
 
         try (Deletions members = new Deletions("workspace", "channel_member");
@@ -86,8 +91,10 @@ class LargeTablesIT {
 
             bob.post(channel.path("members/list")).is("404 channel_not_found");
             Events.awaitData("workspaces", team.id(), "channel.deleted", 1);
-            assertThat(stack.count("workspace", "channel_member WHERE channel_id = ?", channel.id())).isZero();
-            assertThat(stack.count("workspace", "restriction WHERE scope_id = ?", channel.id())).isZero();
+            assertThat(stack.count("workspace", "channel_member WHERE channel_id = ?", channel.id()))
+                    .isZero();
+            assertThat(stack.count("workspace", "restriction WHERE scope_id = ?", channel.id()))
+                    .isZero();
             awaitNoSanctionsIn(channel);
             assertThat(List.of(
                             members.mostInOneTransaction(),
@@ -104,7 +111,8 @@ class LargeTablesIT {
                 INSERT INTO audit_entry (id, workspace_id, actor_id, action, target_type, target_id, metadata, created_at)
                 SELECT %1$s, %1$s, '%2$s', 'ADD_MEMBER', 'USER', '%2$s', '{}', now() FROM generate_series(1, %3$s)
                 UNION ALL SELECT '%4$s', '%5$s', '%2$s-rare', 'REMOVE_MEMBER', 'USER', '%4$s', '{}', now()
-                """.formatted(OLD_ID, filler, MANY, needle, team.id()));
+                """.formatted(
+                        OLD_ID, filler, MANY, needle, team.id()));
         Map<String, Map<String, Long>> walks = new TreeMap<>();
 
         for (String filter : List.of(
@@ -112,17 +120,27 @@ class LargeTablesIT {
                 "target_id=" + needle.toLowerCase(Locale.ROOT),
                 "actor_id=" + filler + "-rare",
                 "action=remove_member&until=2023-01-01T00:00:00Z")) {
-            walks.put(filter, walksDuring("audit_entry.*ORDER BY", () -> assertThat(Json.each(
-                            Team.ROOT.get("/v1/admin/moderation-log?" + filter).ok().get("entries"), "id"))
-                    .containsExactly(needle)));
+            walks.put(
+                    filter,
+                    walksDuring(
+                            "audit_entry.*ORDER BY",
+                            () -> assertThat(Json.each(
+                                            Team.ROOT
+                                                    .get("/v1/admin/moderation-log?" + filter)
+                                                    .ok()
+                                                    .get("entries"),
+                                            "id"))
+                                    .containsExactly(needle)));
         }
 
-        assertThat(walks.entrySet()).allSatisfy(filter -> assertThat(filter.getValue()).isEmpty());
+        assertThat(walks.entrySet())
+                .allSatisfy(filter -> assertThat(filter.getValue()).isEmpty());
     }
 
     private void fillWithBans(String scope, String scopeId, int count) throws SQLException {
         String ours = "workspace_id = '" + team.id() + "' AND user_id LIKE '" + filler + "%'";
-        String rows = "%s, '%s', '%s', '%s', 'BAN', '%s' || n, false".formatted(OLD_ID, team.id(), scope, scopeId, filler);
+        String rows =
+                "%s, '%s', '%s', '%s', 'BAN', '%s' || n, false".formatted(OLD_ID, team.id(), scope, scopeId, filler);
         fill(new Filled("workspace", "restriction", ours), """
                 INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages)
                 SELECT %s FROM generate_series(1, %s) n

@@ -30,7 +30,11 @@ class LongTextIT {
             isTooLong(alice.post(team.path("moderation-log/list"), Json.of(field, time)), field);
             String query = "?" + field + "=" + time.substring(0, Math.min(length, 3000));
             isTooLong(alice.get(team.path("moderation-log/export" + query)), field);
-            Team.ROOT.get("/v1/admin/moderation-log" + query).is("400 VALIDATION_ERROR").says(field).says("limit");
+            Team.ROOT
+                    .get("/v1/admin/moderation-log" + query)
+                    .is("400 VALIDATION_ERROR")
+                    .says(field)
+                    .says("limit");
         }
         isTooLong(alice.post(team.path("invites/create"), Json.of("expires_at", time)), "expires_at");
         isTooLong(User.named("Olga").post(team.path("moderation-log/list"), Json.of("since", time)), "since");
@@ -41,7 +45,10 @@ class LongTextIT {
         JsonNode named = Json.of("name", MARKS);
 
         for (String path : List.of(
-                "/workspaces/create", team.path("update"), team.path("channels/create"), team.general().path("update"))) {
+                "/workspaces/create",
+                team.path("update"),
+                team.path("channels/create"),
+                team.general().path("update"))) {
             isTooLong(alice.post(path, named), "name");
         }
         isTooLong(
@@ -67,11 +74,17 @@ class LongTextIT {
         // Each of these is three characters that compose to one.
         String decomposed = "e\u0323\u0302".repeat(100);
 
-        assertThat(team.channel(alice, "name", spaces + decomposed + spaces).view().get("name").asText())
+        assertThat(team.channel(alice, "name", spaces + decomposed + spaces)
+                        .view()
+                        .get("name")
+                        .asText())
                 .isEqualTo("\u1ec7".repeat(100));
-        assertThat(alice.post(team.path("members/list"), Json.of("query", "a".repeat(1000))).ok().get("members"))
+        assertThat(alice.post(team.path("members/list"), Json.of("query", "a".repeat(1000)))
+                        .ok()
+                        .get("members"))
                 .isEmpty();
-        alice.post(team.path("delete"), Json.of("name", spaces + team.name() + spaces)).ok();
+        alice.post(team.path("delete"), Json.of("name", spaces + team.name() + spaces))
+                .ok();
     }
 
     private static void isTooLong(Reply reply, String field) {

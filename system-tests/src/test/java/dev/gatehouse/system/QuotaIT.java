@@ -31,8 +31,11 @@ class QuotaIT {
         copyWithItsOwner(Team.ownedBy(bob), 198);
         Team last = Team.ownedBy(bob);
 
-        bob.post("/workspaces/create", Json.of("name", User.unique())).is(EXCEEDED).says("200");
-        alice.post(team.path("members/update-role"), bob.asTarget("role", "owner")).is(EXCEEDED);
+        bob.post("/workspaces/create", Json.of("name", User.unique()))
+                .is(EXCEEDED)
+                .says("200");
+        alice.post(team.path("members/update-role"), bob.asTarget("role", "owner"))
+                .is(EXCEEDED);
         alice.post(team.path("transfer-ownership"), bob.asTarget()).is(EXCEEDED);
         bob.accept(invite).is(EXCEEDED);
         assertThat(List.of(team.roleOf(alice), team.roleOf(bob), other.roleOf(bob)))
@@ -43,7 +46,9 @@ class QuotaIT {
         last.delete();
         bob.accept(invite).ok();
         bob.post("/workspaces/create", Json.of("name", User.unique())).is(EXCEEDED);
-        Team.ROOT.post(team.path("members/update-role"), bob.asTarget("role", "owner")).ok();
+        Team.ROOT
+                .post(team.path("members/update-role"), bob.asTarget("role", "owner"))
+                .ok();
         Team.ownedBy(User.withClaims(Json.of("sub", bob.id(), "groups", List.of("platform-service"))));
     }
 
@@ -69,7 +74,8 @@ class QuotaIT {
 
         createChannel(alice, true).is(EXCEEDED).says("100");
         alice.post(plain.path("update"), Json.of("is_default", true)).is(EXCEEDED);
-        alice.post(last.path("update"), Json.of("name", "renamed", "is_default", true)).ok();
+        alice.post(last.path("update"), Json.of("name", "renamed", "is_default", true))
+                .ok();
 
         alice.post(last.path("update"), Json.of("is_default", false)).ok();
         alice.post(plain.path("update"), Json.of("is_default", true)).ok();
@@ -85,7 +91,8 @@ class QuotaIT {
         JsonNode timed = team.invite("expires_in_hours", 1);
         alice.post(team.path("invites/create")).is(EXCEEDED);
 
-        alice.post(team.path("invites/revoke"), Json.of("invite_id", first.get("id"))).ok();
+        alice.post(team.path("invites/revoke"), Json.of("invite_id", first.get("id")))
+                .ok();
         User.named("Bob").accept(once).ok();
         stack.execute(
                 "invite",
@@ -110,7 +117,8 @@ class QuotaIT {
         team.ban(first, "allow_non_member", true);
 
         List<String> batch = List.of(stranger().id(), stranger().id(), member.id());
-        JsonNode result = alice.post(team.path("bans/bulk-create"), Json.of("user_ids", batch, "allow_non_member", true))
+        JsonNode result = alice.post(
+                        team.path("bans/bulk-create"), Json.of("user_ids", batch, "allow_non_member", true))
                 .ok();
 
         assertThat(Json.each(result.get("bans"), "user_id")).containsExactlyInAnyOrder(batch.get(0), member.id());
@@ -139,7 +147,8 @@ class QuotaIT {
         reportMarks(bob, general, IntStream.rangeClosed(2, 100));
         bob.post(general.path("mark-read"), Json.of("message_id", 101)).ok();
 
-        assertThat(stack.count("workspace", "early_mark WHERE workspace_id = ?", team.id())).isEqualTo(102);
+        assertThat(stack.count("workspace", "early_mark WHERE workspace_id = ?", team.id()))
+                .isEqualTo(102);
         assertThat(unreadAfter(general, 1, bob)).isOne();
         assertThat(unreadAfter(general, 2, bob)).isZero();
     }
@@ -148,12 +157,13 @@ class QuotaIT {
     void aBackEndsBatchOfMarksIsCutToAHundredToo() throws SQLException {
         reportMarks(alice, team.general(), IntStream.range(0, 1000));
 
-        assertThat(stack.count("workspace", "early_mark WHERE workspace_id = ?", team.id())).isEqualTo(100);
+        assertThat(stack.count("workspace", "early_mark WHERE workspace_id = ?", team.id()))
+                .isEqualTo(100);
     }
 
     private static void reportMarks(User reader, Channel channel, IntStream messages) {
-        List<ObjectNode> marks = messages.mapToObj(
-                        message -> reader.asTarget("type", "channel.read", "channel_id", channel.id(), "message_id", message))
+        List<ObjectNode> marks = messages.mapToObj(message ->
+                        reader.asTarget("type", "channel.read", "channel_id", channel.id(), "message_id", message))
                 .toList();
         Team.BACKEND.post("/activity", Json.of("events", marks)).ok();
     }
@@ -162,7 +172,10 @@ class QuotaIT {
         JsonNode posted = Json.of(
                 "type", "message.posted", "channel_id", channel.id(), "message_id", message, "author_id", alice.id());
         Team.BACKEND.post("/activity", Json.of("events", List.of(posted))).ok();
-        return reader.get("/workspaces/notifications").ok().at("/workspaces/0/unread_count").asInt();
+        return reader.get("/workspaces/notifications")
+                .ok()
+                .at("/workspaces/0/unread_count")
+                .asInt();
     }
 
     private Reply createChannel(User caller, boolean isDefault) {

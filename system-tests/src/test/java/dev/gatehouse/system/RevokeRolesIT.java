@@ -69,7 +69,9 @@ class RevokeRolesIT {
 
     @Test
     void theirInvitesLoseTheRank() {
-        JsonNode invite = rogue.post(team.path("invites/create"), Json.of("role", "owner")).ok().get("invite");
+        JsonNode invite = rogue.post(team.path("invites/create"), Json.of("role", "owner"))
+                .ok()
+                .get("invite");
         User.named("Carol").accept(invite).ok();
 
         revoke();
@@ -103,13 +105,15 @@ class RevokeRolesIT {
     void itIsAnnouncedAndLogged() {
         Instant time = revoke();
 
-        JsonNode event = Events.awaitData("workspaces", rogue.id(), "user.roles_revoked", 1).get(0);
+        JsonNode event = Events.awaitData("workspaces", rogue.id(), "user.roles_revoked", 1)
+                .get(0);
         assertThat(Instant.parse(event.get("revoked_at").asText())).isEqualTo(time);
         assertThat(event).isEqualTo(rogue.asTarget("actor_id", Team.ROOT.id(), "revoked_at", event.get("revoked_at")));
         String log = "/v1/admin/moderation-log?action=revoke_roles&target_id=" + rogue.id();
         await().atMost(Stack.PATIENCE)
-                .untilAsserted(() -> assertThat(Json.each(Team.ROOT.get(log).ok().get("entries"), "actor_id"))
-                        .containsExactly(Team.ROOT.id()));
+                .untilAsserted(
+                        () -> assertThat(Json.each(Team.ROOT.get(log).ok().get("entries"), "actor_id"))
+                                .containsExactly(Team.ROOT.id()));
     }
 
     @Test
@@ -121,7 +125,8 @@ class RevokeRolesIT {
                                 team.owner().post(path),
                                 Team.BACKEND.post(path),
                                 Team.ROOT.post(new User(User.unique(), "").onPlatform("revoke-roles")))
-                        .map(reply -> reply.status() + " " + Json.parse(reply.text()).get("reason").asText()))
+                        .map(reply -> reply.status() + " "
+                                + Json.parse(reply.text()).get("reason").asText()))
                 .containsExactly(
                         "400 self_target", "403 insufficient_role", "403 insufficient_role", "404 user_not_found");
 
@@ -147,7 +152,10 @@ class RevokeRolesIT {
     }
 
     private boolean decision(User asker) {
-        return asker.post("/access/v1/evaluation", mayModerate(rogue)).ok().get("decision").asBoolean();
+        return asker.post("/access/v1/evaluation", mayModerate(rogue))
+                .ok()
+                .get("decision")
+                .asBoolean();
     }
 
     private JsonNode mayModerate(User user) {

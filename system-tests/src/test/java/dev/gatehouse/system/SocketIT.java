@@ -57,7 +57,8 @@ class SocketIT {
                 .limit(20)
                 .toList();
         try (EngineSocket extra = new EngineSocket(gateway)) {
-            assertThat(allowed).allSatisfy(socket -> assertThat(socket.firstAnswer()).startsWith(CONNECTED));
+            assertThat(allowed)
+                    .allSatisfy(socket -> assertThat(socket.firstAnswer()).startsWith(CONNECTED));
 
             assertThat(extra.connect(bob).awaitAnswers(1)).isEmpty();
         } finally {
@@ -68,7 +69,8 @@ class SocketIT {
     @Test
     void aLongNamespaceClosesTheSessionAndIsNotEchoed() {
         try (EngineSocket socket = new EngineSocket(gateway)) {
-            assertThat(socket.send("40/" + "x".repeat(200) + ",").awaitAnswers(1)).isEmpty();
+            assertThat(socket.send("40/" + "x".repeat(200) + ",").awaitAnswers(1))
+                    .isEmpty();
         }
     }
 
@@ -91,23 +93,26 @@ class SocketIT {
         byte[] ping = frame(PING, "x".repeat(125));
         try (Socket socket = new Socket()) {
             socket.setReceiveBufferSize(4096);
-            socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create(gateway).getPort()));
+            socket.connect(new InetSocketAddress(
+                    InetAddress.getLoopbackAddress(), URI.create(gateway).getPort()));
             OutputStream out = new BufferedOutputStream(socket.getOutputStream());
             out.write(UPGRADE.replace("\n", "\r\n").getBytes(UTF_8));
             out.flush();
-            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 101");
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 101");
             out.write(frame(TEXT, "40" + Json.of("token", User.named("Bob").token())));
             // About 10 MB, which is more than the kernel will hold of the answers.
             Iterator<byte[]> flood = Collections.nCopies(80_000, ping).iterator();
 
             // Well before the 45 seconds after which a silent session is closed anyway.
-            await().atMost(Duration.ofSeconds(20)).untilAsserted(() -> assertThatThrownBy(() -> {
-                        do {
-                            out.write(flood.hasNext() ? flood.next() : ping);
-                        } while (flood.hasNext());
-                        out.flush();
-                    })
-                    .isInstanceOf(SocketException.class));
+            await().atMost(Duration.ofSeconds(20))
+                    .untilAsserted(() -> assertThatThrownBy(() -> {
+                                do {
+                                    out.write(flood.hasNext() ? flood.next() : ping);
+                                } while (flood.hasNext());
+                                out.flush();
+                            })
+                            .isInstanceOf(SocketException.class));
         }
     }
 

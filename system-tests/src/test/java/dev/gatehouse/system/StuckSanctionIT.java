@@ -104,7 +104,9 @@ class StuckSanctionIT {
         Channel general = team.general();
         User peer = team.join("owner");
         ban(alice, general, bob);
-        Team.ROOT.post(team.path("timeouts/create"), peer.asTarget("duration_seconds", 600)).ok();
+        Team.ROOT
+                .post(team.path("timeouts/create"), peer.asTarget("duration_seconds", 600))
+                .ok();
 
         Way.CHANNEL.lift(peer, general, bob).is("403 timed_out");
         peer.post(team.path("timeouts/remove"), peer.asTarget()).is("403 timed_out");
@@ -129,7 +131,8 @@ class StuckSanctionIT {
 
         for (User caller : List.of(alice, Team.ROOT)) {
             caller.post(team.path("transfer-ownership"), bob.asTarget()).is("403 target_timed_out");
-            caller.post(team.path("members/update-role"), bob.asTarget("role", "owner")).is("403 target_timed_out");
+            caller.post(team.path("members/update-role"), bob.asTarget("role", "owner"))
+                    .is("403 target_timed_out");
         }
 
         assertThat(List.of(team.roleOf(alice), team.roleOf(bob))).containsExactly("owner", "member");

@@ -54,7 +54,8 @@ class HeldRowIT {
             CompletableFuture<Client.Answer> held = Client.send(url, bob.token(), Json.of());
             awaitSomeoneBehind(blocker);
 
-            assertThat(Client.send(url, carol.token(), Json.of()).join().status()).isEqualTo(200);
+            assertThat(Client.send(url, carol.token(), Json.of()).join().status())
+                    .isEqualTo(200);
 
             assertThat(held).as("Bob's request, once Carol has her answer").isNotDone();
             blocker.commit();
@@ -118,14 +119,15 @@ class HeldRowIT {
         try (Connection blocker = hold(
                 "UPDATE channel_member SET read_position = read_position + 1 WHERE channel_id = '%s' AND user_id = '%s'"
                         .formatted(channel.id(), bob.id()))) {
-            CompletableFuture<Client.Answer> deletion =
-                    Client.send(stack.gateway(0) + channel.path("delete"), team.owner().token(), Json.of());
+            CompletableFuture<Client.Answer> deletion = Client.send(
+                    stack.gateway(0) + channel.path("delete"), team.owner().token(), Json.of());
             awaitSomeoneBehind(blocker);
             blocker.commit();
 
             assertThat(deletion.join().status()).as(deletion.join().body()).isEqualTo(200);
         }
-        assertThat(stack.count("workspace", "channel_member WHERE channel_id = ?", channel.id())).isZero();
+        assertThat(stack.count("workspace", "channel_member WHERE channel_id = ?", channel.id()))
+                .isZero();
     }
 
     private static String setRole(String role, User member) {
@@ -148,6 +150,7 @@ class HeldRowIT {
         await().atMost(Stack.PATIENCE)
                 .pollInterval(Duration.ofMillis(20))
                 .until(() ->
-                        stack.count("workspace", "pg_stat_activity WHERE ?::int = ANY (pg_blocking_pids(pid))", pid) > 0);
+                        stack.count("workspace", "pg_stat_activity WHERE ?::int = ANY (pg_blocking_pids(pid))", pid)
+                                > 0);
     }
 }

@@ -96,8 +96,9 @@ class RestoreIT {
         formerAdmin.post(team.path("bans/list")).is("403 not_a_member");
         String log = "/v1/admin/moderation-log?target_id=" + formerAdmin.id();
         await().atMost(Stack.PATIENCE)
-                .untilAsserted(() -> assertThat(Json.each(Team.ROOT.get(log).ok().get("entries"), "action"))
-                        .containsExactly("revoke_roles"));
+                .untilAsserted(
+                        () -> assertThat(Json.each(Team.ROOT.get(log).ok().get("entries"), "action"))
+                                .containsExactly("revoke_roles"));
         User.named("Dave").accept(leaked).is("404 invite_not_found");
         User.named("Dave").accept(once).is("403 invite_used_up");
 

@@ -40,8 +40,12 @@ class SharesIT {
     void aRefusedRequestThatIsCancelledOrNeverEndsCostsOnlyItsOwnStream() throws IOException {
         try (Http2 connection = new Http2(gateway)) {
             Http2.Call neighbour = connection.get(alice, team.path("events")).awaitText(": open");
-            connection.postUnfinished("/workspaces/create", "{").awaitText("missing_token").cancel();
-            Http2.Call endless = connection.postUnfinished("/workspaces/create", "{").awaitText("missing_token");
+            connection
+                    .postUnfinished("/workspaces/create", "{")
+                    .awaitText("missing_token")
+                    .cancel();
+            Http2.Call endless =
+                    connection.postUnfinished("/workspaces/create", "{").awaitText("missing_token");
 
             connection.readUntil("the reset of the endless request", endless::isReset);
 
@@ -65,7 +69,8 @@ class SharesIT {
             }
             get(latecomer, export).is("503 unavailable").says("too many requests at once");
 
-            assertThat(get(alice, export + "&target_id=" + banned.get(0)).text()).hasLineCount(2);
+            assertThat(get(alice, export + "&target_id=" + banned.get(0)).text())
+                    .hasLineCount(2);
             post(team.path("bans/create"), team.join("member").asTarget());
             assertThat(first.resume().awaitEnd().body()).hasLineCount(1 + banned.size());
             await().atMost(Stack.PATIENCE).until(() -> get(alice, export).status() == 200);
@@ -82,7 +87,8 @@ class SharesIT {
             // About 15 MB, if all are served.
             for (int i = 0; i < 90; i++) {
                 Http2.Call call = connection.get(alice, team.path("moderation-log/export"));
-                connection.readUntil("the start of an answer", () -> !call.body().isEmpty());
+                connection.readUntil(
+                        "the start of an answer", () -> !call.body().isEmpty());
             }
 
             assertThat(get(alice, team.path()).outcome()).isEqualTo("429 " + TOO_MANY);
@@ -144,7 +150,8 @@ class SharesIT {
             for (int i = 0; i < 99; i++) {
                 audience.get(backEnd, team.path("events")).awaitText(": open");
             }
-            Http2.Call busy = connection.get(alice, team.path("events")).resume().awaitText(": open");
+            Http2.Call busy =
+                    connection.get(alice, team.path("events")).resume().awaitText(": open");
             Http2.Call waiting = connection.get(alice, quiet.path("events")).awaitText(": open");
             whileGatewayIsFrozen(() -> {
                 // The first event answers the fetch that the gateway has left open at the broker.

@@ -39,13 +39,25 @@ class BadInputIT {
             threads.shutdown();
         }
 
-        System.out.printf("Seed %d sent %d bad values to %d routes%n", SEED, sent, Contract.operations().size());
-        assertThat(findings.report()).withFailMessage(() -> "Seed " + SEED + ":" + findings.report()).isEmpty();
+        System.out.printf(
+                "Seed %d sent %d bad values to %d routes%n",
+                SEED, sent, Contract.operations().size());
+        assertThat(findings.report())
+                .withFailMessage(() -> "Seed " + SEED + ":" + findings.report())
+                .isEmpty();
     }
 
     /** Guards the comparison, which would pass whatever happened if it looked at the wrong rows. */
     @ParameterizedTest
-    @ValueSource(strings = {"createWorkspace", "updateProfile", "reportActivity", "createInvite", "createBlock", "banFromPlatform"})
+    @ValueSource(
+            strings = {
+                "createWorkspace",
+                "updateProfile",
+                "reportActivity",
+                "createInvite",
+                "createBlock",
+                "banFromPlatform"
+            })
     void theStoredStateShowsAChange(String route) throws IOException, SQLException {
         try (StoredState state = new StoredState();
                 Wire wire = new Wire(0)) {

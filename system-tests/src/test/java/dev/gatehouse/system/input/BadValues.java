@@ -86,7 +86,9 @@ final class BadValues {
 
     /** {@code sound} is a value that would do. */
     List<String> of(Schema schema, JsonNode sound) {
-        return Stream.concat(OF_EACH_TYPE.stream(), ofItsOwnType(schema, sound)).distinct().toList();
+        return Stream.concat(OF_EACH_TYPE.stream(), ofItsOwnType(schema, sound))
+                .distinct()
+                .toList();
     }
 
     private Stream<String> ofItsOwnType(Schema schema, JsonNode sound) {
@@ -99,7 +101,8 @@ final class BadValues {
             case "array" ->
                 schema.bound("maxItems").stream()
                         .flatMap(most -> Stream.of(most, most + 1))
-                        .map(count -> Collections.nCopies(count.intValue(), sound.path(0)).toString());
+                        .map(count -> Collections.nCopies(count.intValue(), sound.path(0))
+                                .toString());
             case "object" ->
                 Stream.of(
                         "{" + TEXTS.get(0) + ": 0}",

@@ -26,7 +26,10 @@ final class BodyProbes {
         if (operation.takesJson()) {
             body.walk("", "", Schema.ofBody(operation, "application/json"), false);
         } else if (operation.takesUpload()) {
-            Schema.ofBody(operation, "multipart/form-data").properties().keySet().forEach(body::addParts);
+            Schema.ofBody(operation, "multipart/form-data")
+                    .properties()
+                    .keySet()
+                    .forEach(body::addParts);
         }
         return body.probes;
     }
@@ -35,8 +38,13 @@ final class BodyProbes {
         for (String json : values.of(schema, operation.example().at(pointer))) {
             JsonNode value = BadValues.parse(json);
             boolean forbidden = value.isNull() ? required : !Validity.allows(field, schema, value);
-            probes.add(new Probe("body " + pointer, Probe.label(json), forbidden, stage -> stage.request()
-                    .withBody(Request.bytesOf(withGap(stage.body(), pointer).replace(BadValues.quoted(GAP), json)))));
+            probes.add(new Probe(
+                    "body " + pointer,
+                    Probe.label(json),
+                    forbidden,
+                    stage -> stage.request()
+                            .withBody(Request.bytesOf(
+                                    withGap(stage.body(), pointer).replace(BadValues.quoted(GAP), json)))));
         }
         schema.properties().forEach((name, inner) -> walk(pointer + "/" + name, name, inner, schema.requires(name)));
         if (schema.type().equals("array")) {
@@ -78,14 +86,23 @@ final class BodyProbes {
         addPart(field, "another name", true, Stage.form("name=\"other\"; filename=\"a.png\"", Stage.IMAGE));
         addPart(field, "no name", true, Stage.form("", Stage.IMAGE));
         addPart(field, "no form", true, Stage.IMAGE);
-        addPart(field, "a form cut short", true, Stage.form(named + "\"a.png\"", Stage.IMAGE).substring(0, 90));
+        addPart(
+                field,
+                "a form cut short",
+                true,
+                Stage.form(named + "\"a.png\"", Stage.IMAGE).substring(0, 90));
         for (String name : List.of("T".repeat(32_000), "a\0b", "\u00ff\u00fe", "")) {
             addPart(field, "file name " + Probe.label(name), false, Stage.form(named + '"' + name + '"', Stage.IMAGE));
         }
-        addPart(field, "an unknown charset", false, Stage.form(named + "a\r\nContent-Type: a/b; charset=?", Stage.IMAGE));
+        addPart(
+                field,
+                "an unknown charset",
+                false,
+                Stage.form(named + "a\r\nContent-Type: a/b; charset=?", Stage.IMAGE));
     }
 
     private void addPart(String field, String label, boolean forbidden, String form) {
-        probes.add(new Probe("part " + field, label, forbidden, stage -> stage.request().withBody(form)));
+        probes.add(new Probe(
+                "part " + field, label, forbidden, stage -> stage.request().withBody(form)));
     }
 }

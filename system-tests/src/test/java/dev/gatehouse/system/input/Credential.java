@@ -17,7 +17,9 @@ record Credential(String scheme, String header, String prefix) {
         return security.isEmpty()
                 ? List.of(List.of())
                 : security.valueStream()
-                        .map(way -> way.propertyStream().map(scheme -> named(scheme.getKey())).toList())
+                        .map(way -> way.propertyStream()
+                                .map(scheme -> named(scheme.getKey()))
+                                .toList())
                         .toList();
     }
 

@@ -23,7 +23,9 @@ final class HeaderProbes {
             "\"a; b=\\",
             unsigned("{\"alg\":\"RS256\",\"kid\":[1e999999999]}", "{}"),
             unsigned("{\"alg\":7,\"typ\":{},\"crit\":0}", "[]"),
-            unsigned("{\"alg\":\"RS256\"}", "{\"sub\":\"\\ud800\",\"exp\":1e999999999,\"iat\":" + "9".repeat(9000) + "}"),
+            unsigned(
+                    "{\"alg\":\"RS256\"}",
+                    "{\"sub\":\"\\ud800\",\"exp\":1e999999999,\"iat\":" + "9".repeat(9000) + "}"),
             unsigned("{\"a\":".repeat(2000), "[".repeat(2000)));
     private static final List<String> MEDIA_TYPES = List.of(
             "/",
@@ -57,14 +59,16 @@ final class HeaderProbes {
             if (parameter.get("in").asText().equals("header")) {
                 String name = parameter.get("name").asText();
                 Schema schema = Schema.of(parameter.get("schema"));
-                ANYWHERE.forEach(value -> probes.add(
-                        probe(name, value, !value.isEmpty() && !Validity.allows(name, schema, TextNode.valueOf(value)))));
+                ANYWHERE.forEach(value -> probes.add(probe(
+                        name, value, !value.isEmpty() && !Validity.allows(name, schema, TextNode.valueOf(value)))));
             }
         }
         ANYWHERE.forEach(value -> probes.add(probe("X-Request-ID", value, false)));
         // A route that takes no body serves most of these, and each write that is served takes time.
         boolean takesBody = operation.definition().has("requestBody");
-        (takesBody ? Stream.concat(ANYWHERE.stream(), MEDIA_TYPES.stream()) : MEDIA_TYPES.stream().limit(3))
+        (takesBody
+                        ? Stream.concat(ANYWHERE.stream(), MEDIA_TYPES.stream())
+                        : MEDIA_TYPES.stream().limit(3))
                 .forEach(value -> probes.add(probe("Content-Type", value, false)));
         return probes;
     }
@@ -72,7 +76,8 @@ final class HeaderProbes {
     private static Probe probe(String header, String value, boolean forbidden) {
         // Media types differ at their ends.
         String label = value.length() < 80 && value.contains("/") ? value : Probe.label(value);
-        return new Probe("header " + header, label, forbidden, stage -> stage.request().withHeader(header, value));
+        return new Probe(
+                "header " + header, label, forbidden, stage -> stage.request().withHeader(header, value));
     }
 
     private static String unsigned(String header, String claims) {

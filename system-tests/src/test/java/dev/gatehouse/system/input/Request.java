@@ -45,7 +45,8 @@ record Request(String method, String target, Map<String, String> headers, String
         if (headers.values().stream().mapToInt(String::length).sum() > HEADER_BYTES) {
             return Optional.of(431);
         }
-        return headers.values().stream().anyMatch(value -> CONTROL.matcher(value).find())
+        return headers.values().stream()
+                        .anyMatch(value -> CONTROL.matcher(value).find())
                 ? Optional.of(400)
                 : Optional.empty();
     }

@@ -29,14 +29,17 @@ final class Shapes {
             assertThat(reply.status()).isEqualTo(request.refusalByHttp().get());
             return;
         }
-        String shape = reply.status() + reply.headers().get("content-type")
+        String shape = reply.status()
+                + reply.headers().get("content-type")
                 + MESSAGE.matcher(reply.text()).replaceAll("message");
         if (passed.contains(shape)) {
             return;
         }
         if (isOpenToAnyPath(reply)) {
-            JsonNode anyError = Schema.of(operation.definition().at("/responses/500")).node();
-            assertHasRequiredFields(Schema.of(anyError.at("/content/application~1json/schema")), Json.parse(reply.text()));
+            JsonNode anyError =
+                    Schema.of(operation.definition().at("/responses/500")).node();
+            assertHasRequiredFields(
+                    Schema.of(anyError.at("/content/application~1json/schema")), Json.parse(reply.text()));
         } else {
             reply.check(operation);
         }

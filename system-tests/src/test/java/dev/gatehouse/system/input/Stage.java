@@ -115,9 +115,12 @@ final class Stage {
                 .replace("\"carol\"", BadValues.quoted(User.unique())));
         body.properties().removeIf(field -> field.getValue().isValueNode() && !schema.requires(field.getKey()));
         Map.of(
-                        "user_id", target,
-                        "invite_id", invite.at("/invite/id").asText(),
-                        "name", operation.id().equals("deleteWorkspace") ? scene.team().name() : User.unique())
+                        "user_id",
+                        target,
+                        "invite_id",
+                        invite.at("/invite/id").asText(),
+                        "name",
+                        operation.id().equals("deleteWorkspace") ? scene.team().name() : User.unique())
                 .forEach((field, value) -> {
                     if (body.has(field)) {
                         body.put(field, value);
@@ -137,7 +140,9 @@ final class Stage {
 
     private void found() throws IOException {
         String name = "Team " + User.unique();
-        String id = post("/workspaces/create", Json.of("name", name)).at("/workspace/id").asText();
+        String id = post("/workspaces/create", Json.of("name", name))
+                .at("/workspace/id")
+                .asText();
         scene = new Scene(new Team(id, name, caller), Map.of("wid", id));
         unusedTargets.clear();
     }
@@ -160,7 +165,8 @@ final class Stage {
             case "removeBlock" -> post(path("blocks/create"), named);
             case "removeTimeout" -> post(path("timeouts/create"), named.put("duration_seconds", 86_400));
             case "removeChannelMember" -> post("/channels/" + channel + "/members/add", named);
-            case "removeChannelBan", "unbanInRoom", "unbanInChat" -> post("/channels/" + channel + "/bans/create", named);
+            case "removeChannelBan", "unbanInRoom", "unbanInChat" ->
+                post("/channels/" + channel + "/bans/create", named);
             case "unbanFromPlatform" -> post("/v1/admin/users/" + target + "/ban", Json.of("reason", "spam"));
             case "leaveWorkspace" -> post(path("members/update-role"), named.put("role", "owner"));
             case "revokeInvite" -> invite = post(path("invites/create"), Json.of());
@@ -179,13 +185,18 @@ final class Stage {
             Stream.generate(User::unique).limit(count).forEach(unusedTargets::add);
             post(
                     path("members/add"),
-                    Json.of("members", unusedTargets.stream().map(id -> Json.of("user_id", id)).toList()));
+                    Json.of(
+                            "members",
+                            unusedTargets.stream()
+                                    .map(id -> Json.of("user_id", id))
+                                    .toList()));
         }
         return unusedTargets.remove();
     }
 
     private void uploadIcon() throws IOException {
-        URI link = URI.create(send(withIcon(bare(path("icon")))).findValue("icon_url").asText());
+        URI link = URI.create(
+                send(withIcon(bare(path("icon")))).findValue("icon_url").asText());
         scene = scene.with("id", link.getPath().split("/", -1)[2]);
         if (operation.id().equals("downloadFile")) {
             query.put("sig", link.getQuery().substring("sig=".length()));
@@ -206,7 +217,9 @@ final class Stage {
 
     private JsonNode send(Request request) throws IOException {
         WireReply reply = wire.send(request);
-        assertThat(reply.status()).as(() -> request.line() + ": " + reply.text()).isEqualTo(200);
+        assertThat(reply.status())
+                .as(() -> request.line() + ": " + reply.text())
+                .isEqualTo(200);
         return Json.parse(reply.text());
     }
 

@@ -86,7 +86,8 @@ final class Trial {
         } catch (AssertionError | UncheckedIOException e) {
             note("An undocumented answer with status " + reply.status(), probe, e.getMessage());
         }
-        if (reply.status() != 200 || (probe.forbidden() && REFUSED_INSIDE.matcher(reply.text()).find())) {
+        if (reply.status() != 200
+                || (probe.forbidden() && REFUSED_INSIDE.matcher(reply.text()).find())) {
             return false;
         }
         if (probe.forbidden()) {
@@ -111,7 +112,8 @@ final class Trial {
     private void compareState(String place, String value) throws SQLException {
         List<String> after = state.of(stage);
         if (!after.equals(before)) {
-            List<String> changed = after.stream().filter(table -> !before.contains(table)).toList();
+            List<String> changed =
+                    after.stream().filter(table -> !before.contains(table)).toList();
             findings.add("Changed what is stored", value, operation.id() + " " + place, changed.toString());
             before = after;
         }

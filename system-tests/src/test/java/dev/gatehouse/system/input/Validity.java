@@ -65,7 +65,9 @@ final class Validity {
                 && trimmed.codePoints().count() <= schema.bound("maxLength").orElse(Long.MAX_VALUE)
                 && (schema.choices().isEmpty() || schema.choices().contains(trimmed.toLowerCase(Locale.ROOT)))
                 && (!schema.isTime() || TIME.matcher(trimmed).matches())
-                && Pattern.compile(schema.node().path("pattern").asText()).matcher(trimmed).find();
+                && Pattern.compile(schema.node().path("pattern").asText())
+                        .matcher(trimmed)
+                        .find();
     }
 
     private static boolean within(Schema schema, String lowest, long value, String highest) {

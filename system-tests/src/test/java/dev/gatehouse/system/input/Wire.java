@@ -32,9 +32,15 @@ final class Wire implements AutoCloseable {
             socket.setSoTimeout((int) Stack.PATIENCE.toMillis());
             in = new BufferedInputStream(socket.getInputStream());
         }
-        StringBuilder text = new StringBuilder(request.line()).append("\r\nHost: ").append(gateway.getAuthority());
-        request.headers().forEach((name, value) -> text.append("\r\n").append(name).append(": ").append(value));
-        text.append("\r\nContent-Length: ").append(request.body().length()).append("\r\n\r\n").append(request.body());
+        StringBuilder text =
+                new StringBuilder(request.line()).append("\r\nHost: ").append(gateway.getAuthority());
+        request.headers()
+                .forEach((name, value) ->
+                        text.append("\r\n").append(name).append(": ").append(value));
+        text.append("\r\nContent-Length: ")
+                .append(request.body().length())
+                .append("\r\n\r\n")
+                .append(request.body());
         boolean reusable = false;
         try {
             socket.getOutputStream().write(text.toString().getBytes(ISO_8859_1));

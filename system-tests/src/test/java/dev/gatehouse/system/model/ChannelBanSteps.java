@@ -78,7 +78,8 @@ final class ChannelBanSteps {
     private static Verdict narrow(Door door, Channel channel, Verdict verdict) {
         Person caller = verdict.caller;
         boolean ownersOnly = door == Door.ROOM && channel.owner.isPresent();
-        return verdict.thenRefuse(ownersOnly && !channel.ownedBy(caller) && caller != Person.ROOT, 403, "not_room_owner");
+        return verdict.thenRefuse(
+                ownersOnly && !channel.ownedBy(caller) && caller != Person.ROOT, 403, "not_room_owner");
     }
 
     private static boolean imposedFromAbove(Channel channel, Person caller, Person target) {

@@ -31,8 +31,8 @@ public final class Events {
     private Events() {}
 
     private static KafkaConsumer<String, byte[]> open() {
-        KafkaConsumer<String, byte[]> consumer =
-                new KafkaConsumer<>(Stack.shared().kafkaClient(), new StringDeserializer(), new ByteArrayDeserializer());
+        KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(
+                Stack.shared().kafkaClient(), new StringDeserializer(), new ByteArrayDeserializer());
         consumer.assign(consumer.listTopics().values().stream()
                 .flatMap(List::stream)
                 .filter(partition -> partition.topic().startsWith("gatehouse."))
@@ -61,7 +61,8 @@ public final class Events {
             before = RECORDS.size();
             for (ConsumerRecord<String, byte[]> record : CONSUMER.poll(Duration.ofMillis(50))) {
                 String text = record.value() == null ? null : new String(record.value(), UTF_8);
-                RECORDS.add(new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), record.key(), text));
+                RECORDS.add(
+                        new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), record.key(), text));
                 if (record.topic().equals("gatehouse.dead-letters")) {
                     DEAD_LETTERS.add(record);
                 }

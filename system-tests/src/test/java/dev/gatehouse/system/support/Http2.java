@@ -11,9 +11,9 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * One HTTP/2 connection, frame by frame, for what no ordinary client lets a test do: leave a body unfinished, pause one
@@ -81,7 +81,8 @@ public final class Http2 implements AutoCloseable {
         public Call awaitText(String part) {
             readUntil(part + " on stream " + stream, () -> ended || body.indexOf(part) >= 0);
             if (body.indexOf(part) < 0) {
-                throw new AssertionError("The answer lacks " + part + ": " + body.substring(0, Math.min(500, body.length())));
+                throw new AssertionError(
+                        "The answer lacks " + part + ": " + body.substring(0, Math.min(500, body.length())));
             }
             return this;
         }

@@ -54,12 +54,7 @@ public final class Replica implements AutoCloseable {
 
     public Reply post(User user, String path, JsonNode body) {
         return Api.send(
-                user.request()
-                        .baseUri(url())
-                        .contentType("application/json")
-                        .body(body.toString()),
-                "POST",
-                path);
+                user.request().baseUri(url()).contentType("application/json").body(body.toString()), "POST", path);
     }
 
     /** Sends SIGTERM, and waits for the end. */

@@ -13,12 +13,18 @@ public record Schema(String name, JsonNode node) {
     }
 
     public static Schema ofBody(Contract.Operation operation, String mediaType) {
-        return of(operation.definition().at("/requestBody/content").get(mediaType).get("schema"));
+        return of(
+                operation.definition().at("/requestBody/content").get(mediaType).get("schema"));
     }
 
     /** The operation's path, query and header parameters. */
     public static List<JsonNode> parameters(Contract.Operation operation) {
-        return operation.definition().path("parameters").valueStream().map(Contract::resolve).toList();
+        return operation
+                .definition()
+                .path("parameters")
+                .valueStream()
+                .map(Contract::resolve)
+                .toList();
     }
 
     /** Any other part of the document, by its JSON pointer. */
@@ -50,7 +56,9 @@ public record Schema(String name, JsonNode node) {
     }
 
     public boolean requires(String property) {
-        return node.path("required").valueStream().anyMatch(required -> required.asText().equals(property));
+        return node.path("required")
+                .valueStream()
+                .anyMatch(required -> required.asText().equals(property));
     }
 
     public List<String> choices() {

@@ -19,6 +19,7 @@ public record WireReply(int status, Map<String, String> headers, byte[] body) {
         Contract.check(
                 operation.method(),
                 operation.path(),
-                response.setContentType(headers.getOrDefault("content-type", "")).build());
+                response.setContentType(headers.getOrDefault("content-type", ""))
+                        .build());
     }
 }
