@@ -130,7 +130,9 @@ for (const [name, transport] of [
   });
 }
 
-test("a client that connects during an outage keeps trying, and gets in after it", { timeout: 120_000 }, async (context) => {
+test("a client that connects during an outage keeps trying, and gets in after it", {
+  timeout: 120_000,
+}, async (context) => {
   const { token } = await user();
   const signal = (name) => {
     for (const { pid } of stack.processes.filter((each) => each.name === "workspace-service")) process.kill(pid, name);
