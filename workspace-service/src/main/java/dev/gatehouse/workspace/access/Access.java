@@ -64,6 +64,14 @@ public class Access {
         return require(actor, workspace, action);
     }
 
+    /** One user's creations wait for the lock on their quota, and must not each hold a connection meanwhile. */
+    @Transactional(TxType.MANDATORY)
+    public void awaitTurnToCreate(Actor actor) {
+        if (!actor.hasPlatformRole()) {
+            turns.take(actor.id(), actor);
+        }
+    }
+
     /** Reads outside the transaction, which must hold no connection while it waits for its turn. */
     public static <T> T beforeTheLock(Callable<T> read) {
         return QuarkusTransaction.suspendingExisting().call(read);

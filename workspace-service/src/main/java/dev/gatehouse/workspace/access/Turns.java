@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatehouse.common.auth.Actor;
 import dev.gatehouse.common.error.ApiException;
+import dev.gatehouse.common.id.TypedId;
 import dev.gatehouse.common.id.UserId;
 import dev.gatehouse.common.id.WorkspaceId;
 import dev.gatehouse.common.operation.Permits;
@@ -30,7 +31,7 @@ class Turns {
     private static final int MAX_WAITING_OF_ONE_USER = 48;
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
-    private final Cache<WorkspaceId, Semaphore> lines =
+    private final Cache<TypedId, Semaphore> lines =
             Caffeine.newBuilder().weakValues().build();
     private final Shares<UserId> waitingRoom = new Shares<>(MAX_WAITING);
     private final TransactionSynchronizationRegistry transaction;
@@ -39,11 +40,11 @@ class Turns {
         this.transaction = transaction;
     }
 
-    /** The turn ends with the transaction. */
-    void take(WorkspaceId workspace, @Nullable Actor actor) {
-        Semaphore line = lines.get(workspace, id -> new Semaphore(AT_THE_DATABASE, true));
+    /** {@code key} is a workspace, or a user who is creating one. The turn ends with the transaction. */
+    void take(TypedId key, @Nullable Actor actor) {
+        Semaphore line = lines.get(key, id -> new Semaphore(AT_THE_DATABASE, true));
         if (!Permits.take(line, Duration.ZERO) && !waitIn(line, actor)) {
-            throw ApiException.overloaded("This workspace");
+            throw ApiException.overloaded(key instanceof WorkspaceId ? "This workspace" : "This user");
         }
         transaction.registerInterposedSynchronization(new Synchronization() {
             @Override

@@ -77,6 +77,7 @@ public class Workspaces {
 
     @Transactional
     public WorkspaceView create(Actor caller, Name name) {
+        access.awaitTurnToCreate(caller);
         UserId creator = caller.id();
         AccessPolicy.raise(owners.refusalOfQuota(access.requireNotPlatformBanned(caller), creator));
         WorkspaceId id = directory.create(creator, name);
