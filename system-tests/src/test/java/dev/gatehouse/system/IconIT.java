@@ -123,8 +123,13 @@ class IconIT {
         byte[] heavy = Images.noise(10_300_000);
         byte[] huge = Images.encode(new BufferedImage(7000, 7000, BufferedImage.TYPE_BYTE_BINARY), "png");
 
+        // Each user has only a share of the uploads.
+        List<User> admins =
+                IntStream.range(0, 20).mapToObj(i -> team.join("admin")).toList();
+
         List<String> outcomes = Api.outcomesAtOnce(IntStream.range(0, 20)
-                .<Supplier<Reply>>mapToObj(i -> () -> send(i % 2 == 0 ? heavy : huge))
+                .<Supplier<Reply>>mapToObj(i ->
+                        () -> admins.get(i).upload(team.path("icon"), i % 2 == 0 ? heavy : huge))
                 .toList());
 
         assertThat(outcomes).containsOnly("200");
