@@ -17,7 +17,11 @@
   </licenses>
 
   <modules>
-    <module>common</module>
+    <module>common/contract</module>
+    <module>common/runtime</module>
+    <module>common/service-kit</module>
+    <module>common/workspace-client</module>
+    <module>common/test-kit</module>
     <module>workspace-service</module>
     <module>moderation-service</module>
     <module>invite-service</module>
@@ -54,6 +58,16 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -70,7 +84,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.gatehouse</groupId>
-      <artifactId>common</artifactId>
+      <artifactId>runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

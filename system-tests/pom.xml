@@ -113,7 +113,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <!-- REST Assured's HTTP client needs it, and the Quarkus BOM leaves it out. -->

@@ -31,6 +31,7 @@ export const ACTIONS = {
   update_channel: ["Channel changes", (p) => html`${p.actor} ${renamed(p, "a channel") ?? `changed ${p.channel}`}`],
   delete_channel: ["Deleted channels", (p) => html`${p.actor} deleted ${p.channel}`],
   remove_channel_member: ["Channel removals", (p) => html`${p.actor} removed ${p.target} from ${p.channel}`],
+  revoke_roles: ["Revoked roles", (p) => html`${p.actor} revoked the platform roles of ${p.target}`],
 };
 
 /**

@@ -1,6 +1,6 @@
 package dev.gatehouse.gateway;
 
-import dev.gatehouse.common.boot.Launch;
+import dev.gatehouse.runtime.boot.Launch;
 import io.quarkus.runtime.annotations.QuarkusMain;
 
 @QuarkusMain
@@ -10,7 +10,7 @@ public final class Main {
     public static void main(String[] args) {
         // Quarkus would refuse a malformed URL with no body. RequestPath checks each, and names the fault.
         System.setProperty("vertx.disableURIValidation", "true");
-        Launch.module(
+        Launch.serve(
                 "GATEHOUSE_WORKSPACE_SERVICE_URL", "GATEHOUSE_MODERATION_SERVICE_URL", "GATEHOUSE_INVITE_SERVICE_URL");
     }
 }

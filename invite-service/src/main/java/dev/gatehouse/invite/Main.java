@@ -1,21 +1,13 @@
 package dev.gatehouse.invite;
 
-import dev.gatehouse.common.boot.Launch;
-import dev.gatehouse.common.purge.WorkspaceTables;
+import dev.gatehouse.kit.boot.ServiceLaunch;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import jakarta.enterprise.inject.Produces;
-import java.util.List;
 
 @QuarkusMain
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Launch.service(args, "GATEHOUSE_WORKSPACE_SERVICE_URL");
-    }
-
-    @Produces
-    static WorkspaceTables tables() {
-        return new WorkspaceTables(List.of("invite"));
+        ServiceLaunch.run(args, "GATEHOUSE_WORKSPACE_SERVICE_URL");
     }
 }

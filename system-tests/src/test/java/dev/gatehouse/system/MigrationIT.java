@@ -24,7 +24,7 @@ class MigrationIT {
         }
         try (Connection database = Stack.shared().database(name);
                 Statement sql = database.createStatement()) {
-            sql.execute(migration("common", "common/V1__outbox_and_purge.sql"));
+            sql.execute(migration("common/service-kit", "common/V1__outbox_and_purge.sql"));
             sql.execute(migration("workspace-service", "migration/V2__workspaces.sql"));
             sql.execute("""
                     INSERT INTO profile (user_id, display_name) VALUES ('alice', 'A'), ('bob', 'B'), ('banned', 'C');

@@ -30,7 +30,7 @@ class QueryPlanIT {
     @BeforeAll
     static void fill() throws SQLException {
         Stack.shared().execute("postgres", "CREATE DATABASE " + DATABASE);
-        List<Path> files = Stream.of("common", "workspace-service", "moderation-service")
+        List<Path> files = Stream.of("common/service-kit", "workspace-service", "moderation-service")
                 .flatMap(module -> schemaFiles(module).stream())
                 .toList();
         Stack.shared()

@@ -2,7 +2,8 @@ package dev.gatehouse.gateway.auth;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.gateway.routing.Route;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
@@ -35,7 +36,7 @@ public class Cors {
                 .putHeader("Access-Control-Allow-Credentials", "true")
                 .putHeader("Access-Control-Expose-Headers", "Content-Disposition, Retry-After, X-Request-ID");
         if (preflight) {
-            response.putHeader("Access-Control-Allow-Methods", "GET, POST, DELETE")
+            response.putHeader("Access-Control-Allow-Methods", String.join(", ", Route.METHODS))
                     .putHeader(
                             "Access-Control-Allow-Headers",
                             requireNonNullElse(request.getHeader("Access-Control-Request-Headers"), "Authorization"))

@@ -2,9 +2,9 @@ package dev.gatehouse.gateway.auth;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.auth.TokenVerifier;
-import dev.gatehouse.common.error.Dialect;
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.error.Dialect;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.auth.TokenVerifier;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;

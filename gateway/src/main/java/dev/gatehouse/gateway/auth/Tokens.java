@@ -1,10 +1,10 @@
 package dev.gatehouse.gateway.auth;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.auth.TokenVerifier;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Dialect;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Dialect;
+import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.gateway.limit.RateLimits;
+import dev.gatehouse.runtime.auth.TokenVerifier;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;

@@ -1,6 +1,6 @@
 package dev.gatehouse.gateway.limit;
 
-import dev.gatehouse.common.json.Text;
+import dev.gatehouse.contract.text.Text;
 import io.quarkus.runtime.Startup;
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;

@@ -1,9 +1,9 @@
 package dev.gatehouse.gateway.limit;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.operation.Shares;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.runtime.concurrent.Shares;
 import jakarta.inject.Singleton;
 
 /** Counts each user's open streams and sockets. A back end listens for many, so it is not held to a user's limit. */

@@ -2,9 +2,9 @@ package dev.gatehouse.gateway.limit;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.operation.Shares;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.runtime.concurrent.Shares;
 import io.github.bucket4j.Bucket;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;

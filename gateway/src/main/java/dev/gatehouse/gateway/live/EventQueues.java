@@ -2,7 +2,7 @@ package dev.gatehouse.gateway.live;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.id.ChannelId;
+import dev.gatehouse.contract.id.ChannelId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,7 +65,7 @@ final class EventQueues {
             for (int taken = 0; taken < share && channels.size() < limit && !queue.isEmpty(); taken++) {
                 LiveEvent event = queue.remove();
                 events.add(event);
-                Optional.ofNullable(event.venue().channelId()).ifPresent(channels::add);
+                Optional.ofNullable(event.scope().channelId()).ifPresent(channels::add);
             }
         });
         queues.values().removeIf(Deque::isEmpty);

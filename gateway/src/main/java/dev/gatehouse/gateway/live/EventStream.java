@@ -1,11 +1,10 @@
 package dev.gatehouse.gateway.live;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.event.Topic;
-import dev.gatehouse.common.internal.Sight;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.Scope;
 import io.vertx.core.http.HttpServerResponse;
 import java.time.Instant;
 import java.util.function.BooleanSupplier;
@@ -19,21 +18,26 @@ final class EventStream extends Listener {
     private boolean toldOfRemoval;
     private boolean toldOfBan;
 
-    EventStream(Caller caller, Venue venue, Instant since, HttpServerResponse response, Runnable abort) {
-        super(caller, venue, since);
+    EventStream(Caller caller, Scope scope, Instant since, HttpServerResponse response, Runnable abort) {
+        super(caller, scope, since);
         this.response = response;
         this.abort = abort;
     }
 
     @Override
-    public boolean needsSightOfChannel(LiveEvent event) {
-        return event.venue().channelId() != null;
+    public boolean needsChannelVisibility(LiveEvent event) {
+        return event.scope().channelId() != null;
     }
 
     @Override
-    public void offer(LiveEvent event, Sight sight, BooleanSupplier seesChannel) {
-        if (maySee(event, sight, seesChannel)) {
-            write(event.frame(event.venue().workspaceId() != null && sight.administers()));
+    public void offer(LiveEvent event, Visibility visibility, BooleanSupplier seesChannel) {
+        if (event.isAbout(caller().id()) && event.field("cause").equals("deleted")) {
+            deletedChannel = event.field("channel_id");
+        }
+        BooleanSupplier sees =
+                event.type() == EventType.CHANNEL_DELETED ? () -> sawDeletedChannel(event, visibility) : seesChannel;
+        if (event.isFor(caller().id(), visibility, sees)) {
+            write(event.frame(event.scope().workspaceId() != null && visibility.administers()));
         }
     }
 
@@ -43,7 +47,7 @@ final class EventStream extends Listener {
         boolean own = event.isAbout(caller().id());
         boolean removal = own && event.type() == EventType.MEMBER_REMOVED;
         boolean ban =
-                own && event.type() == EventType.BAN_CREATED && event.venue().channelId() == null;
+                own && event.type() == EventType.BAN_CREATED && event.scope().channelId() == null;
         if (!removal && !ban && event.type() != EventType.WORKSPACE_DELETED) {
             return false;
         }
@@ -52,7 +56,7 @@ final class EventStream extends Listener {
         toldOfBan |= ban;
         boolean half = removal
                 ? event.field("cause").equals("banned")
-                : ban && event.venue().workspaceId() != null;
+                : ban && event.scope().workspaceId() != null;
         return !half || (toldOfRemoval && toldOfBan);
     }
 
@@ -74,25 +78,12 @@ final class EventStream extends Listener {
         }
     }
 
-    private boolean maySee(LiveEvent event, Sight sight, BooleanSupplier seesChannel) {
-        if (event.type().topic() == Topic.BLOCKS) {
-            return event.field("actor_id").equals(caller().id().value());
-        }
-        if (event.type().topic() == Topic.INVITES) {
-            return sight.administers();
-        }
-        if (sight.administers() || event.venue().channelId() == null) {
-            return true;
-        }
-        // A deleted channel cannot be asked about. Those who saw it only as its members are first told that they are
-        // out.
-        if (event.type() == EventType.CHANNEL_DELETED) {
-            return (event.field("type").equals("public") && !sight.guest())
-                    || event.field("channel_id").equals(deletedChannel);
-        }
-        if (event.isAbout(caller().id()) && event.field("cause").equals("deleted")) {
-            deletedChannel = event.field("channel_id");
-        }
-        return seesChannel.getAsBoolean() || event.isAbout(caller().id());
+    /**
+     * workspace-service can no longer say who saw a deleted channel. So each user who saw it only as its member first gets
+     * a removal with the cause {@code deleted}, which this stream remembers.
+     */
+    private boolean sawDeletedChannel(LiveEvent deletion, Visibility visibility) {
+        return (deletion.field("type").equals("public") && !visibility.guest())
+                || deletion.field("channel_id").equals(deletedChannel);
     }
 }

@@ -1,10 +1,10 @@
 package dev.gatehouse.gateway.live;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.ListenRequest;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.ListenRequest;
+import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.gateway.limit.LiveConnections;
 import dev.gatehouse.gateway.proxy.ServiceCalls;
 import io.vertx.core.Future;
@@ -41,13 +41,13 @@ public class EventStreams {
     public Future<Void> open(HttpServerRequest request, Caller caller, String workspace) {
         ListenRequest listen =
                 new ListenRequest(caller, new WorkspaceId(Ulids.parse(workspace).orElse("")), null);
-        return services.internal("/internal/live/open", listen, Venue.class).map(venue -> {
-            stream(request, caller, venue);
+        return services.internal("/internal/live/open", listen, Scope.class).map(scope -> {
+            stream(request, caller, scope);
             return null;
         });
     }
 
-    private void stream(HttpServerRequest request, Caller caller, Venue venue) {
+    private void stream(HttpServerRequest request, Caller caller, Scope scope) {
         HttpServerResponse response = request.response();
         if (response.closed()) {
             return;
@@ -63,7 +63,7 @@ public class EventStreams {
         }
         EventStream stream = new EventStream(
                 caller,
-                venue,
+                scope,
                 clock.instant().minus(OVERLAP),
                 response.setChunked(true),
                 () -> Connections.abort(request));

@@ -2,11 +2,11 @@ package dev.gatehouse.gateway.live;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.internal.Sight;
-import dev.gatehouse.common.internal.SightQuestion;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.operation.Workers;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.internal.VisibilityQuestion;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.runtime.operation.Workers;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
@@ -44,21 +44,21 @@ public class Hub {
     private static final int MIN_CHANNELS_PER_TURN = 2;
     private static final long TICK_MS = 50;
 
-    private final Sights sights;
+    private final VisibilityChecks checks;
     private final Clock clock;
     private final EventQueues events = new EventQueues();
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
-    private final Map<Listener, Farewell> leaving = new HashMap<>();
+    private final Map<Listener, Closing> leaving = new HashMap<>();
     private final Thread thread = new Thread(this::runUntilStopped, "live-hub");
     private volatile boolean draining;
     private Instant nextCheck = Instant.MIN;
 
-    Hub(Sights sights, Clock clock) {
-        this.sights = sights;
+    Hub(VisibilityChecks checks, Clock clock) {
+        this.checks = checks;
         this.clock = clock;
     }
 
-    private record Farewell(Reason why, Instant at) {}
+    private record Closing(Reason why, Instant at) {}
 
     public void add(Listener listener) {
         listeners.add(listener);
@@ -73,7 +73,7 @@ public class Hub {
         Set<String> keys = new HashSet<>();
         for (Listener listener : listeners) {
             keys.add(listener.caller().id().value());
-            keys.add(requireNonNull(listener.venue().workspaceId()).value());
+            keys.add(requireNonNull(listener.scope().workspaceId()).value());
         }
         return keys;
     }
@@ -113,14 +113,14 @@ public class Hub {
     }
 
     private List<LiveEvent> nextBatch() throws InterruptedException {
-        Map<String, Integer> audiences = new HashMap<>();
+        Map<String, Integer> streams = new HashMap<>();
         if (events.awaitAny(TICK_MS)) {
             listeners.stream()
-                    .filter(listener -> listener.venue().channelId() == null)
-                    .forEach(listener -> audiences.merge(listener.keys().get(0), 1, Integer::sum));
+                    .filter(listener -> listener.scope().channelId() == null)
+                    .forEach(listener -> streams.merge(listener.keys().get(0), 1, Integer::sum));
         }
-        EventQueues.Round round = events.take(
-                key -> Math.max(MIN_CHANNELS_PER_TURN, QUESTIONS_PER_TURN / audiences.getOrDefault(key, 1)));
+        EventQueues.Round round =
+                events.take(key -> Math.max(MIN_CHANNELS_PER_TURN, QUESTIONS_PER_TURN / streams.getOrDefault(key, 1)));
         if (!round.dropped().isEmpty()) {
             LOG.warn("A workspace's events came faster than they could be delivered, so its listeners are ended");
             listeners.stream()
@@ -141,14 +141,14 @@ public class Hub {
         }
         if (checkAll || !batch.isEmpty()) {
             Map<Listener, List<LiveEvent>> inboxes = inboxes(batch, checkAll, now);
-            Map<SightQuestion, Sight> answers = sights.ask(questions(inboxes));
+            Map<VisibilityQuestion, Visibility> answers = checks.ask(questions(inboxes));
             inboxes.forEach((listener, inbox) -> deliver(listener, inbox, answers));
         }
         // Not while the last word may be waiting in the queue.
         if (events.isEmpty() || checkAll) {
-            Map.copyOf(leaving).forEach((listener, farewell) -> {
-                if (!now.isBefore(farewell.at())) {
-                    end(listener, farewell.why());
+            Map.copyOf(leaving).forEach((listener, closing) -> {
+                if (!now.isBefore(closing.at())) {
+                    end(listener, closing.why());
                 }
             });
         }
@@ -171,40 +171,40 @@ public class Hub {
         return inboxes;
     }
 
-    private Set<SightQuestion> questions(Map<Listener, List<LiveEvent>> inboxes) {
-        Set<SightQuestion> questions = new HashSet<>();
+    private Set<VisibilityQuestion> questions(Map<Listener, List<LiveEvent>> inboxes) {
+        Set<VisibilityQuestion> questions = new HashSet<>();
         inboxes.forEach((listener, inbox) -> {
             if (!leaving.containsKey(listener)) {
-                questions.add(question(listener, listener.venue()));
+                questions.add(question(listener, listener.scope()));
                 inbox.stream()
-                        .filter(listener::needsSightOfChannel)
-                        .forEach(event -> questions.add(question(listener, event.venue())));
+                        .filter(listener::needsChannelVisibility)
+                        .forEach(event -> questions.add(question(listener, event.scope())));
             }
         });
         return questions;
     }
 
-    private void deliver(Listener listener, List<LiveEvent> inbox, Map<SightQuestion, Sight> answers) {
-        Farewell farewell = leaving.get(listener);
-        if (farewell == null) {
-            Sight sight = answers.get(question(listener, listener.venue()));
-            if (sight == null) {
+    private void deliver(Listener listener, List<LiveEvent> inbox, Map<VisibilityQuestion, Visibility> answers) {
+        Closing closing = leaving.get(listener);
+        if (closing == null) {
+            Visibility visibility = answers.get(question(listener, listener.scope()));
+            if (visibility == null) {
                 end(listener, Reason.UNAVAILABLE);
                 return;
             }
-            if (sight.refusal() == null) {
+            if (visibility.refusal() == null) {
                 for (LiveEvent event : inbox) {
-                    listener.offer(event, sight, () -> isAllowed(answers.get(question(listener, event.venue()))));
+                    listener.offer(event, visibility, () -> isAllowed(answers.get(question(listener, event.scope()))));
                 }
                 return;
             }
-            farewell = new Farewell(
-                    sight.refusal(), clock.instant().plus(inbox.isEmpty() ? LAST_WORD_AFTER_CHECK : LAST_WORD));
-            leaving.put(listener, farewell);
+            closing = new Closing(
+                    visibility.refusal(), clock.instant().plus(inbox.isEmpty() ? LAST_WORD_AFTER_CHECK : LAST_WORD));
+            leaving.put(listener, closing);
         }
         for (LiveEvent event : inbox) {
             if (listener.offerLast(event)) {
-                end(listener, farewell.why());
+                end(listener, closing.why());
                 return;
             }
         }
@@ -221,11 +221,11 @@ public class Hub {
         }
     }
 
-    private static boolean isAllowed(@Nullable Sight sight) {
-        return sight != null && sight.refusal() == null;
+    private static boolean isAllowed(@Nullable Visibility visibility) {
+        return visibility != null && visibility.refusal() == null;
     }
 
-    private static SightQuestion question(Listener listener, Venue venue) {
-        return new SightQuestion(listener.caller().actor(), venue);
+    private static VisibilityQuestion question(Listener listener, Scope scope) {
+        return new VisibilityQuestion(listener.caller().actor(), scope);
     }
 }

@@ -2,10 +2,10 @@ package dev.gatehouse.gateway.live;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.internal.Sight;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.Scope;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,16 +13,16 @@ import java.util.function.BooleanSupplier;
 /** One user listening to one workspace or channel. Only the hub's thread calls these methods. */
 public abstract class Listener {
     private final Caller caller;
-    private final Venue venue;
+    private final Scope scope;
     private final Instant since;
     private final List<String> keys;
 
-    protected Listener(Caller caller, Venue venue, Instant since) {
+    protected Listener(Caller caller, Scope scope, Instant since) {
         this.caller = caller;
-        this.venue = venue;
+        this.scope = scope;
         this.since = since;
         this.keys = List.of(
-                requireNonNull(venue.workspaceId()).value(),
+                requireNonNull(scope.workspaceId()).value(),
                 LiveEvent.keyOfUser(caller.id().value()));
     }
 
@@ -30,8 +30,8 @@ public abstract class Listener {
         return caller;
     }
 
-    public final Venue venue() {
-        return venue;
+    public final Scope scope() {
+        return scope;
     }
 
     /** As {@link LiveEvent#key}: those of its workspace's events and of its user's. */
@@ -45,10 +45,10 @@ public abstract class Listener {
     }
 
     /** Whether it needs to know its sight of the event's channel before it can judge the event. */
-    public abstract boolean needsSightOfChannel(LiveEvent event);
+    public abstract boolean needsChannelVisibility(LiveEvent event);
 
     /** Judges an event, and delivers it if it may. {@code sight} is as of a moment ago, and has no refusal. */
-    public abstract void offer(LiveEvent event, Sight sight, BooleanSupplier seesChannel);
+    public abstract void offer(LiveEvent event, Visibility visibility, BooleanSupplier seesChannel);
 
     /** Once its rights are gone: delivers the event if that is what tells the user why. True if no more need follow. */
     public abstract boolean offerLast(LiveEvent event);

@@ -2,26 +2,32 @@ package dev.gatehouse.gateway.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.Scope;
 import java.time.Instant;
-import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An event from Kafka, kept as JSON so that fields which this version does not know pass through. */
+/** An event from Kafka, kept as JSON. A field that this version does not know reaches admins, and nobody else. */
 public final class LiveEvent {
-    // What only admins may see.
-    private static final List<String> ADMIN_FIELDS = List.of("reason", "reason_detail", "invite_id", "previous");
+    private static final Map<EventType, Set<String>> PUBLIC_FIELDS =
+            Stream.of(EventType.values()).collect(Collectors.toMap(Function.identity(), EventType::publicFields));
 
     private final EventType type;
     private final JsonNode envelope;
     private final JsonNode data;
     private final Instant time;
-    private final Venue venue;
+    private final Scope scope;
     private @Nullable String whole;
     private @Nullable String cut;
 
@@ -32,7 +38,7 @@ public final class LiveEvent {
         this.data = envelope.path("data");
         String workspace = data.path("workspace_id").textValue();
         String channel = data.path("channel_id").textValue();
-        this.venue = new Venue(
+        this.scope = new Scope(
                 workspace == null ? null : new WorkspaceId(workspace), channel == null ? null : new ChannelId(channel));
     }
 
@@ -44,15 +50,15 @@ public final class LiveEvent {
         return time;
     }
 
-    public Venue venue() {
-        return venue;
+    public Scope scope() {
+        return scope;
     }
 
     /** Its workspace's id. An event that has no workspace, such as a platform ban, goes to its user. */
     String key() {
-        return venue.workspaceId() == null
+        return scope.workspaceId() == null
                 ? keyOfUser(field("user_id"))
-                : venue.workspaceId().value();
+                : scope.workspaceId().value();
     }
 
     static String keyOfUser(String user) {
@@ -68,6 +74,22 @@ public final class LiveEvent {
         return field("user_id").equals(user.value());
     }
 
+    /** Whether the user is in the audience that the event's type declares. {@code seesChannel} is about the event's channel. */
+    boolean isFor(UserId user, Visibility visibility, BooleanSupplier seesChannel) {
+        boolean inWorkspace = scope.workspaceId() != null;
+        return switch (type.audience()) {
+            case ACTOR -> field("actor_id").equals(user.value());
+            case USER -> isAbout(user);
+            case ADMINS -> inWorkspace && visibility.administers();
+            case MEMBERS ->
+                isAbout(user)
+                        || (inWorkspace
+                                && (scope.channelId() == null
+                                        || visibility.administers()
+                                        || seesChannel.getAsBoolean()));
+        };
+    }
+
     /** The Server-Sent Events frame. Each form is made once, however many get it. */
     String frame(boolean forAdmin) {
         if (forAdmin) {
@@ -77,7 +99,7 @@ public final class LiveEvent {
         if (cut == null) {
             JsonNode copy = envelope.deepCopy();
             if (copy.path("data") instanceof ObjectNode fields) {
-                fields.remove(ADMIN_FIELDS);
+                fields.retain(PUBLIC_FIELDS.get(type));
             }
             cut = frame(copy);
         }

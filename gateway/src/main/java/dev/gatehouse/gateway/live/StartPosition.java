@@ -1,6 +1,6 @@
 package dev.gatehouse.gateway.live;
 
-import dev.gatehouse.common.error.Causes;
+import dev.gatehouse.contract.error.Causes;
 import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;

@@ -2,7 +2,7 @@ package dev.gatehouse.gateway.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatehouse.gateway.contract.RequestPath;
+import dev.gatehouse.gateway.routing.RequestPath;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.List;

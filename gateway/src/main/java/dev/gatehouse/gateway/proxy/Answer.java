@@ -1,7 +1,7 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.gateway.contract.Route;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.gateway.routing.Route;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;

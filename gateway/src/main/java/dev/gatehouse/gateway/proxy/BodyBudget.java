@@ -1,7 +1,7 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.operation.Shares;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.runtime.concurrent.Shares;
 
 /** Bounds the memory that the JSON bodies on their way to one service take together. */
 final class BodyBudget {

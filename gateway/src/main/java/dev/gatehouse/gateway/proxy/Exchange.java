@@ -2,12 +2,12 @@ package dev.gatehouse.gateway.proxy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.internal.JoinLinks;
-import dev.gatehouse.common.operation.Requests;
-import dev.gatehouse.gateway.contract.Route;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.internal.JoinLinks;
+import dev.gatehouse.gateway.routing.Route;
+import dev.gatehouse.runtime.operation.Requests;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -194,6 +194,6 @@ final class Exchange {
     }
 
     private ApiException tooLarge() {
-        return route.upload() ? Limits.iconTooLarge() : Limits.jsonTooLarge();
+        return route.upload() ? ApiException.iconTooLarge() : ApiException.jsonTooLarge();
     }
 }

@@ -2,7 +2,7 @@ package dev.gatehouse.gateway.proxy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.gateway.contract.Route;
+import dev.gatehouse.gateway.routing.Route;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;

@@ -1,6 +1,6 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.common.auth.Actor;
+import dev.gatehouse.contract.identity.Actor;
 
 /** Whose share of the gateway a request counts against. */
 public record Sender(Kind kind, String id) {

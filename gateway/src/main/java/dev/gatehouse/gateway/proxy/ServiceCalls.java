@@ -1,13 +1,13 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.ErrorBody;
-import dev.gatehouse.common.internal.Format;
-import dev.gatehouse.common.internal.InternalSettings;
-import dev.gatehouse.common.internal.Sight;
-import dev.gatehouse.common.internal.SightQuestion;
-import dev.gatehouse.common.json.Json;
-import dev.gatehouse.common.operation.Requests;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.ErrorBody;
+import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.internal.VisibilityQuestion;
+import dev.gatehouse.runtime.auth.InternalSettings;
+import dev.gatehouse.runtime.json.Json;
+import dev.gatehouse.runtime.operation.Requests;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -45,9 +45,9 @@ public class ServiceCalls {
                 .map(text -> json.read(text, answer));
     }
 
-    public Future<Sight[]> check(List<SightQuestion> questions) {
+    public Future<Visibility[]> check(List<VisibilityQuestion> questions) {
         return post(checkClient, urls.workspaceServiceUrl(), "/internal/live/check", internal.secret(), questions)
-                .map(text -> json.read(text, Sight[].class));
+                .map(text -> json.read(text, Visibility[].class));
     }
 
     /** To a public route of moderation-service, as the user. */

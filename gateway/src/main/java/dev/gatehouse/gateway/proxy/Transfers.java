@@ -1,8 +1,8 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.operation.Shares;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.concurrent.Shares;
 
 /** Counts the uploads or downloads under way. Each holds a connection to a service for as long as its client takes. */
 final class Transfers {

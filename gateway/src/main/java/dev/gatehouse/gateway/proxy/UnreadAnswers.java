@@ -1,7 +1,7 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.operation.Shares;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.concurrent.Shares;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;

@@ -2,10 +2,10 @@ package dev.gatehouse.gateway.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatehouse.gateway.contract.Contract;
-import dev.gatehouse.gateway.contract.RequestPath;
 import dev.gatehouse.gateway.pages.Asset;
 import dev.gatehouse.gateway.pages.Resource;
+import dev.gatehouse.gateway.routing.OpenApiDocument;
+import dev.gatehouse.gateway.routing.RequestPath;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +18,11 @@ public class ApiReference {
 
     private final Map<List<String>, Asset> assets;
 
-    ApiReference(Contract contract) {
+    ApiReference(OpenApiDocument openApi) {
         assets = Map.of(
-                List.of("openapi.json"), json(contract.asJson()),
-                List.of("asyncapi.json"), json(Contract.read("/asyncapi.yaml").toString()),
+                List.of("openapi.json"), json(openApi.asJson()),
+                List.of("asyncapi.json"),
+                        json(OpenApiDocument.read("/asyncapi.yaml").toString()),
                 List.of("docs"), Asset.load("/reference/index.html"),
                 List.of("docs", "start.js"), Asset.load("/reference/start.js"),
                 List.of("docs", "swagger-ui.js"), Asset.ofPackage("org.webjars", "swagger-ui", "swagger-ui-bundle.js"),

@@ -1,7 +1,7 @@
 package dev.gatehouse.gateway.socket;
 
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.Secrets;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.gateway.auth.Credentials;
 import dev.gatehouse.gateway.limit.RateLimits;
 import dev.gatehouse.gateway.live.Connections;

@@ -2,23 +2,23 @@ package dev.gatehouse.gateway.socket;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.KickCommand;
-import dev.gatehouse.common.internal.ListenRequest;
-import dev.gatehouse.common.json.Json;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.JsonBodies;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.KickCommand;
+import dev.gatehouse.contract.internal.ListenRequest;
+import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.gateway.auth.Tokens;
-import dev.gatehouse.gateway.contract.RequestPath;
 import dev.gatehouse.gateway.limit.LiveConnections;
 import dev.gatehouse.gateway.limit.RateLimits;
 import dev.gatehouse.gateway.live.Hub;
 import dev.gatehouse.gateway.proxy.ServiceCalls;
+import dev.gatehouse.gateway.routing.RequestPath;
+import dev.gatehouse.runtime.input.Fields;
+import dev.gatehouse.runtime.input.JsonBodies;
+import dev.gatehouse.runtime.json.Json;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
@@ -112,8 +112,8 @@ class Portal {
         });
     }
 
-    Future<Venue> open(Caller caller, @Nullable ChannelRef chat) {
-        return services.internal("/internal/live/open", new ListenRequest(caller, null, chat), Venue.class);
+    Future<Scope> open(Caller caller, @Nullable ChannelRef chat) {
+        return services.internal("/internal/live/open", new ListenRequest(caller, null, chat), Scope.class);
     }
 
     Future<Void> kick(Caller caller, String token, Command command) {

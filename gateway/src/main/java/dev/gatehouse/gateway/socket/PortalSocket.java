@@ -3,13 +3,13 @@ package dev.gatehouse.gateway.socket;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.ErrorBody;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.Secrets;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.ErrorBody;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.Secrets;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.model.Scope;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ final class PortalSocket {
     private final Portal portal;
     private final @Nullable String cookie;
     private final String address;
-    private final Map<Venue, Room> rooms = new HashMap<>();
+    private final Map<Scope, Room> rooms = new HashMap<>();
     private @Nullable Identity identity;
     private Runnable cancelDeadline;
     /* Gives back its place: first among its address's sockets, and then among its user's. */
@@ -97,7 +97,7 @@ final class PortalSocket {
     /** Where the cause is not about this room alone, the client is disconnected, so that it knows. */
     void putOut(Room room, Reason why) {
         portal.hub().remove(room);
-        session.run(() -> rooms.remove(room.venue(), room));
+        session.run(() -> rooms.remove(room.scope(), room));
         if (why == Reason.UNAVAILABLE) {
             session.close();
         } else if (why == Reason.PLATFORM_BANNED || why == Reason.INVALID_TOKEN) {
@@ -181,8 +181,8 @@ final class PortalSocket {
         return switch (name) {
             case "room:join" ->
                 portal.open(user.caller(), command.chat())
-                        .compose(venue -> onContext(() ->
-                                join(new Room(this, user.caller(), venue, portal.now(), payload.get("chat_id")))));
+                        .compose(scope -> onContext(() ->
+                                join(new Room(this, user.caller(), scope, portal.now(), payload.get("chat_id")))));
             case "room:leave" -> leave(user, command.chat());
             case "room:kick" -> portal.kick(user.caller(), user.token(), command);
             default -> throw Reason.ROUTE_NOT_FOUND.because("The events are room:join, room:leave and room:kick.");
@@ -191,22 +191,22 @@ final class PortalSocket {
 
     /** A room may be left by its other name, which only workspace-service knows. */
     private Future<Void> leave(Identity user, ChannelRef chat) {
-        Future<Venue> named = rooms.values().stream()
+        Future<Scope> named = rooms.values().stream()
                 .filter(room -> room.isNamed(chat))
                 .findFirst()
-                .map(room -> Future.succeededFuture(room.venue()))
+                .map(room -> Future.succeededFuture(room.scope()))
                 .orElseGet(() -> portal.open(user.caller(), chat));
-        return named.compose(venue ->
-                onContext(() -> Optional.ofNullable(rooms.remove(venue)).ifPresent(portal.hub()::remove)));
+        return named.compose(scope ->
+                onContext(() -> Optional.ofNullable(rooms.remove(scope)).ifPresent(portal.hub()::remove)));
     }
 
     private void join(Room room) {
-        if (rooms.size() >= MAX_ROOMS && !rooms.containsKey(room.venue())) {
+        if (rooms.size() >= MAX_ROOMS && !rooms.containsKey(room.scope())) {
             throw Reason.TOO_LARGE.because("A connection may be in " + MAX_ROOMS + " rooms at most.");
         }
         if (!closed) {
             // A fresh one, since the old may be on its way out for a ban that has been lifted since.
-            Optional.ofNullable(rooms.put(room.venue(), room)).ifPresent(portal.hub()::remove);
+            Optional.ofNullable(rooms.put(room.scope(), room)).ifPresent(portal.hub()::remove);
             portal.hub().add(room);
         }
     }

@@ -3,16 +3,19 @@ package dev.gatehouse.gateway.socket;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.internal.Sight;
-import dev.gatehouse.common.model.Scope;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.gateway.live.Listener;
 import dev.gatehouse.gateway.live.LiveEvent;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,30 +24,43 @@ final class Room extends Listener {
     // Short enough to be exact in JavaScript.
     private static final Pattern INTEGER = Pattern.compile("0|[1-9][0-9]{0,14}");
 
+    private static final PortalEvent UNBANNED =
+            new PortalEvent("user:unbanned", event -> event.field("replaced").isEmpty());
+    /* The portal's protocol has only three events, so a room listens to just the types that lead to one. */
+    private static final Map<EventType, PortalEvent> PORTAL_EVENTS = Map.of(
+            EventType.BAN_CREATED, new PortalEvent("user:banned", event -> true),
+            EventType.BAN_LIFTED, UNBANNED,
+            EventType.BAN_EXPIRED, UNBANNED,
+            EventType.CHANNEL_KICKED, new PortalEvent("room:kicked", event -> true),
+            EventType.CHANNEL_MEMBER_REMOVED,
+                    new PortalEvent("room:kicked", event -> event.field("cause").equals("removed")));
+
     private final PortalSocket socket;
     private final JsonNode chatId;
     private boolean told;
 
     /** {@code chatId} goes back to the client just as it came. */
-    Room(PortalSocket socket, Caller caller, Venue venue, Instant since, JsonNode chatId) {
-        super(caller, venue, since);
+    Room(PortalSocket socket, Caller caller, Scope scope, Instant since, JsonNode chatId) {
+        super(caller, scope, since);
         this.socket = socket;
         this.chatId = chatId;
     }
 
+    private record PortalEvent(String name, Predicate<LiveEvent> applies) {}
+
     private record Payload(JsonNode chatId, JsonNode userId) {}
 
     boolean isNamed(ChannelRef chat) {
-        return chat.value().equals(chatId.asText()) || chat.value().equalsIgnoreCase(venue().scopeId());
+        return chat.value().equals(chatId.asText()) || chat.value().equalsIgnoreCase(scope().id());
     }
 
     @Override
-    public boolean needsSightOfChannel(LiveEvent event) {
+    public boolean needsChannelVisibility(LiveEvent event) {
         return false;
     }
 
     @Override
-    public void offer(LiveEvent event, Sight sight, BooleanSupplier seesChannel) {
+    public void offer(LiveEvent event, Visibility visibility, BooleanSupplier seesChannel) {
         String name = nameOf(event);
         if (name != null) {
             emit(name, event.field("user_id"));
@@ -61,7 +77,7 @@ final class Room extends Listener {
         if (name != null && event.isAbout(caller().id())) {
             emit(name, event.field("user_id"));
             told = true;
-            return event.venue().scope() != Scope.CHANNEL;
+            return event.scope().type() != ScopeType.CHANNEL;
         }
         return false;
     }
@@ -78,16 +94,11 @@ final class Room extends Listener {
     }
 
     private @Nullable String nameOf(LiveEvent event) {
-        if (event.venue().channelId() != null && !event.venue().equals(venue())) {
+        if (event.scope().channelId() != null && !event.scope().equals(scope())) {
             return null;
         }
-        return switch (event.type()) {
-            case BAN_CREATED -> "user:banned";
-            case BAN_LIFTED, BAN_EXPIRED -> event.field("replaced").isEmpty() ? "user:unbanned" : null;
-            case CHANNEL_KICKED -> "room:kicked";
-            case CHANNEL_MEMBER_REMOVED -> event.field("cause").equals("removed") ? "room:kicked" : null;
-            default -> null;
-        };
+        PortalEvent translation = PORTAL_EVENTS.get(event.type());
+        return translation != null && translation.applies().test(event) ? translation.name() : null;
     }
 
     /** The portal's user ids are integers, so one that reads as an integer goes out as one. */

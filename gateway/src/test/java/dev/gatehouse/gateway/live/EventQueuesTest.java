@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gatehouse.common.event.EventType;
+import dev.gatehouse.contract.event.EventType;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

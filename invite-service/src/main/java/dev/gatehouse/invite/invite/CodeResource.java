@@ -1,8 +1,8 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.model.WorkspaceView;
-import dev.gatehouse.common.rest.Anonymous;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.rest.Anonymous;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,23 +14,23 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/invites/{code}")
 @Produces(MediaType.APPLICATION_JSON)
 public class CodeResource {
-    private final Redemption redemption;
+    private final InviteAcceptance acceptance;
 
-    CodeResource(Redemption redemption) {
-        this.redemption = redemption;
+    CodeResource(InviteAcceptance acceptance) {
+        this.acceptance = acceptance;
     }
 
-    public record Previewed(Redemption.Preview invite) {}
+    public record Previewed(InviteAcceptance.Preview invite) {}
 
     @GET
     @Anonymous
     public Previewed preview(@RestPath String code) {
-        return new Previewed(redemption.preview(code));
+        return new Previewed(acceptance.preview(code));
     }
 
     @POST
     @Path("/accept")
     public WorkspaceView.Envelope accept(@Context Caller caller, @RestPath String code) {
-        return new WorkspaceView.Envelope(redemption.accept(caller, code));
+        return new WorkspaceView.Envelope(acceptance.accept(caller, code));
     }
 }

@@ -2,11 +2,11 @@ package dev.gatehouse.invite.invite;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.RequestBody;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -1,17 +1,17 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.InviteEvent;
-import dev.gatehouse.common.id.InviteId;
-import dev.gatehouse.common.id.Secrets;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Grant;
-import dev.gatehouse.common.internal.InviteTerms;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.InviteEvent;
+import dev.gatehouse.contract.id.InviteId;
+import dev.gatehouse.contract.id.Secrets;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.InviteTerms;
+import dev.gatehouse.contract.model.Role;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -137,7 +137,7 @@ class Invite {
     }
 
     /** A code is a way in, so it is shown only to someone who could make the same invite now. */
-    InviteView view(Grant viewer, @Nullable String joinUrl) {
+    InviteView view(AccessAnswer viewer, @Nullable String joinUrl) {
         boolean shown = viewer.invitableRoles().contains(role);
         return new InviteView(
                 id,

@@ -1,6 +1,6 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.model.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

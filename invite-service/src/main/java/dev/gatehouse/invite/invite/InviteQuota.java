@@ -1,10 +1,10 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.operation.QuotaSettings;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.quota.QuotaSettings;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 

@@ -1,10 +1,10 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.json.Text;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.Pager;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.paging.Pager;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;

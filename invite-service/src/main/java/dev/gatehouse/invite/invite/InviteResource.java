@@ -1,13 +1,13 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.JoinLinks;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.PageRequest;
-import dev.gatehouse.common.rest.RequestBody;
-import dev.gatehouse.common.rest.Success;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.JoinLinks;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.runtime.input.Fields;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

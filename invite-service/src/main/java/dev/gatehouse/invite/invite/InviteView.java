@@ -1,8 +1,8 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -2,22 +2,20 @@ package dev.gatehouse.invite.invite;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.internal.Grant;
-import dev.gatehouse.common.internal.JoinCommand;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.WorkspaceSettings;
-import dev.gatehouse.common.model.WorkspaceView;
-import dev.gatehouse.common.warmup.Rehearsal;
-import dev.gatehouse.common.warmup.WarmUpStep;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.JoinCommand;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceSettings;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.warmup.WarmUpContext;
+import dev.gatehouse.runtime.warmup.WarmUpStep;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Creates an invite and settles a use of it, rolled back, and asks for one that workspace-service refuses. */
@@ -34,26 +32,27 @@ class InviteWarmUp implements WarmUpStep {
     }
 
     @Override
-    public void run(Rehearsal rehearsal) {
-        Caller caller = rehearsal.caller();
+    public void run(WarmUpContext context) {
+        Caller caller = context.caller();
         Instant now = caller.issuedAt();
-        Grant grant = new Grant(true, Set.of(Role.MEMBER), 0, null, caller.actor());
-        Invite invite = new Invite(
-                rehearsal.workspace(), caller.id(), 0, new InviteOptions(Role.MEMBER, null, null, null), now);
-        InviteView view = invite.view(grant, null);
+        AccessAnswer answer = new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor());
+        Invite invite =
+                new Invite(context.workspace(), caller.id(), 0, new InviteOptions(Role.MEMBER, null, null, null), now);
+        InviteView view = invite.view(answer, null);
         JoinCommand join = new JoinCommand(CommandId.next(), caller.actor(), invite.terms());
         Outcome joined = Outcome.joined(
                 Outcome.Status.APPLIED,
                 new WorkspaceView(
-                        rehearsal.workspace(), "", "", null, "", WorkspaceSettings.DEFAULTS, Role.MEMBER, now, now));
+                        context.workspace(), "", "", null, "", WorkspaceSettings.DEFAULTS, Role.MEMBER, now, now));
         sql.rolledBack(() -> {
             invites.persist(invite);
-            pending.reserve(
-                    invites.byCode(requireNonNull(view.code()), LockModeType.PESSIMISTIC_WRITE), List.of(join), now);
-            pending.settle(Map.of(join.id(), joined));
+            if (pending.reserveAll(requireNonNull(view.code()), List.of(caller)).get(0)
+                    instanceof Reservation.Reserved reserved) {
+                pending.settle(reserved.command().id(), joined);
+            }
         });
-        List.of(caller, grant, view, join, joined).forEach(rehearsal::convert);
-        rehearsal.post("/workspaces/{wid}/invites/create", "{}");
-        rehearsal.post("/invites/" + view.code() + "/accept", "{}");
+        List.of(caller, answer, view, join, joined).forEach(context::convert);
+        context.post("/workspaces/{wid}/invites/create", "{}");
+        context.post("/invites/" + view.code() + "/accept", "{}");
     }
 }

@@ -1,7 +1,8 @@
 package dev.gatehouse.moderation.audit;
 
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.AuditAction;
 import dev.gatehouse.moderation.people.Names;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -2,8 +2,8 @@ package dev.gatehouse.moderation.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gatehouse.common.json.Json;
-import dev.gatehouse.common.json.WireEnum;
+import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -1,8 +1,9 @@
 package dev.gatehouse.moderation.audit;
 
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.json.Json;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -17,9 +18,16 @@ public class AuditLog {
         this.json = json;
     }
 
+    /** Logs those of the other services' events that are audited. Returns the ids of the entries that are new. */
+    public List<String> appendFor(List<ReceivedEvent> events) {
+        return append(events.stream()
+                .flatMap(event -> AuditedEvents.entryFor(event).stream())
+                .toList());
+    }
+
     /** One statement, however many deeds. Returns the ids of the entries that are new. */
-    public List<String> append(List<Deed> deeds) {
-        if (deeds.isEmpty()) {
+    public List<String> append(List<NewAuditEntry> entries) {
+        if (entries.isEmpty()) {
             return List.of();
         }
         return sql.list(
@@ -29,13 +37,13 @@ public class AuditLog {
                 ON CONFLICT DO NOTHING RETURNING id
                 """,
                 row -> row.text("id"),
-                deeds.stream().map(Deed::id).toList(),
-                deeds.stream().map(Deed::workspace).toList(),
-                deeds.stream().map(Deed::actor).toList(),
-                deeds.stream().map(Deed::action).toList(),
-                deeds.stream().map(deed -> deed.action().targetType()).toList(),
-                deeds.stream().map(Deed::target).toList(),
-                deeds.stream().map(deed -> json.write(deed.metadata())).toList(),
-                deeds.stream().map(deed -> Ulids.timeOf(deed.id())).toList());
+                entries.stream().map(NewAuditEntry::id).toList(),
+                entries.stream().map(NewAuditEntry::workspace).toList(),
+                entries.stream().map(NewAuditEntry::actor).toList(),
+                entries.stream().map(NewAuditEntry::action).toList(),
+                entries.stream().map(entry -> entry.action().targetType()).toList(),
+                entries.stream().map(NewAuditEntry::target).toList(),
+                entries.stream().map(entry -> json.write(entry.metadata())).toList(),
+                entries.stream().map(entry -> Ulids.timeOf(entry.id())).toList());
     }
 }

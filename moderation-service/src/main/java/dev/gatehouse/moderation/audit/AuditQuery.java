@@ -1,7 +1,8 @@
 package dev.gatehouse.moderation.audit;
 
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.rest.RequestBody;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.AuditAction;
+import dev.gatehouse.kit.rest.RequestBody;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package dev.gatehouse.moderation.audit;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.client.WorkspaceService;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.Pager;
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
 import jakarta.inject.Singleton;

@@ -2,10 +2,10 @@ package dev.gatehouse.moderation.audit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.db.Indexes;
-import dev.gatehouse.common.db.Keyset;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Indexes;
+import dev.gatehouse.kit.db.Keyset;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;

@@ -2,8 +2,8 @@ package dev.gatehouse.moderation.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.moderation.query.QueryParameters;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

@@ -1,8 +1,9 @@
 package dev.gatehouse.moderation.audit;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.AuditAction;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

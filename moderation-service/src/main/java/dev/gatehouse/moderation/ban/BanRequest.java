@@ -1,13 +1,14 @@
 package dev.gatehouse.moderation.ban;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.RequestBody;
-import dev.gatehouse.moderation.sanction.Terms;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.moderation.sanction.SanctionOptions;
+import dev.gatehouse.moderation.sanction.SanctionTarget;
+import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +24,27 @@ public record BanRequest(
         @Nullable Boolean allowNonMember)
         implements RequestBody {
 
-    Terms toWorkspaceTerms() {
-        return new Terms(
+    SanctionOptions inWorkspace() {
+        return new SanctionOptions(
                 SanctionKind.BAN,
-                Terms.text("reason", reason),
-                null,
                 duration(),
                 Boolean.TRUE.equals(hideMessages),
                 Boolean.TRUE.equals(allowNonMember),
                 ImposeCommand.Replacing.NONE);
     }
 
-    Terms toChannelTerms() {
-        return Terms.of(SanctionKind.BAN, reason, duration());
+    SanctionOptions inChannel() {
+        return SanctionOptions.of(SanctionKind.BAN, duration());
+    }
+
+    SanctionTarget target() {
+        return SanctionTarget.of(userId, reason);
+    }
+
+    List<SanctionTarget> targets() {
+        return Fields.batch("user_ids", userIds).stream()
+                .map(user -> SanctionTarget.of(user, reason))
+                .toList();
     }
 
     private @Nullable Duration duration() {

@@ -2,11 +2,11 @@ package dev.gatehouse.moderation.ban;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.SanctionId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.rest.Page;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
@@ -58,8 +58,8 @@ record BanView(
     private static BanView of(Sanction ban, Names names, @Nullable String reason, @Nullable String email) {
         return new BanView(
                 ban.id(),
-                requireNonNull(ban.venue().workspaceId()),
-                ban.venue().channelId(),
+                requireNonNull(ban.scope().workspaceId()),
+                ban.scope().channelId(),
                 ban.userId(),
                 ban.imposedBy(),
                 reason,

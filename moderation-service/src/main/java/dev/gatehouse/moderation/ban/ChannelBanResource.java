@@ -2,23 +2,23 @@ package dev.gatehouse.moderation.ban;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.client.WorkspaceService;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.internal.ChannelGrant;
-import dev.gatehouse.common.internal.ChannelQuestion;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.PageRequest;
-import dev.gatehouse.common.rest.Success;
-import dev.gatehouse.common.rest.UserRequest;
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelAnswer;
+import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.rest.UserRequest;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
-import dev.gatehouse.moderation.sanction.Authorities;
+import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.SanctionOptions;
+import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.moderation.sanction.Sanctions;
-import dev.gatehouse.moderation.sanction.Terms;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -29,14 +29,14 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/channels/{cid}/bans")
 @Produces(MediaType.APPLICATION_JSON)
 public class ChannelBanResource {
-    private final Authorities authorities;
+    private final Moderators moderators;
     private final Sanctions sanctions;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
 
     ChannelBanResource(
-            Authorities authorities, Sanctions sanctions, ActiveSanctions active, WorkspaceService workspaces) {
-        this.authorities = authorities;
+            Moderators moderators, Sanctions sanctions, ActiveSanctions active, WorkspaceService workspaces) {
+        this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
         this.workspaces = workspaces;
@@ -45,17 +45,17 @@ public class ChannelBanResource {
     @POST
     @Path("/create")
     public BanView.Envelope create(@Context Caller caller, @RestPath ChannelRef cid, BanRequest request) {
-        UserId user = Fields.required("user_id", request.userId());
-        Terms terms = request.toChannelTerms();
+        SanctionTarget target = request.target();
+        SanctionOptions options = request.inChannel();
         return new BanView.Envelope(
-                BanView.of(sanctions.impose(authorities.inChannel(caller, cid, false), user, terms)));
+                BanView.of(sanctions.impose(moderators.inChannel(caller, cid, false), target, options)));
     }
 
     @POST
     @Path("/remove")
     public Success remove(@Context Caller caller, @RestPath ChannelRef cid, UserRequest request) {
         UserId user = request.target();
-        sanctions.lift(authorities.toLiftInChannel(caller, cid, false), SanctionKind.BAN, user, null);
+        sanctions.lift(moderators.toLiftInChannel(caller, cid, false), SanctionKind.BAN, user, null);
         return Success.OK;
     }
 
@@ -63,21 +63,21 @@ public class ChannelBanResource {
     @Path("/list")
     public BanView.Listing list(@Context Caller caller, @RestPath ChannelRef cid, PageRequest request) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), cid, ChannelAction.READ_BANS, false);
-        ChannelGrant grant = workspaces.call(api -> api.authorizeInChannel(question));
-        boolean administers = administers(caller, grant);
+        ChannelAnswer answer = workspaces.call(api -> api.authorizeInChannel(question));
+        boolean administers = administers(caller, answer);
         return new BanView.Listing(active.page(
-                grant.venue(),
+                answer.scope(),
                 SanctionKind.BAN,
                 request,
                 (ban, names) -> administers ? BanView.of(ban, names) : BanView.belowAdmin(ban, names, caller.id())));
     }
 
     /** The first release of workspace-service must be asked apart. */
-    private boolean administers(Caller caller, ChannelGrant grant) {
-        return grant.administers() != null
-                ? grant.administers()
+    private boolean administers(Caller caller, ChannelAnswer answer) {
+        return answer.administers() != null
+                ? answer.administers()
                 : workspaces
-                        .authorize(caller, requireNonNull(grant.venue().workspaceId()), Action.READ)
+                        .authorize(caller, requireNonNull(answer.scope().workspaceId()), Action.READ)
                         .administers();
     }
 }

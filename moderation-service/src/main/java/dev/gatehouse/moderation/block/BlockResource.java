@@ -1,9 +1,9 @@
 package dev.gatehouse.moderation.block;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.rest.Success;
-import dev.gatehouse.common.rest.UserRequest;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.rest.UserRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -1,22 +1,25 @@
 package dev.gatehouse.moderation.feed;
 
-import dev.gatehouse.common.consumer.EventReceiver;
-import dev.gatehouse.common.consumer.ReceivedEvent;
-import dev.gatehouse.common.event.ChannelEvent;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.event.WorkspaceEvent;
-import dev.gatehouse.common.purge.WorkspacePurge;
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.WorkspaceEvent;
+import dev.gatehouse.kit.consumer.EventReceiver;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.purge.WorkspacePurge;
 import dev.gatehouse.moderation.audit.AuditLog;
 import dev.gatehouse.moderation.sanction.ChannelPurge;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
-import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
+/** Reads the other services' events, logs their actions, and starts the purge of what they have deleted. */
 @Singleton
-class EventFeed {
+class EventFeed implements FeatureData {
     private final EventReceiver receiver;
     private final AuditLog audit;
     private final ChannelPurge channelPurge;
@@ -32,19 +35,22 @@ class EventFeed {
     @Blocking
     @Incoming("audited-events")
     CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch) {
-        return receiver.receiveEvents(batch, this::apply);
+        return receiver.receiveEvents(batch, events -> {
+            events.forEach(this::dropDeleted);
+            audit.appendFor(events);
+        });
     }
 
-    /** Returns the ids of the audit entries that are new. */
-    List<String> apply(List<ReceivedEvent> events) {
-        events.forEach(this::dropDeleted);
-        return audit.append(
-                events.stream().flatMap(event -> EventDeeds.of(event).stream()).toList());
+    @Override
+    public void declare(DataDeclaration data) {
+        data.follow(
+                Set.of(EventType.WORKSPACE_DELETED, EventType.CHANNEL_DELETED),
+                events -> events.forEach(this::dropDeleted));
     }
 
     private void dropDeleted(ReceivedEvent event) {
         if (event.type() == EventType.WORKSPACE_DELETED) {
-            purge.schedule(event.data(WorkspaceEvent.class).workspaceId());
+            purge.begin(event.data(WorkspaceEvent.class).workspaceId());
         } else if (event.type() == EventType.CHANNEL_DELETED) {
             channelPurge.begin(event.data(ChannelEvent.class).channelId());
         }

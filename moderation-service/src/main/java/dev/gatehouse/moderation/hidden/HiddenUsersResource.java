@@ -2,13 +2,13 @@ package dev.gatehouse.moderation.hidden;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.client.WorkspaceService;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.moderation.block.Blocks;
 import dev.gatehouse.moderation.query.QueryParameters;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;

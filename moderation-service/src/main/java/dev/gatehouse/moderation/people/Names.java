@@ -1,7 +1,7 @@
 package dev.gatehouse.moderation.people;
 
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.UserProfile;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.UserProfile;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.gatehouse.moderation.people;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.client.WorkspaceService;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.ProfileQuery;
-import dev.gatehouse.common.internal.UserProfile;
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.ProfileQuery;
+import dev.gatehouse.contract.internal.UserProfile;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.gatehouse.moderation.query;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.json.Text;
-import dev.gatehouse.common.rest.JsonBodies;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.runtime.input.JsonBodies;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 

@@ -1,9 +1,9 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.common.db.Indexes;
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.ChannelId;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.kit.db.Indexes;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 

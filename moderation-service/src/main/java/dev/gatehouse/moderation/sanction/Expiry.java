@@ -1,11 +1,10 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.SanctionId;
-import dev.gatehouse.common.id.TypedId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.model.SanctionKind;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.TypedId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -26,12 +25,12 @@ class Expiry {
             ORDER BY expires_at LIMIT 1000
             """;
 
-    private final Ledger ledger;
+    private final Sanctions sanctions;
     private final Sql sql;
     private final Clock clock;
 
-    Expiry(Ledger ledger, Sql sql, Clock clock) {
-        this.ledger = ledger;
+    Expiry(Sanctions sanctions, Sql sql, Clock clock) {
+        this.sanctions = sanctions;
         this.sql = sql;
         this.clock = clock;
     }
@@ -47,15 +46,13 @@ class Expiry {
 
     // A transaction for each event key: one that held several event counters could deadlock with another replica's.
     private boolean expireBatch() {
-        Map<Batch, List<SanctionId>> due = sql.list(DUE, Sanction::from, clock.instant()).stream()
+        Map<TypedId, List<SanctionId>> due = sql.list(DUE, Sanction::from, clock.instant()).stream()
                 .collect(Collectors.groupingBy(
-                        sanction -> new Batch(sanction.eventKey(), sanction.kind()),
-                        Collectors.mapping(Sanction::id, Collectors.toList())));
+                        Sanction::eventKey, Collectors.mapping(Sanction::id, Collectors.toList())));
         for (List<SanctionId> ids : due.values()) {
-            QuarkusTransaction.requiringNew().run(() -> ledger.end(Stage.EXPIRED, UserId.SYSTEM, ids, null));
+            QuarkusTransaction.requiringNew()
+                    .run(() -> sanctions.recordEnded(SanctionChange.EXPIRED, UserId.SYSTEM, ids, null));
         }
         return !due.isEmpty();
     }
-
-    private record Batch(TypedId eventKey, SanctionKind kind) {}
 }

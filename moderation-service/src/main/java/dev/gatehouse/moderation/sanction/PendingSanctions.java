@@ -1,103 +1,111 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.common.client.PendingCommands;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.json.Json;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
-import jakarta.enterprise.context.ApplicationScoped;
+import static dev.gatehouse.kit.db.Sql.column;
+
+import dev.gatehouse.client.Commands;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.json.Json;
+import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-@ApplicationScoped
-class PendingSanctions implements PendingCommands {
-    // In user order, so that two overlapping batches cannot deadlock.
+/** The table {@code pending_command}: one row for each target of a command that workspace-service has yet to decide. */
+@Singleton
+class PendingSanctions {
+    // In key order, so that two overlapping reservations cannot deadlock.
     private static final String RESERVE = """
-            INSERT INTO pending_command (scope, scope_id, kind, command_id, settle_after, user_id, intent)
-            SELECT ?, ?, ?, ?, ?, * FROM unnest(?, ?) AS t (user_id, intent) ORDER BY t.user_id
-            ON CONFLICT DO NOTHING
-            """;
-
+        INSERT INTO pending_command (command_id, settle_after, scope_id, user_id, scope, kind, intent)
+        SELECT ?, ?, * FROM unnest(?, ?, ?, ?, ?) AS t (scope_id, user_id, scope, kind, intent)
+        ORDER BY t.scope_id, t.user_id
+        ON CONFLICT DO NOTHING
+        """;
     private static final String FOR_TARGET =
             " FROM pending_command WHERE scope_id = ? AND user_id = ? AND scope = ? AND kind = ?";
 
-    private final Ledger ledger;
+    private final Commands commands;
     private final Sql sql;
     private final Json json;
 
-    PendingSanctions(Ledger ledger, Sql sql, Json json) {
-        this.ledger = ledger;
+    PendingSanctions(Commands commands, Sql sql, Json json) {
+        this.commands = commands;
         this.sql = sql;
         this.json = json;
     }
 
-    /** All or none: false if another command is pending for any of the targets. */
+    /** The JSON in the column {@code intent}. Pods of other releases read it too, so its fields keep their names. */
+    record StoredChange(
+            PendingChange.Operation operation,
+            UserId actor,
+            Sanction sanction,
+            @Nullable String note) {}
+
+    /** False, and nothing is reserved, if another command is pending for any of the targets. */
     @Transactional
-    boolean reserve(CommandId id, List<Intent> intents, Instant settleAfter) {
-        Sanction first = intents.get(0).sanction();
+    boolean reserve(CommandId id, PendingChange change) {
+        List<Sanction> sanctions = change.sanctions();
         int reserved = sql.update(
                 RESERVE,
-                first.venue().scope(),
-                first.venue().scopeId(),
-                first.kind(),
                 id,
-                settleAfter,
-                intents.stream().map(intent -> intent.sanction().userId()).toList(),
-                intents.stream().map(json::write).toList());
-        if (reserved < intents.size()) {
+                commands.settleAfter(),
+                column(sanctions, sanction -> sanction.scope().id()),
+                column(sanctions, Sanction::userId),
+                column(sanctions, sanction -> sanction.scope().type()),
+                column(sanctions, Sanction::kind),
+                column(
+                        sanctions,
+                        sanction -> json.write(
+                                new StoredChange(change.operation(), change.actor(), sanction, change.note()))));
+        if (reserved < sanctions.size()) {
             sql.update("DELETE FROM pending_command WHERE command_id = ?", id);
         }
-        return reserved == intents.size();
+        return reserved == sanctions.size();
     }
 
-    boolean isPending(Venue venue, SanctionKind kind, UserId user) {
-        return sql.any("SELECT" + FOR_TARGET, venue.scopeId(), user, venue.scope(), kind);
+    /** Deletes the command's rows, and returns the change for the targets that it was applied to. Empty if there are none. */
+    Optional<PendingChange> release(CommandId id, Outcome outcome) {
+        Set<UserId> failed =
+                outcome.failures().stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
+        List<StoredChange> applied = sql
+                .list(
+                        "DELETE FROM pending_command WHERE command_id = ? RETURNING intent",
+                        row -> json.read(row.text("intent"), StoredChange.class),
+                        id)
+                .stream()
+                .filter(row ->
+                        outcome.applied() && !failed.contains(row.sanction().userId()))
+                .sorted(Comparator.comparing(row -> row.sanction().id().value()))
+                .toList();
+        // The rows of a command were all written from one PendingChange, so any of them has its operation, actor and
+        // note.
+        return applied.stream()
+                .findAny()
+                .map(row -> new PendingChange(
+                        row.operation(),
+                        row.actor(),
+                        applied.stream().map(StoredChange::sanction).toList(),
+                        row.note()));
+    }
+
+    boolean isPending(Scope scope, SanctionKind kind, UserId user) {
+        return sql.any("SELECT" + FOR_TARGET, scope.id(), user, scope.type(), kind);
     }
 
     void drop(Sanction target) {
         sql.update(
                 "DELETE" + FOR_TARGET,
-                target.venue().scopeId(),
+                target.scope().id(),
                 target.userId(),
-                target.venue().scope(),
+                target.scope().type(),
                 target.kind());
-    }
-
-    @Override
-    @Transactional
-    public void settle(Map<CommandId, Outcome> outcomes) {
-        outcomes.forEach(this::settle);
-    }
-
-    private void settle(CommandId id, Outcome outcome) {
-        Set<UserId> failed =
-                outcome.failures().stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
-        List<Intent> intents = sql
-                .list(
-                        "DELETE FROM pending_command WHERE command_id = ? RETURNING intent",
-                        row -> json.read(row.text("intent"), Intent.class),
-                        id)
-                .stream()
-                .filter(intent ->
-                        outcome.applied() && !failed.contains(intent.sanction().userId()))
-                .sorted(Comparator.comparing(intent -> intent.sanction().id().value()))
-                .toList();
-        if (intents.isEmpty()) {
-            return;
-        }
-        Intent first = intents.get(0);
-        switch (first.operation()) {
-            case IMPOSE -> ledger.impose(intents.stream().map(Intent::sanction).toList(), outcome.replaced());
-            case LIFT ->
-                ledger.end(Stage.LIFTED, first.actor(), List.of(first.sanction().id()), first.note());
-        }
     }
 }

@@ -2,12 +2,13 @@ package dev.gatehouse.moderation.sanction;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.id.SanctionId;
-import dev.gatehouse.common.id.TypedId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.TypedId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Row;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One sanction as it was imposed. */
 public record Sanction(
         SanctionId id,
-        Venue venue,
+        @JsonProperty("venue") Scope scope,
         SanctionKind kind,
         UserId userId,
         UserId imposedBy,
@@ -28,7 +29,7 @@ public record Sanction(
     static Sanction from(Row row) {
         return new Sanction(
                 new SanctionId(row.text("id")),
-                row.venue(),
+                row.scope(),
                 row.constant("kind", SanctionKind.class),
                 row.user("user_id"),
                 row.user("imposed_by"),
@@ -45,6 +46,6 @@ public record Sanction(
 
     /** The record key of its events. */
     TypedId eventKey() {
-        return requireNonNullElse(venue.workspaceId(), userId);
+        return requireNonNullElse(scope.workspaceId(), userId);
     }
 }

@@ -1,62 +1,55 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.internal.Authority;
-import dev.gatehouse.common.internal.Grant;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.warmup.Rehearsal;
-import dev.gatehouse.common.warmup.WarmUpStep;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.moderation.people.People;
+import dev.gatehouse.runtime.warmup.WarmUpContext;
+import dev.gatehouse.runtime.warmup.WarmUpStep;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Asks for a ban that workspace-service refuses, and then reserves and settles one, rolled back. */
+/** Reserves and settles a ban in a transaction that is rolled back, and asks for one that workspace-service refuses. */
 @Singleton
 class SanctionWarmUp implements WarmUpStep {
     private final PendingSanctions pending;
+    private final Sanctions sanctions;
     private final People people;
     private final Sql sql;
 
-    SanctionWarmUp(PendingSanctions pending, People people, Sql sql) {
+    SanctionWarmUp(PendingSanctions pending, Sanctions sanctions, People people, Sql sql) {
         this.pending = pending;
+        this.sanctions = sanctions;
         this.people = people;
         this.sql = sql;
     }
 
     @Override
-    public void run(Rehearsal rehearsal) {
-        Caller caller = rehearsal.caller();
-        Authority authority = new Authority(caller.actor(), Venue.of(rehearsal.workspace()), false);
-        Sanction ban = Terms.of(SanctionKind.BAN, null, null).imposeOn(caller.id(), authority, caller.issuedAt());
-        CommandId id = CommandId.next();
+    public void run(WarmUpContext context) {
+        Caller caller = context.caller();
+        SanctionBatch batch = new SanctionBatch(
+                new Moderator(caller.actor(), Scope.of(context.workspace()), false),
+                List.of(SanctionTarget.of(new UserId("nobody"), null)),
+                SanctionOptions.of(SanctionKind.BAN, null),
+                caller.issuedAt());
         sql.rolledBack(() -> {
-            pending.reserve(
-                    id, List.of(new Intent(Intent.Operation.IMPOSE, caller.id(), ban, null)), caller.issuedAt());
-            pending.settle(Map.of(id, Outcome.APPLIED));
+            pending.reserve(batch.id(), batch.change());
+            sanctions.settle(batch.id(), Outcome.APPLIED);
         });
-        rehearsal.convert(caller);
-        rehearsal.convert(new Grant(true, Set.of(Role.MEMBER), 0, null, caller.actor()));
-        rehearsal.convert(new ImposeCommand(
-                id,
-                authority,
-                ban.kind(),
-                List.of(new ImposeCommand.Target(caller.id(), ban.id())),
-                null,
-                false,
-                false,
-                ImposeCommand.Replacing.NONE));
-        rehearsal.convert(Outcome.APPLIED);
-        rehearsal.post("/workspaces/{wid}/bans/create", "{\"user_id\": \"nobody\"}");
-        rehearsal.post("/workspaces/{wid}/moderation-log/list", "{}");
-        people.lookUp(rehearsal.workspace(), Stream.of(caller.id()));
+        context.convert(caller);
+        context.convert(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor()));
+        context.convert(batch.command());
+        context.convert(Outcome.APPLIED);
+        context.post("/workspaces/{wid}/bans/create", "{\"user_id\": \"nobody\"}");
+        context.post("/workspaces/{wid}/moderation-log/list", "{}");
+        people.lookUp(context.workspace(), Stream.of(caller.id()));
     }
 }

@@ -1,141 +1,151 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.common.client.Commands;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.Authority;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.internal.LiftCommand;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.SanctionKind;
+import dev.gatehouse.client.Commands;
+import dev.gatehouse.client.Settlement;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.LiftCommand;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.outbox.Outbox;
+import dev.gatehouse.moderation.audit.AuditLog;
+import dev.gatehouse.runtime.concurrent.Backoff;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Imposes and lifts sanctions of every scope and kind. When a method returns, the result is being enforced. */
+/** Imposes and lifts sanctions of every scope and kind. When a method returns, workspace-service enforces the result. */
 @Singleton
-public class Sanctions {
-    private final Commands commands;
+public class Sanctions implements Settlement {
     private final PendingSanctions pending;
+    private final Commands commands;
+    private final SanctionStore store;
     private final ActiveSanctions active;
+    private final AuditLog audit;
+    private final Outbox outbox;
     private final Clock clock;
 
-    Sanctions(Commands commands, PendingSanctions pending, ActiveSanctions active, Clock clock) {
-        this.commands = commands;
+    Sanctions(
+            PendingSanctions pending,
+            Commands commands,
+            SanctionStore store,
+            ActiveSanctions active,
+            AuditLog audit,
+            Outbox outbox,
+            Clock clock) {
         this.pending = pending;
+        this.commands = commands;
+        this.store = store;
         this.active = active;
+        this.audit = audit;
+        this.outbox = outbox;
         this.clock = clock;
     }
 
-    public record Result(List<Sanction> imposed, List<Outcome.Failure> failures) {
-        /** Throws if the user could not be sanctioned. */
-        Sanction of(UserId user) {
-            return imposed.stream()
-                    .filter(sanction -> sanction.userId().equals(user))
-                    .findFirst()
-                    .orElseThrow(() -> failures.stream()
-                            .filter(failure -> failure.userId().equals(user))
-                            .findFirst()
-                            .orElseThrow()
-                            .refusal()
-                            .toException());
-        }
-    }
-
-    record Target(UserId user, Terms terms) {}
-
     /** Throws if the user cannot be sanctioned. */
-    public Sanction impose(Authority authority, UserId user, Terms terms) {
-        return imposeAll(authority, List.of(user), terms).of(user);
-    }
-
-    /** One command for all. A user who is named twice counts once. */
-    public Result imposeAll(Authority authority, List<UserId> users, Terms terms) {
-        return Commands.retry(() -> tryImpose(
-                authority, users.stream().map(user -> new Target(user, terms)).toList()));
-    }
-
-    /** The terms may differ only in their reasons. Empty, with nothing done, if another command is pending for any of the users. */
-    Optional<Result> tryImpose(Authority authority, List<Target> targets) {
-        UserId self = authority.actor().id();
-        Instant now = clock.instant();
-        Map<UserId, Intent> intents = new LinkedHashMap<>();
-        targets.forEach(target -> intents.computeIfAbsent(
-                target.user(),
-                user -> new Intent(
-                        Intent.Operation.IMPOSE, self, target.terms().imposeOn(user, authority, now), null)));
-        // The actor is never made pending, or they could hold up their own ban.
-        List<Outcome.Failure> failures = intents.remove(self) == null
-                ? List.of()
-                : List.of(Outcome.Failure.of(
-                        self, Reason.SELF_TARGET.because("user_id is your own. Name someone else.")));
-        if (intents.isEmpty()) {
-            return Optional.of(new Result(List.of(), failures));
+    public Sanction impose(Moderator moderator, SanctionTarget target, SanctionOptions options) {
+        ImposeResult result = imposeAll(moderator, List.of(target), options).get(0);
+        if (result instanceof ImposeResult.Refused refused) {
+            throw refused.refusal();
         }
-        CommandId id = CommandId.next();
-        return reserve(id, List.copyOf(intents.values()))
-                .map(sanctions -> send(id, authority, targets.get(0).terms(), sanctions, failures));
+        return ((ImposeResult.Imposed) result).sanction();
     }
 
-    private Result send(
-            CommandId id,
-            Authority authority,
-            Terms terms,
-            List<Sanction> sanctions,
-            List<Outcome.Failure> refusedAlready) {
-        List<Outcome.Failure> failures = new ArrayList<>(refusedAlready);
-        ImposeCommand command = new ImposeCommand(
-                id,
-                authority,
-                terms.kind(),
-                sanctions.stream()
-                        .map(sanction -> new ImposeCommand.Target(sanction.userId(), sanction.id()))
-                        .toList(),
-                sanctions.get(0).expiresAt(),
-                terms.hideMessages(),
-                terms.allowNonMember(),
-                terms.replacing());
-        failures.addAll(commands.send(id, api -> api.impose(command)).failures());
-        Set<UserId> failed = failures.stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
-        return new Result(
-                sanctions.stream()
-                        .filter(sanction -> !failed.contains(sanction.userId()))
-                        .toList(),
-                failures);
+    /** Waits for any pending command about the same users, so each result is {@code Imposed} or {@code Refused}. */
+    public List<ImposeResult> imposeAll(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
+        for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
+            List<ImposeResult> results =
+                    List.copyOf(tryImpose(moderator, targets, options).values());
+            if (results.stream().noneMatch(ImposeResult.TryAgain.class::isInstance)) {
+                return results;
+            }
+        }
     }
 
-    /** Returns what was lifted. The note is the reason for lifting it. */
-    public Sanction lift(Authority authority, SanctionKind kind, UserId user, @Nullable String note) {
-        CommandId id = CommandId.next();
-        Sanction sanction = Commands.retry(() -> {
-                    if (pending.isPending(authority.venue(), kind, user)) {
-                        return Optional.empty();
-                    }
-                    Sanction inForce =
-                            active.find(authority.venue(), kind, user).orElseThrow(kind::notInForce);
-                    return reserve(
-                            id,
-                            List.of(new Intent(
-                                    Intent.Operation.LIFT, authority.actor().id(), inForce, note)));
-                })
-                .get(0);
-        commands.send(
-                id, api -> api.lift(new LiftCommand(id, authority, kind, user, sanction.id(), sanction.imposedBy())));
-        return sanction;
+    /** Every ban and timeout, of one user or of a thousand: reserve, decide, settle. */
+    Map<UserId, ImposeResult> tryImpose(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
+        SanctionBatch batch = new SanctionBatch(moderator, targets, options, clock.instant());
+        if (batch.isEmpty()) {
+            return batch.results(Outcome.APPLIED);
+        }
+        if (!pending.reserve(batch.id(), batch.change())) {
+            return batch.tryAgain();
+        }
+        Outcome outcome = commands.decide(batch.command());
+        settle(batch.id(), outcome);
+        return batch.results(outcome);
     }
 
-    private Optional<List<Sanction>> reserve(CommandId id, List<Intent> intents) {
-        return pending.reserve(id, intents, commands.settleAfter())
-                ? Optional.of(intents.stream().map(Intent::sanction).toList())
-                : Optional.empty();
+    /** Returns the sanction that was lifted. {@code note} is the moderator's reason for lifting it. */
+    public Sanction lift(Moderator moderator, SanctionKind kind, UserId user, @Nullable String note) {
+        for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
+            // A pending command may be about to impose the very sanction that is to be lifted.
+            if (pending.isPending(moderator.scope(), kind, user)) {
+                continue;
+            }
+            Sanction sanction = active.find(moderator.scope(), kind, user).orElseThrow(kind::notInForce);
+            CommandId id = CommandId.next();
+            if (pending.reserve(
+                    id,
+                    new PendingChange(
+                            PendingChange.Operation.LIFT, moderator.actor().id(), List.of(sanction), note))) {
+                Outcome outcome = commands.decide(
+                        new LiftCommand(id, moderator, kind, user, sanction.id(), sanction.imposedBy()));
+                settle(id, outcome);
+                outcome.orThrow();
+                return sanction;
+            }
+        }
+    }
+
+    @Override
+    @Transactional
+    public void settle(CommandId id, Outcome outcome) {
+        pending.release(id, outcome).ifPresent(change -> {
+            switch (change.operation()) {
+                case IMPOSE -> recordImposed(change.actor(), change.sanctions(), outcome.replaced());
+                case LIFT ->
+                    recordEnded(
+                            SanctionChange.LIFTED,
+                            change.actor(),
+                            change.sanctions().stream().map(Sanction::id).toList(),
+                            change.note());
+            }
+        });
+    }
+
+    /** Writes the sanctions, their audit entries and their events, in the caller's transaction. */
+    void recordImposed(UserId actor, List<Sanction> sanctions, List<SanctionId> replaced) {
+        // An older sanction that workspace-service did not replace has run out, even if the expiry job has not seen it
+        // yet.
+        List<SanctionId> older = store.lockPredecessors(sanctions);
+        recordEnded(
+                SanctionChange.EXPIRED,
+                UserId.SYSTEM,
+                older.stream().filter(id -> !replaced.contains(id)).toList(),
+                null);
+        recordEnded(
+                SanctionChange.REPLACED,
+                actor,
+                older.stream().filter(replaced::contains).toList(),
+                null);
+
+        SanctionEvents imposed = new SanctionEvents(SanctionChange.IMPOSED, actor, sanctions);
+        store.insert(sanctions);
+        audit.append(imposed.auditEntries(null, Ulids::next));
+        outbox.append(imposed.events());
+    }
+
+    /** Ends those that are still active, with their audit entries and events, in the caller's transaction. */
+    void recordEnded(SanctionChange change, UserId actor, List<SanctionId> ids, @Nullable String note) {
+        SanctionEvents ended = new SanctionEvents(change, actor, store.markEnded(change, actor, ids, clock.instant()));
+        audit.append(ended.auditEntries(note, Ulids::next));
+        outbox.append(ended.events());
     }
 }

@@ -1,25 +1,26 @@
 package dev.gatehouse.moderation.timeout;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.client.WorkspaceService;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.PageRequest;
-import dev.gatehouse.common.rest.RequestBody;
-import dev.gatehouse.common.rest.Success;
-import dev.gatehouse.common.rest.UserRequest;
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.rest.UserRequest;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
-import dev.gatehouse.moderation.sanction.Authorities;
+import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.SanctionBatcher;
+import dev.gatehouse.moderation.sanction.SanctionOptions;
+import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.moderation.sanction.Sanctions;
-import dev.gatehouse.moderation.sanction.SingleSanctions;
-import dev.gatehouse.moderation.sanction.Terms;
+import dev.gatehouse.runtime.input.Fields;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,20 +34,20 @@ import org.jspecify.annotations.Nullable;
 @Path("/workspaces/{wid}/timeouts")
 @Produces(MediaType.APPLICATION_JSON)
 public class TimeoutResource {
-    private final Authorities authorities;
+    private final Moderators moderators;
     private final Sanctions sanctions;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
-    private final SingleSanctions singles;
+    private final SanctionBatcher batcher;
 
     TimeoutResource(
-            Authorities authorities,
+            Moderators moderators,
             Sanctions sanctions,
             ActiveSanctions active,
             WorkspaceService workspaces,
-            SingleSanctions singles) {
-        this.singles = singles;
-        this.authorities = authorities;
+            SanctionBatcher batcher) {
+        this.batcher = batcher;
+        this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
         this.workspaces = workspaces;
@@ -67,17 +68,17 @@ public class TimeoutResource {
     @POST
     @Path("/create")
     public Created create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
-        UserId user = Fields.required("user_id", request.userId());
+        SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
         Duration duration = Fields.seconds("duration_seconds", request.durationSeconds(), Limits.TIMEOUT_DURATION);
-        Terms terms = Terms.of(SanctionKind.TIMEOUT, request.reason(), duration);
-        return new Created(TimeoutView.of(singles.impose(caller, wid, user, terms), Names.NONE));
+        SanctionOptions options = SanctionOptions.of(SanctionKind.TIMEOUT, duration);
+        return new Created(TimeoutView.of(batcher.impose(caller, wid, target, options), Names.NONE));
     }
 
     @POST
     @Path("/remove")
     public Success remove(@Context Caller caller, @RestPath WorkspaceId wid, UserRequest request) {
         UserId user = request.target();
-        sanctions.lift(authorities.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, null);
+        sanctions.lift(moderators.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, null);
         return Success.OK;
     }
 
@@ -85,7 +86,7 @@ public class TimeoutResource {
     @Path("/list")
     public TimeoutPage list(@Context Caller caller, @RestPath WorkspaceId wid, PageRequest request) {
         workspaces.authorize(caller, wid, Action.READ_MODERATION);
-        Page<TimeoutView> page = active.page(Venue.of(wid), SanctionKind.TIMEOUT, request, TimeoutView::of);
+        Page<TimeoutView> page = active.page(Scope.of(wid), SanctionKind.TIMEOUT, request, TimeoutView::of);
         return new TimeoutPage(page.items(), page.hasMore(), page.nextCursor());
     }
 }

@@ -2,9 +2,9 @@ package dev.gatehouse.moderation.timeout;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.id.SanctionId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
@@ -27,7 +27,7 @@ record TimeoutView(
     static TimeoutView of(Sanction timeout, Names names) {
         return new TimeoutView(
                 timeout.id(),
-                requireNonNull(timeout.venue().workspaceId()),
+                requireNonNull(timeout.scope().workspaceId()),
                 timeout.userId(),
                 timeout.imposedBy(),
                 timeout.reason(),

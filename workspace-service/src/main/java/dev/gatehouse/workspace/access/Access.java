@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.kit.db.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -20,13 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads rights in a workspace from the database each time, which is why a ban holds at once. */
 @ApplicationScoped
 public class Access {
-    private final Standings standings;
+    private static final String ON_PLATFORM = "SELECT (SELECT roles_revoked_at FROM profile WHERE user_id = ?), "
+            + RestrictionSql.isPlatformBanned("?") + " AS banned";
+
+    private final StandingReader standings;
     private final Sql sql;
     private final Clock clock;
-    private final Turns turns;
+    private final WorkspaceWriteQueue writeQueue;
 
-    Access(Standings standings, Sql sql, Clock clock, Turns turns) {
-        this.turns = turns;
+    Access(StandingReader standings, Sql sql, Clock clock, WorkspaceWriteQueue writeQueue) {
+        this.writeQueue = writeQueue;
         this.standings = standings;
         this.sql = sql;
         this.clock = clock;
@@ -37,9 +40,9 @@ public class Access {
         return AccessPolicy.require(standing(actor, workspace), action);
     }
 
-    public Standings.Described requireView(Actor actor, WorkspaceId workspace) {
-        Standings.Described found = standings
-                .described(new Standings.Question(Subject.caller(actor), workspace))
+    public StandingReader.Described requireView(Actor actor, WorkspaceId workspace) {
+        StandingReader.Described found = standings
+                .described(new StandingReader.Question(Subject.caller(actor), workspace))
                 .orElseThrow(ApiException::workspaceNotFound);
         AccessPolicy.require(found.standing(), Action.VIEW_WORKSPACE);
         return found;
@@ -66,9 +69,9 @@ public class Access {
 
     /** One user's creations wait for the lock on their quota, and must not each hold a connection meanwhile. */
     @Transactional(TxType.MANDATORY)
-    public void awaitTurnToCreate(Actor actor) {
+    public void queueToCreate(Actor actor) {
         if (!actor.hasPlatformRole()) {
-            turns.take(actor.id(), actor);
+            writeQueue.take(actor.id(), actor);
         }
     }
 
@@ -86,13 +89,9 @@ public class Access {
 
     /** For the routes that name no workspace; the others learn it with the caller's standing. Returns the actor less any revoked roles. */
     public Actor requireNotPlatformBanned(Actor actor) {
-        String query = """
-                SELECT (SELECT roles_revoked_at FROM profile WHERE user_id = ?), EXISTS (
-                    SELECT FROM restriction
-                    WHERE user_id = ? AND scope_id = '' AND scope = 'PLATFORM' AND (until IS NULL OR until > ?)) AS banned
-                """;
+
         return sql.first(
-                        query,
+                        ON_PLATFORM,
                         row -> {
                             if (row.flag("banned")) {
                                 throw AccessPolicy.platformBanned();
@@ -132,7 +131,7 @@ public class Access {
     /** False if there is no such workspace. */
     @Transactional(TxType.MANDATORY)
     public boolean tryLock(WorkspaceId workspace, @Nullable Actor actor) {
-        turns.take(workspace, actor);
+        writeQueue.take(workspace, actor);
         return sql.any("SELECT FROM workspace WHERE id = ? FOR NO KEY UPDATE", workspace);
     }
 
@@ -141,7 +140,7 @@ public class Access {
         return standings
                 .inWorkspaces(
                         users.stream()
-                                .map(user -> new Standings.Question(user, workspace))
+                                .map(user -> new StandingReader.Question(user, workspace))
                                 .toList(),
                         null)
                 .stream()

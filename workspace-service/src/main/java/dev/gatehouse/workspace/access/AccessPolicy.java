@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.WorkspaceSettings;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceSettings;
 import jakarta.ws.rs.POST;
 import java.util.EnumSet;
 import java.util.Locale;

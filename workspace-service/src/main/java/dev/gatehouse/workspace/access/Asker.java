@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.identity.Actor;
 
 /** Who asks for an access check, and whether any of its questions is about someone else. */
 public record Asker(Actor actor, boolean aboutOthers) {

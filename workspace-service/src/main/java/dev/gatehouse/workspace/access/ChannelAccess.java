@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.ChannelAction;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.ChannelAction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
@@ -14,10 +14,10 @@ import java.util.List;
 /** As {@link Access}, for a channel. Its changes take the lock of its workspace. */
 @ApplicationScoped
 public class ChannelAccess {
-    private final Standings standings;
+    private final StandingReader standings;
     private final Access access;
 
-    ChannelAccess(Standings standings, Access access) {
+    ChannelAccess(StandingReader standings, Access access) {
         this.standings = standings;
         this.access = access;
     }
@@ -42,7 +42,7 @@ public class ChannelAccess {
 
     private ChannelStanding load(Subject user, ChannelRef channel) {
         return standings
-                .inChannels(List.of(new Standings.Question(user, channel)), null)
+                .inChannels(List.of(new StandingReader.Question(user, channel)), null)
                 .get(0)
                 .orElseThrow(ApiException::channelNotFound);
     }

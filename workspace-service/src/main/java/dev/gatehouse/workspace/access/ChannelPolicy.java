@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.model.ChannelType;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.model.ChannelType;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import java.util.EnumSet;

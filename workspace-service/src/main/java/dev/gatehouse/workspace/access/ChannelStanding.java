@@ -1,9 +1,10 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.ChannelType;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.sanction.Until;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public record ChannelStanding(
         @Nullable Rank ownerRank,
         boolean owner,
         boolean inChannel,
-        @Nullable Restraint ban) {
+        @Nullable Until ban) {
 
     public UserId userId() {
         return inWorkspace.userId();

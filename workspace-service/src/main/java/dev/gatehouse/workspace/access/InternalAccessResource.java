@@ -1,14 +1,14 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.AccessQuestion;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.internal.ChannelGrant;
-import dev.gatehouse.common.internal.ChannelQuestion;
-import dev.gatehouse.common.internal.Grant;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.AccessQuestion;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelAnswer;
+import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.kit.rest.Internal;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 
@@ -25,27 +25,27 @@ public class InternalAccessResource {
 
     @POST
     @Path("/authorize")
-    public Grant authorize(AccessQuestion question) {
+    public AccessAnswer authorize(AccessQuestion question) {
         Standing actor = access.require(question.actor(), question.workspaceId(), question.action());
         UserId target = question.target();
-        return new Grant(
+        return new AccessAnswer(
                 actor.administers(),
                 AccessPolicy.invitableRoles(actor),
                 actor.rightsRevision(),
-                target == null ? null : acquaintance(access.standingOf(target, actor.workspace())),
+                target == null ? null : statusOf(access.standingOf(target, actor.workspace())),
                 actor.user());
     }
 
     @POST
     @Path("/channel")
-    public ChannelGrant authorizeInChannel(ChannelQuestion question) {
+    public ChannelAnswer authorizeInChannel(ChannelQuestion question) {
         ChannelStanding actor = channelAccess.require(
                 question.actor(), question.channel(), question.lifting() ? ChannelAction.LIFT_BAN : question.action());
         if (question.ownerOnly()) {
             ChannelPolicy.requireOwnerIfOwned(actor);
         }
-        return new ChannelGrant(
-                new Venue(actor.workspace(), actor.channel()),
+        return new ChannelAnswer(
+                new Scope(actor.workspace(), actor.channel()),
                 actor.channelCreatedAt(),
                 actor.inWorkspace().administers());
     }
@@ -62,10 +62,10 @@ public class InternalAccessResource {
         access.requireNotPlatformBanned(actor);
     }
 
-    private static Grant.Acquaintance acquaintance(Standing target) {
+    private static AccessAnswer.TargetStatus statusOf(Standing target) {
         if (target.isMember()) {
-            return Grant.Acquaintance.MEMBER;
+            return AccessAnswer.TargetStatus.MEMBER;
         }
-        return target.known() ? Grant.Acquaintance.NON_MEMBER : Grant.Acquaintance.UNKNOWN;
+        return target.known() ? AccessAnswer.TargetStatus.NON_MEMBER : AccessAnswer.TargetStatus.UNKNOWN;
     }
 }

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.model.Level;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.model.Level;
+import dev.gatehouse.contract.model.Role;
 import org.jspecify.annotations.Nullable;
 
 public enum Rank {

@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.model.Role;
 import java.util.Optional;
 
 /** Whom an actor may act on, once the action itself has been allowed. */

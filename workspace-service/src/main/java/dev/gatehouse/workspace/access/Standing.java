@@ -1,11 +1,12 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.WorkspaceSettings;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceSettings;
+import dev.gatehouse.contract.sanction.Until;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +25,9 @@ public record Standing(
         boolean known,
         @Nullable Role role,
         boolean everMember,
-        @Nullable Restraint ban,
-        @Nullable Restraint timeout,
-        @Nullable Restraint platformBan) {
+        @Nullable Until ban,
+        @Nullable Until timeout,
+        @Nullable Until platformBan) {
 
     public UserId userId() {
         return user.id();

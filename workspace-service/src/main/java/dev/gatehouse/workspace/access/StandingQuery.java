@@ -2,10 +2,13 @@ package dev.gatehouse.workspace.access;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.operation.Batcher;
+import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.contract.sanction.Until;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.concurrent.Batcher;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.transaction.Status;
 import java.time.Clock;
@@ -38,9 +41,9 @@ final class StandingQuery<T> {
             LEFT JOIN profile p ON p.user_id = q.user_id
             LEFT JOIN LATERAL (SELECT true AS found FROM restriction WHERE user_id = q.user_id LIMIT 1) restricted ON true
             """.formatted(
-                    restraint("ban", "WORKSPACE", "w.id", "BAN"),
-                    restraint("timeout", "WORKSPACE", "w.id", "TIMEOUT"),
-                    restraint("platform_ban", "PLATFORM", "''", "BAN"));
+                    untilColumn("ban", ScopeType.WORKSPACE, "w.id", SanctionKind.BAN),
+                    untilColumn("timeout", ScopeType.WORKSPACE, "w.id", SanctionKind.TIMEOUT),
+                    untilColumn("platform_ban", ScopeType.PLATFORM, "''", SanctionKind.BAN));
     /* Stands for "no end", so that one column can say both whether and until when. */
     private static final Instant FOR_EVER = Instant.parse("9999-12-31T00:00:00Z");
     /* A longer list gains nothing from company, and would hold up the single checks. */
@@ -52,7 +55,7 @@ final class StandingQuery<T> {
     private final BiFunction<Row, Subject, T> mapper;
     private final Sql sql;
     private final Clock clock;
-    private final Batcher<Integer, List<Standings.Question>, Map<Standings.Question, Found<T>>> batcher =
+    private final Batcher<Integer, List<StandingReader.Question>, Map<StandingReader.Question, Found<T>>> batcher =
             new Batcher<>((lane, lists) -> Collections.nCopies(
                     lists.size(), run(lists.stream().flatMap(List::stream).toList())));
 
@@ -64,35 +67,32 @@ final class StandingQuery<T> {
     }
 
     private record Found<T>(
-            Standings.Question question,
+            StandingReader.Question question,
             Optional<T> standing,
             boolean platformBanned,
             @Nullable Instant rolesRevokedAt) {}
 
     /** A column with the end of the user's restriction. Most users have none at all, which one lookup has shown. */
-    static String restraint(String column, String scope, String scopeId, String kind) {
-        return """
-                CASE WHEN restricted.found THEN
-                    (SELECT coalesce(until, '9999-12-31Z') FROM restriction
-                     WHERE user_id = q.user_id AND scope_id = %s AND scope = '%s' AND kind = '%s' AND (until IS NULL OR until > given.now))
-                END AS %s
-                """.formatted(scopeId, scope, kind, column);
+    static String untilColumn(String column, ScopeType type, String scopeId, SanctionKind kind) {
+        return "CASE WHEN restricted.found THEN (SELECT coalesce(r.until, '9999-12-31Z') FROM restriction r WHERE %s) END AS %s\n"
+                .formatted(RestrictionSql.of("q.user_id", type, scopeId, kind, "given.now"), column);
     }
 
-    static @Nullable Restraint restraint(Row row, String column) {
+    static @Nullable Until until(Row row, String column) {
         Instant until = row.timeOrNull(column);
-        return until == null ? null : new Restraint(until.equals(FOR_EVER) ? null : until);
+        return until == null ? null : new Until(until.equals(FOR_EVER) ? null : until);
     }
 
-    List<Optional<T>> ask(List<Standings.Question> questions, @Nullable Asker asker) {
+    List<Optional<T>> ask(List<StandingReader.Question> questions, @Nullable Asker asker) {
         if (questions.isEmpty()) {
             return List.of();
         }
-        Optional<Standings.Question> aboutAsker = Optional.ofNullable(asker)
-                .map(user -> new Standings.Question(Subject.absent(user.actor().id()), new OpaqueId("")));
-        List<Standings.Question> all =
+        Optional<StandingReader.Question> aboutAsker = Optional.ofNullable(asker)
+                .map(user ->
+                        new StandingReader.Question(Subject.absent(user.actor().id()), new OpaqueId("")));
+        List<StandingReader.Question> all =
                 Stream.concat(questions.stream(), aboutAsker.stream()).toList();
-        Map<Standings.Question, Found<T>> found =
+        Map<StandingReader.Question, Found<T>> found =
                 all.size() > MAX_SHARED || QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION
                         ? run(all)
                         : batcher.call(ThreadLocalRandom.current().nextInt(LANES), all);
@@ -108,24 +108,26 @@ final class StandingQuery<T> {
                 .toList();
     }
 
-    private Map<Standings.Question, Found<T>> run(List<Standings.Question> asked) {
-        List<Standings.Question> questions = asked.stream().distinct().toList();
+    private Map<StandingReader.Question, Found<T>> run(List<StandingReader.Question> asked) {
+        List<StandingReader.Question> questions = asked.stream().distinct().toList();
         return sql
                 .list(
                         query,
                         row -> {
-                            Standings.Question question = questions.get((int) row.number("position") - 1);
+                            StandingReader.Question question = questions.get((int) row.number("position") - 1);
                             return new Found<>(
                                     question,
                                     row.textOrNull("workspace_id") == null
                                             ? Optional.<T>empty()
                                             : Optional.of(mapper.apply(row, question.user())),
-                                    restraint(row, "platform_ban") != null,
+                                    until(row, "platform_ban") != null,
                                     row.timeOrNull("roles_revoked_at"));
                         },
                         clock.instant(),
                         questions.stream().map(question -> question.user().id()).toList(),
-                        questions.stream().map(Standings.Question::place).toList())
+                        questions.stream()
+                                .map(StandingReader.Question::scopeRef)
+                                .toList())
                 .stream()
                 .collect(Collectors.toMap(Found::question, Function.identity()));
     }

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
 import org.jspecify.annotations.Nullable;
 
 /** Whom a question is about. A caller has the platform roles of the token at hand, anyone else those last seen. */

@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.contract.id.UserId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.gatehouse.workspace.activity;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.gatehouse.common.consumer.EventReceiver;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.kit.consumer.EventReceiver;
+import dev.gatehouse.runtime.input.Fields;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
@@ -43,7 +43,7 @@ class ActivityFeed {
     }
 
     private Activity toActivity(JsonNode event) {
-        Report report = mapper.convertValue(event.required("data"), Report.class);
+        ActivityReport report = mapper.convertValue(event.required("data"), ActivityReport.class);
         return Fields.required("data", report).toActivity("", event.path("type").textValue());
     }
 }

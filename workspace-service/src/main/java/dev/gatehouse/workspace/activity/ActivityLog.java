@@ -2,10 +2,10 @@ package dev.gatehouse.workspace.activity;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.json.Json;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;

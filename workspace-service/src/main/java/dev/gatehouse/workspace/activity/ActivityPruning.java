@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;

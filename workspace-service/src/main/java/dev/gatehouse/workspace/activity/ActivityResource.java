@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.RequestBody;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Access;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -25,7 +25,7 @@ public class ActivityResource {
         this.log = log;
     }
 
-    public record ReportRequest(@Nullable List<Report> events) implements RequestBody {}
+    public record ReportRequest(@Nullable List<ActivityReport> events) implements RequestBody {}
 
     public record Skipped(int index, Reason reason) {}
 
@@ -35,9 +35,10 @@ public class ActivityResource {
     @Path("/activity")
     public Recorded report(@Context Caller caller, ReportRequest request) {
         access.requirePlatformService(caller.actor());
-        List<Report> reports = request.events() != null && request.events().isEmpty()
-                ? List.of()
-                : Fields.batch("events", request.events());
+        List<ActivityReport> reports =
+                request.events() != null && request.events().isEmpty()
+                        ? List.of()
+                        : Fields.batch("events", request.events());
         List<Integer> skipped = log.record(IntStream.range(0, reports.size())
                 .mapToObj(i -> reports.get(i)
                         .toActivity("events[" + i + "].", reports.get(i).type()))

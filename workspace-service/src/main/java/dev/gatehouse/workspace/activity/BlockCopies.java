@@ -1,17 +1,22 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.consumer.ReceivedEvent;
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.event.BlockEvent;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.kafka.KafkaSettings;
+import dev.gatehouse.contract.event.BlockEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.kafka.KafkaSettings;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
+import java.util.Map;
 
 /** moderation-service's blocks, copied from its events. They change counts, never rights. */
 @Singleton
-public class BlockCopies {
+class BlockCopies {
+    /** The events that are copied, and whether the user is blocked after each. */
+    static final Map<EventType, Boolean> BLOCKED_AFTER =
+            Map.of(EventType.BLOCK_CREATED, true, EventType.BLOCK_REMOVED, false);
+
     private static final String COPY = """
             INSERT INTO block_copy AS b SELECT id, ?, ?, ?, ? FROM workspace WHERE id = ?
             ON CONFLICT (workspace_id, blocker_id, blocked_id)
@@ -27,17 +32,14 @@ public class BlockCopies {
         this.sql = sql;
     }
 
-    /** False for a repeat. */
-    public boolean apply(ReceivedEvent event) {
+    /** False if nothing changed, as for a repeated event. */
+    boolean apply(ReceivedEvent event) {
+        Boolean blocked = BLOCKED_AFTER.get(event.type());
+        if (blocked == null) {
+            return false;
+        }
         BlockEvent block = event.data(BlockEvent.class);
-        return sql.update(
-                        COPY,
-                        block.actorId(),
-                        block.userId(),
-                        event.type() == EventType.BLOCK_CREATED,
-                        event.sequence(),
-                        block.workspaceId())
-                > 0;
+        return sql.update(COPY, block.actorId(), block.userId(), blocked, event.sequence(), block.workspaceId()) > 0;
     }
 
     /** A removed block's row is what tells a repeat, so it outlasts the events on their topic. */

@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.rest.RequestBody;
-import dev.gatehouse.common.rest.Success;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -33,7 +33,7 @@ public class MarkReadResource {
     @POST
     @Path("/mark-read")
     public Success markRead(@Context Caller caller, @RestPath ChannelRef cid, MarkRequest request) {
-        OpaqueId message = Report.checked("message_id", request.messageId());
+        OpaqueId message = ActivityReport.checked("message_id", request.messageId());
         ChannelId channel =
                 access.require(caller.actor(), cid, ChannelAction.VIEW).channel();
         log.record(List.of(new Activity.Read(ChannelRef.of(channel), message, caller.id())));

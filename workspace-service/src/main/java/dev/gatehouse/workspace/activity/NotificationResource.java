@@ -1,6 +1,6 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.auth.Caller;
+import dev.gatehouse.contract.identity.Caller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

@@ -1,9 +1,10 @@
 package dev.gatehouse.workspace.activity;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.lifecycle.Sidebar;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -23,7 +24,7 @@ class UnreadCounts {
                   AND NOT EXISTS (SELECT FROM block_copy b WHERE b.workspace_id = c.workspace_id
                                   AND b.blocker_id = c.user_id AND b.blocked_id = m.author_id AND b.blocked)
                   AND NOT EXISTS (SELECT FROM restriction r WHERE r.user_id = m.author_id AND r.scope_id = c.workspace_id
-                                  AND r.hide_messages AND (r.until IS NULL OR r.until > given.now))
+                                  AND r.hide_messages AND %s)
                 LIMIT %d) capped)
             """;
     // Mentions are counted on their own, so that one is not lost behind a thousand other messages.
@@ -34,9 +35,10 @@ class UnreadCounts {
               AND NOT EXISTS (SELECT FROM channel_deletion d WHERE d.channel_id = c.channel_id)
             GROUP BY c.workspace_id
             """.formatted(
-                    UNREAD_WHERE.formatted("", Limits.UNREAD_PER_CHANNEL),
+                    UNREAD_WHERE.formatted("", RestrictionSql.inForce("given.now"), Limits.UNREAD_PER_CHANNEL),
                     UNREAD_WHERE.formatted(
                             "AND (m.mention_everyone OR m.mentions IS NOT NULL) AND (m.mention_everyone OR c.user_id = ANY (m.mentions))",
+                            RestrictionSql.inForce("given.now"),
                             Limits.UNREAD_PER_CHANNEL));
 
     private final Sidebar sidebar;

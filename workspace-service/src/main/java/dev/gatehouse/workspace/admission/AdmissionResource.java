@@ -2,14 +2,14 @@ package dev.gatehouse.workspace.admission;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.RequestBody;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.naming.Name;
-import dev.gatehouse.workspace.profile.Introduction;
+import dev.gatehouse.workspace.profile.ProvidedProfile;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -39,7 +39,7 @@ public class AdmissionResource {
 
         // Exports from other systems often hold "" for what they do not know.
         DirectAdmission.Newcomer toNewcomer(String field) {
-            Introduction who = new Introduction(
+            ProvidedProfile who = new ProvidedProfile(
                     Fields.required(field + ".user_id", userId),
                     displayName == null || displayName.isBlank()
                             ? null

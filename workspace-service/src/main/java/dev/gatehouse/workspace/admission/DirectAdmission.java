@@ -1,17 +1,17 @@
 package dev.gatehouse.workspace.admission;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.event.MemberJoined;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.json.WireEnum;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.text.WireEnum;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.member.Roster;
-import dev.gatehouse.workspace.profile.Introduction;
 import dev.gatehouse.workspace.profile.Profiles;
+import dev.gatehouse.workspace.profile.ProvidedProfile;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ class DirectAdmission {
         this.roster = roster;
     }
 
-    record Newcomer(Introduction who, Role role) {}
+    record Newcomer(ProvidedProfile who, Role role) {}
 
     enum SkipReason implements WireEnum {
         BANNED,
@@ -66,7 +66,7 @@ class DirectAdmission {
                 skipped.add(new Skipped(standing.userId(), SkipReason.ALREADY_MEMBER));
             }
         }
-        profiles.introduce(admitted.values().stream().map(Newcomer::who).toList());
+        profiles.recordProvided(admitted.values().stream().map(Newcomer::who).toList());
         roster.admit(
                 workspace,
                 admitted.values().stream()

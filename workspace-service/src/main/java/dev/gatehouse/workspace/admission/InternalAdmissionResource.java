@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.admission;
 
-import dev.gatehouse.common.internal.InviteTerms;
-import dev.gatehouse.common.internal.JoinCommand;
-import dev.gatehouse.common.internal.MembershipQuery;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.WorkspaceView;
-import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.contract.internal.InviteTerms;
+import dev.gatehouse.contract.internal.JoinCommand;
+import dev.gatehouse.contract.internal.MembershipQuery;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.rest.Internal;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -2,24 +2,25 @@ package dev.gatehouse.workspace.admission;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.MemberJoined;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.InviteTerms;
-import dev.gatehouse.common.internal.JoinCommand;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.WorkspaceView;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.InviteTerms;
+import dev.gatehouse.contract.internal.JoinBatch;
+import dev.gatehouse.contract.internal.JoinCommand;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.access.Subject;
 import dev.gatehouse.workspace.command.CommandLog;
-import dev.gatehouse.workspace.directory.Directory;
+import dev.gatehouse.workspace.directory.WorkspaceStore;
 import dev.gatehouse.workspace.member.MemberHistory;
 import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.RejoinCeiling;
@@ -34,13 +35,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
+/** Decides invite-service's join commands, and admits those who may join. */
 @Singleton
 class InviteAdmission {
     private final Access access;
     private final Roster roster;
     private final MemberHistory history;
-    private final Directory directory;
+    private final WorkspaceStore store;
     private final CommandLog commands;
     private final OwnerRules owners;
     private final Upgrade upgrade;
@@ -49,79 +52,95 @@ class InviteAdmission {
             Access access,
             Roster roster,
             MemberHistory history,
-            Directory directory,
+            WorkspaceStore store,
             CommandLog commands,
             OwnerRules owners,
             Upgrade upgrade) {
         this.access = access;
         this.roster = roster;
         this.history = history;
-        this.directory = directory;
+        this.store = store;
         this.commands = commands;
         this.owners = owners;
         this.upgrade = upgrade;
     }
 
-    private record Verdicts(List<Standing> users, Map<UserId, ApiException> refusals) {
-        /** Those who would join, in the order in which their owner's quotas may be locked. */
-        List<Standing> newcomers() {
-            return users.stream()
-                    .filter(user -> !user.isMember() && !refusals.containsKey(user.userId()))
-                    .sorted(Comparator.comparing(user -> user.userId().value()))
-                    .toList();
+    /** Someone who wants to join. {@code refusal} is set if they are banned, or the invite's creator has lost the right to invite. */
+    private record Applicant(
+            CommandId command, Standing standing, @Nullable ApiException refusal) {
+        UserId user() {
+            return standing.userId();
+        }
+
+        boolean wouldJoin() {
+            return refusal == null && !standing.isMember();
         }
     }
 
-    /** One transaction for different users of one invite. The outcomes are in their order. */
+    /** One transaction for each invite. The outcomes are in the order of the commands. */
     List<Outcome> join(List<JoinCommand> joins) {
-        return commands.executeAll(
-                joins.stream().map(JoinCommand::id).toList(), () -> decide(joins), applied -> admit(joins, applied));
+        Map<CommandId, Outcome> outcomes = new HashMap<>();
+        for (JoinBatch batch : JoinBatch.byInvite(joins)) {
+            outcomes.putAll(commands.executeAll(
+                    batch.commands().stream().map(JoinCommand::id).toList(),
+                    () -> decide(batch),
+                    applied -> admit(batch, applied)));
+        }
+        return joins.stream()
+                .map(join -> requireNonNull(outcomes.get(join.id())))
+                .toList();
     }
 
     /** The workspace if the user is in it. Throws if they are banned. */
     Optional<WorkspaceView> membership(Actor user, WorkspaceId workspace) {
         Standing standing = access.standing(user, workspace);
         AccessPolicy.raise(AccessPolicy.ban(standing));
-        return Optional.ofNullable(standing.role()).map(role -> directory.view(workspace, role));
+        return Optional.ofNullable(standing.role()).map(role -> store.view(workspace, role));
     }
 
     WorkspaceView preview(InviteTerms invite) {
         AccessPolicy.raise(refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
-        return directory.view(invite.workspaceId(), null);
+        return store.view(invite.workspaceId(), null);
     }
 
     /** A ban takes the same lock, so it either refuses a join or finds the new member and removes them. */
-    private List<Outcome> decide(List<JoinCommand> joins) {
-        InviteTerms invite = joins.get(0).invite();
-        Verdicts verdicts = Access.beforeTheLock(() -> verdicts(joins));
-        Map<UserId, Role> newRoles = new HashMap<>();
-        // Those who are refused, or are members already, take no place in the line for the lock.
-        if (!verdicts.newcomers().isEmpty()) {
+    private Map<CommandId, Outcome> decide(JoinBatch batch) {
+        InviteTerms invite = batch.invite();
+        List<Applicant> applicants = Access.beforeTheLock(() -> applicants(batch));
+        Map<UserId, RejoinCeiling> ceilings = Map.of();
+        // A batch in which everyone is refused or is a member already does not queue for the lock.
+        if (applicants.stream().anyMatch(Applicant::wouldJoin)) {
             access.lock(invite.workspaceId(), null);
-            verdicts = verdicts(joins);
-            newRoles = rolesOfNewcomers(verdicts, invite);
+            applicants = applicants(batch);
+            ceilings = history.ceilings(
+                    invite.workspaceId(),
+                    applicants.stream().map(Applicant::user).toList());
         }
-
         Map<Role, WorkspaceView> views = new EnumMap<>(Role.class);
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Standing user : verdicts.users()) {
-            ApiException refusal = verdicts.refusals().get(user.userId());
-            outcomes.add(
-                    refusal != null
-                            ? Outcome.refused(refusal)
-                            : Outcome.joined(
-                                    user.isMember() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
-                                    views.computeIfAbsent(
-                                            user.isMember()
-                                                    ? user.memberRole()
-                                                    : requireNonNull(newRoles.get(user.userId())),
-                                            role -> directory.view(invite.workspaceId(), role))));
+        Map<CommandId, Outcome> outcomes = new HashMap<>();
+        for (Applicant applicant : applicants) {
+            Standing standing = applicant.standing();
+            Role role = standing.isMember()
+                    ? standing.memberRole()
+                    : ceilings.getOrDefault(applicant.user(), RejoinCeiling.NONE)
+                            .limit(invite.role(), invite.rightsRevision());
+            Optional<ApiException> refusal = applicant.wouldJoin() && role == Role.OWNER
+                    ? refusalToOwn(standing)
+                    : Optional.ofNullable(applicant.refusal());
+            outcomes.put(
+                    applicant.command(),
+                    refusal.map(Outcome::refused)
+                            .orElseGet(() -> Outcome.joined(
+                                    standing.isMember() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
+                                    views.computeIfAbsent(role, viewer -> store.view(invite.workspaceId(), viewer)))));
         }
         return outcomes;
     }
 
-    private Verdicts verdicts(List<JoinCommand> joins) {
-        InviteTerms invite = joins.get(0).invite();
+    /** In the order of their user ids, in which their quotas of owned workspaces can be locked without a deadlock. */
+    private List<Applicant> applicants(JoinBatch batch) {
+        InviteTerms invite = batch.invite();
+        List<JoinCommand> joins = batch.commands();
         List<Standing> standings = access.standings(
                 Stream.concat(
                                 joins.stream().map(join -> Subject.caller(join.actor())),
@@ -129,30 +148,18 @@ class InviteAdmission {
                         .toList(),
                 invite.workspaceId());
         Optional<ApiException> ofInviter = refusalOfInviter(standings.get(joins.size()), invite);
-        Verdicts verdicts = new Verdicts(standings.subList(0, joins.size()), new HashMap<>());
-        for (Standing user : verdicts.users()) {
-            AccessPolicy.ban(user)
-                    .or(() -> user.isMember() ? Optional.empty() : ofInviter)
-                    .ifPresent(refusal -> verdicts.refusals().put(user.userId(), refusal));
+        List<Applicant> applicants = new ArrayList<>();
+        for (int i = 0; i < joins.size(); i++) {
+            Standing user = standings.get(i);
+            applicants.add(new Applicant(
+                    joins.get(i).id(),
+                    user,
+                    AccessPolicy.ban(user)
+                            .or(() -> user.isMember() ? Optional.empty() : ofInviter)
+                            .orElse(null)));
         }
-        return verdicts;
-    }
-
-    /** Adds a refusal to the verdicts for each who would become an owner and cannot. */
-    private Map<UserId, Role> rolesOfNewcomers(Verdicts verdicts, InviteTerms invite) {
-        List<Standing> newcomers = verdicts.newcomers();
-        Map<UserId, RejoinCeiling> ceilings = history.ceilings(
-                invite.workspaceId(), newcomers.stream().map(Standing::userId).toList());
-        Map<UserId, Role> roles = new HashMap<>();
-        for (Standing user : newcomers) {
-            Role role = ceilings.getOrDefault(user.userId(), RejoinCeiling.NONE)
-                    .limit(invite.role(), invite.rightsRevision());
-            roles.put(user.userId(), role);
-            if (role == Role.OWNER) {
-                refusalToOwn(user).ifPresent(refusal -> verdicts.refusals().put(user.userId(), refusal));
-            }
-        }
-        return roles;
+        applicants.sort(Comparator.comparing(applicant -> applicant.user().value()));
+        return applicants;
     }
 
     /** An older invite-service could not read the quota's refusal. */
@@ -164,11 +171,11 @@ class InviteAdmission {
                         .filter(refusal -> !upgrade.status().inProgress());
     }
 
-    private void admit(List<JoinCommand> joins, Map<CommandId, Outcome> applied) {
-        InviteTerms invite = joins.get(0).invite();
+    private void admit(JoinBatch batch, Map<CommandId, Outcome> applied) {
+        InviteTerms invite = batch.invite();
         roster.admit(
                 invite.workspaceId(),
-                joins.stream()
+                batch.commands().stream()
                         .filter(join -> applied.containsKey(join.id()))
                         .map(join -> new MemberJoined(
                                 invite.workspaceId(),

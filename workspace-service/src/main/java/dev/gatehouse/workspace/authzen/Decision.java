@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.authzen;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.workspace.access.Restraint;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.sanction.Until;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,8 @@ record Decision(boolean decision, @Nullable Why context) {
         return new Decision(false, new Why(reason, null, null));
     }
 
-    static Decision deny(Reason reason, @Nullable Restraint sanction) {
-        return new Decision(false, new Why(reason.wireName(), sanction == null ? null : sanction.until(), null));
+    static Decision deny(Reason reason, @Nullable Until sanction) {
+        return new Decision(false, new Why(reason.wireName(), sanction == null ? null : sanction.end(), null));
     }
 
     static Decision malformed(ApiException problem) {

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
-import dev.gatehouse.common.id.OpaqueId;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.runtime.input.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** One question. In a batch, any part may be left to the request's defaults. */

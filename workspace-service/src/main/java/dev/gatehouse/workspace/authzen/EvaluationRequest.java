@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
-import dev.gatehouse.common.json.WireEnum;
-import dev.gatehouse.common.rest.RequestBody;
+import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.kit.rest.RequestBody;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.runtime.input.Fields;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

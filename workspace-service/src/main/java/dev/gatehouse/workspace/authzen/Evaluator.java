@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.authzen;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Asker;
-import dev.gatehouse.workspace.access.Standings;
+import dev.gatehouse.workspace.access.StandingReader;
 import dev.gatehouse.workspace.access.Subject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -21,15 +21,15 @@ class Evaluator {
     private static final String WORKSPACE = "workspace";
     private static final String CHANNEL = "channel";
 
-    private final Standings standings;
+    private final StandingReader standings;
     private final Access access;
 
-    Evaluator(Standings standings, Access access) {
+    Evaluator(StandingReader standings, Access access) {
         this.standings = standings;
         this.access = access;
     }
 
-    private record Check(int index, Permission permission, Standings.Question question) {}
+    private record Check(int index, Permission permission, StandingReader.Question question) {}
 
     List<Decision> decide(Actor asker, List<Evaluation> evaluations) {
         Decision[] decisions = new Decision[evaluations.size()];
@@ -60,7 +60,8 @@ class Evaluator {
                 decisions[i] = Decision.deny(inWorkspace ? Reason.WORKSPACE_NOT_FOUND : Reason.CHANNEL_NOT_FOUND, null);
             } else {
                 (inWorkspace ? inWorkspaces : inChannels)
-                        .add(new Check(i, permission.get(), new Standings.Question(subject.get(), asked.resource())));
+                        .add(new Check(
+                                i, permission.get(), new StandingReader.Question(subject.get(), asked.resource())));
             }
         }
         // Either query also finds out whether the asker is banned, or has lost their roles.
@@ -95,7 +96,7 @@ class Evaluator {
         return UserId.isWellFormed(id) ? Optional.of(Subject.absent(new UserId(id))) : Optional.empty();
     }
 
-    private static List<Standings.Question> questions(List<Check> checks) {
+    private static List<StandingReader.Question> questions(List<Check> checks) {
         return checks.stream().map(Check::question).toList();
     }
 

@@ -1,14 +1,14 @@
 package dev.gatehouse.workspace.authzen;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.json.WireEnum;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.sanction.Until;
+import dev.gatehouse.contract.text.WireEnum;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
-import dev.gatehouse.workspace.access.Restraint;
 import dev.gatehouse.workspace.access.Standing;
 import java.util.Map;
 import java.util.Optional;
@@ -63,7 +63,7 @@ enum Permission implements WireEnum {
         return decision(refusal, standing.inWorkspace(), standing.ban());
     }
 
-    private static Decision decision(Optional<ApiException> refusal, Standing user, @Nullable Restraint channelBan) {
+    private static Decision decision(Optional<ApiException> refusal, Standing user, @Nullable Until channelBan) {
         return refusal.map(ApiException::reason)
                 .map(reason -> Decision.deny(
                         reason,

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.event.ChannelEvent;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.ChannelType;
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.ChannelType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;

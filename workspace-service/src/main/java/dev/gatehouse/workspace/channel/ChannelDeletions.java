@@ -1,14 +1,14 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.db.Indexes;
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.event.ChannelEvent;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.json.Json;
-import dev.gatehouse.common.outbox.Outbox;
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Indexes;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.outbox.Outbox;
+import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.workspace.access.Access;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;

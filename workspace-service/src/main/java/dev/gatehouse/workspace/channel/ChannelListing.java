@@ -1,22 +1,24 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.model.ChannelType;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.PageRequest;
-import dev.gatehouse.common.rest.Pager;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.Rank;
+import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -29,15 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** Pages of channels, and of one channel's members. Both are oldest first. */
 @Singleton
 class ChannelListing {
-    private static final String VISIBLE_CHANNELS = """
+    private static final String VISIBLE_CHANNELS =
+            """
             SELECT c.*, m.user_id IS NOT NULL AS is_member
             FROM channel c LEFT JOIN channel_member m ON m.channel_id = c.id AND m.user_id = ?
             WHERE c.workspace_id = ? AND c.id > ?
               AND (m.user_id IS NOT NULL OR c.type = ANY (?))
-              AND (? OR NOT EXISTS (SELECT FROM restriction r WHERE r.user_id = ? AND r.scope_id = c.id
-                                    AND r.scope = 'CHANNEL' AND (r.until IS NULL OR r.until > ?)))
+              AND (? OR NOT %s)
             ORDER BY c.id LIMIT ?
-            """;
+        """.formatted(RestrictionSql.isBanned("?", ScopeType.CHANNEL, "c.id"));
     private static final String MEMBERS = """
             SELECT c.id, c.user_id, c.created_at, m.role, m.display_name_override, p.display_name, p.email, p.picture
             FROM channel_member c JOIN member m USING (workspace_id, user_id) JOIN profile p USING (user_id)

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.ChannelMemberEvent;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.ChannelAction;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelStanding;

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.PageRequest;
-import dev.gatehouse.common.rest.Success;
-import dev.gatehouse.common.rest.UserRequest;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.rest.UserRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

@@ -1,18 +1,20 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.event.ChannelEvent;
-import dev.gatehouse.common.event.ChannelMemberEvent;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.event.MemberJoined;
-import dev.gatehouse.common.id.ChannelId;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.ChannelType;
-import dev.gatehouse.common.outbox.Outbox;
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.workspace.access.ChannelStanding;
+import dev.gatehouse.workspace.access.RestrictionSql;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -61,11 +63,9 @@ public class ChannelRoster {
         String defaults = """
                 SELECT c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
                 FROM channel c CROSS JOIN unnest(?, ?) WITH ORDINALITY AS u (id, actor_id, position)
-                WHERE c.workspace_id = ? AND c.is_default AND NOT EXISTS (
-                    SELECT FROM restriction r WHERE r.user_id = u.id AND r.scope_id = c.id AND r.scope = 'CHANNEL'
-                                                AND (r.until IS NULL OR r.until > ?))
+                WHERE c.workspace_id = ? AND c.is_default AND NOT %s
                 ORDER BY u.position, c.id
-                """;
+                """.formatted(RestrictionSql.isBanned("u.id", ScopeType.CHANNEL, "c.id"));
         insert(
                 workspace,
                 sql.list(

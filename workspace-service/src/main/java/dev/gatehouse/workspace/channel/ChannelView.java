@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.channel;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.ChannelType;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.ChannelType;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

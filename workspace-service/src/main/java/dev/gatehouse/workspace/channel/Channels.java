@@ -1,18 +1,18 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.ChannelEvent;
-import dev.gatehouse.common.event.ChannelMemberEvent;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.id.ChannelRef;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.model.ChannelType;
-import dev.gatehouse.common.outbox.Outbox;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.kit.outbox.Outbox;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelStanding;
@@ -57,11 +57,6 @@ public class Channels {
 
     public void createGeneral(UserId creator, WorkspaceId workspace) {
         insert(creator, workspace, GENERAL, true);
-    }
-
-    /** Frees a deleted workspace's external ids at once. The channels' members go with the purge. */
-    public void dropAll(WorkspaceId workspace) {
-        channels.delete("workspaceId", workspace);
     }
 
     ChannelView create(Actor caller, WorkspaceId workspace, ChannelRequest request) {

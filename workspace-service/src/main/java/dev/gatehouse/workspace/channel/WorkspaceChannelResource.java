@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.channel;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.rest.Page;
-import dev.gatehouse.common.rest.PageRequest;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.PageRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

@@ -1,32 +1,35 @@
 package dev.gatehouse.workspace.command;
 
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.internal.Horizon;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.json.Json;
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.SettledWatermark;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.json.Json;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Whichever outcome is committed first under a command's id is its outcome for good. */
 @Singleton
 public class CommandLog {
-    private static final String HORIZON = "(SELECT min(settled_below) FROM command_horizon)";
+    private static final String WATERMARK = "(SELECT min(settled_below) FROM command_horizon)";
     /* Below the horizon an outcome may have been pruned, so no new one is taken. */
     private static final String RECORD =
             "INSERT INTO command_outcome SELECT *, ?::timestamptz FROM unnest(?, ?) AS c (id, outcome) WHERE id COLLATE \"C\" >= "
-                    + HORIZON + " ON CONFLICT DO NOTHING RETURNING command_id";
+                    + WATERMARK + " ON CONFLICT DO NOTHING RETURNING command_id";
 
     private final Sql sql;
     private final Json json;
@@ -59,27 +62,27 @@ public class CommandLog {
      * As {@link #execute}, for commands that stand or fall each by itself. {@code decide} changes nothing, and may refuse
      * them all by throwing. {@code apply} gets those that it applied and that had no outcome before.
      */
-    public List<Outcome> executeAll(
-            List<CommandId> ids, Supplier<List<Outcome>> decide, Consumer<Map<CommandId, Outcome>> apply) {
+    public Map<CommandId, Outcome> executeAll(
+            List<CommandId> ids, Supplier<Map<CommandId, Outcome>> decide, Consumer<Map<CommandId, Outcome>> apply) {
         try {
             return QuarkusTransaction.requiringNew().call(() -> {
-                List<Outcome> outcomes = new ArrayList<>(decide.get());
-                Set<CommandId> first = recordFirst(ids, outcomes);
-                Map<CommandId, Outcome> applied = new HashMap<>();
-                for (int i = 0; i < ids.size(); i++) {
-                    if (!first.contains(ids.get(i))) {
-                        outcomes.set(i, recorded(ids.get(i)));
-                    } else if (outcomes.get(i).applied()) {
-                        applied.put(ids.get(i), outcomes.get(i));
-                    }
-                }
+                Map<CommandId, Outcome> outcomes = new HashMap<>(decide.get());
+                Set<CommandId> first = recordFirst(
+                        ids,
+                        ids.stream().map(id -> requireNonNull(outcomes.get(id))).toList());
+                Map<CommandId, Outcome> applied = new HashMap<>(outcomes);
+                applied.entrySet()
+                        .removeIf(entry -> !first.contains(entry.getKey())
+                                || !entry.getValue().applied());
                 if (!applied.isEmpty()) {
                     apply.accept(applied);
                 }
+                outcomes.replaceAll((id, outcome) -> first.contains(id) ? outcome : recorded(id));
                 return outcomes;
             });
         } catch (ApiException refusal) {
-            return ids.stream().map(id -> decide(id, Outcome.refused(refusal))).toList();
+            return ids.stream()
+                    .collect(Collectors.toMap(Function.identity(), id -> decide(id, Outcome.refused(refusal))));
         }
     }
 
@@ -88,18 +91,18 @@ public class CommandLog {
         return decide(id, Outcome.CANCELLED);
     }
 
-    void advance(Horizon horizon) {
+    void advance(SettledWatermark watermark) {
         sql.update(
                 "UPDATE command_horizon SET settled_below = ? WHERE sender = ?",
-                horizon.settledBelow(),
-                horizon.sender());
+                watermark.settledBelow(),
+                watermark.sender());
     }
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pruneSettled() {
         Outages.tolerate(
                 "The pruning of command outcomes",
-                () -> sql.deleteInBatches("command_outcome", "command_id < " + HORIZON));
+                () -> sql.deleteInBatches("command_outcome", "command_id < " + WATERMARK));
     }
 
     private Outcome decide(CommandId id, Outcome outcome) {

@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.command;
 
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.internal.Horizon;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.SettledWatermark;
+import dev.gatehouse.kit.rest.Internal;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.jboss.resteasy.reactive.RestPath;
@@ -25,7 +25,7 @@ public class InternalCommandResource {
 
     @POST
     @Path("/horizon")
-    public void advance(Horizon horizon) {
-        commands.advance(horizon);
+    public void advance(SettledWatermark watermark) {
+        commands.advance(watermark);
     }
 }

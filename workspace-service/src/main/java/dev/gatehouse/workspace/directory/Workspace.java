@@ -1,13 +1,13 @@
 package dev.gatehouse.workspace.directory;
 
-import dev.gatehouse.common.event.WorkspaceEvent;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.json.Json;
-import dev.gatehouse.common.model.Level;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.WorkspaceSettings;
-import dev.gatehouse.common.model.WorkspaceView;
+import dev.gatehouse.contract.event.WorkspaceEvent;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Level;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceSettings;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

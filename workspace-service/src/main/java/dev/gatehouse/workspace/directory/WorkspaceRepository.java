@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.directory;
 
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.naming.Name;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,6 +1,6 @@
 package dev.gatehouse.workspace.icon;
 
-import dev.gatehouse.common.rest.Anonymous;
+import dev.gatehouse.kit.rest.Anonymous;
 import dev.gatehouse.workspace.image.Thumbnail;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.icon;
 
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.Secrets;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.WorkspaceId;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.Secrets;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.workspace.image.Thumbnail;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.icon;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.rest.Success;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.image.Thumbnails;
 import jakarta.ws.rs.Consumes;
@@ -45,7 +45,7 @@ public class IconResource {
             throw ApiException.invalidField("file", "is required, as a file part of a multipart/form-data body");
         }
         if (file.size() > Limits.ICON_BYTES) {
-            throw Limits.iconTooLarge();
+            throw ApiException.iconTooLarge();
         }
         return new Uploaded(icons.replace(caller.actor(), wid, thumbnails.of(file.uploadedFile())));
     }

@@ -1,32 +1,28 @@
 package dev.gatehouse.workspace.icon;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.WorkspaceEvent;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.WorkspaceEvent;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.directory.Directory;
+import dev.gatehouse.workspace.directory.WorkspaceStore;
 import dev.gatehouse.workspace.image.Thumbnail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-public class Icons {
+class Icons {
     private final IconRepository icons;
     private final Access access;
-    private final Directory directory;
+    private final WorkspaceStore store;
 
-    Icons(IconRepository icons, Access access, Directory directory) {
+    Icons(IconRepository icons, Access access, WorkspaceStore store) {
         this.icons = icons;
         this.access = access;
-        this.directory = directory;
-    }
-
-    public void drop(WorkspaceId workspace) {
-        icons.delete("workspaceId", workspace);
+        this.store = store;
     }
 
     /** Returns the new icon's URL. */
@@ -52,7 +48,7 @@ public class Icons {
 
     private void dropAndLink(Actor caller, WorkspaceId workspace, @Nullable String url) {
         access.lockAndRequire(caller, workspace, Action.UPDATE_WORKSPACE);
-        drop(workspace);
-        directory.update(caller.id(), workspace, old -> new WorkspaceEvent.State(old.name(), url, old.settings()));
+        icons.delete("workspaceId", workspace);
+        store.update(caller.id(), workspace, old -> new WorkspaceEvent.State(old.name(), url, old.settings()));
     }
 }

@@ -3,7 +3,7 @@ package dev.gatehouse.workspace.image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.error.Reason;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.nio.BufferUnderflowException;

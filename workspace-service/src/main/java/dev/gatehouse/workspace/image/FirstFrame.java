@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.image;
 
 import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.Reason;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;

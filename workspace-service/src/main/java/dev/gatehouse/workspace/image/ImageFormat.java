@@ -2,7 +2,7 @@ package dev.gatehouse.workspace.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.error.Reason;
 import java.util.stream.Stream;
 
 enum ImageFormat {

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.image;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
 import jakarta.inject.Singleton;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;

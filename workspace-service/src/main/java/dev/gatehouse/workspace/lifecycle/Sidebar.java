@@ -1,17 +1,17 @@
 package dev.gatehouse.workspace.lifecycle;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.WorkspaceView;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.directory.Directory;
+import dev.gatehouse.workspace.directory.WorkspaceStore;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,17 +25,17 @@ public class Sidebar {
     private static final String FIELD = "workspace_ids";
 
     private final Access access;
-    private final Directory directory;
+    private final WorkspaceStore store;
     private final Sql sql;
 
-    Sidebar(Access access, Directory directory, Sql sql) {
+    Sidebar(Access access, WorkspaceStore store, Sql sql) {
         this.access = access;
-        this.directory = directory;
+        this.store = store;
         this.sql = sql;
     }
 
     List<WorkspaceView> list(Actor caller) {
-        return directory.views(roles(caller));
+        return store.views(roles(caller));
     }
 
     public Map<WorkspaceId, Role> roles(Actor caller) {

@@ -2,10 +2,10 @@ package dev.gatehouse.workspace.lifecycle;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.common.event.WorkspaceEvent;
-import dev.gatehouse.common.model.Level;
-import dev.gatehouse.common.model.WorkspaceSettings;
-import dev.gatehouse.common.rest.RequestBody;
+import dev.gatehouse.contract.event.WorkspaceEvent;
+import dev.gatehouse.contract.model.Level;
+import dev.gatehouse.contract.model.WorkspaceSettings;
+import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.workspace.naming.Name;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

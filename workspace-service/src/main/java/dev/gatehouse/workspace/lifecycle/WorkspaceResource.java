@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.lifecycle;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.WorkspaceView;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.RequestBody;
-import dev.gatehouse.common.rest.Success;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.live;
 
-import dev.gatehouse.common.internal.KickCommand;
-import dev.gatehouse.common.internal.ListenRequest;
-import dev.gatehouse.common.internal.Sight;
-import dev.gatehouse.common.internal.SightQuestion;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.rest.Internal;
-import dev.gatehouse.common.rest.Success;
+import dev.gatehouse.contract.internal.KickCommand;
+import dev.gatehouse.contract.internal.ListenRequest;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.internal.VisibilityQuestion;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.kit.rest.Internal;
+import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.workspace.channel.ChannelMemberships;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -25,13 +25,13 @@ public class InternalLiveResource {
 
     @POST
     @Path("/open")
-    public Venue open(ListenRequest request) {
+    public Scope open(ListenRequest request) {
         return listeners.open(request);
     }
 
     @POST
     @Path("/check")
-    public List<Sight> check(List<SightQuestion> questions) {
+    public List<Visibility> check(List<VisibilityQuestion> questions) {
         return listeners.check(questions);
     }
 

@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.util.List;

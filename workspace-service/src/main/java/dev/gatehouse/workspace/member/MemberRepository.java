@@ -1,11 +1,19 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.event.MemberJoined;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.ImposeCommand;
+import static dev.gatehouse.kit.db.Sql.column;
+
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,8 +22,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
+/** Every statement that writes the table {@code member}. Only {@link Roster} uses them, and {@link MemberData} after a restore. */
 @ApplicationScoped
 class MemberRepository implements PanacheRepositoryBase<Member, String> {
+    /** A condition that joins the member {@code m} to their workspace ban {@code r}. Its parameter is the present time. */
+    static final String BAN_OF_MEMBER =
+            RestrictionSql.of("m.user_id", ScopeType.WORKSPACE, "m.workspace_id", SanctionKind.BAN, "?");
+
     private final Sql sql;
     private final Clock clock;
 
@@ -33,11 +46,9 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
     boolean hasOwnerBesides(WorkspaceId workspace, List<UserId> users) {
         return sql.any("""
                 SELECT FROM member m
-                WHERE workspace_id = ? AND role = 'OWNER' AND ban_id IS NULL AND user_id <> ALL (?) AND NOT EXISTS (
-                    SELECT FROM restriction r WHERE r.user_id = m.user_id AND r.scope_id = '' AND r.scope = 'PLATFORM'
-                                                AND (r.until IS NULL OR r.until > ?))
+                WHERE workspace_id = ? AND role = 'OWNER' AND ban_id IS NULL AND user_id <> ALL (?) AND NOT %s
                 LIMIT 1
-                """, workspace, users, clock.instant());
+                """.formatted(RestrictionSql.isPlatformBanned("m.user_id")), workspace, users, clock.instant());
     }
 
     void markBanned(WorkspaceId workspace, List<ImposeCommand.Target> bans) {
@@ -58,6 +69,39 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 "DELETE FROM member WHERE workspace_id = ? AND user_id = ANY (?) AND ban_id IS NOT NULL",
                 workspace,
                 users);
+    }
+
+    void deleteBannedBy(List<Restriction> bans) {
+        sql.update(
+                """
+    DELETE FROM member m USING unnest(?, ?, ?) AS b (workspace_id, user_id, id)
+    WHERE m.workspace_id = b.workspace_id AND m.user_id = b.user_id AND m.ban_id = b.id
+    """,
+                column(bans, ban -> ban.scope().workspaceId()),
+                column(bans, Restriction::userId),
+                column(bans, Restriction::id));
+    }
+
+    void deleteUser(WorkspaceId workspace, UserId user) {
+        sql.update("DELETE FROM member WHERE workspace_id = ? AND user_id = ?", workspace, user);
+    }
+
+    void setRole(WorkspaceId workspace, UserId user, Role role, Instant time) {
+        sql.update(
+                "UPDATE member SET role = ?, updated_at = ? WHERE workspace_id = ? AND user_id = ?",
+                role,
+                time,
+                workspace,
+                user);
+    }
+
+    /** Gives each row that has the placeholder as its ban the id of the user's real ban, and deletes it if there is none. */
+    void replaceBanId(SanctionId placeholder) {
+        sql.update(
+                "UPDATE member m SET ban_id = r.sanction_id FROM restriction r WHERE m.ban_id = ? AND " + BAN_OF_MEMBER,
+                placeholder,
+                clock.instant());
+        sql.update("DELETE FROM member WHERE ban_id = ?", placeholder);
     }
 
     void insertAll(WorkspaceId workspace, List<MemberJoined> joins) {

@@ -1,14 +1,14 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.json.Text;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.rest.Fields;
-import dev.gatehouse.common.rest.RequestBody;
-import dev.gatehouse.common.rest.Success;
-import dev.gatehouse.common.rest.UserRequest;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.rest.UserRequest;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -1,8 +1,9 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.db.Keyset;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -34,15 +35,14 @@ class MemberSearch {
     private static final String DESCRIBED = """
             SELECT m.id, m.user_id, m.role, m.display_name_override, m.invite_id, m.created_at, m.updated_at,
                    p.email, p.display_name, p.picture, r.is_banned, r.timed_out_until
-            FROM (%s) m
+            FROM (%%s) m
             CROSS JOIN LATERAL (SELECT * FROM profile WHERE user_id = m.user_id OFFSET 0) p
             CROSS JOIN LATERAL (
                 SELECT bool_or(kind = 'BAN') AS is_banned, bool_or(sanction_id = m.ban_id) AS ended_by_ban,
                        max(until) FILTER (WHERE kind = 'TIMEOUT') AS timed_out_until
-                FROM restriction
-                WHERE user_id = m.user_id AND (scope_id = m.workspace_id OR scope_id = '') AND (until IS NULL OR until > ?)) r
+                FROM restriction r WHERE user_id = m.user_id AND (scope_id = m.workspace_id OR scope_id = '') AND %s) r
             WHERE (m.ban_id IS NULL OR r.ended_by_ban)
-            """;
+            """.formatted(RestrictionSql.inForce("?"));
     private static final String STARTING =
             " AND (starts_with(p.name_key, ?) OR starts_with(p.email_key, ?) OR starts_with(m.override_key, ?))";
 

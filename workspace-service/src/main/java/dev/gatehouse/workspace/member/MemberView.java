@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.member;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.gatehouse.common.db.Row;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.naming.Sha256;
 import java.time.Instant;

@@ -1,13 +1,13 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.MemberRoleChanged;
-import dev.gatehouse.common.id.Ulids;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.RankRules;

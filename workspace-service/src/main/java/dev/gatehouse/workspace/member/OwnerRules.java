@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.operation.QuotaSettings;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.quota.QuotaSettings;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;

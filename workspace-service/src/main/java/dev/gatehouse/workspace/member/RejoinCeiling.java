@@ -1,6 +1,6 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.model.Role;
 import org.jspecify.annotations.Nullable;
 
 /** A user's last demotion and last removal or ban, dated by the workspace's rights revision. */

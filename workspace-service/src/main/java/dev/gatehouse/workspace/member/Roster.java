@@ -1,16 +1,18 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.event.MemberJoined;
-import dev.gatehouse.common.event.MemberRemoved;
-import dev.gatehouse.common.event.MemberRoleChanged;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.outbox.Outbox;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.event.MemberRemoved;
+import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.naming.Name;
@@ -58,6 +60,17 @@ public class Roster {
         history.noteExpelled(actor.workspace(), targets);
         depart(actor, targets.stream().filter(Standing::isMember).toList(), MemberRemoved.Cause.BANNED);
         members.markBanned(actor.workspace(), bans);
+    }
+
+    /** Deletes the rows that {@link #ban} kept, once their bans have ended. They grant nothing, so this needs no lock and has no event. */
+    public void unlistBanned(List<Restriction> ended) {
+        List<Restriction> bans = ended.stream()
+                .filter(restriction ->
+                        restriction.kind().expels() && restriction.scope().type() == ScopeType.WORKSPACE)
+                .toList();
+        if (!bans.isEmpty()) {
+            members.deleteBannedBy(bans);
+        }
     }
 
     /** The owner who must stay if the others of these users go, or empty if all of them may. */

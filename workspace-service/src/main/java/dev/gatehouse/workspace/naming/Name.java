@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.naming;
 
 import com.ibm.icu.text.Normalizer2;
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.json.Text;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.runtime.input.Fields;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

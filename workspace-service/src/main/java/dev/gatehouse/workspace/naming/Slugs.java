@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.naming;
 
 import com.ibm.icu.text.Transliterator;
-import dev.gatehouse.common.json.Text;
+import dev.gatehouse.contract.text.Text;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.internal.ProfileQuery;
-import dev.gatehouse.common.internal.UserProfile;
-import dev.gatehouse.common.rest.Internal;
-import dev.gatehouse.common.rest.Success;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.ProfileQuery;
+import dev.gatehouse.contract.internal.UserProfile;
+import dev.gatehouse.kit.rest.Internal;
+import dev.gatehouse.kit.rest.Success;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.rest.CallerRegistry;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.rest.CallerRegistry;
 import dev.gatehouse.workspace.access.Access;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -54,12 +54,12 @@ class Profile {
     }
 
     /** What a back end says of a user never overrides that user's own token. */
-    void learnFrom(Introduction introduction) {
+    void learnFrom(ProvidedProfile provided) {
         boolean neverSignedIn = tokenIssuedAt == null;
         if (neverSignedIn || username == null) {
-            name = merge(name, introduction.displayName(), neverSignedIn);
+            name = merge(name, provided.displayName(), neverSignedIn);
         }
-        email = merge(email, introduction.email(), neverSignedIn);
+        email = merge(email, provided.email(), neverSignedIn);
         derive();
     }
 

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.UserId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.db.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;

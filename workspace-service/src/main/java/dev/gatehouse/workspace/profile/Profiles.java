@@ -2,11 +2,11 @@ package dev.gatehouse.workspace.profile;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.ProfileQuery;
-import dev.gatehouse.common.internal.UserProfile;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.ProfileQuery;
+import dev.gatehouse.contract.internal.UserProfile;
+import dev.gatehouse.kit.db.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -50,9 +50,9 @@ public class Profiles {
 
     /** Each user may appear once. */
     @Transactional
-    public void introduce(List<Introduction> introductions) {
-        Map<UserId, Introduction> byUser =
-                introductions.stream().collect(Collectors.toMap(Introduction::userId, Function.identity()));
+    public void recordProvided(List<ProvidedProfile> provided) {
+        Map<UserId, ProvidedProfile> byUser =
+                provided.stream().collect(Collectors.toMap(ProvidedProfile::userId, Function.identity()));
         for (Profile profile : profiles.createOrLock(byUser.keySet())) {
             profile.learnFrom(requireNonNull(byUser.get(profile.userId())));
         }

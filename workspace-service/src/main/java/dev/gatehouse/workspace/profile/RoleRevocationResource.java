@@ -1,9 +1,9 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.common.auth.Caller;
-import dev.gatehouse.common.event.RolesRevoked;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.rest.Fields;
+import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.runtime.input.Fields;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.event.EventType;
-import dev.gatehouse.common.event.RolesRevoked;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.outbox.Outbox;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Takes the platform roles from someone whose account has been closed at the provider, and whose tokens still name them. */
 @ApplicationScoped
-public class RoleRevocations {
+class RoleRevocations {
     private final ProfileRepository profiles;
     private final Access access;
     private final Upgrade upgrade;
@@ -34,7 +34,7 @@ public class RoleRevocations {
 
     /** Redoes one that a restored database has lost. */
     @Transactional
-    public void redo(RolesRevoked lost) {
+    void redo(RolesRevoked lost) {
         profiles.createOrLock(List.of(lost.userId())).forEach(profile -> profile.revokeRoles(lost.revokedAt()));
     }
 

@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.common.internal.Enforced;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.internal.LiftCommand;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.LiftCommand;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.kit.rest.Internal;
 import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -37,7 +37,7 @@ public class InternalRestrictionResource {
 
     @POST
     @Path("/list")
-    public List<Enforced> list(Enforced.After position) {
+    public List<Restriction> list(Restriction.After position) {
         return store.page(position.id());
     }
 }

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import dev.gatehouse.common.operation.QuotaSettings;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.quota.QuotaSettings;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;

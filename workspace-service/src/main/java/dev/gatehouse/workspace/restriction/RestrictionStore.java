@@ -1,13 +1,19 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.common.Limits;
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.id.SanctionId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.Enforced;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
+import static dev.gatehouse.kit.db.Sql.column;
+
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.RestrictionSql;
+import dev.gatehouse.workspace.member.Roster;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -17,107 +23,109 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
+/** The table {@code restriction}. A list may mix any scopes and kinds. */
 @Singleton
 class RestrictionStore {
-    private static final int PRUNE_BATCH = 1000;
-    private static final String OF_USERS = "user_id = ANY (?) AND scope_id = ? AND scope = ? AND kind = ?";
-    // A ban's row in the member list goes with its restriction.
-    private static final String DELETE_WHERE = """
-            WITH ended AS (DELETE FROM restriction WHERE %s RETURNING *),
-                 unlisted AS (DELETE FROM member m USING ended e
-                              WHERE m.workspace_id = e.workspace_id AND m.user_id = e.user_id
-                                AND m.ban_id = e.sanction_id)
-            SELECT sanction_id FROM ended
-            """;
-    private static final String DELETE_OF_USERS = DELETE_WHERE.formatted(OF_USERS);
-    private static final String DELETE_EXPIRED = DELETE_WHERE.formatted(
-            "sanction_id IN (SELECT sanction_id FROM restriction WHERE until <= ? LIMIT ? FOR UPDATE SKIP LOCKED)");
+    private static final String COLUMNS =
+            "r.sanction_id, r.workspace_id, r.scope, r.scope_id, r.kind, r.user_id, r.hide_messages, r.until, r.imposed_rank";
+    private static final String IN_FORCE = "SELECT " + COLUMNS
+            + " FROM restriction r WHERE user_id = ANY (?) AND scope_id = ? AND scope = ? AND kind = ? AND "
+            + RestrictionSql.inForce("?");
+    private static final String PAGE = """
+        SELECT %s FROM restriction r WHERE sanction_id > ?
+        AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
+        AND NOT EXISTS (SELECT FROM channel_deletion WHERE channel_id = r.scope_id)
+        ORDER BY sanction_id LIMIT ?
+        """.formatted(COLUMNS);
+    private static final String INSERT = """
+        INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages, until, imposed_rank)
+        SELECT * FROM unnest(?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::bigint[])
+        """;
+    private static final String DELETE_PREDECESSORS = """
+        DELETE FROM restriction r USING unnest(?, ?, ?, ?) AS t (user_id, scope_id, scope, kind)
+        WHERE r.user_id = t.user_id AND r.scope_id = t.scope_id AND r.scope = t.scope AND r.kind = t.kind
+        """;
+    private static final String DELETE_EXPIRED = """
+        DELETE FROM restriction r
+        WHERE sanction_id IN (SELECT sanction_id FROM restriction WHERE until <= ? LIMIT 1000 FOR UPDATE SKIP LOCKED)
+        """;
 
+    private final Roster roster;
     private final Sql sql;
     private final Clock clock;
 
-    RestrictionStore(Sql sql, Clock clock) {
+    RestrictionStore(Roster roster, Sql sql, Clock clock) {
+        this.roster = roster;
         this.sql = sql;
         this.clock = clock;
     }
 
-    Map<UserId, Restriction> active(Venue venue, SanctionKind kind, List<UserId> users) {
+    Map<UserId, Restriction> inForce(Scope scope, SanctionKind kind, List<UserId> users) {
         return sql
-                .list(
-                        "SELECT * FROM restriction WHERE " + OF_USERS + " AND (until IS NULL OR until > ?)",
-                        row -> new Restriction(
-                                new SanctionId(row.text("sanction_id")),
-                                row.user("user_id"),
-                                row.timeOrNull("until") != null,
-                                row.number("imposed_rank")),
-                        users,
-                        venue.scopeId(),
-                        venue.scope(),
-                        kind,
-                        clock.instant())
+                .list(IN_FORCE, RestrictionStore::restriction, users, scope.id(), scope.type(), kind, clock.instant())
                 .stream()
-                .collect(Collectors.toMap(Restriction::user, Function.identity()));
-    }
-
-    void delete(Venue venue, SanctionKind kind, List<UserId> users) {
-        sql.any(DELETE_OF_USERS, users, venue.scopeId(), venue.scope(), kind);
-    }
-
-    /** Returns those that were there. */
-    List<SanctionId> deleteById(Set<SanctionId> ids) {
-        return sql.list(
-                DELETE_WHERE.formatted("sanction_id = ANY (?)"), row -> new SanctionId(row.text("sanction_id")), ids);
+                .collect(Collectors.toMap(Restriction::userId, Function.identity()));
     }
 
     /** In the order of their ids, without those of deleted workspaces and channels. */
-    List<Enforced> page(SanctionId above) {
-        return sql.list(
-                """
-                SELECT * FROM restriction r
-                WHERE sanction_id > ? AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
-                  AND NOT EXISTS (SELECT FROM channel_deletion WHERE channel_id = r.scope_id)
-                ORDER BY sanction_id LIMIT ?
-                """,
-                row -> new Enforced(
-                        new SanctionId(row.text("sanction_id")),
-                        row.venue(),
-                        row.constant("kind", SanctionKind.class),
-                        row.user("user_id"),
-                        row.flag("hide_messages"),
-                        row.timeOrNull("until")),
-                above,
-                Limits.BATCH_SIZE);
+    List<Restriction> page(SanctionId above) {
+        return sql.list(PAGE, RestrictionStore::restriction, above, Limits.BATCH_SIZE);
     }
 
-    /** Takes the place of any that is being replaced, or has expired and not been pruned yet. They differ only in their ids and users. */
-    void put(List<Enforced> sanctions, int imposedRank) {
-        Enforced terms = sanctions.get(0);
-        Venue venue = terms.venue();
-        List<UserId> users = sanctions.stream().map(Enforced::userId).toList();
-        delete(venue, terms.kind(), users);
+    /** Overwrites any row with the same user, scope and kind: one that is being replaced, or has expired and is not pruned yet. */
+    void put(List<Restriction> restrictions) {
+        delete(
+                DELETE_PREDECESSORS,
+                column(restrictions, Restriction::userId),
+                column(restrictions, restriction -> restriction.scope().id()),
+                column(restrictions, restriction -> restriction.scope().type()),
+                column(restrictions, Restriction::kind));
         sql.update(
-                """
-                INSERT INTO restriction (workspace_id, scope, scope_id, kind, until, hide_messages, imposed_rank, user_id, sanction_id)
-                SELECT ?, ?, ?, ?, ?::timestamptz, ?, ?, * FROM unnest(?, ?)
-                """,
-                venue.workspaceId(),
-                venue.scope(),
-                venue.scopeId(),
-                terms.kind(),
-                terms.until(),
-                terms.hideMessages(),
-                imposedRank,
-                users,
-                sanctions.stream().map(Enforced::id).toList());
+                INSERT,
+                column(restrictions, Restriction::id),
+                column(restrictions, restriction -> restriction.scope().workspaceId()),
+                column(restrictions, restriction -> restriction.scope().type()),
+                column(restrictions, restriction -> restriction.scope().id()),
+                column(restrictions, Restriction::kind),
+                column(restrictions, Restriction::userId),
+                column(restrictions, Restriction::hideMessages),
+                column(restrictions, Restriction::end),
+                column(restrictions, Restriction::imposedRank));
     }
 
-    /** Only tidying: every query already ignores a restriction whose time is up. */
+    /** Returns those that were there. */
+    List<Restriction> deleteById(Set<SanctionId> ids) {
+        return delete("DELETE FROM restriction r WHERE sanction_id = ANY (?)", ids);
+    }
+
+    /** This only frees space: every query already ignores a restriction whose time is up. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pruneExpired() {
         Outages.tolerate("The pruning of restrictions", () -> {
-            while (sql.any(DELETE_EXPIRED, clock.instant(), PRUNE_BATCH)) {
+            while (!QuarkusTransaction.requiringNew()
+                    .call(() -> delete(DELETE_EXPIRED, clock.instant()))
+                    .isEmpty()) {
                 // Until none is left.
             }
         });
+    }
+
+    /** A banned member stays in the member list for as long as the ban's restriction exists, so the roster is told. */
+    private List<Restriction> delete(String statement, Object... parameters) {
+        List<Restriction> ended =
+                sql.list(statement + " RETURNING " + COLUMNS, RestrictionStore::restriction, parameters);
+        roster.unlistBanned(ended);
+        return ended;
+    }
+
+    private static Restriction restriction(Row row) {
+        return new Restriction(
+                new SanctionId(row.text("sanction_id")),
+                row.scope(),
+                row.constant("kind", SanctionKind.class),
+                row.user("user_id"),
+                row.flag("hide_messages"),
+                row.timeOrNull("until"),
+                row.number("imposed_rank"));
     }
 }

@@ -2,16 +2,17 @@ package dev.gatehouse.workspace.restriction;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.common.error.ApiException;
-import dev.gatehouse.common.error.Reason;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.Authority;
-import dev.gatehouse.common.internal.ChannelAction;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.internal.LiftCommand;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.LiftCommand;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies moderation-service's commands: one way for every scope and kind, in as many statements for 1,000 as for one. */
@@ -55,26 +57,30 @@ public class Restrictions {
     }
 
     public Outcome impose(ImposeCommand command) {
-        Jurisdiction jurisdiction = enter(command.authority(), command.kind(), ChannelAction.MODERATE);
+        ScopeRules rules = lockAndAuthorize(command.moderator(), command.kind(), ChannelAction.MODERATE);
         List<UserId> users =
                 command.targets().stream().map(ImposeCommand.Target::userId).toList();
-        Map<UserId, Restriction> active = store.active(command.authority().venue(), command.kind(), users);
+        Map<UserId, Restriction> active = store.inForce(command.moderator().scope(), command.kind(), users);
         Map<UserId, ApiException> refusals = new HashMap<>();
-        for (Restriction standing : active.values()) {
-            (givesWay(standing, command.replacing())
-                            ? refusalToEnd(standing, jurisdiction)
+        for (Restriction older : active.values()) {
+            (givesWay(older, command.replacing())
+                            ? refusalToEnd(older, rules)
                             : Optional.of(command.kind().alreadyInForce()))
-                    .ifPresent(refusal -> refusals.put(standing.user(), refusal));
+                    .ifPresent(refusal -> refusals.put(older.userId(), refusal));
         }
-        refusals.putAll(jurisdiction.refusals(
+        refusals.putAll(rules.refusals(
                 users.stream().filter(user -> !refusals.containsKey(user)).toList(), command.allowNonMember()));
 
         List<ImposeCommand.Target> accepted = command.targets().stream()
                 .filter(target -> !refusals.containsKey(target.userId()))
                 .toList();
         if (!accepted.isEmpty()) {
-            store.put(accepted.stream().map(command::on).toList(), jurisdiction.rankToStore());
-            jurisdiction.expel(accepted);
+            store.put(accepted.stream()
+                    .map(target -> command.restrictionOn(target, rules.rankToStore()))
+                    .toList());
+            if (command.kind().expels()) {
+                rules.expel(accepted);
+            }
         }
         return Outcome.imposed(
                 users.stream()
@@ -82,25 +88,24 @@ public class Restrictions {
                         .map(user -> Outcome.Failure.of(user, requireNonNull(refusals.get(user))))
                         .toList(),
                 active.values().stream()
-                        .filter(old -> !refusals.containsKey(old.user()))
+                        .filter(old -> !refusals.containsKey(old.userId()))
                         .map(Restriction::id)
                         .toList());
     }
 
     Outcome lift(LiftCommand command) {
-        Jurisdiction jurisdiction = enter(command.authority(), command.kind(), ChannelAction.LIFT_BAN);
-        Venue venue = command.authority().venue();
+        ScopeRules rules = lockAndAuthorize(command.moderator(), command.kind(), ChannelAction.LIFT_BAN);
+        Scope scope = command.moderator().scope();
         List<UserId> user = List.of(command.userId());
-        Restriction active = store.active(venue, command.kind(), user).get(command.userId());
+        Restriction active = store.inForce(scope, command.kind(), user).get(command.userId());
         if (active == null || !active.id().equals(command.sanctionId())) {
             throw command.kind().notInForce();
         }
-        if (!jurisdiction.mayOverrule() || isByPlatformAdmin(active, command.imposedBy())) {
-            AccessPolicy.raise(
-                    jurisdiction.refusalToLift(command.userId()).or(() -> refusalToEnd(active, jurisdiction)));
+        if (!rules.mayOverrule() || isByPlatformAdmin(active, command.imposedBy())) {
+            AccessPolicy.raise(rules.refusalToLift(command.userId()).or(() -> refusalToEnd(active, rules)));
         }
-        store.delete(venue, command.kind(), user);
-        jurisdiction.lifted(command.userId());
+        store.deleteById(Set.of(active.id()));
+        rules.lifted(command.userId());
         return Outcome.APPLIED;
     }
 
@@ -112,21 +117,22 @@ public class Restrictions {
     }
 
     /** Takes the lock, and throws unless the actor may moderate there. */
-    private Jurisdiction enter(Authority authority, SanctionKind kind, ChannelAction inChannel) {
-        return switch (authority.venue().scope()) {
-            case WORKSPACE -> new WorkspaceJurisdiction(access, roster, quota, authority, kind);
-            case CHANNEL -> new ChannelJurisdiction(channelAccess, channelRoster, authority, inChannel);
-            case PLATFORM -> new PlatformJurisdiction(access, profiles, authority);
+    private ScopeRules lockAndAuthorize(Moderator moderator, SanctionKind kind, ChannelAction inChannel) {
+        return switch (moderator.scope().type()) {
+            case WORKSPACE -> new WorkspaceRules(access, roster, quota, moderator, kind);
+            case CHANNEL -> new ChannelRules(channelAccess, channelRoster, moderator, inChannel);
+            case PLATFORM -> new PlatformRules(access, profiles, moderator);
         };
     }
 
     private static boolean givesWay(Restriction active, ImposeCommand.Replacing replacing) {
         return replacing == ImposeCommand.Replacing.ANY
-                || (replacing == ImposeCommand.Replacing.TEMPORARY && active.temporary());
+                || (replacing == ImposeCommand.Replacing.TEMPORARY
+                        && active.until().isTemporary());
     }
 
-    private static Optional<ApiException> refusalToEnd(Restriction active, Jurisdiction jurisdiction) {
-        return jurisdiction.imposingRank() >= active.imposedRank()
+    private static Optional<ApiException> refusalToEnd(Restriction active, ScopeRules rules) {
+        return rules.imposingRank() >= active.imposedRank()
                 ? Optional.empty()
                 : Optional.of(Reason.INSUFFICIENT_ROLE.because("This ban was imposed from a higher rank than yours."));
     }

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.upgrade;
 
-import dev.gatehouse.common.internal.Format;
-import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.kit.rest.Internal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ResourceInfo;

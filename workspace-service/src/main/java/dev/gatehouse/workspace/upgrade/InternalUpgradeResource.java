@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.upgrade;
 
-import dev.gatehouse.common.internal.UpgradeStatus;
-import dev.gatehouse.common.rest.Internal;
+import dev.gatehouse.contract.internal.UpgradeStatus;
+import dev.gatehouse.kit.rest.Internal;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 

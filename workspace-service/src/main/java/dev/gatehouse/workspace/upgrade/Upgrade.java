@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.upgrade;
 
-import dev.gatehouse.common.db.OlderReplicas;
-import dev.gatehouse.common.db.Outages;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.internal.Format;
-import dev.gatehouse.common.internal.UpgradeStatus;
+import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.contract.internal.UpgradeStatus;
+import dev.gatehouse.kit.db.OlderReplicas;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;

@@ -1,29 +1,29 @@
 package dev.gatehouse.workspace.warmup;
 
-import dev.gatehouse.common.auth.Actor;
-import dev.gatehouse.common.db.Sql;
-import dev.gatehouse.common.event.MemberJoined;
-import dev.gatehouse.common.id.CommandId;
-import dev.gatehouse.common.id.SanctionId;
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.internal.AccessQuestion;
-import dev.gatehouse.common.internal.Action;
-import dev.gatehouse.common.internal.Authority;
-import dev.gatehouse.common.internal.Grant;
-import dev.gatehouse.common.internal.ImposeCommand;
-import dev.gatehouse.common.internal.InternalSettings;
-import dev.gatehouse.common.internal.Outcome;
-import dev.gatehouse.common.model.Role;
-import dev.gatehouse.common.model.SanctionKind;
-import dev.gatehouse.common.model.Venue;
-import dev.gatehouse.common.model.WorkspaceView;
-import dev.gatehouse.common.warmup.Rehearsal;
-import dev.gatehouse.common.warmup.WarmUpStep;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.AccessQuestion;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.auth.InternalSettings;
+import dev.gatehouse.runtime.warmup.WarmUpContext;
+import dev.gatehouse.runtime.warmup.WarmUpStep;
 import dev.gatehouse.workspace.lifecycle.Workspaces;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.naming.Name;
-import dev.gatehouse.workspace.profile.Introduction;
 import dev.gatehouse.workspace.profile.Profiles;
+import dev.gatehouse.workspace.profile.ProvidedProfile;
 import dev.gatehouse.workspace.restriction.Restrictions;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -55,29 +55,29 @@ class WorkspaceWarmUp implements WarmUpStep {
     }
 
     @Override
-    public void run(Rehearsal rehearsal) {
-        Actor actor = rehearsal.caller().actor();
-        rehearsal.get("/workspaces");
-        rehearsal.get("/workspaces/{wid}");
-        rehearsal.post("/workspaces/{wid}/members/list", "{\"limit\": 1}");
-        rehearsal.post("/access/v1/evaluation", """
+    public void run(WarmUpContext context) {
+        Actor actor = context.caller().actor();
+        context.get("/workspaces");
+        context.get("/workspaces/{wid}");
+        context.post("/workspaces/{wid}/members/list", "{\"limit\": 1}");
+        context.post("/access/v1/evaluation", """
                 {"subject": {"type": "user", "id": "%s"}, "action": {"name": "post"}, "resource": {"type": "channel", "id": "%s"}}
                 """.formatted(
-                        actor.id().value(), rehearsal.workspace().value()));
-        rehearsal.postInternal(
+                        actor.id().value(), context.workspace().value()));
+        context.postInternal(
                 "/internal/access/authorize",
                 internal.secret(),
-                new AccessQuestion(actor, rehearsal.workspace(), Action.MODERATE, null));
-        rehearsal.convert(rehearsal.caller());
-        rehearsal.convert(new Grant(true, Set.of(Role.MEMBER), 0, null, actor));
-        sql.rolledBack(() -> change(rehearsal));
+                new AccessQuestion(actor, context.workspace(), Action.MODERATE, null));
+        context.convert(context.caller());
+        context.convert(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, actor));
+        sql.rolledBack(() -> change(context));
     }
 
-    private void change(Rehearsal rehearsal) {
-        Actor owner = rehearsal.caller().actor();
+    private void change(WarmUpContext context) {
+        Actor owner = context.caller().actor();
         UserId member = new UserId(owner.id().value() + "-member");
-        profiles.record(List.of(rehearsal.caller()));
-        profiles.introduce(List.of(new Introduction(member, null, null)));
+        profiles.record(List.of(context.caller()));
+        profiles.recordProvided(List.of(new ProvidedProfile(member, null, null)));
         WorkspaceView created =
                 workspaces.create(owner, Name.parse("name", owner.id().value()));
         roster.admit(
@@ -85,15 +85,15 @@ class WorkspaceWarmUp implements WarmUpStep {
                 List.of(new MemberJoined(created.id(), member, member, Role.MEMBER, MemberJoined.Cause.INVITE, null)));
         ImposeCommand ban = new ImposeCommand(
                 CommandId.next(),
-                new Authority(owner, Venue.of(created.id()), false),
+                new Moderator(owner, Scope.of(created.id()), false),
                 SanctionKind.BAN,
                 List.of(new ImposeCommand.Target(member, SanctionId.next())),
                 null,
                 false,
                 false,
                 ImposeCommand.Replacing.NONE);
-        rehearsal.convert(ban);
-        rehearsal.convert(restrictions.impose(ban));
-        rehearsal.convert(Outcome.joined(Outcome.Status.APPLIED, created));
+        context.convert(ban);
+        context.convert(restrictions.impose(ban));
+        context.convert(Outcome.joined(Outcome.Status.APPLIED, created));
     }
 }

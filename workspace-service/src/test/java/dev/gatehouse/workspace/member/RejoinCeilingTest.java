@@ -2,7 +2,7 @@ package dev.gatehouse.workspace.member;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gatehouse.common.model.Role;
+import dev.gatehouse.contract.model.Role;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

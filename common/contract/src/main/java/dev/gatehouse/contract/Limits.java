@@ -1,0 +1,34 @@
+package dev.gatehouse.contract;
+
+import java.time.Duration;
+
+/** Every limit on what a caller may send. docs/configuration.md lists them. */
+public final class Limits {
+    public static final int NAME_CHARACTERS = 100;
+    public static final int REASON_CHARACTERS = 500;
+    public static final int ID_CHARACTERS = 255;
+    public static final int EMAIL_CHARACTERS = 320;
+    /** For a name or a search before it is normalised, which takes quadratic time on a run of combining marks. */
+    public static final int RAW_TEXT_CHARACTERS = 1000;
+
+    public static final int TIME_CHARACTERS = 64;
+    public static final int JSON_BYTES = 1024 * 1024;
+    /** Not a limit: larger bodies are the first to be refused under overload. */
+    public static final int SMALL_JSON_BYTES = 32 * 1024;
+
+    public static final int JSON_DEPTH = 32;
+    public static final int ICON_BYTES = 10 * 1024 * 1024;
+    public static final int ICON_MEGAPIXELS = 50;
+    public static final int ICON_SIDE = 65_535;
+    public static final int DEFAULT_PAGE_SIZE = 50;
+    public static final int PAGE_SIZE = 200;
+    public static final int BATCH_SIZE = 1000;
+    public static final int UNREAD_PER_CHANNEL = 1000;
+    public static final int EARLY_MARKS_PER_CHANNEL = 100;
+    public static final Duration BAN_DURATION = Duration.ofDays(365);
+    public static final Duration PORTAL_BAN_DURATION = Duration.ofDays(30);
+    public static final Duration TIMEOUT_DURATION = Duration.ofDays(28);
+    public static final Duration INVITE_LIFETIME = Duration.ofDays(36_500);
+
+    private Limits() {}
+}

@@ -1,0 +1,85 @@
+package dev.gatehouse.contract.error;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A refusal whose message is fit for the caller to read. Made by {@link Reason#because}. */
+public final class ApiException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Reason reason;
+    private final String message;
+
+    ApiException(Reason reason, String message, @Nullable Throwable cause) {
+        // A refusal is an ordinary result, so it does not pay for a stack trace.
+        super(message, cause, false, false);
+        this.reason = reason;
+        this.message = message;
+    }
+
+    public static ApiException invalidField(String field, String problem) {
+        return Reason.INVALID_FIELD.because(field + " " + problem + ".");
+    }
+
+    public static ApiException workspaceNotFound() {
+        return Reason.WORKSPACE_NOT_FOUND.because("There is no such workspace, or you are not in it.");
+    }
+
+    public static ApiException channelNotFound() {
+        return Reason.CHANNEL_NOT_FOUND.because("There is no such channel, or you cannot see it.");
+    }
+
+    public static ApiException routeNotFound() {
+        return Reason.ROUTE_NOT_FOUND.because("There is no such route. /docs lists them all.");
+    }
+
+    public static ApiException unavailable(String dependency, Throwable cause) {
+        return Reason.UNAVAILABLE.because(dependency + " is not answering. Try again shortly.", cause);
+    }
+
+    public static ApiException overloaded(String what) {
+        return Reason.UNAVAILABLE.because(what + " has too many requests at once. Try again shortly.");
+    }
+
+    public static ApiException jsonTooLarge() {
+        return Reason.TOO_LARGE.because("The request body is over the limit of 1 MiB.");
+    }
+
+    public static ApiException iconTooLarge() {
+        return Reason.TOO_LARGE.because("file is over the limit of 10 MiB.");
+    }
+
+    public static ApiException bug() {
+        return Reason.INTERNAL_ERROR.because("Something went wrong on our side.");
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** A dependency failed. Shedding load has no cause, and gets no line of log for each request. */
+    public boolean isOutage() {
+        return reason == Reason.UNAVAILABLE && getCause() != null;
+    }
+
+    @Override
+    public String getMessage() {
+        return message;
+    }
+
+    public ErrorBody body() {
+        return new ErrorBody(new ErrorBody.Detail(ErrorCode.of(reason), message, reason));
+    }
+
+    /** The headers that HTTP expects beside this status. */
+    public Map<String, String> headers() {
+        return switch (reason) {
+            case MISSING_TOKEN -> Map.of("WWW-Authenticate", "Bearer");
+            case INVALID_TOKEN -> Map.of("WWW-Authenticate", "Bearer error=\"invalid_token\"");
+            // No rate is below one a second, so the wait always rounds up to that.
+            case UNAVAILABLE, RATE_LIMITED, TOO_MANY_CONNECTIONS -> Map.of("Retry-After", "1");
+            case UPGRADE_IN_PROGRESS -> Map.of("Retry-After", "30");
+            default -> Map.of();
+        };
+    }
+}

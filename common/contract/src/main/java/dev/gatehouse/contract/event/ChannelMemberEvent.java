@@ -1,0 +1,36 @@
+package dev.gatehouse.contract.event;
+
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.text.WireEnum;
+
+/**
+ * {@code channel.member_joined}, {@code .member_removed} and {@code .kicked}.
+ *
+ * @param owner whether the user owns the channel, or did until this removal
+ */
+public record ChannelMemberEvent(
+        @Public WorkspaceId workspaceId,
+        @Public UserId actorId,
+        @Public ChannelId channelId,
+        @Public ChannelType channelType,
+        @Public UserId userId,
+        @Public boolean owner,
+        @Public Cause cause)
+        implements EventData {
+
+    public enum Cause implements WireEnum {
+        JOINED,
+        ADDED,
+        DEFAULT,
+        LEFT,
+        REMOVED,
+        BANNED,
+        /** The channel is being deleted. Only for those who could not otherwise see that: see docs/events.md. */
+        DELETED,
+        /** They left the workspace, or were removed or banned from it. */
+        WORKSPACE
+    }
+}

@@ -1,0 +1,22 @@
+package dev.gatehouse.contract.event;
+
+import dev.gatehouse.contract.id.InviteId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Role;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** {@code invite.created}, {@code .accepted} and {@code .revoked}. It never holds the code. */
+public record InviteEvent(
+        @AdminOnly WorkspaceId workspaceId,
+        @AdminOnly UserId actorId,
+        @AdminOnly @Nullable UserId userId,
+        @AdminOnly InviteId inviteId,
+        @AdminOnly Role role,
+        @AdminOnly UserId createdBy,
+        @AdminOnly @Nullable String invitedEmail,
+        @AdminOnly @Nullable Long maxUses,
+        @AdminOnly long useCount,
+        @AdminOnly @Nullable Instant expiresAt)
+        implements EventData {}

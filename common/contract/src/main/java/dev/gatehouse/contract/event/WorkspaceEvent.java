@@ -1,0 +1,32 @@
+package dev.gatehouse.contract.event;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.WorkspaceSettings;
+import org.jspecify.annotations.Nullable;
+
+/** {@code workspace.created}, {@code .updated} and {@code .deleted}. Only an update has {@code previous}. */
+public record WorkspaceEvent(
+        @Public WorkspaceId workspaceId,
+        @Public UserId actorId,
+        @Public String name,
+        @Public String slug,
+        @Public @Nullable String iconUrl,
+        @Public WorkspaceSettings settings,
+        @AdminOnly @Nullable State previous)
+        implements EventData {
+
+    /** What an update can change. */
+    public record State(String name, @Nullable String iconUrl, WorkspaceSettings settings) {}
+
+    public WorkspaceEvent {
+        requireNonNull(workspaceId);
+        requireNonNull(actorId);
+    }
+
+    public State state() {
+        return new State(name, iconUrl, settings);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.gatehouse.contract.id;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.text.Text;
+
+/** What a caller names a channel by: its id or its {@code external_id}. */
+public record ChannelRef(String value) implements TypedId {
+    public static ChannelRef of(ChannelId id) {
+        return new ChannelRef(id.value());
+    }
+
+    /** Reads a path segment. */
+    public static ChannelRef fromString(String text) {
+        if (!Text.storablePart(text).equals(text)) {
+            throw ApiException.channelNotFound();
+        }
+        return new ChannelRef(text);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.gatehouse.contract.id;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+
+/** Names one attempt at a change that spans two services. */
+public record CommandId(String value) implements TypedId {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public CommandId {}
+
+    public static CommandId next() {
+        return new CommandId(Ulids.next());
+    }
+}

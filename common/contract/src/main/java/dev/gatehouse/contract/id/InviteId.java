@@ -1,0 +1,8 @@
+package dev.gatehouse.contract.id;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+
+public record InviteId(String value) implements TypedId {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public InviteId {}
+}

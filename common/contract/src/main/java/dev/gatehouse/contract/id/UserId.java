@@ -1,0 +1,22 @@
+package dev.gatehouse.contract.id;
+
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.text.InvalidValue;
+import dev.gatehouse.contract.text.Text;
+
+/** A token's {@code sub}: opaque and case-sensitive. */
+public record UserId(String value) implements TypedId {
+    /** The actor of what no user did, such as an expiry. */
+    public static final UserId SYSTEM = new UserId("system");
+
+    public UserId {
+        if (!isWellFormed(value)) {
+            throw new InvalidValue("must be 1 to " + Limits.ID_CHARACTERS + " characters long");
+        }
+        Text.requireStorable(value);
+    }
+
+    public static boolean isWellFormed(String text) {
+        return !text.isEmpty() && Text.isWithin(text, Limits.ID_CHARACTERS);
+    }
+}

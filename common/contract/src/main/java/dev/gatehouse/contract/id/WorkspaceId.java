@@ -1,0 +1,18 @@
+package dev.gatehouse.contract.id;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.gatehouse.contract.error.ApiException;
+
+public record WorkspaceId(String value) implements TypedId {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public WorkspaceId {}
+
+    public static WorkspaceId next() {
+        return new WorkspaceId(Ulids.next());
+    }
+
+    /** Reads a path segment. One that is no ULID names no workspace. */
+    public static WorkspaceId fromString(String text) {
+        return Ulids.parse(text).map(WorkspaceId::new).orElseThrow(ApiException::workspaceNotFound);
+    }
+}

@@ -1,0 +1,2 @@
+/** Typed ids. */
+package dev.gatehouse.contract.id;

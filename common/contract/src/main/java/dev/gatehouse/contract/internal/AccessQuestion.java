@@ -1,0 +1,13 @@
+package dev.gatehouse.contract.internal;
+
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import org.jspecify.annotations.Nullable;
+
+/** Asks whether the actor may act and, if {@code target} is given, what that user is to the workspace. */
+public record AccessQuestion(
+        Actor actor,
+        WorkspaceId workspaceId,
+        Action action,
+        @Nullable UserId target) {}

@@ -1,0 +1,28 @@
+package dev.gatehouse.contract.internal;
+
+import dev.gatehouse.contract.text.WireEnum;
+
+/** Something that a user may or may not do in a workspace. */
+public enum Action implements WireEnum {
+    VIEW_WORKSPACE,
+    /** As {@link #VIEW_WORKSPACE}, where an outsider gets 403 and not 404. */
+    READ,
+    POST,
+    PIN_MESSAGE,
+    MANAGE_EMOJI,
+    READ_HIDDEN_USERS,
+    CREATE_CHANNEL,
+    LEAVE,
+    EDIT_OWN_PROFILE,
+    BLOCK,
+    LIST_INVITES,
+    REVOKE_INVITE,
+    CREATE_INVITE,
+    UPDATE_WORKSPACE,
+    MANAGE_MEMBERS,
+    MODERATE,
+    READ_MODERATION,
+    TRANSFER_OWNERSHIP,
+    DELETE_WORKSPACE,
+    ADD_MEMBERS
+}

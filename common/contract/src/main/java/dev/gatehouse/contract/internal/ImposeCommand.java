@@ -1,0 +1,38 @@
+package dev.gatehouse.contract.internal;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.contract.text.WireEnum;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sanctions one user or many. Each target is refused or accepted on its own. */
+public record ImposeCommand(
+        CommandId id,
+        @JsonProperty("authority") Moderator moderator,
+        SanctionKind kind,
+        List<Target> targets,
+        @Nullable Instant until,
+        boolean hideMessages,
+        boolean allowNonMember,
+        Replacing replacing) {
+
+    public record Target(UserId userId, SanctionId sanctionId) {}
+
+    /** Which active sanction gives way to the new one. Any other refuses it. */
+    public enum Replacing implements WireEnum {
+        NONE,
+        TEMPORARY,
+        ANY
+    }
+
+    public Restriction restrictionOn(Target target, int imposedRank) {
+        return new Restriction(
+                target.sanctionId(), moderator.scope(), kind, target.userId(), hideMessages, until, imposedRank);
+    }
+}

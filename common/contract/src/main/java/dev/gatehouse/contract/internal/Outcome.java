@@ -1,0 +1,80 @@
+package dev.gatehouse.contract.internal;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.ErrorBody;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.contract.text.WireEnum;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a command. It never changes once recorded.
+ *
+ * @param role for a join: the role that the member has
+ * @param workspace for a join: the workspace as its member sees it. It is sent once, and not recorded
+ * @param failures the targets that were not sanctioned
+ * @param replaced the sanctions that gave way to new ones
+ */
+public record Outcome(
+        Status status,
+        ErrorBody.@Nullable Detail refusal,
+        @Nullable Role role,
+        @Nullable WorkspaceView workspace,
+        List<Failure> failures,
+        List<SanctionId> replaced) {
+
+    public static final Outcome APPLIED = imposed(List.of(), List.of());
+    public static final Outcome CANCELLED = refused(
+            Status.CANCELLED, Reason.UNAVAILABLE.because("The request took too long and was cancelled. Try again."));
+
+    public enum Status implements WireEnum {
+        APPLIED,
+        /** Allowed, with nothing to do. */
+        UNCHANGED,
+        REFUSED,
+        /** Asked about before it arrived. It will never be applied. */
+        CANCELLED
+    }
+
+    public record Failure(UserId userId, ErrorBody.Detail refusal) {
+        public static Failure of(UserId user, ApiException refusal) {
+            return new Failure(user, refusal.body().error());
+        }
+    }
+
+    public static Outcome imposed(List<Failure> failures, List<SanctionId> replaced) {
+        return new Outcome(Status.APPLIED, null, null, null, failures, replaced);
+    }
+
+    public static Outcome joined(Status status, WorkspaceView workspace) {
+        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of());
+    }
+
+    public static Outcome refused(ApiException refusal) {
+        return refused(Status.REFUSED, refusal);
+    }
+
+    private static Outcome refused(Status status, ApiException refusal) {
+        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of());
+    }
+
+    public Outcome orThrow() {
+        if (refusal != null) {
+            throw refusal.toException();
+        }
+        return this;
+    }
+
+    public boolean applied() {
+        return status == Status.APPLIED;
+    }
+
+    /** What is worth keeping, which is nothing that would outlast a deleted workspace. */
+    public Outcome forTheRecord() {
+        return new Outcome(status, refusal, role, null, failures, replaced);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.gatehouse.contract.internal;
+
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the profiles of a workspace's present and former members. With no workspace, any known user's. */
+public record ProfileQuery(@Nullable WorkspaceId workspaceId, Set<UserId> userIds) {}

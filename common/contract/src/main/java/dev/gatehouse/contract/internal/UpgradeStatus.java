@@ -1,0 +1,13 @@
+package dev.gatehouse.contract.internal;
+
+import dev.gatehouse.contract.error.Reason;
+
+/** Whether a pod of an older release may still be running, and so misread what this one can write. */
+public record UpgradeStatus(boolean inProgress) {
+    public void requireFinished() {
+        if (inProgress) {
+            throw Reason.UPGRADE_IN_PROGRESS.because(
+                    "This works once every pod of the previous release has stopped. Try again after the upgrade.");
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package dev.gatehouse.contract.internal;
+
+import dev.gatehouse.contract.error.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** What a live listener may see right now. With a refusal, nothing. */
+public record Visibility(@Nullable Reason refusal, boolean administers, boolean guest) {}

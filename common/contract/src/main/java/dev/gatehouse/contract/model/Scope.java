@@ -1,0 +1,30 @@
+package dev.gatehouse.contract.model;
+
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import org.jspecify.annotations.Nullable;
+
+/** Where a sanction applies: one channel, one workspace, or with neither the whole platform. */
+public record Scope(
+        @Nullable WorkspaceId workspaceId, @Nullable ChannelId channelId) {
+    public static final Scope PLATFORM = new Scope(null, null);
+
+    public static Scope of(WorkspaceId workspace) {
+        return new Scope(workspace, null);
+    }
+
+    public ScopeType type() {
+        if (channelId != null) {
+            return ScopeType.CHANNEL;
+        }
+        return workspaceId == null ? ScopeType.PLATFORM : ScopeType.WORKSPACE;
+    }
+
+    /** Empty for the platform. */
+    public String id() {
+        if (channelId != null) {
+            return channelId.value();
+        }
+        return workspaceId == null ? "" : workspaceId.value();
+    }
+}

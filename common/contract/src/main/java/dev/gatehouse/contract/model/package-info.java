@@ -1,0 +1,2 @@
+/** The business words that cross service boundaries. */
+package dev.gatehouse.contract.model;

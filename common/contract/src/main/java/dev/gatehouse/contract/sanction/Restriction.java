@@ -1,0 +1,31 @@
+package dev.gatehouse.contract.sanction;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Scope;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a sanction that workspace-service stores and enforces. It has no reason and no author.
+ *
+ * @param imposedRank the rank that a moderator needs to lift or replace it. It is negated where lifting needs no such
+ *     rank, and 0 where the author's rank is not known. Only workspace-service uses it, so it is left out of JSON
+ */
+public record Restriction(
+        SanctionId id,
+        @JsonProperty("venue") Scope scope,
+        SanctionKind kind,
+        UserId userId,
+        boolean hideMessages,
+        @JsonProperty("until") @Nullable Instant end,
+        @JsonIgnore long imposedRank) {
+    /** Asks for the page of restrictions whose ids come after this one. */
+    public record After(SanctionId id) {}
+
+    public Until until() {
+        return new Until(end);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.gatehouse.contract.text;
+
+/** Rules for users' text. Lengths are in code points. */
+public final class Text {
+    private Text() {}
+
+    public static int length(String text) {
+        return text.codePointCount(0, text.length());
+    }
+
+    /** Takes no longer for a long text than for one at the limit. */
+    public static boolean isWithin(String text, int characters) {
+        return text.length() <= 2 * characters && length(text) <= characters;
+    }
+
+    public static String cut(String text, int characters) {
+        return isWithin(text, characters) ? text : text.substring(0, text.offsetByCodePoints(0, characters));
+    }
+
+    /** Unlike {@link String#strip}, this also drops no-break spaces. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    public static String requireStorable(String text) {
+        if (!text.codePoints().allMatch(Text::isStorable)) {
+            throw new InvalidValue("must not contain NUL or a lone surrogate");
+        }
+        return text;
+    }
+
+    /** Drops what cannot be stored, for text whose sender cannot be asked to mend it. */
+    public static String storablePart(String text) {
+        int[] kept = text.codePoints().filter(Text::isStorable).toArray();
+        return new String(kept, 0, kept.length);
+    }
+
+    private static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
+    private static boolean isStorable(int codePoint) {
+        return codePoint != 0 && Character.getType(codePoint) != Character.SURROGATE;
+    }
+}

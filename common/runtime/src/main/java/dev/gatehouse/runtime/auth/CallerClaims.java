@@ -1,0 +1,108 @@
+package dev.gatehouse.runtime.auth;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.text.InvalidValue;
+import dev.gatehouse.contract.text.Text;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@link Caller} from the claims of a token whose signature has been checked. */
+final class CallerClaims {
+    private static final int MAX_NAME = 255;
+    private static final int MAX_URL = 2048;
+    private static final long LAST_SECOND =
+            Instant.parse("9999-12-31T23:59:59Z").getEpochSecond();
+    private static final Set<String> OTHER_TOKEN_TYPES =
+            Set.of("id", "id_token", "refresh", "refresh_token", "offline", "logout");
+
+    private final JsonNode claims;
+    private final AuthSettings settings;
+
+    CallerClaims(JsonNode claims, AuthSettings settings) {
+        this.claims = claims;
+        this.settings = settings;
+    }
+
+    Caller toCaller(Instant now) {
+        if (!settings.issuer().contains(claims.path("iss").asText())) {
+            throw Reason.INVALID_TOKEN.because("The token's iss is not the configured issuer.");
+        }
+        // Keycloak marks a token's type in `typ`, Cognito in `token_use`.
+        for (String marker : List.of("typ", "token_use")) {
+            if (OTHER_TOKEN_TYPES.contains(claims.path(marker).asText().toLowerCase(Locale.ROOT))) {
+                throw Reason.INVALID_TOKEN.because("The token is an ID or refresh token. Send an access token.");
+            }
+        }
+        Instant issuedAt = time("iat", now);
+        String name = text("name");
+        String username = text("preferred_username");
+        return new Caller(
+                actor(subject(), roles(), issuedAt),
+                name == null ? null : Text.cut(name, MAX_NAME),
+                username == null ? null : Text.cut(username, MAX_NAME),
+                wholeText("email", Limits.EMAIL_CHARACTERS),
+                claims.hasNonNull("email_verified")
+                        ? claims.path("email_verified").asText().equals("true")
+                        : settings.assumeEmailVerified(),
+                wholeText("picture", MAX_URL),
+                issuedAt,
+                time("auth_time", issuedAt),
+                time("exp", now));
+    }
+
+    private Actor actor(UserId id, Set<String> roles, Instant issuedAt) {
+        boolean admin = roles.contains("platform-admin")
+                || settings.platformAdmins().orElse(Set.of()).contains(id.value());
+        boolean service = roles.contains("platform-service")
+                || settings.platformServices().orElse(Set.of()).contains(id.value());
+        return new Actor(
+                id, admin, service, (admin || service) && claims.path("iat").isNumber() ? issuedAt : null);
+    }
+
+    private UserId subject() {
+        JsonNode subject = claims.path("sub");
+        try {
+            return new UserId(subject.isTextual() ? subject.asText() : "");
+        } catch (InvalidValue e) {
+            throw Reason.INVALID_TOKEN.because("The token's sub " + e.getMessage() + ".");
+        }
+    }
+
+    private Set<String> roles() {
+        // A name with dots in it, such as a URL, is tried whole before it is taken for a path.
+        JsonNode claim = claims.has(settings.rolesClaim())
+                ? claims.path(settings.rolesClaim())
+                : claims.at("/" + settings.rolesClaim().replace('.', '/'));
+        return claim.isTextual()
+                ? Set.of(claim.asText())
+                : claim.isArray() ? claim.valueStream().map(JsonNode::asText).collect(Collectors.toSet()) : Set.of();
+    }
+
+    private @Nullable String text(String claim) {
+        JsonNode value = claims.path(claim);
+        String text = value.isTextual() ? Text.trim(Text.storablePart(value.asText())) : "";
+        return text.isEmpty() ? null : text;
+    }
+
+    /** For values that would be wrong if they were cut short. */
+    private @Nullable String wholeText(String claim, int maxLength) {
+        String text = text(claim);
+        return text == null || Text.length(text) > maxLength ? null : text;
+    }
+
+    private Instant time(String claim, Instant otherwise) {
+        JsonNode seconds = claims.path(claim);
+        return seconds.isNumber()
+                ? Instant.ofEpochSecond(Math.max(0, Math.min(seconds.asLong(), LAST_SECOND)))
+                : otherwise;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.gatehouse.runtime.auth;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Causes;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.Key;
+import java.security.PublicKey;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jboss.logging.Logger;
+import org.jose4j.jwk.JsonWebKey;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jwk.VerificationJwkSelector;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.lang.JoseException;
+
+/**
+ * The provider's public keys. SmallRye's own resolver cannot tell a key that does not exist, which is a 401, from one
+ * that could not be fetched, which is a 503.
+ */
+final class SigningKeys {
+    private static final Logger LOG = Logger.getLogger(SigningKeys.class);
+
+    // So that made-up key ids cannot turn us on the provider.
+    private static final Duration MIN_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
+
+    private final URI url;
+    private final Clock clock;
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .connectTimeout(FETCH_LIMIT)
+            .build();
+    private final AtomicLong withdrawals = new AtomicLong();
+    private volatile List<JsonWebKey> keys = List.of();
+
+    private CompletableFuture<Void> lastFetch = CompletableFuture.completedFuture(null);
+    private Instant lastAttempt = Instant.EPOCH;
+
+    SigningKeys(URI url, Clock clock) {
+        this.url = url;
+        this.clock = clock;
+    }
+
+    /** Blocks only for a key that it does not have. The keys that it has stay good while the provider is away. */
+    Optional<PublicKey> forToken(JsonWebSignature token) throws JoseException {
+        Optional<PublicKey> known = select(token);
+        if (known.isPresent()) {
+            return known;
+        }
+        try {
+            refresh().join();
+        } catch (CompletionException e) {
+            throw ApiException.unavailable("The identity provider", e);
+        }
+        return select(token);
+    }
+
+    Optional<PublicKey> any() {
+        return keys.stream()
+                .map(JsonWebKey::getKey)
+                .filter(PublicKey.class::isInstance)
+                .map(PublicKey.class::cast)
+                .findFirst();
+    }
+
+    /** Changes whenever a key is withdrawn. */
+    long withdrawals() {
+        return withdrawals.get();
+    }
+
+    /** A token with no key id may be by any key of its type, so its signature has to tell. */
+    private Optional<PublicKey> select(JsonWebSignature token) throws JoseException {
+        List<JsonWebKey> candidates = new VerificationJwkSelector().selectList(token, keys);
+        boolean named = token.getKeyIdHeaderValue() != null && candidates.size() == 1;
+        for (JsonWebKey candidate : candidates) {
+            if (candidate.getKey() instanceof PublicKey key && (named || isSignedBy(token, key))) {
+                return Optional.of(key);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isSignedBy(JsonWebSignature token, PublicKey key) {
+        try {
+            token.setKey(key);
+            return token.verifySignature();
+        } catch (JoseException e) {
+            // A key of another size, or one too weak to use.
+            return false;
+        }
+    }
+
+    synchronized CompletableFuture<Void> refresh() {
+        Instant now = clock.instant();
+        if (lastFetch.isDone() && !now.isBefore(lastAttempt.plus(MIN_INTERVAL))) {
+            lastAttempt = now;
+            lastFetch = client.sendAsync(
+                            HttpRequest.newBuilder(url).timeout(FETCH_LIMIT).build(),
+                            HttpResponse.BodyHandlers.ofString())
+                    .orTimeout(FETCH_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                    .thenAccept(this::adopt)
+                    .whenComplete((done, failure) -> {
+                        if (failure != null) {
+                            LOG.warnf(
+                                    "The keys at GATEHOUSE_AUTH_JWKS_URL could not be fetched: %s",
+                                    Causes.root(failure));
+                        }
+                    });
+        }
+        return lastFetch;
+    }
+
+    private void adopt(HttpResponse<String> response) {
+        try {
+            if (response.statusCode() != 200) {
+                throw new IllegalStateException("It answered " + response.statusCode());
+            }
+            List<Key> before = keys.stream().map(JsonWebKey::getKey).toList();
+            keys = new JsonWebKeySet(response.body()).getJsonWebKeys();
+            if (!keys.stream().map(JsonWebKey::getKey).toList().containsAll(before)) {
+                withdrawals.incrementAndGet();
+            }
+
+        } catch (JoseException e) {
+            throw new IllegalStateException("It is not a key set");
+        }
+    }
+}

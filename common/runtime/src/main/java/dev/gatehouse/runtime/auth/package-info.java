@@ -1,0 +1,2 @@
+/** Verifies users' tokens, and reads the services' own credential. */
+package dev.gatehouse.runtime.auth;

@@ -1,0 +1,49 @@
+package dev.gatehouse.runtime.boot;
+
+import dev.gatehouse.contract.error.Causes;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends a process that has run out of memory, so that it is started again and does not go on with half its threads.
+ * The JVM's own option for this would also end it for an icon that is too large to decode, which is only refused.
+ */
+final class OutOfMemory extends Handler {
+    private static final int EXIT_STATUS = 3;
+
+    private OutOfMemory() {}
+
+    /** Vert.x, Netty and Quarkus catch every error and log it, so the log is watched as well as the threads. */
+    static void endsTheProcess() {
+        Logger root = Logger.getLogger("");
+        root.addHandler(new OutOfMemory());
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            haltIfCause(failure);
+            root.log(java.util.logging.Level.SEVERE, "The thread " + thread.getName() + " has died", failure);
+        });
+    }
+
+    @Override
+    public void publish(LogRecord line) {
+        haltIfCause(line.getThrown());
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+
+    private static void haltIfCause(@Nullable Throwable failure) {
+        if (failure instanceof OutOfMemoryError
+                || (failure != null && Causes.root(failure) instanceof OutOfMemoryError)) {
+            try {
+                System.err.println("Stopping after an OutOfMemoryError.");
+            } finally {
+                Runtime.getRuntime().halt(EXIT_STATUS);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Start-up: required settings and the clock. */
+package dev.gatehouse.runtime.boot;

@@ -1,0 +1,68 @@
+package dev.gatehouse.runtime.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatehouse.contract.error.Reason;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a body's bytes into text, or refuses them. It never puts a replacement character in. */
+public final class Encodings {
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+
+    private Encodings() {}
+
+    /** What the bytes themselves show wins over {@code declared}, which wins over UTF-8. */
+    public static String decodeJson(byte[] bytes, @Nullable String declared) {
+        Charset charset = evident(bytes).orElseGet(() -> declared == null ? UTF_8 : named(declared));
+        String text = decode(bytes, charset)
+                .orElseThrow(() -> Reason.INVALID_JSON.because("The request body is not valid " + charset.name()
+                        + ". Send UTF-8, or name its charset in Content-Type."));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    public static Optional<String> decode(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** By a byte-order mark, or by the zero bytes beside the first character, which in JSON is ASCII. */
+    private static Optional<Charset> evident(byte[] bytes) {
+        // Nearly every body starts with two ASCII characters.
+        if (bytes.length > 1 && bytes[0] > 0 && bytes[1] > 0) {
+            return Optional.empty();
+        }
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (head.startsWith("efbbbf")) {
+            return Optional.of(UTF_8);
+        }
+        if (head.matches("0000feff|000000..")) {
+            return Optional.of(UTF_32BE);
+        }
+        if (head.matches("fffe0000|..000000")) {
+            return Optional.of(UTF_32LE);
+        }
+        if (head.matches("(feff|00..).*")) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return head.matches("(fffe|..00).*") ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+    }
+
+    private static Charset named(String name) {
+        try {
+            return Charset.forName(name.replace("\"", ""));
+        } catch (IllegalArgumentException e) {
+            throw Reason.UNSUPPORTED_MEDIA_TYPE.because("The charset in Content-Type is not known. Send UTF-8.");
+        }
+    }
+}

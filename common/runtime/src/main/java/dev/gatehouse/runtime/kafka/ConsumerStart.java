@@ -1,0 +1,71 @@
+package dev.gatehouse.runtime.kafka;
+
+import dev.gatehouse.runtime.boot.Launch;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.ChannelRegistry;
+import io.smallrye.reactive.messaging.PausableChannel;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
+import org.jboss.logging.Logger;
+
+/**
+ * Consumers start paused, and go once a broker's name resolves. One that was made sooner would fail, and SmallRye would
+ * not make it again.
+ */
+@Singleton
+class ConsumerStart {
+    private static final Logger LOG = Logger.getLogger(ConsumerStart.class);
+    private static final long RETRY_SECONDS = 2;
+
+    private final KafkaSettings settings;
+    private final ChannelRegistry channels;
+    private final ConsumerWatch watch;
+
+    ConsumerStart(KafkaSettings settings, ChannelRegistry channels, ConsumerWatch watch) {
+        this.settings = settings;
+        this.channels = channels;
+        this.watch = watch;
+    }
+
+    void start(@Observes StartupEvent event) {
+        if (Launch.isServing()) {
+            tryLater();
+        }
+    }
+
+    private void tryLater() {
+        CompletableFuture.delayedExecutor(RETRY_SECONDS, TimeUnit.SECONDS).execute(this::resumeIfResolvable);
+    }
+
+    private void resumeIfResolvable() {
+        List<PausableChannel> consumers = channels.getIncomingNames().stream()
+                .map(channels::getPausable)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!consumers.isEmpty()
+                && Stream.of(settings.bootstrapServers().split(",", -1)).anyMatch(ConsumerStart::resolves)) {
+            consumers.forEach(PausableChannel::resume);
+            watch.begin();
+        } else {
+            LOG.warn("Consumers wait until a name in GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS resolves");
+            tryLater();
+        }
+    }
+
+    private static boolean resolves(String server) {
+        String host = Utils.getHost(server.strip());
+        try {
+            return host != null && InetAddress.getAllByName(host).length > 0;
+        } catch (UnknownHostException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** How every module reaches Kafka. */
+package dev.gatehouse.runtime.kafka;

@@ -1,0 +1,2 @@
+/** Starts a service, or runs one of its commands. */
+package dev.gatehouse.kit.boot;

@@ -1,0 +1,124 @@
+package dev.gatehouse.kit.consumer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.contract.error.Causes;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.runtime.kafka.KafkaHeaders;
+import dev.gatehouse.runtime.operation.Workers;
+import dev.gatehouse.runtime.tracing.Traces;
+import io.opentelemetry.api.trace.Span;
+import io.quarkus.runtime.Startup;
+import io.smallrye.reactive.messaging.kafka.KafkaRecord;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jboss.logging.Logger;
+
+/**
+ * Applies a batch of records, again and again until that succeeds. Only a record that can never be applied is refused,
+ * which sends it to the dead-letter topic.
+ */
+@Singleton
+@Startup
+public class EventReceiver {
+    private static final Logger LOG = Logger.getLogger(EventReceiver.class);
+    private static final long RETRY_MS = 500;
+    // SQLSTATE classes that blame the record: a bad value, a broken constraint, or something too large.
+    private static final List<String> BAD_DATA_STATES = List.of("22", "23", "54");
+
+    private final ObjectMapper mapper;
+    private final Traces traces;
+    private final DeadLetters deadLetters;
+    private final Workers workers;
+
+    EventReceiver(ObjectMapper mapper, Traces traces, DeadLetters deadLetters, Workers workers) {
+        this.mapper = mapper;
+        this.traces = traces;
+        this.deadLetters = deadLetters;
+        this.workers = workers;
+    }
+
+    /** For Gatehouse's own topics. The handler must be safe to repeat. Types that this version does not know are passed over. */
+    public CompletionStage<Void> receiveEvents(
+            KafkaRecordBatch<byte[], byte[]> batch, Consumer<List<ReceivedEvent>> handler) {
+        return receive(
+                batch,
+                records -> handler.accept(records.stream()
+                        .flatMap(record -> ReceivedEvent.read(record, mapper).stream())
+                        .toList()));
+    }
+
+    /** The handler gets each record's JSON. It must be safe to repeat, and throws for a record that it cannot read. */
+    public CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch, Consumer<List<JsonNode>> handler) {
+        List<Span> spans = traces.continueFrom(batch);
+        try {
+            apply(batch.getRecords(), handler);
+            return batch.ack();
+        } catch (RuntimeException | Error e) {
+            workers.died("A consumer", e);
+            throw e;
+        } finally {
+            spans.forEach(Span::end);
+        }
+    }
+
+    private void apply(List<KafkaRecord<byte[], byte[]>> records, Consumer<List<JsonNode>> handler) {
+        if (failureOf(records, handler).isPresent()) {
+            // One by one, to find which is to blame.
+            for (KafkaRecord<byte[], byte[]> record : records) {
+                failureOf(List.of(record), handler).ifPresent(cause -> deadLetters.send(record, cause));
+            }
+        }
+    }
+
+    // An interrupt means shutdown. Giving up then would dead-letter a good record, so the wait goes on until the exit.
+    private Optional<RuntimeException> failureOf(
+            List<KafkaRecord<byte[], byte[]>> records, Consumer<List<JsonNode>> handler) {
+        while (true) {
+            try {
+                handler.accept(records.stream().map(this::parse).toList());
+                return Optional.empty();
+            } catch (RuntimeException e) {
+                if (!isWorthRetrying(e)) {
+                    return Optional.of(e);
+                }
+                LOG.warnf("Events wait for the database: %s", Causes.root(e));
+                new CompletableFuture<Boolean>()
+                        .completeOnTimeout(true, RETRY_MS, TimeUnit.MILLISECONDS)
+                        .join();
+            }
+        }
+    }
+
+    /** A CloudEvent in binary mode has its type in a header, and only its data in the record. */
+    private JsonNode parse(KafkaRecord<byte[], byte[]> record) {
+        try {
+            JsonNode json = mapper.readTree(new String(requireNonNullElse(record.getPayload(), new byte[0]), UTF_8));
+            return KafkaHeaders.text(record, "ce_type")
+                    .<JsonNode>map(
+                            type -> mapper.createObjectNode().put("type", type).set("data", json))
+                    .orElse(json);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("The record is not JSON", e);
+        }
+    }
+
+    /** Any database error that the record did not cause, such as a changed password, will be mended by someone. */
+    private static boolean isWorthRetrying(RuntimeException failure) {
+        return Outages.isOutage(failure)
+                || Causes.of(failure, SQLException.class)
+                        .anyMatch(error ->
+                                BAD_DATA_STATES.stream().noneMatch(String.valueOf(error.getSQLState())::startsWith));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.gatehouse.kit.data;
+
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.Topic;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import io.quarkus.arc.All;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** All of a service's data declarations together, for the purge and for {@code reconcile}. */
+@Startup
+@ApplicationScoped // The proxy lets a feature's data bean depend on the purge, which depends on this.
+public class DataCatalog {
+    private final List<DataDeclaration> features;
+
+    DataCatalog(@All List<FeatureData> features) {
+        this.features = features.stream().map(DataDeclaration::of).toList();
+    }
+
+    public List<String> tablesPurged(Purge how) {
+        return all(DataDeclaration::tables)
+                .filter(table -> table.purge() == how)
+                .map(DataDeclaration.Table::name)
+                .sorted()
+                .toList();
+    }
+
+    public void beforeRestore() {
+        all(DataDeclaration::firstSteps).forEach(Runnable::run);
+    }
+
+    public void redo(ReceivedEvent lost) {
+        all(DataDeclaration::redos)
+                .filter(redo -> redo.type() == lost.type())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("No feature of this service redoes " + lost.type()))
+                .handler()
+                .accept(lost);
+    }
+
+    public List<Topic> followedTopics() {
+        return all(DataDeclaration::followers)
+                .flatMap(follower -> follower.types().stream())
+                .map(EventType::topic)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public void follow(List<ReceivedEvent> events) {
+        all(DataDeclaration::followers)
+                .forEach(follower -> follower.handler()
+                        .accept(events.stream()
+                                .filter(event -> follower.types().contains(event.type()))
+                                .toList()));
+    }
+
+    public void afterRestore() {
+        all(DataDeclaration::lastSteps).forEach(Runnable::run);
+    }
+
+    private <T> Stream<T> all(Function<DataDeclaration, List<T>> part) {
+        return features.stream().map(part).flatMap(List::stream);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.gatehouse.kit.data;
+
+/**
+ * Says what happens to one feature's stored data. Each package with a table or an event has one {@code @Singleton} that
+ * implements it, and each service's {@code FeaturesTest} fails for a table or an event that none declares.
+ */
+public interface FeatureData {
+    /** It only declares: the handlers that it names are run later. */
+    void declare(DataDeclaration data);
+}

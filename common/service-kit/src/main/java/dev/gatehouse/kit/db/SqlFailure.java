@@ -1,0 +1,12 @@
+package dev.gatehouse.kit.db;
+
+import java.sql.SQLException;
+
+/** An unchecked {@link SQLException}. */
+final class SqlFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    SqlFailure(SQLException cause) {
+        super(cause);
+    }
+}

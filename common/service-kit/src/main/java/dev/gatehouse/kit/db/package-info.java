@@ -1,0 +1,2 @@
+/** Database plumbing that the three services share. */
+package dev.gatehouse.kit.db;

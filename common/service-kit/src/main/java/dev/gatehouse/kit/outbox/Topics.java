@@ -1,0 +1,172 @@
+package dev.gatehouse.kit.outbox;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.Causes;
+import dev.gatehouse.contract.event.Topic;
+import dev.gatehouse.kit.consumer.DeadLetters;
+import dev.gatehouse.runtime.kafka.KafkaSettings;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
+import org.apache.kafka.clients.admin.CreateTopicsResult;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.jboss.logging.Logger;
+
+/** Creates the topics that are missing, before the broker can with its own defaults, or checks that someone else has. */
+@Singleton
+class Topics {
+    private static final Logger LOG = Logger.getLogger(Topics.class);
+    private static final int MIN_IN_SYNC = 2;
+    private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
+    private static final List<String> ALL = Stream.concat(
+                    Stream.of(Topic.values()).map(Topic::kafkaName),
+                    Stream.of("gatehouse.chat-activity", DeadLetters.TOPIC))
+            .toList();
+
+    private final Map<String, Object> clientProperties;
+    private final KafkaSettings settings;
+    private boolean ensured;
+
+    Topics(@Identifier("default-kafka-broker") Map<String, Object> clientProperties, KafkaSettings settings) {
+        this.clientProperties = clientProperties;
+        this.settings = settings;
+    }
+
+    /** Asks the broker until one call has succeeded. Only the relay's thread calls it. */
+    void ensureExist() throws InterruptedException, ExecutionException {
+        if (ensured) {
+            return;
+        }
+        Admin admin = Admin.create(clientProperties);
+        try {
+            Set<String> existing = admin.listTopics().names().get();
+            List<String> missing =
+                    ALL.stream().filter(name -> !existing.contains(name)).toList();
+            if (!missing.isEmpty() && !settings.createTopics()) {
+                throw new IllegalStateException(
+                        "GATEHOUSE_KAFKA_CREATE_TOPICS is false, and these topics are missing: " + missing);
+            }
+            create(admin, missing);
+            warnIfALoneLeaderConfirms(
+                    admin, ALL.stream().filter(existing::contains).toList());
+            if (existing.contains(WORKSPACES)) {
+                warnIfReplayWouldBreak(admin);
+            }
+        } finally {
+            admin.close(Duration.ZERO);
+        }
+        ensured = true;
+    }
+
+    /** In one request, so that a consumer of several topics is given its partitions once. */
+    private void create(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
+        // A dry run tells what the broker's defaults would make of them.
+        CreateTopicsResult planned = admin.createTopics(
+                names.stream().map(name -> newTopic(name, false)).toList(),
+                new CreateTopicsOptions().validateOnly(true));
+        List<NewTopic> topics = new ArrayList<>();
+        for (String name : names) {
+            topics.add(newTopic(name, needsMoreInSync(planned, name)));
+        }
+        for (KafkaFuture<Void> creation : admin.createTopics(topics).values().values()) {
+            try {
+                creation.get();
+            } catch (ExecutionException e) {
+                // Another replica may have been quicker.
+                if (!(e.getCause() instanceof TopicExistsException)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private NewTopic newTopic(String name, boolean moreInSync) {
+        Map<String, String> configs = new HashMap<>(retention(name));
+        if (moreInSync) {
+            configs.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(MIN_IN_SYNC));
+        }
+        return new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor()).configs(configs);
+    }
+
+    private boolean needsMoreInSync(CreateTopicsResult planned, String name) throws InterruptedException {
+        try {
+            return letsALoneLeaderConfirm(
+                    planned.replicationFactor(name).get(), planned.config(name).get());
+        } catch (ExecutionException e) {
+            // The broker tells its defaults only to a user who may describe configs.
+            return settings.replicationFactor().orElse((short) 1) > MIN_IN_SYNC;
+        }
+    }
+
+    /** The outbox drops an event once it is confirmed. With under three replicas, asking for two would stop all at each restart. */
+    private static boolean letsALoneLeaderConfirm(int replicas, Config config) {
+        ConfigEntry inSync = config.get(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG);
+        return replicas > MIN_IN_SYNC && (inSync == null || Integer.parseInt(inSync.value()) < MIN_IN_SYNC);
+    }
+
+    private static void warnIfALoneLeaderConfirms(Admin admin, List<String> names) throws InterruptedException {
+        try {
+            for (TopicDescription topic :
+                    admin.describeTopics(names).allTopicNames().get().values()) {
+                if (letsALoneLeaderConfirm(
+                        topic.partitions().get(0).replicas().size(), configOf(admin, topic.name()))) {
+                    LOG.warnf(
+                            "Set min.insync.replicas=%d on %s, or the loss of one broker can lose events",
+                            MIN_IN_SYNC, topic.name());
+                }
+            }
+        } catch (ExecutionException e) {
+            LOG.warnf("The topics' min.insync.replicas could not be checked: %s", Causes.root(e));
+        }
+    }
+
+    private static Config configOf(Admin admin, String name) throws InterruptedException, ExecutionException {
+        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, name);
+        return requireNonNull(admin.describeConfigs(List.of(topic)).all().get().get(topic));
+    }
+
+    // No topic may be compacted: a key is a whole workspace.
+    private Map<String, String> retention(String name) {
+        int days = name.equals(WORKSPACES) ? settings.workspacesRetentionDays() : settings.retentionDays();
+        return Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG,
+                TopicConfig.CLEANUP_POLICY_DELETE,
+                TopicConfig.RETENTION_MS_CONFIG,
+                Long.toString(days < 0 ? -1 : Duration.ofDays(days).toMillis()),
+                TopicConfig.RETENTION_BYTES_CONFIG,
+                "-1");
+    }
+
+    private void warnIfReplayWouldBreak(Admin admin) throws InterruptedException {
+        try {
+            Config actual = configOf(admin, WORKSPACES);
+            retention(WORKSPACES).forEach((key, expected) -> {
+                if (actual.get(key) != null && !expected.equals(actual.get(key).value())) {
+                    LOG.warnf(
+                            "%s has %s=%s where %s is expected, so a replay may not be whole",
+                            WORKSPACES, key, actual.get(key).value(), expected);
+                }
+            });
+        } catch (ExecutionException e) {
+            LOG.warnf("The retention of %s could not be checked: %s", WORKSPACES, Causes.root(e));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.gatehouse.kit.paging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.text.Text;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keyset paging over ULIDs. A cursor is the last id seen and a checksum of it with the list's name, so one that is
+ * damaged or from another list is refused.
+ */
+public final class Pager {
+    /** Sorts after every ULID. */
+    public static final String ABOVE_ALL = "Z";
+
+    private static final int ULID_LENGTH = 26;
+
+    private final String list;
+    private final int size;
+    private final @Nullable String lastSeen;
+
+    public Pager(String list, @Nullable String cursor, @Nullable Long limit) {
+        if (limit != null && limit < 1) {
+            throw ApiException.invalidField("limit", "must be at least 1");
+        }
+        this.list = list;
+        this.size = limit == null ? Limits.DEFAULT_PAGE_SIZE : (int) Math.min(limit, Limits.PAGE_SIZE);
+        this.lastSeen = cursor == null || cursor.isEmpty() ? null : decode(cursor);
+    }
+
+    /** For oldest first: rows have an id above this. */
+    public String above() {
+        return lastSeen == null ? "" : lastSeen;
+    }
+
+    /** For newest first: rows have an id below this. */
+    public String below() {
+        return lastSeen == null ? ABOVE_ALL : lastSeen;
+    }
+
+    /** One more than the page holds, which tells whether another follows. */
+    public int rowsToFetch() {
+        return size + 1;
+    }
+
+    public <T> Page<T> page(List<T> fetched, Function<T, String> idOf) {
+        return fetched.size() <= size
+                ? new Page<>(fetched, null)
+                : new Page<>(fetched.subList(0, size), encode(idOf.apply(fetched.get(size - 1))));
+    }
+
+    private String encode(String id) {
+        CRC32 checksum = new CRC32();
+        checksum.update((list + id).getBytes(UTF_8));
+        return id + HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
+
+    private String decode(String cursor) {
+        return Ulids.parse(Text.cut(cursor, ULID_LENGTH))
+                .filter(id -> encode(id).equals(cursor))
+                .orElseThrow(() -> Reason.INVALID_CURSOR.because(
+                        "cursor is damaged or from another list. Send next_cursor exactly as it came."));
+    }
+}

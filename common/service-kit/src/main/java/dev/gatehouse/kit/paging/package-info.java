@@ -1,0 +1,2 @@
+/** Pages of a list, and the cursors between them. */
+package dev.gatehouse.kit.paging;

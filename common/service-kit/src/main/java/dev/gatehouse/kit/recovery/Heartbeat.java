@@ -1,0 +1,33 @@
+package dev.gatehouse.kit.recovery;
+
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.kafka.KafkaSettings;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+
+/** Dates a backup. An event that has left Kafka leaves no trace, so only the age can tell that one may have. */
+@Singleton
+class Heartbeat {
+    private final KafkaSettings kafka;
+    private final Sql sql;
+
+    Heartbeat(KafkaSettings kafka, Sql sql) {
+        this.kafka = kafka;
+        this.sql = sql;
+    }
+
+    @Scheduled(every = "1m", delayed = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void beat() {
+        Outages.tolerate("The heartbeat", () -> sql.update("UPDATE heartbeat SET beat_at = now()"));
+    }
+
+    void requireWithinRetention() {
+        int days = kafka.retentionDays();
+        if (days >= 0 && sql.any("SELECT FROM heartbeat WHERE beat_at < now() - make_interval(days => ?)", days)) {
+            throw new CannotReconcile(
+                    "The backup is older than the " + days
+                            + " days for which Kafka keeps events. Restore a newer one, or all three databases to the same point.");
+        }
+    }
+}

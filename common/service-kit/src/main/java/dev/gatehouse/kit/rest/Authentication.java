@@ -1,0 +1,55 @@
+package dev.gatehouse.kit.rest;
+
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.Secrets;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.runtime.auth.InternalSettings;
+import dev.gatehouse.runtime.auth.TokenVerifier;
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.HttpHeaders;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Runs before every route, so a new one is closed until it is marked otherwise. */
+@ApplicationScoped // Filters are made before the settings exist, so this one must be made on first use.
+class Authentication {
+    private final TokenVerifier tokens;
+    private final InternalSettings internal;
+    private final ProfileRecorder profileRecorder;
+    private final CurrentCaller current;
+
+    Authentication(
+            TokenVerifier tokens, InternalSettings internal, ProfileRecorder profileRecorder, CurrentCaller current) {
+        this.tokens = tokens;
+        this.internal = internal;
+        this.profileRecorder = profileRecorder;
+        this.current = current;
+    }
+
+    @ServerRequestFilter
+    void authenticate(ResourceInfo route, HttpHeaders headers, HttpServerResponse response) {
+        // After a freeze or in a long queue, the sender may have given up. Doing it now would only surprise them.
+        if (response.closed()) {
+            throw Reason.UNAVAILABLE.because("The request was given up before its turn came.");
+        }
+        if (route.getResourceMethod().isAnnotationPresent(Anonymous.class)) {
+            return;
+        }
+        String token = TokenVerifier.bearerToken(headers.getHeaderString(HttpHeaders.AUTHORIZATION));
+        if (route.getResourceClass().isAnnotationPresent(Internal.class)) {
+            if (!Secrets.match(internal.secret(), token)
+                    && internal.otherSecret()
+                            .filter(other -> Secrets.match(other, token))
+                            .isEmpty()) {
+                throw Reason.INVALID_TOKEN.because("This route takes only the services' own credential.");
+            }
+            return;
+        }
+        Caller caller = tokens.verify(token);
+        if (!tokens.isForWarmUp(caller)) {
+            profileRecorder.record(caller);
+        }
+        current.set(caller);
+    }
+}

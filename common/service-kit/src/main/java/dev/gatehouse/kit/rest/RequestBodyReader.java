@@ -1,0 +1,88 @@
+package dev.gatehouse.kit.rest;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.concurrent.Permits;
+import dev.gatehouse.runtime.input.Encodings;
+import dev.gatehouse.runtime.input.JsonBodies;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import jakarta.ws.rs.ext.Provider;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+
+/** The one place where a public route's JSON is read. */
+@Provider
+@Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+public class RequestBodyReader implements MessageBodyReader<RequestBody> {
+    private static final Duration MAX_WAIT = Duration.ofSeconds(2);
+
+    /* A parsed body can take forty times its size. */
+    private final Semaphore largeBodies = new Semaphore(2, true);
+    private final JsonBodies bodies;
+
+    RequestBodyReader(ObjectMapper mapper) {
+        this.bodies = new JsonBodies(mapper);
+    }
+
+    @Override
+    public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
+        return RequestBody.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public RequestBody readFrom(
+            Class<RequestBody> type,
+            Type genericType,
+            Annotation[] annotations,
+            MediaType mediaType,
+            MultivaluedMap<String, String> headers,
+            InputStream body)
+            throws IOException {
+        if (headers.containsKey(HttpHeaders.CONTENT_TYPE) && !mayBeJson(mediaType) && body.read() >= 0) {
+            throw Reason.UNSUPPORTED_MEDIA_TYPE.because("Content-Type must be application/json.");
+        }
+        byte[] head = body.readNBytes(Limits.SMALL_JSON_BYTES + 1);
+        if (head.length <= Limits.SMALL_JSON_BYTES) {
+            return parse(head, mediaType, type);
+        }
+        if (!Permits.take(largeBodies, MAX_WAIT)) {
+            throw ApiException.overloaded(Launch.moduleName());
+        }
+        try {
+            return parse(
+                    new SequenceInputStream(new ByteArrayInputStream(head), body).readNBytes(Limits.JSON_BYTES + 1),
+                    mediaType,
+                    type);
+        } finally {
+            largeBodies.release();
+        }
+    }
+
+    private RequestBody parse(byte[] bytes, MediaType mediaType, Class<RequestBody> type) {
+        if (bytes.length > Limits.JSON_BYTES) {
+            throw ApiException.jsonTooLarge();
+        }
+        return bodies.parse(
+                Encodings.decodeJson(bytes, mediaType.getParameters().get(MediaType.CHARSET_PARAMETER)), type);
+    }
+
+    /** The form type is what {@code curl -d} sends unless it is told otherwise. */
+    private static boolean mayBeJson(MediaType type) {
+        return type.isCompatible(MediaType.APPLICATION_JSON_TYPE)
+                || type.getSubtype().endsWith("+json")
+                || type.isCompatible(MediaType.APPLICATION_FORM_URLENCODED_TYPE);
+    }
+}

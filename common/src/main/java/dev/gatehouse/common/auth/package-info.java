@@ -1,2 +1,0 @@
-/** Who is calling: token verification, and the identity read from a token. */
-package dev.gatehouse.common.auth;

@@ -1,2 +1,0 @@
-/** Start-up: required settings and the clock. */
-package dev.gatehouse.common.boot;

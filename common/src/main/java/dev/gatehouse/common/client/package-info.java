@@ -1,2 +1,0 @@
-/** The calling side of {@code /internal}, with the pending-command pattern and its sweeper. */
-package dev.gatehouse.common.client;

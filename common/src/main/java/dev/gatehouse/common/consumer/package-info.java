@@ -1,2 +1,0 @@
-/** Reads events from Kafka without ever skipping one for an outage. */
-package dev.gatehouse.common.consumer;

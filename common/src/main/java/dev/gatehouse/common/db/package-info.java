@@ -1,2 +1,0 @@
-/** Database plumbing that the three services share. */
-package dev.gatehouse.common.db;

@@ -1,2 +1,0 @@
-/** The one exception family and the one error body. */
-package dev.gatehouse.common.error;

@@ -1,2 +1,0 @@
-/** The events that Gatehouse publishes. Their names and fields are public, and only ever grow. */
-package dev.gatehouse.common.event;

@@ -1,8 +1,0 @@
-package dev.gatehouse.common.id;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-
-public record InviteId(String value) implements TypedId {
-    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    public InviteId {}
-}

@@ -1,2 +1,0 @@
-/** Typed ids. */
-package dev.gatehouse.common.id;

@@ -1,9 +1,0 @@
-package dev.gatehouse.common.internal;
-
-import dev.gatehouse.common.id.UserId;
-import dev.gatehouse.common.id.WorkspaceId;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
-/** Asks for the profiles of a workspace's present and former members. With no workspace, any known user's. */
-public record ProfileQuery(@Nullable WorkspaceId workspaceId, Set<UserId> userIds) {}

@@ -1,2 +1,0 @@
-/** What the other services and workspace-service say to each other over {@code /internal}. */
-package dev.gatehouse.common.internal;

@@ -1,2 +1,0 @@
-/** How JSON is read and written, the same in every service. */
-package dev.gatehouse.common.json;

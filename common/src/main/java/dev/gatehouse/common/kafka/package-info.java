@@ -1,2 +1,0 @@
-/** How every module reaches Kafka. */
-package dev.gatehouse.common.kafka;

@@ -1,2 +1,0 @@
-/** The business words that cross service boundaries. */
-package dev.gatehouse.common.model;

@@ -1,2 +1,0 @@
-/** What at least two services need. */
-package dev.gatehouse.common;

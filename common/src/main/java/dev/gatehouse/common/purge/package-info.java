@@ -1,2 +1,0 @@
-/** Drops a deleted workspace's rows in small batches, so that a huge one stalls nobody. */
-package dev.gatehouse.common.purge;

@@ -1,5 +1,0 @@
-package dev.gatehouse.common.rest;
-
-public record Success(boolean success) {
-    public static final Success OK = new Success(true);
-}

@@ -1,2 +1,0 @@
-<!-- Makes Quarkus look for beans in this jar. -->
-<beans/>

@@ -1,0 +1,51 @@
+package dev.gatehouse.testkit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The tables and indexes that a service's SQL files create, read from their text. */
+record Schema(String sql) {
+    private static final Pattern TABLE =
+            Pattern.compile("(?is)CREATE\\s+(?:UNLOGGED\\s+)?TABLE\\s+(?:IF NOT EXISTS\\s+)?\"?(\\w+)([^;]*)");
+
+    static Schema read(Path... folders) {
+        StringBuilder sql = new StringBuilder();
+        for (Path folder : folders) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    sql.append(Files.readString(file).replaceAll("--.*", "")).append(";\n");
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return new Schema(sql.toString());
+    }
+
+    Set<String> tables() {
+        return TABLE.matcher(sql).results().map(table -> table.group(1)).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether a key or a full index starts with {@code workspace_id}, which a purge needs so as not to read the whole table. */
+    boolean isIndexedByWorkspace(String table) {
+        Pattern key = Pattern.compile(
+                "(?i)(PRIMARY KEY|UNIQUE)\\s*\\(\\s*workspace_id\\b|[(,]\\s*workspace_id\\s[^,]*(PRIMARY KEY|UNIQUE)");
+        Pattern index = Pattern.compile("(?i)\\sON\\s+" + table + "\\s*\\(\\s*workspace_id\\b[^;]*");
+        return TABLE.matcher(sql)
+                        .results()
+                        .anyMatch(found -> found.group(1).equals(table)
+                                && key.matcher(found.group(2)).find())
+                || index.matcher(sql)
+                        .results()
+                        .anyMatch(
+                                found -> !found.group().toUpperCase(Locale.ROOT).contains("WHERE"));
+    }
+}

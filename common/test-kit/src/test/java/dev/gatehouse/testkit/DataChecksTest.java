@@ -1,0 +1,85 @@
+package dev.gatehouse.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.Topic;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DataChecksTest {
+    private static final Schema SCHEMA = new Schema(
+            "CREATE TABLE invite (id text, workspace_id text); CREATE INDEX page ON invite (workspace_id, id);");
+
+    @Singleton
+    private record Feature(Consumer<DataDeclaration> declaration) implements FeatureData {
+        @Override
+        public void declare(DataDeclaration data) {
+            declaration.accept(data);
+        }
+    }
+
+    private static final Feature EVENTS =
+            new Feature(data -> Topic.INVITES.eventTypes().forEach(data::nothingToRedo));
+    private static final Feature TABLE = table("invite", Restore.BACKUP_ONLY);
+
+    @Test
+    void aFullDeclarationPasses() {
+        assertThat(problems(SCHEMA, EVENTS, TABLE)).isEmpty();
+    }
+
+    static Stream<Arguments> omissions() {
+        return Stream.of(
+                Arguments.of(List.of(EVENTS), "No feature declares the table invite"),
+                Arguments.of(List.of(TABLE), "No feature says how to restore INVITE_"),
+                Arguments.of(List.of(EVENTS, TABLE, TABLE), "declare the table invite"),
+                Arguments.of(List.of(EVENTS, EVENTS, TABLE), "Keep one of them"),
+                Arguments.of(List.of(EVENTS, TABLE, table("typo", Restore.BACKUP_ONLY)), "no migration creates"),
+                Arguments.of(List.of(EVENTS, table("invite", Restore.FROM_EVENTS)), "handles none"),
+                Arguments.of(
+                        List.of(EVENTS, TABLE, new Feature(data -> data.nothingToRedo(EventType.BAN_CREATED))),
+                        "another service writes"),
+                Arguments.of(List.of(EVENTS, TABLE, (FeatureData) data -> {}), "with @Singleton"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("omissions")
+    void eachOmissionIsNamed(List<FeatureData> features, String message) {
+        assertThat(problems(SCHEMA, features.toArray(FeatureData[]::new)))
+                .isNotEmpty()
+                .allMatch(problem -> problem.contains(message));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        (workspace_id text, id text, PRIMARY KEY (workspace_id, id))                          | true
+        (id text, workspace_id text NOT NULL UNIQUE)                                          | true
+        (id text PRIMARY KEY, workspace_id text)                                              | false
+        (id text, workspace_id text, UNIQUE (id, workspace_id))                               | false
+        (id text, workspace_id text); CREATE INDEX i ON invite (workspace_id) WHERE id > 'a'  | false
+        (id text); CREATE INDEX i ON invite_use (workspace_id)                                | false
+        """)
+    void aPurgeNeedsAnIndexByWorkspace(String definition, boolean indexed) {
+        assertThat(problems(new Schema("CREATE TABLE invite " + definition + ";"), EVENTS, TABLE))
+                .hasSize(indexed ? 0 : 1);
+    }
+
+    private static Feature table(String name, Restore restore) {
+        return new Feature(data -> data.table(name, Purge.IN_BACKGROUND, restore));
+    }
+
+    private static List<String> problems(Schema schema, FeatureData... features) {
+        return new DataChecks("invite-service", schema, List.of(features)).problems();
+    }
+}

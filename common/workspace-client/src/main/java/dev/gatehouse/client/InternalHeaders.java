@@ -1,0 +1,28 @@
+package dev.gatehouse.client;
+
+import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.runtime.auth.InternalSettings;
+import dev.gatehouse.runtime.operation.Requests;
+import io.quarkus.arc.Unremovable;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.client.ClientRequestContext;
+import jakarta.ws.rs.client.ClientRequestFilter;
+import jakarta.ws.rs.core.HttpHeaders;
+
+/** Puts the services' credential, this release's format and the request's id on each call to {@code /internal}. */
+@Singleton
+@Unremovable
+public class InternalHeaders implements ClientRequestFilter {
+    private final InternalSettings settings;
+
+    InternalHeaders(InternalSettings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void filter(ClientRequestContext request) {
+        request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, "Bearer " + settings.secret());
+        request.getHeaders().putSingle(Requests.ID_HEADER, Requests.currentId());
+        request.getHeaders().putSingle(Format.HEADER, Integer.toString(Format.CURRENT));
+    }
+}

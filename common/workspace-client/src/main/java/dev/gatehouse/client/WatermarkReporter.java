@@ -1,0 +1,54 @@
+package dev.gatehouse.client;
+
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.internal.SettledWatermark;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.boot.Launch;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+
+/** Tells workspace-service which outcomes are no longer needed. While this service is down, they are all kept. */
+@Singleton
+class WatermarkReporter implements FeatureData {
+    /* Room for a replica that has drawn an id and not yet written its pending row, and for its clock. */
+    private static final Duration MARGIN = Duration.ofHours(1);
+
+    private final WorkspaceService workspaces;
+    private final Sql sql;
+    private final Clock clock;
+
+    WatermarkReporter(WorkspaceService workspaces, Sql sql, Clock clock) {
+        this.workspaces = workspaces;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    @Override
+    public void declare(DataDeclaration data) {
+        // These commands' outcomes may have been pruned, and the sweeper would take a missing outcome for a
+        // cancellation.
+        data.beforeRestore(() -> sql.update("DELETE FROM pending_command WHERE command_id < ?", margin()));
+    }
+
+    private String margin() {
+        return Ulids.firstAt(clock.instant().minus(MARGIN));
+    }
+
+    @Scheduled(every = "10s", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void report() {
+        Outages.tolerate("The report of settled commands", () -> {
+            CommandId oldest = sql.first(
+                            "SELECT least(min(command_id), ?) AS id FROM pending_command",
+                            row -> new CommandId(row.text("id")),
+                            margin())
+                    .orElseThrow();
+            workspaces.run(api -> api.advance(new SettledWatermark(Launch.moduleName(), oldest)));
+        });
+    }
+}

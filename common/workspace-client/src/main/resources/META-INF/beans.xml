@@ -1,0 +1,2 @@
+<!-- Makes Quarkus index the classes in this jar. -->
+<beans/>

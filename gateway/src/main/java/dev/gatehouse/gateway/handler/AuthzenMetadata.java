@@ -1,0 +1,29 @@
+package dev.gatehouse.gateway.handler;
+
+import dev.gatehouse.gateway.pages.PublicUrl;
+import dev.gatehouse.runtime.json.Json;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+
+/** {@code /.well-known/authzen-configuration}. The gateway answers it, since only it knows its own address. */
+@Singleton
+class AuthzenMetadata {
+    private final PublicUrl publicUrl;
+    private final Json json;
+
+    AuthzenMetadata(PublicUrl publicUrl, Json json) {
+        this.publicUrl = publicUrl;
+        this.json = json;
+    }
+
+    private record Metadata(
+            String policyDecisionPoint, String accessEvaluationEndpoint, String accessEvaluationsEndpoint) {}
+
+    Future<Void> send(HttpServerRequest request) {
+        String base = publicUrl.of(request);
+        return request.response()
+                .putHeader("Content-Type", "application/json")
+                .end(json.write(new Metadata(base, base + "/access/v1/evaluation", base + "/access/v1/evaluations")));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.gatehouse.gateway.routing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.input.Encodings;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A path as decoded segments. Services get it encoded afresh, so they cannot read it differently than we did. */
+public record RequestPath(List<String> segments) {
+    // A name or a value. Only the first equals sign of a pair parts the two.
+    private static final Pattern QUERY_PART = Pattern.compile("(?<==)[^&]+|[^&=]+");
+
+    public static RequestPath parse(String raw) {
+        String trimmed = raw.endsWith("/") ? raw.substring(0, raw.length() - 1) : raw;
+        if (!trimmed.startsWith("/")) {
+            throw ApiException.routeNotFound();
+        }
+        List<String> segments = Stream.of(trimmed.substring(1).split("/", -1))
+                .map(segment -> decode(segment.replace("+", "%2B")))
+                .toList();
+        if (segments.stream().anyMatch(segment -> segment.isEmpty() || segment.equals(".") || segment.equals(".."))) {
+            throw ApiException.routeNotFound();
+        }
+        return new RequestPath(segments);
+    }
+
+    /** The path and query to send on. */
+    public String encoded(@Nullable String query) {
+        String path = segments.stream().map(RequestPath::encode).collect(Collectors.joining("/", "/", ""));
+        return query == null
+                ? path
+                : path + "?" + QUERY_PART.matcher(query).replaceAll(part -> encode(decode(part.group())));
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    /** By way of its bytes, so that UTF-8 reads the same whether or not the client escaped it. */
+    private static String decode(String text) {
+        if (text.chars().allMatch(c -> c < 0x80 && c != '%' && c != '+')) {
+            return text;
+        }
+        byte[] bytes;
+        try {
+            bytes = URLDecoder.decode(text, ISO_8859_1).getBytes(ISO_8859_1);
+        } catch (IllegalArgumentException e) {
+            throw Reason.INVALID_REQUEST.because("The URL has a % that two hex digits do not follow.");
+        }
+        return Encodings.decode(bytes, UTF_8)
+                .orElseThrow(() -> Reason.INVALID_REQUEST.because("The URL is not valid UTF-8."));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.gatehouse.gateway.routing;
+
+import dev.gatehouse.contract.text.WireEnum;
+import java.util.List;
+
+/** One operation of the document. A segment in braces matches any text. A streamed one only reads, and its answer may have any size. */
+public record Route(
+        String method, List<String> segments, Service service, boolean needsToken, boolean upload, boolean streamed) {
+    /** The methods that the gateway routes, and that CORS allows. */
+    public static final List<String> METHODS = List.of("GET", "POST", "DELETE");
+
+    public enum Service implements WireEnum {
+        WORKSPACE,
+        MODERATION,
+        INVITE,
+        GATEWAY;
+
+        public String module() {
+            return this == GATEWAY ? wireName() : wireName() + "-service";
+        }
+    }
+
+    public String template() {
+        return "/" + String.join("/", segments);
+    }
+
+    boolean matches(List<String> path) {
+        boolean matches = path.size() == segments.size();
+        for (int i = 0; matches && i < path.size(); i++) {
+            matches = isVariable(segments.get(i)) || segments.get(i).equals(path.get(i));
+        }
+        return matches;
+    }
+
+    long variables() {
+        return segments.stream().filter(Route::isVariable).count();
+    }
+
+    private static boolean isVariable(String segment) {
+        return segment.startsWith("{");
+    }
+}

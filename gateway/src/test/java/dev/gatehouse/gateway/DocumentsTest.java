@@ -1,0 +1,92 @@
+package dev.gatehouse.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.Topic;
+import dev.gatehouse.contract.model.AuditAction;
+import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.gateway.routing.OpenApiDocument;
+import dev.gatehouse.runtime.json.JsonStyle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Whatever the code declares must also be in the documents, settings and pages that repeat it. */
+class DocumentsTest {
+    private static final JsonNode EVENTS = OpenApiDocument.read("/asyncapi.yaml");
+    private static final JsonNode ROUTES = OpenApiDocument.read("/openapi.yaml");
+
+    @ParameterizedTest
+    @EnumSource
+    void anEventIsDescribedWithItsFields(EventType type) throws IOException {
+        String name = type.cloudEventType().replaceFirst("gatehouse\\.", "");
+        assertThat(EVENTS.at("/channels/" + type.topic().wireName() + "/messages")
+                        .has(name))
+                .withFailMessage(
+                        "In gateway/src/main/resources/asyncapi.yaml, list %s under channels.%s.messages.",
+                        name, type.topic().wireName())
+                .isTrue();
+        JsonNode data = EVENTS.at("/components/messages/" + name).findPath("data");
+        assertThat(data.has("$ref"))
+                .withFailMessage(
+                        "In asyncapi.yaml, add %s to components.messages, with a $ref to the schema of its data.", name)
+                .isTrue();
+        assertThat(EVENTS.at(data.get("$ref").asText().substring(1) + "/properties")
+                        .propertyStream()
+                        .map(Map.Entry::getKey))
+                .as(
+                        "In asyncapi.yaml, give the schema of %s the same fields as the record %s",
+                        name, type.payload().getSimpleName())
+                .containsExactlyInAnyOrderElementsOf(jsonFields(type.payload()));
+        assertThat(jsonFields(type.payload())).containsAll(type.publicFields());
+        assertMentions("docs/events.md", "`" + name + "`");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTopicIsReadByAllWhoNeedIt(Topic topic) throws IOException {
+        assertMentions("gateway/src/main/resources/application.properties", topic.kafkaName());
+        assertMentions("local-stack/src/main/java/dev/gatehouse/stack/EventTail.java", topic.kafkaName());
+        if (!topic.isWrittenBy("moderation-service")) {
+            assertMentions("moderation-service/src/main/resources/application.properties", topic.kafkaName());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anAuditActionIsDescribedAndHasASentenceInTheConsole(AuditAction action) throws IOException {
+        assertListed("AuditAction", action);
+        assertMentions("gateway/src/main/resources/console/sentences.js", action.wireName() + ":");
+    }
+
+    private static void assertListed(String schema, WireEnum value) {
+        assertThat(ROUTES.at("/components/schemas/" + schema + "/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .withFailMessage(
+                        "In openapi.yaml, add %s to the enum of components.schemas.%s.", value.wireName(), schema)
+                .contains(value.wireName());
+    }
+
+    private static void assertMentions(String file, String text) throws IOException {
+        assertThat(Files.readString(Path.of("..", file)))
+                .withFailMessage("Add %s to %s.", text, file)
+                .contains(text);
+    }
+
+    private static List<String> jsonFields(Class<?> record) {
+        ObjectMapper mapper = new ObjectMapper();
+        new JsonStyle().customize(mapper);
+        return mapper.getSerializationConfig().introspect(mapper.constructType(record)).findProperties().stream()
+                .map(BeanPropertyDefinition::getName)
+                .toList();
+    }
+}

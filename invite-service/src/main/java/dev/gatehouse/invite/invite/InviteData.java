@@ -1,0 +1,99 @@
+package dev.gatehouse.invite.invite;
+
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.InviteEvent;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.InviteId;
+import dev.gatehouse.contract.id.Secrets;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.recovery.Differences;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Brings back lost invites, revocations and uses. No event holds a code, so a lost invite gets a new one. */
+@Singleton
+class InviteData implements FeatureData {
+    /* Revision 0 dates it before every demotion, so it gives nobody more than the lost invite would have. */
+    private static final String CREATE = """
+            INSERT INTO invite (id, workspace_id, code, invited_email, role, created_by, rights_revision, max_uses,
+                                use_count, expires_at, created_at)
+            VALUES (?, ?, ?, ?, ?, ?, 0, ?::bigint, 0, ?::timestamptz, ?)
+            """;
+    /* A use that is still pending will be counted by the sweeper. */
+    private static final String RAISE_USES = """
+            UPDATE invite i SET use_count = least(i.max_uses, settled.uses)
+            FROM (SELECT ? - count(*) AS uses FROM pending_command WHERE invite_id = ? AND user_id = ANY (?)) settled
+            WHERE i.id = ? AND i.use_count < least(i.max_uses, settled.uses)
+            """;
+
+    private final Differences differences;
+    private final Sql sql;
+    /* The users whom each invite has admitted. They are keyed by event id, so that a repeated event counts once. */
+    private final Map<InviteId, Map<String, UserId>> admitted = new HashMap<>();
+
+    InviteData(Differences differences, Sql sql) {
+        this.differences = differences;
+        this.sql = sql;
+    }
+
+    @Override
+    public void declare(DataDeclaration data) {
+        data.table("invite", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        // A foreign key deletes these rows with their invite.
+        data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        data.redo(EventType.INVITE_CREATED, InviteEvent.class, this::redoCreation);
+        data.redo(EventType.INVITE_ACCEPTED, InviteEvent.class, (invite, lost) -> redoAccept(invite));
+        data.redo(
+                EventType.INVITE_REVOKED,
+                InviteEvent.class,
+                (invite, lost) ->
+                        sql.update("UPDATE invite SET revoked_at = ? WHERE id = ?", lost.time(), invite.inviteId()));
+        data.follow(Set.of(EventType.MEMBER_JOINED), events -> events.forEach(this::noteAdmission));
+        data.afterRestore(this::countMissedUses);
+    }
+
+    private void redoCreation(InviteEvent invite, ReceivedEvent lost) {
+        sql.update(
+                CREATE,
+                invite.inviteId(),
+                invite.workspaceId(),
+                Secrets.next(),
+                invite.invitedEmail(),
+                invite.role(),
+                invite.createdBy(),
+                invite.maxUses(),
+                invite.expiresAt(),
+                lost.time());
+    }
+
+    private void redoAccept(InviteEvent invite) {
+        sql.update("UPDATE invite SET use_count = ? WHERE id = ?", invite.useCount(), invite.inviteId());
+        sql.update(
+                "DELETE FROM pending_command WHERE invite_id = ? AND user_id = ?", invite.inviteId(), invite.userId());
+    }
+
+    private void noteAdmission(ReceivedEvent event) {
+        MemberJoined joined = event.data(MemberJoined.class);
+        if (joined.inviteId() != null) {
+            admitted.computeIfAbsent(joined.inviteId(), invite -> new HashMap<>())
+                    .put(event.id(), joined.userId());
+        }
+    }
+
+    /** An accept whose own event was lost with the outbox shows only in workspace-service's {@code member.joined}. */
+    private void countMissedUses() {
+        admitted.forEach((invite, users) -> {
+            if (sql.update(RAISE_USES, users.size(), invite, users.values(), invite) > 0) {
+                differences.note("Uses not counted", invite);
+            }
+        });
+    }
+}

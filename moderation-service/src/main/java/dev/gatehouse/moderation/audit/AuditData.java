@@ -1,0 +1,28 @@
+package dev.gatehouse.moderation.audit;
+
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.recovery.Differences;
+import jakarta.inject.Singleton;
+
+@Singleton
+class AuditData implements FeatureData {
+    private final AuditLog audit;
+    private final Differences differences;
+
+    AuditData(AuditLog audit, Differences differences) {
+        this.audit = audit;
+        this.differences = differences;
+    }
+
+    @Override
+    public void declare(DataDeclaration data) {
+        // The log outlives its workspace, for platform admins. A feature that writes its own entries also redoes them.
+        data.table("audit_entry", Purge.NEVER, Restore.FROM_EVENTS);
+        data.follow(
+                AuditedEvents.LOGGED.keySet(),
+                events -> audit.appendFor(events).forEach(entry -> differences.note("Audit entry missing", entry)));
+    }
+}

@@ -1,0 +1,190 @@
+package dev.gatehouse.moderation.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.event.EventData;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.InviteEvent;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.event.MemberRemoved;
+import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.event.WorkspaceEvent;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.model.AuditAction;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the other services' events into audit entries. Each such event is either logged here or listed as not logged. */
+final class AuditedEvents {
+    static final Map<EventType, Mapping<?>> LOGGED = Map.ofEntries(
+            logged(EventType.WORKSPACE_UPDATED, WorkspaceEvent.class, AuditedEvents::updated),
+            logged(EventType.WORKSPACE_DELETED, WorkspaceEvent.class, AuditedEvents::deleted),
+            logged(EventType.MEMBER_JOINED, MemberJoined.class, AuditedEvents::joined),
+            logged(EventType.MEMBER_ROLE_CHANGED, MemberRoleChanged.class, AuditedEvents::roleChanged),
+            logged(EventType.MEMBER_REMOVED, MemberRemoved.class, AuditedEvents::removed),
+            logged(
+                    EventType.CHANNEL_CREATED,
+                    ChannelEvent.class,
+                    (id, event) -> channel(id, AuditAction.CREATE_CHANNEL, event)),
+            logged(
+                    EventType.CHANNEL_UPDATED,
+                    ChannelEvent.class,
+                    (id, event) -> channel(id, AuditAction.UPDATE_CHANNEL, event)),
+            logged(
+                    EventType.CHANNEL_DELETED,
+                    ChannelEvent.class,
+                    (id, event) -> channel(id, AuditAction.DELETE_CHANNEL, event)),
+            logged(EventType.CHANNEL_MEMBER_REMOVED, ChannelMemberEvent.class, AuditedEvents::removedFromChannel),
+            logged(
+                    EventType.INVITE_CREATED,
+                    InviteEvent.class,
+                    (id, event) -> invite(id, AuditAction.CREATE_INVITE, event)),
+            logged(
+                    EventType.INVITE_REVOKED,
+                    InviteEvent.class,
+                    (id, event) -> invite(id, AuditAction.REVOKE_INVITE, event)),
+            logged(EventType.USER_ROLES_REVOKED, RolesRevoked.class, AuditedEvents::rolesRevoked));
+    static final Set<EventType> NOT_LOGGED = Set.of(
+            EventType.WORKSPACE_CREATED,
+            EventType.CHANNEL_MEMBER_JOINED,
+            EventType.CHANNEL_KICKED,
+            EventType.INVITE_ACCEPTED);
+
+    private AuditedEvents() {}
+
+    /** Makes the entry for an event, with the event's id so that a repeat adds nothing. Null if this one is not logged. */
+    interface EntryMaker<T> {
+        @Nullable
+        NewAuditEntry entry(String id, T event);
+    }
+
+    record Mapping<T extends EventData>(Class<T> payload, EntryMaker<T> maker) {
+        @Nullable
+        NewAuditEntry entry(ReceivedEvent event) {
+            return maker.entry(event.id(), event.data(payload));
+        }
+    }
+
+    record RoleMetadata(@Nullable Role oldRole, @Nullable Role newRole) implements NewAuditEntry.Metadata {}
+
+    record TransferMetadata(
+            Role oldRole, Role newRole, @Nullable Role actorNewRole) implements NewAuditEntry.Metadata {}
+
+    record WorkspaceMetadata(
+            WorkspaceEvent.State old, @JsonProperty("new") WorkspaceEvent.@Nullable State current)
+            implements NewAuditEntry.Metadata {}
+
+    record ChannelMetadata(
+            ChannelId channelId,
+            ChannelEvent.@Nullable State old,
+            @JsonProperty("new") ChannelEvent.@Nullable State current)
+            implements NewAuditEntry.Metadata {}
+
+    record InviteMetadata(
+            Role role,
+            @Nullable String invitedEmail,
+            @Nullable Long maxUses,
+            @Nullable Instant expiresAt) implements NewAuditEntry.Metadata {}
+
+    record NoMetadata() implements NewAuditEntry.Metadata {}
+
+    static Optional<NewAuditEntry> entryFor(ReceivedEvent event) {
+        return Optional.ofNullable(LOGGED.get(event.type())).map(mapping -> mapping.entry(event));
+    }
+
+    private static <T extends EventData> Map.Entry<EventType, Mapping<?>> logged(
+            EventType type, Class<T> payload, EntryMaker<T> maker) {
+        type.requirePayload(payload);
+        return Map.entry(type, new Mapping<>(payload, maker));
+    }
+
+    private static NewAuditEntry updated(String id, WorkspaceEvent event) {
+        WorkspaceMetadata metadata = new WorkspaceMetadata(requireNonNull(event.previous()), event.state());
+        return new NewAuditEntry(
+                id, event.workspaceId(), event.actorId(), AuditAction.UPDATE_WORKSPACE, event.workspaceId(), metadata);
+    }
+
+    private static NewAuditEntry deleted(String id, WorkspaceEvent event) {
+        WorkspaceMetadata metadata = new WorkspaceMetadata(event.state(), null);
+        return new NewAuditEntry(
+                id, event.workspaceId(), event.actorId(), AuditAction.DELETE_WORKSPACE, event.workspaceId(), metadata);
+    }
+
+    private static @Nullable NewAuditEntry joined(String id, MemberJoined event) {
+        if (event.cause() != MemberJoined.Cause.ADDED) {
+            return null;
+        }
+        RoleMetadata metadata = new RoleMetadata(null, event.role());
+        return new NewAuditEntry(
+                id, event.workspaceId(), event.actorId(), AuditAction.ADD_MEMBER, event.userId(), metadata);
+    }
+
+    private static NewAuditEntry roleChanged(String id, MemberRoleChanged event) {
+        RoleMetadata metadata = new RoleMetadata(event.previousRole(), event.role());
+        MemberRoleChanged.Transfer transfer = event.transfer();
+        if (transfer == null) {
+            return new NewAuditEntry(
+                    id, event.workspaceId(), event.actorId(), AuditAction.CHANGE_ROLE, event.userId(), metadata);
+        }
+        // A transfer's events share its id, so only the first is logged. That is the new owner's, unless they were one
+        // already.
+        return new NewAuditEntry(
+                transfer.id(),
+                event.workspaceId(),
+                event.actorId(),
+                AuditAction.TRANSFER_OWNERSHIP,
+                transfer.toUserId(),
+                new TransferMetadata(
+                        event.role() == Role.OWNER ? event.previousRole() : Role.OWNER,
+                        Role.OWNER,
+                        transfer.fromUserId() == null ? null : Role.ADMIN));
+    }
+
+    /** Leaving is not logged, and a ban has its own entry. */
+    private static @Nullable NewAuditEntry removed(String id, MemberRemoved event) {
+        if (event.cause() != MemberRemoved.Cause.REMOVED) {
+            return null;
+        }
+        RoleMetadata metadata = new RoleMetadata(event.role(), null);
+        return new NewAuditEntry(
+                id, event.workspaceId(), event.actorId(), AuditAction.REMOVE_MEMBER, event.userId(), metadata);
+    }
+
+    private static @Nullable NewAuditEntry channel(String id, AuditAction action, ChannelEvent event) {
+        if (event.automatic()) {
+            return null;
+        }
+        ChannelMetadata metadata = action == AuditAction.DELETE_CHANNEL
+                ? new ChannelMetadata(event.channelId(), event.state(), null)
+                : new ChannelMetadata(event.channelId(), event.previous(), event.state());
+        return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.channelId(), metadata);
+    }
+
+    private static @Nullable NewAuditEntry removedFromChannel(String id, ChannelMemberEvent event) {
+        if (event.cause() != ChannelMemberEvent.Cause.REMOVED) {
+            return null;
+        }
+        ChannelMetadata metadata = new ChannelMetadata(event.channelId(), null, null);
+        return new NewAuditEntry(
+                id, event.workspaceId(), event.actorId(), AuditAction.REMOVE_CHANNEL_MEMBER, event.userId(), metadata);
+    }
+
+    private static NewAuditEntry invite(String id, AuditAction action, InviteEvent event) {
+        InviteMetadata metadata =
+                new InviteMetadata(event.role(), event.invitedEmail(), event.maxUses(), event.expiresAt());
+        return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.inviteId(), metadata);
+    }
+
+    private static NewAuditEntry rolesRevoked(String id, RolesRevoked event) {
+        return new NewAuditEntry(id, null, event.actorId(), AuditAction.REVOKE_ROLES, event.userId(), new NoMetadata());
+    }
+}

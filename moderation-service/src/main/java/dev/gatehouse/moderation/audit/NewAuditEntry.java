@@ -1,0 +1,20 @@
+package dev.gatehouse.moderation.audit;
+
+import dev.gatehouse.contract.id.TypedId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.AuditAction;
+import org.jspecify.annotations.Nullable;
+
+/** Something to log. {@code id} is a ULID, whose time becomes the entry's. */
+public record NewAuditEntry(
+        String id,
+        @Nullable WorkspaceId workspace,
+        UserId actor,
+        AuditAction action,
+        TypedId target,
+        Metadata metadata) {
+
+    /** An entry's {@code metadata} object. */
+    public interface Metadata {}
+}

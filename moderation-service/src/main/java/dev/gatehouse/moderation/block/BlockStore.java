@@ -1,0 +1,58 @@
+package dev.gatehouse.moderation.block;
+
+import dev.gatehouse.contract.event.BlockEvent;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Sql;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+
+/** The table {@code block}. */
+@Singleton
+class BlockStore {
+    private final Sql sql;
+
+    BlockStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    record Block(UserId user, Instant createdAt) {}
+
+    /** False if the block was there already. */
+    boolean insert(BlockEvent block, Instant time) {
+        return sql.update(
+                        "INSERT INTO block VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        block.workspaceId(),
+                        block.actorId(),
+                        block.userId(),
+                        time)
+                > 0;
+    }
+
+    /** False if there was no such block. */
+    boolean delete(BlockEvent block) {
+        return sql.update(
+                        "DELETE FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ?",
+                        block.workspaceId(),
+                        block.actorId(),
+                        block.userId())
+                > 0;
+    }
+
+    List<Block> newestFirst(UserId blocker, WorkspaceId workspace) {
+        return sql.list(
+                "SELECT blocked_id, created_at FROM block WHERE workspace_id = ? AND blocker_id = ? ORDER BY created_at DESC, blocked_id",
+                row -> new Block(row.user("blocked_id"), row.time("created_at")),
+                workspace,
+                blocker);
+    }
+
+    List<UserId> blockedBy(UserId blocker, WorkspaceId workspace) {
+        return sql.list(
+                "SELECT blocked_id FROM block WHERE workspace_id = ? AND blocker_id = ?",
+                row -> row.user("blocked_id"),
+                workspace,
+                blocker);
+    }
+}

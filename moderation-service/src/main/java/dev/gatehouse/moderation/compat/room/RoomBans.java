@@ -1,0 +1,131 @@
+package dev.gatehouse.moderation.compat.room;
+
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelAnswer;
+import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.moderation.people.Names;
+import dev.gatehouse.moderation.people.People;
+import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.Sanction;
+import dev.gatehouse.moderation.sanction.SanctionOptions;
+import dev.gatehouse.moderation.sanction.SanctionTarget;
+import dev.gatehouse.moderation.sanction.Sanctions;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Channel bans under the room API's narrower rule: in a room with an owner, only that owner and platform admins. */
+@Singleton
+class RoomBans {
+    private final Moderators moderators;
+    private final Sanctions sanctions;
+    private final ActiveSanctions active;
+    private final WorkspaceService workspaces;
+    private final People people;
+    private final RoomSettings settings;
+    private final Clock clock;
+
+    RoomBans(
+            Moderators moderators,
+            Sanctions sanctions,
+            ActiveSanctions active,
+            WorkspaceService workspaces,
+            People people,
+            RoomSettings settings,
+            Clock clock) {
+        this.moderators = moderators;
+        this.sanctions = sanctions;
+        this.active = active;
+        this.workspaces = workspaces;
+        this.people = people;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    RoomJson.Status<UserId, ChannelRef> ban(Caller caller, ChannelRef room, UserId user) {
+        return change(
+                () -> moderators.inChannel(caller, room, true),
+                room,
+                user,
+                moderator -> sanctions.impose(
+                        moderator, SanctionTarget.of(user, null), SanctionOptions.of(SanctionKind.BAN, null)),
+                Sanction::createdAt);
+    }
+
+    RoomJson.Status<UserId, ChannelRef> lift(Caller caller, ChannelRef room, UserId user) {
+        return change(
+                () -> moderators.toLiftInChannel(caller, room, true),
+                room,
+                user,
+                moderator -> sanctions.lift(moderator, SanctionKind.BAN, user, null),
+                ban -> clock.instant());
+    }
+
+    /** This API has no paging, so the list is whole. */
+    RoomJson.Listing list(Caller caller, ChannelRef ref) {
+        ChannelQuestion question = new ChannelQuestion(caller.actor(), ref, ChannelAction.READ_BANS, true);
+        ChannelAnswer channel = workspaces.call(api -> api.authorizeInChannel(question));
+        RoomJson.Room room = new RoomJson.Room(ref, channel.createdAt());
+        List<RoomJson.Status<RoomJson.User, RoomJson.Room>> all = new ArrayList<>();
+        String cursor = "";
+        while (cursor != null) {
+            Page<RoomJson.Status<RoomJson.User, RoomJson.Room>> page = active.page(
+                    channel.scope(),
+                    SanctionKind.BAN,
+                    new PageRequest(cursor, (long) Limits.PAGE_SIZE),
+                    (ban, names) -> new RoomJson.Status<>(
+                            settings.appId(),
+                            RoomJson.User.of(ban.userId(), names),
+                            RoomJson.User.of(ban.imposedBy(), names),
+                            room,
+                            ban.createdAt(),
+                            ban.createdAt()));
+            all.addAll(page.items());
+            cursor = page.nextCursor();
+        }
+        return new RoomJson.Listing(all);
+    }
+
+    private RoomJson.Status<UserId, ChannelRef> change(
+            Supplier<Moderator> authorize,
+            ChannelRef room,
+            UserId user,
+            Function<Moderator, Sanction> change,
+            Function<Sanction, Instant> updatedAt) {
+        try {
+            Moderator moderator = authorize.get();
+            // Asked first, so that nothing can fail once the change is made.
+            Names names = people.lookUp(moderator.scope().workspaceId(), Stream.of(user));
+            Sanction ban = change.apply(moderator);
+            return new RoomJson.Status<>(
+                    settings.appId(),
+                    RoomJson.User.of(user, names),
+                    ban.imposedBy(),
+                    room,
+                    ban.createdAt(),
+                    updatedAt.apply(ban));
+        } catch (ApiException e) {
+            throw e.reason() == Reason.CHANNEL_NOT_FOUND || e.reason() == Reason.TARGET_NOT_MEMBER
+                    ? Reason.USER_NOT_FOUND.because(
+                            "There is no such room, or the user has never been in its workspace.")
+                    : e;
+        }
+    }
+}

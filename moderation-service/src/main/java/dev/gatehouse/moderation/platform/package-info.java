@@ -1,2 +1,0 @@
-/** The platform admin API: bans and suspensions that hold everywhere, and the whole audit log. */
-package dev.gatehouse.moderation.platform;

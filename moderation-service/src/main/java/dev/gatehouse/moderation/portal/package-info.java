@@ -1,2 +1,0 @@
-/** The portal chat API, as an adapter over channel bans. The gateway reads its cookie. */
-package dev.gatehouse.moderation.portal;

@@ -1,0 +1,51 @@
+package dev.gatehouse.moderation.sanction;
+
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.model.Scope;
+import jakarta.inject.Singleton;
+
+/**
+ * Asks whether a caller may moderate, before anything is made pending. workspace-service checks again under its lock,
+ * but without this first check anyone could fend off a ban by keeping commands about its target pending.
+ */
+@Singleton
+public class Moderators {
+    private final WorkspaceService workspaces;
+
+    Moderators(WorkspaceService workspaces) {
+        this.workspaces = workspaces;
+    }
+
+    public Moderator inWorkspace(Caller caller, WorkspaceId workspace) {
+        workspaces.authorize(caller, workspace, Action.MODERATE);
+        return new Moderator(caller.actor(), Scope.of(workspace), false);
+    }
+
+    public Moderator inChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
+        return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly));
+    }
+
+    /** A workspace's owner may lift a ban where they could not impose one. */
+    public Moderator toLiftInChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
+        return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, true));
+    }
+
+    private Moderator ask(ChannelQuestion question) {
+        return new Moderator(
+                question.actor(),
+                workspaces.call(api -> api.authorizeInChannel(question)).scope(),
+                question.ownerOnly());
+    }
+
+    public Moderator onPlatform(Caller caller) {
+        workspaces.run(api -> api.requirePlatformAdmin(caller.actor()));
+        return new Moderator(caller.actor(), Scope.PLATFORM, false);
+    }
+}

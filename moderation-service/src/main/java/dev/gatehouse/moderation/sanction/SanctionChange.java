@@ -1,0 +1,36 @@
+package dev.gatehouse.moderation.sanction;
+
+import dev.gatehouse.contract.sanction.SanctionKind;
+
+/** A step in a sanction's life. */
+enum SanctionChange {
+    IMPOSED("ACTIVE"),
+    LIFTED("LIFTED"),
+    /** Lifted because a newer sanction takes its place. */
+    REPLACED("LIFTED"),
+    EXPIRED("EXPIRED");
+
+    private final String state;
+
+    SanctionChange(String state) {
+        this.state = state;
+    }
+
+    /** The value of the column {@code state} after this step. */
+    String state() {
+        return state;
+    }
+
+    /** A replacement has no audit entry of its own: the newer sanction's entry stands for both. */
+    boolean isLogged() {
+        return this != REPLACED;
+    }
+
+    SanctionKind.Step of(SanctionKind kind) {
+        return switch (this) {
+            case IMPOSED -> kind.imposed();
+            case LIFTED, REPLACED -> kind.lifted();
+            case EXPIRED -> kind.expired();
+        };
+    }
+}

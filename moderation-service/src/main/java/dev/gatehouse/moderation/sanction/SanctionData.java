@@ -1,0 +1,163 @@
+package dev.gatehouse.moderation.sanction;
+
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.event.SanctionEvent;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.recovery.Differences;
+import dev.gatehouse.moderation.audit.AuditLog;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** After a restore, replays the lost sanction events, and then compares the result with what workspace-service enforces. */
+@Singleton
+class SanctionData implements FeatureData {
+    private static final String IN_FORCE_BETWEEN = """
+    SELECT * FROM sanction s WHERE id > ? AND id <= ? AND %s
+    AND NOT EXISTS (SELECT FROM workspace_purge WHERE workspace_id = s.workspace_id)
+    AND NOT EXISTS (SELECT FROM channel_purge WHERE channel_id = s.scope_id)
+    """.formatted(ActiveSanctions.IN_FORCE);
+
+    private final Sanctions sanctions;
+    private final SanctionStore store;
+    private final PendingSanctions pending;
+    private final AuditLog audit;
+    private final WorkspaceService workspaces;
+    private final Differences differences;
+    private final Sql sql;
+    private final Clock clock;
+
+    SanctionData(
+            Sanctions sanctions,
+            SanctionStore store,
+            PendingSanctions pending,
+            AuditLog audit,
+            WorkspaceService workspaces,
+            Differences differences,
+            Sql sql,
+            Clock clock) {
+        this.sanctions = sanctions;
+        this.store = store;
+        this.pending = pending;
+        this.audit = audit;
+        this.workspaces = workspaces;
+        this.differences = differences;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    @Override
+    public void declare(DataDeclaration data) {
+        data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        // The sweeper deletes the first table's rows, and ChannelPurge the second's.
+        data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        for (SanctionKind kind : SanctionKind.values()) {
+            data.redo(
+                    kind.imposed().event(),
+                    SanctionEvent.class,
+                    (event, lost) -> redo(SanctionChange.IMPOSED, kind, event, lost));
+            data.redo(
+                    kind.lifted().event(),
+                    SanctionEvent.class,
+                    (event, lost) -> redo(
+                            event.replaced() == null ? SanctionChange.LIFTED : SanctionChange.REPLACED,
+                            kind,
+                            event,
+                            lost));
+            data.redo(
+                    kind.expired().event(),
+                    SanctionEvent.class,
+                    (event, lost) -> redo(SanctionChange.EXPIRED, kind, event, lost));
+        }
+        data.afterRestore(this::matchRestrictions);
+    }
+
+    private void redo(SanctionChange change, SanctionKind kind, SanctionEvent event, ReceivedEvent lost) {
+        Sanction sanction = new Sanction(
+                event.sanctionId(),
+                event.scope(),
+                kind,
+                event.userId(),
+                event.actorId(),
+                event.reason(),
+                event.reasonDetail(),
+                event.hideMessages(),
+                event.createdAt(),
+                event.expiresAt());
+        // If the backup has a pending command for this target, it was settled by this event or before it.
+        pending.drop(sanction);
+        if (change == SanctionChange.IMPOSED) {
+            store.insert(List.of(sanction));
+        } else {
+            store.markEnded(change, event.actorId(), List.of(sanction.id()), lost.time());
+        }
+        audit.append(new SanctionEvents(change, event.actorId(), List.of(sanction)).auditEntries(null, lost::id));
+    }
+
+    /** Finds the changes whose events were lost with the outbox. Their author and reason are not known any more. */
+    private void matchRestrictions() {
+        String above = "";
+        while (!above.equals(Pager.ABOVE_ALL)) {
+            SanctionId from = new SanctionId(above);
+            List<Restriction> page = workspaces.call(api -> api.restrictions(new Restriction.After(from)));
+            above = page.isEmpty()
+                    ? Pager.ABOVE_ALL
+                    : page.get(page.size() - 1).id().value();
+            Instant now = clock.instant();
+            match(
+                    sql.list(IN_FORCE_BETWEEN, Sanction::from, from, above, now),
+                    page.stream()
+                            .filter(restriction -> restriction.until().isInForceAt(now))
+                            .toList());
+        }
+    }
+
+    /** A target with a pending command is left to the sweeper. */
+    private void match(List<Sanction> listed, List<Restriction> enforced) {
+        Set<SanctionId> listedIds = listed.stream().map(Sanction::id).collect(Collectors.toSet());
+        Set<SanctionId> enforcedIds = enforced.stream().map(Restriction::id).collect(Collectors.toSet());
+        for (Sanction sanction : listed) {
+            if (!enforcedIds.contains(sanction.id())
+                    && !pending.isPending(sanction.scope(), sanction.kind(), sanction.userId())) {
+                differences.note("Listed but not enforced", sanction);
+                sanctions.recordEnded(SanctionChange.LIFTED, UserId.SYSTEM, List.of(sanction.id()), null);
+            }
+        }
+        for (Restriction found : enforced) {
+            if (!listedIds.contains(found.id()) && !pending.isPending(found.scope(), found.kind(), found.userId())) {
+                differences.note("Enforced but not listed", found);
+                store.delete(found.id());
+                sanctions.recordImposed(UserId.SYSTEM, List.of(bySystem(found)), List.of());
+            }
+        }
+    }
+
+    private static Sanction bySystem(Restriction found) {
+        return new Sanction(
+                found.id(),
+                found.scope(),
+                found.kind(),
+                found.userId(),
+                UserId.SYSTEM,
+                null,
+                null,
+                found.hideMessages(),
+                Ulids.timeOf(found.id().value()),
+                found.end());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.gatehouse.moderation.sanction;
+
+import static dev.gatehouse.kit.db.Sql.column;
+
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.db.Sql;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+
+/** Writes the table {@code sanction}, in the caller's transaction. A list may mix any scopes and kinds. */
+@Singleton
+class SanctionStore {
+    private static final String INSERT = """
+        INSERT INTO sanction (state, id, workspace_id, scope, scope_id, kind, user_id, imposed_by, reason, reason_detail,
+                              hide_messages, created_at, expires_at)
+        SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::timestamptz[])
+        """;
+    /* Both statements lock in id order, since another replica may be ending some of the same sanctions. */
+    private static final String LOCK_PREDECESSORS = """
+        SELECT s.id FROM unnest(?, ?, ?, ?) AS t (scope_id, user_id, scope, kind),
+        LATERAL (SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = t.scope_id AND user_id = t.user_id
+                 AND scope = t.scope AND kind = t.kind OFFSET 0) found
+        JOIN sanction s ON s.id = found.id
+        ORDER BY s.id FOR UPDATE OF s
+        """;
+    private static final String END = """
+        UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
+        WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)
+        RETURNING *
+        """;
+
+    private final Sql sql;
+
+    SanctionStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    void insert(List<Sanction> sanctions) {
+        sql.update(
+                INSERT,
+                SanctionChange.IMPOSED.state(),
+                column(sanctions, Sanction::id),
+                column(sanctions, sanction -> sanction.scope().workspaceId()),
+                column(sanctions, sanction -> sanction.scope().type()),
+                column(sanctions, sanction -> sanction.scope().id()),
+                column(sanctions, Sanction::kind),
+                column(sanctions, Sanction::userId),
+                column(sanctions, Sanction::imposedBy),
+                column(sanctions, Sanction::reason),
+                column(sanctions, Sanction::reasonDetail),
+                column(sanctions, Sanction::hideMessages),
+                column(sanctions, Sanction::createdAt),
+                column(sanctions, Sanction::expiresAt));
+    }
+
+    /** Locks and returns the active sanctions that have the same scope, user and kind as one of these. */
+    List<SanctionId> lockPredecessors(List<Sanction> sanctions) {
+        return sql.list(
+                LOCK_PREDECESSORS,
+                row -> new SanctionId(row.text("id")),
+                column(sanctions, sanction -> sanction.scope().id()),
+                column(sanctions, Sanction::userId),
+                column(sanctions, sanction -> sanction.scope().type()),
+                column(sanctions, Sanction::kind));
+    }
+
+    /** Returns those that were still active. The others are left as they are. */
+    List<Sanction> markEnded(SanctionChange change, UserId actor, List<SanctionId> ids, Instant time) {
+        return ids.isEmpty() ? List.of() : sql.list(END, Sanction::from, change.state(), time, actor, ids);
+    }
+
+    void delete(SanctionId id) {
+        sql.update("DELETE FROM sanction WHERE id = ?", id);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.gatehouse.workspace.access;
+
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.InForce;
+
+/** SQL about the table {@code restriction}, for every query that must know of sanctions. Each argument is SQL too. */
+public final class RestrictionSql {
+    private RestrictionSql() {}
+
+    /** A condition that holds while the restriction {@code r} is in force. */
+    public static String inForce(String now) {
+        return InForce.at("r.until", now);
+    }
+
+    /** A condition that finds, as {@code r}, the user's one restriction of that scope and kind, if it is in force. */
+    public static String of(String user, ScopeType type, String scopeId, SanctionKind kind, String now) {
+        return "r.user_id = %s AND r.scope_id = %s AND r.scope = '%s' AND r.kind = '%s' AND %s"
+                .formatted(user, scopeId, type, kind, inForce(now));
+    }
+
+    /** A condition whose last parameter is the present time. */
+    public static String isBanned(String user, ScopeType type, String scopeId) {
+        return "EXISTS (SELECT FROM restriction r WHERE " + of(user, type, scopeId, SanctionKind.BAN, "?") + ")";
+    }
+
+    public static String isPlatformBanned(String user) {
+        return isBanned(user, ScopeType.PLATFORM, "''");
+    }
+}

@@ -1,0 +1,119 @@
+package dev.gatehouse.workspace.access;
+
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.TypedId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Level;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.model.WorkspaceSettings;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads users' standing, always from the database. */
+@Singleton
+public class StandingReader {
+    private static final String FIND_WORKSPACE = "LEFT JOIN workspace w ON w.id = upper(q.place COLLATE \"C\")";
+    private static final String FIND_CHANNEL =
+            "LEFT JOIN LATERAL channel_named(q.place) c ON true LEFT JOIN workspace w ON w.id = c.workspace_id";
+    private static final String CHANNEL_COLUMNS =
+            """
+            , c.id AS channel_id, c.type, c.created_at, c.owner_id,
+            (SELECT role FROM member WHERE workspace_id = w.id AND user_id = c.owner_id) AS owner_role,
+            (SELECT platform_admin FROM profile WHERE user_id = c.owner_id) AS owner_platform_admin,
+            (SELECT true FROM channel_member WHERE channel_id = c.id AND user_id = q.user_id) AS in_channel,
+            """ + StandingQuery.untilColumn("channel_ban", ScopeType.CHANNEL, "c.id", SanctionKind.BAN);
+
+    private final StandingQuery<Standing> inWorkspaces;
+    private final StandingQuery<ChannelStanding> inChannels;
+    private final StandingQuery<Described> described;
+
+    StandingReader(Sql sql, Clock clock) {
+        inWorkspaces = new StandingQuery<>("", FIND_WORKSPACE, StandingReader::standing, sql, clock);
+        inChannels = new StandingQuery<>(CHANNEL_COLUMNS, FIND_CHANNEL, StandingReader::channelStanding, sql, clock);
+        described = new StandingQuery<>(
+                ", w.name, w.slug, w.icon_url, w.created_at, w.updated_at",
+                FIND_WORKSPACE,
+                (row, user) -> new Described(
+                        standing(row, user),
+                        row.text("name"),
+                        row.text("slug"),
+                        row.textOrNull("icon_url"),
+                        row.time("created_at"),
+                        row.time("updated_at")),
+                sql,
+                clock);
+    }
+
+    /** A standing and the rest of its workspace, which saves a second query. */
+    public record Described(
+            Standing standing,
+            String name,
+            String slug,
+            @Nullable String iconUrl,
+            Instant createdAt,
+            Instant updatedAt) {}
+
+    /** {@code place} names a workspace or a channel. */
+    public record Question(Subject user, TypedId scopeRef) {}
+
+    /** In the order asked, and empty where there is no such workspace. Throws if an asker is given and may not ask. */
+    public List<Optional<Standing>> inWorkspaces(List<Question> questions, @Nullable Asker asker) {
+        return inWorkspaces.ask(questions, asker);
+    }
+
+    /** As {@link #inWorkspaces}, for channels. */
+    public List<Optional<ChannelStanding>> inChannels(List<Question> questions, @Nullable Asker asker) {
+        return inChannels.ask(questions, asker);
+    }
+
+    Optional<Described> described(Question question) {
+        return described.ask(List.of(question), null).get(0);
+    }
+
+    private static Standing standing(Row row, Subject user) {
+        return new Standing(
+                new WorkspaceId(row.text("workspace_id")),
+                new WorkspaceSettings(
+                        row.flag("show_join_leave_messages"),
+                        row.constant("who_can_create_channels", Level.class),
+                        row.constant("who_can_create_invites", Level.class),
+                        row.constant("who_can_pin_messages", Level.class),
+                        row.constant("who_can_manage_custom_emoji", Level.class)),
+                row.number("rights_revision"),
+                user.present() != null
+                        ? user.present().lessRevoked(row.timeOrNull("roles_revoked_at"))
+                        : new Actor(user.id(), row.flag("platform_admin"), row.flag("platform_service")),
+                row.flag("known"),
+                row.constantOrNull("role", Role.class),
+                row.flag("ever_member"),
+                StandingQuery.until(row, "ban"),
+                StandingQuery.until(row, "timeout"),
+                StandingQuery.until(row, "platform_ban"));
+    }
+
+    private static ChannelStanding channelStanding(Row row, Subject user) {
+        Standing inWorkspace = standing(row, user);
+        String owner = row.textOrNull("owner_id");
+        return new ChannelStanding(
+                inWorkspace,
+                new ChannelId(row.text("channel_id")),
+                row.constant("type", ChannelType.class),
+                row.time("created_at"),
+                owner == null
+                        ? null
+                        : Rank.of(row.flag("owner_platform_admin"), row.constantOrNull("owner_role", Role.class)),
+                user.id().value().equals(owner),
+                inWorkspace.isMember() && row.flag("in_channel"),
+                StandingQuery.until(row, "channel_ban"));
+    }
+}

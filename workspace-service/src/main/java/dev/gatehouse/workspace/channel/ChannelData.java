@@ -1,0 +1,78 @@
+package dev.gatehouse.workspace.channel;
+
+import dev.gatehouse.contract.event.ChannelEvent;
+import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Redoes the changes to channels and their members that a restored database has lost. */
+@Singleton
+class ChannelData implements FeatureData {
+    private static final String PUT = """
+            INSERT INTO channel (id, workspace_id, name, type, is_default, external_id, owner_id, created_at, updated_at)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
+            ON CONFLICT (id) DO UPDATE SET (name, type, is_default, external_id, owner_id, updated_at) =
+                (excluded.name, excluded.type, excluded.is_default, excluded.external_id, excluded.owner_id, excluded.updated_at)
+            """;
+
+    private final ChannelRoster roster;
+    private final Sql sql;
+
+    ChannelData(ChannelRoster roster, Sql sql) {
+        this.roster = roster;
+        this.sql = sql;
+    }
+
+    @Override
+    public void declare(DataDeclaration data) {
+        // A deleted workspace's external ids must be free for other channels at once.
+        data.table("channel", Purge.AT_ONCE, Restore.FROM_EVENTS);
+        data.table("channel_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        // ChannelDeletions publishes these rows' events before the workspace's own deletion.
+        data.table("channel_deletion", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        data.redo(EventType.CHANNEL_CREATED, ChannelEvent.class, this::put);
+        data.redo(EventType.CHANNEL_UPDATED, ChannelEvent.class, this::put);
+        data.redo(EventType.CHANNEL_DELETED, ChannelEvent.class, (channel, lost) -> delete(channel.channelId()));
+        data.redo(
+                EventType.CHANNEL_MEMBER_JOINED,
+                ChannelMemberEvent.class,
+                (joined, lost) -> roster.insertRows(joined.workspaceId(), List.of(joined)));
+        data.redo(EventType.CHANNEL_MEMBER_REMOVED, ChannelMemberEvent.class, (gone, lost) -> removeMember(gone));
+        // A kick only ends a Socket.IO room, and changes no membership.
+        data.nothingToRedo(EventType.CHANNEL_KICKED);
+    }
+
+    private void put(ChannelEvent channel, ReceivedEvent lost) {
+        sql.update(
+                PUT,
+                channel.channelId(),
+                channel.workspaceId(),
+                channel.name(),
+                channel.type(),
+                channel.isDefault(),
+                channel.externalId(),
+                channel.ownerId(),
+                lost.time(),
+                lost.time());
+    }
+
+    private void delete(ChannelId channel) {
+        sql.update("DELETE FROM channel_member WHERE channel_id = ?", channel);
+        sql.update("DELETE FROM restriction WHERE scope = 'CHANNEL' AND scope_id = ?", channel);
+        sql.update("DELETE FROM channel_deletion WHERE channel_id = ?", channel);
+        sql.update("DELETE FROM channel WHERE id = ?", channel);
+    }
+
+    private void removeMember(ChannelMemberEvent gone) {
+        sql.update("DELETE FROM channel_member WHERE channel_id = ? AND user_id = ?", gone.channelId(), gone.userId());
+        sql.update("UPDATE channel SET owner_id = NULL WHERE id = ? AND owner_id = ?", gone.channelId(), gone.userId());
+    }
+}

@@ -1,0 +1,16 @@
+package dev.gatehouse.workspace.icon;
+
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import jakarta.inject.Singleton;
+
+@Singleton
+class IconData implements FeatureData {
+    @Override
+    public void declare(DataDeclaration data) {
+        // An icon's link needs no token, so the icon must go with its workspace. No event holds the image.
+        data.table("icon", Purge.AT_ONCE, Restore.BACKUP_ONLY);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.gatehouse.workspace.member;
+
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.event.MemberRemoved;
+import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.recovery.Differences;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.profile.Profiles;
+import dev.gatehouse.workspace.profile.ProvidedProfile;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Redoes the membership changes that a restored database has lost. */
+@Singleton
+public class MemberData implements FeatureData {
+    /* A removal's event does not name its ban. */
+    private static final SanctionId UNKNOWN_BAN = new SanctionId("");
+
+    private final MemberRepository members;
+    private final MemberHistory history;
+    private final Roster roster;
+    private final Profiles profiles;
+    private final Access access;
+    private final Differences differences;
+    private final Sql sql;
+    private final Clock clock;
+
+    MemberData(
+            MemberRepository members,
+            MemberHistory history,
+            Roster roster,
+            Profiles profiles,
+            Access access,
+            Differences differences,
+            Sql sql,
+            Clock clock) {
+        this.members = members;
+        this.history = history;
+        this.roster = roster;
+        this.profiles = profiles;
+        this.access = access;
+        this.differences = differences;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    private record StillIn(WorkspaceId workspaceId, UserId userId, SanctionId banId) {}
+
+    @Override
+    public void declare(DataDeclaration data) {
+        data.table("member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("member_history", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.beforeRestore(() -> outdateInvites(null));
+        data.redo(EventType.MEMBER_JOINED, MemberJoined.class, (joined, lost) -> redoJoin(joined));
+        data.redo(
+                EventType.MEMBER_ROLE_CHANGED,
+                MemberRoleChanged.class,
+                (change, lost) -> redoRoleChange(change, lost.time()));
+        data.redo(EventType.MEMBER_REMOVED, MemberRemoved.class, (removal, lost) -> redoRemoval(removal));
+    }
+
+    /**
+     * Invites may have noted revisions that the database has lost. No count reaches the time in microseconds, so from
+     * there on every demotion is newer than they are. Null means every workspace.
+     */
+    public void outdateInvites(@Nullable WorkspaceId workspace) {
+        String advance = "UPDATE workspace SET rights_revision = greatest(rights_revision, ?)";
+        long micros = ChronoUnit.MICROS.between(Instant.EPOCH, clock.instant());
+        if (workspace == null) {
+            sql.update(advance, micros);
+        } else {
+            sql.update(advance + " WHERE id = ?", micros, workspace);
+        }
+    }
+
+    private void redoJoin(MemberJoined joined) {
+        profiles.recordProvided(List.of(new ProvidedProfile(joined.userId(), null, null)));
+        members.deleteUser(joined.workspaceId(), joined.userId());
+        members.insertAll(joined.workspaceId(), List.of(joined));
+    }
+
+    private void redoRoleChange(MemberRoleChanged change, Instant time) {
+        members.setRole(change.workspaceId(), change.userId(), change.role(), time);
+        if (!change.role().isAtLeast(change.previousRole())) {
+            history.noteDemoted(access.standingOf(change.userId(), change.workspaceId()), change.role());
+        }
+    }
+
+    private void redoRemoval(MemberRemoved removal) {
+        Standing member = access.standingOf(removal.userId(), removal.workspaceId());
+        if (removal.cause() == MemberRemoved.Cause.LEFT) {
+            history.noteLeft(member);
+        } else {
+            history.noteExpelled(member.workspace(), List.of(member));
+        }
+        if (removal.cause() == MemberRemoved.Cause.BANNED) {
+            members.markBanned(member.workspace(), List.of(new ImposeCommand.Target(member.userId(), UNKNOWN_BAN)));
+        } else {
+            members.deleteUser(member.workspace(), member.userId());
+        }
+    }
+
+    /** Once the restrictions are right: ties each banned row to its ban, and puts out whoever is banned and still in. */
+    public void matchBans() {
+        Instant now = clock.instant();
+        members.replaceBanId(UNKNOWN_BAN);
+        for (StillIn banned : sql.list(
+                "SELECT r.* FROM member m JOIN workspace w ON w.id = m.workspace_id, restriction r WHERE m.ban_id IS NULL AND "
+                        + MemberRepository.BAN_OF_MEMBER,
+                row -> new StillIn(
+                        new WorkspaceId(row.text("workspace_id")),
+                        row.user("user_id"),
+                        new SanctionId(row.text("sanction_id"))),
+                now)) {
+            differences.note("Banned but still a member", banned);
+            roster.ban(
+                    access.standingOf(UserId.SYSTEM, banned.workspaceId()),
+                    List.of(access.standingOf(banned.userId(), banned.workspaceId())),
+                    List.of(new ImposeCommand.Target(banned.userId(), banned.banId())));
+        }
+    }
+}

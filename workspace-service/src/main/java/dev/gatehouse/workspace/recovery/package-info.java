@@ -1,2 +1,0 @@
-/** workspace-service's part in the {@code reconcile} command. */
-package dev.gatehouse.workspace.recovery;

@@ -1,0 +1,103 @@
+package dev.gatehouse.workspace.restriction;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.RankRules;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.member.Roster;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+final class WorkspaceRules implements ScopeRules {
+    private final Access access;
+    private final Roster roster;
+    private final NonMemberQuota quota;
+    private final SanctionKind kind;
+    private final Standing actor;
+    private final Map<UserId, Standing> allowed = new LinkedHashMap<>();
+
+    WorkspaceRules(Access access, Roster roster, NonMemberQuota quota, Moderator moderator, SanctionKind kind) {
+        this.access = access;
+        this.roster = roster;
+        this.quota = quota;
+        this.kind = kind;
+        this.actor = access.lockAndConfirm(
+                moderator.actor(), requireNonNull(moderator.scope().workspaceId()), Action.MODERATE);
+    }
+
+    @Override
+    public Map<UserId, ApiException> refusals(List<UserId> targets, boolean allowNonMember) {
+        Map<UserId, ApiException> refusals = new HashMap<>();
+        for (Standing target : access.standingsOf(targets, actor.workspace())) {
+            (target.isMember() || allowNonMember
+                            ? RankRules.refusalToSanction(actor, target)
+                            : Optional.of(notAMember()))
+                    .ifPresentOrElse(
+                            refusal -> refusals.put(target.userId(), refusal),
+                            () -> allowed.put(target.userId(), target));
+        }
+        if (kind.expels()) {
+            roster.lastOwnerAmong(List.copyOf(allowed.values()))
+                    .ifPresent(owner -> refusals.put(owner.userId(), Roster.lastOwner()));
+        }
+        refusals.putAll(quota.take(
+                actor,
+                allowed.values().stream()
+                        .filter(target -> !target.everMember())
+                        .map(Standing::userId)
+                        .toList()));
+        return refusals;
+    }
+
+    @Override
+    public void expel(List<ImposeCommand.Target> targets) {
+        roster.ban(
+                actor,
+                targets.stream()
+                        .map(target -> requireNonNull(allowed.get(target.userId())))
+                        .toList(),
+                targets);
+    }
+
+    /** A banned user has no rank left to compare. */
+    @Override
+    public Optional<ApiException> refusalToLift(UserId target) {
+        return kind.expels()
+                ? Optional.empty()
+                : RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()));
+    }
+
+    @Override
+    public boolean mayOverrule() {
+        return actor.mayOverrule();
+    }
+
+    @Override
+    public void lifted(UserId target) {
+        quota.giveBack(actor.workspace(), target);
+    }
+
+    @Override
+    public int rankToStore() {
+        return -actor.rank().asStored();
+    }
+
+    private ApiException notAMember() {
+        return Reason.TARGET_NOT_MEMBER.because("user_id is not a member of this workspace."
+                + (switch (kind) {
+                    case BAN -> " Set allow_non_member to ban them anyway.";
+                    case TIMEOUT -> "";
+                }));
+    }
+}

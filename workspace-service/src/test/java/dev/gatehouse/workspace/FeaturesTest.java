@@ -1,0 +1,9 @@
+package dev.gatehouse.workspace;
+
+import dev.gatehouse.testkit.FeatureChecks;
+
+class FeaturesTest extends FeatureChecks {
+    FeaturesTest() {
+        super("workspace-service");
+    }
+}
