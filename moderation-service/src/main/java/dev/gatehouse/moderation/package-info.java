@@ -1,2 +1,2 @@
-/** Bans, blocks and the audit log. */
+/** Bans, timeouts, blocks and the audit log. */
 package dev.gatehouse.moderation;

@@ -1,2 +1,2 @@
-/** Profiles, workspaces, members and icons, and the one place where access is decided. */
+/** Profiles, workspaces, members, channels, icons and unread counts, and the one place where access is decided. */
 package dev.gatehouse.workspace;

@@ -1,2 +1,2 @@
-/** Drops the invites of deleted workspaces. */
+/** Purges the invites of deleted workspaces. */
 package dev.gatehouse.invite.cleanup;

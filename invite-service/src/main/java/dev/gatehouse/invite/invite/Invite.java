@@ -77,7 +77,7 @@ class Invite {
         return revokedAt != null;
     }
 
-    /** Why it admits nobody any more. */
+    /** Returns a refusal if the invite has expired or is used up. */
     Optional<ApiException> whySpent(Instant now) {
         if (expiresAt != null && !now.isBefore(expiresAt)) {
             return Optional.of(Reason.INVITE_EXPIRED.because("This invite has expired."));
@@ -91,7 +91,7 @@ class Invite {
         if (invitedEmail == null) {
             return Optional.empty();
         }
-        // Not equalsIgnoreCase, which takes a dotless i for an i.
+        // equalsIgnoreCase would treat the Turkish dotless i as an i, and so match a different address.
         if (caller.email() == null
                 || !caller.email().toLowerCase(Locale.ROOT).equals(invitedEmail.toLowerCase(Locale.ROOT))) {
             return Optional.of(Reason.EMAIL_MISMATCH.because("This invite is for another e-mail address."));
@@ -117,7 +117,10 @@ class Invite {
         return event(actor, null, role);
     }
 
-    /** An old invite may give less than its own role. */
+    /**
+     * Builds the event for an accept. {@code givenRole} can be lower than the invite's role, if the invite predates the
+     * user's demotion or removal.
+     */
     InviteEvent acceptedEvent(UserId user, Role givenRole) {
         return event(user, user, givenRole);
     }
@@ -136,7 +139,10 @@ class Invite {
                 expiresAt);
     }
 
-    /** A code is a way in, so it is shown only to someone who could make the same invite now. */
+    /**
+     * Builds the API's view. The code lets anyone join, so it is shown only to a viewer who may invite to the same
+     * role.
+     */
     InviteView view(AccessAnswer viewer, @Nullable String joinUrl) {
         boolean shown = viewer.invitableRoles().contains(role);
         return new InviteView(

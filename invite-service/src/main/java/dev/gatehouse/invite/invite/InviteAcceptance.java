@@ -19,7 +19,7 @@ import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** What the holder of a code can do with it. */
+/** Previews and accepts an invite by its code. */
 @Singleton
 class InviteAcceptance {
     private final InviteRepository invites;
@@ -48,7 +48,7 @@ class InviteAcceptance {
             @Nullable Instant expiresAt) {}
 
     Preview preview(String code) {
-        // Its own transaction, so that the connection is free again while workspace-service is asked.
+        // The read has its own transaction, so that its connection is released before workspace-service is called.
         Invite invite = QuarkusTransaction.requiringNew().call(() -> invites.byCode(code, LockModeType.NONE));
         if (invite.whySpent(clock.instant()).isPresent()) {
             throw Invite.notFound();
@@ -62,7 +62,10 @@ class InviteAcceptance {
         }
     }
 
-    /** Each of the three steps batches the accepts that reach it together, as they do when a link has just been posted. */
+    /**
+     * Accepts the invite in three steps: reserve, decide, settle. Each step batches concurrent accepts of one invite,
+     * which are common just after a link is posted.
+     */
     WorkspaceView accept(Caller caller, String code) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
             Reservation reservation = pending.reserve(code, caller);
@@ -84,7 +87,10 @@ class InviteAcceptance {
         return requireNonNull(outcome.workspace());
     }
 
-    /** Someone who is a member already gets the workspace despite the refusal, and a banned user is told of the ban. */
+    /**
+     * Handles a refused reservation. An existing member still gets the workspace, a banned user is told of the ban, and
+     * anyone else gets the refusal.
+     */
     private WorkspaceView membershipOr(Reservation.Refused refused, Caller caller) {
         try {
             return workspaces.call(api -> api.membership(new MembershipQuery(caller.actor(), refused.workspace())));
@@ -93,7 +99,7 @@ class InviteAcceptance {
         }
     }
 
-    /** A deleted workspace's invites stay until they are purged, and must look as if they were gone. */
+    /** Reports a deleted workspace as an unknown invite, since its invites remain until they are purged. */
     private static ApiException asRefusalOfInvite(ApiException refusal) {
         return refusal.reason() == Reason.WORKSPACE_NOT_FOUND ? Invite.notFound() : refusal;
     }

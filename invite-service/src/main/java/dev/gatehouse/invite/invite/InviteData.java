@@ -18,16 +18,19 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Brings back lost invites, revocations and uses. No event holds a code, so a lost invite gets a new one. */
+/**
+ * Redoes the invites, revocations and uses that a restored database has lost. Events do not contain codes, so a lost
+ * invite gets a new code.
+ */
 @Singleton
 class InviteData implements FeatureData {
-    /* Revision 0 dates it before every demotion, so it gives nobody more than the lost invite would have. */
+    // Rights revision 0 predates every demotion, so the new invite gives nobody a higher role than the lost one would.
     private static final String CREATE = """
             INSERT INTO invite (id, workspace_id, code, invited_email, role, created_by, rights_revision, max_uses,
                                 use_count, expires_at, created_at)
             VALUES (?, ?, ?, ?, ?, ?, 0, ?::bigint, 0, ?::timestamptz, ?)
             """;
-    /* A use that is still pending will be counted by the sweeper. */
+    /* Uses that are still pending are subtracted, because the sweeper will count them. */
     private static final String RAISE_USES = """
             UPDATE invite i SET use_count = least(i.max_uses, settled.uses)
             FROM (SELECT ? - count(*) AS uses FROM pending_command WHERE invite_id = ? AND user_id = ANY (?)) settled
@@ -88,7 +91,10 @@ class InviteData implements FeatureData {
         }
     }
 
-    /** An accept whose own event was lost with the outbox shows only in workspace-service's {@code member.joined}. */
+    /**
+     * Counts the accepts whose {@code invite.accepted} event was lost with the outbox. They show only in
+     * workspace-service's {@code member.joined} events.
+     */
     private void countMissedUses() {
         admitted.forEach((invite, users) -> {
             if (sql.update(RAISE_USES, users.size(), invite, users.values(), invite) > 0) {

@@ -4,7 +4,7 @@ import dev.gatehouse.contract.model.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** What a creator chose, checked and with defaults filled in. Null means no limit. */
+/** The validated options of a new invite, with defaults filled in. A null field means no limit. */
 record InviteOptions(
         Role role,
         @Nullable String invitedEmail,

@@ -8,11 +8,11 @@ import dev.gatehouse.kit.quota.QuotaSettings;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 
-/** Bounds a workspace's usable invites. */
+/** Limits the number of usable invites in a workspace. */
 @Singleton
 class InviteQuota {
-    /* More than all replicas have connections for. */
-    private static final int MAX_AT_ONCE = 500;
+    /* An upper bound on concurrent creations: more than the database connections of all replicas together. */
+    private static final int MAX_CONCURRENT_CREATIONS = 500;
     private static final String USABLE = """
             SELECT FROM invite
             WHERE workspace_id = ? AND coalesce(expires_at, 'infinity') > ?
@@ -27,14 +27,18 @@ class InviteQuota {
         this.sql = sql;
     }
 
-    /** In the transaction that creates the invite, which then keeps others from taking the same place. */
+    /**
+     * Throws if the workspace has reached its quota. Call it in the transaction that creates the invite, so that the
+     * lock keeps concurrent creations from exceeding the quota.
+     */
     void requireRoom(Actor creator, WorkspaceId workspace, Instant now) {
         if (quota <= 0 || creator.hasPlatformRole()) {
             return;
         }
-        // The lock is taken only near the quota and not at it, so that no flood of requests queues for it with a
-        // connection each.
-        if (quota > MAX_AT_ONCE && !sql.reaches(quota - MAX_AT_ONCE, USABLE, workspace, now)) {
+        // The lock is skipped far below the quota, and also once the quota is reached. Otherwise a flood of requests
+        // would queue for it, each holding a connection.
+        if (quota > MAX_CONCURRENT_CREATIONS
+                && !sql.reaches(quota - MAX_CONCURRENT_CREATIONS, USABLE, workspace, now)) {
             return;
         }
         refuseIfFull(workspace, now);

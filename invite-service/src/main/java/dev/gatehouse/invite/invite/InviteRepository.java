@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 class InviteRepository implements PanacheRepositoryBase<Invite, String> {
     private static final Pattern CODE = Pattern.compile("[0-9a-f]{32}");
 
-    /** Not found if it is revoked. A code that was pasted with spaces or a newline around it still works. */
+    /**
+     * Finds an invite by its code, ignoring whitespace pasted around it. Throws if the invite is unknown or revoked.
+     */
     Invite byCode(String pasted, LockModeType lock) {
         return Optional.of(Text.trim(pasted))
                 .filter(CODE.asMatchPredicate())
@@ -31,7 +33,7 @@ class InviteRepository implements PanacheRepositoryBase<Invite, String> {
         return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    /** Newest first. */
+    /** Returns a page of invites, newest first. If a creator is given, only their invites are included. */
     Page<Invite> page(WorkspaceId workspace, @Nullable UserId creator, Pager pager) {
         Sort newestFirst = Sort.descending("id");
         PanacheQuery<Invite> query = creator == null

@@ -18,7 +18,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
-/** Creates an invite and settles a use of it, rolled back, and asks for one that workspace-service refuses. */
+/**
+ * Warms up the invite paths. It creates an invite and settles a use of it in a transaction that is rolled back, and
+ * then sends a create and an accept request that are both refused.
+ */
 @Singleton
 class InviteWarmUp implements WarmUpStep {
     private final InviteRepository invites;

@@ -18,7 +18,10 @@ import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Creating, listing and revoking. Rights are asked for first, so no transaction waits on another service. */
+/**
+ * Creates, lists and revokes invites. Rights are checked before each transaction starts, so that none waits for another
+ * service.
+ */
 @Singleton
 class Invites {
     private final InviteRepository invites;

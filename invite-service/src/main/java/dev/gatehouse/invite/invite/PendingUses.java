@@ -29,7 +29,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Holds an invite's uses while workspace-service decides the accepts. Reserving and settling both lock the invite's row. */
+/**
+ * Reserves an invite's uses while workspace-service decides the accepts. Reserving and settling both lock the invite's
+ * row.
+ */
 @Singleton
 class PendingUses implements Settlement {
     private final InviteRepository invites;
@@ -53,12 +56,18 @@ class PendingUses implements Settlement {
 
     private record Use(CommandId command, String invite, UserId user) {}
 
-    /** Throws if the code names no invite. Callers of one invite who arrive together share a transaction. */
+    /**
+     * Tries to reserve one use, and throws if the code names no invite. Concurrent calls for one invite are batched
+     * into one transaction.
+     */
     Reservation reserve(String code, Caller caller) {
         return reservations.call(code, caller);
     }
 
-    /** Counts the use and publishes its event, or gives it back. Accepts of one invite that arrive together share a transaction. */
+    /**
+     * Counts the use and publishes its event if the join was applied, and otherwise releases the use. Concurrent calls
+     * for one invite are batched into one transaction.
+     */
     void settle(JoinCommand command, Outcome outcome) {
         settlements.call(command.invite().inviteId(), new Decided(command.id(), outcome));
     }
@@ -68,7 +77,7 @@ class PendingUses implements Settlement {
         settleAll(List.of(new Decided(id, outcome)));
     }
 
-    /** One result for each caller, in order. */
+    /** Tries to reserve a use for each caller, and returns the results in the same order. */
     @Transactional
     List<Reservation> reserveAll(String code, List<Caller> callers) {
         Invite invite = invites.byCode(code, LockModeType.PESSIMISTIC_WRITE);
@@ -98,12 +107,12 @@ class PendingUses implements Settlement {
         return results;
     }
 
-    /** The commands may belong to any invites. Returns them, as the batcher needs a result for each. */
+    /** Settles commands of any invites. Returns its argument, because the batcher needs a result for each item. */
     @Transactional
     List<Decided> settleAll(List<Decided> decided) {
         Map<CommandId, Outcome> outcomes = decided.stream().collect(Collectors.toMap(Decided::id, Decided::outcome));
         Map<String, Invite> locked = new HashMap<>();
-        // In id order, so that two settlements cannot deadlock.
+        // Invites are locked in id order, so that two settlements cannot deadlock.
         for (String id : sql.list(
                 "SELECT DISTINCT invite_id FROM pending_command WHERE command_id = ANY (?) ORDER BY 1",
                 row -> row.text("invite_id"),

@@ -4,7 +4,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.internal.JoinCommand;
 
-/** What came of trying to reserve one use of an invite. */
+/** The result of trying to reserve one use of an invite. */
 sealed interface Reservation {
     /** The use is held until the command is settled. */
     record Reserved(JoinCommand command) implements Reservation {}

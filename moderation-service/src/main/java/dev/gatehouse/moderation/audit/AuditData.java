@@ -19,7 +19,8 @@ class AuditData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        // The log outlives its workspace, for platform admins. A feature that writes its own entries also redoes them.
+        // The log is kept after its workspace is deleted, so that platform admins can read it. Only entries for other
+        // services' events are restored here: a feature that writes its own entries also redoes them.
         data.table("audit_entry", Purge.NEVER, Restore.FROM_EVENTS);
         data.follow(
                 AuditedEvents.LOGGED.keySet(),

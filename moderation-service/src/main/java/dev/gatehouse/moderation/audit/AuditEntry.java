@@ -39,7 +39,7 @@ class AuditEntry {
     }
 
     EntryView view(Names names) {
-        // A real user's id may be "system" too, and an expiry is not their doing.
+        // A real user may also have the id "system". Their name must not appear on automatic entries such as an expiry.
         Names actors = actorId.equals(UserId.SYSTEM) ? Names.NONE : names;
         return new EntryView(
                 id,

@@ -18,10 +18,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** Writes log entries as a file. */
+/** Writes audit entries as a CSV or JSON Lines file. */
 @Singleton
 class AuditExport {
-    // Without it, Excel reads the file in the system's old code page.
+    // Without a byte order mark, Excel reads the file in the system's legacy code page.
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final CSVFormat CSV =
             CSVFormat.EXCEL.builder().setQuoteMode(QuoteMode.ALL_NON_NULL).get();
@@ -37,7 +37,7 @@ class AuditExport {
             "target_display_name",
             "reason",
             "metadata");
-    // What a spreadsheet may take for the start of a formula, in full width too.
+    // Matches cells that a spreadsheet could run as a formula (CSV injection), including full-width forms.
     private static final Pattern FORMULA = Pattern.compile("(?U)^[\\t\\r\\n]|^\\s*[=+\\-@＝＋－＠]");
 
     private final Json json;
@@ -61,7 +61,7 @@ class AuditExport {
         }
     }
 
-    private record Reasoned(@Nullable String reason) {}
+    private record MetadataReason(@Nullable String reason) {}
 
     void write(Format format, Stream<List<EntryView>> batches, OutputStream out) throws IOException {
         Writer file = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -92,7 +92,7 @@ class AuditExport {
                         entry.targetType().wireName(),
                         entry.targetId(),
                         entry.targetDisplayName(),
-                        json.read(entry.metadata(), Reasoned.class).reason(),
+                        json.read(entry.metadata(), MetadataReason.class).reason(),
                         entry.metadata())
                 .map(cell -> cell != null && FORMULA.matcher(cell).find() ? "'" + cell : cell)
                 .toArray();

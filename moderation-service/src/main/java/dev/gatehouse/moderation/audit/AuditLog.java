@@ -7,7 +7,7 @@ import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Writes entries. One whose id is already there is passed over. */
+/** Writes audit entries idempotently: an entry whose id already exists is skipped. */
 @Singleton
 public class AuditLog {
     private final Sql sql;
@@ -18,14 +18,14 @@ public class AuditLog {
         this.json = json;
     }
 
-    /** Logs those of the other services' events that are audited. Returns the ids of the entries that are new. */
+    /** Writes an entry for each of the other services' events that is audited. Returns the ids of the new entries. */
     public List<String> appendFor(List<ReceivedEvent> events) {
         return append(events.stream()
                 .flatMap(event -> AuditedEvents.entryFor(event).stream())
                 .toList());
     }
 
-    /** One statement, however many deeds. Returns the ids of the entries that are new. */
+    /** Writes the entries in one statement. Returns the ids of the new entries. */
     public List<String> append(List<NewAuditEntry> entries) {
         if (entries.isEmpty()) {
             return List.of();

@@ -6,7 +6,10 @@ import dev.gatehouse.kit.rest.RequestBody;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Which entries to show. {@code since} is inclusive and {@code until} is not. Only the platform's log takes a workspace. */
+/**
+ * The filters and paging for the audit log. {@code since} is inclusive and {@code until} is exclusive.
+ * {@code workspaceId} applies only to the platform's log.
+ */
 public record AuditQuery(
         @Nullable String cursor,
         @Nullable Long limit,

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/** Reads the audit log and adds users' names to its entries. */
 @Singleton
 public class AuditReader {
     private final AuditRepository entries;
@@ -30,7 +31,10 @@ public class AuditReader {
         this.people = people;
     }
 
-    /** Every workspace's entries and the platform's own, with every known name. The caller checks rights. */
+    /**
+     * Returns a page of the platform's log, which covers all workspaces and may name any user. The caller checks
+     * rights.
+     */
     public EntryPage pageForPlatform(AuditQuery query) {
         String given = query.workspaceId();
         WorkspaceId workspace = given == null
@@ -44,12 +48,12 @@ public class AuditReader {
         return page(workspace, authorize(caller, workspace), query);
     }
 
-    /** All entries, newest first, fetched a batch at a time as the stream is read. */
+    /** Returns all matching entries, newest first, fetched a batch at a time as the stream is read. */
     Stream<List<EntryView>> batches(Caller caller, WorkspaceId workspace, AuditQuery query) {
         WorkspaceId namesFrom = authorize(caller, workspace);
         Function<String, List<EntryView>> batchBelow =
                 id -> named(entries.below(id, workspace, query, Limits.BATCH_SIZE), namesFrom);
-        // The first is read now, so that an outage is still a 503.
+        // The first batch is read before the response starts, so that an outage is still answered with 503.
         return Stream.iterate(
                 batchBelow.apply(Pager.ABOVE_ALL),
                 batch -> !batch.isEmpty(),
@@ -69,7 +73,10 @@ public class AuditReader {
         return batch.stream().map(entry -> entry.view(names)).toList();
     }
 
-    /** Returns whose members may be named: nobody knows who those of a deleted workspace were, so then it is null. */
+    /**
+     * Checks the caller's rights, and returns the workspace whose members may be named in the entries. Returns null,
+     * which allows any name, if a platform admin reads a deleted workspace's log: its members are no longer known.
+     */
     private @Nullable WorkspaceId authorize(Caller caller, WorkspaceId workspace) {
         try {
             workspaces.authorize(caller, workspace, Action.READ_MODERATION);
@@ -80,7 +87,7 @@ public class AuditReader {
                     || !entries.hasEntries(workspace)) {
                 throw e;
             }
-            // The log has outlived its workspace.
+            // The workspace was deleted, and only platform admins may still read its log.
             workspaces.run(api -> api.requirePlatformAdmin(caller.actor()));
             return null;
         }

@@ -20,7 +20,7 @@ import org.hibernate.query.NativeQuery;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-@Transactional // So that no connection is held while workspace-service is asked for names.
+@Transactional // Releases the connection after each call, before workspace-service is asked for names.
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
     private final Indexes indexes;
 
@@ -28,12 +28,13 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         this.indexes = indexes;
     }
 
-    /** Newest first. */
+    /** Returns up to {@code rows} matching entries with ids below {@code id}, newest first. */
     List<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
         if (filter.targetId() == null) {
             return below(id, workspace, filter, null, rows);
         }
-        // Our own ids may be given in lower case. One query for both spellings would not keep to an index.
+        // A ULID may be given in lower case, so both spellings are searched. Each gets its own query, because a
+        // combined one would not use the index.
         String given = filter.targetId().value();
         return Stream.of(given, Ulids.parse(given).orElse(given))
                 .distinct()
@@ -49,10 +50,11 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         if (workspace != null) {
             entries.in("workspace_id", workspace.value());
         } else {
-            // Always true. It opens the platform's indexes, which the planner must not take for one workspace's log.
+            // This condition is always true. It enables the partial indexes for the platform's log, which have the same
+            // condition so that the planner cannot choose them for one workspace's log.
             entries.where("target_type <> ''");
         }
-        // The likeliest to be rare comes first, and chooses the index.
+        // The filters are ordered most selective first, and the first one chooses the index.
         Map<String, String> equal = new LinkedHashMap<>();
         Optional.ofNullable(target).ifPresent(value -> equal.put("target_id", value));
         Optional.ofNullable(filter.actorId()).ifPresent(actor -> equal.put("actor_id", actor.value()));
@@ -62,7 +64,7 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
                 .filter(column -> workspace != null || indexes.areBuilt())
                 .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
         equal.forEach((column, value) -> entries.where(column + " = ?", value));
-        // An id less its last character sorts just before it.
+        // The lower bound is exclusive. Dropping the id's last character gives a value that sorts just before it.
         String above =
                 filter.since() == null ? "" : Ulids.firstAt(filter.since()).replaceFirst(".$", "");
         String below = filter.until() == null ? id : Collections.min(List.of(id, Ulids.firstAt(filter.until())));

@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the other services' events into audit entries. Each such event is either logged here or listed as not logged. */
+/**
+ * Turns the other services' events into audit entries. Each of their event types must be in {@link #LOGGED} or
+ * {@link #NOT_LOGGED}.
+ */
 final class AuditedEvents {
     static final Map<EventType, Mapping<?>> LOGGED = Map.ofEntries(
             logged(EventType.WORKSPACE_UPDATED, WorkspaceEvent.class, AuditedEvents::updated),
@@ -61,7 +64,10 @@ final class AuditedEvents {
 
     private AuditedEvents() {}
 
-    /** Makes the entry for an event, with the event's id so that a repeat adds nothing. Null if this one is not logged. */
+    /**
+     * Makes the entry for an event, or returns null if that event is not logged. The entry takes the event's id, so
+     * that a repeated event adds nothing.
+     */
     interface EntryMaker<T> {
         @Nullable
         NewAuditEntry entry(String id, T event);
@@ -135,8 +141,8 @@ final class AuditedEvents {
             return new NewAuditEntry(
                     id, event.workspaceId(), event.actorId(), AuditAction.CHANGE_ROLE, event.userId(), metadata);
         }
-        // A transfer's events share its id, so only the first is logged. That is the new owner's, unless they were one
-        // already.
+        // A transfer has up to two events. Both map to an entry with the transfer's id, so only the first is logged.
+        // The first is the new owner's promotion, or the old owner's demotion if the new one was an owner already.
         return new NewAuditEntry(
                 transfer.id(),
                 event.workspaceId(),
@@ -149,7 +155,7 @@ final class AuditedEvents {
                         transfer.fromUserId() == null ? null : Role.ADMIN));
     }
 
-    /** Leaving is not logged, and a ban has its own entry. */
+    /** Logs only removals by someone else. Leaving is not logged, and a ban has its own entry. */
     private static @Nullable NewAuditEntry removed(String id, MemberRemoved event) {
         if (event.cause() != MemberRemoved.Cause.REMOVED) {
             return null;

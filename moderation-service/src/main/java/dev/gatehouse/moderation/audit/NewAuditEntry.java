@@ -6,7 +6,7 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.AuditAction;
 import org.jspecify.annotations.Nullable;
 
-/** Something to log. {@code id} is a ULID, whose time becomes the entry's. */
+/** An audit entry to be written. {@code id} is a ULID, whose timestamp becomes the entry's time. */
 public record NewAuditEntry(
         String id,
         @Nullable WorkspaceId workspace,

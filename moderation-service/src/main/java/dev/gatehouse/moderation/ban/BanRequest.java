@@ -13,7 +13,10 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code bans/create}, and with {@code user_ids} of {@code bans/bulk-create}. */
+/**
+ * The body of {@code bans/create}, which takes {@code user_id}, and of {@code bans/bulk-create}, which takes
+ * {@code user_ids}.
+ */
 public record BanRequest(
         @Nullable UserId userId,
         @Nullable List<UserId> userIds,

@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The API's ban object. The names are there in lists. */
+/** The API's ban object. The profile fields are filled in only in lists. */
 record BanView(
         SanctionId id,
         WorkspaceId workspaceId,
@@ -46,7 +46,10 @@ record BanView(
         return of(ban, names, ban.reason(), names.email(ban.userId()));
     }
 
-    /** Anyone can make a channel and ban in it, so that must not tell them a former member's address, or an admin's reasons. */
+    /**
+     * Returns the view for a channel moderator who is not a workspace admin. It hides other moderators' reasons and
+     * former members' e-mail addresses, because any member may be able to create a channel and ban in it.
+     */
     static BanView belowAdmin(Sanction ban, Names names, UserId viewer) {
         return of(
                 ban,

@@ -72,7 +72,10 @@ public class ChannelBanResource {
                 (ban, names) -> administers ? BanView.of(ban, names) : BanView.belowAdmin(ban, names, caller.id())));
     }
 
-    /** The first release of workspace-service must be asked apart. */
+    /**
+     * Whether the caller ranks as an admin or higher. The first release of workspace-service leaves that out of its
+     * answer, so a second call is needed during a rolling upgrade.
+     */
     private boolean administers(Caller caller, ChannelAnswer answer) {
         return answer.administers() != null
                 ? answer.administers()

@@ -8,7 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 
-/** The table {@code block}. */
+/** Reads and writes the table {@code block}. */
 @Singleton
 class BlockStore {
     private final Sql sql;
@@ -19,7 +19,7 @@ class BlockStore {
 
     record Block(UserId user, Instant createdAt) {}
 
-    /** False if the block was there already. */
+    /** Returns false if the block already exists. */
     boolean insert(BlockEvent block, Instant time) {
         return sql.update(
                         "INSERT INTO block VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
@@ -30,7 +30,7 @@ class BlockStore {
                 > 0;
     }
 
-    /** False if there was no such block. */
+    /** Returns false if there was no such block. */
     boolean delete(BlockEvent block) {
         return sql.update(
                         "DELETE FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ?",

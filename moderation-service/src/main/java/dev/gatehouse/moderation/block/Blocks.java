@@ -76,7 +76,7 @@ public class Blocks {
         });
     }
 
-    /** Newest first. */
+    /** Returns the caller's blocks, newest first. */
     List<BlockView> list(Caller caller, WorkspaceId workspace) {
         workspaces.authorize(caller, workspace, Action.BLOCK);
         List<BlockStore.Block> blocks = store.newestFirst(caller.id(), workspace);
@@ -93,7 +93,7 @@ public class Blocks {
                 .toList();
     }
 
-    /** The caller checks rights. */
+    /** Returns the users whom the blocker has blocked. The caller checks rights. */
     public List<UserId> blockedBy(UserId blocker, WorkspaceId workspace) {
         return store.blockedBy(blocker, workspace);
     }

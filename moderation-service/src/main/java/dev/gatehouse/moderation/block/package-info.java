@@ -1,2 +1,2 @@
-/** Members' private blocks. They reach no audit log, and their events have a topic of their own. */
+/** Members' private blocks. They are not audited, and their events have a topic of their own. */
 package dev.gatehouse.moderation.block;

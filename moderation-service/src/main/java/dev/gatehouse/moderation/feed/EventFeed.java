@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Reads the other services' events, logs their actions, and starts the purge of what they have deleted. */
+/**
+ * Consumes the other services' events. It writes their audit entries, and starts the purge of deleted workspaces and
+ * channels.
+ */
 @Singleton
 class EventFeed implements FeatureData {
     private final EventReceiver receiver;

@@ -1,2 +1,2 @@
-/** Follows the other services' events, to log their actions and to drop deleted workspaces. */
+/** Consumes the other services' events, to audit their actions and to purge deleted workspaces and channels. */
 package dev.gatehouse.moderation.feed;

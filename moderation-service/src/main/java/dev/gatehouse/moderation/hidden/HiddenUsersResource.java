@@ -48,7 +48,7 @@ public class HiddenUsersResource {
         UserId viewer = requireNonNullElse(query.read(uri, Viewer.class).viewerId(), caller.id());
         Actor actor =
                 workspaces.authorize(caller, wid, Action.READ_HIDDEN_USERS).actorOr(caller.actor());
-        // Not platform admins either: blocks are private.
+        // Blocks are private, so even a platform admin may not ask for another user.
         if (!viewer.equals(caller.id()) && !actor.platformService()) {
             throw Reason.INSUFFICIENT_ROLE.because("Only platform-service may pass another user's viewer_id.");
         }

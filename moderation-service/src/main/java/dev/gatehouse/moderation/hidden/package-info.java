@@ -1,2 +1,2 @@
-/** Whose messages a chat server should leave out of a viewer's queries. */
+/** Lists the users whose messages a chat server should hide from a viewer. */
 package dev.gatehouse.moderation.hidden;

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The profiles for one response. Each getter is null for a user who has none to show. */
+/**
+ * The user profiles for one response. Each name, address and URL is null if the user's profile is unknown or hidden.
+ */
 public record Names(Map<UserId, UserProfile> profiles) {
     public static final Names NONE = new Names(Map.of());
 

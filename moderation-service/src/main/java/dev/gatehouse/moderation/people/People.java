@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+/** Fetches user profiles from workspace-service. */
 @Singleton
 public class People {
     private final WorkspaceService workspaces;
@@ -22,7 +23,10 @@ public class People {
         this.workspaces = workspaces;
     }
 
-    /** Given a workspace, only its present and former members are in the result, so an id alone reveals nothing. */
+    /**
+     * Looks up the users' profiles. Given a workspace, it returns only present and former members, so that naming a
+     * stranger's id does not reveal their profile.
+     */
     public Names lookUp(@Nullable WorkspaceId workspace, Stream<UserId> users) {
         List<UserId> ids = users.distinct().toList();
         Map<UserId, UserProfile> profiles = new HashMap<>();

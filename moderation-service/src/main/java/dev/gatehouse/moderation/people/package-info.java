@@ -1,2 +1,2 @@
-/** Puts names to user ids. Only workspace-service stores them. */
+/** Looks up the profiles of user ids. Only workspace-service stores profiles. */
 package dev.gatehouse.moderation.people;

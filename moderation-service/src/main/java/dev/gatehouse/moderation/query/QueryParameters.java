@@ -8,7 +8,7 @@ import dev.gatehouse.runtime.input.JsonBodies;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 
-/** Reads a query string as it would a JSON body, with the same rules and the same messages. */
+/** Binds a query string to a record, with the same validation and error messages as a JSON body. */
 @Singleton
 public class QueryParameters {
     private final ObjectMapper mapper;
@@ -19,7 +19,7 @@ public class QueryParameters {
         this.bodies = new JsonBodies(mapper);
     }
 
-    /** An empty value counts as absent. */
+    /** Reads the query string. A parameter with an empty value counts as absent. */
     public <T> T read(UriInfo uri, Class<T> type) {
         ObjectNode fields = mapper.createObjectNode();
         uri.getQueryParameters().forEach((name, values) -> {

@@ -1,2 +1,2 @@
-/** Query strings, which only this service takes. */
+/** Parses query strings into request records. Only this service needs that. */
 package dev.gatehouse.moderation.query;

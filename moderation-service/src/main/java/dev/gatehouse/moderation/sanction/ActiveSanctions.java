@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
 /** Reads the sanctions that are in force. Callers check rights. */
 @Singleton
 public class ActiveSanctions {
-    /** A condition on the table {@code sanction}, whose one parameter is the present time. */
+    /** A condition on the table {@code sanction}, whose one parameter is the current time. */
     static final String IN_FORCE = "state = 'ACTIVE' AND " + InForce.at("expires_at", "?");
 
     private static final String IN_SCOPE =
@@ -43,7 +43,7 @@ public class ActiveSanctions {
                 IN_SCOPE + " AND user_id = ?", Sanction::from, clock.instant(), scope.id(), scope.type(), kind, user);
     }
 
-    /** Newest first. */
+    /** Returns a page of sanctions, newest first. */
     public Page<Sanction> page(Scope scope, SanctionKind kind, PageRequest request) {
         Pager pager = new Pager(kind + " of " + scope.id(), request.cursor(), request.limit());
         List<Sanction> rows = new Keyset("sanction")
@@ -55,7 +55,7 @@ public class ActiveSanctions {
         return pager.page(rows, sanction -> sanction.id().value());
     }
 
-    /** A page with the names that the venue's workspace may see. */
+    /** Returns a page of views, with the profiles that may be shown in the scope's workspace. */
     public <T> Page<T> page(Scope scope, SanctionKind kind, PageRequest request, BiFunction<Sanction, Names, T> view) {
         Page<Sanction> page = page(scope, kind, request);
         Names names = people.lookUp(scope.workspaceId(), page.items().stream().flatMap(Sanction::people));

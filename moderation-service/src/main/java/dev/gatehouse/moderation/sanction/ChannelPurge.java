@@ -7,7 +7,10 @@ import dev.gatehouse.kit.db.Sql;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 
-/** Drops a deleted channel's bans, unannounced. They go in the background, so that no event waits for them. */
+/**
+ * Deletes a deleted channel's bans, without events or audit entries. It works in the background, so that a large
+ * channel does not hold up the event consumer.
+ */
 @Singleton
 public class ChannelPurge {
     private final Sql sql;
@@ -18,7 +21,7 @@ public class ChannelPurge {
         this.indexes = indexes;
     }
 
-    /** Safe to repeat. */
+    /** Schedules the channel's purge. This is idempotent. */
     public void begin(ChannelId channel) {
         sql.update("INSERT INTO channel_purge VALUES (?) ON CONFLICT DO NOTHING", channel);
     }
@@ -32,7 +35,7 @@ public class ChannelPurge {
             for (ChannelId channel :
                     sql.list("SELECT * FROM channel_purge", row -> new ChannelId(row.text("channel_id")))) {
                 sql.deleteInBatches("sanction", "scope = 'CHANNEL' AND scope_id = ?", channel);
-                // Another replica may still be dropping some.
+                // The purge stays scheduled while any bans remain, since another replica may still be deleting some.
                 sql.update(
                         "DELETE FROM channel_purge WHERE channel_id = ? AND NOT EXISTS (SELECT FROM sanction WHERE scope = 'CHANNEL' AND scope_id = channel_id)",
                         channel);

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Records and announces sanctions whose time is up. They have stopped applying already. */
+/** Records the expiry of sanctions, with its audit entry and event. Enforcement ends on time without this job. */
 @Singleton
 class Expiry {
-    // One with a pending command is left to that command, which may have lifted it in time.
+    // Skips a sanction whose target has a pending command, because that command may have lifted it before it expired.
     private static final String DUE = """
             SELECT * FROM sanction s
             WHERE state = 'ACTIVE' AND expires_at <= ? AND NOT EXISTS (
@@ -39,12 +39,13 @@ class Expiry {
     void expireDue() {
         Outages.tolerate("The expiry of sanctions", () -> {
             while (expireBatch()) {
-                // Until none is due.
+                // Each iteration expires one batch.
             }
         });
     }
 
-    // A transaction for each event key: one that held several event counters could deadlock with another replica's.
+    // Each event key gets its own transaction. A transaction that locked several keys' sequence counters could deadlock
+    // with another replica's.
     private boolean expireBatch() {
         Map<TypedId, List<SanctionId>> due = sql.list(DUE, Sanction::from, clock.instant()).stream()
                 .collect(Collectors.groupingBy(

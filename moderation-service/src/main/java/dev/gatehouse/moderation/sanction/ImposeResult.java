@@ -3,7 +3,7 @@ package dev.gatehouse.moderation.sanction;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 
-/** What came of trying to sanction one user. */
+/** The result of trying to sanction one user. */
 public sealed interface ImposeResult {
     /** The sanction is being enforced, and its audit entry and event are committed. */
     record Imposed(Sanction sanction) implements ImposeResult {}

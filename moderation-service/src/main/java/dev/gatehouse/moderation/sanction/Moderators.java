@@ -12,8 +12,8 @@ import dev.gatehouse.contract.model.Scope;
 import jakarta.inject.Singleton;
 
 /**
- * Asks whether a caller may moderate, before anything is made pending. workspace-service checks again under its lock,
- * but without this first check anyone could fend off a ban by keeping commands about its target pending.
+ * Checks that a caller may moderate, before any command is reserved. workspace-service checks again under its lock.
+ * Without this first check, anyone could prevent a ban by keeping commands pending for its target.
  */
 @Singleton
 public class Moderators {
@@ -32,7 +32,7 @@ public class Moderators {
         return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly));
     }
 
-    /** A workspace's owner may lift a ban where they could not impose one. */
+    /** Checks the right to lift a channel ban, which a workspace's owner has even where they may not impose one. */
     public Moderator toLiftInChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
         return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, true));
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to write here once workspace-service has applied a command.
+ * The change that this service records once workspace-service has applied a command.
  *
  * @param note the moderator's reason for lifting, which the audit entry shows in place of the sanction's own
  */

@@ -19,10 +19,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The table {@code pending_command}: one row for each target of a command that workspace-service has yet to decide. */
+/** Reads and writes the table {@code pending_command}, which has one row for each target of an unsettled command. */
 @Singleton
 class PendingSanctions {
-    // In key order, so that two overlapping reservations cannot deadlock.
+    // Rows are inserted in key order, so that two overlapping reservations cannot deadlock.
     private static final String RESERVE = """
         INSERT INTO pending_command (command_id, settle_after, scope_id, user_id, scope, kind, intent)
         SELECT ?, ?, * FROM unnest(?, ?, ?, ?, ?) AS t (scope_id, user_id, scope, kind, intent)
@@ -49,7 +49,10 @@ class PendingSanctions {
             Sanction sanction,
             @Nullable String note) {}
 
-    /** False, and nothing is reserved, if another command is pending for any of the targets. */
+    /**
+     * Reserves all the targets for the command. Returns false, and reserves none, if another command is pending for any
+     * of them.
+     */
     @Transactional
     boolean reserve(CommandId id, PendingChange change) {
         List<Sanction> sanctions = change.sanctions();
@@ -71,7 +74,10 @@ class PendingSanctions {
         return reserved == sanctions.size();
     }
 
-    /** Deletes the command's rows, and returns the change for the targets that it was applied to. Empty if there are none. */
+    /**
+     * Deletes the command's rows. Returns the change for the targets that it was applied to, or empty if there are
+     * none.
+     */
     Optional<PendingChange> release(CommandId id, Outcome outcome) {
         Set<UserId> failed =
                 outcome.failures().stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
@@ -85,8 +91,7 @@ class PendingSanctions {
                         outcome.applied() && !failed.contains(row.sanction().userId()))
                 .sorted(Comparator.comparing(row -> row.sanction().id().value()))
                 .toList();
-        // The rows of a command were all written from one PendingChange, so any of them has its operation, actor and
-        // note.
+        // All rows of a command come from one PendingChange, so they have the same operation, actor and note.
         return applied.stream()
                 .findAny()
                 .map(row -> new PendingChange(

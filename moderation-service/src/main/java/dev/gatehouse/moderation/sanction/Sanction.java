@@ -44,7 +44,7 @@ public record Sanction(
         return Stream.of(userId, imposedBy);
     }
 
-    /** The record key of its events. */
+    /** The Kafka key of this sanction's events: its workspace, or its user for a platform ban. */
     TypedId eventKey() {
         return requireNonNullElse(scope.workspaceId(), userId);
     }

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The sanctions that one command imposes. They share one moderator, scope, kind and end, and differ in user and reason. */
+/**
+ * The sanctions that one command imposes. They share one moderator, scope, kind and end, and differ in user and reason.
+ */
 final class SanctionBatch {
     private final CommandId id = CommandId.next();
     private final Moderator moderator;
@@ -23,7 +25,7 @@ final class SanctionBatch {
     private final Map<UserId, Sanction> sanctions = new LinkedHashMap<>();
     private final boolean namesModerator;
 
-    /** A user who is named twice counts once, with the first reason. */
+    /** Builds one sanction for each target. A user who is named twice counts once, with the first reason. */
     SanctionBatch(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options, Instant now) {
         this.moderator = moderator;
         this.options = options;
@@ -43,7 +45,8 @@ final class SanctionBatch {
                             now,
                             end));
         }
-        // A moderator who could keep a command about themselves pending could hold off their own ban.
+        // The moderator is never reserved as a target. Otherwise they could prevent their own ban by keeping a command
+        // about themselves pending.
         this.namesModerator = sanctions.remove(moderator.actor().id()) != null;
     }
 
@@ -75,7 +78,7 @@ final class SanctionBatch {
                 options.replacing());
     }
 
-    /** One result for each user that was named. Throws if workspace-service refused the whole command. */
+    /** Returns a result for each user that was named. Throws if workspace-service refused the whole command. */
     Map<UserId, ImposeResult> results(Outcome outcome) {
         Map<UserId, ImposeResult> results = eachUser(ImposeResult.Imposed::new);
         for (Outcome.Failure failure : outcome.orThrow().failures()) {

@@ -12,7 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** During a raid, one moderator sends many single bans at once. Those that arrive together are imposed as one bulk ban. */
+/**
+ * Batches one moderator's concurrent bans or timeouts into one command, as for a bulk ban. A moderator sends many
+ * single requests at once during a raid.
+ */
 @Singleton
 public class SanctionBatcher {
     private final Moderators moderators;
@@ -24,10 +27,10 @@ public class SanctionBatcher {
         this.sanctions = sanctions;
     }
 
-    /** Requests can share a command only if they agree in all of this. */
+    /** Requests are batched only if they have the same key. */
     private record Key(Caller caller, WorkspaceId workspace, SanctionOptions options) {}
 
-    /** Checks the caller's rights. Throws if the user cannot be sanctioned. */
+    /** Checks the caller's rights and imposes the sanction. Throws if the user cannot be sanctioned. */
     public Sanction impose(Caller caller, WorkspaceId workspace, SanctionTarget target, SanctionOptions options) {
         ImposeResult result = batcher.call(new Key(caller, workspace, options), target);
         if (result instanceof ImposeResult.Imposed imposed) {
@@ -36,14 +39,14 @@ public class SanctionBatcher {
         if (result instanceof ImposeResult.Refused refused) {
             throw refused.refusal();
         }
-        // The request waits for the pending command on its own thread, where it delays no other.
+        // The result was TryAgain. The retry runs outside the batch, so that its waiting delays no other request.
         return sanctions.impose(moderators.inWorkspace(caller, workspace), target, options);
     }
 
     private List<ImposeResult> imposeTogether(Key key, List<SanctionTarget> targets) {
         Moderator moderator = moderators.inWorkspace(key.caller(), key.workspace());
         Map<UserId, ImposeResult> results = new HashMap<>(sanctions.tryImpose(moderator, targets, key.options()));
-        // Of two requests about one user, the first gets the result. The second tries again, and meets that sanction.
+        // If two requests name the same user, the first gets the result. The second retries, and is then decided alone.
         return targets.stream()
                 .map(target -> requireNonNullElse(results.remove(target.user()), new ImposeResult.TryAgain()))
                 .toList();

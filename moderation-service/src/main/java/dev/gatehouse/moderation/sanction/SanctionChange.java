@@ -21,7 +21,7 @@ enum SanctionChange {
         return state;
     }
 
-    /** A replacement has no audit entry of its own: the newer sanction's entry stands for both. */
+    /** Whether this step gets an audit entry. A replacement gets none, because the newer sanction's entry covers it. */
     boolean isLogged() {
         return this != REPLACED;
     }

@@ -23,7 +23,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** After a restore, replays the lost sanction events, and then compares the result with what workspace-service enforces. */
+/**
+ * After a restore, replays the lost sanction events, and then compares the result with what workspace-service enforces.
+ */
 @Singleton
 class SanctionData implements FeatureData {
     private static final String IN_FORCE_BETWEEN = """
@@ -63,7 +65,7 @@ class SanctionData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        // The sweeper deletes the first table's rows, and ChannelPurge the second's.
+        // The sweeper deletes the rows of pending_command, and ChannelPurge those of channel_purge.
         data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
         data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS);
         for (SanctionKind kind : SanctionKind.values()) {
@@ -109,7 +111,10 @@ class SanctionData implements FeatureData {
         audit.append(new SanctionEvents(change, event.actorId(), List.of(sanction)).auditEntries(null, lost::id));
     }
 
-    /** Finds the changes whose events were lost with the outbox. Their author and reason are not known any more. */
+    /**
+     * Compares the active sanctions with workspace-service's restrictions, to find changes whose events were lost with
+     * the outbox. Their author and reason are unknown, so they are recorded as made by {@code system}.
+     */
     private void matchRestrictions() {
         String above = "";
         while (!above.equals(Pager.ABOVE_ALL)) {
@@ -127,7 +132,10 @@ class SanctionData implements FeatureData {
         }
     }
 
-    /** A target with a pending command is left to the sweeper. */
+    /**
+     * Lifts each sanction that has no restriction, and records a sanction for each restriction that has none. Targets
+     * with a pending command are skipped, because the sweeper will settle them.
+     */
     private void match(List<Sanction> listed, List<Restriction> enforced) {
         Set<SanctionId> listedIds = listed.stream().map(Sanction::id).collect(Collectors.toSet());
         Set<SanctionId> enforcedIds = enforced.stream().map(Restriction::id).collect(Collectors.toSet());

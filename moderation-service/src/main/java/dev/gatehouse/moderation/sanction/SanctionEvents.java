@@ -30,7 +30,10 @@ record SanctionEvents(SanctionChange change, UserId actor, List<Sanction> sancti
                 .toList();
     }
 
-    /** A {@code note} says why the sanctions were lifted, and is logged in place of their own reason. */
+    /**
+     * Builds the audit entries. {@code note} says why the sanctions were lifted, and is logged in place of their own
+     * reason.
+     */
     List<NewAuditEntry> auditEntries(@Nullable String note, Supplier<String> entryIds) {
         if (!change.isLogged()) {
             return List.of();

@@ -17,7 +17,7 @@ class SanctionStore {
                               hide_messages, created_at, expires_at)
         SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::timestamptz[])
         """;
-    /* Both statements lock in id order, since another replica may be ending some of the same sanctions. */
+    // LOCK_PREDECESSORS and END lock rows in id order, so that two replicas ending the same sanctions cannot deadlock.
     private static final String LOCK_PREDECESSORS = """
         SELECT s.id FROM unnest(?, ?, ?, ?) AS t (scope_id, user_id, scope, kind),
         LATERAL (SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = t.scope_id AND user_id = t.user_id
@@ -66,7 +66,7 @@ class SanctionStore {
                 column(sanctions, Sanction::kind));
     }
 
-    /** Returns those that were still active. The others are left as they are. */
+    /** Ends the sanctions that are still active, and returns them. The others are left as they are. */
     List<Sanction> markEnded(SanctionChange change, UserId actor, List<SanctionId> ids, Instant time) {
         return ids.isEmpty() ? List.of() : sql.list(END, Sanction::from, change.state(), time, actor, ids);
     }

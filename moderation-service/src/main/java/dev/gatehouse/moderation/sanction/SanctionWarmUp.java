@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reserves and settles a ban in a transaction that is rolled back, and asks for one that workspace-service refuses. */
+/**
+ * Warms up the ban path. It reserves and settles a ban in a transaction that is rolled back, and then sends a ban
+ * request that workspace-service refuses.
+ */
 @Singleton
 class SanctionWarmUp implements WarmUpStep {
     private final PendingSanctions pending;

@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Imposes and lifts sanctions of every scope and kind. When a method returns, workspace-service enforces the result. */
+/**
+ * Imposes and lifts sanctions of every scope and kind. By the time a method returns, workspace-service is enforcing the
+ * result.
+ */
 @Singleton
 public class Sanctions implements Settlement {
     private final PendingSanctions pending;
@@ -48,7 +51,7 @@ public class Sanctions implements Settlement {
         this.clock = clock;
     }
 
-    /** Throws if the user cannot be sanctioned. */
+    /** Imposes one sanction. Throws if the user cannot be sanctioned. */
     public Sanction impose(Moderator moderator, SanctionTarget target, SanctionOptions options) {
         ImposeResult result = imposeAll(moderator, List.of(target), options).get(0);
         if (result instanceof ImposeResult.Refused refused) {
@@ -57,7 +60,10 @@ public class Sanctions implements Settlement {
         return ((ImposeResult.Imposed) result).sanction();
     }
 
-    /** Waits for any pending command about the same users, so each result is {@code Imposed} or {@code Refused}. */
+    /**
+     * Imposes a sanction on each target. It waits for any pending command about the same users, so each result is
+     * {@code Imposed} or {@code Refused}.
+     */
     public List<ImposeResult> imposeAll(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
             List<ImposeResult> results =
@@ -68,7 +74,10 @@ public class Sanctions implements Settlement {
         }
     }
 
-    /** Every ban and timeout, of one user or of a thousand: reserve, decide, settle. */
+    /**
+     * Makes one attempt to sanction the targets, in three steps: reserve, decide, settle. Every ban and timeout, single
+     * or bulk, goes through this method.
+     */
     Map<UserId, ImposeResult> tryImpose(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
         SanctionBatch batch = new SanctionBatch(moderator, targets, options, clock.instant());
         if (batch.isEmpty()) {
@@ -82,10 +91,10 @@ public class Sanctions implements Settlement {
         return batch.results(outcome);
     }
 
-    /** Returns the sanction that was lifted. {@code note} is the moderator's reason for lifting it. */
+    /** Lifts the user's sanction and returns it. {@code note} is the moderator's reason for lifting it. */
     public Sanction lift(Moderator moderator, SanctionKind kind, UserId user, @Nullable String note) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
-            // A pending command may be about to impose the very sanction that is to be lifted.
+            // Wait for any pending command, which may be about to impose the sanction that is to be lifted.
             if (pending.isPending(moderator.scope(), kind, user)) {
                 continue;
             }
@@ -122,8 +131,8 @@ public class Sanctions implements Settlement {
 
     /** Writes the sanctions, their audit entries and their events, in the caller's transaction. */
     void recordImposed(UserId actor, List<Sanction> sanctions, List<SanctionId> replaced) {
-        // An older sanction that workspace-service did not replace has run out, even if the expiry job has not seen it
-        // yet.
+        // An older sanction that workspace-service did not replace must have expired, even if the expiry job has not
+        // recorded that yet.
         List<SanctionId> older = store.lockPredecessors(sanctions);
         recordEnded(
                 SanctionChange.EXPIRED,
@@ -142,7 +151,9 @@ public class Sanctions implements Settlement {
         outbox.append(imposed.events());
     }
 
-    /** Ends those that are still active, with their audit entries and events, in the caller's transaction. */
+    /**
+     * Ends the sanctions that are still active, and writes their audit entries and events, in the caller's transaction.
+     */
     void recordEnded(SanctionChange change, UserId actor, List<SanctionId> ids, @Nullable String note) {
         SanctionEvents ended = new SanctionEvents(change, actor, store.markEnded(change, actor, ids, clock.instant()));
         audit.append(ended.auditEntries(note, Ulids::next));

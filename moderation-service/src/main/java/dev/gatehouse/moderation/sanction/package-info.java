@@ -1,2 +1,2 @@
-/** The life of a sanction: pending command, record, audit entry, event and expiry. */
+/** Imposes, lifts and expires sanctions, and records each step with its audit entry and event. */
 package dev.gatehouse.moderation.sanction;

@@ -17,7 +17,10 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads rights in a workspace from the database each time, which is why a ban holds at once. */
+/**
+ * Checks rights in a workspace, and takes the workspace's lock for changes. Rights are never cached, so a ban applies
+ * at once.
+ */
 @ApplicationScoped
 public class Access {
     private static final String ON_PLATFORM = "SELECT (SELECT roles_revoked_at FROM profile WHERE user_id = ?), "
@@ -35,7 +38,7 @@ public class Access {
         this.clock = clock;
     }
 
-    /** For reads, which take no lock. */
+    /** Throws unless the actor may take the action. Takes no lock, so use it for reads. */
     public Standing require(Actor actor, WorkspaceId workspace, Action action) {
         return AccessPolicy.require(standing(actor, workspace), action);
     }
@@ -48,12 +51,18 @@ public class Access {
         return found;
     }
 
-    /** For changes. Rights are read after the lock is won, so they cannot change before the commit. */
+    /**
+     * Locks the workspace for a change, and throws unless the actor may take the action. Rights are read under the
+     * lock, so they cannot change before the commit.
+     */
     public Standing lockAndRequire(Actor actor, WorkspaceId workspace, Action action) {
         return lockAndRequire(actor, workspace, standing -> AccessPolicy.require(standing, action));
     }
 
-    /** The rule is also applied before the lock, so that those who will be refused take no place in the line for it. */
+    /**
+     * Locks the workspace and applies {@code rule}, which throws to refuse. The rule also runs before the lock, so that
+     * a caller who will be refused does not queue for it.
+     */
     public Standing lockAndRequire(Actor actor, WorkspaceId workspace, UnaryOperator<Standing> rule) {
         lock(
                 workspace,
@@ -61,13 +70,19 @@ public class Access {
         return rule.apply(standing(actor, workspace));
     }
 
-    /** For a command, whose sender asked for these rights a moment ago. */
+    /**
+     * Locks the workspace and checks rights for a command. There is no check before the lock, because the command's
+     * sender has just made one.
+     */
     public Standing lockAndConfirm(Actor actor, WorkspaceId workspace, Action action) {
         lock(workspace, actor);
         return require(actor, workspace, action);
     }
 
-    /** One user's creations wait for the lock on their quota, and must not each hold a connection meanwhile. */
+    /**
+     * Queues one user's requests to create workspaces. Without the queue, each would hold a database connection while
+     * it waited for the lock on the user's quota.
+     */
     @Transactional(TxType.MANDATORY)
     public void queueToCreate(Actor actor) {
         if (!actor.hasPlatformRole()) {
@@ -75,19 +90,28 @@ public class Access {
         }
     }
 
-    /** Reads outside the transaction, which must hold no connection while it waits for its turn. */
+    /**
+     * Runs a read outside the current transaction, so that the transaction holds no connection while it waits in the
+     * write queue.
+     */
     public static <T> T beforeTheLock(Callable<T> read) {
         return QuarkusTransaction.suspendingExisting().call(read);
     }
 
-    /** Puts all changes of one workspace in a line. Readers do not wait for it. The actor is null for a job or a batch. */
+    /**
+     * Locks the workspace's row, which serializes all changes to the workspace. Reads do not wait for this lock. The
+     * actor is null for a background job or a batch.
+     */
     public void lock(WorkspaceId workspace, @Nullable Actor actor) {
         if (!tryLock(workspace, actor)) {
             throw ApiException.workspaceNotFound();
         }
     }
 
-    /** For the routes that name no workspace; the others learn it with the caller's standing. Returns the actor less any revoked roles. */
+    /**
+     * Throws if the actor is banned from the platform, and returns the actor without any revoked roles. Only routes
+     * that name no workspace need this, since a standing includes the same facts.
+     */
     public Actor requireNotPlatformBanned(Actor actor) {
 
         return sql.first(
@@ -128,14 +152,14 @@ public class Access {
         return standings(users.stream().map(Subject::absent).toList(), workspace);
     }
 
-    /** False if there is no such workspace. */
+    /** Locks the workspace's row, or returns false if there is no such workspace. */
     @Transactional(TxType.MANDATORY)
     public boolean tryLock(WorkspaceId workspace, @Nullable Actor actor) {
         writeQueue.take(workspace, actor);
         return sql.any("SELECT FROM workspace WHERE id = ? FOR NO KEY UPDATE", workspace);
     }
 
-    /** One query, in the order given. */
+    /** Reads the users' standings in one query, and returns them in the order given. */
     public List<Standing> standings(List<Subject> users, WorkspaceId workspace) {
         return standings
                 .inWorkspaces(

@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Who may take which action in a workspace. Every route in every service is decided here or in {@link ChannelPolicy}. */
+/**
+ * Who may take which action in a workspace. Every route in every service is decided here or in {@link ChannelPolicy}.
+ */
 public final class AccessPolicy {
-    // Reading, blocking and leaving.
+    // A timed-out member may still read, block and leave.
     private static final Set<Action> WHILE_TIMED_OUT = EnumSet.of(
             Action.VIEW_WORKSPACE,
             Action.READ,
@@ -58,7 +60,7 @@ public final class AccessPolicy {
         return standing.rank().isAtLeast(needed) ? Optional.empty() : Optional.of(insufficientRole(needed));
     }
 
-    /** The refusal that comes before all others. */
+    /** Returns the refusal for a platform or workspace ban, which takes precedence over other refusals. */
     public static Optional<ApiException> ban(Standing standing) {
         if (standing.isPlatformBanned()) {
             return Optional.of(platformBanned());
@@ -68,7 +70,7 @@ public final class AccessPolicy {
                 : Optional.empty();
     }
 
-    /** Empty for someone who may create no invite at all. */
+    /** Returns the roles to which the user may invite, which is none if they may not create invites. */
     public static Set<Role> invitableRoles(Standing standing) {
         if (refusal(standing, Action.CREATE_INVITE).isPresent()) {
             return Set.of();

@@ -3,9 +3,12 @@ package dev.gatehouse.workspace.access;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.identity.Actor;
 
-/** Who asks for an access check, and whether any of its questions is about someone else. */
+/** The caller of an access check, and whether any of their questions is about another user. */
 public record Asker(Actor actor, boolean aboutOthers) {
-    /** {@code current} is the actor less any revoked roles. */
+    /**
+     * Throws if the caller asks about others without a platform role. {@code current} is the caller without any revoked
+     * roles.
+     */
     public void requireAllowedAs(Actor current) {
         if (aboutOthers && !current.hasPlatformRole()) {
             throw Reason.INSUFFICIENT_ROLE.because(

@@ -11,7 +11,7 @@ import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 import java.util.List;
 
-/** As {@link Access}, for a channel. Its changes take the lock of its workspace. */
+/** Checks rights in a channel. A change to a channel takes the lock of the channel's workspace. */
 @ApplicationScoped
 public class ChannelAccess {
     private final StandingReader standings;
@@ -28,7 +28,7 @@ public class ChannelAccess {
 
     @Transactional(TxType.MANDATORY)
     public ChannelStanding lockAndRequire(Actor actor, ChannelRef channel, ChannelAction action) {
-        // The first read finds the workspace, and keeps those who will be refused out of the line for its lock.
+        // The read before the lock finds the workspace, and stops a caller who will be refused from queueing.
         ChannelStanding found = Access.beforeTheLock(() -> require(actor, channel, action));
         if (!access.tryLock(found.workspace(), found.inWorkspace().user())) {
             throw ApiException.channelNotFound();

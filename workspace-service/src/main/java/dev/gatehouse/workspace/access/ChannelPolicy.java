@@ -25,7 +25,7 @@ public final class ChannelPolicy {
 
     public static Optional<ApiException> refusal(ChannelStanding standing, ChannelAction action) {
         Standing user = standing.inWorkspace();
-        // A ban from the workspace must not tell that a private channel exists.
+        // A user who is banned from the workspace must not learn that a private channel exists.
         if (standing.type() == ChannelType.PRIVATE && user.isBanned() && !user.isPlatformBanned()) {
             return Optional.of(ApiException.channelNotFound());
         }
@@ -69,7 +69,7 @@ public final class ChannelPolicy {
         };
     }
 
-    /** The room API's narrower rule, on top of the usual one. */
+    /** Applies the room API's extra rule: if the channel has an owner, only that owner and platform admins may act. */
     public static void requireOwnerIfOwned(ChannelStanding standing) {
         AccessPolicy.raise(onlyIf(
                 standing.ownerRank() == null

@@ -9,10 +9,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides what one user may do in one channel, read at one instant.
+ * Everything that decides what one user may do in one channel, read at one instant.
  *
- * @param ownerRank the workspace rank of the channel's owner, or null if it has none
- * @param ban set even where the user's platform role exempts them from it
+ * @param ownerRank the workspace rank of the channel's owner, or null if the channel has no owner
+ * @param ban the channel ban, which is set even if the user's platform role exempts them from it
  */
 public record ChannelStanding(
         Standing inWorkspace,
@@ -36,7 +36,10 @@ public record ChannelStanding(
         return ban != null && !inWorkspace.user().hasPlatformRole();
     }
 
-    /** A channel's owner counts as just above others of their role. Channel bans store this number. */
+    /**
+     * Returns the user's rank in the channel, where its owner ranks just above others with the same role. A channel ban
+     * stores this number for its author.
+     */
     public int channelRank() {
         return inWorkspace.rank().asStored() + (owner ? 5 : 0);
     }

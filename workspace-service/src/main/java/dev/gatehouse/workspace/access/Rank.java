@@ -4,6 +4,9 @@ import dev.gatehouse.contract.model.Level;
 import dev.gatehouse.contract.model.Role;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * The order that decides who may act on whom: the workspace roles, with non-members below and platform admins above.
+ */
 public enum Rank {
     OUTSIDER(0),
     GUEST(1),
@@ -29,7 +32,7 @@ public enum Rank {
         return of(false, setting.lowestRole());
     }
 
-    /** As a restriction records it, with room between two ranks for a channel's owner. */
+    /** Returns the number that a restriction stores for this rank. The gaps leave room for a channel's owner. */
     public int asStored() {
         return 10 * level;
     }

@@ -5,21 +5,21 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.model.Role;
 import java.util.Optional;
 
-/** Whom an actor may act on, once the action itself has been allowed. */
+/** Decides whom an actor may act on, once the action itself has been allowed. */
 public final class RankRules {
     private RankRules() {}
 
-    /** For bans and timeouts. */
+    /** Refuses a workspace ban or timeout unless the actor outranks the target. */
     public static Optional<ApiException> refusalToSanction(Standing actor, Standing target) {
-        return unless(!target.rank().isAtLeast(actor.rank()));
+        return refuseUnless(!target.rank().isAtLeast(actor.rank()));
     }
 
-    /** For channel bans and removals. */
+    /** Refuses a channel ban or removal unless the actor outranks the target in that channel. */
     public static Optional<ApiException> refusalToSanction(ChannelStanding actor, ChannelStanding target) {
-        return unless(actor.channelRank() > target.channelRank());
+        return refuseUnless(actor.channelRank() > target.channelRank());
     }
 
-    /** Owners may remove their equals, which they may not ban. */
+    /** Throws unless the actor outranks the target, except that an owner or platform admin may remove anyone. */
     public static void requireMayRemove(Standing actor, Standing target) {
         if (!actor.rank().isAtLeast(Rank.OWNER)) {
             AccessPolicy.raise(refusalToSanction(actor, target));
@@ -33,7 +33,7 @@ public final class RankRules {
         }
     }
 
-    private static Optional<ApiException> unless(boolean outranks) {
+    private static Optional<ApiException> refuseUnless(boolean outranks) {
         return outranks
                 ? Optional.empty()
                 : Optional.of(Reason.TARGET_OUTRANKS.because("user_id ranks as high as you, or higher."));

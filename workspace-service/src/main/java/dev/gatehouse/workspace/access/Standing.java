@@ -10,12 +10,13 @@ import dev.gatehouse.contract.sanction.Until;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides what one user may do in one workspace, read at one instant.
+ * Everything that decides what one user may do in one workspace, read at one instant.
  *
+ * @param rightsRevision the workspace's counter of demotions, removals and bans
  * @param known whether Gatehouse has ever seen the user
- * @param role null for someone who is no member
- * @param everMember whether they are a member or have been one
- * @param ban set even where the user's platform role exempts them from it, and so is {@code timeout}
+ * @param role null if the user is not a member
+ * @param everMember whether the user is or has been a member
+ * @param ban set even if the user's platform role exempts them from it, as is {@code timeout}
  */
 public record Standing(
         WorkspaceId workspace,
@@ -57,12 +58,17 @@ public record Standing(
         return rank().isAtLeast(Rank.ADMIN);
     }
 
-    /** So that nothing is stuck, an owner may lift any timeout or channel ban here that no platform admin imposed. */
+    /**
+     * Whether the user is an unsanctioned owner. Such an owner may lift any timeout or channel ban that no platform
+     * admin imposed. Otherwise a sanction could become impossible to lift, for example after its target is promoted.
+     */
     public boolean mayOverrule() {
         return role == Role.OWNER && !isPlatformBanned() && !isBanned() && !isTimedOut();
     }
 
-    /** For a user who is the target of a route that acts on members. */
+    /**
+     * Returns the user's role, or throws {@code user_not_found} if they are not a member. Use it on a request's target.
+     */
     public Role memberRole() {
         if (role == null) {
             throw Reason.USER_NOT_FOUND.because("user_id is not a member of this workspace.");

@@ -24,9 +24,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One of the queries behind every decision. It answers any number of questions at once, and nothing is cached. */
+/** Reads any number of standings in one SQL query, and batches concurrent callers. Nothing is cached. */
 final class StandingQuery<T> {
-    /* With the slots: more columns, and the joins that find the workspace `w` for the question `q`. */
+    // The constructor fills two slots: extra columns, and the joins that find the workspace `w` for the question `q`.
     private static final String QUERY = """
             SELECT q.position, w.id AS workspace_id, w.rights_revision, w.show_join_leave_messages,
                    w.who_can_create_channels, w.who_can_create_invites, w.who_can_pin_messages, w.who_can_manage_custom_emoji,
@@ -44,19 +44,19 @@ final class StandingQuery<T> {
                     untilColumn("ban", ScopeType.WORKSPACE, "w.id", SanctionKind.BAN),
                     untilColumn("timeout", ScopeType.WORKSPACE, "w.id", SanctionKind.TIMEOUT),
                     untilColumn("platform_ban", ScopeType.PLATFORM, "''", SanctionKind.BAN));
-    /* Stands for "no end", so that one column can say both whether and until when. */
+    /* Stands for "no end", so that one column says both whether a user is restricted and until when. */
     private static final Instant FOR_EVER = Instant.parse("9999-12-31T00:00:00Z");
-    /* A longer list gains nothing from company, and would hold up the single checks. */
-    private static final int MAX_SHARED = 10;
-    /* Batches that may run side by side, each on its own connection. */
-    private static final int LANES = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    /* Requests with more questions than this are not batched: they would delay single checks. */
+    private static final int MAX_BATCHED_QUESTIONS = 10;
+    /* How many batches may run at once, each on its own connection. */
+    private static final int PARALLEL_BATCHES = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
 
     private final String query;
     private final BiFunction<Row, Subject, T> mapper;
     private final Sql sql;
     private final Clock clock;
     private final Batcher<Integer, List<StandingReader.Question>, Map<StandingReader.Question, Found<T>>> batcher =
-            new Batcher<>((lane, lists) -> Collections.nCopies(
+            new Batcher<>((key, lists) -> Collections.nCopies(
                     lists.size(), run(lists.stream().flatMap(List::stream).toList())));
 
     StandingQuery(String columns, String joins, BiFunction<Row, Subject, T> mapper, Sql sql, Clock clock) {
@@ -72,7 +72,10 @@ final class StandingQuery<T> {
             boolean platformBanned,
             @Nullable Instant rolesRevokedAt) {}
 
-    /** A column with the end of the user's restriction. Most users have none at all, which one lookup has shown. */
+    /**
+     * Returns a select-list column for the end of the user's restriction. Most users have no restriction at all, so the
+     * subquery runs only if the join {@code restricted} found one.
+     */
     static String untilColumn(String column, ScopeType type, String scopeId, SanctionKind kind) {
         return "CASE WHEN restricted.found THEN (SELECT coalesce(r.until, '9999-12-31Z') FROM restriction r WHERE %s) END AS %s\n"
                 .formatted(RestrictionSql.of("q.user_id", type, scopeId, kind, "given.now"), column);
@@ -93,9 +96,9 @@ final class StandingQuery<T> {
         List<StandingReader.Question> all =
                 Stream.concat(questions.stream(), aboutAsker.stream()).toList();
         Map<StandingReader.Question, Found<T>> found =
-                all.size() > MAX_SHARED || QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION
+                all.size() > MAX_BATCHED_QUESTIONS || QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION
                         ? run(all)
-                        : batcher.call(ThreadLocalRandom.current().nextInt(LANES), all);
+                        : batcher.call(ThreadLocalRandom.current().nextInt(PARALLEL_BATCHES), all);
         if (asker != null) {
             Found<T> own = requireNonNull(found.get(aboutAsker.orElseThrow()));
             if (own.platformBanned()) {

@@ -54,7 +54,7 @@ public class StandingReader {
                 clock);
     }
 
-    /** A standing and the rest of its workspace, which saves a second query. */
+    /** A standing with the workspace's other columns, which saves a second query. */
     public record Described(
             Standing standing,
             String name,
@@ -63,15 +63,21 @@ public class StandingReader {
             Instant createdAt,
             Instant updatedAt) {}
 
-    /** {@code place} names a workspace or a channel. */
+    /** Asks for a user's standing in the workspace or channel that {@code scopeRef} names. */
     public record Question(Subject user, TypedId scopeRef) {}
 
-    /** In the order asked, and empty where there is no such workspace. Throws if an asker is given and may not ask. */
+    /**
+     * Returns the standings in the order asked, each empty if there is no such workspace. Throws if an asker is given
+     * and may not ask.
+     */
     public List<Optional<Standing>> inWorkspaces(List<Question> questions, @Nullable Asker asker) {
         return inWorkspaces.ask(questions, asker);
     }
 
-    /** As {@link #inWorkspaces}, for channels. */
+    /**
+     * Returns the standings in the order asked, each empty if there is no such channel. Throws if an asker is given and
+     * may not ask.
+     */
     public List<Optional<ChannelStanding>> inChannels(List<Question> questions, @Nullable Asker asker) {
         return inChannels.ask(questions, asker);
     }

@@ -4,7 +4,12 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import org.jspecify.annotations.Nullable;
 
-/** Whom a question is about. A caller has the platform roles of the token at hand, anyone else those last seen. */
+/**
+ * The user whose standing is read. A caller's platform roles come from the request's token. Anyone else's come from
+ * their stored profile.
+ *
+ * @param present the caller, or null if the user is not the one making the request
+ */
 public record Subject(UserId id, @Nullable Actor present) {
     public static Subject caller(Actor actor) {
         return new Subject(actor.id(), actor);

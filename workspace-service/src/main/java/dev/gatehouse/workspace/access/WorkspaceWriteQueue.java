@@ -17,33 +17,37 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lines up a replica's changes to one workspace before they take a database connection. Otherwise a crowd waiting for
- * one workspace's row would hold the whole pool. It keeps no guarantee: the row's lock does.
+ * Queues a replica's changes to each workspace before they take a database connection. Otherwise, requests waiting for
+ * one workspace's row lock could use up the connection pool. Correctness depends on the row lock alone, not on this
+ * queue.
  */
 @Singleton
 class WorkspaceWriteQueue {
-    /* One holds the row, and the next is ready for it. */
-    private static final int AT_THE_DATABASE = 2;
-    /* Over all workspaces, and well below the number of worker threads. */
+    /* One transaction holds the row lock, and the next already waits for it in the database. */
+    private static final int PERMITS_PER_KEY = 2;
+    /* The limit for all workspaces together. It is well below the number of worker threads. */
     private static final int MAX_WAITING = 128;
-    private static final int MAX_WAITING_FOR_ONE = 96;
-    /* So that a member's flood leaves room for the moderator who answers it. */
-    private static final int MAX_WAITING_OF_ONE_USER = 48;
+    private static final int MAX_WAITING_PER_KEY = 96;
+    /* A member who floods the queue must leave room for the moderator who bans them. */
+    private static final int MAX_WAITING_PER_USER = 48;
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
-    private final Cache<TypedId, Semaphore> lines =
+    private final Cache<TypedId, Semaphore> queues =
             Caffeine.newBuilder().weakValues().build();
-    private final Shares<UserId> waitingRoom = new Shares<>(MAX_WAITING);
+    private final Shares<UserId> waiters = new Shares<>(MAX_WAITING);
     private final TransactionSynchronizationRegistry transaction;
 
     WorkspaceWriteQueue(TransactionSynchronizationRegistry transaction) {
         this.transaction = transaction;
     }
 
-    /** {@code key} is a workspace, or a user who is creating one. The turn ends with the transaction. */
+    /**
+     * Waits for a permit, which is released when the transaction ends. {@code key} is a workspace, or a user who is
+     * creating one.
+     */
     void take(TypedId key, @Nullable Actor actor) {
-        Semaphore line = lines.get(key, id -> new Semaphore(AT_THE_DATABASE, true));
-        if (!Permits.take(line, Duration.ZERO) && !waitIn(line, actor)) {
+        Semaphore queue = queues.get(key, id -> new Semaphore(PERMITS_PER_KEY, true));
+        if (!Permits.take(queue, Duration.ZERO) && !waitIn(queue, actor)) {
             throw ApiException.overloaded(key instanceof WorkspaceId ? "This workspace" : "This user");
         }
         transaction.registerInterposedSynchronization(new Synchronization() {
@@ -52,21 +56,21 @@ class WorkspaceWriteQueue {
 
             @Override
             public void afterCompletion(int status) {
-                line.release();
+                queue.release();
             }
         });
     }
 
-    private boolean waitIn(Semaphore line, @Nullable Actor actor) {
+    private boolean waitIn(Semaphore queue, @Nullable Actor actor) {
         UserId user = actor == null ? UserId.SYSTEM : actor.id();
-        long share = actor == null || actor.hasPlatformRole() ? Shares.ALL : MAX_WAITING_OF_ONE_USER;
-        if (line.getQueueLength() >= MAX_WAITING_FOR_ONE || !waitingRoom.tryTake(user, 1, share)) {
+        long share = actor == null || actor.hasPlatformRole() ? Shares.ALL : MAX_WAITING_PER_USER;
+        if (queue.getQueueLength() >= MAX_WAITING_PER_KEY || !waiters.tryTake(user, 1, share)) {
             return false;
         }
         try {
-            return Permits.take(line, MAX_WAIT);
+            return Permits.take(queue, MAX_WAIT);
         } finally {
-            waitingRoom.release(user, 1);
+            waiters.release(user, 1);
         }
     }
 }

@@ -1,2 +1,2 @@
-/** The access decision: where a user stands in a workspace, and what that allows. */
+/** The access decision: reading a user's standing in a workspace or channel, and the rules for what it allows. */
 package dev.gatehouse.workspace.access;

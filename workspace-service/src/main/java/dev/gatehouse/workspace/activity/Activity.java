@@ -15,6 +15,6 @@ sealed interface Activity {
 
     record Deleted(ChannelRef channel, OpaqueId message) implements Activity {}
 
-    /** No message means everything so far. */
+    /** A read mark. A null message marks everything so far as read. */
     record Read(ChannelRef channel, @Nullable OpaqueId message, UserId reader) implements Activity {}
 }

@@ -20,7 +20,7 @@ class ActivityData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        // Activity has no events of Gatehouse's own, so a restore loses what was reported since the backup.
+        // Gatehouse publishes no events for activity, so a restore loses what was reported since the backup.
         data.table("message", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
         data.table("early_mark", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
         data.table("block_copy", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);

@@ -11,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Reads the chat server's reports, and the blocks that change what counts. */
+/** Consumes the chat server's activity reports and moderation-service's block events from Kafka. */
 @Singleton
 class ActivityFeed {
 

@@ -20,11 +20,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Records activity. A message is one row, so it costs the same in a channel of any size. Repeats change nothing. */
+/**
+ * Records messages, deletions and read marks. Repeating a report that names a message changes nothing. A message is one
+ * row, so it costs the same in a channel of any size. A read mark that arrives before its message waits in the table
+ * {@code early_mark}.
+ */
 @ApplicationScoped
 class ActivityLog {
-    // In hash order, so that two batches cannot deadlock. The lock keeps a mark and its message from missing each
-    // other.
+    // Without a lock on the channel, a read mark and its message could commit concurrently and never be matched. Locks
+    // are taken in hash order, so that two batches cannot deadlock.
     private static final String LOCK_CHANNELS = """
             SELECT pg_advisory_xact_lock(hashtext('activity'), hash)
             FROM (SELECT DISTINCT hashtext(id) AS hash FROM unnest(?) AS id ORDER BY 1) sorted
@@ -50,14 +54,16 @@ class ActivityLog {
             JOIN channel_member USING (channel_id, user_id)
             ON CONFLICT DO NOTHING
             """;
-    // Anyone can make up message ids. The newest marks stay, since they are the ones that would move furthest.
+    // Caps each reader's early marks in a channel, because anyone can make up message ids. The newest marks are kept,
+    // since they would advance the read position furthest.
     private static final String DROP_OLDEST_MARKS = """
             DELETE FROM early_mark WHERE ctid = ANY (ARRAY (
                 SELECT surplus.place FROM (SELECT DISTINCT * FROM unnest(?, ?) AS t (channel_id, user_id)) r, LATERAL (
                     SELECT ctid AS place FROM early_mark WHERE channel_id = r.channel_id AND user_id = r.user_id
                     ORDER BY created_at DESC OFFSET %s LIMIT %s) surplus))
             """.formatted(Limits.EARLY_MARKS_PER_CHANNEL, Sql.BATCH);
-    // Moves the marks whose messages are there now, and those for everything. None moves back.
+    // Advances read positions for the early marks whose messages have arrived, and for marks that cover a whole
+    // channel. A read position never moves back.
     private static final String ADVANCE = """
             WITH met AS (
                 DELETE FROM early_mark e USING message m, unnest(?, ?) AS t (channel_id, message_id)
@@ -84,35 +90,35 @@ class ActivityLog {
         this.clock = clock;
     }
 
-    private record Place(int index, String channel, String workspace) {}
+    private record ResolvedChannel(int index, String channel, String workspace) {}
 
-    private record Placed<A extends Activity>(A activity, Place place, long position) {}
+    private record Positioned<A extends Activity>(A activity, ResolvedChannel place, long position) {}
 
-    /** Returns the indexes of those that name no channel, which are passed over. */
+    /** Records the activities, and returns the indexes of those that were skipped because their channel is unknown. */
     @Transactional
     List<Integer> record(List<Activity> activities) {
-        List<Place> places = sql.list(
+        List<ResolvedChannel> resolved = sql.list(
                 "SELECT q.index, c.id, c.workspace_id FROM unnest(?) WITH ORDINALITY AS q (ref, index), channel_named(q.ref) c ORDER BY 1",
-                row -> new Place((int) row.number("index") - 1, row.text("id"), row.text("workspace_id")),
+                row -> new ResolvedChannel((int) row.number("index") - 1, row.text("id"), row.text("workspace_id")),
                 activities.stream().map(Activity::channel).toList());
-        sql.any(LOCK_CHANNELS, places.stream().map(Place::channel).toList());
+        sql.any(LOCK_CHANNELS, resolved.stream().map(ResolvedChannel::channel).toList());
         List<Long> positions = sql.list(
                 "SELECT nextval('activity_position') FROM generate_series(1, ?) ORDER BY 1",
                 row -> row.number("nextval"),
-                places.size());
-        List<Placed<Activity.Posted>> posts = new ArrayList<>();
-        List<Placed<Activity.Deleted>> deletions = new ArrayList<>();
-        List<Placed<Activity.Read>> marks = new ArrayList<>();
-        List<Placed<Activity.Read>> marksForAll = new ArrayList<>();
-        for (int i = 0; i < places.size(); i++) {
-            Place place = places.get(i);
-            Activity activity = activities.get(place.index());
+                resolved.size());
+        List<Positioned<Activity.Posted>> posts = new ArrayList<>();
+        List<Positioned<Activity.Deleted>> deletions = new ArrayList<>();
+        List<Positioned<Activity.Read>> marks = new ArrayList<>();
+        List<Positioned<Activity.Read>> marksForAll = new ArrayList<>();
+        for (int i = 0; i < resolved.size(); i++) {
+            ResolvedChannel channel = resolved.get(i);
+            Activity activity = activities.get(channel.index());
             if (activity instanceof Activity.Posted posted) {
-                posts.add(new Placed<>(posted, place, positions.get(i)));
+                posts.add(new Positioned<>(posted, channel, positions.get(i)));
             } else if (activity instanceof Activity.Deleted deleted) {
-                deletions.add(new Placed<>(deleted, place, positions.get(i)));
+                deletions.add(new Positioned<>(deleted, channel, positions.get(i)));
             } else if (activity instanceof Activity.Read read) {
-                (read.message() == null ? marksForAll : marks).add(new Placed<>(read, place, positions.get(i)));
+                (read.message() == null ? marksForAll : marks).add(new Positioned<>(read, channel, positions.get(i)));
             }
         }
         write(posts, deletions, marks);
@@ -120,17 +126,18 @@ class ActivityLog {
         if (!marks.isEmpty()) {
             sql.update(DROP_OLDEST_MARKS, channels(marks), each(marks, Activity.Read::reader));
         }
-        Set<Integer> placed = places.stream().map(Place::index).collect(Collectors.toSet());
+        Set<Integer> resolvedIndexes =
+                resolved.stream().map(ResolvedChannel::index).collect(Collectors.toSet());
         return IntStream.range(0, activities.size())
                 .boxed()
-                .filter(index -> !placed.contains(index))
+                .filter(index -> !resolvedIndexes.contains(index))
                 .toList();
     }
 
     private void write(
-            List<Placed<Activity.Posted>> posts,
-            List<Placed<Activity.Deleted>> deletions,
-            List<Placed<Activity.Read>> marks) {
+            List<Positioned<Activity.Posted>> posts,
+            List<Positioned<Activity.Deleted>> deletions,
+            List<Positioned<Activity.Read>> marks) {
         Instant now = clock.instant();
         if (!posts.isEmpty()) {
             sql.update(
@@ -164,9 +171,9 @@ class ActivityLog {
     }
 
     private void advance(
-            List<Placed<Activity.Posted>> posts,
-            List<Placed<Activity.Read>> marks,
-            List<Placed<Activity.Read>> marksForAll) {
+            List<Positioned<Activity.Posted>> posts,
+            List<Positioned<Activity.Read>> marks,
+            List<Positioned<Activity.Read>> marksForAll) {
         sql.update(
                 ADVANCE,
                 Stream.concat(channels(posts).stream(), channels(marks).stream())
@@ -178,23 +185,23 @@ class ActivityLog {
                 positions(marksForAll));
     }
 
-    private static List<OpaqueId> messagesOf(List<Placed<Activity.Read>> marks) {
+    private static List<OpaqueId> messagesOf(List<Positioned<Activity.Read>> marks) {
         return each(marks, mark -> requireNonNull(mark.message()));
     }
 
-    private static List<String> channels(List<? extends Placed<?>> items) {
+    private static List<String> channels(List<? extends Positioned<?>> items) {
         return items.stream().map(item -> item.place().channel()).toList();
     }
 
-    private static List<String> workspaces(List<? extends Placed<?>> items) {
+    private static List<String> workspaces(List<? extends Positioned<?>> items) {
         return items.stream().map(item -> item.place().workspace()).toList();
     }
 
-    private static List<Long> positions(List<? extends Placed<?>> items) {
-        return items.stream().map(Placed::position).toList();
+    private static List<Long> positions(List<? extends Positioned<?>> items) {
+        return items.stream().map(Positioned::position).toList();
     }
 
-    private static <A extends Activity, T> List<T> each(List<Placed<A>> items, Function<A, T> field) {
-        return items.stream().map(Placed::activity).map(field).toList();
+    private static <A extends Activity, T> List<T> each(List<Positioned<A>> items, Function<A, T> field) {
+        return items.stream().map(Positioned::activity).map(field).toList();
     }
 }

@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 
+/** Deletes messages and early read marks that are older than the retention period. */
 @Singleton
 class ActivityPruning {
     private final ActivitySettings settings;

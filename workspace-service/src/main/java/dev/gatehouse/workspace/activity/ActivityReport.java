@@ -20,24 +20,28 @@ public record ActivityReport(
         @Nullable Boolean mentionEveryone,
         @Nullable UserId userId) {
 
-    /** {@code at} goes before each field's name in a refusal. */
-    Activity toActivity(String at, @Nullable String givenType) {
-        ChannelRef channel = Fields.required(at + "channel_id", channelId);
-        OpaqueId message = checked(at + "message_id", messageId);
-        return switch (Text.cut(Fields.required(at + "type", givenType), Limits.ID_CHARACTERS)
+    /** Validates the report. {@code fieldPrefix} goes before each field's name in an error message. */
+    Activity toActivity(String fieldPrefix, @Nullable String givenType) {
+        ChannelRef channel = Fields.required(fieldPrefix + "channel_id", channelId);
+        OpaqueId message = checked(fieldPrefix + "message_id", messageId);
+        return switch (Text.cut(Fields.required(fieldPrefix + "type", givenType), Limits.ID_CHARACTERS)
                 .replaceFirst("^gatehouse\\.", "")) {
             case "message.posted" ->
                 new Activity.Posted(
                         channel,
-                        Fields.required(at + "message_id", message),
-                        Fields.required(at + "author_id", authorId),
-                        mentions == null || mentions.isEmpty() ? List.of() : Fields.batch(at + "mentions", mentions),
+                        Fields.required(fieldPrefix + "message_id", message),
+                        Fields.required(fieldPrefix + "author_id", authorId),
+                        mentions == null || mentions.isEmpty()
+                                ? List.of()
+                                : Fields.batch(fieldPrefix + "mentions", mentions),
                         Boolean.TRUE.equals(mentionEveryone));
-            case "message.deleted" -> new Activity.Deleted(channel, Fields.required(at + "message_id", message));
-            case "channel.read" -> new Activity.Read(channel, message, Fields.required(at + "user_id", userId));
+            case "message.deleted" ->
+                new Activity.Deleted(channel, Fields.required(fieldPrefix + "message_id", message));
+            case "channel.read" ->
+                new Activity.Read(channel, message, Fields.required(fieldPrefix + "user_id", userId));
             default ->
                 throw ApiException.invalidField(
-                        at + "type", "must be one of message.posted, message.deleted, channel.read");
+                        fieldPrefix + "type", "must be one of message.posted, message.deleted, channel.read");
         };
     }
 

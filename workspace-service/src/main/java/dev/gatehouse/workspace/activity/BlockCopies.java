@@ -10,7 +10,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.Map;
 
-/** moderation-service's blocks, copied from its events. They change counts, never rights. */
+/** Keeps a copy of moderation-service's blocks, built from its events. The copy affects unread counts, never rights. */
 @Singleton
 class BlockCopies {
     /** The events that are copied, and whether the user is blocked after each. */
@@ -32,7 +32,7 @@ class BlockCopies {
         this.sql = sql;
     }
 
-    /** False if nothing changed, as for a repeated event. */
+    /** Applies a block event. Returns false if nothing changed, as for a repeated event. */
     boolean apply(ReceivedEvent event) {
         Boolean blocked = BLOCKED_AFTER.get(event.type());
         if (blocked == null) {
@@ -42,7 +42,10 @@ class BlockCopies {
         return sql.update(COPY, block.actorId(), block.userId(), blocked, event.sequence(), block.workspaceId()) > 0;
     }
 
-    /** A removed block's row is what tells a repeat, so it outlasts the events on their topic. */
+    /**
+     * Deletes the tombstones of removed blocks. A tombstone is needed to detect a repeated event, so it is kept for
+     * longer than Kafka keeps the events.
+     */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pruneRemoved() {
         if (kafka.retentionDays() >= 0) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
+/** Counts a user's unread messages and mentions on request, leaving out blocked and hidden authors. */
 @Singleton
 class UnreadCounts {
     private static final String UNREAD_WHERE = """
@@ -27,7 +28,7 @@ class UnreadCounts {
                                   AND r.hide_messages AND %s)
                 LIMIT %d) capped)
             """;
-    // Mentions are counted on their own, so that one is not lost behind a thousand other messages.
+    // Each count is capped per channel. Mentions are counted separately, so that the cap on messages cannot hide one.
     private static final String COUNTS = """
             SELECT c.workspace_id, sum(%s)::bigint AS unread, sum(%s)::bigint AS mentions
             FROM (VALUES (?::timestamptz)) AS given (now), channel_member c
@@ -53,7 +54,7 @@ class UnreadCounts {
 
     record Summary(WorkspaceId workspaceId, long unreadCount, long notificationCount) {}
 
-    /** One for each of the caller's workspaces, in their order. */
+    /** Returns a summary for each of the caller's workspaces, in sidebar order. */
     List<Summary> of(Actor caller) {
         Set<WorkspaceId> workspaces = sidebar.roles(caller).keySet();
         Map<WorkspaceId, Summary> counted = sql

@@ -1,2 +1,2 @@
-/** Unread counts, from the activity that the chat server reports. No message's content is ever seen. */
+/** Unread counts, from the activity that the chat server reports. Gatehouse never sees a message's content. */
 package dev.gatehouse.workspace.activity;

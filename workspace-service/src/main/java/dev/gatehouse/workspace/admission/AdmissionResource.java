@@ -37,7 +37,7 @@ public class AdmissionResource {
             @Nullable String displayName,
             @Nullable String email) {
 
-        // Exports from other systems often hold "" for what they do not know.
+        // A blank name or address counts as absent, because exports from other systems often use "" for unknown values.
         DirectAdmission.Newcomer toNewcomer(String field) {
             ProvidedProfile who = new ProvidedProfile(
                     Fields.required(field + ".user_id", userId),

@@ -65,7 +65,10 @@ class InviteAdmission {
         this.upgrade = upgrade;
     }
 
-    /** Someone who wants to join. {@code refusal} is set if they are banned, or the invite's creator has lost the right to invite. */
+    /**
+     * A user who wants to join. {@code refusal} is set if they are banned, or if the invite's creator has lost the
+     * right to invite.
+     */
     private record Applicant(
             CommandId command, Standing standing, @Nullable ApiException refusal) {
         UserId user() {
@@ -77,7 +80,7 @@ class InviteAdmission {
         }
     }
 
-    /** One transaction for each invite. The outcomes are in the order of the commands. */
+    /** Runs the commands in one transaction for each invite, and returns the outcomes in the order of the commands. */
     List<Outcome> join(List<JoinCommand> joins) {
         Map<CommandId, Outcome> outcomes = new HashMap<>();
         for (JoinBatch batch : JoinBatch.byInvite(joins)) {
@@ -91,7 +94,7 @@ class InviteAdmission {
                 .toList();
     }
 
-    /** The workspace if the user is in it. Throws if they are banned. */
+    /** Returns the workspace if the user is a member. Throws if they are banned. */
     Optional<WorkspaceView> membership(Actor user, WorkspaceId workspace) {
         Standing standing = access.standing(user, workspace);
         AccessPolicy.raise(AccessPolicy.ban(standing));
@@ -103,7 +106,10 @@ class InviteAdmission {
         return store.view(invite.workspaceId(), null);
     }
 
-    /** A ban takes the same lock, so it either refuses a join or finds the new member and removes them. */
+    /**
+     * Decides the joins under the workspace's lock. A ban takes the same lock, so a concurrent ban either comes first
+     * and the join is refused, or comes second and removes the new member.
+     */
     private Map<CommandId, Outcome> decide(JoinBatch batch) {
         InviteTerms invite = batch.invite();
         List<Applicant> applicants = Access.beforeTheLock(() -> applicants(batch));
@@ -137,7 +143,10 @@ class InviteAdmission {
         return outcomes;
     }
 
-    /** In the order of their user ids, in which their quotas of owned workspaces can be locked without a deadlock. */
+    /**
+     * Reads the applicants' standings, sorted by user id. Their quotas of owned workspaces are locked in that order, so
+     * that two batches cannot deadlock.
+     */
     private List<Applicant> applicants(JoinBatch batch) {
         InviteTerms invite = batch.invite();
         List<JoinCommand> joins = batch.commands();
@@ -162,7 +171,10 @@ class InviteAdmission {
         return applicants;
     }
 
-    /** An older invite-service could not read the quota's refusal. */
+    /**
+     * Refuses a user who may not join as an owner. The quota is not enforced during a rolling upgrade, because an older
+     * invite-service cannot parse that refusal.
+     */
     private Optional<ApiException> refusalToOwn(Standing user) {
         return user.isTimedOut()
                 ? Optional.of(Reason.TIMED_OUT.because(

@@ -1,2 +1,2 @@
-/** The ways into a workspace: an invite, or being added by a back end. Neither leads past a ban. */
+/** Admits users to a workspace, by invite or at a back end's request. Neither way admits a banned user. */
 package dev.gatehouse.workspace.admission;

@@ -6,10 +6,14 @@ import dev.gatehouse.contract.sanction.Until;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+/** The answer to one access check, in AuthZEN's form. */
 record Decision(boolean decision, @Nullable Why context) {
     static final Decision PERMIT = new Decision(true, null);
 
-    /** {@code until} is when the sanction behind a denial ends. {@code error} is for a malformed item of a batch. */
+    /**
+     * The context of a denial. {@code until} is when the sanction behind it ends. {@code error} is set for a malformed
+     * item of a batch.
+     */
     record Why(
             String reason,
             @Nullable Instant until,

@@ -4,7 +4,7 @@ import dev.gatehouse.contract.id.OpaqueId;
 import dev.gatehouse.runtime.input.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** One question. In a batch, any part may be left to the request's defaults. */
+/** One access check. In a batch, any part may be left out, and then comes from the top level of the request. */
 public record Evaluation(
         @Nullable Entity subject,
         @Nullable Verb action,
@@ -13,7 +13,7 @@ public record Evaluation(
 
     public record Verb(@Nullable String name) {}
 
-    /** With every part present, though perhaps none that Gatehouse knows. */
+    /** An evaluation with every part present. Its types, ids and action may still be unknown to Gatehouse. */
     record Complete(String subjectType, OpaqueId subject, String action, String resourceType, OpaqueId resource) {}
 
     Evaluation over(Evaluation defaults) {

@@ -5,7 +5,10 @@ import dev.gatehouse.kit.rest.RequestBody;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The body of both routes. Properties and context are ignored: no rule depends on them. */
+/**
+ * The body of a single or a batch access check. AuthZEN's {@code properties} and {@code context} are ignored, because
+ * no rule depends on them.
+ */
 public record EvaluationRequest(
         Evaluation.@Nullable Entity subject,
         Evaluation.@Nullable Verb action,
@@ -26,7 +29,7 @@ public record EvaluationRequest(
         return new Evaluation(subject, action, resource);
     }
 
-    /** The decisions up to and including the one that the semantic stops at. */
+    /** Returns the decisions up to and including the one at which {@code evaluations_semantic} says to stop. */
     List<Decision> cut(List<Decision> decisions) {
         Semantic semantic = options == null ? null : options.evaluationsSemantic();
         if (semantic == null || semantic == Semantic.EXECUTE_ALL) {

@@ -24,12 +24,12 @@ public class EvaluationResource {
     @POST
     @Path("/evaluation")
     public Decision evaluate(@Context Caller caller, EvaluationRequest request) {
-        // Alone, a malformed question fails the request.
+        // A malformed single check fails the request. In a batch, only that item would be denied.
         request.topLevel().complete();
         return evaluator.decide(caller.actor(), List.of(request.topLevel())).get(0);
     }
 
-    /** With no {@code evaluations}, the specification makes this the single check. */
+    /** AuthZEN requires a request without {@code evaluations} to be answered as a single check. */
     @POST
     @Path("/evaluations")
     public Response evaluateMany(@Context Caller caller, EvaluationRequest request) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** Decides a batch with one query for its workspaces and one for its channels. */
+/** Decides a batch of access checks, with one query for the workspaces and one for the channels. */
 @Singleton
 class Evaluator {
     private static final String USER = "user";
@@ -56,7 +56,7 @@ class Evaluator {
             } else if (!inWorkspace && !asked.resourceType().equals(CHANNEL)) {
                 decisions[i] = Decision.deny("unknown_resource_type");
             } else if (!asked.resource().isWithinLimit()) {
-                // It names nothing, and would slow the query that it shares with other callers' checks.
+                // An over-long id cannot exist, and would slow the query that is batched with other callers' checks.
                 decisions[i] = Decision.deny(inWorkspace ? Reason.WORKSPACE_NOT_FOUND : Reason.CHANNEL_NOT_FOUND, null);
             } else {
                 (inWorkspace ? inWorkspaces : inChannels)
@@ -64,7 +64,8 @@ class Evaluator {
                                 i, permission.get(), new StandingReader.Question(subject.get(), asked.resource())));
             }
         }
-        // Either query also finds out whether the asker is banned, or has lost their roles.
+        // Both standing queries also check whether the asker is banned or has had their roles revoked. A separate check
+        // is needed only if neither query will run, or if the asker is sure to be refused.
         Asker asking = new Asker(asker, aboutOthers);
         if ((inWorkspaces.isEmpty() && inChannels.isEmpty()) || (aboutOthers && !asker.hasPlatformRole())) {
             asking.requireAllowedAs(access.requireNotPlatformBanned(asker));

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The actions that a chat server can ask about, each as the rule that the routes use. */
+/** The actions that a chat server can ask about. Each maps to the action that Gatehouse's own routes check. */
 enum Permission implements WireEnum {
     READ(Action.READ, ChannelAction.READ),
     POST(Action.POST, ChannelAction.POST),
@@ -46,7 +46,10 @@ enum Permission implements WireEnum {
         return decision(AccessPolicy.refusal(standing, inWorkspace), standing, null);
     }
 
-    /** Only the banned user must not learn that a private channel exists. Whoever asks about them is told of the ban. */
+    /**
+     * Decides a check in a channel. A banned user who asks about themselves must not learn that a private channel
+     * exists, but anyone else who asks about them is told of the ban.
+     */
     Decision decide(ChannelStanding standing, UserId asker) {
         Optional<ApiException> ban = AccessPolicy.ban(standing.inWorkspace());
         return ban.isPresent() && !standing.userId().equals(asker)
@@ -54,7 +57,10 @@ enum Permission implements WireEnum {
                 : decideAsCaller(standing);
     }
 
-    /** A workspace's permission holds in those of its channels that the user may read. */
+    /**
+     * Decides as if the user had asked. A permission with no channel action of its own applies in each channel that the
+     * user may read.
+     */
     private Decision decideAsCaller(ChannelStanding standing) {
         Optional<ApiException> refusal = inChannel != null
                 ? ChannelPolicy.refusal(standing, inChannel)

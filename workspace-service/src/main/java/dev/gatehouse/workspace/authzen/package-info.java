@@ -1,2 +1,2 @@
-/** Access checks in the form of OpenID AuthZEN 1.0. The rules are those of the routes, in {@code access}. */
+/** Access checks in the form of OpenID AuthZEN 1.0. They use the same rules as the routes, from {@code access}. */
 package dev.gatehouse.workspace.authzen;

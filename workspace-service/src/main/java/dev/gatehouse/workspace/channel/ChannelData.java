@@ -33,10 +33,10 @@ class ChannelData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        // A deleted workspace's external ids must be free for other channels at once.
+        // Channels are purged at once, so that other channels can reuse their external ids.
         data.table("channel", Purge.AT_ONCE, Restore.FROM_EVENTS);
         data.table("channel_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        // ChannelDeletions publishes these rows' events before the workspace's own deletion.
+        // ChannelDeletions deletes these rows, and publishes their events, just before the workspace is deleted.
         data.table("channel_deletion", Purge.BY_FEATURE, Restore.FROM_EVENTS);
         data.redo(EventType.CHANNEL_CREATED, ChannelEvent.class, this::put);
         data.redo(EventType.CHANNEL_UPDATED, ChannelEvent.class, this::put);
@@ -46,7 +46,7 @@ class ChannelData implements FeatureData {
                 ChannelMemberEvent.class,
                 (joined, lost) -> roster.insertRows(joined.workspaceId(), List.of(joined)));
         data.redo(EventType.CHANNEL_MEMBER_REMOVED, ChannelMemberEvent.class, (gone, lost) -> removeMember(gone));
-        // A kick only ends a Socket.IO room, and changes no membership.
+        // A kick only removes a listener from a Socket.IO room, and changes no membership.
         data.nothingToRedo(EventType.CHANNEL_KICKED);
     }
 

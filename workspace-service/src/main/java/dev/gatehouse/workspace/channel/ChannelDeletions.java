@@ -16,13 +16,14 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 
 /**
- * Drops a deleted channel's members and bans, and then writes {@code channel.deleted}. Most channels take one batch, in
- * the transaction that deletes them. A larger one goes on in the background, and takes its workspace's lock for each batch.
+ * Drops a deleted channel's members and bans, and then publishes {@code channel.deleted}. Most channels need one batch,
+ * which runs in the transaction that deletes them. A larger channel is finished in the background, where each batch
+ * takes the workspace's lock.
  */
 @Singleton
 public class ChannelDeletions {
     private static final String BANS = "scope = 'CHANNEL' AND scope_id = ?";
-    private static final String NEXT_IN_TURN = """
+    private static final String NEXT_ROUND_ROBIN = """
             UPDATE channel_deletion SET due_at = now()
             WHERE channel_id = (SELECT channel_id FROM channel_deletion ORDER BY due_at LIMIT 1)
             RETURNING event
@@ -44,7 +45,10 @@ public class ChannelDeletions {
         this.indexes = indexes;
     }
 
-    /** Before a workspace's own deletion, whose purge drops what is left. */
+    /**
+     * Publishes {@code channel.deleted} for the workspace's unfinished deletions. Call it before deleting the
+     * workspace, whose purge drops the remaining rows.
+     */
     public void announceAll(WorkspaceId workspace) {
         outbox.append(
                 EventType.CHANNEL_DELETED,
@@ -53,7 +57,10 @@ public class ChannelDeletions {
                         "DELETE FROM channel_deletion WHERE workspace_id = ? RETURNING event", this::event, workspace));
     }
 
-    /** The caller holds the lock, and has deleted the channel's own row, which ends all access to it. */
+    /**
+     * Starts a deletion. The caller holds the workspace's lock and has deleted the channel's row, which ends all access
+     * to the channel.
+     */
     void begin(ChannelEvent deleted) {
         if (!dropBatch(deleted)) {
             sql.update(
@@ -70,25 +77,25 @@ public class ChannelDeletions {
         Outages.tolerate("The deletion of large channels", () -> {
             for (Optional<ChannelEvent> next = next(); next.isPresent(); next = next()) {
                 ChannelEvent deleted = next.get();
-                QuarkusTransaction.requiringNew().run(() -> goOn(deleted));
+                QuarkusTransaction.requiringNew().run(() -> continueDeletion(deleted));
             }
         });
     }
 
     private Optional<ChannelEvent> next() {
-        return sql.first(NEXT_IN_TURN, this::event);
+        return sql.first(NEXT_ROUND_ROBIN, this::event);
     }
 
-    private void goOn(ChannelEvent deleted) {
+    private void continueDeletion(ChannelEvent deleted) {
         String row = "FROM channel_deletion WHERE channel_id = ?";
-        // Another replica may have finished it while this one waited for the lock.
+        // Another replica may have finished the deletion while this one waited for the lock.
         if (!access.tryLock(deleted.workspaceId(), null)
                 || (sql.any("SELECT " + row, deleted.channelId()) && dropBatch(deleted))) {
             sql.update("DELETE " + row, deleted.channelId());
         }
     }
 
-    /** True, with the event written, if that was the last. */
+    /** Drops one batch of members and bans. If nothing is left, publishes the event and returns true. */
     private boolean dropBatch(ChannelEvent deleted) {
         boolean moreMembers = roster.dropMembers(deleted, Sql.BATCH) == Sql.BATCH;
         boolean moreBans = indexes.areBuilt()
@@ -101,7 +108,7 @@ public class ChannelDeletions {
         return true;
     }
 
-    /** True if any are left. */
+    /** Drops one batch of bans, and returns true if any are left. */
     private boolean dropBans(String condition, Object... parameters) {
         sql.deleteBatch("restriction", condition, parameters);
         return sql.any("SELECT FROM restriction WHERE " + condition + " LIMIT 1", parameters);

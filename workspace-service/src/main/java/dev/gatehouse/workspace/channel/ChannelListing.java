@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Pages of channels, and of one channel's members. Both are oldest first. */
+/** Lists a workspace's channels and a channel's members, in pages and oldest first. */
 @Singleton
 class ChannelListing {
     private static final String VISIBLE_CHANNELS =
@@ -59,7 +59,9 @@ class ChannelListing {
         this.clock = clock;
     }
 
-    /** {@code role} is in the workspace, and {@code createdAt} is when they joined the channel. */
+    /**
+     * A channel member. {@code role} is their workspace role, and {@code createdAt} is when they joined the channel.
+     */
     record ChannelMemberView(
             String id,
             ChannelId channelId,
@@ -80,7 +82,7 @@ class ChannelListing {
                 caller.id(),
                 workspace,
                 pager.above(),
-                typesSeenFromOutside(viewer),
+                typesVisibleWithoutJoining(viewer),
                 viewer.user().hasPlatformRole(),
                 caller.id(),
                 clock.instant(),
@@ -110,7 +112,7 @@ class ChannelListing {
         return pager.page(rows, ChannelMemberView::id);
     }
 
-    private static Set<ChannelType> typesSeenFromOutside(Standing viewer) {
+    private static Set<ChannelType> typesVisibleWithoutJoining(Standing viewer) {
         if (viewer.administers()) {
             return EnumSet.allOf(ChannelType.class);
         }

@@ -14,7 +14,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
-/** Joining, leaving, adding and removing. Each method is one transaction, and repeating one changes nothing. */
+/**
+ * Joins, leaves, adds to and removes from channels. Each method is one transaction, and repeating it changes no
+ * membership.
+ */
 @ApplicationScoped
 @Transactional
 public class ChannelMemberships {
@@ -70,7 +73,10 @@ public class ChannelMemberships {
         roster.remove(actor, List.of(user), ChannelMemberEvent.Cause.REMOVED);
     }
 
-    /** As {@link #remove}, but it also reaches someone who only listens to the channel, or has just been banned from it. */
+    /**
+     * Removes a user from a channel's Socket.IO room, and from the channel if they are in it. Unlike {@link #remove},
+     * it accepts a target who only listens to the channel or has just been banned from it.
+     */
     public void kick(Actor caller, ChannelRef channel, UserId user) {
         ChannelStanding actor = access.lockAndRequire(caller, channel, ChannelAction.MODERATE);
         ChannelStanding target = access.standingOf(user, actor.channel());

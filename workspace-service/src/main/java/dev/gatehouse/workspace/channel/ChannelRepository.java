@@ -43,7 +43,7 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
         }
     }
 
-    /** Each default channel is a row and an event for everyone who joins. */
+    /** Default channels have a quota of their own, because each costs a row and an event whenever someone joins. */
     void requireRoomForOneMoreDefault(WorkspaceId workspace) {
         if (quotas.defaultChannels() > 0
                 && sql.reaches(
@@ -55,13 +55,16 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
         }
     }
 
-    /** External ids are unique across workspaces, so no workspace's lock covers them. */
+    /**
+     * Throws unless the external id is free, and locks it until the transaction ends. External ids are unique across
+     * workspaces, so the workspace's lock is not enough.
+     */
     void claimExternalId(String externalId) {
         sql.lock("external_id", externalId);
         if (count("externalId = ?1 or id = ?2", externalId, externalId.toUpperCase(Locale.ROOT)) > 0) {
             throw Reason.EXTERNAL_ID_TAKEN.because("external_id is taken by another channel.");
         }
-        // Its new channel.created must not come before the old channel.deleted.
+        // Consumers must get the old channel's channel.deleted before another channel takes its external id.
         if (sql.any("SELECT FROM channel_deletion WHERE external_id = ?", externalId)) {
             throw Reason.UNAVAILABLE.because(
                     "The channel that had this external_id is still being deleted. Try again shortly.");

@@ -24,7 +24,7 @@ public record ChannelRequest(
         @Nullable UserId ownerId)
         implements RequestBody {
 
-    /** Checks the fields, and returns what lays those that were sent over a channel's state. */
+    /** Validates the request, and returns a function that applies the fields that were sent to a channel's state. */
     UnaryOperator<ChannelEvent.State> toEdit() {
         String newName = name == null ? null : Name.parse("name", name).text();
         String newExternalId =

@@ -22,10 +22,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The only writer of channel memberships, so each change has its event. Callers check rights and hold the lock. */
+/** Writes channel memberships together with their events. Callers check rights and hold the workspace's lock. */
 @Singleton
 public class ChannelRoster {
-    // A channel loses its owner when they go. Rows are locked in the order that read marks lock them.
+    // Also clears the channel's owner if they are removed. Rows are locked in the same order as in ActivityLog, so that
+    // a removal and a read mark cannot deadlock.
     private static final String REMOVE_WHERE = """
             WITH locked AS (SELECT channel_id, user_id FROM channel_member m
                             WHERE m.workspace_id = ? AND m.user_id = ANY (?) %s ORDER BY 1, 2 FOR UPDATE),
@@ -58,7 +59,7 @@ public class ChannelRoster {
         this.clock = clock;
     }
 
-    /** Leaves out each default channel that a user is banned from. */
+    /** Adds new members to the workspace's default channels, except those that they are banned from. */
     public void joinDefaults(WorkspaceId workspace, List<MemberJoined> joins) {
         String defaults = """
                 SELECT c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
@@ -86,7 +87,7 @@ public class ChannelRoster {
                 sql.list(REMOVE_EVERYWHERE, event, workspace, users, clock.instant()));
     }
 
-    /** Does nothing for those who are not in the channel. */
+    /** Removes the users from the actor's channel, and ignores those who are not in it. */
     public void remove(ChannelStanding actor, List<UserId> users, ChannelMemberEvent.Cause cause) {
         WorkspaceId workspace = actor.workspace();
         outbox.append(
@@ -101,7 +102,7 @@ public class ChannelRoster {
                         clock.instant()));
     }
 
-    /** Does nothing for someone who is in the channel. */
+    /** Adds the user to the channel, unless they are in it already. */
     void add(UserId actor, ChannelStanding user, ChannelMemberEvent.Cause cause) {
         if (!user.inChannel()) {
             insert(
@@ -126,8 +127,9 @@ public class ChannelRoster {
     }
 
     /**
-     * Drops up to that many members of a deleted channel, and returns how many. Its one event stands for them all, but those
-     * who saw the channel only by being in it get their own, since afterwards nobody can tell that they may know.
+     * Drops up to {@code limit} members of a deleted channel, and returns how many it dropped. Most members learn of
+     * this from {@code channel.deleted}. Guests and the members of a private channel each get their own event: only
+     * their membership let them see the channel, so they would not be shown its deletion.
      */
     int dropMembers(ChannelEvent deleted, int limit) {
         List<Optional<UserId>> insiders = sql.list(

@@ -7,7 +7,7 @@ import dev.gatehouse.contract.model.ChannelType;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The API's channel object. {@code isMember} is about the caller. */
+/** The API's channel object. {@code isMember} says whether the caller is in the channel. */
 record ChannelView(
         String id,
         WorkspaceId workspaceId,

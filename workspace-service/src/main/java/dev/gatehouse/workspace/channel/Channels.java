@@ -75,7 +75,7 @@ public class Channels {
             roster.add(
                     caller.id(), channelAccess.standingOf(caller.id(), channel.id()), ChannelMemberEvent.Cause.JOINED);
         }
-        seatOwner(caller.id(), channel, request.ownerId());
+        addOwnerAsMember(caller.id(), channel, request.ownerId());
         return channel.view(actor.isMember());
     }
 
@@ -92,7 +92,7 @@ public class Channels {
             }
             channel.changeTo(after, clock.instant());
             outbox.append(EventType.CHANNEL_UPDATED, actor.workspace(), channel.event(caller.id(), false, before));
-            seatOwner(caller.id(), channel, request.ownerId());
+            addOwnerAsMember(caller.id(), channel, request.ownerId());
         }
         return channel.view(actor.inChannel() || caller.id().equals(after.ownerId()));
     }
@@ -135,8 +135,8 @@ public class Channels {
         }
     }
 
-    /** An owner is always in their channel. */
-    private void seatOwner(UserId actor, Channel channel, @Nullable UserId owner) {
+    /** Adds a newly named owner to the channel, because an owner must be a member of it. */
+    private void addOwnerAsMember(UserId actor, Channel channel, @Nullable UserId owner) {
         if (owner != null) {
             ChannelStanding standing = channelAccess.standingOf(owner, channel.id());
             ChannelMemberships.requireAddable("owner_id", standing);

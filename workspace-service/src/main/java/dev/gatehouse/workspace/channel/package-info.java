@@ -1,2 +1,2 @@
-/** Channels and who is in them. Their messages are the chat server's. */
+/** Channels and their members. The chat server stores the messages. */
 package dev.gatehouse.workspace.channel;

@@ -22,11 +22,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** Whichever outcome is committed first under a command's id is its outcome for good. */
+/** Makes commands idempotent by recording each outcome under its command's id. The first outcome to commit is final. */
 @Singleton
 public class CommandLog {
     private static final String WATERMARK = "(SELECT min(settled_below) FROM command_horizon)";
-    /* Below the horizon an outcome may have been pruned, so no new one is taken. */
+    /* An id below the watermark is not recorded, because it may have had an outcome that has since been pruned. */
     private static final String RECORD =
             "INSERT INTO command_outcome SELECT *, ?::timestamptz FROM unnest(?, ?) AS c (id, outcome) WHERE id COLLATE \"C\" >= "
                     + WATERMARK + " ON CONFLICT DO NOTHING RETURNING command_id";
@@ -52,15 +52,17 @@ public class CommandLog {
                 return outcome;
             });
         } catch (ApiException refusal) {
-            return decide(id, Outcome.refused(refusal));
+            return recordOrRead(id, Outcome.refused(refusal));
         } catch (AlreadyDecided e) {
             return recorded(id);
         }
     }
 
     /**
-     * As {@link #execute}, for commands that stand or fall each by itself. {@code decide} changes nothing, and may refuse
-     * them all by throwing. {@code apply} gets those that it applied and that had no outcome before.
+     * Runs a batch of commands in one transaction, with a separate outcome for each.
+     *
+     * @param decide returns the outcomes and changes nothing. It may refuse all the commands by throwing
+     * @param apply makes the changes for the commands that {@code decide} accepted and that had no earlier outcome
      */
     public Map<CommandId, Outcome> executeAll(
             List<CommandId> ids, Supplier<Map<CommandId, Outcome>> decide, Consumer<Map<CommandId, Outcome>> apply) {
@@ -82,13 +84,16 @@ public class CommandLog {
             });
         } catch (ApiException refusal) {
             return ids.stream()
-                    .collect(Collectors.toMap(Function.identity(), id -> decide(id, Outcome.refused(refusal))));
+                    .collect(Collectors.toMap(Function.identity(), id -> recordOrRead(id, Outcome.refused(refusal))));
         }
     }
 
-    /** Cancels the command unless it has an outcome, so that it does nothing if it arrives late. */
+    /**
+     * Returns the command's outcome. A command that has none is recorded as cancelled, so that it does nothing if it
+     * arrives late.
+     */
     Outcome resolve(CommandId id) {
-        return decide(id, Outcome.CANCELLED);
+        return recordOrRead(id, Outcome.CANCELLED);
     }
 
     void advance(SettledWatermark watermark) {
@@ -105,11 +110,14 @@ public class CommandLog {
                 () -> sql.deleteInBatches("command_outcome", "command_id < " + WATERMARK));
     }
 
-    private Outcome decide(CommandId id, Outcome outcome) {
+    private Outcome recordOrRead(CommandId id, Outcome outcome) {
         return recordFirst(List.of(id), List.of(outcome)).isEmpty() ? recorded(id) : outcome;
     }
 
-    // The insert waits for an uncommitted one with the same id, so the two cannot both win.
+    /**
+     * Records the outcomes, and returns the ids that had none before. The insert waits for an uncommitted insert of the
+     * same id, so only one of two concurrent transactions succeeds.
+     */
     private Set<CommandId> recordFirst(List<CommandId> ids, List<Outcome> outcomes) {
         return Set.copyOf(sql.list(
                 RECORD,

@@ -1,2 +1,2 @@
-/** Applies the other services' commands at most once, and remembers how each ended. */
+/** Applies the other services' commands at most once, and records their outcomes. */
 package dev.gatehouse.workspace.command;

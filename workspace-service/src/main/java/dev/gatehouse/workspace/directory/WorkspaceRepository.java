@@ -19,7 +19,7 @@ class WorkspaceRepository implements PanacheRepositoryBase<Workspace, String> {
         return findByIdOptional(id.value()).orElseThrow(ApiException::workspaceNotFound);
     }
 
-    /** True if no other workspace has the name, and then none can take it until this transaction ends. */
+    /** Locks the name until the transaction ends, and returns true if no other workspace has it. */
     boolean claimName(Name name, WorkspaceId claimant) {
         return claim("name_key", name.uniqueKey(), claimant);
     }

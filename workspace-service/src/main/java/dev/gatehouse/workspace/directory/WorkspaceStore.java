@@ -21,7 +21,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes workspace records, each change with its event. Callers check rights and hold the lock. */
+/** Reads and writes workspace rows, and publishes their events. Callers check rights and hold the workspace's lock. */
 @Singleton
 public class WorkspaceStore {
     private static final int SLUG_SUFFIX_LENGTH = 6;
@@ -44,7 +44,7 @@ public class WorkspaceStore {
         return workspaces.require(id).view(role, json);
     }
 
-    /** In the map's order, without those that have been deleted. */
+    /** Returns the workspaces in the map's order, leaving out any that have been deleted. */
     public List<WorkspaceView> views(Map<WorkspaceId, Role> roles) {
         List<String> ids = roles.keySet().stream().map(WorkspaceId::value).toList();
         return workspaces.getSession().findMultiple(Workspace.class, ids).stream()
@@ -62,7 +62,7 @@ public class WorkspaceStore {
         return id;
     }
 
-    /** Writes nothing if the edit changes nothing. */
+    /** Applies the edit. If it changes nothing, no row or event is written. */
     public void update(UserId actor, WorkspaceId id, UnaryOperator<WorkspaceEvent.State> edit) {
         Workspace workspace = workspaces.require(id);
         WorkspaceEvent.State before = workspace.state();
@@ -86,7 +86,10 @@ public class WorkspaceStore {
         outbox.append(EventType.WORKSPACE_DELETED, id, workspace.event(actor, null));
     }
 
-    /** Redoes a lost creation or update. Icons are in no event, so the one that is stored stays. */
+    /**
+     * Redoes a creation or update that a restored database has lost. Events do not contain the image, so the stored
+     * icon is kept.
+     */
     public void restore(WorkspaceEvent event, Instant time) {
         Workspace workspace = workspaces
                 .findByIdOptional(event.workspaceId().value())
@@ -96,7 +99,7 @@ public class WorkspaceStore {
         workspaces.persistAndFlush(workspace);
     }
 
-    /** Redoes a lost deletion. */
+    /** Redoes a deletion that a restored database has lost. */
     public void drop(WorkspaceId id) {
         workspaces.deleteById(id.value());
     }

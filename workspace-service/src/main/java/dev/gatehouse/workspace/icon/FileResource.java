@@ -24,7 +24,7 @@ public class FileResource {
     public Response download(@RestPath String id, @RestQuery @Nullable String sig) {
         Thumbnail icon = icons.download(id, sig);
         return Response.ok(icon.bytes(), icon.contentType())
-                // A new icon has a new URL. A day bounds how long caches serve a removed one.
+                // A new icon gets a new URL. Caches may serve a removed icon for at most a day.
                 .header(HttpHeaders.CACHE_CONTROL, "public, max-age=86400, immutable")
                 .build();
     }

@@ -16,7 +16,7 @@ class Icon {
     private String id;
 
     private WorkspaceId workspaceId;
-    // Random, not derived from a key, so there is no key to rotate and a link lives as long as its icon.
+    // The signature is random, not derived from a key, so there is no key to rotate and a link never expires.
     private String signature;
     private String contentType;
     private byte[] content;

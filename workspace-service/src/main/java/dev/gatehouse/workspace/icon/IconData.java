@@ -10,7 +10,8 @@ import jakarta.inject.Singleton;
 class IconData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
-        // An icon's link needs no token, so the icon must go with its workspace. No event holds the image.
+        // An icon's link needs no token, so the icon is deleted at once with its workspace. Events do not contain the
+        // image, so it cannot be restored from them.
         data.table("icon", Purge.AT_ONCE, Restore.BACKUP_ONLY);
     }
 }

@@ -39,7 +39,8 @@ public class IconResource {
     @Path("/{wid}/icon")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Uploaded upload(@Context Caller caller, @RestPath WorkspaceId wid, @RestForm @Nullable FileUpload file) {
-        // Asked once so that outsiders cost no decoding, and again under the lock, which decoding must not hold.
+        // Rights are checked here so that a refused upload is never decoded. Icons checks them again under the
+        // workspace's lock, which must not be held while decoding.
         access.require(caller.actor(), wid, Action.UPDATE_WORKSPACE);
         if (file == null) {
             throw ApiException.invalidField("file", "is required, as a file part of a multipart/form-data body");

@@ -29,14 +29,14 @@ class Icons {
     @Transactional
     String replace(Actor caller, WorkspaceId workspace, Thumbnail thumbnail) {
         Icon icon = new Icon(workspace, thumbnail);
-        dropAndLink(caller, workspace, icon.url());
+        deleteIconAndSetUrl(caller, workspace, icon.url());
         icons.persist(icon);
         return icon.url();
     }
 
     @Transactional
     void remove(Actor caller, WorkspaceId workspace) {
-        dropAndLink(caller, workspace, null);
+        deleteIconAndSetUrl(caller, workspace, null);
     }
 
     Thumbnail download(String id, @Nullable String signature) {
@@ -46,7 +46,7 @@ class Icons {
                 .open(signature);
     }
 
-    private void dropAndLink(Actor caller, WorkspaceId workspace, @Nullable String url) {
+    private void deleteIconAndSetUrl(Actor caller, WorkspaceId workspace, @Nullable String url) {
         access.lockAndRequire(caller, workspace, Action.UPDATE_WORKSPACE);
         icons.delete("workspaceId", workspace);
         store.update(caller.id(), workspace, old -> new WorkspaceEvent.State(old.name(), url, old.settings()));

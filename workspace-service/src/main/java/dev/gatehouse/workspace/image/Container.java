@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a file's outer structure to its end. The decoders fill in what a truncated file lacks without a word, and
- * do not all report EXIF data or where an animation's first frame lies.
+ * Parses an image file's container format to its end. The decoders silently fill in a truncated file, and not all of
+ * them report EXIF data or the position of an animation's first frame.
  */
 final class Container {
     private static final int MAX_JPEG_SCANS = 100;
@@ -58,14 +58,14 @@ final class Container {
             if (marker == 0xE1 && exif == null && Orientation.hasExifHeader(segment)) {
                 exif = segment;
             }
-            // Each scan costs a pass over the whole image, and real encoders write about ten.
+            // Each scan costs a pass over the whole image, so their number is capped. Real encoders write about ten.
             if (marker == 0xDA && ++scans > MAX_JPEG_SCANS) {
                 throw Reason.INVALID_IMAGE.because("file has more than " + MAX_JPEG_SCANS + " progressive scans.");
             }
         }
     }
 
-    /** Skips image data, padding, and the markers that have no length. */
+    /** Returns the next marker, skipping image data, padding, and the markers that have no length. */
     private int nextJpegMarker() {
         int previous = 0;
         while (true) {
@@ -97,7 +97,7 @@ final class Container {
         canvas = new Dimension(unsignedShort(), unsignedShort());
         int flags = unsignedByte();
         take(file, 2 + gifPaletteBytes(flags));
-        // Some encoders leave the trailer out, which no viewer minds.
+        // The trailer is optional here, because some encoders omit it and viewers accept that.
         while (frameOffset == null || file.hasRemaining()) {
             int block = unsignedByte();
             if (block == ',') {

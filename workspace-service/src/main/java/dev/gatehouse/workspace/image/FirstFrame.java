@@ -21,18 +21,18 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /**
  * An image's first frame on its canvas, in sRGB.
  *
- * @param pixels thinned out if the image is large, so that memory stays bounded
- * @param size the image's own size
+ * @param pixels subsampled if the image is large, so that memory stays bounded
+ * @param size the image's size before subsampling
  */
 record FirstFrame(BufferedImage pixels, Dimension size) {
-    // The decoded image keeps between one and two times this many pixels along its longer side.
+    // Subsampling leaves between one and two times this many pixels along the longer side.
     private static final int ENOUGH_PIXELS = 1024;
 
     static FirstFrame decode(ImageFormat format, byte[] file, Container container) throws IOException {
         ImageReader reader = format == ImageFormat.WEBP
                 ? new WebPImageReaderSpi().createReaderInstance(null)
                 : ImageIO.getImageReadersByFormatName(format.name()).next();
-        // A stream of unknown length: given one, the WebP reader refuses files that compress very well.
+        // This stream hides its length: the WebP reader refuses highly compressed files if it knows their length.
         try (ImageInputStream input = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(input, false, true);
             Dimension frame = requireWithinLimit(new Dimension(reader.getWidth(0), reader.getHeight(0)));
@@ -40,9 +40,9 @@ record FirstFrame(BufferedImage pixels, Dimension size) {
             Dimension size = requireWithinLimit(
                     new Dimension(Math.max(canvas.width, frame.width), Math.max(canvas.height, frame.height)));
             int step = Math.max(1, Math.max(size.width, size.height) / ENOUGH_PIXELS);
-            ImageReadParam thinned = reader.getDefaultReadParam();
-            thinned.setSourceSubsampling(step, step, 0, 0);
-            return new FirstFrame(onCanvas(reader.read(0, thinned), size, container.frameOffset(), step), size);
+            ImageReadParam subsampling = reader.getDefaultReadParam();
+            subsampling.setSourceSubsampling(step, step, 0, 0);
+            return new FirstFrame(onCanvas(reader.read(0, subsampling), size, container.frameOffset(), step), size);
         } finally {
             reader.dispose();
         }
@@ -53,7 +53,7 @@ record FirstFrame(BufferedImage pixels, Dimension size) {
             throw Reason.TOO_LARGE.because("file is " + size.width + " x " + size.height + " pixels, over the limit of "
                     + Limits.ICON_MEGAPIXELS + " megapixels.");
         }
-        // A decoder holds several rows at once.
+        // Each side is limited too, because a decoder holds several whole rows in memory.
         if (Math.max(size.width, size.height) > Limits.ICON_SIDE) {
             throw Reason.TOO_LARGE.because("file is over the limit of " + Limits.ICON_SIDE + " pixels a side.");
         }
@@ -77,7 +77,10 @@ record FirstFrame(BufferedImage pixels, Dimension size) {
         return model instanceof ComponentColorModel && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
     }
 
-    /** Java takes grey samples for linear light and would brighten them. Files hold them gamma-encoded. */
+    /**
+     * Copies grey samples to RGB unchanged. Files store them gamma-encoded, but Java's own conversion treats them as
+     * linear and would brighten the image.
+     */
     private static BufferedImage greyAsRgb(BufferedImage grey) {
         BufferedImage rgb = new BufferedImage(grey.getWidth(), grey.getHeight(), BufferedImage.TYPE_INT_ARGB);
         int max = (1 << grey.getColorModel().getComponentSize(0)) - 1;

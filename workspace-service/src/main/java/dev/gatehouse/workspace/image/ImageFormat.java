@@ -13,7 +13,7 @@ enum ImageFormat {
 
     private static final int HEAD_BYTES = 1024;
 
-    /** Goes by the bytes alone. File names and declared types are often wrong. */
+    /** Detects the format from the file's first bytes, because file names and declared types are often wrong. */
     static ImageFormat of(byte[] file) {
         String head = new String(file, 0, Math.min(file.length, HEAD_BYTES), ISO_8859_1);
         if (head.startsWith("\377\330\377")) {

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import net.coobird.thumbnailator.filters.Flip;
 import net.coobird.thumbnailator.filters.Rotation;
 
-/** What turns a stored image upright: clockwise quarter turns, then perhaps a mirroring from left to right. */
+/** The transform that makes a stored image upright: clockwise quarter turns, then an optional horizontal flip. */
 record Orientation(int quarterTurns, boolean mirrored) {
     static final Orientation UPRIGHT = new Orientation(0, false);
 
@@ -21,7 +21,10 @@ record Orientation(int quarterTurns, boolean mirrored) {
                 && data.slice(0, EXIF_HEADER.limit()).equals(EXIF_HEADER);
     }
 
-    /** Reads one tag of the first directory. Damaged EXIF data does not spoil a sound image. */
+    /**
+     * Reads the orientation tag from the first EXIF directory. Damaged EXIF data counts as upright, so that it does not
+     * fail a valid image.
+     */
     static Orientation fromExif(ByteBuffer exif) {
         int start = hasExifHeader(exif) ? EXIF_HEADER.limit() : 0;
         ByteBuffer tiff = exif.slice(start, exif.limit() - start);

@@ -1,5 +1,5 @@
 package dev.gatehouse.workspace.image;
 
 /** An encoded icon. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy for nothing.
+@SuppressWarnings("ArrayRecordComponent") // Thumbnails are never compared, and copying the bytes is wasteful.
 public record Thumbnail(String contentType, byte[] bytes) {}

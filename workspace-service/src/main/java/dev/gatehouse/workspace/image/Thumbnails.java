@@ -28,7 +28,7 @@ public class Thumbnails {
     private static final float JPEG_QUALITY = 0.92f;
     private static final long MAX_WAIT_SECONDS = 30;
 
-    // One at a time, so that uploads cannot take the heap or every core from access checks.
+    // Images are decoded one at a time, so that uploads cannot starve access checks of memory or CPU.
     private final Semaphore decoder = new Semaphore(1, true);
 
     Thumbnails() {
@@ -37,7 +37,7 @@ public class Thumbnails {
     }
 
     public Thumbnail of(Path upload) {
-        awaitTurn();
+        acquireDecoder();
         try {
             return of(Files.readAllBytes(upload));
         } catch (IOException e) {
@@ -60,10 +60,11 @@ public class Thumbnails {
         } catch (ApiException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // Decoders answer damaged data with every kind of unchecked exception.
+            // Decoders throw all kinds of unchecked exceptions for damaged data.
             throw Reason.INVALID_IMAGE.because("file is a damaged " + format + " image and cannot be read.", e);
         } catch (OutOfMemoryError e) {
-            // The lossless WebP reader holds the whole image. That one allocation failed, and nothing else is harmed.
+            // The lossless WebP reader allocates the whole image at once. Only that allocation failed, so it is safe to
+            // continue.
             throw Reason.TOO_LARGE.because("file needs more memory to decode than there is. Send a smaller image.", e);
         }
     }
@@ -102,7 +103,7 @@ public class Thumbnails {
         return new Thumbnail("image/" + format, bytes.toByteArray());
     }
 
-    private void awaitTurn() {
+    private void acquireDecoder() {
         try {
             if (decoder.tryAcquire(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
                 return;

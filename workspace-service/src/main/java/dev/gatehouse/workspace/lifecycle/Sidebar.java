@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A user's own workspaces, in the order they chose. */
+/** Lists a user's workspaces in the order that the user chose, and stores that order. */
 @Singleton
 public class Sidebar {
     private static final String FIELD = "workspace_ids";

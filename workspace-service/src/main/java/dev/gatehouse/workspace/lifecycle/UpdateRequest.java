@@ -10,7 +10,7 @@ import dev.gatehouse.workspace.naming.Name;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code update}. What it leaves out stays as it is. */
+/** The body of {@code update}. Fields that are left out keep their values. */
 public record UpdateRequest(@Nullable String name, @Nullable Settings settings) implements RequestBody {
     public record Settings(
             @Nullable Boolean showJoinLeaveMessages,

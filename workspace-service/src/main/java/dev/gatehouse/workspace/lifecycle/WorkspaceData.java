@@ -27,7 +27,7 @@ class WorkspaceData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         data.table("workspace", Purge.BY_FEATURE, Restore.FROM_EVENTS);
-        // A user's order of their workspaces has no event, and an entry for a deleted workspace matches nothing.
+        // Reordering publishes no event. The table needs no purge, because an entry for a deleted workspace is ignored.
         data.table("workspace_order", Purge.NEVER, Restore.BACKUP_ONLY);
         data.redo(EventType.WORKSPACE_CREATED, WorkspaceEvent.class, this::put);
         data.redo(EventType.WORKSPACE_UPDATED, WorkspaceEvent.class, this::put);

@@ -27,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
+/** Checks rights for the gateway's live connections, when one opens and while it receives events. */
 @Singleton
 class Listeners {
     private final ProfileRecorder profileRecorder;
@@ -55,7 +56,10 @@ class Listeners {
                         .workspace());
     }
 
-    /** In the order asked. Someone in a private room knows that it exists, so they are told of their ban. */
+    /**
+     * Returns what each listener may see now, in the order asked. A listener in a private channel already knows that it
+     * exists, so a workspace ban is reported as a ban and not as an unknown channel.
+     */
     List<Visibility> check(List<VisibilityQuestion> questions) {
         Iterator<Optional<Standing>> inWorkspaces = standings
                 .inWorkspaces(about(ScopeType.WORKSPACE, questions), null)

@@ -1,2 +1,5 @@
-/** What the gateway asks on behalf of its live connections, whose rights rest on no event. */
+/**
+ * The rights checks and kicks that the gateway requests for its live connections. Rights come from the database, never
+ * from events.
+ */
 package dev.gatehouse.workspace.live;

@@ -12,7 +12,10 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a member can have changed. Rows are inserted and banned in bulk, by {@link MemberRepository}. */
+/**
+ * A membership, mapped only to change its role or nickname, or to delete it. {@link MemberRepository} inserts and bans
+ * rows in bulk with SQL.
+ */
 @Entity
 @SuppressWarnings("UnusedVariable") // Hibernate reads the fields.
 class Member {

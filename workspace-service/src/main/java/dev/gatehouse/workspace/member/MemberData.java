@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Redoes the membership changes that a restored database has lost. */
 @Singleton
 public class MemberData implements FeatureData {
-    /* A removal's event does not name its ban. */
+    /* A placeholder for the ban's id, which member.removed does not carry. matchBans replaces it. */
     private static final SanctionId UNKNOWN_BAN = new SanctionId("");
 
     private final MemberRepository members;
@@ -59,7 +59,7 @@ public class MemberData implements FeatureData {
         this.clock = clock;
     }
 
-    private record StillIn(WorkspaceId workspaceId, UserId userId, SanctionId banId) {}
+    private record BannedMember(WorkspaceId workspaceId, UserId userId, SanctionId banId) {}
 
     @Override
     public void declare(DataDeclaration data) {
@@ -75,8 +75,9 @@ public class MemberData implements FeatureData {
     }
 
     /**
-     * Invites may have noted revisions that the database has lost. No count reaches the time in microseconds, so from
-     * there on every demotion is newer than they are. Null means every workspace.
+     * Makes all existing invites count as older than any later demotion or removal. An invite may hold a rights
+     * revision that the restored database has lost, so the revision jumps to the current time in microseconds, which is
+     * higher than any count. A null workspace means all workspaces.
      */
     public void outdateInvites(@Nullable WorkspaceId workspace) {
         String advance = "UPDATE workspace SET rights_revision = greatest(rights_revision, ?)";
@@ -115,14 +116,17 @@ public class MemberData implements FeatureData {
         }
     }
 
-    /** Once the restrictions are right: ties each banned row to its ban, and puts out whoever is banned and still in. */
+    /**
+     * Links each banned member's row to its ban, and removes any member who is banned but still in the workspace. Call
+     * it after the restrictions have been restored.
+     */
     public void matchBans() {
         Instant now = clock.instant();
         members.replaceBanId(UNKNOWN_BAN);
-        for (StillIn banned : sql.list(
+        for (BannedMember banned : sql.list(
                 "SELECT r.* FROM member m JOIN workspace w ON w.id = m.workspace_id, restriction r WHERE m.ban_id IS NULL AND "
                         + MemberRepository.BAN_OF_MEMBER,
-                row -> new StillIn(
+                row -> new BannedMember(
                         new WorkspaceId(row.text("workspace_id")),
                         row.user("user_id"),
                         new SanctionId(row.text("sanction_id"))),

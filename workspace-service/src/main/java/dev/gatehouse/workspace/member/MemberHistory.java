@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Remembers what outlasts a membership. Callers hold the workspace's lock. */
+/**
+ * Records past memberships, demotions and removals, which outlast the member's row. Callers hold the workspace's lock.
+ */
 @Singleton
 public class MemberHistory {
     private static final String NEXT_REVISION = """
@@ -24,7 +26,7 @@ public class MemberHistory {
         this.sql = sql;
     }
 
-    /** Leaves out those who have no history here. */
+    /** Returns the limit on each user's role when they rejoin. Users with no history in the workspace are left out. */
     public Map<UserId, RejoinCeiling> ceilings(WorkspaceId workspace, List<UserId> users) {
         return sql
                 .list(
@@ -57,7 +59,7 @@ public class MemberHistory {
                 """, member.workspace(), member.userId(), role);
     }
 
-    /** The target of a ban need never have been a member. */
+    /** Records a removal or ban. A ban's target may never have been a member. */
     void noteExpelled(WorkspaceId workspace, List<Standing> targets) {
         sql.update(
                 NEXT_REVISION + """

@@ -22,7 +22,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the member list, oldest first: one page, or everyone in constant memory. */
+/** Returns the member list, oldest first: either one page, or all members streamed in constant memory. */
 @Singleton
 class MemberListing {
     private static final int STREAM_BATCH = 1000;
@@ -42,7 +42,7 @@ class MemberListing {
             @Nullable Long limit,
             @Nullable String query,
             @Nullable Role role) implements RequestBody {
-        /** Empty matches everyone. */
+        /** Returns the normalized search prefix. An empty prefix matches everyone. */
         String prefix() {
             return query == null
                     ? ""
@@ -61,7 +61,7 @@ class MemberListing {
         MemberSearch.Filter filter = new MemberSearch.Filter(
                 access.require(caller, workspace, Action.VIEW_WORKSPACE), request.role(), prefix);
         boolean paged = request.limit() != null;
-        // Read before the status line goes out, so that an outage is still a 503.
+        // The first batch is read before the response starts, so that a database outage is still answered with 503.
         List<MemberView> first = search.find(filter, pager.above(), paged ? pager.rowsToFetch() : STREAM_BATCH);
         if (paged) {
             Page<MemberView> page = pager.page(first, MemberView::id);
@@ -72,9 +72,10 @@ class MemberListing {
         return Response.ok(everyone).build();
     }
 
-    // A query per batch, so a slow reader holds no connection.
+    // Each batch is a separate query, so a slow client holds no database connection.
     private void stream(MemberSearch.Filter filter, List<MemberView> first, OutputStream out) throws IOException {
-        // Left open on a failure: closing would round off the JSON, and a short list would pass for whole.
+        // The generator is not closed on a failure: closing would complete the JSON, and a truncated list would look
+        // whole.
         JsonGenerator json = mapper.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         json.writeStartObject();
         json.writeArrayFieldStart("members");

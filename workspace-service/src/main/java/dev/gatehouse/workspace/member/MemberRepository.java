@@ -22,10 +22,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Every statement that writes the table {@code member}. Only {@link Roster} uses them, and {@link MemberData} after a restore. */
+/**
+ * Holds the statements that write the table {@code member}. Only {@link Roster} uses them, and {@link MemberData} after
+ * a restore.
+ */
 @ApplicationScoped
 class MemberRepository implements PanacheRepositoryBase<Member, String> {
-    /** A condition that joins the member {@code m} to their workspace ban {@code r}. Its parameter is the present time. */
+    /**
+     * A condition that joins the member {@code m} to their workspace ban {@code r}. Its parameter is the current time.
+     */
     static final String BAN_OF_MEMBER =
             RestrictionSql.of("m.user_id", ScopeType.WORKSPACE, "m.workspace_id", SanctionKind.BAN, "?");
 
@@ -42,7 +47,10 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 .singleResult();
     }
 
-    /** An owner who is banned from the platform does not count. */
+    /**
+     * Whether the workspace has an owner other than these users. An owner who is banned from the platform does not
+     * count.
+     */
     boolean hasOwnerBesides(WorkspaceId workspace, List<UserId> users) {
         return sql.any("""
                 SELECT FROM member m
@@ -63,7 +71,7 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 workspace);
     }
 
-    /** A row left by a ban that has just ended may not have been cleared yet. */
+    /** Deletes the rows that these users' earlier bans left. Such a row remains until the expired ban is pruned. */
     void dropBanned(WorkspaceId workspace, List<UserId> users) {
         sql.update(
                 "DELETE FROM member WHERE workspace_id = ? AND user_id = ANY (?) AND ban_id IS NOT NULL",
@@ -95,7 +103,7 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 user);
     }
 
-    /** Gives each row that has the placeholder as its ban the id of the user's real ban, and deletes it if there is none. */
+    /** Replaces the placeholder ban id with the id of each user's real ban, and deletes the rows that have no ban. */
     void replaceBanId(SanctionId placeholder) {
         sql.update(
                 "UPDATE member m SET ban_id = r.sanction_id FROM restriction r WHERE m.ban_id = ? AND " + BAN_OF_MEMBER,

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads members oldest first, all or those whose name or address starts with a prefix. */
+/** Reads members oldest first, optionally only those whose name or e-mail address starts with a prefix. */
 @Singleton
 class MemberSearch {
     private static final int FIRST_BUDGET = 250;
     private static final int BUDGET_GROWTH = 8;
-    /* Sorts after any text that follows a prefix. */
+    /* The highest code point. Appended to a prefix, it gives the upper bound of a range scan. */
     private static final String HIGHEST = Character.toString(Character.MAX_CODE_POINT);
     private static final String MATCHES = """
             SELECT user_id FROM profile WHERE name_key >= ? AND name_key < ?
@@ -25,14 +25,14 @@ class MemberSearch {
             UNION ALL SELECT user_id FROM member WHERE workspace_id = ? AND override_key >= ? AND override_key < ?
             LIMIT ?
             """;
-    /* OFFSET keeps the lookup by user apart, so that the outer order cannot turn it into a walk. */
-    private static final String AMONG = """
+    /* OFFSET 0 forces an index lookup per user. Without it, the planner could scan all members in id order. */
+    private static final String MEMBERS_AMONG_USERS = """
             SELECT m.* FROM unnest(?) AS u (id),
                 LATERAL (SELECT * FROM member WHERE user_id = u.id AND workspace_id = ? OFFSET 0) m
             WHERE m.id > ? AND m.role = ANY (?) ORDER BY m.id
             """;
-    /* A banned row is listed while its ban lasts. */
-    private static final String DESCRIBED = """
+    /* Adds profiles and sanctions to member rows. A banned member is listed for as long as the ban lasts. */
+    private static final String WITH_DETAILS = """
             SELECT m.id, m.user_id, m.role, m.display_name_override, m.invite_id, m.created_at, m.updated_at,
                    p.email, p.display_name, p.picture, r.is_banned, r.timed_out_until
             FROM (%%s) m
@@ -43,7 +43,7 @@ class MemberSearch {
                 FROM restriction r WHERE user_id = m.user_id AND (scope_id = m.workspace_id OR scope_id = '') AND %s) r
             WHERE (m.ban_id IS NULL OR r.ended_by_ban)
             """.formatted(RestrictionSql.inForce("?"));
-    private static final String STARTING =
+    private static final String PREFIX_CONDITION =
             " AND (starts_with(p.name_key, ?) OR starts_with(p.email_key, ?) OR starts_with(m.override_key, ?))";
 
     private final Sql sql;
@@ -58,8 +58,9 @@ class MemberSearch {
     record Filter(Standing viewer, @Nullable Role role, String prefix) {}
 
     /**
-     * A rare prefix is found fastest by its index, and a common one by walking the members. Which it is cannot be known
-     * beforehand, so both are tried on a growing budget of rows.
+     * Returns up to {@code rows} members with ids after {@code above}. A rare prefix is found fastest through the name
+     * indexes, and a common one by scanning the members. Which it is cannot be known beforehand, so both ways are tried
+     * with a growing budget of rows.
      */
     List<MemberView> find(Filter filter, String above, int rows) {
         if (filter.prefix().isEmpty()) {
@@ -72,24 +73,24 @@ class MemberSearch {
                 return describe(
                         filter,
                         new Keyset.Query(
-                                AMONG,
+                                MEMBERS_AMONG_USERS,
                                 List.of(Set.copyOf(users), filter.viewer().workspace(), above, roles),
                                 "id"),
                         rows);
             }
-            Keyset.Query stretch = members(filter, above, budget);
-            List<MemberView> walked = describe(filter, stretch, rows);
-            if (walked.size() == rows
-                    || stretch.within("SELECT count(*) FROM (%s) m")
+            Keyset.Query scan = members(filter, above, budget);
+            List<MemberView> scanned = describe(filter, scan, rows);
+            if (scanned.size() == rows
+                    || scan.within("SELECT count(*) FROM (%s) m")
                                     .list(sql, row -> row.number("count"))
                                     .get(0)
                             < budget) {
-                return walked;
+                return scanned;
             }
         }
     }
 
-    /** From all workspaces, and a user may come more than once. */
+    /** Returns up to {@code budget} ids of users who match the prefix. They may be of any workspace, and may repeat. */
     private List<String> matches(Filter filter, int budget) {
         String from = filter.prefix();
         String to = from + HIGHEST;
@@ -115,8 +116,8 @@ class MemberSearch {
         String order = " ORDER BY " + members.order() + " LIMIT " + rows;
         String prefix = filter.prefix();
         Keyset.Query query = prefix.isEmpty()
-                ? members.within(DESCRIBED + order, clock.instant())
-                : members.within(DESCRIBED + STARTING + order, clock.instant(), prefix, prefix, prefix);
+                ? members.within(WITH_DETAILS + order, clock.instant())
+                : members.within(WITH_DETAILS + PREFIX_CONDITION + order, clock.instant(), prefix, prefix, prefix);
         return query.list(sql, row -> MemberView.from(row, filter.viewer()));
     }
 }

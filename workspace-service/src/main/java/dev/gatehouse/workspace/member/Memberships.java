@@ -17,7 +17,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
-/** What members and admins do to memberships. Each method is one transaction. */
+/**
+ * Leaving, removing members, changing roles and nicknames, and transferring ownership. Each method is one transaction.
+ */
 @ApplicationScoped
 @Transactional
 class Memberships {
@@ -66,7 +68,7 @@ class Memberships {
         }
         Standing target = member(user, workspace);
         owners.requireMayBecomeOwner(actor, target);
-        // A platform admin who is no owner has nothing to hand over.
+        // A platform admin who is not an owner has no role to give up.
         boolean stepsDown = actor.role() == Role.OWNER;
         MemberRoleChanged.Transfer transfer =
                 new MemberRoleChanged.Transfer(Ulids.next(), stepsDown ? caller.id() : null, user);

@@ -12,7 +12,7 @@ import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Who can be made an owner. Callers hold the workspace's lock, unless they are creating it. */
+/** Decides who can be made an owner. Callers hold the workspace's lock, unless they are creating the workspace. */
 @Singleton
 public class OwnerRules {
     private static final String OWNED = """
@@ -28,7 +28,10 @@ public class OwnerRules {
         this.sql = sql;
     }
 
-    /** The user's lock is held until the commit, so two workspaces cannot both take their last place. */
+    /**
+     * Refuses a user who owns as many workspaces as the quota allows. The user is locked until the commit, so that
+     * concurrent changes in two workspaces cannot exceed the quota together.
+     */
     public Optional<ApiException> refusalOfQuota(Actor actor, UserId user) {
         if (quota <= 0 || actor.hasPlatformRole()) {
             return Optional.empty();
@@ -40,7 +43,10 @@ public class OwnerRules {
                 : Optional.empty();
     }
 
-    /** A timed-out owner could not act, and nobody in the workspace would outrank them. */
+    /**
+     * Throws if the target is timed out or has reached their quota. A timed-out owner could not act, and nobody in the
+     * workspace would outrank them.
+     */
     void requireMayBecomeOwner(Standing actor, Standing target) {
         if (target.isTimedOut()) {
             throw Reason.TARGET_TIMED_OUT.because(

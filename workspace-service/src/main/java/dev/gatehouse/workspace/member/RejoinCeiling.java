@@ -3,11 +3,17 @@ package dev.gatehouse.workspace.member;
 import dev.gatehouse.contract.model.Role;
 import org.jspecify.annotations.Nullable;
 
-/** A user's last demotion and last removal or ban, dated by the workspace's rights revision. */
+/**
+ * Limits the role that a user can regain through an old invite. It holds the user's last demotion and last removal or
+ * ban, each dated by the workspace's rights revision.
+ */
 public record RejoinCeiling(@Nullable Role demotedTo, long demotedRevision, long removedRevision) {
     public static final RejoinCeiling NONE = new RejoinCeiling(null, 0, 0);
 
-    /** An old link undoes nothing. */
+    /**
+     * Returns the role that the invite gives this user. An invite that predates their demotion gives at most the role
+     * that they were demoted to. One that predates their removal or ban gives at most {@code MEMBER}.
+     */
     public Role limit(Role invited, long inviteRevision) {
         Role role = invited;
         if (demotedTo != null && inviteRevision < demotedRevision) {

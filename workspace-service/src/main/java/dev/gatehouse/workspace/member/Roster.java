@@ -23,8 +23,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only writer of memberships, so every change has its event, reaches the channels, and leaves an owner. Callers
- * check rights and hold the workspace's lock.
+ * Makes every change to memberships, except those redone after a restore. It publishes each change's event, updates the
+ * channel memberships, and keeps the last owner in place. Callers check rights and hold the workspace's lock.
  */
 @Singleton
 public class Roster {
@@ -46,7 +46,7 @@ public class Roster {
         return Reason.LAST_OWNER.because("This would leave the workspace with no owner. Name another one first.");
     }
 
-    /** None of them may be a member already. */
+    /** Adds the users to the workspace and its default channels. None of them may be a member already. */
     public void admit(WorkspaceId workspace, List<MemberJoined> joins) {
         List<UserId> users = joins.stream().map(MemberJoined::userId).toList();
         members.dropBanned(workspace, users);
@@ -55,14 +55,20 @@ public class Roster {
         channels.joinDefaults(workspace, joins);
     }
 
-    /** Ends the memberships of those who have one, and keeps their rows for the member list. */
+    /**
+     * Ends the memberships of the targets who are members. Their rows are kept, so that the member list shows them as
+     * banned.
+     */
     public void ban(Standing actor, List<Standing> targets, List<ImposeCommand.Target> bans) {
         history.noteExpelled(actor.workspace(), targets);
         depart(actor, targets.stream().filter(Standing::isMember).toList(), MemberRemoved.Cause.BANNED);
         members.markBanned(actor.workspace(), bans);
     }
 
-    /** Deletes the rows that {@link #ban} kept, once their bans have ended. They grant nothing, so this needs no lock and has no event. */
+    /**
+     * Deletes the rows that {@link #ban} kept, once their bans have ended. Those rows give no rights, so this needs no
+     * lock and publishes no event.
+     */
     public void unlistBanned(List<Restriction> ended) {
         List<Restriction> bans = ended.stream()
                 .filter(restriction ->
@@ -73,7 +79,7 @@ public class Roster {
         }
     }
 
-    /** The owner who must stay if the others of these users go, or empty if all of them may. */
+    /** If removing all these users would leave the workspace without an owner, returns one owner who must stay. */
     public Optional<Standing> lastOwnerAmong(List<Standing> users) {
         List<Standing> owners =
                 users.stream().filter(user -> user.role() == Role.OWNER).toList();

@@ -8,7 +8,7 @@ import dev.gatehouse.runtime.input.Fields;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A name that a user chose: trimmed, composed, and with something visible in it. */
+/** A name that a user chose. It is trimmed, normalized to NFC, and has at least one visible character. */
 public record Name(String text) {
     private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
     private static final Pattern FORMAT_CHARACTERS = Pattern.compile("\\p{Cf}");
@@ -25,7 +25,7 @@ public record Name(String text) {
         return new Name(text);
     }
 
-    /** Trims and composes a caller's text. */
+    /** Trims a caller's text and normalizes it to NFC. */
     public static String tidy(String field, String raw) {
         String trimmed = Text.trim(raw);
         if (Text.length(trimmed) > Limits.RAW_TEXT_CHARACTERS) {
@@ -34,18 +34,21 @@ public record Name(String text) {
         return Normalizer2.getNFCInstance().normalize(trimmed);
     }
 
-    /** NFKC, case folding, and no invisible characters. The text must have been held to a length. */
+    /**
+     * Normalizes text for comparison: NFKC, case folding, and no invisible characters. The caller must limit the text's
+     * length first.
+     */
     static String fold(String text) {
         String visible = FORMAT_CHARACTERS.matcher(text).replaceAll("");
         return Text.trim(Normalizer2.getNFKCCasefoldInstance().normalize(visible));
     }
 
-    /** The folded text, short enough to index. */
+    /** Returns the folded text, cut short enough to index. */
     public static String searchKey(String text) {
         return Text.cut(fold(Text.cut(text, Limits.RAW_TEXT_CHARACTERS)), SEARCH_KEY_CHARACTERS);
     }
 
-    /** Equal for names that may not exist side by side. */
+    /** Returns a key that is equal for two names that count as duplicates. */
     public String uniqueKey() {
         return Sha256.hex(fold(text));
     }

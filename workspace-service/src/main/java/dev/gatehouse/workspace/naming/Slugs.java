@@ -6,7 +6,7 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 
-/** Makes URL-safe ASCII from a name. Built at start-up, because ICU takes a while to load its rules. */
+/** Makes URL-safe ASCII from a name. The bean is created at start-up, because ICU is slow to load its rules. */
 @Singleton
 @Startup
 public class Slugs {
@@ -14,7 +14,7 @@ public class Slugs {
 
     private final Transliterator toAscii = Transliterator.getInstance("Latin-ASCII");
 
-    /** Never empty. Not unique either: the caller adds a suffix where it is taken. */
+    /** Returns a slug that is never empty. It may not be unique, so the caller adds a suffix if it is taken. */
     public synchronized String of(Name name) {
         String hyphenated = toAscii.transliterate(Name.fold(name.text()))
                 .toLowerCase(Locale.ROOT)

@@ -19,7 +19,7 @@ public class InternalProfileResource {
         this.profiles = profiles;
     }
 
-    /** For pods of the first release, as is {@code record-many} without {@code nowait}. */
+    /** Only pods of the first release call this route, or call {@code record-many} without {@code nowait}. */
     @POST
     @Path("/record")
     public void record(Caller caller) {

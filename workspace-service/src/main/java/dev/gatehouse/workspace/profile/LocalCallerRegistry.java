@@ -7,6 +7,7 @@ import dev.gatehouse.workspace.access.Access;
 import jakarta.inject.Singleton;
 import java.util.List;
 
+/** Records callers and checks platform bans directly in the database. The other services do both over HTTP. */
 @Singleton
 class LocalCallerRegistry implements CallerRegistry {
     private final Profiles profiles;

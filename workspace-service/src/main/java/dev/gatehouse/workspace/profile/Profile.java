@@ -34,7 +34,10 @@ class Profile {
         return new UserId(userId);
     }
 
-    /** The newest token wins. An older one only fills gaps, so the order of arrival does not matter. */
+    /**
+     * Updates the profile from a token's claims. The newest token wins, and an older one only fills gaps, so a token
+     * that arrives late overwrites nothing.
+     */
     void learnFrom(Caller caller) {
         boolean newest = tokenIssuedAt == null || !caller.issuedAt().isBefore(tokenIssuedAt);
         if (newest) {
@@ -53,7 +56,7 @@ class Profile {
         derive();
     }
 
-    /** What a back end says of a user never overrides that user's own token. */
+    /** Updates the profile from a back end's data, which never overrides the claims of the user's own token. */
     void learnFrom(ProvidedProfile provided) {
         boolean neverSignedIn = tokenIssuedAt == null;
         if (neverSignedIn || username == null) {
@@ -63,7 +66,10 @@ class Profile {
         derive();
     }
 
-    /** Returns the time up to which tokens carry no role, which never moves back. */
+    /**
+     * Revokes the platform roles of tokens issued up to {@code time}. Returns the stored cut-off, which never moves
+     * back.
+     */
     Instant revokeRoles(Instant time) {
         platformAdmin = false;
         platformService = false;

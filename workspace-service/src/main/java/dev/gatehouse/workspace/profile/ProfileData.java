@@ -18,7 +18,7 @@ class ProfileData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        // Only a revocation of roles has an event. Names and addresses come back with each user's next token.
+        // Only role revocations have an event. Names and addresses are restored by each user's next token.
         data.table("profile", Purge.NEVER, Restore.FROM_EVENTS);
         data.redo(EventType.USER_ROLES_REVOKED, RolesRevoked.class, (revoked, lost) -> revocations.redo(revoked));
     }

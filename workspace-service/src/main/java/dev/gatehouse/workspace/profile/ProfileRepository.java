@@ -17,7 +17,7 @@ class ProfileRepository implements PanacheRepositoryBase<Profile, String> {
         this.sql = sql;
     }
 
-    /** Works in id order, so that two overlapping batches cannot deadlock. */
+    /** Creates any missing profiles and locks them all, in id order so that two overlapping batches cannot deadlock. */
     List<Profile> createOrLock(Collection<UserId> users) {
         sql.update("""
                 INSERT INTO profile (user_id, display_name)

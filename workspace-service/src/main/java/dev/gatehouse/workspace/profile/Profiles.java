@@ -43,12 +43,15 @@ public class Profiles {
         }
     }
 
-    /** As {@link #record}, but false, with nothing written, if another transaction holds one of the profiles. */
+    /**
+     * Records the callers' profiles without waiting. Returns false, and writes nothing, if another transaction has
+     * locked one of them.
+     */
     boolean tryRecord(List<Caller> callers) {
         return sql.unlessLocked(() -> record(callers));
     }
 
-    /** Each user may appear once. */
+    /** Records the profiles that a back end supplied. No user may appear twice in the list. */
     @Transactional
     public void recordProvided(List<ProvidedProfile> provided) {
         Map<UserId, ProvidedProfile> byUser =
@@ -58,7 +61,7 @@ public class Profiles {
         }
     }
 
-    /** By the user's newest token. */
+    /** Whether the user is a platform admin according to their newest token, unless their roles have been revoked. */
     public boolean isPlatformAdmin(UserId user) {
         return profiles.count("userId = ?1 and platformAdmin", user.value()) > 0;
     }

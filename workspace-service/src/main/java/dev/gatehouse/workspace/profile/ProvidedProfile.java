@@ -3,7 +3,7 @@ package dev.gatehouse.workspace.profile;
 import dev.gatehouse.contract.id.UserId;
 import org.jspecify.annotations.Nullable;
 
-/** What a back end knows of a user whom it adds. */
+/** The profile that a back end supplies for a user whom it adds. */
 public record ProvidedProfile(
         UserId userId,
         @Nullable String displayName,

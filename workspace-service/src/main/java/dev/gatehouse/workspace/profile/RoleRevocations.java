@@ -15,7 +15,10 @@ import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
-/** Takes the platform roles from someone whose account has been closed at the provider, and whose tokens still name them. */
+/**
+ * Revokes the platform roles in a user's existing tokens, which stay valid even after the identity provider has closed
+ * the account.
+ */
 @ApplicationScoped
 class RoleRevocations {
     private final ProfileRepository profiles;
@@ -32,7 +35,7 @@ class RoleRevocations {
         this.clock = clock;
     }
 
-    /** Redoes one that a restored database has lost. */
+    /** Redoes a revocation that a restored database has lost. */
     @Transactional
     void redo(RolesRevoked lost) {
         profiles.createOrLock(List.of(lost.userId())).forEach(profile -> profile.revokeRoles(lost.revokedAt()));
@@ -44,7 +47,7 @@ class RoleRevocations {
         if (user.equals(caller.id())) {
             throw Reason.SELF_TARGET.because("user_id is your own. Another platform admin must revoke your roles.");
         }
-        // An older pod would go on honouring the tokens, and could not read the log entry.
+        // A pod of the previous release would still honour the revoked roles, and could not parse the audit entry.
         upgrade.status().requireFinished();
         Profile profile = profiles.findByIdOptional(user.value(), LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(() -> Reason.USER_NOT_FOUND.because(

@@ -1,2 +1,4 @@
-/** Names, e-mail addresses and platform roles, as tokens last gave them. They are stored nowhere else. */
+/**
+ * Users' names, e-mail addresses and platform roles, taken from their newest tokens. No other service stores profiles.
+ */
 package dev.gatehouse.workspace.profile;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+/** The rules for channel bans. The constructor locks the workspace and checks the moderator's rights. */
 final class ChannelRules implements ScopeRules {
     private final ChannelAccess access;
     private final ChannelRoster roster;

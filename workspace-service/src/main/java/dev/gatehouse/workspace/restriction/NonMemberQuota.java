@@ -15,12 +15,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Bounds the sanctions of people who were never members, since anyone can make up ids. Lifting one gives its place back.
- * Running out does not, or one-second bans would fill the tables all the same. Callers hold the workspace's lock.
+ * Limits a workspace's sanctions of users who were never members, since anyone can make up user ids. A lifted sanction
+ * stops counting. An expired one still counts, or one-second bans could fill the tables. Callers hold the workspace's
+ * lock.
  */
 @Singleton
 class NonMemberQuota {
-    /* A workspace from the first release is counted when it is first needed. */
+    /* The counter is null until it is first needed, and is then computed from the member history. */
     private static final String COUNT = """
             SELECT coalesce(non_member_sanctions, (SELECT count(*) FROM (
                 SELECT FROM member_history WHERE workspace_id = w.id AND NOT was_member LIMIT ?) strangers)) AS taken
@@ -42,23 +43,23 @@ class NonMemberQuota {
         this.sql = sql;
     }
 
-    /** Takes a place for each user in turn, and returns a refusal for each who got none. */
+    /** Counts the users against the quota in order, and returns a refusal for each one that does not fit. */
     Map<UserId, ApiException> take(Standing actor, List<UserId> users) {
         if (users.isEmpty()) {
             return Map.of();
         }
         long taken = sql.first(COUNT, row -> row.number("taken"), quota, actor.workspace())
                 .orElseThrow();
-        // An older moderation-service could not read the refusal.
-        boolean binds = taken + users.size() > quota
+        // The quota is not enforced during a rolling upgrade: an older moderation-service cannot parse the refusal.
+        boolean enforced = taken + users.size() > quota
                 && !actor.user().hasPlatformRole()
                 && !upgrade.status().inProgress();
-        int places = binds ? (int) Math.max(0, quota - taken) : users.size();
-        sql.update("UPDATE workspace SET non_member_sanctions = ? WHERE id = ?", taken + places, actor.workspace());
+        int accepted = enforced ? (int) Math.max(0, quota - taken) : users.size();
+        sql.update("UPDATE workspace SET non_member_sanctions = ? WHERE id = ?", taken + accepted, actor.workspace());
         ApiException refusal = Reason.QUOTA_EXCEEDED.because(
                 "A workspace may sanction at most " + quota
                         + " people who were never its members. Lift some of those bans, or ask the operator to raise the quota.");
-        return users.stream().skip(places).collect(Collectors.toMap(Function.identity(), user -> refusal));
+        return users.stream().skip(accepted).collect(Collectors.toMap(Function.identity(), user -> refusal));
     }
 
     void giveBack(WorkspaceId workspace, UserId user) {

@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Takes no lock: moderation-service lets one command at a time through for each user, and no membership changes. */
+/**
+ * The rules for platform bans. They need no lock, because a platform ban changes no membership and moderation-service
+ * sends only one command at a time for each user.
+ */
 final class PlatformRules implements ScopeRules {
     private final Profiles profiles;
 
@@ -33,10 +36,10 @@ final class PlatformRules implements ScopeRules {
 
     @Override
     public void expel(List<ImposeCommand.Target> targets) {
-        // Memberships are kept, and return with the unban.
+        // A platform ban keeps the user's memberships, so that they apply again once it ends.
     }
 
-    /** Any platform admin may. */
+    /** Any platform admin may lift any platform ban. */
     @Override
     public Optional<ApiException> refusalToLift(UserId target) {
         return Optional.empty();

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes a restored database enforce what moderation-service's events say is in force. */
+/** Brings a restored database's restrictions up to date from moderation-service's events. */
 @Singleton
 class RestrictionData implements FeatureData {
     private static final String IS_MISSING = """
@@ -77,7 +77,10 @@ class RestrictionData implements FeatureData {
         });
     }
 
-    /** No event has the rank that imposed a channel ban, so it is stored as 0, and whoever may ban there may lift it. */
+    /**
+     * Collects an imposed sanction. Events do not carry the author's rank, so it is stored as 0, and anyone who may ban
+     * in a channel may lift a restored ban there.
+     */
     private void noteImposed(SanctionKind kind, SanctionEvent event) {
         imposed.put(
                 event.sanctionId(),

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The table {@code restriction}. A list may mix any scopes and kinds. */
+/** Reads and writes the table {@code restriction}. One call may write restrictions of different scopes and kinds. */
 @Singleton
 class RestrictionStore {
     private static final String COLUMNS =
@@ -67,12 +67,15 @@ class RestrictionStore {
                 .collect(Collectors.toMap(Restriction::userId, Function.identity()));
     }
 
-    /** In the order of their ids, without those of deleted workspaces and channels. */
+    /** Returns the next page of restrictions in id order, leaving out those of deleted workspaces and channels. */
     List<Restriction> page(SanctionId above) {
         return sql.list(PAGE, RestrictionStore::restriction, above, Limits.BATCH_SIZE);
     }
 
-    /** Overwrites any row with the same user, scope and kind: one that is being replaced, or has expired and is not pruned yet. */
+    /**
+     * Stores the restrictions. Any row with the same user, scope and kind is overwritten: it is either being replaced,
+     * or has expired and not yet been pruned.
+     */
     void put(List<Restriction> restrictions) {
         delete(
                 DELETE_PREDECESSORS,
@@ -93,24 +96,27 @@ class RestrictionStore {
                 column(restrictions, Restriction::imposedRank));
     }
 
-    /** Returns those that were there. */
+    /** Deletes the restrictions, and returns those that existed. */
     List<Restriction> deleteById(Set<SanctionId> ids) {
         return delete("DELETE FROM restriction r WHERE sanction_id = ANY (?)", ids);
     }
 
-    /** This only frees space: every query already ignores a restriction whose time is up. */
+    /** Deletes expired restrictions. This only frees space, because every query already ignores them. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pruneExpired() {
         Outages.tolerate("The pruning of restrictions", () -> {
             while (!QuarkusTransaction.requiringNew()
                     .call(() -> delete(DELETE_EXPIRED, clock.instant()))
                     .isEmpty()) {
-                // Until none is left.
+                // Each iteration deletes one batch.
             }
         });
     }
 
-    /** A banned member stays in the member list for as long as the ban's restriction exists, so the roster is told. */
+    /**
+     * Runs a delete statement and returns the deleted restrictions. It also deletes the member rows that were kept to
+     * list those users as banned.
+     */
     private List<Restriction> delete(String statement, Object... parameters) {
         List<Restriction> ended =
                 sql.list(statement + " RETURNING " + COLUMNS, RestrictionStore::restriction, parameters);

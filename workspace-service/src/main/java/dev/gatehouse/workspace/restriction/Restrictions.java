@@ -28,7 +28,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Applies moderation-service's commands: one way for every scope and kind, in as many statements for 1,000 as for one. */
+/**
+ * Applies moderation-service's commands to impose and lift sanctions of every scope and kind. A bulk ban takes no more
+ * SQL statements than a single ban.
+ */
 @Singleton
 public class Restrictions {
     private final RestrictionStore store;
@@ -63,7 +66,7 @@ public class Restrictions {
         Map<UserId, Restriction> active = store.inForce(command.moderator().scope(), command.kind(), users);
         Map<UserId, ApiException> refusals = new HashMap<>();
         for (Restriction older : active.values()) {
-            (givesWay(older, command.replacing())
+            (mayBeReplaced(older, command.replacing())
                             ? refusalToEnd(older, rules)
                             : Optional.of(command.kind().alreadyInForce()))
                     .ifPresent(refusal -> refusals.put(older.userId(), refusal));
@@ -109,14 +112,21 @@ public class Restrictions {
         return Outcome.APPLIED;
     }
 
-    /** The first release records no rank for a timeout, and {@code reconcile} none at all. The author's present roles tell then. */
+    /**
+     * Whether a platform admin imposed the restriction. The first release stored no rank for a timeout, and
+     * {@code reconcile} stores none at all. Without a stored rank, the author's current roles decide, and an unknown
+     * author counts as a platform admin.
+     */
     private boolean isByPlatformAdmin(Restriction active, @Nullable UserId author) {
         return active.imposedRank() != 0
                 ? Rank.isPlatformAdmin(Math.abs(active.imposedRank()))
                 : author == null || profiles.isPlatformAdmin(author);
     }
 
-    /** Takes the lock, and throws unless the actor may moderate there. */
+    /**
+     * Returns the scope's rules, after locking the workspace if the scope has one. Throws unless the actor may moderate
+     * there.
+     */
     private ScopeRules lockAndAuthorize(Moderator moderator, SanctionKind kind, ChannelAction inChannel) {
         return switch (moderator.scope().type()) {
             case WORKSPACE -> new WorkspaceRules(access, roster, quota, moderator, kind);
@@ -125,7 +135,7 @@ public class Restrictions {
         };
     }
 
-    private static boolean givesWay(Restriction active, ImposeCommand.Replacing replacing) {
+    private static boolean mayBeReplaced(Restriction active, ImposeCommand.Replacing replacing) {
         return replacing == ImposeCommand.Replacing.ANY
                 || (replacing == ImposeCommand.Replacing.TEMPORARY
                         && active.until().isTemporary());

@@ -8,29 +8,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What differs from scope to scope, for one command whose actor has been allowed to moderate there. */
+/**
+ * The sanction rules that differ between a workspace, a channel and the platform. An instance serves one command, whose
+ * actor has already been authorized to moderate in that scope.
+ */
 interface ScopeRules {
-    /** Why each of these users cannot be sanctioned. Those who can are left out. */
+    /** Returns a refusal for each of the targets who cannot be sanctioned. */
     Map<UserId, ApiException> refusals(List<UserId> targets, boolean allowNonMember);
 
-    /** Puts out those whom {@link #refusals} has just allowed. */
+    /** Removes banned users from the scope. The targets must have passed {@link #refusals}. */
     void expel(List<ImposeCommand.Target> targets);
 
-    /** By the rank rule alone. */
+    /**
+     * Returns the refusal, if any, to lift the target's sanction under the usual rank rule, ignoring
+     * {@link #mayOverrule}.
+     */
     Optional<ApiException> refusalToLift(UserId target);
 
-    /** Whether the actor may lift what the rank rule would refuse them, unless a platform admin imposed it. */
+    /**
+     * Whether the actor may lift a sanction despite the rank rule. This never applies to a platform admin's sanction.
+     */
     boolean mayOverrule();
 
     /** Called once a sanction of the target has been lifted. */
     default void lifted(UserId target) {}
 
-    /** See {@link Restriction#imposedRank}. */
+    /** The value to store as {@link Restriction#imposedRank} in a new restriction. */
     default int rankToStore() {
         return imposingRank();
     }
 
-    /** What a later moderator must match to lift or replace the sanction. Zero where anyone may. */
+    /**
+     * The actor's rank, which a later moderator must match to lift or replace the sanction. It is 0 in scopes that have
+     * no such rule.
+     */
     default int imposingRank() {
         return 0;
     }

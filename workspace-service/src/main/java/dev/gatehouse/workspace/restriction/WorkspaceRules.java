@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+/** The rules for workspace bans and timeouts. The constructor locks the workspace and checks the moderator's rights. */
 final class WorkspaceRules implements ScopeRules {
     private final Access access;
     private final Roster roster;
@@ -70,7 +71,7 @@ final class WorkspaceRules implements ScopeRules {
                 targets);
     }
 
-    /** A banned user has no rank left to compare. */
+    /** Only a timeout needs a rank check. A banned user is no longer a member, and so has no rank to compare. */
     @Override
     public Optional<ApiException> refusalToLift(UserId target) {
         return kind.expels()

@@ -1,2 +1,2 @@
-/** The enforcing half of a sanction: a small row beside the memberships, written on moderation-service's command. */
+/** Restrictions: the rows that enforce active sanctions, written on moderation-service's commands. */
 package dev.gatehouse.workspace.restriction;

@@ -8,7 +8,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Notes the release of each pod that calls {@code /internal}, once its credential has been checked. */
+/** Records the format that each caller of {@code /internal} announces. The filter runs after authentication. */
 @ApplicationScoped
 class CallerFormats {
     private final Upgrade upgrade;

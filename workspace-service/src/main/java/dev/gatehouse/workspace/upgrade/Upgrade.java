@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Older pods of this service are seen by their database connections, and those of the other modules by their calls.
- * The other two services call every 10 s, and a gateway twice a second for as long as it delivers events to anyone.
+ * Detects whether a rolling upgrade is in progress. Older pods of this service are detected by their database
+ * connections, and those of other modules by their calls to {@code /internal}. The other two services call every 10 s,
+ * and a gateway calls twice a second while it delivers events to any listener.
  */
 @Singleton
 public class Upgrade {
@@ -21,8 +22,8 @@ public class Upgrade {
 
     private final OlderReplicas replicas;
     private final Sql sql;
-    /* Those seen since the last report, which is how the other replicas learn of them. */
-    private final Set<Integer> callers = ConcurrentHashMap.newKeySet();
+    /* The older formats seen since report() last ran. It stores them in the database for the other replicas. */
+    private final Set<Integer> olderFormats = ConcurrentHashMap.newKeySet();
 
     Upgrade(OlderReplicas replicas, Sql sql) {
         this.replicas = replicas;
@@ -30,7 +31,7 @@ public class Upgrade {
     }
 
     public UpgradeStatus status() {
-        return new UpgradeStatus(!callers.isEmpty()
+        return new UpgradeStatus(!olderFormats.isEmpty()
                 || replicas.oldestFormat() < Format.CURRENT
                 || sql.any(
                         "SELECT FROM older_release WHERE format < ? AND seen_at > now() - make_interval(secs => ?)",
@@ -40,20 +41,23 @@ public class Upgrade {
 
     void noteCaller(int format) {
         if (format < Format.CURRENT) {
-            callers.add(format);
+            olderFormats.add(format);
         }
     }
 
-    /** An older replica's callers are not seen here, so it is remembered for as long as they are. */
+    /**
+     * Stores the older formats that this replica has seen. An older replica of this service is stored like a caller:
+     * its own callers cannot be seen from here, so it is remembered for as long as they would be.
+     */
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void report() {
         Outages.tolerate("The search for older pods", () -> {
             noteCaller(replicas.oldestFormat());
-            for (int format : Set.copyOf(callers)) {
+            for (int format : Set.copyOf(olderFormats)) {
                 sql.update(
                         "INSERT INTO older_release VALUES (?, now()) ON CONFLICT (format) DO UPDATE SET seen_at = now()",
                         format);
-                callers.remove(format);
+                olderFormats.remove(format);
             }
         });
     }

@@ -1,2 +1,2 @@
-/** Knows whether pods of an older release are still running. */
+/** Detects whether pods of an older release are still running. */
 package dev.gatehouse.workspace.upgrade;

@@ -29,7 +29,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 
-/** Creates a workspace, admits a member and bans them, all rolled back, and asks the routes that most requests need. */
+/**
+ * Warms up the service. It calls the most used routes, and then creates a workspace, admits a member and bans them in a
+ * transaction that is rolled back.
+ */
 @Singleton
 class WorkspaceWarmUp implements WarmUpStep {
     private final Profiles profiles;

@@ -1,2 +1,2 @@
-/** What workspace-service runs before it is ready. */
+/** The warm-up that workspace-service runs before it reports ready. */
 package dev.gatehouse.workspace.warmup;

@@ -13,7 +13,7 @@ import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code ban}, and with {@code duration_hours} of {@code suspend}. */
+/** The body of {@code ban} and of {@code suspend}. Only {@code suspend} takes {@code duration_hours}. */
 public record PlatformBanRequest(
         @Nullable Category reason,
         @Nullable String reasonDetail,

@@ -8,7 +8,7 @@ import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** All eight fields are always there. */
+/** The platform admin API's ban object. Null fields are sent too, so that it always has all eight. */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 record PlatformBanView(
         SanctionId id,

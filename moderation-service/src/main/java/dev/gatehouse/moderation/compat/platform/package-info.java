@@ -1,2 +1,2 @@
-/** The platform admin API: bans and suspensions that hold everywhere, and the whole audit log. */
+/** The platform admin API: platform-wide bans and suspensions, and the audit log of all workspaces. */
 package dev.gatehouse.moderation.compat.platform;

@@ -36,7 +36,7 @@ public class PortalResource {
         this.sanctions = sanctions;
     }
 
-    /** {@code duration} is in seconds, and 0 means for good. */
+    /** A request to ban. {@code duration} is in seconds, and 0 means permanent. */
     public record BanRequest(
             @Nullable UserId userId,
             @Nullable Long duration,

@@ -31,7 +31,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Channel bans under the room API's narrower rule: in a room with an owner, only that owner and platform admins. */
+/**
+ * Channel bans for the room API, which adds one rule: if a room has an owner, only that owner and platform admins may
+ * manage its bans.
+ */
 @Singleton
 class RoomBans {
     private final Moderators moderators;
@@ -78,7 +81,7 @@ class RoomBans {
                 ban -> clock.instant());
     }
 
-    /** This API has no paging, so the list is whole. */
+    /** Returns all of the room's bans, because this API has no paging. */
     RoomJson.Listing list(Caller caller, ChannelRef ref) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), ref, ChannelAction.READ_BANS, true);
         ChannelAnswer channel = workspaces.call(api -> api.authorizeInChannel(question));
@@ -111,7 +114,7 @@ class RoomBans {
             Function<Sanction, Instant> updatedAt) {
         try {
             Moderator moderator = authorize.get();
-            // Asked first, so that nothing can fail once the change is made.
+            // Names are looked up first, so that a failed lookup cannot fail a request whose change was made.
             Names names = people.lookUp(moderator.scope().workspaceId(), Stream.of(user));
             Sanction ban = change.apply(moderator);
             return new RoomJson.Status<>(

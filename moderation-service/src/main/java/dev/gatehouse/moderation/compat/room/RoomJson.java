@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The room API's shapes, which are in camelCase. */
+/** The room API's JSON objects, whose fields are in camelCase. */
 final class RoomJson {
     private RoomJson() {}
 
@@ -26,7 +26,7 @@ final class RoomJson {
         }
     }
 
-    /** One ban names its blocker and room by id. A list has objects for them. */
+    /** A room ban. {@code blocker} and {@code room} are ids in a single ban, and objects in a list. */
     @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
     record Status<B, R>(
             @JsonProperty("appID") String appId,

@@ -4,10 +4,10 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.Optional;
 
-/** GATEHOUSE_ROOM_*. */
+/** The settings {@code GATEHOUSE_ROOM_*}. */
 @ConfigMapping(prefix = "gatehouse.room")
 public interface RoomSettings {
-    /** What IM-CLIENT-KEY must be. Without one, the room routes refuse everyone. */
+    /** The required value of the header {@code IM-CLIENT-KEY}. If it is not set, the room routes refuse everyone. */
     Optional<String> clientKey();
 
     @WithDefault("gatehouse")

@@ -1,2 +1,4 @@
-/** The room block-status API, as an adapter over channel bans. The gateway reads its token header. */
+/**
+ * The room block-status API, as an adapter over channel bans. The gateway takes the token from this API's own header.
+ */
 package dev.gatehouse.moderation.compat.room;
