@@ -8,6 +8,7 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.kit.db.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.narayana.jta.QuarkusTransactionException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
@@ -95,7 +96,9 @@ public class Access {
      * write queue.
      */
     public static <T> T beforeTheLock(Callable<T> read) {
-        return QuarkusTransaction.suspendingExisting().call(read);
+        try { return QuarkusTransaction.suspendingExisting().call(read); } catch (QuarkusTransactionException e) {
+// Quarkus wraps whatever the read throws, which would hide a refusal from the code that records it.
+throw e.getCause() instanceof RuntimeException cause ? cause : e; }
     }
 
     /**
