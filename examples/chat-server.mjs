@@ -6,7 +6,7 @@
 //   POST /workspaces/{wid}/channels/{cid}/messages  {"text": "Hello", "mentions": ["alice"]}
 //   GET  the same path
 //
-// It believes the header X-User. A real server takes the user from its own session or token.
+// This example trusts the header X-User. A real server takes the user from its own session or token.
 import { randomUUID } from "node:crypto";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
@@ -66,7 +66,7 @@ async function answer(request) {
 }
 
 const server = createServer(async (request, response) => {
-  // No answer from Gatehouse is a refusal too.
+  // If Gatehouse does not answer, refuse the request.
   const [status, body] = await answer(request).catch((error) => [503, { error: error.message }]);
   response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(body));
 });

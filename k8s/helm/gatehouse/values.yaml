@@ -10,7 +10,7 @@ image:
 existingSecret: gatehouse
 
 auth:
-  # Both are required.
+  # issuer and jwksUrl are required.
   issuer: ""
   jwksUrl: ""
   audience: gatehouse
@@ -25,9 +25,9 @@ postgres:
   host: ""
   port: 5432
   sslMode: verify-full
-  # A Secret whose `ca.crt` is trusted. Empty means the JVM's own authorities.
+  # A Secret whose `ca.crt` is trusted. If empty, the JVM's default certificate authorities are trusted.
   caSecret: ""
-  # Connections for each replica.
+  # The number of database connections for each replica.
   poolSize: 16
 
 kafka:
@@ -35,30 +35,31 @@ kafka:
   bootstrapServers: ""
   securityProtocol: SASL_SSL
   saslMechanism: SCRAM-SHA-512
-  # A Secret whose `ca.crt` is trusted. Empty means the JVM's own authorities.
+  # A Secret whose `ca.crt` is trusted. If empty, the JVM's default certificate authorities are trusted.
   caSecret: ""
   topics:
     # If false, the services only check that the topics exist.
     create: true
     partitions: 6
     replicationFactor: 3
-    # -1 means for ever.
+    # How long Kafka keeps events. gatehouse.workspaces has its own value, and -1 means for ever.
     retentionDays: 7
     workspacesRetentionDays: -1
 
 # Where clients reach the gateway, such as https://api.example.com.
 publicUrl: ""
-# Web origins, besides the gateway's own, whose pages may use it.
+# Web origins, besides the gateway's own, whose pages may call the API.
 allowedOrigins: []
-# The addresses or CIDR ranges of your ingress, whose X-Forwarded-For is believed.
+# The addresses or CIDR ranges of your ingress, whose X-Forwarded-For is trusted.
 trustedProxies: []
-# For each gateway replica. 0 turns one off.
+# Each limit applies per gateway replica, and 0 turns it off.
 limits:
   userPerSecond: 200
   servicePerSecond: 20000
   addressPerSecond: 200
   liveConnectionsPerUser: 20
-# For callers without a platform role. All but the first count in one workspace, and 0 turns one off.
+# Quotas apply to callers without a platform role, and 0 turns a quota off.
+# ownedWorkspaces is per user, and the others are per workspace.
 quotas:
   ownedWorkspaces: 200
   channels: 10000
@@ -70,9 +71,11 @@ console:
   enabled: true
   clientId: gatehouse-console
   scope: openid profile email
-  # For Auth0, which needs it in the sign-in request.
+  # The sign-in request's `audience` parameter, which Auth0 needs.
   audience: ""
+# The `appID` in the room API's responses.
 roomAppId: gatehouse
+# How long a message can count as unread.
 activityRetentionDays: 90
 
 log:
@@ -86,7 +89,7 @@ tracing:
 # How long a stopping pod goes on serving, while traffic moves away from it.
 shutdownDelaySeconds: 5
 
-# docs/performance.md has the measurements behind these.
+# docs/performance.md has the measurements behind these sizes.
 modules:
   gateway:
     replicas: 2
@@ -120,14 +123,14 @@ modules:
     autoscaling: {enabled: false, maxReplicas: 4, targetCpuPercent: 70}
     database: {name: invite, user: invite}
 
-# For every pod.
+# These four values apply to every pod.
 extraEnv: []
 podAnnotations: {}
 nodeSelector: {}
 tolerations: []
 
 service:
-  # Of the gateway. The other three are always ClusterIP.
+  # The type of the gateway's Service. The other three Services are always ClusterIP.
   type: ClusterIP
 
 ingress:
@@ -150,9 +153,9 @@ networkPolicy:
 monitoring:
   serviceMonitor: false
   prometheusRule: false
-  # A ConfigMap that Grafana's sidecar picks up.
+  # Creates a ConfigMap with the dashboard, which Grafana's sidecar picks up.
   dashboard: false
-  # For those three, so that your Prometheus selects them.
+  # Labels for the three objects above, so that your Prometheus selects them.
   labels: {}
 
 test:

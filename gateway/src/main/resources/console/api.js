@@ -22,7 +22,7 @@ export async function request(path, options = {}) {
   if (response.ok) {
     return response;
   }
-  // The platform's routes have their message at the top.
+  // The platform API (/v1/admin) has the message at the top level of its error body.
   const body = await response.json().catch(() => ({}));
   throw new ApiError(
     response.status,
@@ -56,7 +56,10 @@ export function pages(path, items, filters = {}) {
   };
 }
 
-/** The server's own decisions about the viewer, in order. @param {[action: string, type: string, id: string][]} questions @returns {Promise<boolean[]>} */
+/**
+ * Asks the server which of these actions the viewer may take. The answers are in the order of the questions.
+ * @param {[action: string, type: string, id: string][]} questions @returns {Promise<boolean[]>}
+ */
 export async function may(questions) {
   if (questions.length === 0) {
     return [];
@@ -68,7 +71,10 @@ export async function may(questions) {
   return evaluations.map((/** @type {{decision: boolean}} */ answer) => answer.decision);
 }
 
-/** The API takes an empty field for a value. @param {Record<string, string>} fields */
+/**
+ * Drops a form's empty fields, because the API would treat an empty string as a value.
+ * @param {Record<string, string>} fields
+ */
 export function filled(fields) {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ""));
 }

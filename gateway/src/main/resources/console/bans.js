@@ -10,7 +10,10 @@ export function Bans({ place }) {
   return html`<${BanList} path=${place.path} mayLift=${place.may.moderate} />`;
 }
 
-/** Of a workspace or a channel. @param {{path: string, mayLift: boolean}} props */
+/**
+ * Lists the bans of a workspace or a channel.
+ * @param {{path: string, mayLift: boolean}} props
+ */
 export function BanList({ path, mayLift }) {
   const row = (/** @type {Ban} */ ban) => {
     const name = ban.user_display_name ?? ban.user_id;

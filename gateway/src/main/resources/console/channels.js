@@ -28,7 +28,10 @@ export function Channels({ place, detail }) {
     <${PagedList} load=${pages(`${place.path}/channels/list`, "channels")} row=${row} empty="You are in no channel." />`;
 }
 
-/** No route gives one channel, so this walks the list. @param {Place} place @returns {Promise<Channel[]>} */
+/**
+ * Fetches every page of the channel list. The API has no route that returns a single channel.
+ * @param {Place} place @returns {Promise<Channel[]>}
+ */
 export async function allChannels(place, cursor = "") {
   const page = await post(`${place.path}/channels/list`, { cursor, limit: 200 });
   return page.has_more ? [...page.channels, ...(await allChannels(place, page.next_cursor))] : page.channels;
@@ -43,7 +46,7 @@ function ChannelPage({ place, id }) {
     if (!channel) {
       return html`<div class="state">There is no such channel, or you cannot see it.</div>`;
     }
-    // A channel's owner counts as just above others of their role.
+    // A channel's owner ranks just above others with the same role.
     const rankOf = (/** @type {number} */ rank, /** @type {string | undefined} */ user) =>
       rank + (user === channel.owner_id ? 0.5 : 0);
     const row = (/** @type {Member} */ member) => html`<li key=${member.user_id}>

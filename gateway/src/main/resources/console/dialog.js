@@ -1,4 +1,4 @@
-// Asks before a change, and says what came of it.
+// Confirmation dialogs, and the toast that reports the result of a change.
 /** @import { Question } from "./types" */
 import { render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -20,7 +20,10 @@ export function tell(text) {
   toastTimer = setTimeout(() => toast.replaceChildren(), TOAST_MS);
 }
 
-/** For a change that needs no question. @param {() => Promise<string>} change */
+/**
+ * Makes a change that needs no confirmation, and shows its result.
+ * @param {() => Promise<string>} change
+ */
 export async function attempt(change) {
   tell(await change().catch((error) => error.message));
   refresh();
@@ -49,7 +52,7 @@ function Dialog({ title, body, confirm, danger, run }) {
     } catch (error) {
       const problem = error instanceof Error ? error.message : String(error);
       setState({ busy: false, problem });
-      // Escape may have closed it meanwhile.
+      // The viewer may have closed the dialog with Escape while the request was running.
       if (!dialog.current?.open) tell(problem);
     }
     refresh();

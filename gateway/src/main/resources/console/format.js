@@ -1,6 +1,9 @@
 /** @import { Role } from "./types" */
 
-/** Lowest first. @type {Role[]} */
+/**
+ * The roles, from lowest to highest.
+ * @type {Role[]}
+ */
 export const ROLES = ["guest", "member", "admin", "owner"];
 export const ADMIN = ROLES.indexOf("admin");
 export const OWNER = ROLES.indexOf("owner");
@@ -18,7 +21,10 @@ export function count(number, noun) {
   return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-/** Such as "3 hours". @param {number} seconds */
+/**
+ * Formats a duration, such as "3 hours".
+ * @param {number} seconds
+ */
 export function span(seconds) {
   const [unit, size] = UNITS.find(([, size]) => seconds >= size * 0.99) ?? ["second", 1];
   return count(Math.max(1, Math.round(seconds / size)), unit);
@@ -35,12 +41,18 @@ export function ago(time) {
   return seconds < 60 ? "just now" : `${span(seconds)} ago`;
 }
 
-/** Such as "an admin". @param {string} role */
+/**
+ * Puts the article before a role, as in "an admin".
+ * @param {string} role
+ */
 export function withArticle(role) {
   return `${/^[ao]/.test(role) ? "an" : "a"} ${role}`;
 }
 
-/** Such as "Tos violation". @param {string} name */
+/**
+ * Turns a snake_case name into a label, such as "Tos violation".
+ * @param {string} name
+ */
 export function label(name) {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 }

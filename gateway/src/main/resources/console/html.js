@@ -1,5 +1,5 @@
 import htm from "htm";
 import { h } from "preact";
 
-/** Whatever is put into a template becomes text, never markup. */
+/** The template tag for all views. Interpolated values are rendered as text, never as markup. */
 export const html = htm.bind(h);

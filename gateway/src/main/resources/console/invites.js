@@ -43,7 +43,10 @@ function whySpent({ revoked_at, expires_at, use_count, max_uses }) {
   return expires_at && Date.parse(expires_at) <= Date.now() ? "expired" : "";
 }
 
-/** Browsers allow it only over HTTPS and on loopback. @param {string} url */
+/**
+ * Copies a link to the clipboard, which browsers allow only over HTTPS and on loopback.
+ * @param {string} url
+ */
 async function copy(url) {
   try {
     await navigator.clipboard.writeText(url);

@@ -8,7 +8,7 @@ import { useLoaded } from "./live.js";
 import { forgetSession, session, signIn } from "./session.js";
 import { Avatar, whenLoaded } from "./ui.js";
 
-/* Set by the visitor's own click, so that merely opening a link joins nothing. */
+/* This sessionStorage key is set only by the visitor's click, so that merely opening a link never joins a workspace. */
 const WANTED = "gatehouse.wants-to-join";
 const UNUSABLE = "This invite is no longer usable. Ask whoever sent it for a new one.";
 

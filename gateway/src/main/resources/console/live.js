@@ -13,7 +13,7 @@ export function refresh() {
   changes.dispatchEvent(new Event("change"));
 }
 
-/** A raid is thousands of events, which need only a few reloads. */
+/** Coalesces refreshes, so that a burst of thousands of events causes only a few reloads. */
 function refreshSoon() {
   if (!gathering) {
     gathering = true;
@@ -25,7 +25,7 @@ function refreshSoon() {
 }
 
 /**
- * Loads now, whenever the key changes, and on each refresh. A refresh keeps the old value on show meanwhile.
+ * Loads a value now, whenever the key changes, and on each refresh. The old value stays visible during a refresh.
  * @template T @param {() => Promise<T>} load @param {string} key @returns {Loaded<T>}
  */
 export function useLoaded(load, key) {
@@ -42,9 +42,9 @@ export function useLoaded(load, key) {
         );
         busy = false;
         if (current) {
-          // A passing failure must not take away what the viewer is working on.
-          const passing = "error" in result && ![401, 403, 404].includes(result.error.status);
-          setState((old) => (passing && old.key === key && old.value !== undefined ? old : { key, ...result }));
+          // Keep the old value after a transient failure, so that the viewer does not lose what they are working on.
+          const transient = "error" in result && ![401, 403, 404].includes(result.error.status);
+          setState((old) => (transient && old.key === key && old.value !== undefined ? old : { key, ...result }));
           if (again) run();
         }
       }
@@ -59,7 +59,10 @@ export function useLoaded(load, key) {
   return { ...(state.key === key && state), retry: refresh };
 }
 
-/** For what has no stream. @param {number} milliseconds */
+/**
+ * Refreshes on a timer, for pages that have no event stream.
+ * @param {number} milliseconds
+ */
 export function useRefreshEvery(milliseconds) {
   useEffect(() => {
     const timer = setInterval(refresh, milliseconds);
@@ -76,7 +79,7 @@ export function useEvents(path) {
       try {
         const reader = (await request(`${path}/events`, { signal: stop.signal })).body?.getReader();
         setConnected(true);
-        // Heartbeats count too: they move the times on, and bring audit entries that trailed their event.
+        // Heartbeats refresh too. That updates relative times, and loads audit entries written after their event.
         while (reader && !(await reader.read()).done) {
           refreshSoon();
         }

@@ -45,14 +45,20 @@ export function Log({ place }) {
     <${PagedList} key=${JSON.stringify(filters)} load=${pages(`${place.path}/moderation-log/list`, "entries", filters)} row=${row} empty="Nothing in the log matches." />`;
 }
 
-/** In the viewer's own time zone. @param {string | undefined} date @param {number} daysLater */
+/**
+ * Returns the start of a day in the viewer's time zone, as an ISO time.
+ * @param {string | undefined} date @param {number} daysLater
+ */
 function midnight(date, daysLater) {
   const time = new Date(`${date}T00:00`);
   time.setDate(time.getDate() + daysLater);
   return date ? (time.toJSON() ?? "") : "";
 }
 
-/** A plain link could not send the token. @param {Place} place @param {Fields} filters @param {string} format */
+/**
+ * Downloads the export with fetch, because a plain link could not send the token.
+ * @param {Place} place @param {Fields} filters @param {string} format
+ */
 async function download(place, filters, format) {
   const response = await request(`${place.path}/moderation-log/export?${new URLSearchParams({ ...filters, format })}`);
   const href = URL.createObjectURL(await response.blob());

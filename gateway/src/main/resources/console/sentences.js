@@ -1,11 +1,14 @@
-// The audit log in words.
+// Turns audit entries into sentences.
 /** @import { Entry } from "./types" */
 import { label, span, withArticle } from "./format.js";
 import { html } from "./html.js";
 
 /** @typedef {Entry["metadata"] & {actor: unknown, target: unknown, channel: string, term: string}} Parts */
 
-/** By action: its name in the filter, and its sentence. @type {Record<string, [string, (parts: Parts) => unknown]>} */
+/**
+ * Maps each audit action to its label in the filter and to the function that writes its sentence.
+ * @type {Record<string, [string, (parts: Parts) => unknown]>}
+ */
 export const ACTIONS = {
   ban_user: ["Bans", (p) => html`${p.actor} banned ${p.target}${p.channel && ` from ${p.channel}`}${p.term}`],
   unban_user: ["Lifted bans", (p) => html`${p.actor} lifted the ban on ${p.target}${p.channel && ` in ${p.channel}`}`],

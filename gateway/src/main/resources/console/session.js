@@ -1,4 +1,4 @@
-// Who is signed in. The token lives in this tab only.
+// The signed-in user. The token is kept in sessionStorage, so it belongs to this tab only.
 /** @import { Session } from "./types" */
 
 const SESSION = "gatehouse.session";
@@ -10,7 +10,7 @@ export function session() {
   return JSON.parse(sessionStorage.getItem(SESSION) ?? "null");
 }
 
-/** Where to come back to stays here, so that an invite's code never reaches the provider. */
+/** Starts a sign-in. The return URL is stored locally, so that an invite code never reaches the provider. */
 export function signIn() {
   if (location.pathname !== "/console/callback") {
     sessionStorage.setItem(RETURN_TO, location.pathname + location.hash);
@@ -18,7 +18,7 @@ export function signIn() {
   location.assign(`/console/sign-in${sessionStorage.getItem(SIGNED_OUT) ? "?prompt=login" : ""}`);
 }
 
-/** The provider's own session goes on, so the next sign-in asks who it is. */
+/** Signs out of this tab. The provider's session continues, so the next sign-in forces its login prompt. */
 export function forgetSession() {
   sessionStorage.removeItem(SESSION);
   sessionStorage.setItem(SIGNED_OUT, "true");

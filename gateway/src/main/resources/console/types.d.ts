@@ -1,4 +1,4 @@
-// The parts of the API's objects that the pages use. openapi.yaml has them whole.
+// The parts of the API's objects that the pages use. openapi.yaml has the full definitions.
 export type Role = "owner" | "admin" | "member" | "guest";
 export type Fields = Record<string, string>;
 

@@ -1,4 +1,4 @@
-// The parts that every page is made of.
+// The components that all pages share.
 /** @import { Fields, Loaded, Page } from "./types" */
 import { useState } from "preact/hooks";
 import { ApiError } from "./api.js";
@@ -25,7 +25,7 @@ export function whenLoaded({ value, error, retry }, show) {
 }
 
 /**
- * One page at a time, so that a list of any length costs the same. Give it a key that changes with its filters.
+ * Shows a list one page at a time, so that its length does not matter. Give it a key that changes with its filters.
  * @template T @param {{load: (cursor: string) => Promise<Page<T>>, row: (item: T) => unknown, empty: string}} props
  */
 export function PagedList({ load, row, empty }) {
@@ -45,7 +45,11 @@ export function PagedList({ load, row, empty }) {
     }`;
 }
 
-/** Pictures from elsewhere would tell their hosts who is looking, so people get an initial. @param {{name: string, icon?: string, square?: boolean}} props */
+/**
+ * Shows an icon or an initial. Users get an initial, because loading their pictures would tell other hosts who is
+ * looking.
+ * @param {{name: string, icon?: string, square?: boolean}} props
+ */
 export function Avatar({ name, icon, square }) {
   const style = square ? "avatar square" : "avatar";
   return icon
@@ -53,7 +57,10 @@ export function Avatar({ name, icon, square }) {
     : html`<span class=${style} aria-hidden="true">${(name.match(/[\p{L}\p{N}]/u)?.[0] ?? "?").toUpperCase()}</span>`;
 }
 
-/** A row's button. Its name for screen readers says what it acts on. @param {string} text @param {string} target @param {() => unknown} act */
+/**
+ * A button in a list row. Its screen-reader label names its target.
+ * @param {string} text @param {string} target @param {() => unknown} act
+ */
 export function action(text, target, act, danger = false) {
   return html`<button class=${danger ? "quiet danger" : "quiet"} aria-label="${text}: ${target}" onClick=${act}>${text}</button>`;
 }
@@ -75,12 +82,18 @@ export function choice(text, name, options, chosen) {
   </select></label>`;
 }
 
-/** As the default only, so that a refresh does not undo the viewer's choice. @param {HTMLOptionElement | null} option */
+/**
+ * Makes the option the default instead of selecting it, so that a refresh does not undo the viewer's choice.
+ * @param {HTMLOptionElement | null} option
+ */
 function preselect(option) {
   if (option) option.defaultSelected = true;
 }
 
-/** Options whose values count units of that many seconds. @param {number[]} amounts @returns {[string, string][]} */
+/**
+ * Builds the options of a duration menu. Each amount is in units of `unit` seconds.
+ * @param {number[]} amounts @returns {[string, string][]}
+ */
 export function durations(amounts, unit = 3600) {
   return amounts.map((amount) => [`${amount}`, span(amount * unit)]);
 }
@@ -91,7 +104,10 @@ export function fieldsOf(event) {
   return Object.fromEntries([...form].map(([name, value]) => [name, String(value)]));
 }
 
-/** Reports its fields once typing pauses. @param {{onChange: (fields: Fields) => void, children: unknown}} props */
+/**
+ * A filter form, which calls `onChange` with its fields once typing pauses.
+ * @param {{onChange: (fields: Fields) => void, children: unknown}} props
+ */
 export function Filters({ onChange, children }) {
   const [timer, setTimer] = useState(0);
   const changed = (/** @type {Event} */ event) => {

@@ -1,2 +1,2 @@
-/** The public entrance. It holds no state and decides no rights. */
+/** The gateway, through which every client request passes. It has no database and makes no access decisions. */
 package dev.gatehouse.gateway;

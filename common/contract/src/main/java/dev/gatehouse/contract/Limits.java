@@ -8,12 +8,12 @@ public final class Limits {
     public static final int REASON_CHARACTERS = 500;
     public static final int ID_CHARACTERS = 255;
     public static final int EMAIL_CHARACTERS = 320;
-    /** For a name or a search before it is normalised, which takes quadratic time on a run of combining marks. */
+    /** Caps a name or a search before Unicode normalisation, which takes quadratic time on a run of combining marks. */
     public static final int RAW_TEXT_CHARACTERS = 1000;
 
     public static final int TIME_CHARACTERS = 64;
     public static final int JSON_BYTES = 1024 * 1024;
-    /** Not a limit: larger bodies are the first to be refused under overload. */
+    /** A threshold, not a limit: bodies above this size are the first to be refused under overload. */
     public static final int SMALL_JSON_BYTES = 32 * 1024;
 
     public static final int JSON_DEPTH = 32;

@@ -91,7 +91,7 @@ final class DataChecks {
                 name);
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation is Error Prone's own, which the code does not depend on.
+    @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
     private void require(boolean holds, String otherwise, @Nullable Object... values) {
         if (!holds) {
             problems.add(otherwise.formatted(values));

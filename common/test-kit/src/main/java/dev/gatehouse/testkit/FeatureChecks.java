@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** Each service has a {@code FeaturesTest} that extends this. It runs in that service's folder. */
+/** The base class of each service's {@code FeaturesTest}. Paths are relative to that service's folder. */
 public abstract class FeatureChecks {
     private static final Path CHECKOUT = Path.of("..");
 

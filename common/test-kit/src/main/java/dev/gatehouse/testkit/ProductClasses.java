@@ -19,7 +19,7 @@ final class ProductClasses {
 
     private ProductClasses() {}
 
-    /** Their dependencies are mocks, which is enough for them to declare their data. */
+    /** Instantiates each feature with mocks for its dependencies, which is enough for it to declare its data. */
     static List<FeatureData> features() {
         return ALL.stream()
                 .filter(type -> !type.isInterface() && type.isAssignableTo(FeatureData.class))

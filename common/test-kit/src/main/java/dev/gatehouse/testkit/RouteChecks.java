@@ -67,7 +67,9 @@ record RouteChecks(String module, JsonNode document, List<Class<?>> resources) {
                 .map(verb -> verb.value() + " " + path);
     }
 
-    /** The body is the one parameter that has no annotation. */
+    /**
+     * Returns the body's type if it is not a {@link RequestBody}. The body is the one parameter without an annotation.
+     */
     private static Optional<Class<?>> uncheckedBody(Method method) {
         return Stream.of(method.getParameters())
                 .filter(parameter -> parameter.getAnnotations().length == 0)

@@ -34,7 +34,10 @@ record Schema(String sql) {
         return TABLE.matcher(sql).results().map(table -> table.group(1)).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Whether a key or a full index starts with {@code workspace_id}, which a purge needs so as not to read the whole table. */
+    /**
+     * Whether a key or a full index starts with {@code workspace_id}, which a purge needs so as not to read the whole
+     * table.
+     */
     boolean isIndexedByWorkspace(String table) {
         Pattern key = Pattern.compile(
                 "(?i)(PRIMARY KEY|UNIQUE)\\s*\\(\\s*workspace_id\\b|[(,]\\s*workspace_id\\s[^,]*(PRIMARY KEY|UNIQUE)");

@@ -12,7 +12,10 @@ import java.time.Clock;
 import java.util.List;
 import org.jboss.logging.Logger;
 
-/** Settles the commands whose requests were cut short. It asks workspace-service for each outcome, which cancels a command that never arrived. */
+/**
+ * Settles the commands that failed requests left pending. It asks workspace-service for each outcome, which also
+ * cancels a command that never arrived there.
+ */
 @Singleton
 class CommandSweeper {
     private static final Logger LOG = Logger.getLogger(CommandSweeper.class);
@@ -43,12 +46,12 @@ class CommandSweeper {
     void sweep() {
         Outages.tolerate("The sweeper", () -> {
             while (sweepBatch() == SWEEP_BATCH) {
-                // Until nothing is overdue.
+                // Repeat until nothing is overdue.
             }
         });
     }
 
-    /** Returns how many it settled. */
+    /** Returns the number of commands settled. */
     private int sweepBatch() {
         List<CommandId> overdue = sql.list(
                 "SELECT DISTINCT command_id FROM pending_command WHERE settle_after <= ? ORDER BY 1 LIMIT "

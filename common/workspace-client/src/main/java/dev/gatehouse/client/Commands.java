@@ -17,13 +17,16 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Has workspace-service decide commands. A change that spans two services takes three steps: the caller <em>reserves</em>
- * it with a pending row, workspace-service <em>decides</em> it, and the caller <em>settles</em> it. Each method here returns
- * the outcome, which may be a refusal. If the outcome is not known, it throws, and {@link CommandSweeper} settles the command.
+ * Sends commands to workspace-service. A change that spans two services takes three steps: the caller <em>reserves</em>
+ * it with a pending row, workspace-service <em>decides</em> it, and the caller <em>settles</em> it.
+ *
+ * <p>Each {@code decide} method returns the outcome, which may be a refusal. If the outcome is unknown, the method
+ * throws, and {@link CommandSweeper} settles the command later.
  */
 @Singleton
 public class Commands {
-    // Longer than a live request waits for workspace-service, so that the sweeper does not cancel one.
+    // This is longer than the time-out of a call to workspace-service, so the sweeper never cancels a command in
+    // flight.
     private static final Duration SETTLE_AFTER = Duration.ofSeconds(5);
 
     private final WorkspaceService workspaces;
@@ -51,7 +54,7 @@ public class Commands {
         return send(List.of(command.id()), api -> api.lift(command));
     }
 
-    /** Joins by the same invite that arrive together share one call. */
+    /** Decides a join. Concurrent joins with the same invite are batched into one call. */
     public Outcome decide(JoinCommand command) {
         return joins.call(command.invite(), command);
     }

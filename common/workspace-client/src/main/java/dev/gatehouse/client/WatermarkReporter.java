@@ -13,10 +13,13 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 
-/** Tells workspace-service which outcomes are no longer needed. While this service is down, they are all kept. */
+/**
+ * Reports the watermark below which all of this service's commands are settled, so that workspace-service can prune
+ * their outcomes. While this service is down, the watermark stands still and the outcomes above it are kept.
+ */
 @Singleton
 class WatermarkReporter implements FeatureData {
-    /* Room for a replica that has drawn an id and not yet written its pending row, and for its clock. */
+    /* The watermark lags by this much, to allow for clock skew and for ids whose pending rows are not written yet. */
     private static final Duration MARGIN = Duration.ofHours(1);
 
     private final WorkspaceService workspaces;
@@ -31,8 +34,8 @@ class WatermarkReporter implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        // These commands' outcomes may have been pruned, and the sweeper would take a missing outcome for a
-        // cancellation.
+        // Drop old pending commands. Their outcomes may have been pruned, and the sweeper would mistake a missing
+        // outcome for a cancellation.
         data.beforeRestore(() -> sql.update("DELETE FROM pending_command WHERE command_id < ?", margin()));
     }
 

@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 @RegisterProvider(InternalHeaders.class)
 public interface WorkspaceApi {
 
-    /** With {@code nowait}, it has no success where it would wait for a lock. The first release always waits, and answers null. */
+    /**
+     * Stores profiles. With {@code nowait}, answers {@code success: false} instead of waiting for a lock. The first
+     * release ignores the flag, always waits, and answers null.
+     */
     @POST
     @Path("/profiles/record-many")
     @Nullable
@@ -65,7 +68,7 @@ public interface WorkspaceApi {
     @Path("/access/not-banned")
     void requireNotPlatformBanned(Actor actor);
 
-    /** The workspace, if the actor is in it already. Refused with {@code not_a_member} if they are not. */
+    /** Returns the workspace if the actor is already a member, and otherwise refuses with {@code not_a_member}. */
     @POST
     @Path("/admission/membership")
     WorkspaceView membership(MembershipQuery query);
@@ -78,7 +81,7 @@ public interface WorkspaceApi {
     @Path("/admission/join")
     Outcome join(JoinCommand command);
 
-    /** For different users of one invite. */
+    /** Decides a batch of joins, which must be by different users and with the same invite. */
     @POST
     @Path("/admission/join-many")
     List<Outcome> joinMany(List<JoinCommand> commands);
@@ -91,7 +94,7 @@ public interface WorkspaceApi {
     @Path("/restrictions/lift")
     Outcome lift(LiftCommand command);
 
-    /** The command's outcome. One that has not arrived yet is cancelled by this call. */
+    /** Returns the command's outcome. If the command has not arrived yet, this call cancels it. */
     @POST
     @Path("/commands/{id}/resolve")
     Outcome resolve(@RestPath String id);
@@ -100,20 +103,23 @@ public interface WorkspaceApi {
     @Path("/commands/horizon")
     void advance(SettledWatermark watermark);
 
-    /** A page of the sanctions in force, in the order of their ids. Empty after the last. */
+    /** Returns a page of the restrictions in force, ordered by id. An empty page marks the end. */
     @POST
     @Path("/restrictions/list")
     List<Restriction> restrictions(Restriction.After position);
 
-    /** The first release lacks this route, which is a 503 like any doubt. */
+    /**
+     * Asks whether a rolling upgrade is in progress. The first release lacks this route, so the call then fails with a
+     * 503.
+     */
     @POST
     @Path("/upgrade")
     UpgradeStatus upgrade();
 
     @ClientExceptionMapper
     static RuntimeException toException(Response response) {
-        // A 401 here is about the services' credential, and a missing route about their versions: never the user's
-        // fault.
+        // A 401 means a wrong internal secret, and a missing route means an older release. Neither is the user's fault,
+        // so both become a 503.
         if (response.getStatus() < 500 && response.getStatus() != 401) {
             ApiException refusal = response.readEntity(ErrorBody.class).error().toException();
             if (refusal.reason() != Reason.ROUTE_NOT_FOUND) {

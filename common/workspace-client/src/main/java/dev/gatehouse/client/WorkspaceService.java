@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
-/** Asks workspace-service. Any answer that is not a clear yes or no is a 503. */
+/** Calls workspace-service. A refusal is rethrown as it is, and any other failure becomes a 503. */
 @Singleton
 public class WorkspaceService implements CallerRegistry {
     private final WorkspaceApi api;
@@ -44,7 +44,7 @@ public class WorkspaceService implements CallerRegistry {
         });
     }
 
-    /** Throws the refusal if the caller may not. */
+    /** Checks that the caller may take the action, and throws workspace-service's refusal if not. */
     public AccessAnswer authorize(Caller caller, WorkspaceId workspace, Action action) {
         return call(api -> api.authorize(new AccessQuestion(caller.actor(), workspace, action, null)));
     }

@@ -1,2 +1,2 @@
-/** The calling side of {@code /internal}, with the pending-command pattern and its sweeper. */
+/** The client for workspace-service's {@code /internal} routes. It also sends commands and sweeps up pending ones. */
 package dev.gatehouse.client;

@@ -10,7 +10,7 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.util.Set;
 
-/** Lets the pages of the allowed origins read our answers. Other requests are still served, as only browsers need this. */
+/** Handles CORS for the allowed origins. Requests from other origins are still served, but without CORS headers. */
 @Singleton
 public class Cors {
     private final Set<String> allowed;
@@ -19,7 +19,7 @@ public class Cors {
         allowed = settings.allowedOrigins().orElse(Set.of());
     }
 
-    /** Adds the headers. Returns true if this was a preflight, which it has then answered. */
+    /** Adds the CORS headers. Returns true if the request was a preflight, which this method has then answered. */
     public boolean handle(HttpServerRequest request) {
         HttpServerResponse response = request.response().putHeader("Vary", "Origin");
         String origin = request.getHeader("Origin");

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the token where the route's API puts it. Services always get it as a bearer token. */
+/** Extracts the token from the header or cookie that the route's API uses. */
 @Singleton
 public class Credentials {
     private static final Pattern JSON = Pattern.compile("(?i)\\s*application/json\\s*(;.*)?");
@@ -35,7 +35,7 @@ public class Credentials {
                 : TokenVerifier.bearerToken(authorization);
     }
 
-    /** For a socket's handshake, which has no body. */
+    /** Returns the session cookie of a socket's handshake, unless the request comes from a foreign origin. */
     public Optional<String> ownOriginSession(HttpServerRequest request) {
         return Optional.ofNullable(request.getCookie("psession"))
                 .filter(cookie -> !isForeign(request))
@@ -49,7 +49,8 @@ public class Credentials {
         return header.replaceFirst("(?i)^Bearer ", "").strip();
     }
 
-    // Browsers attach cookies to requests that other sites cause. Those carry a foreign Origin, or are forms.
+    // CSRF protection. Browsers also attach cookies to requests that other sites trigger, but such a request either has
+    // a foreign Origin or is a form, and so is not JSON.
     private String sessionToken(HttpServerRequest request) {
         Cookie session = request.getCookie("psession");
         if (session == null) {
@@ -65,7 +66,9 @@ public class Credentials {
         return session.getValue();
     }
 
-    /** The scheme is not compared, since TLS usually ends before the gateway. */
+    /**
+     * Whether the Origin is neither ours nor allowed. The scheme is ignored, since TLS usually ends before the gateway.
+     */
     private boolean isForeign(HttpServerRequest request) {
         String origin = request.getHeader("Origin");
         return origin != null

@@ -30,7 +30,10 @@ public class Tokens {
         this.vertx = vertx;
     }
 
-    /** Counts the request against its user, or against its address if it has no valid token. Services get the token as a bearer's. */
+    /**
+     * Verifies the request's token and applies the rate limit: the user's, or the address's if the token is missing or
+     * invalid. Also copies the token into the Authorization header, where the services expect it.
+     */
     public Future<Caller> admit(HttpServerRequest request, Dialect dialect) {
         return Future.succeededFuture(request)
                 .compose(arrived -> {

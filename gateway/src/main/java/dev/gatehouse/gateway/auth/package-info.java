@@ -1,2 +1,2 @@
-/** Finds a request's token and verifies it. */
+/** Finds a request's token and verifies it, and handles CORS. */
 package dev.gatehouse.gateway.auth;

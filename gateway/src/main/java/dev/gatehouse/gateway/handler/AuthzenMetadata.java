@@ -6,7 +6,7 @@ import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 
-/** {@code /.well-known/authzen-configuration}. The gateway answers it, since only it knows its own address. */
+/** Serves {@code /.well-known/authzen-configuration}. Only the gateway knows the public address that it contains. */
 @Singleton
 class AuthzenMetadata {
     private final PublicUrl publicUrl;

@@ -13,7 +13,7 @@ import io.vertx.core.http.HttpVersion;
 import jakarta.inject.Singleton;
 import org.jboss.logging.Logger;
 
-/** Writes the gateway's own refusals, in the same body as the services'. */
+/** Writes the gateway's own refusals, in the same format as the services' errors. */
 @Singleton
 class ErrorWriter {
     private static final Logger LOG = Logger.getLogger(ErrorWriter.class);
@@ -33,7 +33,7 @@ class ErrorWriter {
             return;
         }
         if (response.headWritten()) {
-            // Cutting the connection is the only way left to say that the body is not whole.
+            // The status has been sent, so a reset is the only way left to tell the client that the body is incomplete.
             response.reset();
             return;
         }
@@ -50,7 +50,10 @@ class ErrorWriter {
                         Dialect.of(requireNonNullElse(request.path(), "")).errorBody(error)));
     }
 
-    /** Many clients read no answer until they have sent their whole body, so it is read and dropped, for a while. */
+    /**
+     * Reads and discards the rest of the request body, for a limited time. Many clients do not read the response until
+     * they have sent their whole body.
+     */
     void drain(HttpServerRequest request) {
         if (!request.isEnded()
                 && !request.response().closed()
@@ -63,7 +66,7 @@ class ErrorWriter {
         }
     }
 
-    /** Behind a proxy, an HTTP/2 connection carries other users' requests too. */
+    /** With HTTP/2, resets only the stream. Behind a proxy, the connection carries other users' requests too. */
     private static void giveUp(HttpServerRequest request) {
         if (request.version() == HttpVersion.HTTP_2) {
             request.response().reset();

@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The one handler on the public port. */
+/** Handles every request on the public port: serves it here, or forwards it to a service. */
 @Singleton
 class GatewayHandler {
     private final RouteTable routes;
@@ -70,11 +70,11 @@ class GatewayHandler {
         this.errors = errors;
     }
 
-    // Ahead of all of Quarkus's own routes, so that nothing else answers here.
+    // This handler comes before all of Quarkus's own routes, so that nothing else answers on the public port.
     void install(@Observes Router router) {
         router.route().order(Requests.ROUTE_ORDER + 1).handler(context -> {
-            // pause() returns the request beneath Quarkus's wrapper. A handler set there would hide its end from the
-            // shutdown.
+            // Do not chain pause(): it returns the request inside Quarkus's wrapper. A handler set on that inner
+            // request would keep the graceful shutdown from seeing the request end.
             HttpServerRequest request = context.request();
             request.pause();
             request.response().putHeader("X-Content-Type-Options", "nosniff");

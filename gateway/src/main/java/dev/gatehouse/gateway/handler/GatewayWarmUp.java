@@ -5,7 +5,7 @@ import dev.gatehouse.runtime.warmup.WarmUpStep;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Passes a request to each service, which refuses the token. */
+/** Warms up forwarding by sending one request to each service. The services refuse the warm-up token. */
 @Singleton
 class GatewayWarmUp implements WarmUpStep {
     @Override

@@ -12,7 +12,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds who a request is from. Anyone can write X-Forwarded-For, so only what a trusted proxy added to it counts. */
+/**
+ * Finds a request's client address. Anyone can forge X-Forwarded-For, so only entries added by trusted proxies count.
+ */
 @Singleton
 @Startup
 class ClientAddresses {
@@ -29,7 +31,9 @@ class ClientAddresses {
                 .toList();
     }
 
-    /** An IPv6 client has a whole /64 to choose from, so that counts as one. */
+    /**
+     * Returns the client's address. An IPv6 address is cut to its /64, because one client can use that whole network.
+     */
     String of(HttpServerRequest request) {
         InetAddress client = Inet.parseInetAddressOrFail(request.remoteAddress().hostAddress());
         String[] hops =

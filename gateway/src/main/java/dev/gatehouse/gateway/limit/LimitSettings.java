@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Each counts for one gateway replica, and 0 turns it off. */
+/** The gateway's limits on callers. Each limit applies per gateway replica, and 0 turns it off. */
 @ConfigMapping(prefix = "gatehouse")
 public interface LimitSettings {
-    /** For each user. Unless they are set, the next two follow from it. */
+    /** Requests a second for each user. The service and address rates are derived from this unless they are set. */
     @WithName("rate-limit-per-second")
     @WithDefault("200")
     int userRate();
@@ -24,6 +24,6 @@ public interface LimitSettings {
     @WithDefault("20")
     int liveConnectionsPerUser();
 
-    /** Addresses or CIDR ranges whose X-Forwarded-For is believed. */
+    /** The addresses or CIDR ranges of the proxies whose X-Forwarded-For is trusted. */
     Optional<List<String>> trustedProxies();
 }

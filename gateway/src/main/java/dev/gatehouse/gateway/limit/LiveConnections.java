@@ -6,7 +6,7 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.runtime.concurrent.Shares;
 import jakarta.inject.Singleton;
 
-/** Counts each user's open streams and sockets. A back end listens for many, so it is not held to a user's limit. */
+/** Limits each user's open streams and sockets. A platform service listens for many users, so its limit is higher. */
 @Singleton
 public class LiveConnections {
     private static final int SERVICE_FACTOR = 100;
@@ -18,7 +18,7 @@ public class LiveConnections {
         perUser = settings.liveConnectionsPerUser();
     }
 
-    /** Returns what gives the place back, which may be run more than once. */
+    /** Counts a new connection, or throws at the limit. Returns an idempotent action that releases the connection. */
     public Runnable claim(Caller caller) {
         long limit = (long) perUser * (caller.actor().platformService() ? SERVICE_FACTOR : 1);
         return open.claim(caller.id(), limit > 0 ? limit : Shares.ALL)

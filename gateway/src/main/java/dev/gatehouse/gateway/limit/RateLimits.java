@@ -10,7 +10,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 
-/** A token bucket for each user, and for each address that comes without a valid token. */
+/** Rate limits, with a token bucket for each user and for each address that sends requests without a valid token. */
 @Singleton
 public class RateLimits {
     private static final int SERVICE_FACTOR = 100;
@@ -21,7 +21,7 @@ public class RateLimits {
     private final long serviceRate;
     private final long addressRate;
     private final Shares<String> anonymousSockets = new Shares<>(Shares.ALL);
-    // A bucket that has been left alone is full again, so forgetting it changes nothing.
+    // An idle bucket has refilled by the time it expires, so evicting it changes nothing.
     private final Cache<Key, Bucket> buckets = Caffeine.newBuilder()
             .maximumSize(100_000)
             .expireAfterAccess(Duration.ofSeconds(BURST_SECONDS))
@@ -52,7 +52,10 @@ public class RateLimits {
         take(new Key(address, true, addressRate));
     }
 
-    /** A place for a socket that has shown no token yet. An address gets as many as it may open in one burst. */
+    /**
+     * Counts a socket that has not authenticated yet, and returns the action that releases it. An address may have as
+     * many such sockets as its burst size.
+     */
     public Runnable claimAnonymousSocket(String address) {
         return anonymousSockets
                 .claim(address, addressRate > 0 ? addressRate * BURST_SECONDS : Shares.ALL)

@@ -2,20 +2,20 @@ package dev.gatehouse.gateway.live;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Counts what one connection has been sent but has not taken yet, and says when that is too much. */
+/** Backpressure for one live connection: counts the output that the client has not read yet, and limits it. */
 public final class Backlog {
-    // Room for the events of a bulk ban.
+    // This limit leaves room for the events of a bulk ban.
     private static final long PER_CONNECTION = 2 * 1024 * 1024;
-    // Once all together are over their share of memory, each keeps only a little.
-    private static final long ALL_TOGETHER = 64 * 1024 * 1024;
+    // Once all backlogs together exceed this total, the much smaller limit below applies to each connection.
+    private static final long TOTAL_LIMIT = 64 * 1024 * 1024;
     private static final long PER_CONNECTION_WHEN_TIGHT = 8 * 1024;
     private static final AtomicLong TOTAL = new AtomicLong();
 
     private final AtomicLong own = new AtomicLong();
 
-    /** False, and nothing is counted, if the reader has fallen too far behind. */
+    /** Counts more output. Returns false, and counts nothing, if the client has fallen too far behind. */
     public boolean tryAdd(long size) {
-        if (own.get() > (TOTAL.get() > ALL_TOGETHER ? PER_CONNECTION_WHEN_TIGHT : PER_CONNECTION)) {
+        if (own.get() > (TOTAL.get() > TOTAL_LIMIT ? PER_CONNECTION_WHEN_TIGHT : PER_CONNECTION)) {
             return false;
         }
         own.addAndGet(size);

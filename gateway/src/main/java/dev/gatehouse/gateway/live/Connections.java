@@ -6,10 +6,11 @@ import io.vertx.core.http.HttpVersion;
 import io.vertx.core.net.impl.ConnectionBase;
 import java.lang.reflect.Method;
 
+/** Connection handling that Vert.x and Quarkus have no public API for. */
 public final class Connections {
     private Connections() {}
 
-    /** Drops the connection with all that is queued on it. An ordinary close would wait for a reader who is not reading. */
+    /** Drops the connection and its queued output. A normal close would wait for a client that has stopped reading. */
     public static void abort(HttpServerRequest request) {
         if (request.version() != HttpVersion.HTTP_2 && request.connection() instanceof ConnectionBase connection) {
             var unused = connection.channelHandlerContext().close();
@@ -19,8 +20,8 @@ public final class Connections {
     }
 
     /**
-     * Quarkus waits at shutdown for each request's answer to end, which that of a WebSocket never does. It has no public way
-     * to say that a request is over.
+     * Tells Quarkus that a request upgraded to a WebSocket is finished. Otherwise shutdown would wait for its response,
+     * which never ends. Quarkus has no public API for this, so reflection is used.
      */
     public static void upgraded(HttpServerRequest request) {
         try {

@@ -20,10 +20,10 @@ import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
 
-/** Every replica reads every event, in a consumer group of its own. */
+/** Feeds events from Kafka to the {@link Hub}. Each replica has its own consumer group, and so reads every event. */
 @Singleton
 class EventFeed {
-    // Socket.IO payloads have no id by which a client could tell a repeat.
+    // Recent event ids, for dropping duplicates. Socket.IO payloads have no id, so clients cannot do that themselves.
     private final Cache<String, Boolean> seen =
             Caffeine.newBuilder().maximumSize(20_000).build();
     private final Hub hub;
@@ -50,7 +50,10 @@ class EventFeed {
         return batch.ack();
     }
 
-    /** What cannot be read is passed over: the services dead-letter it. So is an unknown type, which cannot be judged. */
+    /**
+     * Returns empty for a duplicate, for an unreadable record (which the services dead-letter), and for an unknown type
+     * (whose audience is not known).
+     */
     private Optional<LiveEvent> read(@Nullable String record) {
         try {
             JsonNode envelope = mapper.readTree(record == null ? "" : record);

@@ -16,17 +16,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** The events that wait for the hub, in a queue for each workspace, so that one's burst does not hold up another's ban. */
+/**
+ * Queues events for the hub. Each workspace has its own queue, so that a burst in one does not delay another's events.
+ */
 final class EventQueues {
     private static final int MAX_EVENTS = 20_000;
     private static final int EVENTS_PER_ROUND = 500;
-    private static final int MIN_EVENTS_PER_TURN = 10;
+    private static final int MIN_EVENTS_PER_QUEUE = 10;
 
     private final Map<String, Deque<LiveEvent>> queues = new HashMap<>();
     private final Set<String> dropped = new HashSet<>();
     private int size;
 
-    /** Never waits, since other workspaces' events are behind this one in Kafka. With no room, the longest queue is dropped. */
+    /**
+     * Adds an event, and drops the longest queue if the total is over the limit. This never blocks, because that would
+     * delay other workspaces' events in the same Kafka partition.
+     */
     synchronized void add(LiveEvent event) {
         queues.computeIfAbsent(event.key(), key -> new ArrayDeque<>()).add(event);
         if (++size > MAX_EVENTS) {
@@ -40,8 +45,8 @@ final class EventQueues {
         notifyAll();
     }
 
-    /** False if none has come in that time. */
-    @SuppressWarnings("WaitNotInLoop") // Waking early only makes an empty round.
+    /** Waits up to that long for an event, and returns whether any is queued. */
+    @SuppressWarnings("WaitNotInLoop") // A spurious wake-up only causes an empty round.
     synchronized boolean awaitAny(long millis) throws InterruptedException {
         if (size == 0) {
             wait(millis);
@@ -50,15 +55,16 @@ final class EventQueues {
     }
 
     /**
-     * One turn of each queue, which ends at its share of the events or at its limit of channels.
+     * The events to deliver in one round. Each queue contributes until it reaches its share of the events or its limit
+     * of distinct channels.
      *
-     * @param dropped the keys whose listeners have missed events
+     * @param dropped the keys whose queues were dropped, so that their listeners have missed events
      */
     record Round(List<LiveEvent> events, Set<String> dropped) {}
 
     synchronized Round take(ToIntFunction<String> maxChannels) {
         List<LiveEvent> events = new ArrayList<>();
-        int share = Math.max(MIN_EVENTS_PER_TURN, EVENTS_PER_ROUND / Math.max(1, queues.size()));
+        int share = Math.max(MIN_EVENTS_PER_QUEUE, EVENTS_PER_ROUND / Math.max(1, queues.size()));
         queues.forEach((key, queue) -> {
             Set<ChannelId> channels = new HashSet<>();
             int limit = maxChannels.applyAsInt(key);

@@ -9,7 +9,7 @@ import io.vertx.core.http.HttpServerResponse;
 import java.time.Instant;
 import java.util.function.BooleanSupplier;
 
-/** One Server-Sent Events stream of a workspace, cut to what its reader may see. */
+/** One user's Server-Sent Events stream of a workspace, filtered to what that user may see. */
 final class EventStream extends Listener {
     private final HttpServerResponse response;
     private final Runnable abort;
@@ -41,7 +41,10 @@ final class EventStream extends Listener {
         }
     }
 
-    /** A workspace ban is two events on two topics, which come in either order. */
+    /**
+     * A workspace ban causes two events, the ban and the removal. They arrive in either order, so the stream waits for
+     * both.
+     */
     @Override
     public boolean offerLast(LiveEvent event) {
         boolean own = event.isAbout(caller().id());
@@ -54,10 +57,10 @@ final class EventStream extends Listener {
         write(event.frame(false));
         toldOfRemoval |= removal;
         toldOfBan |= ban;
-        boolean half = removal
+        boolean partOfWorkspaceBan = removal
                 ? event.field("cause").equals("banned")
                 : ban && event.scope().workspaceId() != null;
-        return !half || (toldOfRemoval && toldOfBan);
+        return !partOfWorkspaceBan || (toldOfRemoval && toldOfBan);
     }
 
     @Override
@@ -79,8 +82,9 @@ final class EventStream extends Listener {
     }
 
     /**
-     * workspace-service can no longer say who saw a deleted channel. So each user who saw it only as its member first gets
-     * a removal with the cause {@code deleted}, which this stream remembers.
+     * Whether the user could see a channel that has been deleted, which workspace-service can no longer answer. A user
+     * who saw the channel only through membership first gets a removal with the cause {@code deleted}, and this stream
+     * remembers that.
      */
     private boolean sawDeletedChannel(LiveEvent deletion, Visibility visibility) {
         return (deletion.field("type").equals("public") && !visibility.guest())

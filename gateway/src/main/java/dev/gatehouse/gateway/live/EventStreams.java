@@ -19,9 +19,10 @@ import java.time.Duration;
 /** Opens {@code GET /workspaces/{wid}/events}. */
 @Singleton
 public class EventStreams {
-    // An event's time is from before its commit, and by another machine's clock.
+    // A stream also accepts events dated this long before it opened. An event's time is taken before its commit, and
+    // from another machine's clock.
     private static final Duration OVERLAP = Duration.ofSeconds(1);
-    // Well within the idle time-outs of the usual proxies.
+    // The heartbeat interval is well below the idle time-outs of common proxies.
     private static final long HEARTBEAT_MS = 15_000;
 
     private final ServiceCalls services;
@@ -68,7 +69,7 @@ public class EventStreams {
                 response.setChunked(true),
                 () -> Connections.abort(request));
         long heartbeat = vertx.setPeriodic(HEARTBEAT_MS, id -> stream.write(": heartbeat\n\n"));
-        // Called when the response ends and when the connection is lost.
+        // Vert.x calls this handler both when the response ends and when the connection is lost.
         response.endHandler(ended -> {
             vertx.cancelTimer(heartbeat);
             hub.remove(stream);

@@ -28,27 +28,29 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Delivers events to listeners, on one thread. It asks for their rights before each delivery, and for everyone's twice
- * a second, so a ban ends a stream even with Kafka down. If it gets no answer, it ends those it asked about.
+ * Delivers live events to listeners, on a single thread. It checks a listener's rights before each delivery, and all
+ * listeners' rights twice a second, so a ban ends a stream even while Kafka is down. If a check fails, the listeners
+ * that it covered are disconnected.
  */
 @Singleton
 public class Hub {
     private static final Logger LOG = Logger.getLogger(Hub.class);
     private static final Duration CHECK_EVERY = Duration.ofMillis(500);
-    // How long someone who has lost their rights is kept, for the event that says so. They get nothing else.
-    // The routine check may come half a second after the ban, so after that one the wait is shorter.
-    private static final Duration LAST_WORD = Duration.ofMillis(900);
-    private static final Duration LAST_WORD_AFTER_CHECK = Duration.ofMillis(450);
-    // Each channel in a round is a question for each of its workspace's streams. These keep rounds short.
-    private static final int QUESTIONS_PER_TURN = 5000;
-    private static final int MIN_CHANNELS_PER_TURN = 2;
+    // How long a listener that has lost its rights stays connected, to receive the event that says why and nothing
+    // else. The periodic check may come half a second after the ban, so the grace period after that check is shorter.
+    private static final Duration GRACE_PERIOD = Duration.ofMillis(900);
+    private static final Duration GRACE_PERIOD_AFTER_CHECK = Duration.ofMillis(450);
+    // Each distinct channel in a round costs one visibility question for every stream of its workspace. These limits
+    // keep a round short.
+    private static final int QUESTIONS_PER_QUEUE = 5000;
+    private static final int MIN_CHANNELS_PER_QUEUE = 2;
     private static final long TICK_MS = 50;
 
     private final VisibilityChecks checks;
     private final Clock clock;
     private final EventQueues events = new EventQueues();
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
-    private final Map<Listener, Closing> leaving = new HashMap<>();
+    private final Map<Listener, Closing> inGracePeriod = new HashMap<>();
     private final Thread thread = new Thread(this::runUntilStopped, "live-hub");
     private volatile boolean draining;
     private Instant nextCheck = Instant.MIN;
@@ -68,7 +70,7 @@ public class Hub {
         listeners.remove(listener);
     }
 
-    /** The record keys that anyone here listens for. */
+    /** Returns the Kafka record keys, which are workspace and user ids, that this replica has listeners for. */
     Set<String> keys() {
         Set<String> keys = new HashSet<>();
         for (Listener listener : listeners) {
@@ -87,7 +89,9 @@ public class Hub {
         workers.start(thread);
     }
 
-    /** A stream would never finish by itself, so each is ended and its reader reconnects elsewhere. */
+    /**
+     * Streams never finish by themselves, so shutdown ends them all, and their clients reconnect to another replica.
+     */
     void drain(@Observes ShutdownDelayInitiatedEvent event) {
         draining = true;
     }
@@ -119,8 +123,8 @@ public class Hub {
                     .filter(listener -> listener.scope().channelId() == null)
                     .forEach(listener -> streams.merge(listener.keys().get(0), 1, Integer::sum));
         }
-        EventQueues.Round round =
-                events.take(key -> Math.max(MIN_CHANNELS_PER_TURN, QUESTIONS_PER_TURN / streams.getOrDefault(key, 1)));
+        EventQueues.Round round = events.take(
+                key -> Math.max(MIN_CHANNELS_PER_QUEUE, QUESTIONS_PER_QUEUE / streams.getOrDefault(key, 1)));
         if (!round.dropped().isEmpty()) {
             LOG.warn("A workspace's events came faster than they could be delivered, so its listeners are ended");
             listeners.stream()
@@ -144,9 +148,9 @@ public class Hub {
             Map<VisibilityQuestion, Visibility> answers = checks.ask(questions(inboxes));
             inboxes.forEach((listener, inbox) -> deliver(listener, inbox, answers));
         }
-        // Not while the last word may be waiting in the queue.
+        // A listener's final event may still be queued, so wait for an empty queue or the next periodic check.
         if (events.isEmpty() || checkAll) {
-            Map.copyOf(leaving).forEach((listener, closing) -> {
+            Map.copyOf(inGracePeriod).forEach((listener, closing) -> {
                 if (!now.isBefore(closing.at())) {
                     end(listener, closing.why());
                 }
@@ -174,7 +178,7 @@ public class Hub {
     private Set<VisibilityQuestion> questions(Map<Listener, List<LiveEvent>> inboxes) {
         Set<VisibilityQuestion> questions = new HashSet<>();
         inboxes.forEach((listener, inbox) -> {
-            if (!leaving.containsKey(listener)) {
+            if (!inGracePeriod.containsKey(listener)) {
                 questions.add(question(listener, listener.scope()));
                 inbox.stream()
                         .filter(listener::needsChannelVisibility)
@@ -185,7 +189,7 @@ public class Hub {
     }
 
     private void deliver(Listener listener, List<LiveEvent> inbox, Map<VisibilityQuestion, Visibility> answers) {
-        Closing closing = leaving.get(listener);
+        Closing closing = inGracePeriod.get(listener);
         if (closing == null) {
             Visibility visibility = answers.get(question(listener, listener.scope()));
             if (visibility == null) {
@@ -199,8 +203,9 @@ public class Hub {
                 return;
             }
             closing = new Closing(
-                    visibility.refusal(), clock.instant().plus(inbox.isEmpty() ? LAST_WORD_AFTER_CHECK : LAST_WORD));
-            leaving.put(listener, closing);
+                    visibility.refusal(),
+                    clock.instant().plus(inbox.isEmpty() ? GRACE_PERIOD_AFTER_CHECK : GRACE_PERIOD));
+            inGracePeriod.put(listener, closing);
         }
         for (LiveEvent event : inbox) {
             if (listener.offerLast(event)) {
@@ -215,7 +220,7 @@ public class Hub {
     }
 
     private void end(Listener listener, Reason why) {
-        leaving.remove(listener);
+        inGracePeriod.remove(listener);
         if (listeners.remove(listener)) {
             listener.end(why);
         }

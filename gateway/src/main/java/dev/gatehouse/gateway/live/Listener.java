@@ -34,25 +34,28 @@ public abstract class Listener {
         return scope;
     }
 
-    /** As {@link LiveEvent#key}: those of its workspace's events and of its user's. */
+    /** Returns the {@link LiveEvent#key} values that this listener receives: its workspace's and its user's. */
     final List<String> keys() {
         return keys;
     }
 
-    /** Older events, which Kafka can bring after an outage, are not for this listener. */
+    /** Returns the time of the oldest event to deliver. Kafka can bring older events after an outage. */
     final Instant since() {
         return since;
     }
 
-    /** Whether it needs to know its sight of the event's channel before it can judge the event. */
+    /** Whether {@link #offer} will need to know if the user can see the event's channel. */
     public abstract boolean needsChannelVisibility(LiveEvent event);
 
-    /** Judges an event, and delivers it if it may. {@code sight} is as of a moment ago, and has no refusal. */
+    /** Delivers the event if the user may see it. {@code visibility} has just been checked, and is not a refusal. */
     public abstract void offer(LiveEvent event, Visibility visibility, BooleanSupplier seesChannel);
 
-    /** Once its rights are gone: delivers the event if that is what tells the user why. True if no more need follow. */
+    /**
+     * Replaces {@link #offer} once the user has lost access, and delivers only an event that tells them why. Returns
+     * true if the listener can be ended now.
+     */
     public abstract boolean offerLast(LiveEvent event);
 
-    /** The listener is no longer in the hub. */
+    /** Called after the hub has removed this listener. */
     public abstract void end(Reason why);
 }

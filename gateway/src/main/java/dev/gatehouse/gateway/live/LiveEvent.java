@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An event from Kafka, kept as JSON. A field that this version does not know reaches admins, and nobody else. */
+/** An event from Kafka, kept as JSON. A field that this release does not know is shown only to admins. */
 public final class LiveEvent {
     private static final Map<EventType, Set<String>> PUBLIC_FIELDS =
             Stream.of(EventType.values()).collect(Collectors.toMap(Function.identity(), EventType::publicFields));
@@ -28,8 +28,8 @@ public final class LiveEvent {
     private final JsonNode data;
     private final Instant time;
     private final Scope scope;
-    private @Nullable String whole;
-    private @Nullable String cut;
+    private @Nullable String adminFrame;
+    private @Nullable String publicFrame;
 
     LiveEvent(EventType type, JsonNode envelope) {
         this.type = type;
@@ -54,7 +54,10 @@ public final class LiveEvent {
         return scope;
     }
 
-    /** Its workspace's id. An event that has no workspace, such as a platform ban, goes to its user. */
+    /**
+     * Returns the key by which the event is queued and delivered: its workspace's id, or its user's key if it has no
+     * workspace, as with a platform ban.
+     */
     String key() {
         return scope.workspaceId() == null
                 ? keyOfUser(field("user_id"))
@@ -65,7 +68,7 @@ public final class LiveEvent {
         return "user " + user;
     }
 
-    /** Empty where the event has no such field. */
+    /** Returns a field of the event's data as text, or an empty string if the field is absent. */
     public String field(String name) {
         return data.path(name).asText();
     }
@@ -74,7 +77,10 @@ public final class LiveEvent {
         return field("user_id").equals(user.value());
     }
 
-    /** Whether the user is in the audience that the event's type declares. {@code seesChannel} is about the event's channel. */
+    /**
+     * Whether the user is in the audience that the event's type declares. {@code seesChannel} is about the event's
+     * channel.
+     */
     boolean isFor(UserId user, Visibility visibility, BooleanSupplier seesChannel) {
         boolean inWorkspace = scope.workspaceId() != null;
         return switch (type.audience()) {
@@ -90,20 +96,20 @@ public final class LiveEvent {
         };
     }
 
-    /** The Server-Sent Events frame. Each form is made once, however many get it. */
+    /** Returns the Server-Sent Events frame. The admin form and the public form are each built once and cached. */
     String frame(boolean forAdmin) {
         if (forAdmin) {
-            whole = whole == null ? frame(envelope) : whole;
-            return whole;
+            adminFrame = adminFrame == null ? frame(envelope) : adminFrame;
+            return adminFrame;
         }
-        if (cut == null) {
+        if (publicFrame == null) {
             JsonNode copy = envelope.deepCopy();
             if (copy.path("data") instanceof ObjectNode fields) {
                 fields.retain(PUBLIC_FIELDS.get(type));
             }
-            cut = frame(copy);
+            publicFrame = frame(copy);
         }
-        return cut;
+        return publicFrame;
     }
 
     private String frame(JsonNode json) {

@@ -19,8 +19,9 @@ import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
 /**
- * Starts each partition at the time this replica started, since streams can open before the consumer has its partitions.
- * Kafka's own {@code by_duration} reset stalls for 30 s on a partition that has had no record in that time.
+ * Seeks each partition to the time when this replica started, because streams can open before the consumer is assigned
+ * its partitions. Kafka's own {@code by_duration} reset is not used: it stalls for 30 s on a partition that has no
+ * record in that period.
  */
 @Singleton
 @Startup
@@ -41,7 +42,7 @@ class StartPosition implements KafkaConsumerRebalanceListener {
             Map<TopicPartition, Long> unread = assigned.stream()
                     .filter(partition -> committed.get(partition) == null)
                     .collect(Collectors.toMap(Function.identity(), partition -> startedAt));
-            // The ends first, so that a record which comes between the two questions is not skipped.
+            // Read the end offsets first, so that a record that arrives between the two calls is not skipped.
             Map<TopicPartition, Long> ends = consumer.endOffsets(unread.keySet());
             Map<TopicPartition, OffsetAndTimestamp> firsts = consumer.offsetsForTimes(unread);
             ends.forEach((partition, end) -> {

@@ -24,7 +24,7 @@ class VisibilityChecks {
         this.services = services;
     }
 
-    /** Blocks. Has no answers at all if any batch fails. */
+    /** Blocks until all questions are answered. Returns an empty map if any batch fails. */
     Map<VisibilityQuestion, Visibility> ask(Set<VisibilityQuestion> questions) {
         List<VisibilityQuestion> all = List.copyOf(questions);
         Map<VisibilityQuestion, Visibility> answers = new HashMap<>();

@@ -29,7 +29,7 @@ public record Asset(String type, Buffer content, String etag) {
         return of(requireNonNull(TYPES.get(resource.substring(resource.lastIndexOf('.') + 1))), read(resource));
     }
 
-    /** From a WebJar or an mvnpm package, whichever version the build has. */
+    /** Loads a file from a WebJar or an mvnpm package, in whichever version is on the class path. */
     public static Asset ofPackage(String group, String name, String file) {
         Properties maven = new Properties();
         try {
@@ -46,7 +46,7 @@ public record Asset(String type, Buffer content, String etag) {
                 file));
     }
 
-    /** No page tells another site where its visitor came from, since that may be an invite link. */
+    /** Sends the file. The Referer header is turned off, because the page's URL may be an invite link. */
     public Future<Void> send(HttpServerRequest request, String contentSecurityPolicy) {
         HttpServerResponse response = request.response()
                 .putHeader("Content-Type", type + "; charset=UTF-8")

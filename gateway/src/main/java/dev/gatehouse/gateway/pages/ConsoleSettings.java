@@ -4,22 +4,22 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.Optional;
 
-/** GATEHOUSE_CONSOLE_*. */
+/** The {@code GATEHOUSE_CONSOLE_*} settings. */
 @ConfigMapping(prefix = "gatehouse.console")
 public interface ConsoleSettings {
-    /** For the invite page too. */
+    /** Whether the console and the invite page are served. */
     @WithDefault("true")
     boolean enabled();
 
     @WithDefault("gatehouse-console")
     String clientId();
 
-    /** For a provider that has no public clients. */
+    /** The client secret, which is needed only if the provider does not allow public clients. */
     Optional<String> clientSecret();
 
     @WithDefault("openid profile email")
     String scope();
 
-    /** Sent as the parameter {@code audience}, which Auth0 needs. */
+    /** The value of the sign-in request's {@code audience} parameter, which Auth0 needs. */
     Optional<String> audience();
 }

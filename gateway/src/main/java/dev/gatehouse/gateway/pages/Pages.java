@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Serves {@code /console/} and {@code /join/{code}}, which are one page. */
+/** Serves the console at {@code /console/} and the invite page at {@code /join/{code}}. Both are the same HTML file. */
 @Singleton
 public class Pages {
     private static final String FOLDER = "/console/";
@@ -37,7 +37,7 @@ public class Pages {
         this.publicUrl = publicUrl;
     }
 
-    /** What an invite's code is appended to. Empty if the pages are off. */
+    /** Returns the URL prefix to which an invite code is appended, or empty if the pages are disabled. */
     public Optional<String> joinUrl(HttpServerRequest request) {
         return settings.enabled() ? Optional.of(publicUrl.of(request) + "/join/") : Optional.empty();
     }
@@ -74,7 +74,10 @@ public class Pages {
                 : null;
     }
 
-    /** The import map is the one inline script, and is allowed by its hash. The stylesheet's icons are data URLs. */
+    /**
+     * Builds the Content-Security-Policy. It allows the import map, which is the only inline script, by its hash. It
+     * allows {@code data:} images for the stylesheet's icons.
+     */
     private static String policyFor(Asset page) {
         String importMap = IMPORT_MAP
                 .matcher(page.content().toString())

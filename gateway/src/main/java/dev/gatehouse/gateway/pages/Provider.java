@@ -32,7 +32,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 
-/** The identity provider's side of the code flow with PKCE. Its methods block. */
+/** Talks to the identity provider in the OpenID Connect authorization code flow with PKCE. All methods block. */
 @Singleton
 class Provider {
     private static final int TIME_OUT_MS = 3000;
@@ -46,7 +46,7 @@ class Provider {
     Provider(ConsoleSettings settings, AuthSettings auth) {
         this.settings = settings;
         this.client = new ClientID(settings.clientId());
-        // Of several spellings, only a URL can be asked.
+        // The issuer may have several spellings, and discovery needs the one that is a URL.
         this.issuer = auth.issuer().stream()
                 .sorted()
                 .filter(name -> name.matches("https?://.+"))
@@ -66,7 +66,10 @@ class Provider {
                 .toURI();
     }
 
-    /** The token to call the API with. That is the ID token where the access token is no JWT, as with Google. */
+    /**
+     * Exchanges the code for a token to call the API with. Returns the ID token if the access token is not a JWT, as
+     * with Google.
+     */
     String redeem(AuthorizationCode code, URI callback, CodeVerifier verifier) {
         URI endpoint = metadata.get(issuer).getTokenEndpointURI();
         AuthorizationCodeGrant grant = new AuthorizationCodeGrant(code, callback, verifier);

@@ -4,7 +4,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Where clients reach the gateway. */
+/** The base URL at which clients reach the gateway. */
 @Singleton
 public class PublicUrl {
     private final Optional<String> configured;
@@ -13,7 +13,7 @@ public class PublicUrl {
         configured = settings.publicUrl().map(url -> url.toString().replaceFirst("/$", ""));
     }
 
-    /** With no slash at its end. */
+    /** Returns the base URL, without a trailing slash. */
     public String of(HttpServerRequest request) {
         return configured.orElseGet(() -> request.scheme() + "://" + request.authority());
     }

@@ -4,9 +4,9 @@ import io.smallrye.config.ConfigMapping;
 import java.net.URI;
 import java.util.Optional;
 
-/** GATEHOUSE_PUBLIC_URL. */
+/** The {@code GATEHOUSE_PUBLIC_URL} setting. */
 @ConfigMapping(prefix = "gatehouse")
 public interface PublicUrlSettings {
-    /** Where clients reach the gateway. Without it, each request's own Host is taken. */
+    /** The base URL at which clients reach the gateway. If it is not set, each request's Host header is used. */
     Optional<URI> publicUrl();
 }

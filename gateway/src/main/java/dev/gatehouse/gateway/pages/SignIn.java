@@ -29,7 +29,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The browser's side of the code flow. The attempt is kept in a cookie, so any replica can finish it, and no session is kept. */
+/**
+ * The console's sign-in routes, which run the authorization code flow. The state and the PKCE verifier are kept in a
+ * cookie, so any replica can finish a sign-in and the gateway stores no session.
+ */
 @Singleton
 class SignIn {
     private static final String COOKIE = "gatehouse-sign-in";
@@ -41,7 +44,7 @@ class SignIn {
     private final PublicUrl publicUrl;
     private final TokenVerifier tokens;
     private final Json json;
-    /* Threads of its own, so that a slow provider holds up no token check. */
+    /* Sign-in has its own thread pool, so that a slow provider cannot delay token checks. */
     private final WorkerExecutor threads;
     private final Semaphore underWay = new Semaphore(MAX_UNDER_WAY);
 
@@ -74,7 +77,7 @@ class SignIn {
                         .end());
     }
 
-    /** The page at the callback passes its query on to this. */
+    /** Finishes a sign-in. The callback page calls this route with the query string that the provider gave it. */
     Future<Void> finish(HttpServerRequest request) {
         Matcher attempt = ATTEMPT.matcher(Optional.ofNullable(request.getCookie(COOKIE))
                 .map(Cookie::getValue)

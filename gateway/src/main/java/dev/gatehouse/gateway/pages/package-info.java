@@ -1,2 +1,4 @@
-/** The moderator's console and the invite page: their files, and signing in. All else they do goes through the public API. */
+/**
+ * Serves the files of the console and the invite page, and signs users in. The pages use the public API for the rest.
+ */
 package dev.gatehouse.gateway.pages;

@@ -10,12 +10,12 @@ import io.vertx.core.http.HttpServerResponse;
 import java.util.List;
 
 /**
- * A service's answer on its way to the client. It is read whole first, which frees the service's connection however slow
- * the client is. Only a long answer of a streamed route is passed on as it comes, and counts as a download.
+ * Relays a service's response to the client. The response is normally buffered whole, so that a slow client does not
+ * hold a connection to the service. Only a long response of a streamed route is piped, and it counts as a download.
  */
 final class Answer {
     private static final int DOWNLOAD_BYTES = 256 * 1024;
-    // Only these pass, so that no hop-by-hop header leaks.
+    // Only these response headers are relayed, so that no hop-by-hop header leaks.
     private static final List<String> HEADERS = List.of(
             "Content-Type",
             "Content-Length",

@@ -3,33 +3,36 @@ package dev.gatehouse.gateway.proxy;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.runtime.concurrent.Shares;
 
-/** Bounds the memory that the JSON bodies on their way to one service take together. */
+/** Limits the total memory of the JSON request bodies that are buffered for one service. */
 final class BodyBudget {
     private static final long MIB = 1024 * 1024;
-    /* Large bodies stop sooner, so that they cannot crowd out access checks and bans. */
+    /* Large bodies get only part of the budget, so that they cannot crowd out access checks and bans. */
     private static final long FOR_LARGE = 16 * MIB;
     private static final long LARGE_FOR_ONE_USER = 2 * MIB;
     private static final long PROMPT_FOR_ONE_USER = 3 * MIB;
     private static final long STALLED_FOR_ONE_USER = 2 * MIB;
 
     private final Shares<Sender> prompt = new Shares<>(24 * MIB);
-    /* Apart, so that users who stall together cannot hold up their own bans. */
+    /*
+     * Bodies that arrive slowly move to a separate budget, so that users who stall cannot block the requests to ban
+     * them.
+     */
     private final Shares<Sender> stalled = new Shares<>(16 * MIB);
 
-    /** What one body holds. */
+    /** The part of the budget that one request body holds. */
     final class Hold {
         private final Sender sender;
         private final long declared;
         private long bytes;
         private boolean hasStalled;
 
-        /** {@code declared} is the Content-Length, or 0. */
+        /** {@code declared} is the Content-Length, or 0 if the request has none. */
         Hold(Sender sender, long declared) {
             this.sender = sender;
             this.declared = declared;
         }
 
-        /** False, and nothing is counted, if there is no room for that many more bytes. */
+        /** Reserves more bytes. Returns false, and reserves nothing, if there is no room. */
         boolean tryGrow(long more) {
             boolean taken = hasStalled
                     ? stalled.tryTake(sender, more, sender.share(STALLED_FOR_ONE_USER))
@@ -40,7 +43,7 @@ final class BodyBudget {
             return taken;
         }
 
-        /** Moves it among the stalled bodies. False if there is no room there. */
+        /** Moves this body to the budget for stalled bodies. Returns false if there is no room there. */
         boolean tryStall() {
             long moved = bytes;
             release();

@@ -23,19 +23,20 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * One request on its way to a service. JSON is read whole first, so a slow client holds no service thread. Uploads are
- * streamed.
+ * Forwards one request to a service. A JSON body is buffered whole first, so that a slow client holds no service
+ * thread. An upload is streamed.
  */
 final class Exchange {
-    // Doubt denies: a service that has not begun to answer by then is taken to be down.
+    // A service that has not begun to answer by this deadline counts as down, and the client gets a 503.
     static final Duration DEADLINE = Duration.ofMillis(4500);
-    // Covers sending the file, waiting for the decoder and decoding.
+    // An upload's deadline covers sending the file, waiting for the decoder, and decoding.
     static final Duration UPLOAD_DEADLINE = Duration.ofSeconds(90);
-    /* A sender who stalls holds a share of the budget. */
+    /* A body must arrive within this time, because a stalled body holds part of the memory budget. */
     private static final Duration BODY_DEADLINE = Duration.ofSeconds(60);
     private static final Duration STALLED_AFTER = Duration.ofSeconds(1);
     private static final int MULTIPART_OVERHEAD_BYTES = 64 * 1024;
-    // Only these pass, so no client can speak for the gateway, and no hop-by-hop header leaks.
+    // Only these request headers are forwarded, so that a client cannot forge the gateway's own headers and no
+    // hop-by-hop header leaks.
     private static final List<String> REQUEST_HEADERS =
             List.of("Authorization", "Content-Type", "IM-CLIENT-KEY", JoinLinks.HEADER, Requests.ID_HEADER);
 
@@ -57,7 +58,7 @@ final class Exchange {
         this.route = route;
     }
 
-    /** Completes with the start of the answer. */
+    /** Sends the request. The future completes when the response's headers arrive. */
     Future<HttpClientResponse> run(Supplier<Future<HttpClientRequest>> connect) {
         long declared = Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0"));
         if (declared > bodyLimit()) {
@@ -69,7 +70,7 @@ final class Exchange {
         if (route.upload()) {
             open(connect, UPLOAD_DEADLINE, this::streamBody);
         } else if (sender.kind() == Sender.Kind.ADDRESS) {
-            // No route without a token takes a body.
+            // Routes that need no token take no body, so discard it.
             readBody(chunk -> {}, () -> open(connect, DEADLINE, HttpClientRequest::end));
         } else {
             holdBody(declared, body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
@@ -77,7 +78,10 @@ final class Exchange {
         return answer.future();
     }
 
-    /** False where a service has answered an upload early. It will not read the rest, so that connection is of no more use. */
+    /**
+     * Returns false if the service answered an upload before its end. The service will not read the rest, so that
+     * connection cannot be reused.
+     */
     boolean sentWholeBody() {
         return bodyRead;
     }
@@ -132,7 +136,7 @@ final class Exchange {
     }
 
     private void answered(HttpClientResponse response) {
-        // A service that is stopping refuses with no body.
+        // A 503 without a body comes from a service that is shutting down.
         if (response.statusCode() == 503 && response.getHeader("Content-Type") == null) {
             serviceFailed(new IllegalStateException("The service is stopping"));
         } else {

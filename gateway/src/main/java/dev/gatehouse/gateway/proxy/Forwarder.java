@@ -21,11 +21,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Holds the connections to the services. Each service has its own pool, and so do uploads, so none can starve another. */
+/**
+ * Forwards requests to the services. Each service has its own connection pool, and uploads have separate pools, so that
+ * none can starve another.
+ */
 @Singleton
 public class Forwarder {
     private static final int CONNECT_TIMEOUT_MS = 1000;
-    // Shorter than the shutdown delay, so that no idle connection still leads to a replica that has stopped.
+    // The keep-alive is shorter than the shutdown delay, so that no idle connection leads to a stopped replica.
     private static final int KEEP_ALIVE_SECONDS = 3;
 
     /* Waiting longer for a connection would leave too little of the deadline for the work. */
@@ -46,8 +49,8 @@ public class Forwarder {
     Forwarder(ServiceUrls urls, Vertx vertx) {
         this.urls = urls;
         this.vertx = vertx;
-        // A download shows what it is only by its answer, so it keeps its connection, and the pool has that many to
-        // spare.
+        // A request is known to be a download only once its response is arriving, so it stays in this pool. The pool
+        // has extra connections for the downloads.
         this.client = client(CONNECTIONS + Transfers.AT_ONCE, 1000, Duration.ofSeconds(30));
         this.uploadClient = client(Transfers.AT_ONCE, Transfers.AT_ONCE, Exchange.UPLOAD_DEADLINE);
     }
@@ -71,7 +74,7 @@ public class Forwarder {
         Runnable release = route.upload() ? uploads.claim(sender) : () -> {};
         return Future.succeededFuture()
                 .compose(admitted -> exchange.run(() -> route.upload()
-                        ? answers(service).compose(up -> uploadClient.request(options))
+                        ? probe(service).compose(up -> uploadClient.request(options))
                         : client.request(options.setConnectTimeout(MAX_QUEUE_MS))))
                 .andThen(answered -> release.run())
                 .compose(upstream -> new Answer(upstream, request.response(), sender)
@@ -83,14 +86,17 @@ public class Forwarder {
                         }));
     }
 
-    /** An upload may take long, so a service that is down is found out first, within the usual deadline. */
-    private Future<Void> answers(URI service) {
-        RequestOptions probe = new RequestOptions()
+    /**
+     * Checks that the service is up before an upload, so that an outage is reported within the usual deadline instead
+     * of the long upload deadline.
+     */
+    private Future<Void> probe(URI service) {
+        RequestOptions head = new RequestOptions()
                 .setAbsoluteURI(service.toString())
                 .setMethod(HttpMethod.HEAD)
                 .setURI("/")
                 .setIdleTimeout(Exchange.DEADLINE.toMillis());
-        return client.request(probe)
+        return client.request(head)
                 .compose(HttpClientRequest::send)
                 .timeout(Exchange.DEADLINE.toMillis(), TimeUnit.MILLISECONDS)
                 .mapEmpty();

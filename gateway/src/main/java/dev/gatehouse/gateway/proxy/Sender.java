@@ -2,15 +2,18 @@ package dev.gatehouse.gateway.proxy;
 
 import dev.gatehouse.contract.identity.Actor;
 
-/** Whose share of the gateway a request counts against. */
+/** The user, platform service or address whose share of the gateway's resources a request uses. */
 public record Sender(Kind kind, String id) {
     private static final int BACK_END_FACTOR = 4;
 
     public enum Kind {
         USER,
-        /** A back end speaks for many. Its role may have been revoked, which the gateway cannot know, so it too has a share. */
+        /**
+         * A platform service, which acts for many users and gets a larger share. The share is still limited, because
+         * the gateway cannot know whether the role has been revoked.
+         */
         BACK_END,
-        /** For a route that takes no token. */
+        /** The client's address, for a route that needs no token. */
         ADDRESS
     }
 

@@ -33,13 +33,13 @@ public class ServiceCalls {
         this.urls = urls;
         this.internal = internal;
         this.json = json;
-        // A pool of its own, so that a crowd of reconnecting clients cannot make the checks time out.
+        // Visibility checks have their own pool, so that a crowd of reconnecting clients cannot make them time out.
         this.checkClient = vertx.createHttpClient(Forwarder.options());
         this.client = vertx.createHttpClient(
                 Forwarder.options(), new PoolOptions().setHttp1MaxSize(32).setMaxWaitQueueSize(5000));
     }
 
-    /** To workspace-service, with the services' own credential. */
+    /** Calls workspace-service with the services' own credential. */
     public <T> Future<T> internal(String path, Object body, Class<T> answer) {
         return post(client, urls.workspaceServiceUrl(), path, internal.secret(), body)
                 .map(text -> json.read(text, answer));
@@ -50,7 +50,7 @@ public class ServiceCalls {
                 .map(text -> json.read(text, Visibility[].class));
     }
 
-    /** To a public route of moderation-service, as the user. */
+    /** Calls a public route of moderation-service with the user's token. */
     public Future<Void> moderate(String path, String token, Object body) {
         return post(client, urls.moderationServiceUrl(), path, token, body).mapEmpty();
     }
@@ -79,7 +79,7 @@ public class ServiceCalls {
         if (status == 200) {
             return text;
         }
-        // A 401 is about the gateway's credential, or a token that it has just verified: not the user's to mend.
+        // A 401 refers to the gateway's credential or to a token that it has just verified, so the user cannot fix it.
         if (status == 401 || status >= 500) {
             throw new IllegalStateException("The service answered " + status);
         }

@@ -3,7 +3,7 @@ package dev.gatehouse.gateway.proxy;
 import io.smallrye.config.ConfigMapping;
 import java.net.URI;
 
-/** GATEHOUSE_*_SERVICE_URL. */
+/** The {@code GATEHOUSE_*_SERVICE_URL} settings. */
 @ConfigMapping(prefix = "gatehouse")
 public interface ServiceUrls {
     URI workspaceServiceUrl();

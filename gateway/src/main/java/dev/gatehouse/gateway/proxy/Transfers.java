@@ -4,25 +4,25 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.runtime.concurrent.Shares;
 
-/** Counts the uploads or downloads under way. Each holds a connection to a service for as long as its client takes. */
+/** Limits concurrent uploads or downloads. Each one holds a connection to a service for as long as its client takes. */
 final class Transfers {
     static final int AT_ONCE = 32;
 
     private static final int FOR_ONE_USER = 4;
 
     private final String what;
-    private final Shares<Sender> places = new Shares<>(AT_ONCE);
+    private final Shares<Sender> active = new Shares<>(AT_ONCE);
 
-    /** {@code what} is in the plural. */
+    /** {@code what} is a plural noun for error messages, such as "uploads". */
     Transfers(String what) {
         this.what = what;
     }
 
-    /** Returns what gives the place back. */
+    /** Counts a new transfer, or throws at the limit. Returns the action that releases it. */
     Runnable claim(Sender sender) {
         long share = sender.share(FOR_ONE_USER);
-        return places.claim(sender, share)
-                .orElseThrow(() -> places.heldBy(sender) >= share
+        return active.claim(sender, share)
+                .orElseThrow(() -> active.heldBy(sender) >= share
                         ? Reason.TOO_MANY_CONNECTIONS.because(
                                 "The limit is " + share + " " + what + " at once. Let one finish first.")
                         : ApiException.overloaded("The line for " + what));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+/** Serves the OpenAPI and AsyncAPI documents, and the Swagger UI page at {@code /docs}. */
 @Singleton
 public class ApiReference {
     private static final String POLICY =

@@ -14,9 +14,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
+/** Loads {@code openapi.yaml}, and derives the gateway's routes from it. */
 @Singleton
 public class OpenApiDocument {
-    /* What a path of the document may hold besides its operations. */
+    /* The keys of an OpenAPI path item that are not operations. */
     private static final Set<String> PATH_KEYS = Set.of("summary", "description", "parameters");
 
     private final JsonNode document;
@@ -42,7 +43,9 @@ public class OpenApiDocument {
         return document.toString();
     }
 
-    /** Throws for an operation that the gateway could not serve, which stops it from starting. */
+    /**
+     * Returns a route for each operation. Throws for an operation that the gateway cannot serve, which aborts start-up.
+     */
     public List<Route> routes() {
         return document.path("paths")
                 .propertyStream()

@@ -14,9 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A path as decoded segments. Services get it encoded afresh, so they cannot read it differently than we did. */
+/**
+ * A request path as decoded segments. The path is re-encoded for the services, so that they cannot parse it differently
+ * from the gateway.
+ */
 public record RequestPath(List<String> segments) {
-    // A name or a value. Only the first equals sign of a pair parts the two.
+    // Matches a query parameter's name or value. Only the first equals sign in a pair is a separator.
     private static final Pattern QUERY_PART = Pattern.compile("(?<==)[^&]+|[^&=]+");
 
     public static RequestPath parse(String raw) {
@@ -33,7 +36,7 @@ public record RequestPath(List<String> segments) {
         return new RequestPath(segments);
     }
 
-    /** The path and query to send on. */
+    /** Returns the re-encoded path and query to forward. */
     public String encoded(@Nullable String query) {
         String path = segments.stream().map(RequestPath::encode).collect(Collectors.joining("/", "/", ""));
         return query == null
@@ -45,7 +48,7 @@ public record RequestPath(List<String> segments) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    /** By way of its bytes, so that UTF-8 reads the same whether or not the client escaped it. */
+    /** Decodes to bytes first, so that UTF-8 gives the same text whether or not the client percent-encoded it. */
     private static String decode(String text) {
         if (text.chars().allMatch(c -> c < 0x80 && c != '%' && c != '+')) {
             return text;

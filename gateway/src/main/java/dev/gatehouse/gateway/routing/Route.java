@@ -3,7 +3,12 @@ package dev.gatehouse.gateway.routing;
 import dev.gatehouse.contract.text.WireEnum;
 import java.util.List;
 
-/** One operation of the document. A segment in braces matches any text. A streamed one only reads, and its answer may have any size. */
+/**
+ * One operation of the OpenAPI document.
+ *
+ * @param segments the parts of the path. A segment in braces matches any text
+ * @param streamed whether the operation is a read whose response may have any size
+ */
 public record Route(
         String method, List<String> segments, Service service, boolean needsToken, boolean upload, boolean streamed) {
     /** The methods that the gateway routes, and that CORS allows. */

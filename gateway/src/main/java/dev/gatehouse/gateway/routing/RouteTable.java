@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
 
+/** Finds the routes that match a request path. */
 @Singleton
 public class RouteTable {
     private final List<Route> routes;
@@ -15,7 +16,7 @@ public class RouteTable {
                 .toList();
     }
 
-    /** The routes on this path, one for each method. A fixed segment wins over a variable one. */
+    /** Returns the routes on this path, one for each method. A fixed segment wins over a variable one. */
     public List<Route> at(RequestPath path) {
         List<Route> matching =
                 routes.stream().filter(route -> route.matches(path.segments())).toList();

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Serves {@code /socket.io/}: opens sessions, and leads each request to its own. */
+/** Serves {@code /socket.io/}: opens Engine.IO sessions, and dispatches each later request to its session. */
 @Singleton
 public class EngineIo {
     private static final long BODY_LIMIT_MS = 20_000;
@@ -72,11 +72,11 @@ public class EngineIo {
 
     private EngineSession open(HttpServerRequest request, boolean webSocket) {
         String address = limits.countAnonymous(request);
-        Runnable releasePlace = limits.claimAnonymousSocket(address);
+        Runnable releaseAnonymousSocket = limits.claimAnonymousSocket(address);
         String id = Secrets.next();
         EngineSession session = new EngineSession(id, vertx, webSocket);
         PortalSocket socket = new PortalSocket(
-                session, portal, credentials.ownOriginSession(request).orElse(null), address, releasePlace);
+                session, portal, credentials.ownOriginSession(request).orElse(null), address, releaseAnonymousSocket);
         sessions.put(id, session);
         session.start(socket::receive, () -> {
             sessions.remove(id);

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One Engine.IO session: its queue, its heartbeat, and its move from polling to a WebSocket. All runs on one context. */
+/**
+ * One Engine.IO session, with its send queue, its heartbeat and its upgrade from polling to a WebSocket. Any thread may
+ * call the non-private methods, because the work runs on the session's Vert.x context.
+ */
 final class EngineSession {
     static final int MAX_PAYLOAD = 16 * 1024;
     private static final long PING_INTERVAL_MS = 25_000;
@@ -21,7 +24,7 @@ final class EngineSession {
     private static final long CLOSE_WITHIN_MS = 2000;
     private static final long MAX_UNREAD_BEFORE_REPLY = 64 * 1024;
     private static final String SEPARATOR = "\u001e";
-    // A packet is one of these, and then its data.
+    // The Engine.IO packet types. A packet is its type followed by its data.
     private static final String OPEN = "0";
     private static final String CLOSE = "1";
     private static final String PING = "2";
@@ -59,7 +62,7 @@ final class EngineSession {
         schedulePing();
     }
 
-    /** Any thread may call this and the other methods that are not private. */
+    /** Runs the step on this session's Vert.x context. */
     void run(Runnable step) {
         context.runOnContext(ready -> step.run());
     }
@@ -68,7 +71,10 @@ final class EngineSession {
         run(() -> enqueue(MESSAGE + message));
     }
 
-    /** For an answer to the client's own packet. One who asks and does not read must not fill the backlog that all share. */
+    /**
+     * Sends a reply to one of the client's packets. Replies have a lower backlog limit, so that a client that sends but
+     * never reads cannot use up the memory that all connections share.
+     */
     void reply(String message) {
         run(() -> {
             if (backlog.size() > MAX_UNREAD_BEFORE_REPLY) {
@@ -79,7 +85,7 @@ final class EngineSession {
         });
     }
 
-    /** False if another is under way, which the protocol forbids. */
+    /** Returns false if another POST is in progress, which the protocol forbids. */
     boolean beginPost() {
         return posting.compareAndSet(false, true);
     }
@@ -112,10 +118,13 @@ final class EngineSession {
         });
     }
 
-    /** A socket that upgrades a polling session is probed first, and carries packets only once the client says so. */
+    /**
+     * Attaches a WebSocket. If it upgrades a polling session, it carries packets only after the client has probed it
+     * and sent the upgrade packet.
+     */
     void attach(ServerWebSocket webSocket, boolean fromTheStart, Runnable abortConnection) {
         webSocket.textMessageHandler(packet -> run(() -> receive(webSocket, packet)));
-        // Vert.x answers each ping by itself, whether or not the client reads those answers.
+        // Vert.x answers every ping automatically, so the pongs would pile up for a client that does not read.
         webSocket.frameHandler(frame -> {
             if (frame.isPing() && !webSocket.isClosed() && webSocket.writeQueueFull()) {
                 abortConnection.run();
@@ -214,7 +223,7 @@ final class EngineSession {
         dropQueue();
         answerPoll(CLOSE);
         Stream.of(socket, probing).filter(Objects::nonNull).forEach(ServerWebSocket::close);
-        // A closing frame waits behind whatever the client has not read.
+        // The close frame queues behind any unread output, so abort the connection if it does not close in time.
         vertx.setTimer(CLOSE_WITHIN_MS, late -> abort.run());
         onClose.run();
     }

@@ -29,7 +29,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a portal socket needs from the rest of the gateway, and from the services. */
+/** Gives a {@link PortalSocket} access to the rest of the gateway and to the services. */
 @Singleton
 class Portal {
     private final Tokens tokens;
@@ -119,19 +119,19 @@ class Portal {
     Future<Void> kick(Caller caller, String token, Command command) {
         KickCommand kick =
                 new KickCommand(caller.actor(), command.chat(), Fields.required("user_id", command.userId()));
-        Supplier<Future<Void>> putOut = () ->
+        Supplier<Future<Void>> sendKick = () ->
                 services.internal("/internal/live/kick", kick, JsonNode.class).mapEmpty();
         if (!Boolean.TRUE.equals(command.ban())) {
-            return putOut.get();
+            return sendKick.get();
         }
         String path =
                 new RequestPath(List.of("v1", "portal", "chats", command.chat().value(), "ban")).encoded(null);
-        // The ban puts them out by itself. The kick only tells the room, so its failure is not the caller's.
+        // The ban itself removes the user. The kick only notifies the room, so its failure is ignored.
         return services.moderate(path, token, command)
-                .compose(banned -> putOut.get().otherwiseEmpty());
+                .compose(banned -> sendKick.get().otherwiseEmpty());
     }
 
-    /** Returns what cancels it. */
+    /** Schedules the action, and returns a handle that cancels it. */
     Runnable at(Instant time, Runnable action) {
         long timer = vertx.setTimer(
                 Math.max(1, Duration.between(clock.instant(), time).toMillis()), id -> action.run());

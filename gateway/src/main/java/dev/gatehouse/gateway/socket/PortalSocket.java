@@ -20,14 +20,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One client's Socket.IO connection: who it is, its rooms, and the commands it sends. It runs on its session's context. */
+/**
+ * One client's Socket.IO connection, with its identity, its rooms and its commands. All state is changed on the
+ * session's Vert.x context.
+ */
 final class PortalSocket {
     private static final Duration CONNECT_WITHIN = Duration.ofSeconds(20);
     private static final int MAX_ROOMS = 200;
     private static final int MAX_WAITING_COMMANDS = 256;
     private static final int MAX_PACKETS_WITHOUT_TOKEN = 8;
     private static final int MAX_NAMESPACE_LENGTH = 128;
-    // The packet's type, its namespace unless that is the main one, an acknowledgement id, and JSON.
+    // A Socket.IO packet: the type, the namespace (omitted for the main one), an acknowledgement id, and JSON.
     private static final Pattern PACKET = Pattern.compile("([012])(/[^,]*,?)?(\\d{0,15})(.*)", Pattern.DOTALL);
     private static final String CONNECT = "0";
     private static final String DISCONNECT = "1";
@@ -42,7 +45,10 @@ final class PortalSocket {
     private final Map<Scope, Room> rooms = new HashMap<>();
     private @Nullable Identity identity;
     private Runnable cancelDeadline;
-    /* Gives back its place: first among its address's sockets, and then among its user's. */
+    /*
+     * Releases this socket from the limit that it counts against: its address's before it authenticates, its user's
+     * after.
+     */
     private Runnable releaseConnection;
     private int packetsWithoutToken;
     // Commands run one after the other, so a leave cannot overtake its join.
@@ -50,9 +56,14 @@ final class PortalSocket {
     private int waitingCommands;
     private boolean closed;
 
-    PortalSocket(EngineSession session, Portal portal, @Nullable String cookie, String address, Runnable releasePlace) {
+    PortalSocket(
+            EngineSession session,
+            Portal portal,
+            @Nullable String cookie,
+            String address,
+            Runnable releaseAnonymousSocket) {
         this.address = address;
-        this.releaseConnection = releasePlace;
+        this.releaseConnection = releaseAnonymousSocket;
         this.session = session;
         this.portal = portal;
         this.cookie = cookie;
@@ -94,7 +105,7 @@ final class PortalSocket {
         session.send(EVENT + portal.json().write(List.of(event, payload)));
     }
 
-    /** Where the cause is not about this room alone, the client is disconnected, so that it knows. */
+    /** Removes the socket from a room. If the reason affects more than that room, the client is disconnected too. */
     void putOut(Room room, Reason why) {
         portal.hub().remove(room);
         session.run(() -> rooms.remove(room.scope(), room));
@@ -105,7 +116,7 @@ final class PortalSocket {
         }
     }
 
-    /** A failure closes the session. */
+    /** Handles one packet. A failed future closes the session. */
     private Future<Void> handle(Matcher packet) {
         if (closed) {
             return Future.succeededFuture();
@@ -113,7 +124,7 @@ final class PortalSocket {
         if (identity == null && ++packetsWithoutToken > MAX_PACKETS_WITHOUT_TOKEN) {
             return Future.failedFuture("Too many packets without a token");
         }
-        // The packet that brings the token is not counted, as the session's opening has been.
+        // The first packet, which should bring the token, is not rate-limited: opening the session was already counted.
         if (identity == null && (packetsWithoutToken > 1 || packet.group(2) != null)) {
             portal.countAddress(address);
         }
@@ -154,7 +165,8 @@ final class PortalSocket {
         return verified.compose(caller -> onContext(() -> accept(new Identity(caller, token))))
                 .recover(failure -> {
                     ErrorBody.Detail refusal = detail(failure);
-                    // A client takes CONNECT_ERROR as final, but reconnects by itself when the transport closes.
+                    // A client treats CONNECT_ERROR as final but reconnects when the transport closes, so close it for
+                    // a temporary failure.
                     int status = refusal.reason().status();
                     if (status == 429 || status >= 500) {
                         return Future.failedFuture(failure);
@@ -189,7 +201,10 @@ final class PortalSocket {
         };
     }
 
-    /** A room may be left by its other name, which only workspace-service knows. */
+    /**
+     * Leaves a room. A client may join by the id and leave by the external id, or the reverse, and only
+     * workspace-service can match the two.
+     */
     private Future<Void> leave(Identity user, ChannelRef chat) {
         Future<Scope> named = rooms.values().stream()
                 .filter(room -> room.isNamed(chat))
@@ -205,13 +220,13 @@ final class PortalSocket {
             throw Reason.TOO_LARGE.because("A connection may be in " + MAX_ROOMS + " rooms at most.");
         }
         if (!closed) {
-            // A fresh one, since the old may be on its way out for a ban that has been lifted since.
+            // Replace any existing listener, which may be about to close because of a ban that has since been lifted.
             Optional.ofNullable(rooms.put(room.scope(), room)).ifPresent(portal.hub()::remove);
             portal.hub().add(room);
         }
     }
 
-    /** The session stays a moment, so that a polling client can fetch what it has been sent. */
+    /** Disconnects the client. The session stays open briefly, so that a polling client can fetch its last packets. */
     private void disconnect() {
         session.run(() -> {
             identity = null;

@@ -19,14 +19,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One socket in one chat. It turns Gatehouse's events into the portal's three. */
+/** One socket's subscription to one channel. It translates Gatehouse's events into the portal API's three events. */
 final class Room extends Listener {
-    // Short enough to be exact in JavaScript.
+    // Matches integers of up to 15 digits, which JavaScript numbers hold exactly.
     private static final Pattern INTEGER = Pattern.compile("0|[1-9][0-9]{0,14}");
 
     private static final PortalEvent UNBANNED =
             new PortalEvent("user:unbanned", event -> event.field("replaced").isEmpty());
-    /* The portal's protocol has only three events, so a room listens to just the types that lead to one. */
+    /* The event types that translate to one of the portal's three events. A room ignores all other types. */
     private static final Map<EventType, PortalEvent> PORTAL_EVENTS = Map.of(
             EventType.BAN_CREATED, new PortalEvent("user:banned", event -> true),
             EventType.BAN_LIFTED, UNBANNED,
@@ -39,7 +39,7 @@ final class Room extends Listener {
     private final JsonNode chatId;
     private boolean told;
 
-    /** {@code chatId} goes back to the client just as it came. */
+    /** {@code chatId} is kept as JSON, so that events echo it exactly as the client sent it. */
     Room(PortalSocket socket, Caller caller, Scope scope, Instant since, JsonNode chatId) {
         super(caller, scope, since);
         this.socket = socket;
@@ -70,7 +70,10 @@ final class Room extends Listener {
         }
     }
 
-    /** A kick with a ban is two events, so after one the room waits out its time. */
+    /**
+     * A kick with a ban causes two events, so after a channel's event the room stays open for the rest of the grace
+     * period.
+     */
     @Override
     public boolean offerLast(LiveEvent event) {
         String name = nameOf(event);
@@ -84,7 +87,7 @@ final class Room extends Listener {
 
     @Override
     public void end(Reason why) {
-        // The event may never have come, and a client must not go on believing that it is in the room.
+        // If the event never arrived, tell the client anyway, so that it does not believe that it is still in the room.
         if (!told && why != Reason.UNAVAILABLE && why != Reason.INVALID_TOKEN) {
             emit(
                     why == Reason.BANNED || why == Reason.PLATFORM_BANNED ? "user:banned" : "room:kicked",
@@ -101,7 +104,7 @@ final class Room extends Listener {
         return translation != null && translation.applies().test(event) ? translation.name() : null;
     }
 
-    /** The portal's user ids are integers, so one that reads as an integer goes out as one. */
+    /** Sends an event. The portal's user ids are integers, so an id that looks like one is sent as a JSON number. */
     private void emit(String name, String user) {
         socket.emit(
                 name,

@@ -3,7 +3,7 @@ package dev.gatehouse.contract.error;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A refusal whose message is fit for the caller to read. Made by {@link Reason#because}. */
+/** A refusal whose message is safe to show to the caller. Create one with {@link Reason#because}. */
 public final class ApiException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -57,7 +57,7 @@ public final class ApiException extends RuntimeException {
         return reason;
     }
 
-    /** A dependency failed. Shedding load has no cause, and gets no line of log for each request. */
+    /** Whether a dependency failed. A 503 from load shedding has no cause, so it is not logged for each request. */
     public boolean isOutage() {
         return reason == Reason.UNAVAILABLE && getCause() != null;
     }
@@ -76,7 +76,7 @@ public final class ApiException extends RuntimeException {
         return switch (reason) {
             case MISSING_TOKEN -> Map.of("WWW-Authenticate", "Bearer");
             case INVALID_TOKEN -> Map.of("WWW-Authenticate", "Bearer error=\"invalid_token\"");
-            // No rate is below one a second, so the wait always rounds up to that.
+            // Every rate limit is at least one request a second, so a wait of one second is always enough.
             case UNAVAILABLE, RATE_LIMITED, TOO_MANY_CONNECTIONS -> Map.of("Retry-After", "1");
             case UPGRADE_IN_PROGRESS -> Map.of("Retry-After", "30");
             default -> Map.of();

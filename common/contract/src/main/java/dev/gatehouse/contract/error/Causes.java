@@ -3,7 +3,7 @@ package dev.gatehouse.contract.error;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Looks through the layers in which frameworks wrap an exception. */
+/** Searches an exception's chain of causes, since frameworks wrap the exceptions that they catch. */
 public final class Causes {
     private static final int MAX_DEPTH = 32;
 

@@ -2,7 +2,7 @@ package dev.gatehouse.contract.error;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-/** Which API a path belongs to. Each has its own error envelope, whoever refuses the request. */
+/** The API that a path belongs to. Each API has its own error body, which the gateway and the services both use. */
 public enum Dialect {
     GATEHOUSE,
     ROOMS,

@@ -1,6 +1,6 @@
 package dev.gatehouse.contract.error;
 
-/** The coarse class of an error, which follows from its status. */
+/** The broad category of an error, derived from its HTTP status. */
 public enum ErrorCode {
     VALIDATION_ERROR,
     NOT_AUTHENTICATED,

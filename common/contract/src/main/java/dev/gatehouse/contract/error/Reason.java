@@ -2,7 +2,7 @@ package dev.gatehouse.contract.error;
 
 import dev.gatehouse.contract.text.WireEnum;
 
-/** The stable cause of a refusal. Each has one HTTP status. */
+/** The machine-readable reason for a refusal, which clients may rely on. Each reason has one HTTP status. */
 public enum Reason implements WireEnum {
     INVALID_JSON(400),
     INVALID_FIELD(400),

@@ -8,9 +8,9 @@ import dev.gatehouse.contract.model.ChannelType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code channel.created}, {@code .updated} and {@code .deleted}. Only an update has {@code previous}.
+ * The data of {@code channel.created}, {@code .updated} and {@code .deleted}. Only an update has {@code previous}.
  *
- * @param automatic whether this is the {@code general} that came with its workspace being created
+ * @param automatic whether this is the {@code general} channel that is created together with its workspace
  */
 public record ChannelEvent(
         @Public WorkspaceId workspaceId,
@@ -25,7 +25,7 @@ public record ChannelEvent(
         @AdminOnly @Nullable State previous)
         implements EventData {
 
-    /** What an update can change. */
+    /** The fields that an update can change. */
     public record State(
             String name,
             ChannelType type,

@@ -28,9 +28,12 @@ public record ChannelMemberEvent(
         LEFT,
         REMOVED,
         BANNED,
-        /** The channel is being deleted. Only for those who could not otherwise see that: see docs/events.md. */
+        /**
+         * The channel is being deleted. Sent only for guests and for the members of a private channel, whose live
+         * streams need it in order to pass on {@code channel.deleted}.
+         */
         DELETED,
-        /** They left the workspace, or were removed or banned from it. */
+        /** The user left the workspace, or was removed or banned from it. */
         WORKSPACE
     }
 }

@@ -52,7 +52,7 @@ public enum EventType {
         this.audience = audience;
     }
 
-    /** Empty for a type that a later version added. */
+    /** Finds the type with this CloudEvents name. Returns empty for a type that a later release added. */
     public static Optional<EventType> of(String cloudEventType) {
         return Optional.ofNullable(BY_NAME.get(cloudEventType));
     }
@@ -81,7 +81,7 @@ public enum EventType {
                 .collect(Collectors.toSet());
     }
 
-    /** Throws unless this type's data is of that class. JSON would convert one record to another without complaint. */
+    /** Throws unless {@code given} is this type's payload class. Jackson would silently convert the wrong record. */
     public void requirePayload(Class<? extends EventData> given) {
         if (given != payload) {
             throw new IllegalArgumentException(this + " carries " + payload.getSimpleName() + ", not "

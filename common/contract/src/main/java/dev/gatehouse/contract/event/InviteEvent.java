@@ -7,7 +7,7 @@ import dev.gatehouse.contract.model.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** {@code invite.created}, {@code .accepted} and {@code .revoked}. It never holds the code. */
+/** {@code invite.created}, {@code .accepted} and {@code .revoked}. These events never contain the invite's code. */
 public record InviteEvent(
         @AdminOnly WorkspaceId workspaceId,
         @AdminOnly UserId actorId,

@@ -7,6 +7,7 @@ import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.text.WireEnum;
 import org.jspecify.annotations.Nullable;
 
+/** {@code member.joined}. {@code inviteId} is set only if the user joined by invite. */
 public record MemberJoined(
         @Public WorkspaceId workspaceId,
         @Public UserId actorId,

@@ -5,7 +5,7 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
 import org.jspecify.annotations.Nullable;
 
-/** {@code transfer} is set, to the same value, on each change that one transfer of ownership makes. */
+/** {@code member.role_changed}. All the role changes of one ownership transfer have the same {@code transfer}. */
 public record MemberRoleChanged(
         @Public WorkspaceId workspaceId,
         @Public UserId actorId,
@@ -15,6 +15,6 @@ public record MemberRoleChanged(
         @Public @Nullable Transfer transfer)
         implements EventData {
 
-    /** {@code fromUserId} is absent when a platform admin who is no owner made the transfer. */
+    /** An ownership transfer. {@code fromUserId} is null if a platform admin who is not an owner made it. */
     public record Transfer(String id, @Nullable UserId fromUserId, UserId toUserId) {}
 }

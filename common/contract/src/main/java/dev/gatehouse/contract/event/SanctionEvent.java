@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code ban.*} and {@code timeout.*}.
  *
- * @param replaced marks a lifting that a new sanction on the same user follows at once
+ * @param replaced true if the sanction was lifted because a new one on the same user replaces it
  */
 public record SanctionEvent(
         @Public @Nullable WorkspaceId workspaceId,

@@ -35,7 +35,7 @@ public enum Topic implements WireEnum {
         return "gatehouse." + wireName();
     }
 
-    /** The CloudEvents {@code source} within which {@code sequence} counts. */
+    /** Returns the CloudEvents {@code source} for a record key. Each source has its own {@code sequence} counter. */
     public String source(String key) {
         return "/gatehouse/" + wireName() + "/" + URLEncoder.encode(key, UTF_8).replace("+", "%20");
     }

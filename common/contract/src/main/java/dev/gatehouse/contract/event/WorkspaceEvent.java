@@ -18,7 +18,7 @@ public record WorkspaceEvent(
         @AdminOnly @Nullable State previous)
         implements EventData {
 
-    /** What an update can change. */
+    /** The fields that an update can change. */
     public record State(String name, @Nullable String iconUrl, WorkspaceSettings settings) {}
 
     public WorkspaceEvent {

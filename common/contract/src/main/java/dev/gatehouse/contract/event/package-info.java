@@ -1,2 +1,2 @@
-/** The events that Gatehouse publishes. Their names and fields are public, and only ever grow. */
+/** The events that Gatehouse publishes. Their names and fields are a public API: add to them, but never remove any. */
 package dev.gatehouse.contract.event;

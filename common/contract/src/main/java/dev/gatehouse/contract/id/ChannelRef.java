@@ -3,7 +3,7 @@ package dev.gatehouse.contract.id;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.text.Text;
 
-/** What a caller names a channel by: its id or its {@code external_id}. */
+/** A channel's id or its {@code external_id}. Callers may name a channel by either. */
 public record ChannelRef(String value) implements TypedId {
     public static ChannelRef of(ChannelId id) {
         return new ChannelRef(id.value());

@@ -2,7 +2,7 @@ package dev.gatehouse.contract.id;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 
-/** Names one attempt at a change that spans two services. */
+/** Identifies one command, which is one attempt at a change that spans two services. The id makes it idempotent. */
 public record CommandId(String value) implements TypedId {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public CommandId {}

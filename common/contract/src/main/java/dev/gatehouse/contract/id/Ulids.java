@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Makes and reads ULIDs. Those made by one process sort in the order they were made. */
+/** Generates and parses ULIDs. The ULIDs of one process sort in the order in which they were generated. */
 public final class Ulids {
     private static final Pattern ULID = Pattern.compile("[0-7][0-9A-HJKMNP-TV-Z]{25}", Pattern.CASE_INSENSITIVE);
 
@@ -17,7 +17,7 @@ public final class Ulids {
         return UlidCreator.getMonotonicUlid().toString();
     }
 
-    /** The id in its upper-case form, or empty if the text is none. */
+    /** Returns the ULID in upper case, or empty if the text is not a ULID. */
     public static Optional<String> parse(String text) {
         return ULID.matcher(text).matches() ? Optional.of(text.toUpperCase(Locale.ROOT)) : Optional.empty();
     }
@@ -26,7 +26,7 @@ public final class Ulids {
         return Ulid.getInstant(ulid);
     }
 
-    /** The lowest id whose time is not before the given one. */
+    /** Returns the lowest ULID whose timestamp is at or after the given time. */
     public static String firstAt(Instant time) {
         return Ulid.min(Math.max(0, time.plusNanos(999_999).toEpochMilli())).toString();
     }

@@ -6,7 +6,7 @@ import dev.gatehouse.contract.text.Text;
 
 /** A token's {@code sub}: opaque and case-sensitive. */
 public record UserId(String value) implements TypedId {
-    /** The actor of what no user did, such as an expiry. */
+    /** The actor recorded for changes that no user made, such as an expiry. */
     public static final UserId SYSTEM = new UserId("system");
 
     public UserId {

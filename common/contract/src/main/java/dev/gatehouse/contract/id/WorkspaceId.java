@@ -11,7 +11,7 @@ public record WorkspaceId(String value) implements TypedId {
         return new WorkspaceId(Ulids.next());
     }
 
-    /** Reads a path segment. One that is no ULID names no workspace. */
+    /** Parses a path segment. Text that is not a ULID gets the same 404 as an unknown workspace. */
     public static WorkspaceId fromString(String text) {
         return Ulids.parse(text).map(WorkspaceId::new).orElseThrow(ApiException::workspaceNotFound);
     }

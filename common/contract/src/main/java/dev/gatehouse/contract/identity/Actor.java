@@ -5,10 +5,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user as far as rights go: their id and platform roles. Only workspace-service knows whether a token's roles have been
- * revoked, so any other module takes the actor of a {@code Grant} for a decision.
+ * A user's id and platform roles, as access checks need them. Only workspace-service knows whether a token's roles have
+ * been revoked, so other modules must base their decisions on {@code AccessAnswer.actorOr}.
  *
- * @param issuedAt the {@code iat} of the token that gives the roles, if it gives any and has one
+ * @param issuedAt the token's {@code iat}, or null if the token has no {@code iat} or no platform role
  */
 public record Actor(
         UserId id,
@@ -23,7 +23,7 @@ public record Actor(
         return platformAdmin || platformService;
     }
 
-    /** Without the roles, unless the token was issued after the user's roles were last revoked. */
+    /** Returns this actor without platform roles if they were revoked, unless the token was issued after that. */
     public Actor lessRevoked(@Nullable Instant revokedAt) {
         return revokedAt == null || (issuedAt != null && issuedAt.isAfter(revokedAt))
                 ? this

@@ -4,7 +4,7 @@ import dev.gatehouse.contract.id.UserId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** What a verified token says. A claim that the token lacks is null. */
+/** The user who sent a request, as their verified token describes them. A claim that the token lacks is null. */
 public record Caller(
         Actor actor,
         @Nullable String name,

@@ -9,11 +9,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer when an action is allowed.
+ * workspace-service's answer to an {@link AccessQuestion} when the action is allowed.
  *
  * @param administers whether the actor ranks as an admin or higher
- * @param invitableRoles the roles that the actor could invite to now
- * @param rightsRevision how many times anyone has lost rights in the workspace, which dates an invite without a clock
+ * @param invitableRoles the roles for which the actor may create an invite now
+ * @param rightsRevision counts the demotions, removals and bans in the workspace. An invite stores it, so that the
+ *     invite can be ordered against them without comparing clocks
  */
 public record AccessAnswer(
         boolean administers,
@@ -22,7 +23,10 @@ public record AccessAnswer(
         @Nullable TargetStatus target,
         @Nullable Actor actor) {
 
-    /** The caller's actor, less any revoked roles. The first release sends none, and revokes none. */
+    /**
+     * Returns the caller's actor without any revoked roles. Falls back to the token's actor when the answer comes from
+     * the first release, which sends no actor and cannot revoke roles.
+     */
     public Actor actorOr(Actor ofToken) {
         return requireNonNullElse(actor, ofToken);
     }

@@ -5,7 +5,7 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import org.jspecify.annotations.Nullable;
 
-/** Asks whether the actor may act and, if {@code target} is given, what that user is to the workspace. */
+/** Asks whether the actor may take an action and, if {@code target} is given, whether that user is a member. */
 public record AccessQuestion(
         Actor actor,
         WorkspaceId workspaceId,

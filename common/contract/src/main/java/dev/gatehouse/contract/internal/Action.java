@@ -5,7 +5,7 @@ import dev.gatehouse.contract.text.WireEnum;
 /** Something that a user may or may not do in a workspace. */
 public enum Action implements WireEnum {
     VIEW_WORKSPACE,
-    /** As {@link #VIEW_WORKSPACE}, where an outsider gets 403 and not 404. */
+    /** The same right as {@link #VIEW_WORKSPACE}, but a non-member gets 403 instead of 404. */
     READ,
     POST,
     PIN_MESSAGE,

@@ -4,9 +4,9 @@ import dev.gatehouse.contract.text.WireEnum;
 
 /** Something that a user may or may not do in a channel. */
 public enum ChannelAction implements WireEnum {
-    /** Seeing that it exists, and who is in it. */
+    /** Seeing that the channel exists, and who is in it. */
     VIEW,
-    /** Reading its messages. */
+    /** Reading the channel's messages. */
     READ,
     POST,
     JOIN,
@@ -14,7 +14,7 @@ public enum ChannelAction implements WireEnum {
     ADD_MEMBER,
     UPDATE,
     DELETE,
-    /** Banning, and removing someone. */
+    /** Banning or removing a user from the channel. */
     MODERATE,
     LIFT_BAN,
     READ_BANS

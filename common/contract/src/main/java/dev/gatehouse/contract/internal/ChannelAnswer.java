@@ -6,9 +6,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The channel in which an action was allowed.
+ * workspace-service's answer to a {@link ChannelQuestion} when the action is allowed.
  *
- * @param administers whether the actor ranks as an admin or higher. The first release does not send it
+ * @param administers whether the actor ranks as an admin or higher. The first release does not send this field
  */
 public record ChannelAnswer(
         @JsonProperty("venue") Scope scope,

@@ -2,12 +2,15 @@ package dev.gatehouse.contract.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Numbers what a release can read. Each release that stores or sends something new to its peers raises it. */
+/**
+ * The version of the stored data and internal messages that a release understands. Raise {@link #CURRENT} in any
+ * release that stores or sends something which older pods cannot read.
+ */
 public final class Format {
     public static final int CURRENT = 2;
-    /** Its pods name no format, in their calls or their database connections. */
+    /** The first release's format. Its pods announce no format, either in their calls or in their connection names. */
     public static final int FIRST = 1;
-    /** On every call to {@code /internal}. */
+    /** Carries the sender's format on every call to {@code /internal}. */
     public static final String HEADER = "Gatehouse-Format";
 
     private Format() {}

@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sanctions one user or many. Each target is refused or accepted on its own. */
+/** Imposes a sanction on one or more users. Each target is accepted or refused separately. */
 public record ImposeCommand(
         CommandId id,
         @JsonProperty("authority") Moderator moderator,
@@ -24,7 +24,7 @@ public record ImposeCommand(
 
     public record Target(UserId userId, SanctionId sanctionId) {}
 
-    /** Which active sanction gives way to the new one. Any other refuses it. */
+    /** Which active sanctions the new one may replace. A target who has any other of the same kind is refused. */
     public enum Replacing implements WireEnum {
         NONE,
         TEMPORARY,

@@ -5,6 +5,10 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
 
-/** What workspace-service needs to know of an invite. {@code rightsRevision} is from the creator's {@link AccessAnswer}. */
+/**
+ * The parts of an invite that workspace-service needs in order to admit a user.
+ *
+ * @param rightsRevision the {@link AccessAnswer#rightsRevision} at the time when the invite was created
+ */
 public record InviteTerms(
         InviteId inviteId, WorkspaceId workspaceId, UserId createdBy, Role role, long rightsRevision) {}

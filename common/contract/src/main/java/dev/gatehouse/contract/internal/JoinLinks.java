@@ -1,8 +1,11 @@
 package dev.gatehouse.contract.internal;
 
-/** The gateway knows its own address and whether it serves the invite page, so it tells invite-service with each request. */
+/**
+ * Tells invite-service how to build invite links. Only the gateway knows the public address and whether the invite page
+ * is enabled, so it sends this header with each request.
+ */
 public final class JoinLinks {
-    /** What a code is appended to. Absent if there is no page. */
+    /** The URL prefix to which an invite code is appended. The header is absent if the invite page is disabled. */
     public static final String HEADER = "Gatehouse-Join-Url";
 
     private JoinLinks() {}

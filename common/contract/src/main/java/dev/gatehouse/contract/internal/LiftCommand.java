@@ -7,7 +7,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import org.jspecify.annotations.Nullable;
 
-/** The first release does not send {@code imposedBy}. */
+/** Lifts one sanction. {@code imposedBy} is null if the sender is the first release. */
 public record LiftCommand(
         CommandId id,
         @JsonProperty("authority") Moderator moderator,

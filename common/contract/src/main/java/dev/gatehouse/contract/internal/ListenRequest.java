@@ -5,7 +5,9 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a live connection: to a workspace, to a channel, or with neither to nothing yet. */
+/**
+ * Asks whether the caller may listen to a workspace or a channel. A new socket, which is in no room yet, names neither.
+ */
 public record ListenRequest(
         Caller caller,
         @Nullable WorkspaceId workspaceId,

@@ -12,12 +12,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a command. It never changes once recorded.
+ * The result of a command. An outcome never changes once it is recorded.
  *
- * @param role for a join: the role that the member has
- * @param workspace for a join: the workspace as its member sees it. It is sent once, and not recorded
+ * @param role for a join, the member's role
+ * @param workspace for a join, the workspace as the member sees it. This field is sent once and is not recorded
  * @param failures the targets that were not sanctioned
- * @param replaced the sanctions that gave way to new ones
+ * @param replaced the sanctions that the new ones replaced
  */
 public record Outcome(
         Status status,
@@ -33,10 +33,10 @@ public record Outcome(
 
     public enum Status implements WireEnum {
         APPLIED,
-        /** Allowed, with nothing to do. */
+        /** The command was allowed, but had nothing to change. */
         UNCHANGED,
         REFUSED,
-        /** Asked about before it arrived. It will never be applied. */
+        /** The sweeper asked for the outcome before the command arrived. The command will never be applied. */
         CANCELLED
     }
 
@@ -73,7 +73,7 @@ public record Outcome(
         return status == Status.APPLIED;
     }
 
-    /** What is worth keeping, which is nothing that would outlast a deleted workspace. */
+    /** Returns the outcome to store. It omits the workspace's details, which must not outlive a deleted workspace. */
     public Outcome forTheRecord() {
         return new Outcome(status, refusal, role, null, failures, replaced);
     }

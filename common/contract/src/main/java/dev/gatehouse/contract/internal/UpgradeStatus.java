@@ -2,7 +2,7 @@ package dev.gatehouse.contract.internal;
 
 import dev.gatehouse.contract.error.Reason;
 
-/** Whether a pod of an older release may still be running, and so misread what this one can write. */
+/** Whether a rolling upgrade is in progress, in which case an older pod could misread what this release can write. */
 public record UpgradeStatus(boolean inProgress) {
     public void requireFinished() {
         if (inProgress) {

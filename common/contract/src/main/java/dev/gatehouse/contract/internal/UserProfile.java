@@ -4,7 +4,12 @@ import dev.gatehouse.contract.id.UserId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** {@code member} says whether they are in the workspace that was asked about now. The first release does not send it. */
+/**
+ * A user's profile, as workspace-service sends it to the other services.
+ *
+ * @param member whether the user is now in the workspace that the query named. The first release does not send this
+ *     field
+ */
 public record UserProfile(
         UserId userId,
         String displayName,

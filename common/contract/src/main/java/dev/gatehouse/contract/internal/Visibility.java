@@ -3,5 +3,5 @@ package dev.gatehouse.contract.internal;
 import dev.gatehouse.contract.error.Reason;
 import org.jspecify.annotations.Nullable;
 
-/** What a live listener may see right now. With a refusal, nothing. */
+/** What a live listener may see right now. If {@code refusal} is set, the listener may see nothing. */
 public record Visibility(@Nullable Reason refusal, boolean administers, boolean guest) {}

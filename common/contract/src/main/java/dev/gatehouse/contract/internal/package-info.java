@@ -1,2 +1,2 @@
-/** What the other services and workspace-service say to each other over {@code /internal}. */
+/** The requests and answers of workspace-service's {@code /internal} routes. */
 package dev.gatehouse.contract.internal;

@@ -2,6 +2,7 @@ package dev.gatehouse.contract.model;
 
 import dev.gatehouse.contract.text.WireEnum;
 
+/** The actions that the audit log records, each with the type of its target. */
 public enum AuditAction implements WireEnum {
     BAN_USER(TargetType.USER),
     UNBAN_USER(TargetType.USER),

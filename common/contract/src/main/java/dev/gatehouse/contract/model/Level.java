@@ -2,7 +2,7 @@ package dev.gatehouse.contract.model;
 
 import dev.gatehouse.contract.text.WireEnum;
 
-/** Who a workspace setting lets do something. */
+/** The value of a {@code who_can_*} workspace setting, which names the lowest role that has the right. */
 public enum Level implements WireEnum {
     EVERYONE(Role.GUEST),
     MEMBERS(Role.MEMBER),

@@ -20,7 +20,7 @@ public record Scope(
         return workspaceId == null ? ScopeType.PLATFORM : ScopeType.WORKSPACE;
     }
 
-    /** Empty for the platform. */
+    /** Returns the id of the channel or workspace, or an empty string for the platform. */
     public String id() {
         if (channelId != null) {
             return channelId.value();

@@ -4,7 +4,9 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The API's workspace object. {@code role} is the caller's, and absent for a platform admin who is no member. */
+/**
+ * The API's workspace object. {@code role} is the caller's role, and is null for a platform admin who is not a member.
+ */
 public record WorkspaceView(
         WorkspaceId id,
         String name,

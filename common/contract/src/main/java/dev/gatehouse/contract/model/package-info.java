@@ -1,2 +1,2 @@
-/** The business words that cross service boundaries. */
+/** The domain types that several modules share, such as roles, scopes and workspace settings. */
 package dev.gatehouse.contract.model;

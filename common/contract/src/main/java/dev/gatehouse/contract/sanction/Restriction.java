@@ -22,7 +22,7 @@ public record Restriction(
         boolean hideMessages,
         @JsonProperty("until") @Nullable Instant end,
         @JsonIgnore long imposedRank) {
-    /** Asks for the page of restrictions whose ids come after this one. */
+    /** Asks for the next page of restrictions, which starts after this id. */
     public record After(SanctionId id) {}
 
     public Until until() {

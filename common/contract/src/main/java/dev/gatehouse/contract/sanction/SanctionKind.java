@@ -6,7 +6,9 @@ import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.model.AuditAction;
 import dev.gatehouse.contract.text.WireEnum;
 
-/** What differs between the kinds of sanction. A suspension is a platform ban with an end. */
+/**
+ * The kinds of sanction, each with its own events, audit actions and errors. A suspension is a temporary platform ban.
+ */
 public enum SanctionKind implements WireEnum {
     BAN(
             /* expels= */ true,
@@ -68,7 +70,7 @@ public enum SanctionKind implements WireEnum {
     /** How one step in a sanction's life is published on Kafka and named in the audit log. */
     public record Step(EventType event, AuditAction action) {}
 
-    /** Whether imposing it ends the user's membership of the workspace or channel. */
+    /** Whether imposing this kind of sanction removes the user from the workspace or channel. */
     public boolean expels() {
         return expels;
     }

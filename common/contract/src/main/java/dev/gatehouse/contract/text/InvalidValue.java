@@ -1,6 +1,6 @@
 package dev.gatehouse.contract.text;
 
-/** A value that breaks its type's rule. The body reader puts the field's name before the message. */
+/** Thrown for a value that its type does not allow. {@code JsonBodies} puts the field's name before the message. */
 public final class InvalidValue extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

@@ -8,7 +8,7 @@ public final class Text {
         return text.codePointCount(0, text.length());
     }
 
-    /** Takes no longer for a long text than for one at the limit. */
+    /** Whether the text has at most that many code points. A very long text is rejected without being scanned. */
     public static boolean isWithin(String text, int characters) {
         return text.length() <= 2 * characters && length(text) <= characters;
     }
@@ -17,7 +17,7 @@ public final class Text {
         return isWithin(text, characters) ? text : text.substring(0, text.offsetByCodePoints(0, characters));
     }
 
-    /** Unlike {@link String#strip}, this also drops no-break spaces. */
+    /** Removes leading and trailing spaces. Unlike {@link String#strip}, this also removes no-break spaces. */
     public static String trim(String text) {
         int start = 0;
         int end = text.length();
@@ -37,7 +37,7 @@ public final class Text {
         return text;
     }
 
-    /** Drops what cannot be stored, for text whose sender cannot be asked to mend it. */
+    /** Removes NULs and lone surrogates, which PostgreSQL cannot store. Use it where the text cannot be refused. */
     public static String storablePart(String text) {
         int[] kept = text.codePoints().filter(Text::isStorable).toArray();
         return new String(kept, 0, kept.length);

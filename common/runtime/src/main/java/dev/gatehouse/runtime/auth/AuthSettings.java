@@ -6,22 +6,24 @@ import java.net.URI;
 import java.util.Optional;
 import java.util.Set;
 
-/** GATEHOUSE_AUTH_*. */
+/** The {@code GATEHOUSE_AUTH_*} settings, which say how tokens are verified. */
 @ConfigMapping(prefix = "gatehouse.auth")
 public interface AuthSettings {
-    /** Usually one. Google uses two spellings. */
+    /** The accepted values of {@code iss}. Most providers have one, but Google uses two spellings. */
     Set<String> issuer();
 
     URI jwksUrl();
 
-    /** How often the keys are fetched, which bounds how long a withdrawn one is trusted. */
+    /**
+     * How often the signing keys are fetched. A key that the provider has withdrawn is trusted until the next fetch.
+     */
     @WithDefault("60")
     int keyRefreshSeconds();
 
-    /** A token must name one of these. */
+    /** The accepted audiences. A token's {@code aud} must name one of them. */
     Set<String> audience();
 
-    /** A claim's name, or a dotted path to it. */
+    /** The name of the claim that holds the roles, or a dotted path to it. */
     @WithDefault("groups")
     String rolesClaim();
 
@@ -29,7 +31,7 @@ public interface AuthSettings {
     @WithDefault("false")
     boolean assumeEmailVerified();
 
-    /** User ids that have the role whatever their tokens say, for a provider that has no roles. */
+    /** The ids of users who are platform admins whatever their tokens say. This is for providers that have no roles. */
     Optional<Set<String>> platformAdmins();
 
     Optional<Set<String>> platformServices();

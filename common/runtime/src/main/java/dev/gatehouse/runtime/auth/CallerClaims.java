@@ -78,7 +78,7 @@ final class CallerClaims {
     }
 
     private Set<String> roles() {
-        // A name with dots in it, such as a URL, is tried whole before it is taken for a path.
+        // A claim's name may itself contain dots, as a URL does, so try the whole name before reading it as a path.
         JsonNode claim = claims.has(settings.rolesClaim())
                 ? claims.path(settings.rolesClaim())
                 : claims.at("/" + settings.rolesClaim().replace('.', '/'));
@@ -93,7 +93,7 @@ final class CallerClaims {
         return text.isEmpty() ? null : text;
     }
 
-    /** For values that would be wrong if they were cut short. */
+    /** Returns null for a claim that is too long, because a truncated e-mail address or URL would be wrong. */
     private @Nullable String wholeText(String claim, int maxLength) {
         String text = text(claim);
         return text == null || Text.length(text) > maxLength ? null : text;

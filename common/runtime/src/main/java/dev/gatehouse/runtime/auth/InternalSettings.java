@@ -3,12 +3,12 @@ package dev.gatehouse.runtime.auth;
 import io.smallrye.config.ConfigMapping;
 import java.util.Optional;
 
-/** GATEHOUSE_INTERNAL_*. */
+/** The {@code GATEHOUSE_INTERNAL_*} settings, which authenticate calls to {@code /internal}. */
 @ConfigMapping(prefix = "gatehouse.internal")
 public interface InternalSettings {
     /** The credential that the services share. */
     String secret();
 
-    /** Accepted too, but never sent, so that the secret can be changed one replica at a time. */
+    /** A second secret that is accepted but never sent, so that the secret can be rotated one replica at a time. */
     Optional<String> otherSecret();
 }

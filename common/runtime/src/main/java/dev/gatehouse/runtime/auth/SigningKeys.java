@@ -25,13 +25,13 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
 
 /**
- * The provider's public keys. SmallRye's own resolver cannot tell a key that does not exist, which is a 401, from one
- * that could not be fetched, which is a 503.
+ * Fetches and caches the identity provider's public keys. SmallRye's resolver is not used because it cannot tell an
+ * unknown key (401) from a failed fetch (503).
  */
 final class SigningKeys {
     private static final Logger LOG = Logger.getLogger(SigningKeys.class);
 
-    // So that made-up key ids cannot turn us on the provider.
+    // Limits the fetch rate, so that tokens with made-up key ids cannot make us flood the provider.
     private static final Duration MIN_INTERVAL = Duration.ofSeconds(1);
     private static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
 
@@ -53,7 +53,9 @@ final class SigningKeys {
         this.clock = clock;
     }
 
-    /** Blocks only for a key that it does not have. The keys that it has stay good while the provider is away. */
+    /**
+     * Finds the token's key. Blocks only to fetch an unknown key, so cached keys still work while the provider is down.
+     */
     Optional<PublicKey> forToken(JsonWebSignature token) throws JoseException {
         Optional<PublicKey> known = select(token);
         if (known.isPresent()) {
@@ -75,12 +77,12 @@ final class SigningKeys {
                 .findFirst();
     }
 
-    /** Changes whenever a key is withdrawn. */
+    /** Counts the fetches in which a key disappeared. A cached token must be verified again when this count changes. */
     long withdrawals() {
         return withdrawals.get();
     }
 
-    /** A token with no key id may be by any key of its type, so its signature has to tell. */
+    /** Picks the key by its id. A token without a key id is tried against every key of the right type. */
     private Optional<PublicKey> select(JsonWebSignature token) throws JoseException {
         List<JsonWebKey> candidates = new VerificationJwkSelector().selectList(token, keys);
         boolean named = token.getKeyIdHeaderValue() != null && candidates.size() == 1;
@@ -97,7 +99,7 @@ final class SigningKeys {
             token.setKey(key);
             return token.verifySignature();
         } catch (JoseException e) {
-            // A key of another size, or one too weak to use.
+            // The key has the wrong size for this signature, or is too weak to use.
             return false;
         }
     }

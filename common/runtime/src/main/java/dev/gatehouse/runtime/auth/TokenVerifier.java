@@ -39,7 +39,9 @@ import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.lang.JoseException;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a token's signature, issuer, audience and expiry. It remembers verified tokens, never rights. */
+/**
+ * Checks a token's signature, issuer, audience and expiry. Verified tokens are cached, but access decisions are not.
+ */
 @Singleton
 public class TokenVerifier {
     private static final String SCHEME = "Bearer ";
@@ -66,10 +68,13 @@ public class TokenVerifier {
         this.keys = new SigningKeys(settings.jwksUrl(), clock);
     }
 
-    /** It counts only until a signing key is withdrawn. */
+    /** A cache entry, which is valid only until a signing key is withdrawn. */
     private record Verified(Caller caller, long withdrawals) {}
 
-    /** At once, in case the provider is away by the first request, and then on a timer, as an idle replica must learn of a withdrawal too. */
+    /**
+     * Fetches the keys at start-up, in case the provider is down by the first request. Then fetches them on a timer, so
+     * that even an idle replica learns when a key is withdrawn.
+     */
     void fetchKeys(@Observes StartupEvent event) {
         var unused = timer.scheduleAtFixedRate(
                 () -> {
@@ -85,9 +90,9 @@ public class TokenVerifier {
         timer.shutdownNow();
     }
 
-    /** Runs the work with a random token that only this process takes, for a made-up user who has no rights anywhere. */
+    /** Runs the work with a random token that only this process accepts. Its user is made up and has no rights. */
     public void withWarmUpToken(BiConsumer<String, Caller> work) {
-        // A forged token loads the code that checks real ones.
+        // Parsing a token with a dummy signature loads the classes that verify real tokens.
         Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
         String signed = Stream.of("{\"alg\":\"RS256\"}".getBytes(UTF_8), "{}".getBytes(UTF_8), new byte[256])
                 .map(base64::encodeToString)
@@ -95,7 +100,7 @@ public class TokenVerifier {
         try {
             new DefaultJWTTokenParser().parse(signed, expectations(keys.any().orElseThrow()));
         } catch (ParseException | RuntimeException refused) {
-            // As it must be.
+            // Expected: the signature is invalid.
         }
         Instant now = clock.instant();
         Caller caller = new CallerClaims(
@@ -120,7 +125,7 @@ public class TokenVerifier {
         return caller.equals(warmUpCaller);
     }
 
-    /** The token in an Authorization header. */
+    /** Extracts the token from an Authorization header. */
     public static String bearerToken(@Nullable String header) {
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw Reason.MISSING_TOKEN.because("Send the header Authorization: Bearer <token>.");
@@ -128,7 +133,7 @@ public class TokenVerifier {
         return header.substring(SCHEME.length()).strip();
     }
 
-    /** Never blocks. Empty means that {@link #verify} must decide. */
+    /** Looks the token up in the cache, without blocking. If the result is empty, call {@link #verify}. */
     public Optional<Caller> ifKnownGood(String token) {
         return Optional.ofNullable(verified.getIfPresent(token))
                 .filter(known -> known.withdrawals() == keys.withdrawals())
@@ -136,7 +141,7 @@ public class TokenVerifier {
                 .filter(this::isCurrent);
     }
 
-    /** May block while it fetches the provider's keys. */
+    /** Verifies the token, or throws. This may block while the provider's keys are fetched. */
     public Caller verify(String token) {
         Caller caller = ifKnownGood(token).orElseGet(() -> {
             long withdrawals = keys.withdrawals();

@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 
 class ClockProducer {
-    /** Whole milliseconds, so that a time reads the same before and after it is stored. */
+    /** The clock ticks in whole milliseconds, so that a time is the same before and after it is stored. */
     @Produces
     @Singleton
     Clock clock() {

@@ -7,15 +7,16 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends a process that has run out of memory, so that it is started again and does not go on with half its threads.
- * The JVM's own option for this would also end it for an icon that is too large to decode, which is only refused.
+ * Halts the process after an OutOfMemoryError, so that it is restarted instead of running on with dead threads.
+ * {@code -XX:+ExitOnOutOfMemoryError} would also halt it for an icon that is too large to decode, which should only be
+ * refused.
  */
 final class OutOfMemory extends Handler {
     private static final int EXIT_STATUS = 3;
 
     private OutOfMemory() {}
 
-    /** Vert.x, Netty and Quarkus catch every error and log it, so the log is watched as well as the threads. */
+    /** Installs the handlers. Vert.x, Netty and Quarkus catch and log every error, so the log must be watched too. */
     static void endsTheProcess() {
         Logger root = Logger.getLogger("");
         root.addHandler(new OutOfMemory());

@@ -1,2 +1,2 @@
-/** Start-up: required settings and the clock. */
+/** Starts a module: checks the required settings, provides the clock, and halts the process if memory runs out. */
 package dev.gatehouse.runtime.boot;

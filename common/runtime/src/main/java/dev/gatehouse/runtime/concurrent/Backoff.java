@@ -3,7 +3,7 @@ package dev.gatehouse.runtime.concurrent;
 import dev.gatehouse.contract.error.Reason;
 import java.time.Duration;
 
-/** Spaces out the attempts of a request that must wait for another, and ends the wait within the request's deadline. */
+/** Exponential backoff for a request that must wait for another. It gives up before the request's deadline. */
 public final class Backoff {
     private static final Duration MAX_WAIT = Duration.ofMillis(3500);
 
@@ -12,14 +12,16 @@ public final class Backoff {
     private final String refusal;
     private long pauseMs;
 
-    /** {@code refusal} is the message of the 503 that ends the wait. */
+    /** {@code refusal} is the message of the 503 that is thrown when the wait times out. */
     public Backoff(long firstPauseMs, long maxPauseMs, String refusal) {
         this.pauseMs = firstPauseMs;
         this.maxPauseMs = maxPauseMs;
         this.refusal = refusal;
     }
 
-    /** For a request that has met another's pending command, which is usually settled within milliseconds. */
+    /**
+     * Returns a backoff for waiting on another request's pending command, which usually settles within milliseconds.
+     */
     public static Backoff forPendingCommand() {
         return new Backoff(5, 100, "An earlier request like this one has not finished. Try again shortly.");
     }

@@ -11,26 +11,33 @@ import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
 
 /**
- * Does as one the calls with the same key that arrive while an earlier one is under way. A call that finds none runs at
- * once, alone. No call joins work that began before it came, so its answer is never older than the call.
+ * Batches concurrent calls that have the same key. A call runs at once if no batch with its key is running, and
+ * otherwise waits for the next batch. A call never joins a batch that has already started, so its result is never
+ * stale.
  */
 public final class Batcher<K, I, R> {
     private final BiFunction<K, List<I>, List<R>> work;
-    /* A key is here while one of its batches runs. */
+    /* The calls queued for each key's next batch. A key is present exactly while one of its batches is running. */
     private final Map<K, List<Call<I, R>>> waiting = new HashMap<>();
 
-    /** {@code work} gives a result for each item, in order. It runs on one caller's thread, and what it throws, all get. */
+    /**
+     * {@code work} must return one result for each item, in order. It runs on the thread of one of the callers. If it
+     * throws, every caller in the batch gets the exception.
+     */
     public Batcher(BiFunction<K, List<I>, List<R>> work) {
         this.work = work;
     }
 
-    /** {@code turn} brings the batch that this call is to run, which is empty if another has run it. */
-    private record Call<I, R>(I item, CompletableFuture<List<Call<I, R>>> turn, CompletableFuture<R> result) {}
+    /**
+     * A queued call. {@code batchToRun} completes with the batch if this caller must run it, or with an empty list if
+     * another caller has run it.
+     */
+    private record Call<I, R>(I item, CompletableFuture<List<Call<I, R>>> batchToRun, CompletableFuture<R> result) {}
 
-    /** Never in a transaction, since the work may run outside it. */
+    /** Returns the item's result. Do not call this in a transaction, because the work may run on another thread. */
     public R call(K key, I item) {
         Call<I, R> call = new Call<>(item, new CompletableFuture<>(), new CompletableFuture<>());
-        List<Call<I, R>> batch = mustWait(key, call) ? call.turn().join() : List.of(call);
+        List<Call<I, R>> batch = mustWait(key, call) ? call.batchToRun().join() : List.of(call);
         if (!batch.isEmpty()) {
             run(key, batch);
         }
@@ -50,10 +57,10 @@ public final class Batcher<K, I, R> {
         } catch (RuntimeException | Error failure) {
             batch.forEach(call -> call.result().completeExceptionally(failure));
         }
-        batch.forEach(call -> call.turn().complete(List.of()));
+        batch.forEach(call -> call.batchToRun().complete(List.of()));
         List<Call<I, R>> next = takeWaiting(key);
         if (!next.isEmpty()) {
-            next.get(0).turn().complete(next);
+            next.get(0).batchToRun().complete(next);
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Divides a limited amount, such as bytes or connections, so that no one holder can take it all. */
 public final class Shares<K> {
-    /** The share of a holder who is bound only by the total. */
+    /** Pass this as a total or a share to set no limit. */
     public static final long ALL = Long.MAX_VALUE;
 
     private final long total;
@@ -18,7 +18,7 @@ public final class Shares<K> {
         this.total = total;
     }
 
-    /** False, and nothing is taken, if the amount would pass the total or the holder's share. */
+    /** Takes the amount. Returns false, and takes nothing, if that would exceed the total or the holder's share. */
     public synchronized boolean tryTake(K holder, long amount, long share) {
         if (amount > total - held || amount > share - heldBy(holder)) {
             return false;
@@ -33,7 +33,10 @@ public final class Shares<K> {
         byHolder.computeIfPresent(holder, (key, own) -> own == amount ? null : own - amount);
     }
 
-    /** Takes one, and returns what gives it back, which may be run more than once. Empty where {@link #tryTake} is false. */
+    /**
+     * Takes one unit and returns an idempotent action that releases it. Returns empty if the total or the holder's
+     * share is used up.
+     */
     public Optional<Runnable> claim(K holder, long share) {
         if (!tryTake(holder, 1, share)) {
             return Optional.empty();

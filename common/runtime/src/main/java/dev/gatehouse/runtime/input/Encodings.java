@@ -11,16 +11,16 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a body's bytes into text, or refuses them. It never puts a replacement character in. */
+/** Decodes a request body strictly. Malformed bytes are refused, never turned into replacement characters. */
 public final class Encodings {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
 
     private Encodings() {}
 
-    /** What the bytes themselves show wins over {@code declared}, which wins over UTF-8. */
+    /** Decodes with the charset detected from the bytes, or else the {@code declared} one, or else UTF-8. */
     public static String decodeJson(byte[] bytes, @Nullable String declared) {
-        Charset charset = evident(bytes).orElseGet(() -> declared == null ? UTF_8 : named(declared));
+        Charset charset = detectCharset(bytes).orElseGet(() -> declared == null ? UTF_8 : named(declared));
         String text = decode(bytes, charset)
                 .orElseThrow(() -> Reason.INVALID_JSON.because("The request body is not valid " + charset.name()
                         + ". Send UTF-8, or name its charset in Content-Type."));
@@ -36,9 +36,12 @@ public final class Encodings {
         }
     }
 
-    /** By a byte-order mark, or by the zero bytes beside the first character, which in JSON is ASCII. */
-    private static Optional<Charset> evident(byte[] bytes) {
-        // Nearly every body starts with two ASCII characters.
+    /**
+     * Detects the charset from a byte-order mark, or from the zero bytes around the first character, which is ASCII in
+     * JSON.
+     */
+    private static Optional<Charset> detectCharset(byte[] bytes) {
+        // Fast path: nearly every body starts with two ASCII characters.
         if (bytes.length > 1 && bytes[0] > 0 && bytes[1] > 0) {
             return Optional.empty();
         }

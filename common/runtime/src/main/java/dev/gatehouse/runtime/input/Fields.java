@@ -40,7 +40,7 @@ public final class Fields {
         return Duration.ofSeconds(between(field, required(field, count), 1, max.toSeconds()));
     }
 
-    /** For a user id in a path. */
+    /** Parses a user id from a path segment. */
     public static UserId user(String field, String text) {
         try {
             return new UserId(text);
@@ -61,7 +61,7 @@ public final class Fields {
         return text == null || text.isBlank() ? null : atMost(field, text, Limits.REASON_CHARACTERS);
     }
 
-    /** A list of one to {@link Limits#BATCH_SIZE} items, none of them null. */
+    /** Requires a list of 1 to {@link Limits#BATCH_SIZE} items, none of them null. */
     public static <T> List<T> batch(String field, @Nullable List<T> items) {
         List<T> given = required(field, items);
         if (given.isEmpty() || given.size() > Limits.BATCH_SIZE) {

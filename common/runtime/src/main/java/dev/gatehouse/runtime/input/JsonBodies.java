@@ -19,7 +19,7 @@ import java.util.Collection;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Parses a request body, and words Jackson's complaints so that they name the field. */
+/** Parses a request body, and turns Jackson's errors into messages that name the field at fault. */
 public final class JsonBodies {
     private final ObjectMapper mapper;
 
@@ -70,7 +70,7 @@ public final class JsonBodies {
                 ? ""
                 : " at line " + failure.getLocation().getLineNr() + ", column "
                         + failure.getLocation().getColumnNr();
-        // Jackson's other messages speak of its own classes and options.
+        // Only the duplicate-field message is passed on. Jackson's other messages mention its own classes and options.
         return message.startsWith("Duplicate field") ? where + ": " + Text.cut(Text.storablePart(message), 200) : where;
     }
 

@@ -15,7 +15,7 @@ import dev.gatehouse.contract.Limits;
 import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.inject.Singleton;
 
-/** snake_case, no nulls, and no guessing at ambiguous input. */
+/** Configures Jackson for every module: snake_case names, no nulls in output, and strict parsing of input. */
 @Singleton
 public class JsonStyle implements ObjectMapperCustomizer {
     @Override
@@ -29,14 +29,15 @@ public class JsonStyle implements ObjectMapperCustomizer {
                 .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                 .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                // Dropping a decimal's trailing zeros takes a division for each.
+                // Stripping a decimal's trailing zeros costs one division for each zero, which is slow for a long
+                // number.
                 .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false)
                 .registerModule(StrictScalars.module());
         mapper.setConfig(mapper.getDeserializationConfig().with(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS));
         mapper.coercionConfigFor(LogicalType.Boolean).setCoercion(CoercionInputShape.Integer, CoercionAction.Fail);
     }
 
-    /** Last, so that our reader of times replaces the standard one. */
+    /** This customizer runs last, so that our deserializer for times replaces the standard one. */
     @Override
     public int priority() {
         return MINIMUM_PRIORITY;

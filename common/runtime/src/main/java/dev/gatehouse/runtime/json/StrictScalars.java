@@ -19,7 +19,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 
-/** Readers for the scalars where Jackson's own would round, coerce, or let through what PostgreSQL cannot store. */
+/** Strict deserializers for scalars. Jackson's own would round, coerce, or accept text that PostgreSQL cannot store. */
 final class StrictScalars {
     private static final int MAX_NUMBER_LENGTH = 64;
 
@@ -44,7 +44,7 @@ final class StrictScalars {
         return Text.requireStorable(json.getText());
     }
 
-    /** Other systems' ids are often numbers. */
+    /** Reads an id from a string or an integer, because other systems' ids are often numbers. */
     private static String id(JsonParser json) throws IOException {
         return json.hasToken(JsonToken.VALUE_NUMBER_INT) ? json.getText() : text(json);
     }
@@ -79,7 +79,7 @@ final class StrictScalars {
         T read(JsonParser json) throws IOException;
     }
 
-    /** Jackson trims an enum's name of all control characters, so it would read one with a NUL in it. */
+    /** Refuses an enum name that contains a NUL. Jackson would trim the control characters and accept the name. */
     private static final class StrictEnums extends BeanDeserializerModifier {
         private static final long serialVersionUID = 1L;
 

@@ -14,13 +14,14 @@ public final class Times {
 
     private Times() {}
 
-    /** RFC 3339 with any offset, or a date, which means its midnight in UTC. */
+    /** Parses an RFC 3339 time with any offset, or a date, which means midnight UTC on that day. */
     public static Instant parse(String text) {
         String stripped = text.strip();
         if (stripped.length() > Limits.TIME_CHARACTERS) {
             throw new InvalidValue("is over the limit of " + Limits.TIME_CHARACTERS + " characters");
         }
-        // A space may stand for the T, and in a query string for an offset's plus sign. An offset may lack its colon.
+        // Accept three loose spellings: a space for the T, a space for the offset's plus sign (which is how a query
+        // string decodes it), and an offset without a colon.
         String trimmed = stripped.replaceFirst("^(.{10}) ", "$1T")
                 .replaceFirst("(T\\S*) (\\d\\d:?\\d\\d)$", "$1+$2")
                 .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");

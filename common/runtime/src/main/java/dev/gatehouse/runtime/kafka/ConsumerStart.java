@@ -17,8 +17,8 @@ import org.apache.kafka.common.utils.Utils;
 import org.jboss.logging.Logger;
 
 /**
- * Consumers start paused, and go once a broker's name resolves. One that was made sooner would fail, and SmallRye would
- * not make it again.
+ * Resumes the Kafka consumers, which start paused, once a broker's host name resolves. Creating a consumer before that
+ * would fail, and SmallRye would not retry.
  */
 @Singleton
 class ConsumerStart {

@@ -7,8 +7,9 @@ import java.time.Duration;
 import org.apache.kafka.clients.consumer.Consumer;
 
 /**
- * Takes a consumer that no longer polls for dead. It polls on while Kafka is down or refuses it, and while its handler
- * waits for the database. SmallRye's own check fails for those too, where a restart would only cost requests.
+ * Fails the liveness check when a Kafka consumer stops polling. A healthy consumer keeps polling while Kafka is down or
+ * refuses it, and while its handler waits for the database. SmallRye's own check fails in those cases too, although a
+ * restart would not help and would drop requests.
  */
 @Singleton
 class ConsumerWatch {
@@ -23,7 +24,7 @@ class ConsumerWatch {
         this.workers = workers;
     }
 
-    /** Once the consumers have been told to start. */
+    /** Starts watching. Call this after the consumers have been resumed. */
     void begin() {
         long began = System.nanoTime();
         for (String channel : clients.getConsumerChannels()) {
@@ -34,7 +35,7 @@ class ConsumerWatch {
         }
     }
 
-    /** A consumer that has been closed no longer has the metric. */
+    /** Whether the consumer has polled recently. A closed consumer has no such metric, and so counts as not polling. */
     static boolean isPolling(Consumer<?, ?> consumer) {
         return consumer.metrics().values().stream()
                 .filter(metric -> metric.metricName().name().equals("last-poll-seconds-ago"))

@@ -12,8 +12,9 @@ import org.apache.kafka.common.config.SslConfigs;
 import org.apache.kafka.common.security.plain.PlainLoginModule;
 import org.apache.kafka.common.security.scram.ScramLoginModule;
 
+/** Turns the Kafka settings into client properties, including TLS and SASL. */
 class KafkaConnection {
-    /** SmallRye gives these properties to every client that it makes. The map is Kafka's own form of them. */
+    /** The connection properties, under Kafka's own names, that SmallRye passes to every client that it creates. */
     @Produces
     @Singleton
     @Unremovable

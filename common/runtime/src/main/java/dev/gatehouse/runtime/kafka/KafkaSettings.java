@@ -5,7 +5,7 @@ import io.smallrye.config.WithDefault;
 import java.util.Optional;
 import org.apache.kafka.common.security.auth.SecurityProtocol;
 
-/** GATEHOUSE_KAFKA_*. */
+/** The {@code GATEHOUSE_KAFKA_*} settings. */
 @ConfigMapping(prefix = "gatehouse.kafka")
 public interface KafkaSettings {
     String bootstrapServers();
@@ -23,17 +23,17 @@ public interface KafkaSettings {
     /** PEM certificates to trust in place of the JVM's own. */
     Optional<String> caFile();
 
-    /** If false, the topics are only checked. */
+    /** If false, the services only check that the topics exist. */
     @WithDefault("true")
     boolean createTopics();
 
     @WithDefault("6")
     int partitions();
 
-    /** Absent means the broker's default. */
+    /** The replication factor of new topics. If it is not set, the broker's default applies. */
     Optional<Short> replicationFactor();
 
-    /** For all topics but {@code gatehouse.workspaces}. -1 means for ever. */
+    /** The retention of every topic except {@code gatehouse.workspaces}. -1 means for ever. */
     @WithDefault("7")
     int retentionDays();
 

@@ -8,8 +8,9 @@ import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Says when a client should give up its connection. A Kubernetes Service picks a pod only for a new connection, so under
- * steady load a new pod would get no requests, and one that was taken out would keep its own.
+ * Limits the age of client connections, so that load spreads over the pods. A Kubernetes Service picks a pod only for a
+ * new connection. Without a limit, a new pod would get no requests under steady load, and a pod removed from the
+ * Service would keep its clients.
  */
 @Singleton
 class ConnectionAges {
@@ -21,7 +22,10 @@ class ConnectionAges {
         maxAgeNanos = Duration.ofSeconds(settings.maxAgeSeconds()).toNanos();
     }
 
-    /** The age counts from the first call. The jitter keeps a pool's connections from all ending together. */
+    /**
+     * Whether the connection is too old, counting from the first call for it. Random jitter keeps a pool's connections
+     * from all closing together.
+     */
     boolean isOver(HttpConnection connection) {
         long now = System.nanoTime();
         return maxAgeNanos > 0

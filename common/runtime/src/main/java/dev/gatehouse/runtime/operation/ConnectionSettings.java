@@ -3,10 +3,13 @@ package dev.gatehouse.runtime.operation;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 
-/** GATEHOUSE_CONNECTION_*. */
+/** The {@code GATEHOUSE_CONNECTION_*} settings. */
 @ConfigMapping(prefix = "gatehouse.connection")
 public interface ConnectionSettings {
-    /** An HTTP/1.1 connection is closed after its first answer beyond this age, less up to half at random. 0 keeps it open. */
+    /**
+     * The maximum age of an HTTP/1.1 connection. Each connection gets a random limit between half of this and all of
+     * it, and is closed after its first response past that limit. 0 means no limit.
+     */
     @WithDefault("20")
     int maxAgeSeconds();
 }

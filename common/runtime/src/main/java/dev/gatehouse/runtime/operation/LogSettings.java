@@ -3,13 +3,13 @@ package dev.gatehouse.runtime.operation;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 
-/** GATEHOUSE_LOG_*. */
+/** The {@code GATEHOUSE_LOG_*} settings. */
 @ConfigMapping(prefix = "gatehouse.log")
 public interface LogSettings {
     @WithDefault("false")
     boolean json();
 
-    /** Whether each request gets a line. */
+    /** Whether to log one line for each request. */
     @WithDefault("false")
     boolean requests();
 }

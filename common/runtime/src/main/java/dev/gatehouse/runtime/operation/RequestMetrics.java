@@ -10,7 +10,10 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 
-/** Labels every metric with its module, and gives request times buckets for percentiles across replicas. */
+/**
+ * Labels every metric with its module. Also gives request times histogram buckets, so that percentiles can be computed
+ * across replicas.
+ */
 @Singleton
 @Unremovable
 public class RequestMetrics implements MeterFilter {

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
-/** Sees each request first. It gives it an id, logs it, and in time moves its sender to another replica. */
+/**
+ * The first handler of every request. It assigns the request id, logs the request, and closes the connection if it is
+ * too old or the replica is shutting down.
+ */
 @Singleton
 public class Requests {
     public static final String ID_HEADER = "X-Request-ID";
@@ -28,7 +31,7 @@ public class Requests {
     private static final String TEMPLATE_KEY = "UrlPathTemplate";
     private static final String UNMATCHED = "/UNMATCHED";
     private static final int SWITCHING_PROTOCOLS = 101;
-    // Asked twice a second.
+    // This route is not logged, because each gateway calls it twice a second.
     private static final String QUIET_ROUTE = "/internal/live/check";
     private static final Pattern PRINTABLE = Pattern.compile("[ -~]{1,200}");
 
@@ -47,7 +50,7 @@ public class Requests {
         return id == null ? Ulids.next() : id.toString();
     }
 
-    /** Logs, metrics and spans name a request by its template, since its path may hold an invite code. */
+    /** Sets the route template for logs, metrics and spans. They never show the path, which may hold an invite code. */
     public static void nameRoute(String template) {
         Vertx.currentContext().putLocal(TEMPLATE_KEY, template);
     }
@@ -72,7 +75,8 @@ public class Requests {
         Context context = Vertx.currentContext();
         long start = System.nanoTime();
         exchange.addHeadersEndHandler(headers -> {
-            // A kept-alive connection would go on bringing requests after the replica has left its Service.
+            // Close an old or draining connection, or its client would keep sending requests to this replica even after
+            // it has left the Kubernetes Service.
             if (request.version() != HttpVersion.HTTP_2
                     && request.response().getStatusCode() != SWITCHING_PROTOCOLS
                     && (draining || ages.isOver(request.connection()))) {

@@ -28,13 +28,13 @@ public class Traces {
         this.tracer = tracer;
     }
 
-    /** Null unless the current request is being recorded. */
+    /** Returns the current {@code traceparent}, or null if the request is not sampled. */
     public static @Nullable String current() {
         SpanContext span = Span.current().getSpanContext();
         return span.isSampled() ? "00-" + span.getTraceId() + "-" + span.getSpanId() + "-01" : null;
     }
 
-    /** A consumer's span for each record that came from a recorded trace. The caller ends them. */
+    /** Starts a consumer span for each record that belongs to a sampled trace. The caller must end the spans. */
     public List<Span> continueFrom(KafkaRecordBatch<?, ?> batch) {
         return batch.getRecords().stream()
                 .flatMap(record ->

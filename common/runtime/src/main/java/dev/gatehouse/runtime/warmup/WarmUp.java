@@ -19,7 +19,10 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 
-/** Keeps a pod unready until its steps have run. One that fails or hangs, as when a dependency is down, only leaves the pod cold. */
+/**
+ * Runs the warm-up steps, and keeps the pod unready until they finish. If a step fails or hangs, for example because a
+ * dependency is down, the pod still becomes ready.
+ */
 @Readiness
 @Singleton
 public class WarmUp implements HealthCheck {

@@ -34,12 +34,15 @@ public final class WarmUpContext {
         return caller;
     }
 
-    /** One that does not exist. */
+    /** Returns the id of a workspace that does not exist. */
     public WorkspaceId workspace() {
         return workspace;
     }
 
-    /** {@code {wid}} in the path stands for the workspace. The answer, which is mostly a refusal, is dropped. */
+    /**
+     * Sends a POST and ignores the response, which is usually a refusal. {@code {wid}} in the path is replaced by the
+     * made-up workspace's id.
+     */
     public void post(String path, String body) {
         send(path, token, body);
     }

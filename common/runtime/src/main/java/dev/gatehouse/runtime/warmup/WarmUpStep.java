@@ -1,6 +1,6 @@
 package dev.gatehouse.runtime.warmup;
 
-/** A part of a module's warm-up. It must leave nothing behind. */
+/** One step of a module's warm-up. A step must leave no data behind. */
 public interface WarmUpStep {
     void run(WarmUpContext context);
 }

@@ -1,2 +1,4 @@
-/** Runs the paths of the common requests once before a pod is ready, so that its first callers do not wait for them to load. */
+/**
+ * Exercises the common requests before a pod becomes ready, so that its first callers do not wait for class loading.
+ */
 package dev.gatehouse.runtime.warmup;

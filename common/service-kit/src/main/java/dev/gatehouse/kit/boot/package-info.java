@@ -1,2 +1,2 @@
-/** Starts a service, or runs one of its commands. */
+/** Starts a service, or runs its {@code reconcile} command. */
 package dev.gatehouse.kit.boot;

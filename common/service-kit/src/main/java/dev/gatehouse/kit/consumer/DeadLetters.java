@@ -29,8 +29,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a record that can never be applied to the dead-letter topic. SmallRye's own dead-letter queue stops the consumer
- * when it cannot send one, so here every part is cut to a size, and a failure is only logged.
+ * Copies a record that can never be applied to the dead-letter topic. SmallRye's dead-letter queue is not used because
+ * it stops the consumer when a send fails. This class truncates the copy so that it fits, and only logs a failure.
  */
 @Singleton
 public class DeadLetters {
@@ -52,7 +52,7 @@ public class DeadLetters {
         this.count = metrics.counter("gatehouse.dead.letters");
     }
 
-    /** Returns once the broker has the copy, or the log says where the record is. */
+    /** Blocks until the broker has confirmed the copy. If the send fails, logs the record's position instead. */
     public void send(KafkaRecord<byte[], byte[]> record, RuntimeException cause) {
         long offset = record.getMetadata(IncomingKafkaRecordMetadata.class)
                 .orElseThrow()

@@ -26,15 +26,16 @@ import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /**
- * Applies a batch of records, again and again until that succeeds. Only a record that can never be applied is refused,
- * which sends it to the dead-letter topic.
+ * Applies a batch of Kafka records, and retries for as long as the database fails. A record that can never be applied
+ * goes to the dead-letter topic.
  */
 @Singleton
 @Startup
 public class EventReceiver {
     private static final Logger LOG = Logger.getLogger(EventReceiver.class);
     private static final long RETRY_MS = 500;
-    // SQLSTATE classes that blame the record: a bad value, a broken constraint, or something too large.
+    // The SQLSTATE classes that mean the record is at fault: a bad value, a violated constraint, or something too
+    // large.
     private static final List<String> BAD_DATA_STATES = List.of("22", "23", "54");
 
     private final ObjectMapper mapper;
@@ -49,7 +50,7 @@ public class EventReceiver {
         this.workers = workers;
     }
 
-    /** For Gatehouse's own topics. The handler must be safe to repeat. Types that this version does not know are passed over. */
+    /** Receives from one of Gatehouse's own topics, skipping unknown event types. The handler must be idempotent. */
     public CompletionStage<Void> receiveEvents(
             KafkaRecordBatch<byte[], byte[]> batch, Consumer<List<ReceivedEvent>> handler) {
         return receive(
@@ -59,7 +60,10 @@ public class EventReceiver {
                         .toList()));
     }
 
-    /** The handler gets each record's JSON. It must be safe to repeat, and throws for a record that it cannot read. */
+    /**
+     * Passes each record's JSON to the handler, which must be idempotent and must throw for a record that it cannot
+     * read.
+     */
     public CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch, Consumer<List<JsonNode>> handler) {
         List<Span> spans = traces.continueFrom(batch);
         try {
@@ -75,14 +79,15 @@ public class EventReceiver {
 
     private void apply(List<KafkaRecord<byte[], byte[]>> records, Consumer<List<JsonNode>> handler) {
         if (failureOf(records, handler).isPresent()) {
-            // One by one, to find which is to blame.
+            // Apply the records one by one, to find the bad ones.
             for (KafkaRecord<byte[], byte[]> record : records) {
                 failureOf(List.of(record), handler).ifPresent(cause -> deadLetters.send(record, cause));
             }
         }
     }
 
-    // An interrupt means shutdown. Giving up then would dead-letter a good record, so the wait goes on until the exit.
+    // The retry wait ignores interrupts. An interrupt means shutdown, and giving up then would dead-letter a good
+    // record.
     private Optional<RuntimeException> failureOf(
             List<KafkaRecord<byte[], byte[]>> records, Consumer<List<JsonNode>> handler) {
         while (true) {
@@ -101,7 +106,9 @@ public class EventReceiver {
         }
     }
 
-    /** A CloudEvent in binary mode has its type in a header, and only its data in the record. */
+    /**
+     * Parses a record. A binary-mode CloudEvent, whose type is in a header, is wrapped to look like a structured one.
+     */
     private JsonNode parse(KafkaRecord<byte[], byte[]> record) {
         try {
             JsonNode json = mapper.readTree(new String(requireNonNullElse(record.getPayload(), new byte[0]), UTF_8));
@@ -114,7 +121,10 @@ public class EventReceiver {
         }
     }
 
-    /** Any database error that the record did not cause, such as a changed password, will be mended by someone. */
+    /**
+     * Retries any database error that the record did not cause, such as a changed password, since an operator will fix
+     * it.
+     */
     private static boolean isWorthRetrying(RuntimeException failure) {
         return Outages.isOutage(failure)
                 || Causes.of(failure, SQLException.class)

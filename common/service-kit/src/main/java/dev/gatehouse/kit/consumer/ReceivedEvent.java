@@ -28,7 +28,7 @@ public final class ReceivedEvent {
         return EventType.of(envelope.path("type").asText()).map(type -> new ReceivedEvent(id, type, envelope, mapper));
     }
 
-    /** A ULID, the same when the event is repeated. */
+    /** Returns the event's ULID, which stays the same if the event is delivered twice. */
     public String id() {
         return id;
     }

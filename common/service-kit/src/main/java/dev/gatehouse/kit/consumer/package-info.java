@@ -1,2 +1,2 @@
-/** Reads events from Kafka without ever skipping one for an outage. */
+/** Consumes events from Kafka. An outage delays events, but never makes a consumer skip one. */
 package dev.gatehouse.kit.consumer;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** All of a service's data declarations together, for the purge and for {@code reconcile}. */
 @Startup
-@ApplicationScoped // The proxy lets a feature's data bean depend on the purge, which depends on this.
+@ApplicationScoped // The proxy breaks a cycle from a data bean through the purge to this class.
 public class DataCatalog {
     private final List<DataDeclaration> features;
 

@@ -39,20 +39,23 @@ public final class DataDeclaration {
     }
 
     /**
-     * For an event that this service publishes. The handler gets each one that Kafka has and the restored database has
-     * lost, in order. It makes that change again, and must not publish another event for it.
+     * Says how to restore an event that this service publishes. The handler is called, in order, for each such event
+     * that Kafka has and the restored database has lost. It must repeat the change without publishing another event.
      */
     public <T extends EventData> void redo(EventType type, Class<T> payload, BiConsumer<T, ReceivedEvent> handler) {
         type.requirePayload(payload);
         redos.add(new Redo(type, event -> handler.accept(event.data(payload), event)));
     }
 
-    /** For an event that this service publishes and that changes none of its rows. */
+    /** Declares that an event which this service publishes changes none of its rows, and so needs no restoring. */
     public void nothingToRedo(EventType type) {
         redos.add(new Redo(type, event -> {}));
     }
 
-    /** For other services' events. The handler gets all that Kafka still has of these types, in batches and with repeats. */
+    /**
+     * Says how to restore data derived from other services' events. The handler gets batches of all the events of these
+     * types that Kafka still has, including those already applied, so it must be idempotent.
+     */
     public void follow(Set<EventType> types, Consumer<List<ReceivedEvent>> handler) {
         followers.add(new Follower(types, handler));
     }
@@ -61,7 +64,9 @@ public final class DataDeclaration {
         firstSteps.add(step);
     }
 
-    /** For what events alone cannot mend. Different features' steps run in no fixed order. */
+    /**
+     * Adds a final step, for repairs that events alone cannot make. Different features' steps run in no fixed order.
+     */
     public void afterRestore(Runnable step) {
         lastSteps.add(step);
     }

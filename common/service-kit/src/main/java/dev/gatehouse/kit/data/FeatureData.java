@@ -5,6 +5,6 @@ package dev.gatehouse.kit.data;
  * implements it, and each service's {@code FeaturesTest} fails for a table or an event that none declares.
  */
 public interface FeatureData {
-    /** It only declares: the handlers that it names are run later. */
+    /** Declares the feature's tables and handlers. This method must not run the handlers or touch the database. */
     void declare(DataDeclaration data);
 }

@@ -15,7 +15,9 @@ public class DatabaseGauges {
         this.sql = sql;
     }
 
-    /** The query gives at most one row, with a bigint named {@code value}. No row means zero. */
+    /**
+     * Registers a gauge. The query must return at most one row, with a bigint named {@code value}. No row means zero.
+     */
     public void register(String name, String description, String query) {
         Gauge.builder(name, () -> read(query)).description(description).register(registry);
     }

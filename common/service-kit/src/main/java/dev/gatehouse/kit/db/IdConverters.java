@@ -6,7 +6,7 @@ import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
 import org.jspecify.annotations.Nullable;
 
-/** Lets entities hold typed ids. */
+/** JPA converters that let entities have typed ids as fields. */
 public final class IdConverters {
     private IdConverters() {}
 

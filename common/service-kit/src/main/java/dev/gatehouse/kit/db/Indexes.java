@@ -23,9 +23,9 @@ import org.flywaydb.core.api.FlywayException;
 import org.jboss.logging.Logger;
 
 /**
- * Builds the indexes of {@code db/indexes.sql} in the background, without locking their tables. They are no migrations,
- * because such a build can take longer than a pod may take to start, and leaves an invalid index if it is cut short.
- * So no result may depend on one of them, only speed.
+ * Builds the indexes of {@code db/indexes.sql} in the background, without locking their tables. They are not
+ * migrations, because a concurrent build can outlast a pod's start-up limit and leaves an invalid index if it is
+ * interrupted. Queries may rely on these indexes for speed, but never for correctness.
  */
 @Singleton
 public class Indexes {
@@ -33,7 +33,7 @@ public class Indexes {
     private static final Pattern DEFINITION = Pattern.compile("(?m)^CREATE INDEX CONCURRENTLY (\\w+) [^;]+");
     private static final long RETRY_MS = 5000;
 
-    /* Flyway's connections, which have none of the pool's time-outs. */
+    /* Flyway's data source, whose connections do not have the pool's time-outs. */
     private final DataSource database;
     private volatile boolean built;
 
@@ -41,7 +41,9 @@ public class Indexes {
         database = flyway.getConfiguration().getDataSource();
     }
 
-    /** Until then, a query that would be far worse without its index must take another way. */
+    /**
+     * Whether all the indexes exist. Until they do, a query that would be very slow without its index needs a fallback.
+     */
     public boolean areBuilt() {
         return built;
     }
@@ -73,12 +75,13 @@ public class Indexes {
         }
     }
 
-    /** False if another replica is at it, or the database failed. */
+    /** Builds the missing indexes. Returns false if another replica is building them, or if the database failed. */
     private boolean tryBuild(List<MatchResult> definitions) {
         try (Connection connection = database.getConnection();
                 Statement sql = connection.createStatement()) {
 
-            // Waiting for the lock would hold a snapshot, which the other replica's build waits for in turn.
+            // Do not wait for the lock. Waiting holds a snapshot, and the other replica's build would wait for that
+            // snapshot.
             if (!isTrue(sql, "pg_try_advisory_lock(hashtext('indexes'), 0)")) {
                 return false;
             }

@@ -5,7 +5,7 @@ import io.quarkus.scheduler.Scheduler;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Stops the background jobs first, or they would go on running against a database layer that has closed. */
+/** Pauses the scheduled jobs at shutdown, so that they do not run after the database layer has closed. */
 @Singleton
 class JobShutdown {
     void pause(@Observes ShutdownEvent event, Scheduler scheduler) {

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the query for a page that must come from one index: that on the given columns and then {@code id}. With plain
- * equalities the planner may walk a shorter index and filter, which suits a value that fills the table and ruins a rare
- * one. So the last column is compared together with the id: that keeps it in the order, which only this index has.
+ * Builds a keyset-paging query that makes PostgreSQL use one particular index: the one on the given columns followed by
+ * {@code id}.
+ *
+ * <p>With plain equality conditions, the planner may scan a shorter index and filter the rows. That is fast for a
+ * common value but very slow for a rare one. So the last column and the id are compared as a row value, which keeps
+ * that column in the sort order. Only the intended index provides that order.
  */
 public final class Keyset {
     private final String table;
@@ -24,13 +27,16 @@ public final class Keyset {
 
     private record Column(String name, Object value) {}
 
-    /** An outer query that repeats {@code order} needs no sort. */
+    /** A finished query. {@code order} is its ORDER BY list, which an outer query can repeat without causing a sort. */
     public record Query(String sql, List<Object> parameters, String order) {
         public <T> List<T> list(Sql database, Function<Row, T> mapper) {
             return database.list(sql, mapper, parameters.toArray());
         }
 
-        /** As the subquery at {@code %s}. The outer query's own parameters come after it. */
+        /**
+         * Embeds this query in {@code outer} at {@code %s}. The parameters in {@code more} must come after that
+         * position.
+         */
         public Query within(String outer, Object... more) {
             return new Query(
                     outer.replace("%s", sql),
@@ -39,7 +45,7 @@ public final class Keyset {
         }
     }
 
-    /** The index's next column, and the value that all rows have in it. */
+    /** Requires the index's next column to equal the value. Call this in the order of the index's columns. */
     public Keyset in(String column, Object value) {
         if (last != null) {
             where(last.name() + " = ?", last.value());
@@ -58,12 +64,12 @@ public final class Keyset {
         return query(above, Pager.ABOVE_ALL, "", rows);
     }
 
-    /** Both ids are left out. */
+    /** Selects the rows between two ids, newest first. Both bounds are exclusive. */
     public Query newestFirst(String above, String below, int rows) {
         return query(above, below, " DESC", rows);
     }
 
-    /* The limit is part of the text, or the plan would be made for a tenth of all rows. */
+    /* The limit is a literal. With a parameter, the generic plan would assume that a tenth of all rows are wanted. */
     private Query query(String above, String below, String direction, int rows) {
         String range = last == null
                 ? "id > ? AND id < ?"

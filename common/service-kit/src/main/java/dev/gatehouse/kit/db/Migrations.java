@@ -14,15 +14,15 @@ import org.flywaydb.core.api.callback.Event;
 import org.jboss.logging.Logger;
 
 /**
- * Migrates the database before anything else starts. Every reader of a table queues behind a migration that waits for
- * its lock, as one does while a backup runs, so a migration gives the lock up quickly and tries again.
+ * Migrates the database before anything else starts. A migration that waits for a table lock, for example during a
+ * backup, blocks every reader of that table. So each migration has a short lock time-out and is retried.
  */
 @Singleton
 class Migrations {
     private static final Logger LOG = Logger.getLogger(Migrations.class);
 
     private static final long RETRY_MS = 2000;
-    /* The scheduler starts at 0. */
+    /* The scheduler's start-up observer has priority 0. */
     private static final int BEFORE_THE_JOBS = -1;
 
     private final Flyway flyway;
@@ -31,7 +31,7 @@ class Migrations {
         flyway = Flyway.configure(configured.getConfiguration().getClassLoader())
                 .configuration(configured.getConfiguration())
                 .callbacks(new ShortLockWaits())
-                // A replica waits for another's migration for as long as that takes.
+                // Wait without limit while another replica is migrating.
                 .lockRetryCount(-1)
                 .load();
     }

@@ -3,12 +3,13 @@ package dev.gatehouse.kit.db;
 import dev.gatehouse.contract.internal.Format;
 import jakarta.inject.Singleton;
 
-/** Finds pods of an older release among those connected to this service's database. A pod always has a connection. */
+/** Detects pods of an older release by their connections to this service's database. Every pod keeps one open. */
 @Singleton
 public class OlderReplicas {
     /*
-     * A connection's name is "gatehouse/<format> " and then the name that the driver gave it, which is all that the first
-     * format's connections have. A new connection is in that state for a moment too.
+     * A connection's application_name is "gatehouse/<format> " followed by the driver's default name. The first release
+     * uses the default name alone. So does any connection for a moment after it opens, which is why the query ignores
+     * connections less than a second old.
      */
     private static final String OLDEST_FORMAT = """
             SELECT coalesce(substring(application_name FROM '^gatehouse/([0-9]+) ')::bigint, ?) AS format

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** Tells a dependency that is down or overloaded, where trying again helps, from a bug. */
+/** Distinguishes outages and overload, where a retry helps, from bugs. */
 public final class Outages {
     private static final Logger LOG = Logger.getLogger(Outages.class);
     // SQLSTATE prefixes: connection, rollback, resources, shutdown or time-out, I/O, lock time-out,
@@ -31,7 +31,9 @@ public final class Outages {
         return Causes.of(thrown, SQLException.class).anyMatch(failure -> "55P03".equals(failure.getSQLState()));
     }
 
-    /** Runs one round of a background job. The next round is its retry, so an outage gets one line of log. */
+    /**
+     * Runs one round of a background job. An outage is logged as one line and not thrown, since the next round retries.
+     */
     public static void tolerate(String job, Runnable round) {
         try {
             round.run();
@@ -43,7 +45,7 @@ public final class Outages {
         }
     }
 
-    /** The pool's own failures, such as having no free connection, carry no state. */
+    /** A failure without an SQLSTATE comes from the pool, for example when no connection is free, and is transient. */
     private static boolean isTransient(SQLException failure) {
         String state = failure.getSQLState();
         return state == null || TRANSIENT_STATES.stream().anyMatch(state::startsWith);

@@ -33,7 +33,7 @@ public final class Row {
         return new UserId(text(column));
     }
 
-    /** From the columns {@code workspace_id}, {@code scope} and {@code scope_id}. */
+    /** Reads a scope from the columns {@code workspace_id}, {@code scope} and {@code scope_id}. */
     public Scope scope() {
         String workspace = textOrNull("workspace_id");
         return new Scope(
@@ -41,7 +41,7 @@ public final class Row {
                 constant("scope", ScopeType.class) == ScopeType.CHANNEL ? new ChannelId(text("scope_id")) : null);
     }
 
-    /** False for SQL's null. */
+    /** Reads a boolean. NULL reads as false. */
     public boolean flag(String column) {
         return Boolean.TRUE.equals(get(column, Boolean.class));
     }

@@ -21,12 +21,12 @@ import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plain SQL for what Panache cannot say: upserts, locks, arrays and joins over several features' tables. In a
- * transaction it shares Hibernate's connection and sees its writes.
+ * Runs plain SQL for what Panache cannot express: upserts, locks, arrays and joins over several features' tables. In a
+ * transaction, it shares Hibernate's connection and sees Hibernate's writes.
  */
 @Singleton
 public class Sql {
-    /** Few enough rows that deleting them holds up nobody for long. */
+    /** How many rows to delete in one statement, so that no lock is held for long. */
     public static final int BATCH = 2000;
 
     private final DataSource dataSource;
@@ -37,7 +37,10 @@ public class Sql {
         this.session = session;
     }
 
-    /** One field of each row, as an array parameter for {@code unnest}. A statement can write any number of rows that way. */
+    /**
+     * Collects one field of each row into an array parameter. With {@code unnest}, one statement can then write all
+     * rows.
+     */
     public static <T> List<@Nullable Object> column(List<T> rows, Field<T> field) {
         List<@Nullable Object> values = new ArrayList<>();
         rows.forEach(row -> values.add(field.of(row)));
@@ -71,17 +74,19 @@ public class Sql {
         return first(sql, row -> true, parameters).isPresent();
     }
 
-    /** Whether the query returns that many rows. It reads no more. */
+    /** Whether the query has at least that many rows. PostgreSQL stops reading once it has found them. */
     public boolean reaches(int rows, String sql, @Nullable Object... parameters) {
         return any(sql + " OFFSET " + (rows - 1) + " LIMIT 1", parameters);
     }
 
-    /** Puts transactions that claim the same value in a line, where there is no row to lock yet. */
+    /** Takes an advisory lock on a value until the transaction ends. Use it where there is no row to lock yet. */
     public void lock(String kind, String value) {
         any("SELECT pg_advisory_xact_lock(hashtext(?), hashtext(?))", kind, value);
     }
 
-    /** Runs the work in a transaction. False, and it is rolled back, if it meets a lock that is held for over a moment. */
+    /**
+     * Runs the work in a new transaction. Rolls back and returns false if it has to wait more than 20 ms for a lock.
+     */
     public boolean unlessLocked(Runnable work) {
         try {
             QuarkusTransaction.requiringNew().run(() -> {
@@ -97,29 +102,34 @@ public class Sql {
         }
     }
 
-    /** Runs the work in a transaction that is never committed. It must lock nothing that others need. */
+    /**
+     * Runs the work in a transaction that is always rolled back. The work must not lock anything that requests need.
+     */
     public void rolledBack(Runnable work) {
         try {
             QuarkusTransaction.requiringNew().run(() -> {
-                // A cold JVM can be silent for seconds between two statements.
+                // A cold JVM can take seconds between two statements.
                 update("SET LOCAL idle_in_transaction_session_timeout = '30s'");
                 work.run();
                 session.flush();
                 throw new RollBack();
             });
         } catch (RollBack e) {
-            // As intended.
+            // Expected: the exception only forces the rollback.
         }
     }
 
-    /** Outside a transaction, so that no lock is held for long. Replicas doing the same do not wait for each other. */
+    /**
+     * Deletes the matching rows in batches, skipping locked rows so that replicas do not wait for each other. Call this
+     * outside a transaction, so that each batch commits and releases its locks.
+     */
     public void deleteInBatches(String table, String condition, Object... parameters) {
         while (deleteBatch(table, condition, parameters)) {
-            // Until none is left.
+            // Repeat until no row is left.
         }
     }
 
-    /** Deletes up to {@link #BATCH} rows that nobody has locked. False if it found none. */
+    /** Deletes up to {@link #BATCH} matching rows, skipping locked ones. Returns false if it deleted none. */
     public boolean deleteBatch(String table, String condition, Object... parameters) {
         String delete =
                 "DELETE FROM %1$s WHERE ctid = ANY (ARRAY (SELECT ctid FROM %1$s WHERE %2$s LIMIT %3$s FOR UPDATE SKIP LOCKED))"

@@ -18,7 +18,7 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 
 /** Sends events through the {@code outbox} channel's producer, in the order given. */
-@ApplicationScoped // Made on first use: a job may write an event before the channel is open.
+@ApplicationScoped // Created lazily: a job may write an event before the channel is open.
 class EventPublisher {
     private static final String CHANNEL = "outbox";
     private static final byte[] CONTENT_TYPE = "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8);
@@ -27,15 +27,18 @@ class EventPublisher {
     private final Json json;
     private boolean opened;
 
-    // The emitter only makes SmallRye open the channel. Sending through it would add
-    // a retry of each refused record on its own timer, which reorders them.
+    // The emitter is injected only to make SmallRye open the channel. It is not used for sending, because it retries
+    // each failed record on its own timer, which would reorder events.
     @SuppressWarnings("unused")
     EventPublisher(@Channel(CHANNEL) Emitter<String> emitter, KafkaClientService clients, Json json) {
         this.clients = clients;
         this.json = json;
     }
 
-    /** Makes the producer if there is none yet. That takes a cold JVM seconds, which the relay must not spend under its lease. */
+    /**
+     * Creates the producer if it does not exist yet. That takes seconds in a cold JVM, so the relay calls this before
+     * it takes the lease.
+     */
     void open() throws InterruptedException, ExecutionException {
         if (!opened) {
             Function<Producer<String, String>, Boolean> exists = producer -> true;
@@ -46,12 +49,14 @@ class EventPublisher {
         }
     }
 
-    /** Completes once the broker has confirmed or refused every row. */
-    @Transactional(
-            Transactional.TxType.NOT_SUPPORTED) // Or the transaction would follow the records to the sending thread.
+    /**
+     * Completes once the broker has confirmed or refused every row. The caller's transaction is suspended, or it would
+     * be propagated to the producer's sending thread.
+     */
+    @Transactional(Transactional.TxType.NOT_SUPPORTED)
     CompletableFuture<Void> send(List<OutboxRow> rows) {
         KafkaProducer<String, String> channel = clients.getProducer(CHANNEL);
-        // One trip to its sending thread for all, and not one for each.
+        // Hand all rows to the sending thread in one task, not one task for each row.
         Function<Producer<String, String>, List<CompletableFuture<Boolean>>> sendAll =
                 producer -> rows.stream().map(row -> send(producer, row)).toList();
         return channel.runOnSendingThread(sendAll)

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 /** Writes events in the transaction of the change they describe. */
 @ApplicationScoped
 public class Outbox {
-    // The counter's row lock is held until commit, and ids are drawn after it is taken.
-    // So within one key, id order, sequence order and commit order are the same.
+    // The counter's row lock is held until commit, and outbox ids are generated after it is taken. So within one key,
+    // id order, sequence order and commit order are the same.
     private static final String APPEND = """
             WITH counter AS (
                 INSERT INTO event_sequence AS s (topic, record_key, last_sequence) VALUES (?, ?, ?)
@@ -56,7 +56,7 @@ public class Outbox {
         append(events.stream().map(data -> new NewEvent(type, key, data)).toList());
     }
 
-    /** One statement for each topic and key, however many events. The events may belong to different workspaces. */
+    /** Appends the events with one statement for each topic and key. They may belong to different workspaces. */
     @Transactional(TxType.MANDATORY)
     public void append(List<NewEvent> events) {
         events.stream()

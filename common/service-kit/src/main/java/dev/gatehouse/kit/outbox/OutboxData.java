@@ -12,7 +12,7 @@ class OutboxData implements FeatureData {
     public void declare(DataDeclaration data) {
         // The relay deletes each row once Kafka has it.
         data.table("outbox", Purge.BY_FEATURE, Restore.BACKUP_ONLY);
-        // A counter outlives its workspace, so that no sequence number is used twice. LostEvents moves it on after a
+        // A counter outlives its workspace, so that no sequence number is used twice. LostEvents advances it after a
         // restore.
         data.table("event_sequence", Purge.NEVER, Restore.BACKUP_ONLY);
     }

@@ -25,23 +25,27 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves outbox rows to Kafka. Each replica is woken by its own commits and polls for rows that a dead one left.
+ * Sends outbox rows to Kafka. Each replica's relay wakes on its own commits, and also polls for rows that a dead
+ * replica left behind.
  *
- * <p>The lease is an advisory lock held by the batch's transaction, which PostgreSQL ends if the replica goes silent.
- * A replica that wakes from a freeze can only repeat events: every batch starts at each key's oldest unconfirmed one.
+ * <p>Only the relay that holds the lease starts a batch. The lease is an advisory lock in the batch's transaction,
+ * which PostgreSQL ends if the replica freezes. A replica that resumes after a freeze may send duplicates but cannot
+ * reorder events, because every batch starts at each key's oldest unconfirmed event.
  */
 @Singleton
 class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final int BATCH = 1000;
-    /* After a round, so that under load the next has more to carry. The first event after a quiet spell does not wait. */
-    private static final long GATHER_MS = 20;
+    /*
+     * A pause after each batch, so that batches grow under load. The first event after an idle period is not delayed.
+     */
+    private static final long LINGER_MS = 20;
     private static final long IDLE_POLL_MS = 500;
     private static final long LEASE_RETRY_MS = 10;
     private static final long FAILURE_RETRY_MS = 1000;
     private static final long HEARTBEAT_MS = 500;
     private static final int MAX_HEARTBEATS = 20;
-    // Losing the delete in a crash only repeats events, so its commit need not wait for the disk.
+    // The commit is asynchronous, because a delete that is lost in a crash only causes duplicate events.
     private static final String TAKE_LEASE = """
             SELECT set_config('synchronous_commit', 'off', true)
             WHERE pg_try_advisory_xact_lock(hashtext('outbox relay'), 0)
@@ -78,7 +82,7 @@ class OutboxRelay {
     }
 
     void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Appended event) {
-        // Never more than a few permits, however long the relay is held up.
+        // Release a permit only if there is none, so that permits do not pile up while the relay is blocked.
         if (wakeUps.availablePermits() == 0) {
             wakeUps.release();
         }
@@ -93,7 +97,7 @@ class OutboxRelay {
                     publisher.open();
                     long pause = relayOnce();
                     if (pause > 0) {
-                        Thread.sleep(GATHER_MS);
+                        Thread.sleep(LINGER_MS);
                         wakeUps.tryAcquire(pause, TimeUnit.MILLISECONDS);
                     }
                 } catch (RuntimeException | ExecutionException e) {
@@ -112,7 +116,8 @@ class OutboxRelay {
     private long relayOnce() throws InterruptedException, ExecutionException {
         long pause = QuarkusTransaction.requiringNew().call(this::relayUnderLease);
         if (unconfirmed != null) {
-            // Perhaps only this replica cannot reach Kafka, so it waits without the lease, and sends nothing more.
+            // Kafka has not answered, and perhaps only this replica cannot reach it. Wait without the lease so that
+            // another replica can take over, and send nothing more until then.
             Unconfirmed sent = unconfirmed;
             unconfirmed = null;
             sent.confirmed().get();
@@ -123,12 +128,13 @@ class OutboxRelay {
 
     private long relayUnderLease() throws InterruptedException, ExecutionException {
         if (!sql.any(TAKE_LEASE)) {
-            // Soon at first, since the holder is usually mid-batch. Slowly once it seems to be waiting for Kafka.
+            // Retry quickly at first, since the holder is usually mid-batch. Back off in case it is waiting for Kafka.
             return Math.min(LEASE_RETRY_MS * ++leaseMisses, IDLE_POLL_MS);
         }
         leaseMisses = 0;
         List<OutboxRow> rows = sql.list("SELECT * FROM outbox ORDER BY id LIMIT " + BATCH, OutboxRow::from);
-        // Each key's first event goes ahead. If the broker refuses it, nothing is on its way to overtake it.
+        // Send each key's first event, and wait for confirmation, before the rest. If the broker refuses that event, no
+        // later one is in flight to overtake it.
         Set<String> sources = new HashSet<>();
         Map<Boolean, List<OutboxRow>> isFirst =
                 rows.stream().collect(Collectors.partitioningBy(row -> sources.add(row.source())));
@@ -136,7 +142,10 @@ class OutboxRelay {
         return sent && rows.size() < BATCH ? IDLE_POLL_MS : 0;
     }
 
-    /** False if the broker has not confirmed the rows by the time the lease should be let go. */
+    /**
+     * Sends the rows and deletes them once confirmed, keeping the lease's transaction alive meanwhile. Returns false if
+     * the broker takes so long that the lease must be released.
+     */
     private boolean send(List<OutboxRow> rows) throws InterruptedException, ExecutionException {
         if (rows.isEmpty()) {
             return true;

@@ -30,7 +30,10 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jboss.logging.Logger;
 
-/** Creates the topics that are missing, before the broker can with its own defaults, or checks that someone else has. */
+/**
+ * Creates missing topics before the broker auto-creates them with its own defaults. If topic creation is turned off,
+ * only checks that they exist.
+ */
 @Singleton
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
@@ -50,7 +53,7 @@ class Topics {
         this.settings = settings;
     }
 
-    /** Asks the broker until one call has succeeded. Only the relay's thread calls it. */
+    /** Creates or checks the topics, and does nothing after the first success. Only the relay's thread calls this. */
     void ensureExist() throws InterruptedException, ExecutionException {
         if (ensured) {
             return;
@@ -65,7 +68,7 @@ class Topics {
                         "GATEHOUSE_KAFKA_CREATE_TOPICS is false, and these topics are missing: " + missing);
             }
             create(admin, missing);
-            warnIfALoneLeaderConfirms(
+            warnIfTooFewInSyncReplicas(
                     admin, ALL.stream().filter(existing::contains).toList());
             if (existing.contains(WORKSPACES)) {
                 warnIfReplayWouldBreak(admin);
@@ -76,9 +79,9 @@ class Topics {
         ensured = true;
     }
 
-    /** In one request, so that a consumer of several topics is given its partitions once. */
+    /** Creates all topics in one request, so that a consumer of several topics rebalances only once. */
     private void create(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
-        // A dry run tells what the broker's defaults would make of them.
+        // A dry run reveals the replication factor and settings that the broker's defaults would give each topic.
         CreateTopicsResult planned = admin.createTopics(
                 names.stream().map(name -> newTopic(name, false)).toList(),
                 new CreateTopicsOptions().validateOnly(true));
@@ -90,7 +93,7 @@ class Topics {
             try {
                 creation.get();
             } catch (ExecutionException e) {
-                // Another replica may have been quicker.
+                // Another replica may have created the topic first.
                 if (!(e.getCause() instanceof TopicExistsException)) {
                     throw e;
                 }
@@ -108,25 +111,29 @@ class Topics {
 
     private boolean needsMoreInSync(CreateTopicsResult planned, String name) throws InterruptedException {
         try {
-            return letsALoneLeaderConfirm(
+            return hasTooFewInSyncReplicas(
                     planned.replicationFactor(name).get(), planned.config(name).get());
         } catch (ExecutionException e) {
-            // The broker tells its defaults only to a user who may describe configs.
+            // The broker reveals its defaults only to a user who may describe configs, so fall back on our own setting.
             return settings.replicationFactor().orElse((short) 1) > MIN_IN_SYNC;
         }
     }
 
-    /** The outbox drops an event once it is confirmed. With under three replicas, asking for two would stop all at each restart. */
-    private static boolean letsALoneLeaderConfirm(int replicas, Config config) {
+    /**
+     * Whether {@code min.insync.replicas} lets the leader alone confirm a write. That can lose events, because the
+     * outbox deletes them once confirmed. Topics with fewer than three replicas are exempt: requiring two would block
+     * all writes whenever a broker restarts.
+     */
+    private static boolean hasTooFewInSyncReplicas(int replicas, Config config) {
         ConfigEntry inSync = config.get(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG);
         return replicas > MIN_IN_SYNC && (inSync == null || Integer.parseInt(inSync.value()) < MIN_IN_SYNC);
     }
 
-    private static void warnIfALoneLeaderConfirms(Admin admin, List<String> names) throws InterruptedException {
+    private static void warnIfTooFewInSyncReplicas(Admin admin, List<String> names) throws InterruptedException {
         try {
             for (TopicDescription topic :
                     admin.describeTopics(names).allTopicNames().get().values()) {
-                if (letsALoneLeaderConfirm(
+                if (hasTooFewInSyncReplicas(
                         topic.partitions().get(0).replicas().size(), configOf(admin, topic.name()))) {
                     LOG.warnf(
                             "Set min.insync.replicas=%d on %s, or the loss of one broker can lose events",
@@ -143,7 +150,7 @@ class Topics {
         return requireNonNull(admin.describeConfigs(List.of(topic)).all().get().get(topic));
     }
 
-    // No topic may be compacted: a key is a whole workspace.
+    // Topics must not be compacted. All of a workspace's events share one key, so only the last would survive.
     private Map<String, String> retention(String name) {
         int days = name.equals(WORKSPACES) ? settings.workspacesRetentionDays() : settings.retentionDays();
         return Map.of(

@@ -1,2 +1,2 @@
-/** The only way out for events: written with the change, then relayed to Kafka in order. */
+/** The transactional outbox. Every event is written together with its change, and then relayed to Kafka in order. */
 package dev.gatehouse.kit.outbox;

@@ -14,8 +14,8 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keyset paging over ULIDs. A cursor is the last id seen and a checksum of it with the list's name, so one that is
- * damaged or from another list is refused.
+ * Keyset paging over ULIDs. A cursor is the last id seen plus a checksum of that id and the list's name, so a damaged
+ * cursor or one from another list is refused.
  */
 public final class Pager {
     /** Sorts after every ULID. */
@@ -36,17 +36,17 @@ public final class Pager {
         this.lastSeen = cursor == null || cursor.isEmpty() ? null : decode(cursor);
     }
 
-    /** For oldest first: rows have an id above this. */
+    /** Returns the exclusive lower bound on ids, for a list sorted oldest first. */
     public String above() {
         return lastSeen == null ? "" : lastSeen;
     }
 
-    /** For newest first: rows have an id below this. */
+    /** Returns the exclusive upper bound on ids, for a list sorted newest first. */
     public String below() {
         return lastSeen == null ? ABOVE_ALL : lastSeen;
     }
 
-    /** One more than the page holds, which tells whether another follows. */
+    /** Returns the page size plus one. The extra row shows whether another page follows. */
     public int rowsToFetch() {
         return size + 1;
     }

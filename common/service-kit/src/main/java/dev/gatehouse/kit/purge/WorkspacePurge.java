@@ -12,10 +12,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Deletes a deleted workspace's rows from each table whose feature has declared that. */
+/**
+ * Removes a deleted workspace's rows from the tables declared as {@link Purge#AT_ONCE} or {@link Purge#IN_BACKGROUND}.
+ */
 @Singleton
 public class WorkspacePurge {
-    // A request that was under way at the deletion may write a row after the first pass.
+    // A second pass runs after this delay, because a request in flight during the deletion may write a row after the
+    // first.
     private static final Duration LAST_PASS_DELAY = Duration.ofMinutes(10);
 
     private final Sql sql;
@@ -28,7 +31,7 @@ public class WorkspacePurge {
         this.clock = clock;
     }
 
-    /** Deletes the rows that cannot wait, and schedules the rest. It is idempotent. */
+    /** Deletes the {@link Purge#AT_ONCE} rows and schedules the rest. This method is idempotent. */
     public void begin(WorkspaceId workspace) {
         for (String table : catalog.tablesPurged(Purge.AT_ONCE)) {
             sql.update("DELETE FROM " + table + " WHERE workspace_id = ?", workspace);
@@ -43,7 +46,7 @@ public class WorkspacePurge {
     void purgeDue() {
         Outages.tolerate("The purge of deleted workspaces", () -> {
             while (QuarkusTransaction.requiringNew().call(this::purgeBatch)) {
-                // Until nothing is due.
+                // Repeat until nothing is due.
             }
         });
     }

@@ -3,7 +3,10 @@ package dev.gatehouse.kit.quota;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 
-/** GATEHOUSE_QUOTA_*. They bind callers without a platform role, and 0 turns one off. All but the first count in one workspace. */
+/**
+ * The {@code GATEHOUSE_QUOTA_*} settings. Quotas apply to callers without a platform role, and 0 turns a quota off.
+ * {@code ownedWorkspaces} is per user, and the others are per workspace.
+ */
 @ConfigMapping(prefix = "gatehouse.quota")
 public interface QuotaSettings {
     @WithDefault("200")
@@ -15,11 +18,11 @@ public interface QuotaSettings {
     @WithDefault("100")
     int defaultChannels();
 
-    /** Those that are not revoked, expired or used up. */
+    /** The quota of invites that are not revoked, expired or used up. */
     @WithDefault("10000")
     int invites();
 
-    /** Of people who were never members. */
+    /** The quota of sanctions on users who were never members. */
     @WithDefault("200000")
     int nonMemberSanctions();
 }

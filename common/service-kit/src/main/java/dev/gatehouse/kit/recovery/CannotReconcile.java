@@ -1,6 +1,6 @@
 package dev.gatehouse.kit.recovery;
 
-/** A failure that one sentence explains to the operator. */
+/** Stops {@code reconcile} with a message for the operator, which is printed without a stack trace. */
 final class CannotReconcile extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

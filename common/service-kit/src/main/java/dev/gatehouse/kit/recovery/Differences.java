@@ -3,7 +3,7 @@ package dev.gatehouse.kit.recovery;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 
-/** Prints each difference as it is found. */
+/** Prints and counts the differences that {@code reconcile} finds. */
 @Singleton
 public class Differences {
     private final Json json;
@@ -13,7 +13,7 @@ public class Differences {
         this.json = json;
     }
 
-    /** The subject is printed as JSON, so that a user's text stays on its line. */
+    /** Prints one difference. The subject is printed as JSON, so that line breaks in a user's text are escaped. */
     public void note(String what, Object subject) {
         count++;
         System.out.println(what + ": " + json.write(subject));

@@ -6,7 +6,10 @@ import dev.gatehouse.runtime.kafka.KafkaSettings;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 
-/** Dates a backup. An event that has left Kafka leaves no trace, so only the age can tell that one may have. */
+/**
+ * Writes the time to the database every minute, so that a restored backup shows its age. Events that have expired from
+ * Kafka leave no trace, so only the backup's age can tell {@code reconcile} that some may be missing.
+ */
 @Singleton
 class Heartbeat {
     private final KafkaSettings kafka;

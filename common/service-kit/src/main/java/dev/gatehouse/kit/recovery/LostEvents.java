@@ -13,7 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds a service's own events that Kafka has and its database has forgotten: those beyond their key's counter. */
+/**
+ * Finds the service's own events that Kafka has but the restored database has lost. Their sequence numbers are above
+ * the database's counter for their key.
+ */
 @Singleton
 class LostEvents {
     private static final String ADVANCE = """
@@ -29,10 +32,15 @@ class LostEvents {
         this.sql = sql;
     }
 
-    /** {@code time} never falls within a key, so sorting by it keeps each key's order. */
+    /**
+     * A lost event. {@code time} is adjusted never to decrease within a key, so sorting by it keeps each key's order.
+     */
     private record Lost(ReceivedEvent event, Instant time) {}
 
-    /** Moves the counters past them, so that no sequence number is given out twice. Oldest first. */
+    /**
+     * Returns the lost events, oldest first. Also advances the counters past them, so that no sequence number is
+     * reused.
+     */
     List<ReceivedEvent> reclaim(Topic topic) {
         Map<String, Long> counters = new HashMap<>();
         Map<String, Lost> newest = new HashMap<>();
@@ -58,7 +66,7 @@ class LostEvents {
         });
         newest.forEach(
                 (key, last) -> sql.update(ADVANCE, topic, key, last.event().sequence()));
-        // Keys are not independent: one workspace may have taken a name that another gave up.
+        // Order matters across keys too: one workspace may have taken a name that another gave up.
         return lost.stream()
                 .sorted(Comparator.comparing(Lost::time))
                 .map(Lost::event)

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** {@code reconcile [--mend]}. It always mends, and without the flag rolls that back, so both runs find the same. */
+/**
+ * The command {@code reconcile [--mend]}. It always makes the repairs in a transaction, and rolls back unless
+ * {@code --mend} is given, so a dry run reports exactly what a real run would do.
+ */
 @Singleton
 @Unremovable
 public class Reconcile implements QuarkusApplication {
@@ -122,7 +125,10 @@ public class Reconcile implements QuarkusApplication {
         }
     }
 
-    /** A running replica would give out the lost events' sequence numbers again. Its connections are older than this process. */
+    /**
+     * Refuses to run beside a live replica, which would reuse the lost events' sequence numbers. A replica is
+     * recognised by database connections that are older than this process.
+     */
     private void requireServiceStopped() {
         String others = """
                 SELECT FROM pg_stat_activity

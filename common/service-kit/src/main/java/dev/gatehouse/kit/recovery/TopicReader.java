@@ -20,7 +20,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
-/** Reads all that Kafka has of a topic, in no consumer group. */
+/** Reads a whole topic from its beginning, without joining a consumer group. */
 @Singleton
 class TopicReader {
     private static final Duration MAX_SILENCE = Duration.ofSeconds(30);
@@ -56,7 +56,7 @@ class TopicReader {
         }
     }
 
-    /** What cannot be read is not ours, and the consumers have dead-lettered it. */
+    /** Returns empty for an unreadable record. Gatehouse did not write it, and the consumers have dead-lettered it. */
     private Optional<Entry> entry(ConsumerRecord<String, String> record) {
         try {
             return ReceivedEvent.read(mapper.readTree(requireNonNullElse(record.value(), "")), mapper)

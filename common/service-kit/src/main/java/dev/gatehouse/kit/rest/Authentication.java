@@ -11,8 +11,8 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Runs before every route, so a new one is closed until it is marked otherwise. */
-@ApplicationScoped // Filters are made before the settings exist, so this one must be made on first use.
+/** Authenticates every request. A new route therefore needs a user's token unless it is marked otherwise. */
+@ApplicationScoped // Created lazily, because Quarkus creates filters before the settings exist.
 class Authentication {
     private final TokenVerifier tokens;
     private final InternalSettings internal;
@@ -29,7 +29,8 @@ class Authentication {
 
     @ServerRequestFilter
     void authenticate(ResourceInfo route, HttpHeaders headers, HttpServerResponse response) {
-        // After a freeze or in a long queue, the sender may have given up. Doing it now would only surprise them.
+        // The client may have disconnected while the request was queued or the process was frozen. Do not apply a
+        // change that the client has given up on.
         if (response.closed()) {
             throw Reason.UNAVAILABLE.because("The request was given up before its turn came.");
         }

@@ -4,10 +4,15 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import java.util.List;
 
-/** What every service needs from workspace-service about a caller. That one answers locally, and the others ask it. */
+/**
+ * Records callers' profiles and checks for platform bans. workspace-service implements this against its database, and
+ * the other services implement it by calling workspace-service.
+ */
 public interface CallerRegistry {
 
-    /** False, with nothing recorded, if another transaction holds one of the profiles. */
+    /**
+     * Stores the callers' profiles. Returns false, and stores nothing, if another transaction has locked one of them.
+     */
     boolean tryRecord(List<Caller> callers);
 
     void requireNotPlatformBanned(Actor actor);

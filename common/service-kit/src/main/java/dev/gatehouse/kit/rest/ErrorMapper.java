@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
-/** Turns whatever a route throws into the one error body. */
+/** Turns any exception from a route into an error response. */
 @ApplicationScoped
 class ErrorMapper {
     private static final Logger LOG = Logger.getLogger(ErrorMapper.class);
@@ -46,8 +46,9 @@ class ErrorMapper {
     }
 
     /**
-     * A request that succeeds or gets a 403 has had its caller's standing read. One that failed sooner has not, and a
-     * platform-banned caller must still hear of the ban and nothing else.
+     * Replaces the error with {@code platform_banned} if the caller is banned from the platform, since such a caller
+     * must learn nothing else. A request that got a 403 has already had its caller's standing checked, but one that
+     * failed earlier has not.
      */
     private ApiException platformBanOr(ApiException error) {
         int status = error.reason().status();
@@ -92,7 +93,10 @@ class ErrorMapper {
         };
     }
 
-    /** The parser has no exception type of its own. Failing to write an upload to disk is not the sender's fault. */
+    /**
+     * Recognises the multipart parser's errors by their stack trace, since they have no exception type of their own. A
+     * failure to write the upload to disk is excluded, because that is not the client's fault.
+     */
     private static boolean isMalformedMultipart(Throwable thrown) {
         StackTraceElement[] trace = Causes.root(thrown).getStackTrace();
         return Stream.of(trace).anyMatch(frame -> frame.getClassName().contains(".core.multipart."))

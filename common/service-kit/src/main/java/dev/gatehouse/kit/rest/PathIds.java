@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the ids in paths. Left alone, Quarkus would call their constructors, which check nothing. */
+/** Parses the typed ids in paths. Without this, Quarkus would call their constructors, which validate nothing. */
 @Provider
 public class PathIds implements ParamConverterProvider {
     private static final Map<Class<?>, Function<String, TypedId>> READERS =

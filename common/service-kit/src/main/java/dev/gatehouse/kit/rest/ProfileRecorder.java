@@ -11,32 +11,40 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 
-/** Records the profile in each token that this replica has not seen yet. Those that come together share one write. */
+/**
+ * Stores the profile from each token that this replica has not seen yet. Concurrent callers share one batched write.
+ */
 @Singleton
 public class ProfileRecorder {
     private static final long PAUSE_MS = 200;
 
-    private final Batcher<Boolean, Caller, Boolean> together;
-    private final Batcher<UserId, Caller, Boolean> alone;
-    // Spares a write per request: a token's profile cannot change.
+    private final Batcher<Boolean, Caller, Boolean> allUsers;
+    private final Batcher<UserId, Caller, Boolean> perUser;
+    // The profile in a token cannot change, so each token needs to be written only once.
     private final Cache<Caller, Boolean> recorded = Caffeine.newBuilder()
             .maximumSize(20_000)
             .expireAfterWrite(Duration.ofHours(1))
             .build();
 
     ProfileRecorder(CallerRegistry registry) {
-        together = new Batcher<>((all, callers) -> Collections.nCopies(callers.size(), registry.tryRecord(callers)));
-        alone = new Batcher<>((user, callers) -> Collections.nCopies(callers.size(), waitAndRecord(registry, callers)));
+        allUsers = new Batcher<>((all, callers) -> Collections.nCopies(callers.size(), registry.tryRecord(callers)));
+        perUser =
+                new Batcher<>((user, callers) -> Collections.nCopies(callers.size(), waitAndRecord(registry, callers)));
     }
 
-    /** The shared write gives up on a locked profile. Each user then goes alone, so only the one who is locked waits. */
+    /**
+     * Stores the caller's profile. If any profile in the batch is locked, each user retries separately, so that only
+     * the locked user waits.
+     */
     public void record(Caller caller) {
         if (recorded.getIfPresent(caller) == null) {
-            recorded.put(caller, together.call(true, caller) || alone.call(caller.id(), caller));
+            recorded.put(caller, allUsers.call(true, caller) || perUser.call(caller.id(), caller));
         }
     }
 
-    /** It waits between tries and not for the lock, which would hold a database connection for each such user. */
+    /**
+     * Retries with pauses instead of waiting for the lock, which would tie up a database connection for each such user.
+     */
     private static boolean waitAndRecord(CallerRegistry registry, List<Caller> callers) {
         Backoff backoff =
                 new Backoff(PAUSE_MS, PAUSE_MS, "Your profile is being changed by another request. Try again shortly.");

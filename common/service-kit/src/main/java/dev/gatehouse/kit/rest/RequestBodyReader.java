@@ -29,7 +29,7 @@ import java.util.concurrent.Semaphore;
 public class RequestBodyReader implements MessageBodyReader<RequestBody> {
     private static final Duration MAX_WAIT = Duration.ofSeconds(2);
 
-    /* A parsed body can take forty times its size. */
+    /* Limits how many large bodies are parsed at once. A parsed body can take forty times its size in memory. */
     private final Semaphore largeBodies = new Semaphore(2, true);
     private final JsonBodies bodies;
 
@@ -79,7 +79,7 @@ public class RequestBodyReader implements MessageBodyReader<RequestBody> {
                 Encodings.decodeJson(bytes, mediaType.getParameters().get(MediaType.CHARSET_PARAMETER)), type);
     }
 
-    /** The form type is what {@code curl -d} sends unless it is told otherwise. */
+    /** The form type is accepted too, because {@code curl -d} sends it by default. */
     private static boolean mayBeJson(MediaType type) {
         return type.isCompatible(MediaType.APPLICATION_JSON_TYPE)
                 || type.getSubtype().endsWith("+json")
