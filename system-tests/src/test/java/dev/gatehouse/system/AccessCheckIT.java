@@ -35,7 +35,9 @@ class AccessCheckIT {
                         .map(role -> Arguments.of(role, sanction)));
     }
 
-    /** Every check that has a route is held against it, under every setting, in every kind of channel. */
+    /**
+     * Compares each access check with the real route for that action, under every setting and in every kind of channel.
+     */
     @ParameterizedTest
     @MethodSource("scenarios")
     void theCheckAndTheRealRouteAgree(String role, String sanction) {
@@ -81,7 +83,7 @@ class AccessCheckIT {
         agree(caller, "read", "workspace", team.id(), caller.post(team.path("channels/list")));
         agree(caller, "moderate", "workspace", team.id(), caller.post(team.path("bans/remove"), victim.asTarget()));
         for (Channel channel : channels) {
-            // An owner may lift a ban where they may not moderate, so for them only imposing one tells.
+            // An owner may lift a ban even where they may not moderate, so for owners only the ban route is compared.
             for (String route : role.equals("owner") ? List.of("bans/create") : List.of("bans/create", "bans/remove")) {
                 agree(
                         caller,
@@ -263,14 +265,18 @@ class AccessCheckIT {
         }
     }
 
-    /** A route that finds no ban to lift, or no member to ban, has got past the question of rights. */
+    /**
+     * Asserts that the check agrees with the route. A route that finds no ban to lift or member to ban counts as
+     * allowed.
+     */
     private void agree(User user, String action, String type, String id, Reply route) {
         String outcome = route.outcome();
         String expected =
                 List.of("200", "404 ban_not_found", "400 target_not_member").contains(outcome)
                         ? "ok"
                         : outcome.substring("403 ".length());
-        // A private channel is hidden from the banned user alone. A back end that asks about them is told of the ban.
+        // A private channel is hidden only from the banned user. A back end that asks about that user is told of the
+        // ban.
         if (expected.equals("channel_not_found")
                 && user.get(team.path()).outcome().equals("403 banned")) {
             JsonNode own = user.post(ONE, question(user, action, type, id)).ok();

@@ -72,7 +72,7 @@ class ChannelBanRuleIT {
         });
     }
 
-    /** Undoes what succeeds, so that each cell starts from the same state. */
+    /** Checks one cell of the table, and undoes any change, so that each cell starts from the same state. */
     private static void assertOutcome(
             Channel channel, User caller, String route, char letter, Map<Character, User> targets, String expected) {
         User target = targets.get(letter);

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** What channels must not tell: private details through their ban lists, and that a private one exists. */
+/** Checks that channels leak neither private details through their ban lists nor the existence of a private channel. */
 class ChannelPrivacyIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -89,7 +89,7 @@ class ChannelPrivacyIT {
         return bob.post("/access/v1/evaluation", question).ok().get("context");
     }
 
-    /** One field of each ban, by its user. It is empty where the field is left out. */
+    /** Maps each banned user to one field of their ban. The value is empty where the field is omitted. */
     private static Map<String, String> listed(User caller, Channel channel, String field) {
         return caller.post(channel.path("bans/list"))
                 .ok()

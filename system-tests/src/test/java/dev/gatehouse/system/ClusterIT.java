@@ -18,7 +18,7 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** One service, with a database of its own, creates the topics on three brokers. {@code .ci/run} turns it on. */
+/** Checks the topics that a service creates on a cluster of three brokers. {@code .ci/run} enables this test. */
 @EnabledIfSystemProperty(named = "gatehouse.cluster", matches = "true")
 class ClusterIT {
     private static final List<String> TOPICS = Stream.of(
@@ -26,7 +26,10 @@ class ClusterIT {
             .map(name -> "gatehouse." + name)
             .toList();
 
-    /** The outbox drops an event once it is confirmed. The number of replicas is the brokers' default, which the service must find out. */
+    /**
+     * The outbox deletes an event once it is confirmed, so two replicas must have it. The replication factor is the
+     * brokers' default here, so the service has to discover it.
+     */
     @Test
     void aLoneLeaderCannotConfirmAnEventOnATopicWithThreeReplicas() throws IOException, SQLException {
         Stack stack = Stack.shared();

@@ -8,7 +8,7 @@ import dev.gatehouse.system.support.Events;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Runs last, and passes only after the whole suite. */
+/** Checks that the suite has seen every documented status and event. This runs last, and needs the whole suite. */
 @Order(Integer.MAX_VALUE)
 class CoverageIT {
     @Test

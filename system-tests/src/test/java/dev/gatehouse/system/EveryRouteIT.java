@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Walks the OpenAPI document, so that a new route is held to the rules that all share. */
+/** Checks every route in the OpenAPI document against the rules that all routes share. */
 class EveryRouteIT {
     private static final Scene SCENE = Scene.create();
     private static final User OWNER = SCENE.team().owner();

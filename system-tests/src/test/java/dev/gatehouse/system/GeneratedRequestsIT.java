@@ -20,14 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Sends every route requests made from its own schema, sound and broken. {@link Api} fails on a 500 and on any shape that
- * is not documented. {@code -Dgatehouse.seed} and {@code -Dgatehouse.requests} give another or a longer run.
+ * Sends each route valid and invalid requests generated from its schema. {@link Api} fails on a 500 and on any
+ * undocumented response. {@code -Dgatehouse.seed} and {@code -Dgatehouse.requests} give a different or a longer run.
  */
 class GeneratedRequestsIT {
     private static final long SEED = Long.getLong("gatehouse.seed", 1);
     private static final int REQUESTS = Integer.getInteger("gatehouse.requests", 20);
 
-    /** A stream that opens never ends. */
+    /** Returns every operation except the live stream, whose response never ends. */
     static Stream<Operation> operations() {
         return Contract.operations().stream()
                 .filter(operation -> !operation.id().equals("streamEvents"));

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** The gateway's guards, on one more gateway in front of the shared services, which allows one request a second. */
+/** Tests the gateway's limits on an extra gateway, which uses the shared services and allows one request a second. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class GuardIT {
     private static final int ATTEMPTS = 30;
@@ -147,7 +147,7 @@ class GuardIT {
                 .containsExactly(Stack.ALLOWED_ORIGIN, Stack.ALLOWED_ORIGIN, null, null);
     }
 
-    /** It ends the gateway, so it comes last. */
+    /** This test stops the gateway, so it runs last. */
     @Test
     @Order(Integer.MAX_VALUE)
     void aGatewayThatHasServedWebSocketsStopsWithoutWaitingForThem() {

@@ -29,7 +29,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What ordinary clients send gives the same result as clean input. The shared stack runs in a Turkish locale, far from UTC. */
+/**
+ * Checks that the variations which ordinary clients send give the same result as clean input. The shared stack runs in
+ * a Turkish locale, in a time zone far from UTC.
+ */
 class InputIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -199,7 +202,7 @@ class InputIT {
         assertThat(team.roleOf(bob)).isEqualTo("member");
     }
 
-    /** By curl, since REST Assured would add a charset of its own. */
+    /** Sends a ban with curl, because REST Assured would add a charset of its own. */
     private JsonNode ban(byte[] body, String type) {
         String bytes = IntStream.range(0, body.length)
                 .mapToObj(i ->

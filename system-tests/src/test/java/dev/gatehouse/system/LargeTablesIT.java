@@ -22,13 +22,16 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Tables are filled by SQL, and PostgreSQL itself says how much of them a request touched. */
+/**
+ * Checks that requests stay cheap on large tables. The tables are filled by SQL, and PostgreSQL's statistics show how
+ * much of them a request touched.
+ */
 class LargeTablesIT {
     private static final int MANY = 30_000;
-    /* A walk of that many rows, or of an index on them, reads several times as much. */
+    /* Scanning MANY rows, or an index on them, reads several times this many blocks. */
     private static final int FEW_BLOCKS = 100;
     private static final int BATCH = 2000;
-    /* A ULID from before 2023, so below that of anything real. */
+    /* A ULID from before 2023, which sorts below every real id. */
     private static final String OLD_ID = "'01' || upper(left(md5(gen_random_uuid()::text), 24))";
 
     private final Stack stack = Stack.shared();
@@ -163,7 +166,7 @@ class LargeTablesIT {
                 .until(() -> stack.count("moderation", "sanction WHERE scope_id = ?", channel.id()) == 0);
     }
 
-    /** Of the services' statements that match the pattern, those that read many blocks in a call, and how many. */
+    /** Returns the statements that match the pattern and read many blocks in a call, each with its number of blocks. */
     private Map<String, Long> walksDuring(String pattern, Runnable action) throws SQLException {
         try (Connection database = stack.database("postgres");
                 PreparedStatement statistics = database.prepareStatement("""

@@ -38,7 +38,7 @@ class LauncherIT {
                         "postgres", "kafka", "gateway", "workspace-service", "moderation-service", "invite-service");
     }
 
-    /** The benchmark rests on this. */
+    /** The benchmark's figures depend on the modules running with the chart's options. */
     @ParameterizedTest
     @ValueSource(strings = {"gateway", "workspace-service", "moderation-service", "invite-service"})
     void aModuleRunsWithTheChartsJvmOptions(String module) throws IOException {

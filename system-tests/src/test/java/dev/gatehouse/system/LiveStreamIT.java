@@ -55,7 +55,7 @@ class LiveStreamIT {
             team.unban(carol);
             team.set("show_join_leave_messages", false);
 
-            // Each topic's last event.
+            // Wait for the last event of each topic.
             Stream.of("ban.lifted", "workspace.updated")
                     .forEach(last -> Stream.of(admin, member, guests).forEach(stream -> stream.awaitText(last)));
             member.awaitText("block.created");

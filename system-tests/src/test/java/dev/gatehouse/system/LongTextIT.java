@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Text is held to a raw length before a pattern or a normaliser sees it, whose work can grow with the square of it. */
+/** Checks that a text's length is limited before it reaches a regex or a normaliser, which can take quadratic time. */
 class LongTextIT {
     // Putting these marks in order would take longer than the gateway waits for an answer.
     private static final String MARKS = "a" + "\u0301".repeat(80_000) + "\u0316".repeat(80_000);

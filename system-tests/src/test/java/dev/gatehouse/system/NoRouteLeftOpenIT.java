@@ -15,10 +15,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every route refuses all five callers unless it is named here, so a new one starts out closed. */
+/** Checks that every route refuses five kinds of unauthorised caller. Exceptions must be listed here. */
 class NoRouteLeftOpenIT {
     private static final Set<String> FOR_ANYONE = Set.of("previewInvite", "downloadFile", "getAuthzenConfiguration");
-    // They concern only the caller, or the invite in their hand.
+    // These routes concern only the caller, or an invite whose code the caller has.
     private static final Set<String> FOR_ANY_USER =
             Set.of("listWorkspaces", "createWorkspace", "reorderWorkspaces", "getNotifications", "acceptInvite");
     private static final Set<String> HIDDEN_FROM_OUTSIDERS = Set.of("getWorkspace", "listMembers", "leaveWorkspace");

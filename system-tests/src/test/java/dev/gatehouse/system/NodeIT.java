@@ -9,7 +9,10 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tests that need Node.js: the stock Socket.IO client, the example chat server, the console in Chromium, and two schema checks. {@code .ci/run} turns them on. */
+/**
+ * The tests that need Node.js: the stock Socket.IO client, the example chat server, the console in Chromium, and two
+ * schema checks. {@code .ci/run} turns them on.
+ */
 @EnabledIfSystemProperty(named = "gatehouse.node", matches = "true")
 class NodeIT {
     @ParameterizedTest

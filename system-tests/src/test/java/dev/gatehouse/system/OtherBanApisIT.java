@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The room and portal APIs, which are two more ways to the same channel bans. */
+/** Tests the room and portal APIs, which manage the same channel bans as the main API. */
 class OtherBanApisIT {
     private final Team team = Team.create();
     private final User owner = team.join("member");

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Late in the run, so that a stack still recovering slows no other test. */
+/** Tests the stack during outages. This runs late, so that a stack that is still recovering slows no other test. */
 @Order(Order.DEFAULT + 1)
 class OutageIT {
     private final Stack stack = Stack.shared();

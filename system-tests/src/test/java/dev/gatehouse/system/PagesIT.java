@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the browser test cannot see: headers, and a sign-in that goes wrong. */
+/** Tests the parts of the console that the browser test cannot see: response headers and failed sign-ins. */
 class PagesIT {
     private final String gateway = Stack.shared().gateway(0);
 
@@ -96,7 +96,7 @@ class PagesIT {
         assertThat(finish(begun.cookies(), query).ok().get("user_id").asText()).isEqualTo("alice");
         finish(begun.cookies(), query).is("401 invalid_token").says("invalid_grant");
 
-        // A stolen code, under the thief's own state, lacks its verifier.
+        // A code from another sign-in is refused even with a valid state, because the PKCE verifier does not match.
         String stolen = pickAlice(begin()).replaceFirst("&state=.*", "")
                 + pickAlice(another).replaceFirst("code=[^&]*", "");
         finish(another.cookies(), stolen).is("401 invalid_token").says("invalid_grant");
@@ -117,7 +117,7 @@ class PagesIT {
                 .getRawQuery();
     }
 
-    /** On the other replica, under the same public address. */
+    /** Finishes the sign-in on the other gateway replica, under the same public address. */
     private Reply finish(Map<String, String> cookies, String query) {
         return Api.sendUnchecked(
                 Api.request()

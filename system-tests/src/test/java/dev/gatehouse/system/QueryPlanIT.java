@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One large workspace among many tiny ones. Finding some of its users must not mean walking it. */
+/** Checks query plans for one large workspace among many tiny ones. Finding a few users must not scan the workspace. */
 class QueryPlanIT {
     private static final String DATABASE = "plans_" + User.unique();
     private static final String INDEXES = "indexes.sql";
@@ -42,7 +42,7 @@ class QueryPlanIT {
                                         file.getFileName().toString().replaceAll("^V|__.*", ""))))
                                 .map(Shell::read)
                                 .toArray(String[]::new));
-        // One by one, since no index can be built concurrently in a transaction.
+        // Run the statements one by one, because an index cannot be built concurrently in a transaction.
         Stack.shared()
                 .execute(
                         DATABASE,
@@ -77,7 +77,7 @@ class QueryPlanIT {
                 Statement sql = database.createStatement()) {
             sql.execute(
                     "SET enable_seqscan = off; SET enable_bitmapscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off");
-            // The driver would take the statement's parameters for its own.
+            // EXPLAIN runs inside a function, or the driver would treat the statement's parameters as its own.
             sql.execute(
                     "CREATE FUNCTION pg_temp.plan(q text, OUT plan json) LANGUAGE plpgsql AS 'BEGIN EXECUTE ''EXPLAIN (GENERIC_PLAN, FORMAT JSON) '' || q INTO plan; END'");
             PreparedStatement explain = database.prepareStatement("SELECT pg_temp.plan(?)");

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Each quota at its default. Where the API would take long to get near one, SQL copies a row. */
+/** Tests each quota at its default value. Where reaching a quota through the API would be slow, SQL copies a row. */
 class QuotaIT {
     private static final String EXCEEDED = "403 quota_exceeded";
 
@@ -190,7 +190,9 @@ class QuotaIT {
         return new User(User.unique(), "");
     }
 
-    /** Each copy has an id of its own, and a value of its own in whichever of the other unique columns the table has. */
+    /**
+     * Each copy has an id of its own, and a value of its own in whichever of the other unique columns the table has.
+     */
     private void copy(String database, String table, String id, int copies) throws SQLException {
         stack.execute(database, """
                 INSERT INTO %s

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Requests that start at the same moment go to different replicas of the gateway and of each service. */
+/** Tests races. Simultaneous requests go to different replicas of the gateway and of each service. */
 class RaceIT {
     private static final int ROUNDS = 10;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each role against each role. A row is the caller, and the columns are in the order that the method's list gives. */
+/** Tests each role acting on each role. A row is the caller, and the columns follow the list in the test method. */
 class RankIT {
     private static final List<String> TARGETS = List.of("owner", "admin", "member", "guest", "outsider");
     private static final Map<String, String> OUTCOMES = Map.of(

@@ -13,7 +13,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Pastes the README's own lines into a shell, in a folder whose path has spaces. First, while no other stack runs. */
+/**
+ * Pastes the README's commands into a shell, in a folder whose path has spaces. This runs while no other stack does.
+ */
 @Order(1)
 class ReadmeIT {
     @Test

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The way to be rid of a platform admin or a back end whose account at the provider is closed. */
+/** Tests revoking the roles of a platform admin or a back end, as after closing its account at the provider. */
 class RevokeRolesIT {
     private static final List<String> BOTH_ROLES = List.of("platform-admin", "platform-service");
-    // One of each service.
+    // One route of each service.
     private static final List<String> ROUTES = List.of("channels/list", "bans/list", "invites/list");
 
     private final Team team = Team.create();
@@ -143,7 +143,7 @@ class RevokeRolesIT {
         return User.withClaims(Json.of("sub", rogue.id(), "groups", BOTH_ROLES, "iat", second));
     }
 
-    /** Twice, to reach both gateways. */
+    /** Sends each request twice, to reach both gateways. */
     private void assertServed(User caller, String outcome) {
         for (String route : ROUTES) {
             caller.post(team.path(route)).is(outcome);

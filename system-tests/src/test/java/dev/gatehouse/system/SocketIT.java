@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** How Socket.IO sessions are refused and cut off. A client takes CONNECT_ERROR as final, and a closed transport as a cue to try again. */
+/**
+ * Tests how Socket.IO sessions are refused and cut off. A client treats CONNECT_ERROR as final, but reconnects after a
+ * closed transport.
+ */
 class SocketIT {
     private static final int TEXT = 1;
     private static final int PING = 9;

@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The SQL statements of each hot route, over all three databases. One more is a decision, not an accident. */
+/** Pins the number of SQL statements of each hot route, over all three databases, so that none is added by accident. */
 class StatementCountIT {
     private static final int REQUESTS = 10;
 
     private final Team team = Team.create();
     private final User alice = team.owner();
 
-    /** Once on each replica, so that every token has been recorded. */
+    /** Calls each replica once with each token, so that recording the profiles is not counted. */
     @BeforeEach
     void introduceTheCallers() {
         for (int replica = 0; replica < 2; replica++) {
@@ -77,11 +77,12 @@ class StatementCountIT {
         JsonNode invite = team.invite();
         team.awaitLog("create_invite", 1);
 
-        // One of them reads the user's standing before the workspace's lock, so that the refused do not queue for it.
+        // One statement reads the user's standing before the workspace's lock, so that refused users do not queue for
+        // it.
         assertEach(23, turn -> User.named("Bob").accept(invite));
     }
 
-    /** Background jobs repeat their own statements meanwhile, so those are left out. */
+    /** Asserts the number of statements for each request, leaving out those of background jobs. */
     private static void assertEach(int statements, IntFunction<Reply> request) throws SQLException {
         long all = Statements.during(
                 Statements.NOT_OF_A_JOB,

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** An owner can lift every timeout and channel ban that no platform admin imposed, so none is there for good. */
+/**
+ * Checks that no sanction gets stuck: an owner can lift every timeout and channel ban that no platform admin imposed.
+ */
 class StuckSanctionIT {
     private final Team team = Team.create();
     private final User alice = team.owner();

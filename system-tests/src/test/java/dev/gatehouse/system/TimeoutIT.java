@@ -46,7 +46,7 @@ class TimeoutIT {
                 .ok();
 
         for (Contract.Operation operation : Contract.operations()) {
-            // A stream is reading too, but never ends.
+            // The live stream is also a read, but is skipped because it never ends.
             if (operation.path().matches(".*\\{(wid|cid|chat_id)}.*")
                     && !operation.id().equals("streamEvents")) {
                 User admin = scene.team().join("admin");

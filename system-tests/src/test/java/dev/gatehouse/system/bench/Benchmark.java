@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** No part of {@code mvn verify}, as its name is no test's. docs/performance.md has the command and the method. */
+/**
+ * The benchmark. {@code mvn verify} skips it, because its name does not match a test's. docs/performance.md has the
+ * command and the method.
+ */
 class Benchmark {
     private static final List<String> PARTS =
             List.of(System.getProperty("gatehouse.bench.parts", "keycloak,floor,events,growth,streams")
@@ -76,7 +79,9 @@ class Benchmark {
         assertThat(stack.logs()).doesNotContain("OutOfMemoryError");
     }
 
-    /** Gatehouse's modules are frozen meanwhile, so that their background jobs take nothing from it. */
+    /**
+     * Measures Keycloak. Gatehouse's modules are frozen meanwhile, so that their background jobs take no CPU from it.
+     */
     private static Map<String, Wrk.Run> keycloakAlone(Stack stack) throws IOException, SQLException {
         List<String> modules = List.of("gateway", "workspace-service", "moderation-service", "invite-service");
         modules.forEach(module -> stack.signal("STOP", module));

@@ -2,7 +2,7 @@ package dev.gatehouse.system.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 
-/** A request, with the status and a part of the body that its right answer has. */
+/** A request, with the status and a part of the body that a correct response has. */
 record Call(String method, String path, String token, String body, int status, String expected) {
     static Call get(String path, String token, String expected) {
         return new Call("GET", path, token, "", 200, expected);

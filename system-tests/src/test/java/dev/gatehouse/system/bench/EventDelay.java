@@ -20,7 +20,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
-/** From a ban's 200 to a Kafka consumer having its event, while bans come at a steady rate. */
+/** Measures the time from a ban's 200 until a Kafka consumer has its event, while bans arrive at a steady rate. */
 final class EventDelay {
     private static final int SECONDS = 10;
 
@@ -28,7 +28,7 @@ final class EventDelay {
 
     static void measure(Jobs jobs, double perSecond) {
         Report.line("%n## From a ban's 200 to its event, at %.0f bans a second%n", perSecond);
-        // The first warms this process.
+        // The first run only warms up this process.
         run(jobs.bans((int) (perSecond * SECONDS)), perSecond);
         for (int run = 0; run < 3; run++) {
             Report.line("- %s", run(jobs.bans((int) (perSecond * SECONDS)), perSecond));

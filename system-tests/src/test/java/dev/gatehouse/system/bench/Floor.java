@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One indexed select on the same database, by pgbench. */
+/** Measures a baseline with pgbench: one indexed select on the same database. */
 final class Floor {
     private Floor() {}
 

@@ -14,7 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The same jobs at 10,000 members and at 1,000,000, and then the large workspace's whole lists and its deletion. */
+/**
+ * Compares the same jobs at 10,000 and 1,000,000 members. Then reads the large workspace's whole lists and deletes it.
+ */
 record Growth(Wrk wrk, Population small) {
     private static final int LARGE = Integer.getInteger("gatehouse.bench.members", 1_000_000);
 

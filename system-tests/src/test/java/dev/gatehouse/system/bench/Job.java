@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 /**
  * One row of the results.
  *
- * @param once whether each call is sent once, in which case every run gets fresh ones. Otherwise they are picked at random
+ * @param once whether each call is sent once, in which case every run gets fresh ones. Otherwise they are picked at
+ *     random
  * @param items how many decisions or users one call is for
  */
 record Job(String name, Supplier<List<Call>> calls, boolean once, int items, int connections) {

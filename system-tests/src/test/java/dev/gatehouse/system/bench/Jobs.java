@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gatehouse's jobs in one workspace. Whom a job bans or admits comes on top of the workspace's own members. */
+/** The benchmark's jobs for one workspace. The users whom a job bans or admits are extra to the workspace's members. */
 final class Jobs {
     private static final int WRITES_PER_RUN = 3000;
     private static final int BULK = 1000;
@@ -39,7 +39,7 @@ final class Jobs {
                                 "{\"decision\":true}")));
     }
 
-    /** One in ten is banned, so a right answer is one particular pattern. */
+    /** One user in ten is banned, so only one pattern of decisions is the correct response. */
     Job batch() {
         List<Call> calls = calls(500, () -> {
             List<Boolean> allowed =
@@ -91,7 +91,7 @@ final class Jobs {
         return Job.reading("last page", List.of(byOwner("members/list", Json.of("limit", 50, "cursor", cursor), last)));
     }
 
-    /** By the start of an e-mail address that ten members share. */
+    /** Searches for an e-mail prefix that ten members share. */
     Job search() {
         return Job.reading("search", calls(5000, () -> {
             String user = anyone();
@@ -122,7 +122,7 @@ final class Jobs {
         return Job.writing("ban", () -> bans(WRITES_PER_RUN));
     }
 
-    /** Each ban is by one of 32, so hardly any two go together. */
+    /** Spreads the bans over 32 moderators, so that hardly any two are batched. */
     Job banByMany() {
         List<String> admins = people.addMembers(Job.CONNECTIONS);
         admins.forEach(admin -> team.setRole(new User(admin, ""), "admin"));
@@ -142,7 +142,7 @@ final class Jobs {
                 .toList();
     }
 
-    /** Changes to one workspace run in a line, so more connections would only wait past the deadline. */
+    /** Uses two connections. Changes to one workspace are serialised, so more would only queue past the deadline. */
     Job bulkBan() {
         return new Job(
                 "bulk ban of 1,000",

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Keycloak Organizations in production mode, doing the nearest jobs through its admin API. */
+/** Benchmarks Keycloak Organizations in production mode, on the most similar jobs that its admin API has. */
 final class KeycloakSide {
     private static final int WARM_UP_SECONDS = 300;
     private static final int WRITES_PER_RUN = 2000;
@@ -108,7 +108,7 @@ final class KeycloakSide {
                 .getPath();
     }
 
-    /** By SQL, since making users is not what is measured. */
+    /** Creates users by SQL, since creating them is not what is measured. */
     private List<String> newUsers(int count) {
         int first = users;
         users += count;

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A workspace with numbered members, as many audit entries, and a tenth as many bans. They are seeded by SQL, so they have no events. */
+/**
+ * A workspace with numbered members, as many audit entries, and a tenth as many bans. They are seeded by SQL, so they
+ * have no events.
+ */
 final class Population {
     static final int SIZE = 10_000;
 
@@ -44,7 +47,7 @@ final class Population {
         return prefix + "-" + (10_000_000 + number);
     }
 
-    /** Returns their ids. */
+    /** Adds members by SQL, and returns their ids. */
     List<String> addMembers(int count) {
         int first = numbered;
         numbered += count;
@@ -74,7 +77,7 @@ final class Population {
                 .toList();
     }
 
-    /** The planner's idea of an average workspace comes from these. */
+    /** Adds many tiny workspaces, from which the planner gets its estimate of an average workspace. */
     static void addTinyWorkspaces(int count) throws SQLException {
         String range = " FROM generate_series(1, " + 2 * count
                 + ") n, concat('%s', n) id, concat('tiny', n / 2) w".formatted(User.unique());

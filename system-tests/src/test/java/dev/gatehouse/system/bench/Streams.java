@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Many members listening to one workspace on one gateway. */
+/** Measures many members listening to one workspace on one gateway. */
 final class Streams {
     private static final int COUNT = 5000;
     private static final int IDLE_SECONDS = 20;
@@ -25,7 +25,7 @@ final class Streams {
     private final AtomicInteger closed = new AtomicInteger();
     private final AtomicInteger toldOfBan = new AtomicInteger();
 
-    /** It ends by deleting the workspace, which ends the streams. */
+    /** Runs the measurement, and then deletes the workspace to end the streams. */
     void measure(Population people, List<String> tokens, Usage usage) {
         String url = Stack.shared().gateway(0) + people.team.path("events");
         for (int i = 0; i < COUNT; i++) {

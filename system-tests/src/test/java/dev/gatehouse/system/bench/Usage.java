@@ -36,7 +36,10 @@ record Usage(Map<String, Long> pids) {
         return micros;
     }
 
-    /** Without the stores. {@code VmRSS} is the present size, and {@code VmHWM} the highest so far. */
+    /**
+     * Returns the memory of each process except the stores. {@code VmRSS} is the current size, and {@code VmHWM} the
+     * peak.
+     */
     Map<String, Long> megabytes(String field) {
         Map<String, Long> sizes = new TreeMap<>();
         pids.forEach((name, pid) -> Pattern.compile(field + ":\\s+(\\d+)")
@@ -47,7 +50,7 @@ record Usage(Map<String, Long> pids) {
         return sizes;
     }
 
-    /** User and system time, its own and its ended children's. */
+    /** Returns the user and system time of the process and of its ended children. */
     private static long ticks(long pid) {
         return Stream.of(read(pid, "stat").replaceFirst("(?s).*\\) ", "").split(" ", -1))
                 .skip(11)

@@ -27,7 +27,7 @@ record Wrk(String url, Usage usage) {
     /** {@code cpu} is each process's microseconds for one item. */
     record Run(double perSecond, double p50, double p99, long wrong, long errors, long rss, Map<String, Long> cpu) {}
 
-    /** Each job in turn, until that much time has passed. */
+    /** Runs the jobs one after another until that much time has passed. */
     void warmUp(List<Job> jobs, int seconds) {
         Instant end = Instant.now().plusSeconds(Integer.getInteger("gatehouse.bench.warm-up", seconds));
         while (Instant.now().isBefore(end)) {
@@ -35,7 +35,7 @@ record Wrk(String url, Usage usage) {
         }
     }
 
-    /** By job, the run with the median rate. Wrong answers and errors are those of all runs. */
+    /** Returns each job's run with the median rate. Wrong answers and errors are summed over all runs. */
     Map<String, Run> measure(List<Job> jobs) {
         Map<String, Run> medians = new HashMap<>();
         for (Job job : jobs.stream().filter(Wrk::isChosen).toList()) {

@@ -25,7 +25,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** As close to {@code helm install} as one gets without a cluster: the rendered Deployments as processes behind Services. */
+/**
+ * Simulates {@code helm install} without a cluster, by running the rendered Deployments as processes behind Services.
+ */
 final class Installation implements AutoCloseable {
     final Path folder = Readme.linkedCheckout("installation");
     final List<Pod> pods = new ArrayList<>();

@@ -38,7 +38,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** The packaged modules as the chart runs them. Early, while no other stack takes the cores. */
+/** Tests the packaged modules as the chart runs them. This runs early, while no other stack uses the cores. */
 @Order(3)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class InstallationIT {
@@ -51,7 +51,7 @@ class InstallationIT {
     private static String workspace;
     private static String code;
 
-    /** All eight start at once on empty databases, so they race to migrate. */
+    /** All eight pods start at once on empty databases, so they race to migrate. */
     @BeforeAll
     static void install() throws Exception {
         installation = new Installation();
@@ -223,7 +223,7 @@ class InstallationIT {
                         .mapToObj(module -> installation.pods.get(2 * module + replica))
                         .toList();
                 turn.stream().map(Pod::terminate).toList().forEach(CompletableFuture::join);
-                // The survivors answer before four starting JVMs take the cores from them.
+                // Let the remaining pods answer some requests before four starting JVMs take the cores.
                 int before = banned.size();
                 await().atMost(Stack.PATIENCE).until(() -> load.isDone() || banned.size() > before + 2);
                 installation.start(turn);

@@ -18,9 +18,9 @@ import org.apache.kafka.clients.admin.ScramMechanism;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.common.security.scram.ScramLoginModule;
 
-/** A platform team's own stores: PostgreSQL with TLS, and Kafka with SASL over TLS. */
+/** Stores secured as in production: PostgreSQL with TLS, and Kafka with SASL over TLS. */
 final class SecureStores implements AutoCloseable {
-    // Each of these characters means something to a layer that a password passes through.
+    // Each special character here means something to one of the layers that a password passes through.
     static final String PASSWORD = "p$$w${ord} \"quoted\" \\ \\$ and long enough to be a secret";
     private static final String STORE_PASSWORD = "changeit";
 
@@ -62,7 +62,7 @@ final class SecureStores implements AutoCloseable {
         configurePostgres(data.resolve("postgres/data"), keyStore);
     }
 
-    /** On the plain listener, which the services do not use. */
+    /** Connects to the plaintext listener, which the services do not use. */
     Admin admin() {
         return Admin.create(
                 Map.of("bootstrap.servers", stack.file().get("kafka").asText()));

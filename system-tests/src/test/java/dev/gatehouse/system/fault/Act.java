@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a client does to or asks about one user, and what the contract lets it be told. A denial counts as 403. */
+/**
+ * An action on one user or a question about them, with the responses that the API allows. A denied check counts as 403.
+ */
 enum Act {
     ACCEPT,
-    /** With an invite that has few uses, and may have been revoked. */
+    /** Accepts an invite that has few uses and may have been revoked. */
     ACCEPT_LIMITED,
     BAN,
     UNBAN,
@@ -31,7 +33,7 @@ enum Act {
 
     static final List<Act> QUESTIONS = List.of(MAY_POST, MAY_MODERATE, MAY_READ_CHANNEL, GET_WORKSPACE, LIST_BANS);
 
-    /** The state after it, for each status that it may get in this one. */
+    /** Maps each status that this act may get in the given state to the state that follows. */
     Map<Integer, Rights> from(Rights now) {
         return switch (this) {
             case ACCEPT -> now.isShutOut() ? Map.of(403, now) : Map.of(200, now.isMember() ? now : now.as("member"));
@@ -52,7 +54,7 @@ enum Act {
             case END_TIMEOUT -> lift(now, Mark.TIMEOUT);
             case CHANNEL_UNBAN -> lift(now, Mark.CHANNEL_BAN);
             case PLATFORM_UNBAN -> lift(now, Mark.PLATFORM_BAN);
-            // Membership is asked first and the block written after, so it may land on someone who has just gone.
+            // Membership is checked before the block is written, so a block may succeed on someone who has just left.
             case BLOCK ->
                 now.isMember()
                         ? Map.of(200, now.with(Mark.BLOCK, true))

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Holds the lists, enforcement, the audit log and the events of a workspace at rest against each other. */
+/** Checks that an idle workspace's lists, enforcement, audit log and events all agree with each other. */
 final class Agreement {
     private final Team team;
     private final List<User> users;
@@ -29,7 +29,7 @@ final class Agreement {
         this.users = users;
     }
 
-    /** Events and audit entries trail, so this waits for them. It reads only the public API and Kafka. */
+    /** Waits for agreement, since events and audit entries lag. Reads only the public API and Kafka. */
     static Replayed of(Team team, List<User> users) {
         Events.records("workspaces");
         AtomicReference<Replayed> agreed = new AtomicReference<>();

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 
 /** A workspace outside the clients' history, which tells whether the stack has recovered. */
 final class Canary {
-    /* Far below a database connection's lifetime, which would in the end free a pool from a standby. */
+    /*
+     * Far below a database connection's maximum lifetime, so that a pool stuck on a standby cannot pass by just
+     * waiting.
+     */
     private static final Duration WRITES_BACK_WITHIN = Duration.ofSeconds(30);
 
     private final Stack stack = Stack.shared();

@@ -13,11 +13,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** One client. Its choices follow from its seed, and it shares every arena with the others. */
+/** One simulated client. Its seed determines its choices, and it acts on the same arenas as the other clients. */
 final class Crowd {
     private static final List<Act> CHANGES = Stream.concat(
                     Stream.of(Act.values()).filter(act -> !Act.QUESTIONS.contains(act)),
-                    // Weighted, so that most users are in at any time.
+                    // These acts are repeated, so that most users are members at any time.
                     Stream.of(
                             Act.ACCEPT,
                             Act.ACCEPT,
@@ -54,7 +54,7 @@ final class Crowd {
     void run(BooleanSupplier goOn) {
         while (goOn.getAsBoolean()) {
             if (step(pick(arenas)).isInDoubt()) {
-                // As Retry-After asks. It also leaves the cores to the processes that are starting.
+                // Back off, as Retry-After asks. That also leaves the cores to the processes that are starting.
                 LockSupport.parkNanos(BACK_OFF.toNanos());
             }
         }
@@ -119,7 +119,7 @@ final class Crowd {
         return answer;
     }
 
-    /** Of a stranger, and over within the run. */
+    /** Bans a non-member for so short a time that the ban expires during the run. */
     private Client.Answer briefBan(Arena arena) {
         Client.Answer answer = history.write(arena.byOwner(
                         "bans/create",

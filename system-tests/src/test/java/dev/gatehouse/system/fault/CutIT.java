@@ -21,7 +21,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each change that spans two services, cut at each step. It must end wholly done or not done at all. */
+/** Interrupts each change that spans two services at each step. The change must end wholly done or not done at all. */
 class CutIT {
     private static CuttingProxy proxy;
     private static Replica moderation;

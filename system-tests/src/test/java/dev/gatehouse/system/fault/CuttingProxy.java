@@ -19,7 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Stands between a service and workspace-service, and cuts a workspace's next command on purpose. */
+/** A proxy between a service and workspace-service that interrupts a workspace's next command on purpose. */
 final class CuttingProxy implements AutoCloseable {
     private static final Pattern COMMAND = Pattern.compile("/internal/(restrictions/(impose|lift)|admission/join)");
 
@@ -28,14 +28,14 @@ final class CuttingProxy implements AutoCloseable {
     private final Map<String, Plan> plans = new ConcurrentHashMap<>();
 
     enum Cut {
-        /** It never arrives in time. The test lets it arrive once it has been cancelled. */
+        /** The command does not arrive in time. The test delivers it after it has been cancelled. */
         REQUEST_LOST,
         REPLY_LOST,
-        /** It is held until the test lets it go, after the sweeper has settled the command. */
+        /** The reply is held back until the sweeper has settled the command. */
         REPLY_LATE
     }
 
-    /** {@code resend} delivers the command that was cut to workspace-service, once more or at last. */
+    /** {@code resend} delivers the interrupted command to workspace-service, either again or for the first time. */
     record Plan(Cut cut, CompletableFuture<Supplier<Client.Answer>> resend, CompletableFuture<Boolean> release) {}
 
     CuttingProxy() throws IOException {

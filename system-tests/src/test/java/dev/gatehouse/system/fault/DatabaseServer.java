@@ -28,7 +28,8 @@ final class DatabaseServer {
             // A standby stores each commit at once and shows it late, so whoever reads there gets stale rights.
             "recovery_min_apply_delay=2s",
             "wal_retrieve_retry_interval=100ms",
-            // Enough for a standby that is away, since commits wait for it. Unlike a slot, it bounds the log.
+            // Enough WAL for a standby that is down, since commits wait for it. Unlike a replication slot, this bounds
+            // the log.
             "wal_keep_size=256MB");
 
     final Path folder;
@@ -53,7 +54,7 @@ final class DatabaseServer {
         launch.environment().put("PGPASSWORD", password);
     }
 
-    /** Returns once it takes connections. A start fails while processes of a killed server linger, so it is repeated. */
+    /** Starts the server and waits until it accepts connections. Retries while a killed server's processes linger. */
     void start() {
         await("PostgreSQL in " + folder)
                 .atMost(Stack.PATIENCE)
@@ -83,9 +84,9 @@ final class DatabaseServer {
         }
     }
 
-    /** Reaches every process of the server, since sessions would go on beside a frozen parent. */
+    /** Signals every process of the server, because sessions keep running when only the parent is frozen. */
     void signal(String signal) {
-        // A stopped parent starts no process that the list would miss.
+        // Stop the parent first, so that it cannot start a child that the list would miss.
         Shell.signal("STOP", process.pid());
         String children = process.descendants().map(child -> " " + child.pid()).collect(Collectors.joining());
         Shell.run(Stack.CHECKOUT, Map.of(), "sh", "-c", "kill -" + signal + children);

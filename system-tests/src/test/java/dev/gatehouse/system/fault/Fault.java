@@ -2,7 +2,7 @@ package dev.gatehouse.system.fault;
 
 import java.util.Locale;
 
-/** What happens to which of the stack's processes. */
+/** A kill, freeze or switchover of one of the stack's processes. */
 record Fault(Kind kind, String target) {
     static final String POSTGRES = "postgres";
     static final Fault SWITCHOVER = new Fault(Kind.SWITCHOVER, POSTGRES);
@@ -21,7 +21,10 @@ record Fault(Kind kind, String target) {
         return new Fault(Kind.FREEZE, target);
     }
 
-    /** A process that is dead or frozen cannot be struck again, but both servers run while the address is late. */
+    /**
+     * Whether a second fault may overlap this one. A dead or frozen process cannot be hit again, but after a switchover
+     * both database servers are running.
+     */
     boolean leavesRoomFor(Fault second) {
         return !target.equals(second.target) || (kind == Kind.SWITCHOVER && second.kind != Kind.SWITCHOVER);
     }

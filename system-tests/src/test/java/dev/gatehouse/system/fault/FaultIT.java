@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Concurrent clients through kills, freezes and database switchovers. docs/reliability.md has the long run. */
+/** Runs concurrent clients through kills, freezes and database switchovers. docs/reliability.md has the long run. */
 @Order(Order.DEFAULT + 2)
 class FaultIT {
     static final int SHORT_RUN_FAULTS = 4;
@@ -42,7 +42,7 @@ class FaultIT {
     private static final int CLIENTS = 8;
     private static final int ARENAS = 3;
     private static final int USERS = 20;
-    /* After each recovery, so that every fault strikes a stack at work. */
+    /* Wait for this many responses after each recovery, so that every fault hits a busy stack. */
     private static final int ANSWERS_BETWEEN_STRIKES = 300;
 
     private final History history = new History();
@@ -77,7 +77,7 @@ class FaultIT {
         run();
         printCounts();
         assertThat(history.serverErrors).isEmpty();
-        // Each is sent again, since a command left pending would make its repeat a 503.
+        // Each request in doubt is sent again. If its command were still pending, the repeat would get a 503.
         List<Arena.Request> repeats = history.inDoubt.stream()
                 .distinct()
                 .filter(request ->

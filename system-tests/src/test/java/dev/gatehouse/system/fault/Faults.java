@@ -17,12 +17,12 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** Strikes the stack's own processes with one fault or two, and waits for each recovery. */
+/** Injects one or two faults into the stack's processes, and waits for each recovery. */
 final class Faults {
-    /* G4. */
+    /* Guarantee G4: a request that failed half-way settles within this time after recovery. */
     private static final long SETTLE_MS = 15_000;
     private static final long ADDRESS_LATE_MS = 5000;
-    /* No killed process is back sooner. */
+    /* A killed process takes at least this long to come back. */
     private static final long DEAD_MS = 1000;
     /* Four services may have to start at once, and again if their database was away. */
     private static final Duration RECOVERY_LIMIT = Duration.ofMinutes(4);
@@ -34,7 +34,7 @@ final class Faults {
     private final Canary canary;
     private final Random random;
 
-    /** A fault that is on. At {@code until}, {@code end} takes its cause away. */
+    /** An active fault. At the time {@code until}, running {@code end} removes its cause. */
     private record Struck(String description, long until, Runnable end) {}
 
     /** Faults that overlap make one outage, since the stack does not recover between them. */
@@ -47,7 +47,7 @@ final class Faults {
         this.random = new Random(seed);
     }
 
-    /** A second fault begins at some moment while the first is on. */
+    /** Injects the faults. A second fault starts at a random moment while the first is active. */
     void strike(List<Fault> faults) {
         long from = history.now();
         List<String> descriptions = new ArrayList<>();
@@ -80,7 +80,7 @@ final class Faults {
                 String.join(", and meanwhile ", descriptions),
                 history.now() - from,
                 history.answered());
-        // After the outage is recorded, so that writes which come back late put off no deadline.
+        // This wait comes after the outage is recorded, so that writes which recover late do not extend any deadline.
         canary.awaitWrites();
     }
 
@@ -92,7 +92,7 @@ final class Faults {
                 .until(() -> canary.isServed() && database.isSynchronous());
     }
 
-    /** After this, a request that is in doubt may no longer take effect. */
+    /** Returns the time after which a request in doubt must no longer take effect. */
     long deadline(Told told) {
         return SETTLE_MS
                 + outages.stream()
@@ -143,7 +143,7 @@ final class Faults {
         return random.nextInt(3) == 0 ? replicas : List.of(replicas.get(random.nextInt(replicas.size())));
     }
 
-    /** On either side of every time-out. */
+    /** Picks when a freeze ends. The range includes freezes both shorter and longer than the time-outs. */
     private long thawTime() {
         return history.now() + random.nextInt(1000, 9000);
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.postgresql.PGConnection;
 
-/** A row is held from SQL, as a long transaction would hold it. Only those who must change it may wait. */
+/** Locks a row from SQL, as a long transaction would. Only requests that must change that row may wait. */
 class HeldRowIT {
     private final Stack stack = Stack.shared();
     private final Scene scene = Scene.create();
@@ -105,7 +105,7 @@ class HeldRowIT {
 
             assertThat(rename.join().body()).contains("insufficient_role");
         } finally {
-            // No event told of the demotion, so the row goes back to what the events say.
+            // The demotion published no event, so restore the role that the events show.
             stack.execute("workspace", setRole("ADMIN", admin));
         }
     }

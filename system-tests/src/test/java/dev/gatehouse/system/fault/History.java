@@ -10,12 +10,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Sends the clients' requests to the gateways in turn, and records what each was told. */
+/** Sends the clients' requests to the gateways in rotation, and records each response. */
 final class History {
     final Queue<Told> told = new ConcurrentLinkedQueue<>();
     final Queue<Arena.Request> inDoubt = new ConcurrentLinkedQueue<>();
     final Queue<String> serverErrors = new ConcurrentLinkedQueue<>();
-    /** Each is an event's name and the id of the ban or invite that a 200 promised it for. */
+    /** The events that 200 responses have promised, each as an event name and the id of a ban or invite. */
     final Queue<String> promisedEvents = new ConcurrentLinkedQueue<>();
 
     final Tally writes = new Tally();

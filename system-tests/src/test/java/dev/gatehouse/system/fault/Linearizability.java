@@ -17,12 +17,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /**
- * Looks for one order of a user's requests that explains every answer and the final state. Each takes effect at an
- * instant between its sending and its answer. One that is in doubt takes effect before its deadline, or never.
+ * Checks linearizability: looks for one order of a user's requests that explains every response and the final state.
+ * Each request takes effect at an instant between its sending and its response. A request in doubt takes effect before
+ * its deadline, or never.
  *
- * <p>A long outage leaves dozens in doubt at once, too many to try every subset. Two rules spare that and lose no
- * order. Of like requests in doubt, the one whose deadline is next is used first. And an explanation is dropped if
- * another gets to the same point with only some of its requests in doubt, since that one can still do all that it can.
+ * <p>A long outage leaves dozens of requests in doubt, which is too many to try every subset. Two rules prune the
+ * search without losing an order. Among equivalent requests in doubt, the one with the earliest deadline is used first.
+ * And an explanation is dropped if another reaches the same point with a subset of its requests in doubt, since that
+ * one can still do everything that the dropped one could.
  */
 final class Linearizability {
     private final List<Told> history;
@@ -48,7 +50,7 @@ final class Linearizability {
         this.explanations = List.of(new Explanation(new Point(initial, Set.of()), Set.of()));
     }
 
-    /** Empty if there is such an order. */
+    /** Describes the violation, or returns empty if the history is linearizable. */
     static Optional<String> violation(List<Told> history, Rights initial, Rights last, ToLongFunction<Told> deadline) {
         return new Linearizability(history, initial, deadline).sweep(last);
     }

@@ -3,7 +3,7 @@ package dev.gatehouse.system.fault;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
 
-/** What can stand against a user. Each has the name that its events carry. */
+/** A sanction or block that a user can be under. Each has the name that its events carry. */
 enum Mark {
     BAN("ban", "workspace"),
     TIMEOUT("timeout", "workspace"),

@@ -8,7 +8,9 @@ import java.net.Socket;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** A port that leads to another, as a Kubernetes Service or a DNS name does: moving it affects only new connections. */
+/**
+ * A TCP forwarder that acts like a Kubernetes Service or a DNS name: changing its target affects only new connections.
+ */
 final class MovingAddress implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final ServerSocket server;

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** More than the stack can take. What it sheds says so, which tells it from what waited for the deadline. */
+/** Overloads the stack. The error message tells a request that was shed from one that waited until its deadline. */
 @Order(Order.DEFAULT + 1)
 class OverloadIT {
     private static final String SHED = "too many requests at once";
@@ -63,7 +63,7 @@ class OverloadIT {
         });
     }
 
-    /** Together they are more than the gateway's heap, and parsed they would be many times a service's. */
+    /** These bodies together exceed the gateway's heap, and once parsed would be many times a service's heap. */
     @Test
     void aFloodOfLargeBodiesIsShed() {
         byte[] body = ("{\"events\":[],\"padding\":[" + "{},".repeat(340_000) + "{}]}").getBytes(UTF_8);

@@ -13,7 +13,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Old rows are put in by hand, since the windows are hours and days long. */
+/** Tests the pruning of old rows. They are inserted by SQL, because the retention periods are hours or days long. */
 class PruningIT {
     /* Ids from 2016. */
     private static final String SETTLED = "01A" + User.unique();

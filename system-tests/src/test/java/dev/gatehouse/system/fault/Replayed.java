@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What Kafka says of one workspace and its users. Reading it checks each sequence, and that each event could happen. */
+/** Replays the Kafka events of one workspace and its users, checking each sequence and that each event was possible. */
 final class Replayed {
     private static final Map<String, String> LOGGED_AS = Map.of(
             "ban.created", "ban_user",
@@ -39,7 +39,7 @@ final class Replayed {
         return event.get("type").asText().substring("gatehouse.".length());
     }
 
-    /** The name, and its scope or cause. */
+    /** Returns the event's name, followed by its scope or cause. */
     static String fullName(JsonNode event) {
         return name(event) + " " + event.at("/data/scope").asText()
                 + event.at("/data/cause").asText();

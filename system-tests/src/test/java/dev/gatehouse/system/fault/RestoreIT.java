@@ -23,7 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One database goes back in time while the others and Kafka do not. First on the shared stack, while its topics are short. */
+/**
+ * Restores one database from a backup while the others and Kafka stay current. This runs first on the shared stack,
+ * while its topics are short.
+ */
 @Order(5)
 class RestoreIT {
     private final Stack stack = Stack.shared();
@@ -102,7 +105,7 @@ class RestoreIT {
         User.named("Dave").accept(leaked).is("404 invite_not_found");
         User.named("Dave").accept(once).is("403 invite_used_up");
 
-        // Life goes on: sequences continue, and an old link still undoes no demotion.
+        // After the restore, sequences continue, and an old invite still cannot undo a demotion.
         User dave = team.join("admin");
         team.setRole(dave, "guest");
         dave.post(team.path("leave")).ok();
@@ -182,7 +185,9 @@ class RestoreIT {
         return result.output();
     }
 
-    /** Stands for stopping the service, which the launcher would only start again. */
+    /**
+     * Cuts the service off from its database. Stopping the service would not work, because the launcher restarts it.
+     */
     private void disconnect(String database) throws SQLException {
         stack.execute(
                 "postgres",

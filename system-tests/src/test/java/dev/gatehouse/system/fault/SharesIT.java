@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.Test;
 
-/** What one caller holds at a gateway must leave the others their share. */
+/** Checks that one caller cannot use up the gateway's resources that other callers need. */
 class SharesIT {
     private static final int AT_ONCE_FOR_ONE_USER = 4;
     private static final int DOWNLOADS_IN_ALL = 32;
@@ -146,7 +146,7 @@ class SharesIT {
 
         try (Http2 connection = new Http2(gateway);
                 Http2 audience = new Http2(gateway)) {
-            // The more listeners a workspace has, the fewer of its channels fit in one turn.
+            // The more listeners a workspace has, the fewer of its channels fit in one delivery round.
             for (int i = 0; i < 99; i++) {
                 audience.get(backEnd, team.path("events")).awaitText(": open");
             }
@@ -195,7 +195,7 @@ class SharesIT {
         }
     }
 
-    /** Through the second gateway. Returns once Kafka has the events. */
+    /** Makes a change through the second gateway, and returns once Kafka has the events. */
     private void change(Team workspace, String route, JsonNode body) {
         Client.Answer answer = Client.send(stack.gateway(1) + workspace.path(route), Team.ROOT.token(), body)
                 .join();

@@ -3,7 +3,7 @@ package dev.gatehouse.system.fault;
 import dev.gatehouse.system.support.Client;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Counts how one sort of request fared. */
+/** Counts the outcomes of one kind of request. */
 final class Tally {
     private final AtomicLong succeeded = new AtomicLong();
     private final AtomicLong refused = new AtomicLong();

@@ -1,6 +1,6 @@
 package dev.gatehouse.system.fault;
 
-/** What one client was told about one user. Times are milliseconds into the run. */
+/** The response that one client got about one user. Times are milliseconds since the start of the run. */
 record Told(String user, Act act, int status, long sent, long answered) {
     static final int IN_DOUBT = 503;
 

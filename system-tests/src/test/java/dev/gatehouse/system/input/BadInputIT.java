@@ -17,8 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * No bad value may give a 5xx or an undocumented answer, none that the document forbids may be served, and none that is
- * refused may change anything. {@code -Dgatehouse.seed} draws other values beside the fixed ones.
+ * Sends bad values to every route. No value may cause a 5xx or an undocumented response, a value that the OpenAPI
+ * document forbids must be refused, and a refused request must change nothing. {@code -Dgatehouse.seed} draws other
+ * values beside the fixed ones.
  */
 class BadInputIT {
     private static final long SEED = Long.getLong("gatehouse.seed", 1);

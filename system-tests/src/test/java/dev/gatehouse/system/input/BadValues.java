@@ -75,7 +75,7 @@ final class BadValues {
         return TextNode.valueOf(text).toString();
     }
 
-    /** The missing node, which fits no schema, if a parser with the usual limits cannot read it. */
+    /** Parses JSON. Text that exceeds the usual parser limits gives the missing node, which fits no schema. */
     static JsonNode parse(String json) {
         try {
             return READER.readTree(json);
@@ -84,7 +84,7 @@ final class BadValues {
         }
     }
 
-    /** {@code sound} is a value that would do. */
+    /** Returns bad values for the schema. {@code sound} is an example of a valid value. */
     List<String> of(Schema schema, JsonNode sound) {
         return Stream.concat(OF_EACH_TYPE.stream(), ofItsOwnType(schema, sound))
                 .distinct()

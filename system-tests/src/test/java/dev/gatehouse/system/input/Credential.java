@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A security scheme of the document: the header that it uses, and what comes before the secret in it. */
 record Credential(String scheme, String header, String prefix) {
-    /** Each inner list is one way to sign the request. A route that needs no token has one, which is empty. */
+    /** Returns the ways to authenticate the request, each as a list. A route that needs no token has one empty list. */
     static List<List<Credential>> waysFor(Operation operation) {
         JsonNode security = operation.definition().has("security")
                 ? operation.definition().get("security")

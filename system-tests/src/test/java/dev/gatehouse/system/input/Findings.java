@@ -20,7 +20,7 @@ final class Findings {
         examples.putIfAbsent(problem + value, detail.substring(0, Math.min(detail.length(), 400)));
     }
 
-    /** Empty if nothing did. */
+    /** Returns the report, which is empty if nothing went wrong. */
     synchronized String report() {
         StringBuilder report = new StringBuilder();
         places.forEach((problem, byValue) -> {

@@ -37,7 +37,7 @@ record Request(String method, String target, Map<String, String> headers, String
         return method + " " + target + " HTTP/1.1";
     }
 
-    /** The status with which the HTTP server refuses it before any route is chosen, if it does. */
+    /** Returns the status with which the HTTP server refuses this request before routing, if it does. */
     Optional<Integer> refusalByHttp() {
         if (line().length() > LINE_BYTES) {
             return Optional.of(414);

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Holds one route's answers against the document. */
+/** Checks one route's responses against the OpenAPI document. */
 final class Shapes {
     private static final Pattern MESSAGE = Pattern.compile("\"message\":\"(?:[^\"\\\\]++|\\\\.)*+\"");
 

@@ -70,7 +70,7 @@ final class Stage {
         return List.of(caller.id(), target);
     }
 
-    /** After a request has taken effect, makes it possible again. */
+    /** Restores what a successful request used up, so that the request can succeed again. */
     void renew() throws IOException {
         if (USE_UP_THE_WORKSPACE.contains(operation.id())) {
             found();
@@ -105,7 +105,7 @@ final class Stage {
         return request().withTarget(target(scene, changed));
     }
 
-    /** Without the example's optional values, one of which might rule out the field under test. */
+    /** Returns the example body without its optional values, one of which might rule out the field under test. */
     ObjectNode body() {
         Schema schema = Schema.ofBody(operation, "application/json");
         ObjectNode body = (ObjectNode) Json.parse(operation
@@ -153,7 +153,7 @@ final class Stage {
                 .asText();
     }
 
-    /** Takes a member whom no request has touched, and makes whatever the route would undo. */
+    /** Picks an unused member as the target, and creates whatever the route would remove, such as a ban. */
     private void prepare() throws IOException {
         if (target == null || namesAUser() || USE_UP_THE_WORKSPACE.contains(operation.id())) {
             target = nextTarget();

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 
 /** Checksums of all that the three databases hold about a stage. Tables are found by their columns, new ones too. */
 final class StoredState implements AutoCloseable {
-    // The first two are filled from Kafka and so trail the request that caused them. The events' counters stand for
-    // them.
+    // The two excluded tables are filled from Kafka, and so lag behind requests. The event counters are compared
+    // instead.
     private static final String TABLES = """
             SELECT table_name FROM information_schema.columns
             WHERE table_schema = 'public' AND column_name = 'workspace_id'

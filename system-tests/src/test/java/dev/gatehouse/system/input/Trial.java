@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 
 /** Sends one route its probes, one after the other, and notes what is wrong with the answers and the stored state. */
 final class Trial {
-    // Access checks deny what they cannot place, and activity for an unknown channel is skipped. Both answer 200.
+    // An access check denies an unknown subject or channel, and activity for an unknown channel is skipped. Both answer
+    // 200.
     private static final Pattern REFUSED_INSIDE =
             Pattern.compile("\"reason\":\"(invalid_field|unknown_subject|channel_not_found)\"");
 
@@ -39,7 +40,7 @@ final class Trial {
 
     void run(List<Probe> probes) throws IOException, SQLException {
         sendSoundRequest();
-        // Reading the state costs more than a refusal, so it is read once for all that a place must refuse.
+        // Reading the state costs more than a refusal, so it is read once after all the forbidden values of a field.
         Map<String, List<Probe>> forbidden = probes.stream()
                 .filter(Probe::forbidden)
                 .collect(Collectors.groupingBy(Probe::place, TreeMap::new, Collectors.toList()));
@@ -67,7 +68,7 @@ final class Trial {
         renew();
     }
 
-    /** Returns whether it was served. */
+    /** Sends the probe, and returns whether the request was served. */
     private boolean send(Probe probe) throws IOException, SQLException {
         Request request = probe.request().apply(stage);
         WireReply reply;

@@ -55,7 +55,7 @@ final class ActivitySteps {
         return step.sending(Json.of("message_id", id)).then(() -> channel.timeline.read(caller, id));
     }
 
-    /** Near the newest, so that some ids repeat and some have yet to come. */
+    /** Picks an id near the newest message's, so that some ids repeat and some do not exist yet. */
     private static String messageId(Dice dice, Channel channel) {
         return "m" + (channel.timeline.size() + dice.below(6));
     }

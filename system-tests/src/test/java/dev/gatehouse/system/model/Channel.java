@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 
 final class Channel {
-    /** An empty external id is none. */
+    /** An empty {@code externalId} means that the channel has none. */
     record Details(String name, boolean isPrivate, boolean isDefault, String externalId) {
         String type() {
             return isPrivate ? "private" : "public";
         }
     }
 
-    /** The standing is that of its author when they imposed it. */
+    /** {@code standing} is the author's rank in the channel at the time of the ban. */
     record Ban(Person by, int standing) {}
 
     final Workspace workspace;
@@ -56,7 +56,7 @@ final class Channel {
         return 2 * List.of(Rank.values()).indexOf(workspace.rank(person)) + (ownedBy(person) ? 1 : 0);
     }
 
-    /** The caller's half of the channel ban rule. */
+    /** Whether the person may moderate this channel at all, whoever the target is. */
     boolean moderatedBy(Person person) {
         Rank rank = workspace.rank(person);
         if (ownedBy(person)) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.model.AuditLog.Action;
 import java.util.List;
 
-/** One kind of ban, through three APIs. */
+/** Steps for channel bans, through each of the three APIs that manage them. */
 final class ChannelBanSteps {
     static final List<Route> ROUTES = List.of(
             new Route("createChannelBan", 2, dice -> ban(dice, Door.CHANNEL)),

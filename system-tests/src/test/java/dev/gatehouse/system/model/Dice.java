@@ -6,7 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** Every choice of a run. None may depend on an id, a name's suffix or a hash order, or a seed would not repeat. */
+/**
+ * Makes every random choice of a run. No choice may depend on an id, a name's suffix or a hash order, or a seed would
+ * not be repeatable.
+ */
 final class Dice {
     /** Long enough that nothing expires in a run. */
     static final int HOURS = 240;
@@ -39,7 +42,7 @@ final class Dice {
         return copy;
     }
 
-    /** At least one, and none twice. */
+    /** Picks at least one of the choices, without repeats. */
     <T> List<T> some(List<T> choices, int most) {
         return shuffled(choices).stream().limit(1L + below(most)).toList();
     }
@@ -56,12 +59,12 @@ final class Dice {
         return oneIn(20) ? Person.STRANGER : user();
     }
 
-    /** Often its owner, who has rights there that their role does not give. */
+    /** Picks a caller, often the channel's owner, who has rights there beyond their role. */
     Person callerIn(Channel channel) {
         return channel.owner.filter(owner -> !oneIn(3)).orElseGet(this::caller);
     }
 
-    /** Often someone with the same role, where a rank rule is closest to tipping. */
+    /** Picks a target, often with the caller's role, which is the boundary case of the rank rules. */
     Person targetNear(Person caller, Workspace workspace) {
         List<Person> peers = Person.USERS.stream()
                 .filter(person -> person != caller && workspace.rank(person) == workspace.rank(caller))
@@ -73,7 +76,7 @@ final class Dice {
         return of(Rank.ROLES);
     }
 
-    /** Mostly the oldest, so that one workspace gets a long history. */
+    /** Picks a workspace, mostly the oldest, so that one gets a long history. */
     Workspace workspace() {
         return oneIn(4) ? of(world.workspaces) : world.live().get(0);
     }
@@ -85,7 +88,10 @@ final class Dice {
         return of(oneIn(3) ? workspace.channels : busy);
     }
 
-    /** Its id or its external id. That of a deleted channel may have gone to another. */
+    /**
+     * Picks the channel's id or its external id. A deleted channel's external id may have been reused, so it is
+     * avoided.
+     */
     String nameOf(Channel channel) {
         String externalId = channel.details.externalId();
         return oneIn(2) || externalId.isEmpty() || channel.gone() ? channel.id : externalId;

@@ -3,7 +3,7 @@ package dev.gatehouse.system.model;
 import java.util.Optional;
 
 final class Invite {
-    /** No addressee means anyone, and 0 uses no limit. */
+    /** An empty {@code addressee} means anyone, and a {@code maxUses} of 0 means no limit. */
     record Terms(Person creator, Rank role, Optional<Person> addressee, int maxUses, int madeAt) {}
 
     final String id;

@@ -58,7 +58,7 @@ final class MemberSteps {
         Person caller = dice.caller();
         Person target = dice.target();
         if (caller == target) {
-            // This is leave, which answers an outsider 404, on a route that answers them 403.
+            // Removing oneself is leaving. An outsider may get either the 404 of leaving or this route's 403.
             Verdict verdict = Rules.enter(workspace, caller)
                     .refuse(!workspace.has(caller), 404, "not_a_member")
                     .refuse(workspace.rank(caller) == Rank.OWNER, 403, "owner_must_leave");

@@ -9,8 +9,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
- * Plays seeded random sequences of all writing routes on the stack and on a model of the rules. Each status and the final
- * state must agree. The model is written from the API contract and the docs, and must share no code with the services.
+ * Plays seeded random sequences of all writing routes on the stack and on a model of the rules. Each status and the
+ * final state must agree. The model is written from the API contract and the docs, and must share no code with the
+ * services.
  */
 class ModelIT {
     private static final int DEFAULT_RUNS = 2;

@@ -2,7 +2,7 @@ package dev.gatehouse.system.model;
 
 import java.util.List;
 
-/** The cast. A run gives each a fresh user id, so that its choices depend on the seed alone. */
+/** The users of a run. Each run gives them fresh user ids, so that its choices depend on the seed alone. */
 enum Person {
     ANN,
     BEN,

@@ -44,7 +44,7 @@ final class PlatformSteps {
         });
     }
 
-    /** The cast's two holders of a role keep it, so this must take no right from anyone. */
+    /** ROOT and BACKEND are never revoked, so this step must take no right from anyone. */
     private static Step revokeRoles(Dice dice) {
         Person caller = dice.caller();
         Person target = dice.oneIn(8) ? Person.ROOT : dice.target();
@@ -54,7 +54,7 @@ final class PlatformSteps {
         return Step.of(verdict, dice.world.id(target)).then(() -> dice.world.log.add(Action.REVOKE_ROLES));
     }
 
-    /** Often someone who is banned already, which also keeps most of the cast free. */
+    /** Picks a target, often one who is already banned, which also keeps most users unbanned. */
     private static Person target(Dice dice) {
         List<Person> barred = List.copyOf(dice.world.platformBans.keySet());
         return dice.oneIn(barred.size() + 1) ? dice.target() : dice.of(barred);

@@ -39,7 +39,7 @@ final class Rows {
                 .containsExactlyInAnyOrderElementsOf(model.toList());
     }
 
-    /** For what arrives through Kafka. */
+    /** Retries an assertion about data that arrives through Kafka. */
     static void eventually(ThrowingRunnable assertion) {
         await().pollDelay(Duration.ZERO).atMost(Stack.PATIENCE).untilAsserted(assertion);
     }

@@ -15,7 +15,7 @@ final class Rules {
                 .thenRefuse(!workspace.has(caller) && !caller.hasPlatformRole(), outsiderStatus, "not_a_member");
     }
 
-    /** For all but reading, blocking and leaving. */
+    /** The checks for every action except reading, blocking and leaving, which a timed-out user may still do. */
     static Verdict act(Workspace workspace, Person caller) {
         return enter(workspace, caller).thenRefuse(workspace.timeouts.containsKey(caller), 403, "timed_out");
     }

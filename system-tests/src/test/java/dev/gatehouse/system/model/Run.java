@@ -56,7 +56,7 @@ final class Run {
         }
     }
 
-    /** From a deck, so that even a short run plays every route. */
+    /** Draws the next route from a shuffled deck, so that even a short run plays every route. */
     private Route deal() {
         if (deck.isEmpty()) {
             deck.addAll(dice.shuffled(Route.all().stream()
@@ -67,8 +67,8 @@ final class Run {
     }
 
     /**
-     * Blind draws would nearly all fail at the first check. So this takes one that should succeed, or else one that a
-     * single rule refuses, with rare rules as likely as common ones.
+     * Picks a step that should succeed, or else one that exactly one rule refuses, with rare rules as likely as common
+     * ones. Purely random steps would nearly all fail at the first check.
      */
     private Step choose(Route route, boolean succeeding) {
         List<Step> candidates = Stream.generate(() -> route.draw().apply(dice))
@@ -111,7 +111,7 @@ final class Run {
         WorldComparison comparison = new WorldComparison(world);
         world.workspaces.forEach(workspace -> new WorkspaceComparison(world, workspace).check());
         comparison.checkPlatform();
-        // The banned can show their own view only once they are let back in.
+        // Lift the platform bans first, because a banned user cannot read their own view.
         for (Person person : List.copyOf(world.platformBans.keySet())) {
             play(PlatformSteps.UNBAN, PlatformSteps.unban(world, Person.ROOT, person));
         }

@@ -2,7 +2,7 @@ package dev.gatehouse.system.model;
 
 import java.util.Locale;
 
-/** What a workspace may open to lower ranks. */
+/** A workspace setting that can give a right to lower ranks. */
 enum Setting {
     CHANNELS("who_can_create_channels", "create_channel", Level.MEMBERS),
     INVITES("who_can_create_invites", "create_invite", Level.ADMINS),

@@ -19,7 +19,7 @@ record Step(Verdict verdict, List<String> pathValues, Optional<JsonNode> body, C
         return thenWith(answer -> change.run());
     }
 
-    /** For changes that need an id from the answer, or that check it. */
+    /** Sets an effect that needs the response, to take an id from it or to check it. */
     Step thenWith(Consumer<JsonNode> change) {
         return new Step(verdict, pathValues, body, change);
     }

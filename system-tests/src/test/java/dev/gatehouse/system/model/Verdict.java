@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Every refusal that applies to a caller. The contract seldom says which one wins, so any of them will do. */
+/**
+ * Every refusal that applies to a request. The API seldom specifies which one wins, so the test accepts any of them.
+ */
 final class Verdict {
     record Refusal(int status, String rule) {
         @Override
@@ -28,7 +30,7 @@ final class Verdict {
         return this;
     }
 
-    /** For checks whose order is laid down: this one counts only if all before it have passed. */
+    /** Adds a refusal only if all earlier checks have passed. Use it where the order of the checks is specified. */
     Verdict thenRefuse(boolean applies, int status, String rule) {
         return refuse(allowed() && applies, status, rule);
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** A workspace's state, and the changes that several routes share. */
 final class Workspace {
-    /** The role is the one that the ban took away. */
+    /** {@code role} is the role that the user had before the ban. */
     record Ban(Person by, Rank role, boolean hidesMessages) {}
 
     record Block(Person blocker, Person blocked) {}
@@ -23,12 +23,12 @@ final class Workspace {
     final Map<Person, Member> members = new EnumMap<>(Person.class);
     final Set<Person> everMembers = EnumSet.noneOf(Person.class);
     final Map<Person, Ban> bans = new EnumMap<>(Person.class);
-    /** Each with its author. */
+    /** Maps each timed-out user to the author of the timeout. */
     final Map<Person, Person> timeouts = new EnumMap<>(Person.class);
 
     final Set<Block> blocks = new LinkedHashSet<>();
     final List<Invite> invites = new ArrayList<>();
-    /** Deleted ones stay, so that steps still aim at them. */
+    /** Deleted channels stay in the list, so that steps still target them. */
     final List<Channel> channels = new ArrayList<>();
 
     final AuditLog log = new AuditLog();
@@ -64,7 +64,7 @@ final class Workspace {
         return !rank(person).below(settings.get(setting).lowest);
     }
 
-    /** Whether this is an owner with no other beside them. Platform-banned ones do not count. */
+    /** Whether the person is the only owner. Owners who are banned from the platform do not count. */
     boolean dependsOn(Person person) {
         return rank(person) == Rank.OWNER
                 && members.keySet().stream()
@@ -85,7 +85,7 @@ final class Workspace {
         return channels.stream().filter(channel -> !channel.deleted).toList();
     }
 
-    /** An old link undoes no demotion, removal or ban. */
+    /** Returns the role that an invite gives. An old invite must not undo a later demotion, removal or ban. */
     Rank roleBy(Invite.Terms invite, Person person) {
         Rank role = invite.role();
         Demotion demotion = lastDemotion.get(person);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** Holds one workspace of the model against what the API shows a platform admin. */
+/** Compares one workspace of the model with what the API shows a platform admin. */
 record WorkspaceComparison(World world, Workspace workspace) {
     void check() {
         if (workspace.deleted) {

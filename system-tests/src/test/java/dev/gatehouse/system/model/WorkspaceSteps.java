@@ -61,7 +61,7 @@ final class WorkspaceSteps {
                 });
     }
 
-    /** Spares the oldest, whose history the final comparison should see. */
+    /** Deletes any workspace but the oldest, whose history the final comparison should see. */
     private static Step delete(Dice dice) {
         Workspace workspace = dice.of(dice.world.workspaces.subList(1, dice.world.workspaces.size()));
         boolean mistyped = dice.oneIn(5);
@@ -99,7 +99,7 @@ final class WorkspaceSteps {
                 });
     }
 
-    /** From a pool with a few more names than workspaces, so that some clash and some are free. */
+    /** Picks from slightly more names than there are workspaces, so that some names clash and some are free. */
     private static String name(Dice dice) {
         return dice.world.unique(
                 dice.of(List.of("team", "TEAM")) + dice.below(dice.world.live().size() + 3));

@@ -14,7 +14,7 @@ final class World {
         SUSPEND
     }
 
-    /** Deleted ones stay, so that steps still aim at them. */
+    /** Deleted workspaces stay in the list, so that steps still target them. */
     final List<Workspace> workspaces = new ArrayList<>();
 
     final Map<Person, PlatformBan> platformBans = new EnumMap<>(Person.class);
@@ -40,12 +40,12 @@ final class World {
         return user(person).id();
     }
 
-    /** Other tests and runs share the stack. */
+    /** Adds this run's suffix to a name, because other tests and runs share the stack. */
     String unique(String name) {
         return name + "-" + suffix;
     }
 
-    /** The rules only ask what came first. */
+    /** Advances a logical clock. The rules only need to know which change came first. */
     int tick() {
         return ++clock;
     }

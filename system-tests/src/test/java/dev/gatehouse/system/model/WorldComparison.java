@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Holds the model against the API in what spans workspaces. */
+/** Compares the model with the API for the state that spans workspaces. */
 record WorldComparison(World world) {
     void checkPlatform() {
         List<String> cast = Stream.of(Person.values()).map(world::id).toList();
@@ -32,7 +32,7 @@ record WorldComparison(World world) {
                         .toList());
     }
 
-    /** What only this user can see. */
+    /** Compares what only this user can see. */
     void checkViewOf(Person person) {
         User user = world.user(person);
         List<Workspace> own = world.inOrderOf(person);

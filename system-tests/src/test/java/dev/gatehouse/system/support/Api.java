@@ -36,12 +36,12 @@ public final class Api {
         return send(request(), "GET", path);
     }
 
-    /** For paths outside the OpenAPI document. */
+    /** Sends a request without checking the response, for paths outside the OpenAPI document. */
     public static Reply sendUnchecked(RequestSpecification request, String method, String path) {
         return new Reply(request.request(method, path));
     }
 
-    /** Straight to workspace-service, as another service would. */
+    /** Calls workspace-service directly, as another service would. */
     public static Reply internal(String path, JsonNode body) {
         RequestSpecification request = new User("", Stack.shared().secret("internal"))
                 .request()

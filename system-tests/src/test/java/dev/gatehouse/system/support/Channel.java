@@ -22,7 +22,7 @@ public record Channel(Team team, String id) {
         return Team.ROOT.post(path("bans/list")).ok().get("bans");
     }
 
-    /** As a platform admin sees it in the list. */
+    /** Returns the channel as a platform admin sees it in the list. */
     public JsonNode view() {
         return Team.ROOT.walk(team.path("channels/list"), "channels", Json.of()).stream()
                 .filter(channel -> channel.get("id").asText().equals(id))

@@ -8,9 +8,9 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
-/** A light client for load, which checks nothing and takes a lost connection for an answer. */
+/** A light HTTP client for load. It checks nothing, and reports a lost connection as status 0. */
 public final class Client {
-    /* Without it, a call to /internal is taken for one by a pod of the first release. */
+    /* Without this header, a call to /internal counts as coming from a pod of the first release. */
     static final String FORMAT_HEADER = "Gatehouse-Format";
     static final String FORMAT = "2";
 
@@ -21,7 +21,7 @@ public final class Client {
 
     private Client() {}
 
-    /** The status is 0 if none came. */
+    /** The status is 0 if no response came. */
     public record Answer(int status, String body) {
         /** Whether the request may or may not have had its effect. */
         public boolean isInDoubt() {
@@ -33,7 +33,7 @@ public final class Client {
         }
     }
 
-    /** With no body it is a GET. */
+    /** Sends a POST, or a GET if the body is null. */
     public static CompletableFuture<Answer> send(String url, String token, Object body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .timeout(Duration.ofSeconds(30))

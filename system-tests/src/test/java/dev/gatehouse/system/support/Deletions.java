@@ -4,7 +4,10 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
-/** Notes how many rows each transaction deletes from a table of the shared stack, by a trigger that lasts until it is closed. */
+/**
+ * Notes how many rows each transaction deletes from a table of the shared stack, by a trigger that lasts until it is
+ * closed.
+ */
 public final class Deletions implements AutoCloseable {
     private final String database;
     private final String schema = "deletions_" + User.unique();

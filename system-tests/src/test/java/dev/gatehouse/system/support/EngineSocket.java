@@ -22,7 +22,7 @@ public final class EngineSocket implements AutoCloseable {
     private final WebSocket socket;
     private volatile boolean closed;
 
-    /** Headers are names and values in turn. */
+    /** {@code headers} alternates names and values. */
     public EngineSocket(String gateway, String... headers) {
         WebSocket.Builder builder = CLIENT.newWebSocketBuilder();
         for (int i = 0; i < headers.length; i += 2) {

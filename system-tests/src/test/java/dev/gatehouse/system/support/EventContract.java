@@ -65,7 +65,9 @@ public final class EventContract {
                                 .build());
     }
 
-    /** Consumers must allow new fields. Our tests must not, or one could go undocumented. */
+    /**
+     * Forbids undocumented fields in every schema. Consumers must allow new fields, but these tests must catch them.
+     */
     private static JsonNode closed(JsonNode document) {
         document.at("/components/schemas")
                 .findParents("properties")

@@ -21,7 +21,10 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** Everything on the shared stack's topics, as a plain Kafka consumer reads it. Each event is checked against the AsyncAPI document. */
+/**
+ * Everything on the shared stack's topics, as a plain Kafka consumer reads it. Each event is checked against the
+ * AsyncAPI document.
+ */
 public final class Events {
     private static final String FROM_A_TEST = "from-a-test";
     private static final List<ConsumerRecord<String, String>> RECORDS = new ArrayList<>();
@@ -101,7 +104,7 @@ public final class Events {
                 .toList();
     }
 
-    /** Headers are names and values in turn. */
+    /** {@code headers} alternates names and values. */
     public static void publish(String topic, String key, String value, String... headers) {
         publish(topic, key, value.getBytes(UTF_8), headers);
     }

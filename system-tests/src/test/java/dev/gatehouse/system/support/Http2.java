@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * One HTTP/2 connection, frame by frame, for what no ordinary client lets a test do: leave a body unfinished, pause one
- * answer, and see the order of frames across streams. It reads only while a test waits, and decodes no headers.
+ * A frame-level HTTP/2 client, for what an ordinary client cannot do: leave a body unfinished, pause one response, and
+ * see the order of frames across streams. It reads only while a test waits, and decodes no headers.
  */
 public final class Http2 implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -97,7 +97,7 @@ public final class Http2 implements AutoCloseable {
         return open(END_STREAM, "GET", path, "authorization", "Bearer " + user.token());
     }
 
-    /** A POST whose body stops after its first few bytes. Headers are names and values in turn. */
+    /** Sends a POST whose body stops after its first few bytes. {@code headers} alternates names and values. */
     public Call postUnfinished(String path, String start, String... headers) throws IOException {
         Call call = open(0, "POST", path, headers);
         write(DATA, 0, call.stream, start.getBytes(ISO_8859_1));

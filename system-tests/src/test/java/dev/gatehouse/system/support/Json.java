@@ -13,7 +13,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Names and values in turn. */
+    /** Builds an object from alternating names and values. */
     public static ObjectNode of(Object... pairs) {
         ObjectNode object = MAPPER.createObjectNode();
         for (int i = 0; i < pairs.length; i += 2) {

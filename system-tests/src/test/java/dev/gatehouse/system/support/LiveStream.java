@@ -50,7 +50,7 @@ public final class LiveStream implements AutoCloseable {
         return String.join("\n", lines);
     }
 
-    /** Each is checked against the AsyncAPI document. */
+    /** Returns the events so far, after checking each against the AsyncAPI document. */
     public List<JsonNode> events() {
         return lines.stream()
                 .filter(line -> line.startsWith("data: "))

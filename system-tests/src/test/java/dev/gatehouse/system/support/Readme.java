@@ -15,7 +15,7 @@ public final class Readme {
 
     private Readme() {}
 
-    /** The first sets the scene, and the rest only look. */
+    /** Returns the shell blocks of "Try it". The first creates the data, and the rest only read it. */
     public static List<String> blocks() {
         String readme = Shell.read(Stack.CHECKOUT.resolve("README.md"));
         int start = readme.indexOf("## Try it");

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One more process of a module, on the shared stack's stores. No gateway leads to it. */
+/** An extra process of a module, on the shared stack's stores. No gateway routes to it. */
 public final class Replica implements AutoCloseable {
     private final int port = Stack.freePort();
     private final Process process;
@@ -20,7 +20,7 @@ public final class Replica implements AutoCloseable {
         this(module, Map.of("GATEHOUSE_WORKSPACE_SERVICE_URL", workspaceServiceUrl));
     }
 
-    /** The given settings win over those that lead to the shared stack. */
+    /** The given settings override those that connect to the shared stack. */
     public Replica(String module, Map<String, String> ownSettings) {
         Map<String, String> settings = settings(module);
         settings.putAll(ownSettings);

@@ -17,7 +17,9 @@ public record Reply(Response response) {
         return new String(response.asByteArray(), UTF_8);
     }
 
-    /** {@code 200}, or the status and the reason, as in {@code 403 banned}. An API that has no reasons gives its code. */
+    /**
+     * {@code 200}, or the status and the reason, as in {@code 403 banned}. An API that has no reasons gives its code.
+     */
     public String outcome() {
         return status() == 200 ? "200" : status() + " " + firstOf("/error/reason", "/error/code", "/error");
     }
@@ -41,7 +43,7 @@ public record Reply(Response response) {
         return is("400 invalid_field").says(field);
     }
 
-    /** As {@link #is}, but only the status counts for an API that has no reasons. */
+    /** Like {@link #is}, but compares only the status for an API that has no reasons. */
     public Reply isLike(String outcome) {
         if (Json.parse(text()).path("error").has("reason")) {
             return is(outcome);

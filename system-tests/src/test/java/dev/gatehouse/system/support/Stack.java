@@ -46,7 +46,9 @@ public final class Stack implements AutoCloseable {
         this.launcher = launcher;
     }
 
-    /** With {@code -Dgatehouse.data=<folder>}, the stack that is already running there. */
+    /**
+     * Returns the shared stack. With {@code -Dgatehouse.data=<folder>}, uses the stack that is already running there.
+     */
     public static synchronized Stack shared() {
         if (sharedFailure != null) {
             throw new IllegalStateException(sharedFailure);
@@ -117,7 +119,7 @@ public final class Stack implements AutoCloseable {
         return stack;
     }
 
-    /** Outside the ranges that ./run and the system pick from. */
+    /** Returns a free port outside the ranges that ./run and the operating system pick from. */
     public static int freePort() {
         while (true) {
             try (ServerSocket socket =
@@ -171,7 +173,7 @@ public final class Stack implements AutoCloseable {
         return Shell.read(data.resolve("secrets").resolve(name));
     }
 
-    /** As the superuser. For staging faults, and for seeing what no route shows. */
+    /** Connects as the superuser, to stage faults or to see what no route shows. */
     public Connection database(String name) throws SQLException {
         return DriverManager.getConnection(jdbcUrl(name), "postgres", secret("db-postgres"));
     }

@@ -7,13 +7,13 @@ import java.sql.SQLException;
 
 /** Counts the SQL statements that the services run, by PostgreSQL's own statistics. */
 public final class Statements {
-    /** All but the control of transactions and sessions, and what the background jobs and gauges send. */
+    /** Matches every statement except transaction and session control, and those of background jobs and gauges. */
     public static final String NOT_OF_A_JOB =
             "^(?!BEGIN|COMMIT|ROLLBACK|SET |SHOW |.*(FROM outbox|set_config|workspace_purge|channel_purge|channel_deletion ORDER|older_release|pg_stat_activity|heartbeat|SKIP LOCKED|command_horizon SET|DISTINCT command_id|least\\(min|ORDER BY expires_at))";
 
     private Statements() {}
 
-    /** Those that mention the text. The background jobs' are among them if they do too. */
+    /** Counts the statements during the action that match the regex, including those of background jobs. */
     public static long during(String mentioning, Runnable action) throws SQLException {
         try (Connection database = Stack.shared().database("postgres");
                 PreparedStatement count = database.prepareStatement(

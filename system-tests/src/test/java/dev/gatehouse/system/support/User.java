@@ -14,7 +14,10 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Someone with a token from the stack's issuer. */
 public record User(String id, String token) {
-    /** A user whom the stack has not seen yet, with a name and a verified address. More claims are names and values in turn. */
+    /**
+     * Creates a user whom the stack has not seen yet, with a name and a verified address. {@code claims} alternates the
+     * names and values of further claims.
+     */
     public static User named(String name, Object... claims) {
         String id = name.toLowerCase(Locale.ROOT) + "-" + unique();
         ObjectNode all = Json.of("sub", id, "name", name, "email", id + "@example.com", "email_verified", true);
@@ -116,7 +119,7 @@ public record User(String id, String token) {
         }
     }
 
-    /** As {@link #walk}, for a list that takes its cursor in the query. The path has a query already. */
+    /** Like {@link #walk}, for a list that takes its cursor in the query. The path must already have a query. */
     public List<JsonNode> walkByQuery(String path, String items) {
         List<JsonNode> all = new ArrayList<>();
         for (String cursor = ""; cursor != null; ) {

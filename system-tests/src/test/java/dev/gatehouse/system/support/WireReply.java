@@ -12,7 +12,7 @@ public record WireReply(int status, Map<String, String> headers, byte[] body) {
         return new String(body, UTF_8);
     }
 
-    /** Holds it against the OpenAPI document, as {@link Api} does. */
+    /** Checks this response against the OpenAPI document, as {@link Api} does. */
     public void check(Contract.Operation operation) {
         ResponseBuilder response = new ResponseBuilder().setStatusCode(status).setBody(body);
         headers.forEach(response::setHeader);

@@ -36,7 +36,7 @@ final class ApiChanges {
         return changes.breaks;
     }
 
-    /** By method and path, each with the parameters and security that it inherits. */
+    /** Returns the operations by method and path, each with the parameters and security that it inherits. */
     static Map<String, JsonNode> operations(JsonNode document) {
         Map<String, JsonNode> operations = new LinkedHashMap<>();
         document.get("paths")

@@ -10,7 +10,9 @@ import java.util.function.BiFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Doctors small documents, one edit in each row, to show that each kind of break is found and that growth is not. */
+/**
+ * Tests the compatibility checks. Each row edits a small document, to show that breaks are found and additions are not.
+ */
 class ChangesTest {
     private static final String API = """
             security: [{bearer: []}]

@@ -39,7 +39,7 @@ final class Community {
         id = createWorkspace(name + " Ruderverein Zürich");
     }
 
-    /** Returns once all that follows through Kafka has followed. The name starts each of its users' ids. */
+    /** Fills a workspace, and returns once the Kafka consumers have caught up. Its users' ids start with the name. */
     static Community fill(Stack stack, Gateway gateway, String name) {
         Community community = new Community(stack, gateway, name);
         community.fillWorkspaces();
@@ -70,12 +70,12 @@ final class Community {
         return backend;
     }
 
-    /** The same person for the same part, with the same token. */
+    /** Returns the person who plays this part, always with the same token. */
     Person person(String part) {
         return people.computeIfAbsent(part, unused -> Person.of(stack, name + "-" + part));
     }
 
-    /** Someone outside the cast, with these platform roles. */
+    /** Returns a new person from outside the community, with these platform roles. */
     Person stranger(String... roles) {
         return Person.of(stack, "stranger-" + UUID.randomUUID(), roles);
     }
@@ -248,7 +248,7 @@ final class Community {
         }
     }
 
-    /** Events keep their order within a topic and workspace, so the last of each stands for all. */
+    /** Waits for the consumers. Events are ordered within a topic and workspace, so waiting for the last is enough. */
     private void awaitConsumers() {
         createChannel("last", "public");
         gateway.awaitLiveEvent(

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds today's contracts against those of the previous release: they may only grow. */
+/** Compares today's contracts with those of the previous release. They may only grow. */
 class CompatibilityTest {
     private static final String CHART = "k8s/helm/gatehouse";
     private static final String VALUES = CHART + "/values.yaml";

@@ -27,7 +27,7 @@ final class EventChanges {
         return breaks;
     }
 
-    /** By action, topic and name, so that a message that has moved counts as removed. */
+    /** Returns the messages by action, topic and name, so that a message that has moved counts as removed. */
     private static Map<String, Message> messages(JsonNode document) {
         Map<String, Message> messages = new LinkedHashMap<>();
         for (JsonNode operation : document.path("operations")) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * A route that the previous release lacks. Beside that release's pods it must answer as its row says, and a refusal
- * must change nothing. Once they are gone it must answer 200. Each call sets up what it uses up.
+ * A route that the previous release lacks. While that release's pods run, the route must answer {@code besidePrevious},
+ * and a refusal must change nothing. Once they are gone, it must answer 200. Each call creates the data that it needs.
  */
 record NewRoute(String operation, String besidePrevious, BiFunction<Gateway, Community, Answer> call) {
     static final String HELD_BACK = "503 upgrade_in_progress";

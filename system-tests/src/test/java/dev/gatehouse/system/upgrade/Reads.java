@@ -23,7 +23,10 @@ final class Reads {
         member = community.person("member");
     }
 
-    /** The gateway gives the cursor of a second page, which must stay good through the upgrade. */
+    /**
+     * Lists the reads. {@code gateway} is used to fetch a second page's cursor, which must stay valid through the
+     * upgrade.
+     */
     static List<Read> of(Community community, Gateway gateway) {
         Reads reads = new Reads(community);
         reads.addWorkspaces();

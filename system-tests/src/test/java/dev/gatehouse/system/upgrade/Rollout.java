@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** One data folder on its way from the previous release, through both side by side, to today's build alone. */
+/**
+ * Takes one data folder through a rolling upgrade: the previous release, then both releases, then today's build alone.
+ */
 final class Rollout implements AutoCloseable {
     static final int OWNED_WORKSPACES_QUOTA = 4;
 
@@ -35,7 +37,7 @@ final class Rollout implements AutoCloseable {
         return stack;
     }
 
-    /** Sends all traffic along the chain from now on, and returns its entrance. */
+    /** Routes all traffic through the chain from now on, and returns the chain's gateway. */
     Gateway through(Chain next) {
         chain = next;
         Gateway previous = Gateway.of(stack);
@@ -75,7 +77,10 @@ final class Rollout implements AutoCloseable {
         await().atMost(Stack.PATIENCE).until(() -> Collections.disjoint(killed, pids(App.SERVICES)));
     }
 
-    /** Stops the old ./run. Its database waits for the outboxes to be let go, by when no old relay is left. */
+    /**
+     * Stops the old ./run. The outboxes are released only once its pods have ended, so no old relay can send their
+     * events.
+     */
     void stopPrevious(HeldOutboxes outboxes) throws SQLException {
         List<Long> pods = pids(List.of(App.values()));
         stack.launcher().destroy();
@@ -106,7 +111,7 @@ final class Rollout implements AutoCloseable {
         Map<String, String> settings = new HashMap<>(addresses);
         settings.putAll(Stack.QUICK_START);
         settings.put("GATEHOUSE_RATE_LIMIT_PER_SECOND", "0");
-        // So that links read the same on every gateway. Nothing calls it.
+        // A fixed public URL makes links the same on every gateway. Nothing calls this address.
         settings.put("GATEHOUSE_PUBLIC_URL", "https://gatehouse.example.com");
         settings.put("GATEHOUSE_QUOTA_OWNED_WORKSPACES", "" + OWNED_WORKSPACES_QUOTA);
         return settings;

@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 
 /** Finds what a schema has changed that could break whoever relies on its earlier version. */
 enum SchemaChanges {
-    /** Of what others write. Today's schema must allow all that the earlier one did. */
+    /** A schema for what clients send. Today's schema must allow all that the earlier one did. */
     INPUT,
-    /** Of what Gatehouse writes. Today's schema must promise all that the earlier one did, but enums may grow. */
+    /**
+     * A schema for what Gatehouse sends. Today's schema must promise all that the earlier one did, but enums may grow.
+     */
     OUTPUT;
 
     private static final List<String> RULES = List.of(

@@ -21,7 +21,7 @@ record Snapshot(Community community, Map<Reads.Read, JsonNode> bodies) {
         return bodies.keySet().stream().map(Reads.Read::operationId).toList();
     }
 
-    /** New fields may have appeared. */
+    /** Asserts that every read gives the same response as before, apart from new fields. */
     void assertReadsTheSame(Gateway gateway) {
         List<String> differences = new ArrayList<>();
         bodies.forEach((read, before) -> {

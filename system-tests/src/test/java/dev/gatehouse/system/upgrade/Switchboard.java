@@ -26,8 +26,8 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /**
- * What one release's pods take for the services' addresses. Like a Kubernetes Service during a rolling update, it leads
- * to pods of either release, but here the test chooses which. It can also cut a command short.
+ * A proxy that one release's pods use as the services' addresses. Like a Kubernetes Service during a rolling upgrade,
+ * it routes to pods of either release, but here the test chooses which. It can also interrupt a command.
  */
 final class Switchboard implements AutoCloseable {
     private static final Pattern COMMAND = Pattern.compile("/internal/(restrictions/(impose|lift)|admission/join)");
@@ -78,7 +78,7 @@ final class Switchboard implements AutoCloseable {
         return settings;
     }
 
-    /** From then on this release's sweepers learn no outcome, so the command stays pending for the other's. */
+    /** Interrupts the next command and blocks this release's sweepers, so that the other release must settle it. */
     void cutNextCommand(Cut cut) {
         sweepsBlocked = true;
         nextCut.set(cut);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 
-/** A workspace in which the previous release was cut short in a ban, a lifting and an accept. */
+/** A workspace in which the previous release was interrupted during a ban, a lift and an accept. */
 record Unfinished(Stack stack, Cut cut, String id, Person owner, Person target, Person pardoned, Person joiner) {
     static Unfinished leave(Rollout rollout, Cut cut) {
         Stack stack = rollout.stack();

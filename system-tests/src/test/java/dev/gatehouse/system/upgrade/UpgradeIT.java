@@ -33,7 +33,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Takes the previous release's data to today's build: beside the old pods, then alone. Each step builds on the last. */
+/**
+ * Upgrades the previous release's data to today's build, first beside the old pods and then alone. Each test builds on
+ * the one before.
+ */
 @Order(0)
 @EnabledIfSystemProperty(named = "gatehouse.upgrade", matches = "true")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -76,7 +79,7 @@ class UpgradeIT {
         List<String> reads = Release.PREVIOUS.operations().entrySet().stream()
                 .filter(operation -> operation.getKey().matches("GET .*|.*/list|POST /access/.*"))
                 .map(operation -> operation.getValue().get("operationId").asText())
-                // A live stream has no past to compare. Filling a community follows one.
+                // A live stream has no stored data to compare. Community.fill already exercises one.
                 .filter(id -> !id.equals("streamEvents"))
                 .toList();
 
@@ -249,7 +252,7 @@ class UpgradeIT {
         }
     }
 
-    /** The snapshot is always the previous release's reading, whoever wrote. */
+    /** Fills a community through the chain. The snapshot is always read through the previous release. */
     private Snapshot fillThrough(Chain chain, String name) {
         Community community = Community.fill(rollout.stack(), rollout.through(chain), name);
         Snapshot snapshot = Snapshot.take(community, rollout.through(Chain.PREVIOUS));
