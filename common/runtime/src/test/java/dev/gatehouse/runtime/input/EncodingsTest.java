@@ -1,0 +1,64 @@
+package dev.gatehouse.runtime.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gatehouse.contract.error.Reason;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The encodings under "Input" in docs/security.md. */
+class EncodingsTest {
+    private static final String BODY = "{\"name\": \"Café\"}";
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # sent in,    byte-order mark, declared
+            UTF-8,        false,
+            UTF-8,        true,
+            UTF-16BE,     false,
+            UTF-16BE,     true,
+            UTF-16LE,     false,
+            UTF-16LE,     true,
+            UTF-32BE,     false,
+            UTF-32BE,     true,
+            UTF-32LE,     false,
+            UTF-32LE,     true,
+            ISO-8859-1,   false,           iso-8859-1
+            windows-1252, false,           "windows-1252"
+            # What the bytes show wins over what is declared.
+            UTF-8,        true,            iso-8859-1
+            UTF-16LE,     false,           utf-8
+            """)
+    void theTextArrivesUnchanged(Charset charset, boolean mark, String declared) {
+        byte[] bytes = ((mark ? "\uFEFF" : "") + BODY).getBytes(charset);
+
+        assertThat(Encodings.decodeJson(bytes, declared)).isEqualTo(BODY);
+    }
+
+    @Test
+    void anEmptyBodyIsAnEmptyText() {
+        assertThat(Encodings.decodeJson(new byte[0], null)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # bytes,      declared, refusal,                names
+            7b22e922,     ,         INVALID_JSON,           UTF-8
+            7b22c3,       ,         INVALID_JSON,           UTF-8
+            7b22c0af,     ,         INVALID_JSON,           UTF-8
+            7b22eda0bd22, ,         INVALID_JSON,           UTF-8
+            7b22c3a922,   us-ascii, INVALID_JSON,           US-ASCII
+            fffe7b007d,   ,         INVALID_JSON,           UTF-16LE
+            7b7d,         klingon,  UNSUPPORTED_MEDIA_TYPE, charset
+            7b7d,         '',       UNSUPPORTED_MEDIA_TYPE, charset
+            """)
+    void invalidBytesAreRefusedAndNeverReplaced(String hex, String declared, Reason reason, String names) {
+        assertThatThrownBy(() -> Encodings.decodeJson(HexFormat.of().parseHex(hex), declared))
+                .hasFieldOrPropertyWithValue("reason", reason)
+                .hasMessageContaining(names);
+    }
+}
