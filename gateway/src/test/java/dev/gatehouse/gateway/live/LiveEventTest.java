@@ -1,0 +1,121 @@
+package dev.gatehouse.gateway.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.ScopeType;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Who gets what under "Live events" in docs/integrating.md. */
+class LiveEventTest {
+    private static final String ID = "01KCWQ8Y2E5F1A9S4K7M3PTN6H";
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final Visibility GUEST = new Visibility(null, false, true);
+    private static final Visibility MEMBER = new Visibility(null, false, false);
+    private static final Visibility ADMIN = new Visibility(null, true, false);
+    private static final UserId ACTOR = new UserId("alice");
+    private static final UserId SUBJECT = new UserId("bob");
+    private static final UserId OTHER = new UserId("carol");
+
+    // Only the reader in the last column can see the event's channel. The actor and the subject are ordinary members.
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # event,                scope,     guest, member, admin, actor, subject, sees channel
+            WORKSPACE_UPDATED,      WORKSPACE, true,  true,   true,  true,  true,    true
+            MEMBER_REMOVED,         WORKSPACE, true,  true,   true,  true,  true,    true
+            TIMEOUT_CREATED,        WORKSPACE, true,  true,   true,  true,  true,    true
+            BAN_CREATED,            WORKSPACE, true,  true,   true,  true,  true,    true
+            BAN_CREATED,            CHANNEL,   false, false,  true,  false, true,    true
+            CHANNEL_MEMBER_REMOVED, CHANNEL,   false, false,  true,  false, true,    true
+            BAN_CREATED,            PLATFORM,  false, false,  false, false, true,    false
+            INVITE_CREATED,         WORKSPACE, false, false,  true,  false, false,   false
+            INVITE_ACCEPTED,        WORKSPACE, false, false,  true,  false, false,   false
+            INVITE_REVOKED,         WORKSPACE, false, false,  true,  false, false,   false
+            BLOCK_CREATED,          WORKSPACE, false, false,  false, true,  false,   false
+            BLOCK_REMOVED,          WORKSPACE, false, false,  false, true,  false,   false
+            USER_ROLES_REVOKED,     PLATFORM,  false, false,  false, false, true,    false
+            # No such events exist yet, but their audiences must hold in these scopes too.
+            INVITE_CREATED,         PLATFORM,  false, false,  false, false, false,   false
+            INVITE_CREATED,         CHANNEL,   false, false,  true,  false, false,   false
+            BLOCK_CREATED,          CHANNEL,   false, false,  false, true,  false,   false
+            USER_ROLES_REVOKED,     WORKSPACE, false, false,  false, false, true,    false
+            """)
+    void reachesItsAudienceAndNobodyElse(
+            EventType type,
+            ScopeType scope,
+            boolean guest,
+            boolean member,
+            boolean admin,
+            boolean actor,
+            boolean subject,
+            boolean seesChannel) {
+        ObjectNode envelope = envelope();
+        envelope.putObject("data")
+                .put("workspace_id", scope == ScopeType.PLATFORM ? null : "W")
+                .put("channel_id", scope == ScopeType.CHANNEL ? "C" : null)
+                .put("actor_id", ACTOR.value())
+                .put("user_id", SUBJECT.value());
+        LiveEvent event = new LiveEvent(type, envelope);
+
+        assertThat(event.isFor(OTHER, GUEST, () -> false)).as("a guest").isEqualTo(guest);
+        assertThat(event.isFor(OTHER, MEMBER, () -> false)).as("a member").isEqualTo(member);
+        assertThat(event.isFor(OTHER, ADMIN, () -> false)).as("an admin").isEqualTo(admin);
+        assertThat(event.isFor(ACTOR, MEMBER, () -> false)).as("the actor").isEqualTo(actor);
+        assertThat(event.isFor(SUBJECT, MEMBER, () -> false)).as("the subject").isEqualTo(subject);
+        assertThat(event.isFor(OTHER, GUEST, () -> true))
+                .as("a guest who sees the channel")
+                .isEqualTo(seesChannel);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # event,           kept below admin,                              only for admins
+            BAN_CREATED,       actor_id user_id sanction_id scope expires_at, reason reason_detail
+            TIMEOUT_LIFTED,    workspace_id user_id sanction_id,              reason
+            MEMBER_JOINED,     user_id role cause,                            invite_id
+            WORKSPACE_UPDATED, name slug icon_url settings,                   previous
+            CHANNEL_UPDATED,   channel_id name type is_default external_id,   previous
+            MEMBER_REMOVED,    user_id role cause,                            field_of_a_later_version
+            """)
+    void onlyPublicFieldsAreSentBelowAdmin(EventType type, String kept, String hidden) throws IOException {
+        ObjectNode whole = envelopeWith(kept + " " + hidden);
+        LiveEvent event = new LiveEvent(type, whole.deepCopy());
+
+        assertThat(sent(event.frame(false))).isEqualTo(envelopeWith(kept));
+        assertThat(sent(event.frame(true))).isEqualTo(whole);
+        assertThat(sent(event.frame(false))).as("after an admin got it").isEqualTo(envelopeWith(kept));
+    }
+
+    @Test
+    void aLineBreakInTheDataCannotEndTheFrame() {
+        ObjectNode envelope = envelope();
+        envelope.putObject("data").put("reason", "a\n\nevent: b\r");
+
+        assertThat(new LiveEvent(EventType.BAN_CREATED, envelope).frame(true).lines())
+                .containsExactly("id: " + ID, "event: gatehouse.ban.created", "data: " + envelope, "");
+    }
+
+    private static ObjectNode envelope() {
+        return MAPPER.createObjectNode().put("id", ID).put("time", "2030-01-01T00:00:00Z");
+    }
+
+    private static ObjectNode envelopeWith(String fields) {
+        ObjectNode envelope = envelope();
+        ObjectNode data = envelope.putObject("data");
+        Stream.of(fields.split(" ")).forEach(field -> data.put(field, "x"));
+        return envelope;
+    }
+
+    private static JsonNode sent(String frame) throws IOException {
+        return MAPPER.readTree(frame.substring(frame.indexOf("\ndata: ") + "\ndata: ".length()));
+    }
+}
