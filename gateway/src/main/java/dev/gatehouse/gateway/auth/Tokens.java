@@ -34,7 +34,7 @@ public class Tokens {
      * Verifies the request's token and applies the rate limit: the user's, or the address's if the token is missing or
      * invalid. Also copies the token into the Authorization header, where the services expect it.
      */
-    public Future<Caller> admit(HttpServerRequest request, Dialect dialect) {
+    public Future<Caller> authenticate(HttpServerRequest request, Dialect dialect) {
         return Future.succeededFuture(request)
                 .compose(arrived -> {
                     String token = credentials.token(request, dialect);
@@ -52,7 +52,7 @@ public class Tokens {
     }
 
     public Future<Caller> verify(String token) {
-        return verifier.ifKnownGood(token)
+        return verifier.cached(token)
                 .map(Future::succeededFuture)
                 .orElseGet(() -> vertx.executeBlocking(() -> verifier.verify(token), false)
                         .timeout(LIMIT.toMillis(), TimeUnit.MILLISECONDS)

@@ -122,7 +122,7 @@ class GatewayHandler {
             Sender sender = new Sender(Sender.Kind.ADDRESS, limits.countAnonymous(request));
             return ours ? metadata.send(request) : forwarder.forward(request, route, target, sender);
         }
-        return tokens.admit(request, Dialect.of(target))
+        return tokens.authenticate(request, Dialect.of(target))
                 .compose(caller -> ours
                         ? streams.open(request, caller, path.segments().get(1))
                         : forwarder.forward(request, route, target, Sender.of(caller.actor())));

@@ -46,7 +46,7 @@ final class EventStream extends Listener {
      * both.
      */
     @Override
-    public boolean offerLast(LiveEvent event) {
+    public boolean offerFinalEvent(LiveEvent event) {
         boolean own = event.isAbout(caller().id());
         boolean removal = own && event.type() == EventType.MEMBER_REMOVED;
         boolean ban =

@@ -6,7 +6,7 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.internal.Visibility;
 import dev.gatehouse.contract.internal.VisibilityQuestion;
 import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.runtime.operation.Workers;
+import dev.gatehouse.runtime.operation.WorkerLiveness;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
@@ -84,7 +84,7 @@ public class Hub {
         events.add(event);
     }
 
-    void start(@Observes StartupEvent event, MeterRegistry metrics, Workers workers) {
+    void start(@Observes StartupEvent event, MeterRegistry metrics, WorkerLiveness workers) {
         metrics.gauge("gatehouse.live.listeners", listeners, Set::size);
         workers.start(thread);
     }
@@ -208,7 +208,7 @@ public class Hub {
             inGracePeriod.put(listener, closing);
         }
         for (LiveEvent event : inbox) {
-            if (listener.offerLast(event)) {
+            if (listener.offerFinalEvent(event)) {
                 end(listener, closing.why());
                 return;
             }

@@ -54,7 +54,7 @@ public abstract class Listener {
      * Replaces {@link #offer} once the user has lost access, and delivers only an event that tells them why. Returns
      * true if the listener can be ended now.
      */
-    public abstract boolean offerLast(LiveEvent event);
+    public abstract boolean offerFinalEvent(LiveEvent event);
 
     /** Called after the hub has removed this listener. */
     public abstract void end(Reason why);

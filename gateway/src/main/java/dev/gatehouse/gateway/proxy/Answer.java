@@ -35,7 +35,7 @@ final class Answer {
         this.sender = sender;
     }
 
-    Future<Void> relay(Route route, Transfers downloads, UnreadAnswers unread) {
+    Future<Void> relay(Route route, Transfers downloads, ResponseBacklog unread) {
         Promise<Boolean> whole = Promise.promise();
         upstream.exceptionHandler(failure ->
                         whole.tryFail(ApiException.unavailable(route.service().module(), failure)))

@@ -40,7 +40,7 @@ public class Forwarder {
             .collect(Collectors.toMap(
                     Function.identity(), service -> new Capacity(new BodyBudget(), new Transfers("downloads"))));
     private final Transfers uploads = new Transfers("uploads");
-    private final UnreadAnswers unread = new UnreadAnswers();
+    private final ResponseBacklog unread = new ResponseBacklog();
     private final ServiceUrls urls;
     private final Vertx vertx;
     private final HttpClient client;

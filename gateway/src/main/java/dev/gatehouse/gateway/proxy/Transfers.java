@@ -25,6 +25,6 @@ final class Transfers {
                 .orElseThrow(() -> active.heldBy(sender) >= share
                         ? Reason.TOO_MANY_CONNECTIONS.because(
                                 "The limit is " + share + " " + what + " at once. Let one finish first.")
-                        : ApiException.overloaded("The line for " + what));
+                        : ApiException.overloaded("The queue for " + what));
     }
 }

@@ -106,7 +106,7 @@ final class PortalSocket {
     }
 
     /** Removes the socket from a room. If the reason affects more than that room, the client is disconnected too. */
-    void putOut(Room room, Reason why) {
+    void removeFromRoom(Room room, Reason why) {
         portal.hub().remove(room);
         session.run(() -> rooms.remove(room.scope(), room));
         if (why == Reason.UNAVAILABLE) {

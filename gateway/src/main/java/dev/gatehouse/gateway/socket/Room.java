@@ -65,7 +65,7 @@ final class Room extends Listener {
         if (name != null) {
             emit(name, event.field("user_id"));
             if (name.equals("room:kicked") && event.isAbout(caller().id())) {
-                socket.putOut(this, Reason.NOT_A_MEMBER);
+                socket.removeFromRoom(this, Reason.NOT_A_MEMBER);
             }
         }
     }
@@ -75,7 +75,7 @@ final class Room extends Listener {
      * period.
      */
     @Override
-    public boolean offerLast(LiveEvent event) {
+    public boolean offerFinalEvent(LiveEvent event) {
         String name = nameOf(event);
         if (name != null && event.isAbout(caller().id())) {
             emit(name, event.field("user_id"));
@@ -93,7 +93,7 @@ final class Room extends Listener {
                     why == Reason.BANNED || why == Reason.PLATFORM_BANNED ? "user:banned" : "room:kicked",
                     caller().id().value());
         }
-        socket.putOut(this, why);
+        socket.removeFromRoom(this, why);
     }
 
     private @Nullable String nameOf(LiveEvent event) {

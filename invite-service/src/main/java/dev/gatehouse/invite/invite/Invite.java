@@ -78,16 +78,16 @@ class Invite {
     }
 
     /** Returns a refusal if the invite has expired or is used up. */
-    Optional<ApiException> whySpent(Instant now) {
+    Optional<ApiException> refusalIfUnusable(Instant now) {
         if (expiresAt != null && !now.isBefore(expiresAt)) {
             return Optional.of(Reason.INVITE_EXPIRED.because("This invite has expired."));
         }
-        return hasRoomBeside(0)
+        return hasUseLeft(0)
                 ? Optional.empty()
                 : Optional.of(Reason.INVITE_USED_UP.because("This invite has been used up."));
     }
 
-    Optional<ApiException> whyNotFor(Caller caller) {
+    Optional<ApiException> refusalFor(Caller caller) {
         if (invitedEmail == null) {
             return Optional.empty();
         }
@@ -101,7 +101,7 @@ class Invite {
                 : Optional.of(Reason.EMAIL_MISMATCH.because("This invite needs your e-mail address to be verified."));
     }
 
-    boolean hasRoomBeside(long reservedUses) {
+    boolean hasUseLeft(long reservedUses) {
         return maxUses == null || useCount + reservedUses < maxUses;
     }
 

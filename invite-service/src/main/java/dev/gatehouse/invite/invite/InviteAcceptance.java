@@ -50,7 +50,7 @@ class InviteAcceptance {
     Preview preview(String code) {
         // The read has its own transaction, so that its connection is released before workspace-service is called.
         Invite invite = QuarkusTransaction.requiringNew().call(() -> invites.byCode(code, LockModeType.NONE));
-        if (invite.whySpent(clock.instant()).isPresent()) {
+        if (invite.refusalIfUnusable(clock.instant()).isPresent()) {
             throw Invite.notFound();
         }
         try {

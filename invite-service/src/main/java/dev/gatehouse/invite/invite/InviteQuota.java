@@ -38,7 +38,7 @@ class InviteQuota {
         // The lock is skipped far below the quota, and also once the quota is reached. Otherwise a flood of requests
         // would queue for it, each holding a connection.
         if (quota > MAX_CONCURRENT_CREATIONS
-                && !sql.reaches(quota - MAX_CONCURRENT_CREATIONS, USABLE, workspace, now)) {
+                && !sql.hasAtLeast(quota - MAX_CONCURRENT_CREATIONS, USABLE, workspace, now)) {
             return;
         }
         refuseIfFull(workspace, now);
@@ -47,7 +47,7 @@ class InviteQuota {
     }
 
     private void refuseIfFull(WorkspaceId workspace, Instant now) {
-        if (sql.reaches(quota, USABLE, workspace, now)) {
+        if (sql.hasAtLeast(quota, USABLE, workspace, now)) {
             throw Reason.QUOTA_EXCEEDED.because(
                     "A workspace may have at most " + quota + " usable invites. Revoke one first.");
         }

@@ -83,14 +83,14 @@ class PendingUses implements Settlement {
         Invite invite = invites.byCode(code, LockModeType.PESSIMISTIC_WRITE);
         Set<UserId> holders = new HashSet<>(sql.list(
                 "SELECT user_id FROM pending_command WHERE invite_id = ?", row -> row.user("user_id"), invite.id()));
-        Optional<ApiException> spent = invite.whySpent(clock.instant());
+        Optional<ApiException> spent = invite.refusalIfUnusable(clock.instant());
         List<Reservation> results = new ArrayList<>();
         List<JoinCommand> reserved = new ArrayList<>();
         for (Caller caller : callers) {
-            Optional<ApiException> refusal = spent.or(() -> invite.whyNotFor(caller));
+            Optional<ApiException> refusal = spent.or(() -> invite.refusalFor(caller));
             if (refusal.isPresent()) {
                 results.add(new Reservation.Refused(invite.terms().workspaceId(), refusal.get()));
-            } else if (invite.hasRoomBeside(holders.size()) && holders.add(caller.id())) {
+            } else if (invite.hasUseLeft(holders.size()) && holders.add(caller.id())) {
                 JoinCommand command = new JoinCommand(CommandId.next(), caller.actor(), invite.terms());
                 reserved.add(command);
                 results.add(new Reservation.Reserved(command));

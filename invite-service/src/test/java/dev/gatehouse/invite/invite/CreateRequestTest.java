@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Role;
-import dev.gatehouse.invite.TestJson;
+import dev.gatehouse.testkit.TestJson;
 import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,7 +11,7 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.model.Role;
-import dev.gatehouse.invite.TestJson;
+import dev.gatehouse.testkit.TestJson;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,7 +44,7 @@ class InviteTest {
     void isSpentAtItsExpiryOrItsLastUse(Instant expiresAt, Long maxUses, int used, Reason refusal) {
         Invite invite = used(used, new InviteOptions(Role.MEMBER, null, maxUses, expiresAt));
 
-        assertThat(invite.whySpent(NOW).map(ApiException::reason)).isEqualTo(Optional.ofNullable(refusal));
+        assertThat(invite.refusalIfUnusable(NOW).map(ApiException::reason)).isEqualTo(Optional.ofNullable(refusal));
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class InviteTest {
             """)
     void aReservedUseTakesRoom(Long maxUses, int used, long reserved, boolean hasRoom) {
         assertThat(used(used, new InviteOptions(Role.MEMBER, null, maxUses, null))
-                        .hasRoomBeside(reserved))
+                        .hasUseLeft(reserved))
                 .isEqualTo(hasRoom);
     }
 
@@ -81,7 +81,7 @@ class InviteTest {
         Caller caller = new Caller(
                 new Actor(new UserId("iris"), false, false), null, null, email, verified, null, NOW, NOW, NOW);
 
-        assertThat(invite.whyNotFor(caller).map(ApiException::reason)).isEqualTo(Optional.ofNullable(refusal));
+        assertThat(invite.refusalFor(caller).map(ApiException::reason)).isEqualTo(Optional.ofNullable(refusal));
     }
 
     static Stream<Arguments> viewers() {

@@ -50,7 +50,7 @@ record BanView(
      * Returns the view for a channel moderator who is not a workspace admin. It hides other moderators' reasons and
      * former members' e-mail addresses, because any member may be able to create a channel and ban in it.
      */
-    static BanView belowAdmin(Sanction ban, Names names, UserId viewer) {
+    static BanView forNonAdmin(Sanction ban, Names names, UserId viewer) {
         return of(
                 ban,
                 names,

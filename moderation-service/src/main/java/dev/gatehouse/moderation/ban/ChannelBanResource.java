@@ -69,7 +69,7 @@ public class ChannelBanResource {
                 answer.scope(),
                 SanctionKind.BAN,
                 request,
-                (ban, names) -> administers ? BanView.of(ban, names) : BanView.belowAdmin(ban, names, caller.id())));
+                (ban, names) -> administers ? BanView.of(ban, names) : BanView.forNonAdmin(ban, names, caller.id())));
     }
 
     /**

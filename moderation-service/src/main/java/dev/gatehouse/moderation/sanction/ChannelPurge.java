@@ -27,7 +27,7 @@ public class ChannelPurge {
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void goOn() {
+    void purgePending() {
         if (!indexes.areBuilt()) {
             return;
         }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.AuditAction;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
-import dev.gatehouse.moderation.TestJson;
+import dev.gatehouse.testkit.TestJson;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -44,8 +44,8 @@ public class Access {
         return AccessPolicy.require(standing(actor, workspace), action);
     }
 
-    public StandingReader.Described requireView(Actor actor, WorkspaceId workspace) {
-        StandingReader.Described found = standings
+    public StandingReader.StandingWithWorkspace requireView(Actor actor, WorkspaceId workspace) {
+        StandingReader.StandingWithWorkspace found = standings
                 .described(new StandingReader.Question(Subject.caller(actor), workspace))
                 .orElseThrow(ApiException::workspaceNotFound);
         AccessPolicy.require(found.standing(), Action.VIEW_WORKSPACE);
@@ -67,7 +67,7 @@ public class Access {
     public Standing lockAndRequire(Actor actor, WorkspaceId workspace, UnaryOperator<Standing> rule) {
         lock(
                 workspace,
-                beforeTheLock(() -> rule.apply(standing(actor, workspace))).user());
+                outsideTransaction(() -> rule.apply(standing(actor, workspace))).user());
         return rule.apply(standing(actor, workspace));
     }
 
@@ -95,10 +95,13 @@ public class Access {
      * Runs a read outside the current transaction, so that the transaction holds no connection while it waits in the
      * write queue.
      */
-    public static <T> T beforeTheLock(Callable<T> read) {
-        try { return QuarkusTransaction.suspendingExisting().call(read); } catch (QuarkusTransactionException e) {
-// Quarkus wraps whatever the read throws, which would hide a refusal from the code that records it.
-throw e.getCause() instanceof RuntimeException cause ? cause : e; }
+    public static <T> T outsideTransaction(Callable<T> read) {
+        try {
+            return QuarkusTransaction.suspendingExisting().call(read);
+        } catch (QuarkusTransactionException e) {
+            // Quarkus wraps whatever the read throws, which would hide a refusal from the code that records it.
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     /**
@@ -123,7 +126,7 @@ throw e.getCause() instanceof RuntimeException cause ? cause : e; }
                             if (row.flag("banned")) {
                                 throw AccessPolicy.platformBanned();
                             }
-                            return actor.lessRevoked(row.timeOrNull("roles_revoked_at"));
+                            return actor.withoutRevokedRoles(row.timeOrNull("roles_revoked_at"));
                         },
                         actor.id(),
                         actor.id(),
@@ -152,7 +155,7 @@ throw e.getCause() instanceof RuntimeException cause ? cause : e; }
     }
 
     public List<Standing> standingsOf(List<UserId> users, WorkspaceId workspace) {
-        return standings(users.stream().map(Subject::absent).toList(), workspace);
+        return standings(users.stream().map(Subject::other).toList(), workspace);
     }
 
     /** Locks the workspace's row, or returns false if there is no such workspace. */

@@ -29,7 +29,7 @@ public class ChannelAccess {
     @Transactional(TxType.MANDATORY)
     public ChannelStanding lockAndRequire(Actor actor, ChannelRef channel, ChannelAction action) {
         // The read before the lock finds the workspace, and stops a caller who will be refused from queueing.
-        ChannelStanding found = Access.beforeTheLock(() -> require(actor, channel, action));
+        ChannelStanding found = Access.outsideTransaction(() -> require(actor, channel, action));
         if (!access.tryLock(found.workspace(), found.inWorkspace().user())) {
             throw ApiException.channelNotFound();
         }
@@ -37,7 +37,7 @@ public class ChannelAccess {
     }
 
     public ChannelStanding standingOf(UserId user, ChannelId channel) {
-        return load(Subject.absent(user), ChannelRef.of(channel));
+        return load(Subject.other(user), ChannelRef.of(channel));
     }
 
     private ChannelStanding load(Subject user, ChannelRef channel) {

@@ -92,7 +92,7 @@ final class StandingQuery<T> {
         }
         Optional<StandingReader.Question> aboutAsker = Optional.ofNullable(asker)
                 .map(user ->
-                        new StandingReader.Question(Subject.absent(user.actor().id()), new OpaqueId("")));
+                        new StandingReader.Question(Subject.other(user.actor().id()), new OpaqueId("")));
         List<StandingReader.Question> all =
                 Stream.concat(questions.stream(), aboutAsker.stream()).toList();
         Map<StandingReader.Question, Found<T>> found =
@@ -104,7 +104,7 @@ final class StandingQuery<T> {
             if (own.platformBanned()) {
                 throw AccessPolicy.platformBanned();
             }
-            asker.requireAllowedAs(asker.actor().lessRevoked(own.rolesRevokedAt()));
+            asker.requireAllowedAs(asker.actor().withoutRevokedRoles(own.rolesRevokedAt()));
         }
         return questions.stream()
                 .map(question -> requireNonNull(found.get(question)).standing())

@@ -35,7 +35,7 @@ public class StandingReader {
 
     private final StandingQuery<Standing> inWorkspaces;
     private final StandingQuery<ChannelStanding> inChannels;
-    private final StandingQuery<Described> described;
+    private final StandingQuery<StandingWithWorkspace> described;
 
     StandingReader(Sql sql, Clock clock) {
         inWorkspaces = new StandingQuery<>("", FIND_WORKSPACE, StandingReader::standing, sql, clock);
@@ -43,7 +43,7 @@ public class StandingReader {
         described = new StandingQuery<>(
                 ", w.name, w.slug, w.icon_url, w.created_at, w.updated_at",
                 FIND_WORKSPACE,
-                (row, user) -> new Described(
+                (row, user) -> new StandingWithWorkspace(
                         standing(row, user),
                         row.text("name"),
                         row.text("slug"),
@@ -55,7 +55,7 @@ public class StandingReader {
     }
 
     /** A standing with the workspace's other columns, which saves a second query. */
-    public record Described(
+    public record StandingWithWorkspace(
             Standing standing,
             String name,
             String slug,
@@ -82,7 +82,7 @@ public class StandingReader {
         return inChannels.ask(questions, asker);
     }
 
-    Optional<Described> described(Question question) {
+    Optional<StandingWithWorkspace> described(Question question) {
         return described.ask(List.of(question), null).get(0);
     }
 
@@ -96,8 +96,8 @@ public class StandingReader {
                         row.constant("who_can_pin_messages", Level.class),
                         row.constant("who_can_manage_custom_emoji", Level.class)),
                 row.number("rights_revision"),
-                user.present() != null
-                        ? user.present().lessRevoked(row.timeOrNull("roles_revoked_at"))
+                user.tokenActor() != null
+                        ? user.tokenActor().withoutRevokedRoles(row.timeOrNull("roles_revoked_at"))
                         : new Actor(user.id(), row.flag("platform_admin"), row.flag("platform_service")),
                 row.flag("known"),
                 row.constantOrNull("role", Role.class),

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param present the caller, or null if the user is not the one making the request
  */
-public record Subject(UserId id, @Nullable Actor present) {
+public record Subject(UserId id, @Nullable Actor tokenActor) {
     public static Subject caller(Actor actor) {
         return new Subject(actor.id(), actor);
     }
 
-    public static Subject absent(UserId id) {
+    public static Subject other(UserId id) {
         return new Subject(id, null);
     }
 }

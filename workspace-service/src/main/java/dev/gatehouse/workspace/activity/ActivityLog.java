@@ -92,7 +92,7 @@ class ActivityLog {
 
     private record ResolvedChannel(int index, String channel, String workspace) {}
 
-    private record Positioned<A extends Activity>(A activity, ResolvedChannel place, long position) {}
+    private record Positioned<A extends Activity>(A activity, ResolvedChannel target, long position) {}
 
     /** Records the activities, and returns the indexes of those that were skipped because their channel is unknown. */
     @Transactional
@@ -190,11 +190,11 @@ class ActivityLog {
     }
 
     private static List<String> channels(List<? extends Positioned<?>> items) {
-        return items.stream().map(item -> item.place().channel()).toList();
+        return items.stream().map(item -> item.target().channel()).toList();
     }
 
     private static List<String> workspaces(List<? extends Positioned<?>> items) {
-        return items.stream().map(item -> item.place().workspace()).toList();
+        return items.stream().map(item -> item.target().workspace()).toList();
     }
 
     private static List<Long> positions(List<? extends Positioned<?>> items) {

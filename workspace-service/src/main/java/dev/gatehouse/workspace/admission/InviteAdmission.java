@@ -112,7 +112,7 @@ class InviteAdmission {
      */
     private Map<CommandId, Outcome> decide(JoinBatch batch) {
         InviteTerms invite = batch.invite();
-        List<Applicant> applicants = Access.beforeTheLock(() -> applicants(batch));
+        List<Applicant> applicants = Access.outsideTransaction(() -> applicants(batch));
         Map<UserId, RejoinCeiling> ceilings = Map.of();
         // A batch in which everyone is refused or is a member already does not queue for the lock.
         if (applicants.stream().anyMatch(Applicant::wouldJoin)) {
@@ -153,7 +153,7 @@ class InviteAdmission {
         List<Standing> standings = access.standings(
                 Stream.concat(
                                 joins.stream().map(join -> Subject.caller(join.actor())),
-                                Stream.of(Subject.absent(invite.createdBy())))
+                                Stream.of(Subject.other(invite.createdBy())))
                         .toList(),
                 invite.workspaceId());
         Optional<ApiException> ofInviter = refusalOfInviter(standings.get(joins.size()), invite);

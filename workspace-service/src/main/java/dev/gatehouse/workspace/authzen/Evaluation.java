@@ -16,7 +16,7 @@ public record Evaluation(
     /** An evaluation with every part present. Its types, ids and action may still be unknown to Gatehouse. */
     record Complete(String subjectType, OpaqueId subject, String action, String resourceType, OpaqueId resource) {}
 
-    Evaluation over(Evaluation defaults) {
+    Evaluation withDefaults(Evaluation defaults) {
         return new Evaluation(
                 subject == null ? defaults.subject : subject,
                 action == null ? defaults.action : action,

@@ -38,7 +38,7 @@ public class EvaluationResource {
             return Response.ok(evaluate(caller, request)).build();
         }
         List<Evaluation> evaluations = Fields.batch("evaluations", given).stream()
-                .map(item -> item.over(request.topLevel()))
+                .map(item -> item.withDefaults(request.topLevel()))
                 .toList();
         return Response.ok(new Decisions(request.cut(evaluator.decide(caller.actor(), evaluations))))
                 .build();

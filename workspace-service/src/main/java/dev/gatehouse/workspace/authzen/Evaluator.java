@@ -94,7 +94,7 @@ class Evaluator {
             return Optional.of(Subject.caller(asker));
         }
 
-        return UserId.isWellFormed(id) ? Optional.of(Subject.absent(new UserId(id))) : Optional.empty();
+        return UserId.isWellFormed(id) ? Optional.of(Subject.other(new UserId(id))) : Optional.empty();
     }
 
     private static List<StandingReader.Question> questions(List<Check> checks) {

@@ -49,7 +49,7 @@ public class ChannelDeletions {
      * Publishes {@code channel.deleted} for the workspace's unfinished deletions. Call it before deleting the
      * workspace, whose purge drops the remaining rows.
      */
-    public void announceAll(WorkspaceId workspace) {
+    public void publishAll(WorkspaceId workspace) {
         outbox.append(
                 EventType.CHANNEL_DELETED,
                 workspace,
@@ -73,7 +73,7 @@ public class ChannelDeletions {
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void goOn() {
+    void continueDeletions() {
         Outages.tolerate("The deletion of large channels", () -> {
             for (Optional<ChannelEvent> next = next(); next.isPresent(); next = next()) {
                 ChannelEvent deleted = next.get();

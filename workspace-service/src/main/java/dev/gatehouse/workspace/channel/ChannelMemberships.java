@@ -90,7 +90,7 @@ public class ChannelMemberships {
         if (target.inChannel()) {
             roster.remove(actor, List.of(user), ChannelMemberEvent.Cause.REMOVED);
         } else {
-            roster.announceKick(caller.id(), target);
+            roster.publishKick(caller.id(), target);
         }
     }
 }

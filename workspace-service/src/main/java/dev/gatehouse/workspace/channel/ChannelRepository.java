@@ -37,7 +37,7 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
 
     void requireRoomForOneMore(WorkspaceId workspace) {
         if (quotas.channels() > 0
-                && sql.reaches(quotas.channels(), "SELECT FROM channel WHERE workspace_id = ?", workspace)) {
+                && sql.hasAtLeast(quotas.channels(), "SELECT FROM channel WHERE workspace_id = ?", workspace)) {
             throw Reason.QUOTA_EXCEEDED.because(
                     "A workspace may have at most " + quotas.channels() + " channels. Delete one first.");
         }
@@ -46,7 +46,7 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
     /** Default channels have a quota of their own, because each costs a row and an event whenever someone joins. */
     void requireRoomForOneMoreDefault(WorkspaceId workspace) {
         if (quotas.defaultChannels() > 0
-                && sql.reaches(
+                && sql.hasAtLeast(
                         quotas.defaultChannels(),
                         "SELECT FROM channel WHERE workspace_id = ? AND is_default",
                         workspace)) {

@@ -112,7 +112,7 @@ public class ChannelRoster {
         }
     }
 
-    void announceKick(UserId actor, ChannelStanding target) {
+    void publishKick(UserId actor, ChannelStanding target) {
         outbox.append(
                 EventType.CHANNEL_KICKED,
                 target.workspace(),

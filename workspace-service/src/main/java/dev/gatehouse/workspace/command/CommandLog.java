@@ -124,9 +124,7 @@ public class CommandLog {
                 row -> new CommandId(row.text("command_id")),
                 clock.instant(),
                 ids,
-                outcomes.stream()
-                        .map(outcome -> json.write(outcome.forTheRecord()))
-                        .toList()));
+                outcomes.stream().map(outcome -> json.write(outcome.toStored())).toList()));
     }
 
     private Outcome recorded(CommandId id) {

@@ -59,7 +59,7 @@ public class Workspaces {
     }
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
-        StandingReader.Described found = access.requireView(caller, id);
+        StandingReader.StandingWithWorkspace found = access.requireView(caller, id);
         WorkspaceSettings settings = found.standing().settings();
         return new WorkspaceView(
                 id,
@@ -94,7 +94,7 @@ public class Workspaces {
     @Transactional
     void delete(Actor caller, WorkspaceId id, String confirmedName) {
         access.lockAndRequire(caller, id, Action.DELETE_WORKSPACE);
-        channelDeletions.announceAll(id);
+        channelDeletions.publishAll(id);
         store.delete(caller.id(), id, confirmedName);
         purge.begin(id);
     }

@@ -10,7 +10,6 @@ import dev.gatehouse.contract.internal.ListenRequest;
 import dev.gatehouse.contract.internal.Visibility;
 import dev.gatehouse.contract.internal.VisibilityQuestion;
 import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.kit.rest.ProfileRecorder;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
@@ -62,14 +61,15 @@ class Listeners {
      */
     List<Visibility> check(List<VisibilityQuestion> questions) {
         Iterator<Optional<Standing>> inWorkspaces = standings
-                .inWorkspaces(about(ScopeType.WORKSPACE, questions), null)
+                .inWorkspaces(about(/* channels= */ false, questions), null)
                 .iterator();
-        Iterator<Optional<ChannelStanding>> inChannels =
-                standings.inChannels(about(ScopeType.CHANNEL, questions), null).iterator();
+        Iterator<Optional<ChannelStanding>> inChannels = standings
+                .inChannels(about(/* channels= */ true, questions), null)
+                .iterator();
         List<Visibility> visibilities = new ArrayList<>();
         for (VisibilityQuestion question : questions) {
             visibilities.add(
-                    question.scope().type() == ScopeType.CHANNEL
+                    question.scope().channelId() != null
                             ? inChannels
                                     .next()
                                     .map(standing -> visibility(
@@ -85,9 +85,9 @@ class Listeners {
         return visibilities;
     }
 
-    private static List<StandingReader.Question> about(ScopeType type, List<VisibilityQuestion> questions) {
+    private static List<StandingReader.Question> about(boolean channels, List<VisibilityQuestion> questions) {
         return questions.stream()
-                .filter(question -> question.scope().type() == type)
+                .filter(question -> (question.scope().channelId() != null) == channels)
                 .map(question -> new StandingReader.Question(
                         Subject.caller(question.actor()),
                         new OpaqueId(question.scope().id())))

@@ -98,16 +98,16 @@ public class MemberData implements FeatureData {
     private void redoRoleChange(MemberRoleChanged change, Instant time) {
         members.setRole(change.workspaceId(), change.userId(), change.role(), time);
         if (!change.role().isAtLeast(change.previousRole())) {
-            history.noteDemoted(access.standingOf(change.userId(), change.workspaceId()), change.role());
+            history.recordDemoted(access.standingOf(change.userId(), change.workspaceId()), change.role());
         }
     }
 
     private void redoRemoval(MemberRemoved removal) {
         Standing member = access.standingOf(removal.userId(), removal.workspaceId());
         if (removal.cause() == MemberRemoved.Cause.LEFT) {
-            history.noteLeft(member);
+            history.recordLeft(member);
         } else {
-            history.noteExpelled(member.workspace(), List.of(member));
+            history.recordExpelled(member.workspace(), List.of(member));
         }
         if (removal.cause() == MemberRemoved.Cause.BANNED) {
             members.markBanned(member.workspace(), List.of(new ImposeCommand.Target(member.userId(), UNKNOWN_BAN)));

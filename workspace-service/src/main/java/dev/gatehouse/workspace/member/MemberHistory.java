@@ -43,14 +43,14 @@ public class MemberHistory {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    void noteLeft(Standing member) {
+    void recordLeft(Standing member) {
         sql.update("""
                 INSERT INTO member_history (workspace_id, user_id, was_member) VALUES (?, ?, true)
                 ON CONFLICT (workspace_id, user_id) DO UPDATE SET was_member = true
                 """, member.workspace(), member.userId());
     }
 
-    void noteDemoted(Standing member, Role role) {
+    void recordDemoted(Standing member, Role role) {
         sql.update(NEXT_REVISION + """
                 INSERT INTO member_history (workspace_id, user_id, was_member, demoted_to, demoted_revision)
                 SELECT w.id, ?, true, ?, w.rights_revision FROM w
@@ -60,7 +60,7 @@ public class MemberHistory {
     }
 
     /** Records a removal or ban. A ban's target may never have been a member. */
-    void noteExpelled(WorkspaceId workspace, List<Standing> targets) {
+    void recordExpelled(WorkspaceId workspace, List<Standing> targets) {
         sql.update(
                 NEXT_REVISION + """
                 INSERT INTO member_history AS h (workspace_id, user_id, was_member, removed_revision)

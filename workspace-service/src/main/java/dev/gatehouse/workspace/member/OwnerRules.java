@@ -37,7 +37,7 @@ public class OwnerRules {
             return Optional.empty();
         }
         sql.lock("owner", user.value());
-        return sql.reaches(quota, OWNED, user)
+        return sql.hasAtLeast(quota, OWNED, user)
                 ? Optional.of(Reason.QUOTA_EXCEEDED.because(
                         "One user may own at most " + quota + " workspaces. Delete one, or hand it over."))
                 : Optional.empty();

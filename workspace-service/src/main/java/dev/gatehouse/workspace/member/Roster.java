@@ -60,7 +60,7 @@ public class Roster {
      * banned.
      */
     public void ban(Standing actor, List<Standing> targets, List<ImposeCommand.Target> bans) {
-        history.noteExpelled(actor.workspace(), targets);
+        history.recordExpelled(actor.workspace(), targets);
         depart(actor, targets.stream().filter(Standing::isMember).toList(), MemberRemoved.Cause.BANNED);
         members.markBanned(actor.workspace(), bans);
     }
@@ -99,14 +99,14 @@ public class Roster {
         requireNotLastOwner(target);
         depart(actor, List.of(target), MemberRemoved.Cause.REMOVED);
         members.delete(members.of(target));
-        history.noteExpelled(target.workspace(), List.of(target));
+        history.recordExpelled(target.workspace(), List.of(target));
     }
 
     void leave(Standing member) {
         requireNotLastOwner(member);
         depart(member, List.of(member), MemberRemoved.Cause.LEFT);
         members.delete(members.of(member));
-        history.noteLeft(member);
+        history.recordLeft(member);
     }
 
     void changeRole(UserId actor, Standing target, Role role, MemberRoleChanged.@Nullable Transfer transfer) {
@@ -117,7 +117,7 @@ public class Roster {
         requireNotLastOwner(target);
         members.of(target).changeRole(role, clock.instant());
         if (!role.isAtLeast(previous)) {
-            history.noteDemoted(target, role);
+            history.recordDemoted(target, role);
         }
         outbox.append(
                 EventType.MEMBER_ROLE_CHANGED,

@@ -38,11 +38,11 @@ class Profile {
      * Updates the profile from a token's claims. The newest token wins, and an older one only fills gaps, so a token
      * that arrives late overwrites nothing.
      */
-    void learnFrom(Caller caller) {
+    void updateFrom(Caller caller) {
         boolean newest = tokenIssuedAt == null || !caller.issuedAt().isBefore(tokenIssuedAt);
         if (newest) {
             tokenIssuedAt = caller.issuedAt();
-            Actor actor = caller.actor().lessRevoked(rolesRevokedAt);
+            Actor actor = caller.actor().withoutRevokedRoles(rolesRevokedAt);
             platformAdmin = actor.platformAdmin();
             platformService = actor.platformService();
         }
@@ -57,7 +57,7 @@ class Profile {
     }
 
     /** Updates the profile from a back end's data, which never overrides the claims of the user's own token. */
-    void learnFrom(ProvidedProfile provided) {
+    void updateFrom(ProvidedProfile provided) {
         boolean neverSignedIn = tokenIssuedAt == null;
         if (neverSignedIn || username == null) {
             name = merge(name, provided.displayName(), neverSignedIn);

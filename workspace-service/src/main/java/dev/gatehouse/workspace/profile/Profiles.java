@@ -39,7 +39,7 @@ public class Profiles {
     public void record(List<Caller> callers) {
         Map<UserId, List<Caller>> byUser = callers.stream().collect(Collectors.groupingBy(Caller::id));
         for (Profile profile : profiles.createOrLock(byUser.keySet())) {
-            requireNonNull(byUser.get(profile.userId())).forEach(profile::learnFrom);
+            requireNonNull(byUser.get(profile.userId())).forEach(profile::updateFrom);
         }
     }
 
@@ -57,7 +57,7 @@ public class Profiles {
         Map<UserId, ProvidedProfile> byUser =
                 provided.stream().collect(Collectors.toMap(ProvidedProfile::userId, Function.identity()));
         for (Profile profile : profiles.createOrLock(byUser.keySet())) {
-            profile.learnFrom(requireNonNull(byUser.get(profile.userId())));
+            profile.updateFrom(requireNonNull(byUser.get(profile.userId())));
         }
     }
 

@@ -62,7 +62,7 @@ class NonMemberQuota {
         return users.stream().skip(accepted).collect(Collectors.toMap(Function.identity(), user -> refusal));
     }
 
-    void giveBack(WorkspaceId workspace, UserId user) {
+    void release(WorkspaceId workspace, UserId user) {
         sql.update(GIVE_BACK, workspace, user);
     }
 }

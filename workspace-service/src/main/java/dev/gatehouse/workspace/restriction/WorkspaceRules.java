@@ -86,7 +86,7 @@ final class WorkspaceRules implements ScopeRules {
 
     @Override
     public void lifted(UserId target) {
-        quota.giveBack(actor.workspace(), target);
+        quota.release(actor.workspace(), target);
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.OpaqueId;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.workspace.TestJson;
+import dev.gatehouse.testkit.TestJson;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.event.ChannelEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.ChannelType;
-import dev.gatehouse.workspace.TestJson;
+import dev.gatehouse.testkit.TestJson;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

@@ -24,7 +24,7 @@ public record Actor(
     }
 
     /** Returns this actor without platform roles if they were revoked, unless the token was issued after that. */
-    public Actor lessRevoked(@Nullable Instant revokedAt) {
+    public Actor withoutRevokedRoles(@Nullable Instant revokedAt) {
         return revokedAt == null || (issuedAt != null && issuedAt.isAfter(revokedAt))
                 ? this
                 : new Actor(id, false, false);

@@ -74,7 +74,7 @@ public record Outcome(
     }
 
     /** Returns the outcome to store. It omits the workspace's details, which must not outlive a deleted workspace. */
-    public Outcome forTheRecord() {
+    public Outcome toStored() {
         return new Outcome(status, refusal, role, null, failures, replaced);
     }
 }

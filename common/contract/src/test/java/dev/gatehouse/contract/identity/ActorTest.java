@@ -21,7 +21,7 @@ class ActorTest {
     void onlyATokenIssuedAfterARevocationHasPlatformRoles(Instant issuedAt, Instant revokedAt, boolean keeps) {
         UserId carol = new UserId("carol");
 
-        assertThat(new Actor(carol, true, true, issuedAt).lessRevoked(revokedAt))
+        assertThat(new Actor(carol, true, true, issuedAt).withoutRevokedRoles(revokedAt))
                 .extracting(Actor::id, Actor::platformAdmin, Actor::platformService)
                 .containsExactly(carol, keeps, keeps);
     }

@@ -134,7 +134,7 @@ public class TokenVerifier {
     }
 
     /** Looks the token up in the cache, without blocking. If the result is empty, call {@link #verify}. */
-    public Optional<Caller> ifKnownGood(String token) {
+    public Optional<Caller> cached(String token) {
         return Optional.ofNullable(verified.getIfPresent(token))
                 .filter(known -> known.withdrawals() == keys.withdrawals())
                 .map(Verified::caller)
@@ -143,7 +143,7 @@ public class TokenVerifier {
 
     /** Verifies the token, or throws. This may block while the provider's keys are fetched. */
     public Caller verify(String token) {
-        Caller caller = ifKnownGood(token).orElseGet(() -> {
+        Caller caller = cached(token).orElseGet(() -> {
             long withdrawals = keys.withdrawals();
             Caller signed = new CallerClaims(signedClaims(token), settings).toCaller(clock.instant());
             verified.put(token, new Verified(signed, withdrawals));

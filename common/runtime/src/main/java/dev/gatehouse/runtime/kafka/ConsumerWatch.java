@@ -1,6 +1,6 @@
 package dev.gatehouse.runtime.kafka;
 
-import dev.gatehouse.runtime.operation.Workers;
+import dev.gatehouse.runtime.operation.WorkerLiveness;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -17,9 +17,9 @@ class ConsumerWatch {
     private static final Duration MAX_SILENCE = Duration.ofMinutes(4);
 
     private final KafkaClientService clients;
-    private final Workers workers;
+    private final WorkerLiveness workers;
 
-    ConsumerWatch(KafkaClientService clients, Workers workers) {
+    ConsumerWatch(KafkaClientService clients, WorkerLiveness workers) {
         this.clients = clients;
         this.workers = workers;
     }

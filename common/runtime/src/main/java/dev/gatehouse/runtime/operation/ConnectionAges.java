@@ -26,7 +26,7 @@ class ConnectionAges {
      * Whether the connection is too old, counting from the first call for it. Random jitter keeps a pool's connections
      * from all closing together.
      */
-    boolean isOver(HttpConnection connection) {
+    boolean isTooOld(HttpConnection connection) {
         long now = System.nanoTime();
         return maxAgeNanos > 0
                 && now

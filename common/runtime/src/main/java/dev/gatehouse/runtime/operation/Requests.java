@@ -79,7 +79,7 @@ public class Requests {
             // it has left the Kubernetes Service.
             if (request.version() != HttpVersion.HTTP_2
                     && request.response().getStatusCode() != SWITCHING_PROTOCOLS
-                    && (draining || ages.isOver(request.connection()))) {
+                    && (draining || ages.isTooOld(request.connection()))) {
                 request.response().putHeader("Connection", "close");
             }
             String route = context.getLocal(TEMPLATE_KEY);

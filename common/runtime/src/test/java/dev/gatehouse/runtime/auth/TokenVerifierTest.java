@@ -152,7 +152,7 @@ class TokenVerifierTest {
         now = now.plusSeconds(1);
         plain.verify(signed(ec, PLAIN));
 
-        assertThat(plain.ifKnownGood(token)).isEmpty();
+        assertThat(plain.cached(token)).isEmpty();
         assertRefused(token, Reason.INVALID_TOKEN);
     }
 
@@ -181,7 +181,7 @@ class TokenVerifierTest {
             // Fetches run one at a time, so the second from now begins after the first has been adopted.
             int before = fetches.get();
             await().atMost(Duration.ofSeconds(30)).until(() -> fetches.get() >= before + 2);
-            assertThat(idle.ifKnownGood(token)).isEmpty();
+            assertThat(idle.cached(token)).isEmpty();
         } finally {
             idle.stop();
         }

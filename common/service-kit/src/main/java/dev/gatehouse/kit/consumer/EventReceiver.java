@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.runtime.kafka.KafkaHeaders;
-import dev.gatehouse.runtime.operation.Workers;
+import dev.gatehouse.runtime.operation.WorkerLiveness;
 import dev.gatehouse.runtime.tracing.Traces;
 import io.opentelemetry.api.trace.Span;
 import io.quarkus.runtime.Startup;
@@ -41,9 +41,9 @@ public class EventReceiver {
     private final ObjectMapper mapper;
     private final Traces traces;
     private final DeadLetters deadLetters;
-    private final Workers workers;
+    private final WorkerLiveness workers;
 
-    EventReceiver(ObjectMapper mapper, Traces traces, DeadLetters deadLetters, Workers workers) {
+    EventReceiver(ObjectMapper mapper, Traces traces, DeadLetters deadLetters, WorkerLiveness workers) {
         this.mapper = mapper;
         this.traces = traces;
         this.deadLetters = deadLetters;

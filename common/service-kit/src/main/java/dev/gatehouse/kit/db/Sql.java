@@ -75,7 +75,7 @@ public class Sql {
     }
 
     /** Whether the query has at least that many rows. PostgreSQL stops reading once it has found them. */
-    public boolean reaches(int rows, String sql, @Nullable Object... parameters) {
+    public boolean hasAtLeast(int rows, String sql, @Nullable Object... parameters) {
         return any(sql + " OFFSET " + (rows - 1) + " LIMIT 1", parameters);
     }
 

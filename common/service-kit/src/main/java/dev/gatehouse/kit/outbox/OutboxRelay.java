@@ -4,7 +4,7 @@ import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.boot.Launch;
-import dev.gatehouse.runtime.operation.Workers;
+import dev.gatehouse.runtime.operation.WorkerLiveness;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -66,7 +66,7 @@ class OutboxRelay {
         this.topics = topics;
     }
 
-    void start(@Observes StartupEvent event, DatabaseGauges gauges, Workers workers) {
+    void start(@Observes StartupEvent event, DatabaseGauges gauges, WorkerLiveness workers) {
         gauges.register(
                 "gatehouse.outbox.oldest.age.seconds",
                 "How long the oldest event has waited for Kafka",

@@ -32,7 +32,7 @@ class Authentication {
         // The client may have disconnected while the request was queued or the process was frozen. Do not apply a
         // change that the client has given up on.
         if (response.closed()) {
-            throw Reason.UNAVAILABLE.because("The request was given up before its turn came.");
+            throw Reason.UNAVAILABLE.because("The sender gave up before the request was started.");
         }
         if (route.getResourceMethod().isAnnotationPresent(Anonymous.class)) {
             return;

@@ -6,8 +6,8 @@ import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.junit.jupiter.api.Test;
 
-class WorkersTest {
-    private final Workers workers = new Workers();
+class WorkerLivenessTest {
+    private final WorkerLiveness workers = new WorkerLiveness();
 
     @Test
     void livenessFailsOnceAThreadHasEnded() throws InterruptedException {

@@ -7,7 +7,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 
 /** Limits the memory held by responses that clients have not read yet, by refusing those clients' next requests. */
-final class UnreadAnswers {
+final class ResponseBacklog {
     private static final long FOR_ONE_USER = 8 * 1024 * 1024;
     // Once all unread responses together exceed this total, the much smaller limit below applies to each user.
     private static final long TOTAL_LIMIT = 32 * 1024 * 1024;

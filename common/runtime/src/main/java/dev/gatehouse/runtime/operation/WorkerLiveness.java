@@ -15,8 +15,8 @@ import org.jboss.logging.Logger;
 @Default
 @Liveness
 @Singleton
-public class Workers implements HealthCheck {
-    private static final Logger LOG = Logger.getLogger(Workers.class);
+public class WorkerLiveness implements HealthCheck {
+    private static final Logger LOG = Logger.getLogger(WorkerLiveness.class);
 
     private final Map<String, BooleanSupplier> alive = new ConcurrentHashMap<>();
 

@@ -1,4 +1,4 @@
-package dev.gatehouse.workspace;
+package dev.gatehouse.testkit;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
