@@ -70,7 +70,7 @@ class QueryPlanIT {
                 "DELETE FROM member WHERE workspace_id = $1 AND user_id = ANY ($2) AND ban_id IS NOT NULL",
                 "SELECT * FROM member_history WHERE workspace_id = $1 AND user_id = ANY ($2)",
                 "SELECT * FROM channel_member WHERE workspace_id = $1 AND user_id = ANY ($2) ORDER BY channel_id, user_id",
-                "SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = $1 AND user_id = ANY ($2) AND kind = $3 ORDER BY id"
+                "SELECT (SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = w.scope_id AND user_id = w.user_id AND scope = w.scope AND kind = w.kind) FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS w (scope_id, user_id, scope, kind)"
             })
     void usersAreFoundByIndex(String statement) throws SQLException {
         try (Connection database = Stack.shared().database(DATABASE);

@@ -27,12 +27,13 @@ class SourceRulesTest {
 
     @Test
     void noSwitchOverEventTypesOrKindsHasADefault() {
-        Pattern label = Pattern.compile("case (" + constants("EventType") + "|" + constants("SanctionKind") + ")\\b");
+        Pattern label = Pattern.compile("case (" + constants("EventType") + "|" + constants("SanctionKind") + "|"
+                + constants("Topic") + ")\\b");
 
         assertThat(filesWhere(text -> SWITCH.matcher(text)
                         .results()
                         .map(MatchResult::group)
-                        .anyMatch(body -> body.contains("default ->")
+                        .anyMatch(body -> body.matches("(?s).*\\bdefault(:| ->).*")
                                 && label.matcher(body).find())))
                 .as(
                         "List every case in these switches. A default would take the next event or kind for something that it is not")
@@ -41,7 +42,7 @@ class SourceRulesTest {
 
     @Test
     void noCodeComparesAKindOfSanction() {
-        assertThat(filesMatching("[!=]= SanctionKind\\."))
+        assertThat(filesMatching("([!=]= |equals\\()SanctionKind\\.|SanctionKind\\.\\w+( [!=]=|\\.equals)"))
                 .as("Give SanctionKind a field for what differs, or switch over all kinds")
                 .isEmpty();
     }

@@ -79,6 +79,10 @@ final class DataChecks {
                             .formatted(feature, name, module));
             return;
         }
+        require(
+                table.channelRows() != null || !schema.hasChannelId(name),
+                "The table %s has a channel_id. Say what deleting a channel does to it: pass ChannelRows.DELETED or KEPT to data.table(...).",
+                name);
         boolean purgedByWorkspace = table.purge() == Purge.IN_BACKGROUND || table.purge() == Purge.AT_ONCE;
         require(
                 !purgedByWorkspace || schema.isIndexedByWorkspace(name),

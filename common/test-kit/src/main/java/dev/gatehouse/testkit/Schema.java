@@ -51,4 +51,11 @@ record Schema(String sql) {
                         .anyMatch(
                                 found -> !found.group().toUpperCase(Locale.ROOT).contains("WHERE"));
     }
+
+    boolean hasChannelId(String table) {
+        return TABLE.matcher(sql)
+                .results()
+                .anyMatch(
+                        found -> found.group(1).equals(table) && found.group(2).matches("(?s).*\\bchannel_id\\b.*"));
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.Topic;
+import dev.gatehouse.kit.data.ChannelRows;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
@@ -73,6 +74,19 @@ class DataChecksTest {
     void aPurgeNeedsAnIndexByWorkspace(String definition, boolean indexed) {
         assertThat(problems(new Schema("CREATE TABLE invite " + definition + ";"), EVENTS, TABLE))
                 .hasSize(indexed ? 0 : 1);
+    }
+
+    @Test
+    void aTableWithAChannelSaysWhatItsDeletionDoes() {
+        Schema schema = new Schema("CREATE TABLE invite (workspace_id text PRIMARY KEY, channel_id text);");
+
+        assertThat(problems(schema, EVENTS, TABLE)).singleElement().asString().contains("ChannelRows");
+        assertThat(problems(
+                        schema,
+                        EVENTS,
+                        new Feature(
+                                data -> data.table("invite", Purge.AT_ONCE, Restore.BACKUP_ONLY, ChannelRows.KEPT))))
+                .isEmpty();
     }
 
     private static Feature table(String name, Restore restore) {

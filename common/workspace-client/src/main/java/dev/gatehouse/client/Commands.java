@@ -25,8 +25,7 @@ import java.util.function.Function;
  */
 @Singleton
 public class Commands {
-    // This is longer than the time-out of a call to workspace-service, so the sweeper never cancels a command in
-    // flight.
+    // This is longer than the gateway waits, so the sweeper cancels only commands whose requests have already failed.
     private static final Duration SETTLE_AFTER = Duration.ofSeconds(5);
 
     private final WorkspaceService workspaces;

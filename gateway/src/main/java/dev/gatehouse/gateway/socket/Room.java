@@ -71,8 +71,8 @@ final class Room extends Listener {
     }
 
     /**
-     * A kick with a ban causes two events, so after a channel's event the room stays open for the rest of the grace
-     * period.
+     * A kick with a ban sends the user two events. So a channel's event does not end the room, which waits for a second
+     * one until the grace period is over.
      */
     @Override
     public boolean offerFinalEvent(LiveEvent event) {

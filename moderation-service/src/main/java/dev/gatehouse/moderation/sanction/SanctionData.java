@@ -8,6 +8,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.ChannelRows;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
@@ -64,10 +65,10 @@ class SanctionData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
         // The sweeper deletes the rows of pending_command, and ChannelPurge those of channel_purge.
         data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
-        data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS, ChannelRows.DELETED);
         for (SanctionKind kind : SanctionKind.values()) {
             data.redo(
                     kind.imposed().event(),

@@ -4,6 +4,7 @@ import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -18,13 +19,9 @@ class SanctionStore {
         SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::timestamptz[])
         """;
     // LOCK_PREDECESSORS and END lock rows in id order, so that two replicas ending the same sanctions cannot deadlock.
-    private static final String LOCK_PREDECESSORS = """
-        SELECT s.id FROM unnest(?, ?, ?, ?) AS t (scope_id, user_id, scope, kind),
-        LATERAL (SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = t.scope_id AND user_id = t.user_id
-                 AND scope = t.scope AND kind = t.kind OFFSET 0) found
-        JOIN sanction s ON s.id = found.id
-        ORDER BY s.id FOR UPDATE OF s
-        """;
+    private static final String LOCK_PREDECESSORS = "SELECT id FROM sanction WHERE "
+            + Lookup.rows("sanction", "id", "state = 'ACTIVE'", "scope_id", "user_id", "scope", "kind")
+            + " ORDER BY id FOR UPDATE";
     private static final String END = """
         UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
         WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)

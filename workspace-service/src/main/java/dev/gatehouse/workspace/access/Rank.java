@@ -32,7 +32,10 @@ public enum Rank {
         return of(false, setting.lowestRole());
     }
 
-    /** Returns the number that a restriction stores for this rank. The gaps leave room for a channel's owner. */
+    /**
+     * Returns the number that a restriction stores for this rank. The numbers are ten apart, because a channel's owner
+     * is stored as five above their rank.
+     */
     public int asStored() {
         return 10 * level;
     }

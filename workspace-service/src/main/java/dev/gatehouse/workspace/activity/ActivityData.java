@@ -1,6 +1,7 @@
 package dev.gatehouse.workspace.activity;
 
 import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.ChannelRows;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
@@ -21,8 +22,8 @@ class ActivityData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         // Gatehouse publishes no events for activity, so a restore loses what was reported since the backup.
-        data.table("message", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
-        data.table("early_mark", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
+        data.table("message", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT);
+        data.table("early_mark", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT);
         data.table("block_copy", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
         data.follow(BlockCopies.BLOCKED_AFTER.keySet(), events -> events.forEach(this::copyBlock));
     }

@@ -5,6 +5,7 @@ import dev.gatehouse.contract.event.ChannelMemberEvent;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.ChannelRows;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
@@ -35,9 +36,9 @@ class ChannelData implements FeatureData {
     public void declare(DataDeclaration data) {
         // Channels are purged at once, so that other channels can reuse their external ids.
         data.table("channel", Purge.AT_ONCE, Restore.FROM_EVENTS);
-        data.table("channel_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("channel_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
         // ChannelDeletions deletes these rows, and publishes their events, just before the workspace is deleted.
-        data.table("channel_deletion", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        data.table("channel_deletion", Purge.BY_FEATURE, Restore.FROM_EVENTS, ChannelRows.DELETED);
         data.redo(EventType.CHANNEL_CREATED, ChannelEvent.class, this::put);
         data.redo(EventType.CHANNEL_UPDATED, ChannelEvent.class, this::put);
         data.redo(EventType.CHANNEL_DELETED, ChannelEvent.class, (channel, lost) -> delete(channel.channelId()));

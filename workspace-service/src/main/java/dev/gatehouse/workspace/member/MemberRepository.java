@@ -12,6 +12,7 @@ import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
@@ -81,10 +82,7 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
 
     void deleteBannedBy(List<Restriction> bans) {
         sql.update(
-                """
-    DELETE FROM member m USING unnest(?, ?, ?) AS b (workspace_id, user_id, id)
-    WHERE m.workspace_id = b.workspace_id AND m.user_id = b.user_id AND m.ban_id = b.id
-    """,
+                "DELETE FROM member WHERE " + Lookup.rows("member", "id", "true", "workspace_id", "user_id", "ban_id"),
                 column(bans, ban -> ban.scope().workspaceId()),
                 column(bans, Restriction::userId),
                 column(bans, Restriction::id));

@@ -7,6 +7,7 @@ import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.data.ChannelRows;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
@@ -61,7 +62,7 @@ class RestrictionData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("restriction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("restriction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
         for (SanctionKind kind : SanctionKind.values()) {
             data.follow(
                     Set.of(kind.imposed().event()),

@@ -8,6 +8,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
@@ -41,10 +42,8 @@ class RestrictionStore {
         INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages, until, imposed_rank)
         SELECT * FROM unnest(?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::bigint[])
         """;
-    private static final String DELETE_PREDECESSORS = """
-        DELETE FROM restriction r USING unnest(?, ?, ?, ?) AS t (user_id, scope_id, scope, kind)
-        WHERE r.user_id = t.user_id AND r.scope_id = t.scope_id AND r.scope = t.scope AND r.kind = t.kind
-        """;
+    private static final String DELETE_PREDECESSORS = "DELETE FROM restriction r WHERE "
+            + Lookup.rows("restriction", "sanction_id", "true", "user_id", "scope_id", "scope", "kind");
     private static final String DELETE_EXPIRED = """
         DELETE FROM restriction r
         WHERE sanction_id IN (SELECT sanction_id FROM restriction WHERE until <= ? LIMIT 1000 FOR UPDATE SKIP LOCKED)

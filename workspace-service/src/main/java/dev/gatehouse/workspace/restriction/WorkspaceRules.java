@@ -74,9 +74,10 @@ final class WorkspaceRules implements ScopeRules {
     /** Only a timeout needs a rank check. A banned user is no longer a member, and so has no rank to compare. */
     @Override
     public Optional<ApiException> refusalToLift(UserId target) {
-        return kind.expels()
-                ? Optional.empty()
-                : RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()));
+        return switch (kind) {
+            case BAN -> Optional.empty();
+            case TIMEOUT -> RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()));
+        };
     }
 
     @Override

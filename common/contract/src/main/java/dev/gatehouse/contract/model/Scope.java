@@ -4,7 +4,7 @@ import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import org.jspecify.annotations.Nullable;
 
-/** Where a sanction applies: one channel, one workspace, or with neither the whole platform. */
+/** Where a sanction applies: one channel, one workspace, or the whole platform, which has neither id. */
 public record Scope(
         @Nullable WorkspaceId workspaceId, @Nullable ChannelId channelId) {
     public static final Scope PLATFORM = new Scope(null, null);

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The part of a sanction that workspace-service stores and enforces. It has no reason and no author.
  *
- * @param imposedRank the rank that a moderator needs to lift or replace it. It is negated where lifting needs no such
- *     rank, and 0 where the author's rank is not known. Only workspace-service uses it, so it is left out of JSON
+ * @param imposedRank the rank of the moderator who imposed it, or 0 if that is not known. Lifting a channel ban needs at
+ *     least this rank. A workspace's sanctions store the rank as a negative number, so that every moderator passes that
+ *     check. Only workspace-service uses it, so it is left out of JSON
  */
 public record Restriction(
         SanctionId id,

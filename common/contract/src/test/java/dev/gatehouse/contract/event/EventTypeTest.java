@@ -29,11 +29,10 @@ class EventTypeTest {
     @ParameterizedTest
     @EnumSource
     void theAudienceCanBeFoundInTheData(EventType type) {
-        List<String> anyOf = switch (type.audience()) {
-            case ACTOR -> List.of("actorId");
+        List<String> needed = switch (type.audience()) {
+            case ACTOR -> List.of("workspaceId", "actorId");
             case USER -> List.of("userId");
-            case ADMINS -> List.of("workspaceId");
-            case MEMBERS -> List.of("workspaceId", "userId");
+            case ADMINS, MEMBERS -> List.of("workspaceId");
         };
         List<String> fields = Stream.of(type.payload().getRecordComponents())
                 .map(RecordComponent::getName)
@@ -41,14 +40,9 @@ class EventTypeTest {
 
         assertThat(fields)
                 .withFailMessage(
-                        "%s goes to %s, so give %s a field named %s.",
-                        type, type.audience(), type.payload().getSimpleName(), anyOf.get(0))
-                .containsAnyElementsOf(anyOf);
-        assertThat(fields)
-                .withFailMessage(
-                        "Give %s a field named workspaceId or userId, by which the gateway finds its streams.",
-                        type.payload().getSimpleName())
-                .containsAnyOf("workspaceId", "userId");
+                        "%s goes to %s, so give %s the fields %s.",
+                        type, type.audience(), type.payload().getSimpleName(), needed)
+                .containsAll(needed);
     }
 
     @Test

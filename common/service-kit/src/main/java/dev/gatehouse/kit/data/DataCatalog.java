@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 
 /** All of a service's data declarations together, for the purge and for {@code reconcile}. */
 @Startup
-@ApplicationScoped // The proxy breaks a cycle from a data bean through the purge to this class.
+// Not a @Singleton: some FeatureData beans need WorkspacePurge, which needs this, and only a lazy bean allows that
+// cycle.
+@ApplicationScoped
 public class DataCatalog {
     private final List<DataDeclaration> features;
 

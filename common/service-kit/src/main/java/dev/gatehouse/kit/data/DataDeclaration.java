@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one {@link FeatureData} declares. {@code reconcile} runs all features' handlers in one transaction, in this
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
  */
 public final class DataDeclaration {
     private final List<Table> tables = new ArrayList<>();
+
     private final List<Redo> redos = new ArrayList<>();
     private final List<Follower> followers = new ArrayList<>();
     private final List<Runnable> firstSteps = new ArrayList<>();
@@ -22,7 +24,11 @@ public final class DataDeclaration {
 
     private DataDeclaration() {}
 
-    public record Table(String name, Purge purge, Restore restore) {}
+    public record Table(
+            String name,
+            Purge purge,
+            Restore restore,
+            @Nullable ChannelRows channelRows) {}
 
     public record Redo(EventType type, Consumer<ReceivedEvent> handler) {}
 
@@ -35,7 +41,12 @@ public final class DataDeclaration {
     }
 
     public void table(String name, Purge purge, Restore restore) {
-        tables.add(new Table(name, purge, restore));
+        tables.add(new Table(name, purge, restore, null));
+    }
+
+    /** Declares a table whose rows may belong to a channel. */
+    public void table(String name, Purge purge, Restore restore, ChannelRows whenChannelIsDeleted) {
+        tables.add(new Table(name, purge, restore, whenChannelIsDeleted));
     }
 
     /**
