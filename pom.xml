@@ -129,6 +129,13 @@
                 <goal>build</goal>
               </goals>
             </execution>
+            <execution>
+              <id>default-cli</id>
+              <configuration>
+                <!-- In quarkus:dev, DevSettings finds the module's name and the checkout from this folder. -->
+                <workingDir>${project.basedir}</workingDir>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
       </plugins>

@@ -12,6 +12,11 @@
   <artifactId>gateway</artifactId>
   <description>The public entrance: routing, token check, limits and the API reference.</description>
 
+  <properties>
+    <!-- The debugger's port in quarkus:dev, which differs for each module. -->
+    <debug>5005</debug>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gatehouse</groupId>

@@ -12,6 +12,11 @@
   <artifactId>invite-service</artifactId>
   <description>Invites and their uses.</description>
 
+  <properties>
+    <!-- The debugger's port in quarkus:dev, which differs for each module. -->
+    <debug>5008</debug>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gatehouse</groupId>

@@ -89,7 +89,7 @@
   </dependencies>
 
   <properties>
-    <!-- The profiles below replace this on the other three platforms. -->
+    <!-- The profiles below replace this value on the other three platforms. -->
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
@@ -99,7 +99,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- ./run compares this jar's age with the sources'. -->
+          <!-- The jar is always rewritten, because ./run rebuilds whenever a source is newer than it. -->
           <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
@@ -114,7 +114,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <!-- So that an upgrade replaces a jar instead of adding a second one. -->
+              <!-- File names have no version, so that an upgrade replaces a jar instead of adding a second one. -->
               <stripVersion>true</stripVersion>
               <prependGroupId>true</prependGroupId>
               <overWriteReleases>true</overWriteReleases>
@@ -149,7 +149,7 @@
       </activation>
       <properties>
         <postgres.platform>darwin-amd64</postgres.platform>
-        <!-- The newest build published for it. -->
+        <!-- This is the newest PostgreSQL build published for this platform. -->
         <postgres.version>18.6.0</postgres.version>
       </properties>
     </profile>
@@ -163,7 +163,7 @@
       </activation>
       <properties>
         <postgres.platform>darwin-arm64v8</postgres.platform>
-        <!-- The newest build published for it. -->
+        <!-- This is the newest PostgreSQL build published for this platform. -->
         <postgres.version>18.4.0</postgres.version>
       </properties>
     </profile>

@@ -12,6 +12,11 @@
   <artifactId>moderation-service</artifactId>
   <description>Bans, blocks and the audit log.</description>
 
+  <properties>
+    <!-- The debugger's port in quarkus:dev, which differs for each module. -->
+    <debug>5007</debug>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gatehouse</groupId>

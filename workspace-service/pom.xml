@@ -12,6 +12,11 @@
   <artifactId>workspace-service</artifactId>
   <description>Profiles, workspaces, members, icons and the access decision.</description>
 
+  <properties>
+    <!-- The debugger's port in quarkus:dev, which differs for each module. -->
+    <debug>5006</debug>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gatehouse</groupId>

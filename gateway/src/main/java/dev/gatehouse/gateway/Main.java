@@ -8,9 +8,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Quarkus would refuse a malformed URL with no body. RequestPath checks each, and names the fault.
+        // Quarkus would refuse a malformed URL without an error body, so RequestPath checks URLs instead.
         System.setProperty("vertx.disableURIValidation", "true");
         Launch.serve(
-                "GATEHOUSE_WORKSPACE_SERVICE_URL", "GATEHOUSE_MODERATION_SERVICE_URL", "GATEHOUSE_INVITE_SERVICE_URL");
+                Launch.loadEnvironment(),
+                "GATEHOUSE_WORKSPACE_SERVICE_URL",
+                "GATEHOUSE_MODERATION_SERVICE_URL",
+                "GATEHOUSE_INVITE_SERVICE_URL");
     }
 }

@@ -26,7 +26,7 @@ enum App {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    String urlVariable() {
-        return "GATEHOUSE_" + name() + "_SERVICE_URL";
+    String urlSetting() {
+        return "gatehouse." + module + "-url";
     }
 }

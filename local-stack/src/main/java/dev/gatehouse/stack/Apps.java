@@ -11,13 +11,14 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Works out the command, ports and environment of each replica of the four modules. */
 final class Apps {
-    private static final String ROOM_CLIENT_KEY = "GATEHOUSE_ROOM_CLIENT_KEY";
-    /* Early updates of Java 17 do not know the trimming. */
+    private static final String ROOM_CLIENT_KEY = "gatehouse.room.client-key";
+    /* Unknown options are ignored because early updates of Java 17 do not have TrimNativeHeapInterval. */
     private static final String DEFAULT_JAVA_OPTIONS =
             "-XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:+IgnoreUnrecognizedVMOptions";
 
@@ -48,7 +49,7 @@ final class Apps {
     }
 
     String roomClientKey() throws IOException {
-        return System.getenv().getOrDefault(ROOM_CLIENT_KEY, data.secret("room-client-key"));
+        return System.getenv().getOrDefault(variableFor(ROOM_CLIENT_KEY), data.secret("room-client-key"));
     }
 
     /** Processes run from a copy, so that a build in the checkout cannot change jars under them. */
@@ -68,26 +69,57 @@ final class Apps {
     List<Child> prepare(Postgres postgres, Kafka kafka, Issuer issuer) throws IOException {
         List<Child> children = new ArrayList<>();
         for (int i = 0; i < replicas; i++) {
-            Map<String, String> shared = serviceUrls(i);
-            shared.put("GATEHOUSE_AUTH_ISSUER", issuer.url());
-            shared.put("GATEHOUSE_AUTH_JWKS_URL", issuer.jwksUrl());
-            shared.put("GATEHOUSE_AUTH_AUDIENCE", Issuer.AUDIENCE);
-            shared.put("GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
-            shared.put("GATEHOUSE_INTERNAL_SECRET", data.secret("internal"));
+            Map<String, String> shared = sharedSettings(i, kafka, issuer);
             for (App app : App.values()) {
-                Map<String, String> defaults = new HashMap<>(shared);
-                if (app == App.MODERATION) {
-                    defaults.put(ROOM_CLIENT_KEY, roomClientKey());
-                }
-                children.add(child(app, i, defaults, postgres));
+                children.add(child(app, i, settings(app, i, shared, postgres)));
             }
         }
         return children;
     }
 
-    private Child child(App app, int replica, Map<String, String> defaults, Postgres postgres) throws IOException {
+    /** Gives each module in dev mode the settings that its first replica would get. */
+    void describeTo(DevFiles files, Postgres postgres, Kafka kafka, Issuer issuer) throws IOException {
+        Map<String, String> shared = sharedSettings(0, kafka, issuer);
+        for (App app : App.values()) {
+            files.write(app, settings(app, 0, shared, postgres), issuer);
+        }
+    }
+
+    private Map<String, String> sharedSettings(int replica, Kafka kafka, Issuer issuer) throws IOException {
+        Map<String, String> shared = serviceUrls(replica);
+        shared.put("gatehouse.auth.issuer", issuer.url());
+        shared.put("gatehouse.auth.jwks-url", issuer.jwksUrl());
+        shared.put("gatehouse.auth.audience", Issuer.AUDIENCE);
+        shared.put("gatehouse.kafka.bootstrap-servers", kafka.address());
+        shared.put("gatehouse.internal.secret", data.secret("internal"));
+        // The user's own GATEHOUSE_* variables override these, but not the addresses and credentials of one process.
+        shared.replaceAll((name, value) -> System.getenv().getOrDefault(variableFor(name), value));
+        return shared;
+    }
+
+    private Map<String, String> settings(App app, int replica, Map<String, String> shared, Postgres postgres)
+            throws IOException {
         Failover.Replica address = replicasOf(app).get(replica);
-        // The options are the chart's.
+        Map<String, String> settings = new HashMap<>(shared);
+        settings.put("gatehouse.http.host", Ports.HOST);
+        settings.put("gatehouse.http.port", Integer.toString(address.port()));
+        settings.put(
+                "gatehouse.management.port",
+                Integer.toString(address.readiness().getPort()));
+        if (app != App.GATEWAY) {
+            settings.put("gatehouse.db.url", postgres.url(app.database()));
+            settings.put("gatehouse.db.user", app.database());
+            settings.put("gatehouse.db.password", data.secret("db-" + app.database()));
+        }
+        if (app == App.MODERATION) {
+            settings.put(ROOM_CLIENT_KEY, roomClientKey());
+        }
+        return settings;
+    }
+
+    private Child child(App app, int replica, Map<String, String> settings) throws IOException {
+        Failover.Replica address = replicasOf(app).get(replica);
+        // These JVM options are the same as in the Helm chart.
         String options = (app == App.WORKSPACE ? "-Xmx512m -Xms160m -Xmn96m " : "-Xmx256m -Xms112m -Xmn48m ")
                 + DEFAULT_JAVA_OPTIONS + " " + System.getenv().getOrDefault("GATEHOUSE_JAVA_OPTIONS", "");
         List<String> command = new ArrayList<>(List.of(
@@ -97,24 +129,13 @@ final class Apps {
         command.addAll(List.of(options.strip().split("\\s+")));
         command.addAll(List.of("-jar", "quarkus-run.jar"));
         ProcessBuilder launch = new ProcessBuilder(command).directory(home(app).toFile());
-        // The user's own GATEHOUSE_* variables win, except those that must differ from process to process.
         Map<String, String> environment = launch.environment();
-        defaults.forEach(environment::putIfAbsent);
+        settings.forEach((name, value) -> environment.put(variableFor(name), value));
         environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
-        environment.put("GATEHOUSE_HTTP_HOST", Ports.HOST);
-        environment.put("GATEHOUSE_HTTP_PORT", Integer.toString(address.port()));
-        environment.put(
-                "GATEHOUSE_MANAGEMENT_PORT",
-                Integer.toString(address.readiness().getPort()));
-        if (app != App.GATEWAY) {
-            environment.put("GATEHOUSE_DB_URL", postgres.url(app.database()));
-            environment.put("GATEHOUSE_DB_USER", app.database());
-            environment.put("GATEHOUSE_DB_PASSWORD", data.secret("db-" + app.database()));
-        }
         return new Child(app.module(), address.port(), launch, data.log(label(app, replica)), address::isReady);
     }
 
-    /** Replica n calls replica n of each service while that one is up, so each gateway leads to other processes. */
+    /** Replica n calls replica n of each service while that replica is up, so each gateway uses different processes. */
     private Map<String, String> serviceUrls(int replica) throws IOException {
         Map<String, String> urls = new HashMap<>();
         for (App service : App.SERVICES) {
@@ -125,7 +146,7 @@ final class Apps {
                 port = ports.pick(label(service, replica) + "-failover");
                 Failover.listen(port, preferred);
             }
-            urls.put(service.urlVariable(), Ports.url(port));
+            urls.put(service.urlSetting(), Ports.url(port));
         }
         return urls;
     }
@@ -136,6 +157,10 @@ final class Apps {
 
     private Path home(App app) {
         return data.resolve("apps").resolve(app.module());
+    }
+
+    private static String variableFor(String setting) {
+        return setting.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
     }
 
     private static String label(App app, int replica) {

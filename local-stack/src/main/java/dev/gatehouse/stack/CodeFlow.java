@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jose4j.lang.HashUtil;
 import org.jspecify.annotations.Nullable;
 
-/** The development issuer's half of the code flow with PKCE: a page to pick a user, and one-time codes. */
+/** The development issuer's side of the authorization code flow with PKCE: a page to pick a user, and one-time codes. */
 final class CodeFlow {
     private static final int MAX_OPEN_CODES = 1000;
     private static final Pattern LOOPBACK =
@@ -49,7 +49,7 @@ final class CodeFlow {
         }
     }
 
-    /** Where to send the browser. */
+    /** Returns the URL that the browser is redirected to. */
     synchronized String authorize(Map<String, String> request, Map<String, String> form) {
         String redirect = request.getOrDefault("redirect_uri", "");
         String user = form.getOrDefault("admin", form.getOrDefault("user", "")).strip();

@@ -19,7 +19,7 @@ final class DataFolder {
     private static final int SECRET_BYTES = 24;
 
     private final Path root;
-    // Held until the process ends, however it ends.
+    // The lock is held until the process ends, and the system releases it even after a kill.
     private @Nullable FileChannel lock;
 
     DataFolder(Path root) {
@@ -58,7 +58,7 @@ final class DataFolder {
         return root.resolve("secrets").resolve(name);
     }
 
-    /** Made at random on first use, and the same from then on. */
+    /** Returns the named secret, which is generated at random on first use and then kept. */
     String secret(String name) throws IOException {
         return secret(name, () -> {
             byte[] bytes = new byte[SECRET_BYTES];
@@ -75,7 +75,7 @@ final class DataFolder {
         return Files.readString(file);
     }
 
-    /** A reader sees the old content or the new, never a part. */
+    /** Writes the file atomically, so that a reader sees either the old content or the new. */
     static void write(Path file, String content) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".tmp");
         Files.writeString(draft, content);

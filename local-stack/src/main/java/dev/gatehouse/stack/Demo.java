@@ -31,7 +31,7 @@ final class Demo {
         this.issuer = issuer;
     }
 
-    /** Returns its link. One from an earlier start is left as it is. */
+    /** Returns the link to the demo workspace. A demo workspace from an earlier start is left unchanged. */
     String fill() throws IOException, InterruptedException {
         String id = send("alice", request("/workspaces"))
                 .get("workspaces")
@@ -142,7 +142,7 @@ final class Demo {
         }
     }
 
-    /** The fields are names and values in turn. The API reads numbers and booleans from strings. */
+    /** {@code fields} alternates names and values. The API reads numbers and booleans from strings. */
     private JsonNode post(String user, String path, String... fields) throws IOException, InterruptedException {
         ObjectNode body = StackFile.JSON.createObjectNode();
         for (int i = 0; i < fields.length; i += 2) {

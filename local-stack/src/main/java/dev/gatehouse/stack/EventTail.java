@@ -36,7 +36,7 @@ final class EventTail {
             consumer.assign(partitions);
             partitions.forEach(consumer::position);
             System.err.println("Printing events as they happen. Ctrl-C stops.");
-            // An error means that whatever read our output, such as head, has gone.
+            // A write error means that the program reading the output, such as head, has exited.
             while (!out.checkError()) {
                 consumer.poll(Duration.ofSeconds(1)).forEach(record -> out.println(record.value()));
             }

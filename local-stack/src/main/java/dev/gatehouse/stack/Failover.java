@@ -97,7 +97,7 @@ public final class Failover implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            // Gone already.
+            // The socket is already closed.
         }
     }
 
@@ -115,7 +115,7 @@ public final class Failover implements AutoCloseable {
             to.setTcpNoDelay(true);
             from.getInputStream().transferTo(to.getOutputStream());
         } catch (IOException e) {
-            // One side hung up, and both are closed now.
+            // One side closed its connection, so both sockets are now closed.
         }
     }
 }

@@ -60,7 +60,7 @@ final class Issuer {
     }
 
     void start() throws IOException {
-        // Otherwise each answer waits 40 ms for an acknowledgement.
+        // Without TCP_NODELAY, each response waits 40 ms for a delayed ACK.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         HttpServer server = HttpServer.create(Ports.address(port), 256);
         server.createContext("/", this::serve);
@@ -113,7 +113,7 @@ final class Issuer {
         }
     }
 
-    /** Told apart by the body, since curl sends JSON with a form's type. */
+    /** The body shows whether this is a code exchange or JSON claims. The content type cannot, because curl labels JSON as a form. */
     private Object claimsFor(byte[] body) throws IOException {
         String text = new String(body, UTF_8);
         if (text.matches("(\\w+=[^&]*&)*grant_type=authorization_code(&.*)?")) {
@@ -124,7 +124,7 @@ final class Issuer {
                 return claims;
             }
         } catch (JsonProcessingException e) {
-            // Refused below.
+            // Invalid JSON is refused below, like JSON that is not an object.
         }
         throw new IllegalArgumentException("The body must be a JSON object of claims.");
     }
@@ -133,7 +133,7 @@ final class Issuer {
         return exchange.getRequestBody().readNBytes(MAX_CLAIMS_BYTES);
     }
 
-    /** The claims are whatever becomes a JSON object. */
+    /** {@code claims} may be any value that Jackson writes as a JSON object. */
     String sign(Object claims) throws IOException {
         long now = Instant.now().getEpochSecond();
         ObjectNode filled = StackFile.JSON

@@ -71,7 +71,7 @@ final class Kafka {
                 () -> ask(admin -> !admin.describeCluster().nodes().get().isEmpty()));
     }
 
-    /** Whether that many have been given their partitions, so that an event is read as soon as it is sent. */
+    /** Whether at least {@code count} consumers have been assigned partitions, and so will read an event as soon as it is sent. */
     boolean hasConsumers(int count) {
         return ask(admin -> {
             List<String> groups = admin.listGroups().all().get().stream()

@@ -14,7 +14,7 @@ import org.apache.kafka.server.common.MetadataVersion;
 /** The main class of Kafka's JVM. It formats the storage on first use. */
 public final class KafkaNode {
     static final String SETTINGS_FILE = "server.properties";
-    // The user's own, which win over ours.
+    // The user's broker settings, which override the generated ones.
     private static final String OWN_SETTINGS_FILE = "own.properties";
 
     private KafkaNode() {}
@@ -41,7 +41,7 @@ public final class KafkaNode {
         try {
             server.startup();
         } catch (RuntimeException e) {
-            // Its threads would keep a broken node alive, and the supervisor from trying again.
+            // Kafka's threads would keep a broken node's process alive, so the supervisor would never restart it.
             System.err.println("Kafka did not start: " + e);
             Runtime.getRuntime().halt(1);
         }

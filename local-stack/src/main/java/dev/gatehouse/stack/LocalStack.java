@@ -9,24 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts everything in order, then keeps it running until the process is told to stop. */
 final class LocalStack {
-    // One in each module, and a second in workspace-service.
+    // Each module has one Kafka consumer, and workspace-service has a second.
     private static final int CONSUMERS_PER_REPLICA = 5;
     private static final long WATCH_INTERVAL_MS = 500;
 
+    /** The folder of each packaged module, with {@code {module}} for its name. Null starts only the stores. */
     private final @Nullable String builtApps;
+
     private final DataFolder data;
+    private final DevFiles devFiles;
     private final int port;
     private final int replicas;
     private final Supervisor supervisor;
     private final long startedAt = System.nanoTime();
-
-    /** {@code builtApps} is the folder of each packaged module, with {@code {module}} for its name. Null starts none. */
     private final boolean demo;
 
     LocalStack(@Nullable String builtApps, DataFolder data, int port, int replicas, boolean demo) {
         this.demo = demo;
         this.builtApps = builtApps;
         this.data = data;
+        this.devFiles = new DevFiles(data);
         this.port = port;
         this.replicas = replicas;
         this.supervisor = new Supervisor(data);
@@ -35,6 +37,7 @@ final class LocalStack {
     void runUntilStopped() throws IOException, InterruptedException {
         data.lock();
         removeStackFile();
+        devFiles.remove();
         supervisor.stopOrphans();
         Ports ports = new Ports(data);
         ports.claim(port);
@@ -49,6 +52,8 @@ final class LocalStack {
         if (builtApps != null) {
             apps.copyFrom(builtApps);
             startApps(apps.prepare(postgres, kafka, issuer), kafka);
+        } else {
+            apps.describeTo(devFiles, postgres, kafka, issuer);
         }
 
         List<String> gateways = apps.gatewayUrls();
@@ -99,6 +104,7 @@ final class LocalStack {
         progress("Stopping");
         try {
             supervisor.stopAll(this::removeStackFile);
+            devFiles.remove();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -27,7 +27,8 @@ public final class Main implements Callable<Integer> {
 
     @Option(
             names = "--stores-only",
-            description = "Starts PostgreSQL, Kafka and the issuer, for modules that you run yourself.")
+            description =
+                    "Starts PostgreSQL, Kafka and the issuer, for modules that you run yourself, as with mvn quarkus:dev.")
     private boolean storesOnly;
 
     @Option(names = "--demo", description = "Fills a workspace with sample data, and prints its link.")

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** PostgreSQL refuses to run as root. This finds a way to run it as someone else. */
 final class NotRoot {
     private static final String NOBODY = "65534";
-    // Keeps the one capability that lets it reach a folder under /root.
+    // PostgreSQL keeps one capability, which lets it reach a folder under /root.
     private static final List<String> AS_NOBODY = List.of(
             "setpriv",
             "--reuid=" + NOBODY,
@@ -23,7 +23,7 @@ final class NotRoot {
 
     private NotRoot() {}
 
-    /** The words to put before a command that works in the given folder, which it may hand to another owner. */
+    /** Returns the prefix that runs a command in the folder as a user other than root. This may change the folder's owner. */
     static List<String> prefixFor(Path folder) throws InterruptedException {
         if (new UnixSystem().getUid() != 0) {
             return List.of();

@@ -13,10 +13,10 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Picks free ports, and the same ones as last time where it can, so that tokens and Kafka addresses stay good. */
+/** Picks free ports. It reuses the last start's ports where it can, so that tokens and Kafka addresses stay valid. */
 final class Ports {
     static final String HOST = "127.0.0.1";
-    // Below the range from which the system gives ports to outgoing connections, which could take one first.
+    // These ports are below the ephemeral range, where an outgoing connection could take a port after it was picked.
     private static final int FIRST = 20_000;
     private static final int LAST = 32_000;
 

@@ -59,7 +59,7 @@ final class Postgres {
         }
     }
 
-    // In a folder of its own, so that an interrupted run leaves no half-made cluster behind.
+    // initdb works in a temporary folder, so that an interrupted run leaves no half-made cluster behind.
     private void initialize(Path home, Path bin, Path cluster) throws IOException, InterruptedException {
         Path draft = home.resolve("initializing");
         DataFolder.deleteTree(draft);
@@ -86,7 +86,7 @@ final class Postgres {
         Files.move(draft, cluster);
     }
 
-    /** A copy that initdb can read, whoever it runs as. */
+    /** Copies the superuser's password to a file that initdb can read, whichever user it runs as. */
     private Path passwordFile(Path home) throws IOException {
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));
         return Files.writeString(home.resolve("password"), password);

@@ -28,7 +28,7 @@ final class PostgresBinaries {
         return "postgres-" + system + "-" + machine + ".txz";
     }
 
-    /** Returns the folder with the programs. Each build gets its own, so an upgrade is unpacked afresh. */
+    /** Returns the folder with the programs. Each PostgreSQL build has its own folder, so a new version is unpacked again. */
     static Path unpackInto(Path parent) throws IOException {
         String os = System.getProperty("os.name");
         String architecture = System.getProperty("os.arch");

@@ -26,7 +26,7 @@ final class Supervisor {
         pidFile = data.resolve("processes");
     }
 
-    /** Ends what a killed launcher left running on this data. A pid counts only with its start time, as pids are reused. */
+    /** Stops the processes that a killed launcher left running. Pids are reused, so the start time must match too. */
     void stopOrphans() throws IOException {
         if (Files.exists(pidFile)) {
             List<String> recorded = Files.readAllLines(pidFile);
@@ -70,7 +70,7 @@ final class Supervisor {
         return children.stream().map(Child::entry).toList();
     }
 
-    /** The services go first, while what they depend on can still take their last writes. */
+    /** Stops the services before PostgreSQL and Kafka, which must still accept their last writes. */
     synchronized void stopAll(Runnable first) throws IOException {
         stopping = true;
         first.run();

@@ -4,8 +4,10 @@ import dev.gatehouse.contract.internal.Format;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.security.Security;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -37,21 +39,43 @@ public final class Launch {
 
     private Launch() {}
 
+    /**
+     * Returns the process's environment. In dev mode, this also applies the settings of {@code ./run --stores-only}
+     * and adds them to the result, or exits if the stores are not running.
+     */
+    public static Map<String, String> loadEnvironment() {
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        if (DevSettings.isDevMode()) {
+            DevSettings dev = DevSettings.ofThisModule();
+            dev.read()
+                    .ifPresentOrElse(
+                            settings -> settings.forEach((property, value) -> {
+                                System.setProperty(property, literal(value));
+                                environment.put(variableFor(property), value);
+                            }),
+                            () -> refuseToStart(dev.howToStartTheStores()));
+        }
+        return environment;
+    }
+
     /** Checks the settings, and serves until the process is stopped. */
-    public static void serve(String... ownVariables) {
-        configure(ownVariables);
+    public static void serve(Map<String, String> environment, String... ownVariables) {
+        configure(environment, ownVariables);
         Quarkus.run();
     }
 
     /** Checks the settings, and runs a one-off command in place of serving. */
     public static void runCommand(
-            Class<? extends QuarkusApplication> command, String[] arguments, String... ownVariables) {
-        configure(ownVariables);
+            Class<? extends QuarkusApplication> command,
+            String[] arguments,
+            Map<String, String> environment,
+            String... ownVariables) {
+        configure(environment, ownVariables);
         serving = false;
         Quarkus.run(command, arguments);
     }
 
-    /** False while a command runs, which must neither publish events nor consume them. */
+    /** False while a one-off command runs. Such a command must neither publish events nor consume them. */
     public static boolean isServing() {
         return serving;
     }
@@ -60,39 +84,50 @@ public final class Launch {
         return ConfigProvider.getConfig().getValue("quarkus.application.name", String.class);
     }
 
-    private static void configure(String... ownVariables) {
-        boolean usesSasl = System.getenv()
+    private static void configure(Map<String, String> environment, String... ownVariables) {
+        boolean usesSasl = environment
                 .getOrDefault("GATEHOUSE_KAFKA_SECURITY_PROTOCOL", "")
                 .startsWith("SASL");
         List<String> problems = Stream.of(EVERY_MODULE, usesSasl ? FOR_SASL : List.<String>of(), List.of(ownVariables))
                 .flatMap(List::stream)
-                .flatMap(name -> problemWith(name, System.getenv(name)).stream())
+                .flatMap(name -> problemWith(name, environment.get(name)).stream())
                 .toList();
         if (!problems.isEmpty()) {
-            System.err.println("Cannot start: " + String.join("; ", problems) + ".");
-            System.exit(EXIT_BAD_CONFIGURATION);
+            refuseToStart(String.join("; ", problems));
         }
-        OutOfMemory.endsTheProcess();
+        // Each live reload runs this method again, and would add one more log handler.
+        if (!DevSettings.isDevMode()) {
+            OutOfMemory.endsTheProcess();
+        }
         System.setProperty("gatehouse-format", Integer.toString(Format.CURRENT));
-        // After a switchover, the database's name may lead somewhere else. The JVM would keep the old address for 30 s.
+        // After a switchover, the database's host name may have a new address, and the JVM would cache the old one.
         Security.setProperty("networkaddress.cache.ttl", "5");
         Security.setProperty("networkaddress.cache.negative.ttl", "1");
         for (String secret : SECRETS) {
-            String value = System.getenv(secret.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"));
+            String value = environment.get(variableFor(secret));
             if (value != null && value.contains("$")) {
                 System.setProperty(secret, literal(value));
             }
         }
-        String collector = System.getenv("GATEHOUSE_TRACING_ENDPOINT");
+        String collector = environment.get("GATEHOUSE_TRACING_ENDPOINT");
         if (collector != null && !collector.isBlank()) {
             System.setProperty("quarkus.otel.sdk.disabled", "false");
             System.setProperty("quarkus.otel.exporter.otlp.endpoint", collector);
         }
     }
 
-    /** Quarkus would expand a dollar sign in a setting's value. */
+    /** Escapes the dollar signs in a setting's value, which Quarkus would otherwise expand. */
     public static String literal(String value) {
         return value.replace("$", "\\$");
+    }
+
+    private static String variableFor(String property) {
+        return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    }
+
+    private static void refuseToStart(String reason) {
+        System.err.println("Cannot start: " + reason + ".");
+        System.exit(EXIT_BAD_CONFIGURATION);
     }
 
     private static Optional<String> problemWith(String name, @Nullable String value) {

@@ -1,2 +1,2 @@
-/** Starts a module: checks the required settings, provides the clock, and halts the process if memory runs out. */
+/** Start-up: required settings, the settings of dev mode, and the clock. */
 package dev.gatehouse.runtime.boot;
