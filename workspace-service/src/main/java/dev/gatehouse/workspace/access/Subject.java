@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The user whose standing is read. A caller's platform roles come from the request's token. Anyone else's come from
  * their stored profile.
  *
- * @param present the caller, or null if the user is not the one making the request
+ * @param tokenActor the caller, or null if the user is not the one making the request
  */
 public record Subject(UserId id, @Nullable Actor tokenActor) {
     public static Subject caller(Actor actor) {

@@ -1,2 +1,2 @@
-/** Start-up: required settings, the settings of dev mode, and the clock. */
+/** Starts a module: reads and checks its settings, provides the clock, and halts the process if memory runs out. */
 package dev.gatehouse.runtime.boot;
