@@ -73,12 +73,7 @@ class DevModeIT {
                 module,
                 Map.of(),
                 log,
-                List.of(
-                        "" + newerMaven(),
-                        "-B",
-                        "quarkus:dev",
-                        "-Ddebug=false",
-                        "-Dgatehouse.data=" + stores.data()));
+                List.of("" + newerMaven(), "-B", "quarkus:dev", "-Ddebug=false", "-Dgatehouse.data=" + stores.data()));
         try {
             await().atMost(Duration.ofMinutes(5))
                     .until(() -> !maven.isAlive() || Shell.read(log).contains("Installed features"));
@@ -135,11 +130,7 @@ class DevModeIT {
     private static Path newerMaven() {
         Path folder = Shell.freshFolder("maven");
         Shell.Result result = Shell.run(
-                Stack.CHECKOUT,
-                Map.of("FOLDER", folder.toString()),
-                "sh",
-                "-c",
-                """
+                Stack.CHECKOUT, Map.of("FOLDER", folder.toString()), "sh", "-c", """
                 mvn -B -q -N dependency:copy -Dartifact=org.apache.maven:apache-maven:%s:tar.gz:bin -DoutputDirectory="$FOLDER" &&
                 tar -xzf "$FOLDER"/*.tar.gz -C "$FOLDER"
                 """.formatted(MAVEN_VERSION));
