@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -47,12 +48,50 @@ class DocumentsTest {
                         name, type.payload().getSimpleName())
                 .containsExactlyInAnyOrderElementsOf(jsonFields(type.payload()));
         assertThat(jsonFields(type.payload())).containsAll(type.publicFields());
-        assertMentions("docs/events.md", "`" + name + "`");
+    }
+
+    /* The audience is stated twice on purpose: a slip in either place would leak an event or misinform its readers. */
+    @ParameterizedTest
+    @EnumSource
+    void theManualGivesAnEventItsRealAudience(EventType type) throws IOException {
+        String name = "`" + type.cloudEventType().replaceFirst("gatehouse\\.", "") + "`";
+        String audience = switch (type.audience()) {
+            case MEMBERS -> "Members";
+            case ADMINS -> "Admins";
+            case ACTOR -> "Only the actor";
+            case USER -> "Only the user";
+        };
+        assertThat(Files.readAllLines(Path.of("../docs/events.md")))
+                .withFailMessage(
+                        "In docs/events.md, list %s in a row whose last cell starts with \"%s\", or correct its Audience.",
+                        name, audience)
+                .anyMatch(row -> row.contains(name) && row.contains("| " + audience));
+    }
+
+    @Test
+    void aRouteListsItsRefusalsAndHasAnExampleOfItsBody() {
+        ROUTES.get("paths")
+                .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> {
+                    if (operation.has("operationId")
+                            && !operation.path("security").isArray()) {
+                        assertThat(operation.get("responses").propertyStream().map(Map.Entry::getKey))
+                                .as(
+                                        "In openapi.yaml, list the statuses of %s %s. Any caller can lack a token or be banned",
+                                        method, path)
+                                .contains("401", "403");
+                    }
+                    JsonNode body = operation.at("/requestBody/content/application~1json");
+                    assertThat(body.isMissingNode() || body.has("example") || body.has("examples"))
+                            .withFailMessage("In openapi.yaml, give the body of %s %s an example.", method, path)
+                            .isTrue();
+                }));
     }
 
     @ParameterizedTest
     @EnumSource
     void aTopicIsReadByAllWhoNeedIt(Topic topic) throws IOException {
+        assertMentions("gateway/src/main/resources/asyncapi.yaml", "send-" + topic.wireName() + ": {action: send");
+        assertMentions("docs/operating.md", "." + topic.wireName() + "`");
         assertMentions("gateway/src/main/resources/application.properties", topic.kafkaName());
         assertMentions("local-stack/src/main/java/dev/gatehouse/stack/EventTail.java", topic.kafkaName());
         if (!topic.isWrittenBy("moderation-service")) {

@@ -69,6 +69,9 @@ final class LocalStack {
         progress("Ready");
         if (builtApps != null) {
             System.out.println(welcome(gateways.get(0), issuer.url(), kafka.address(), console));
+        } else {
+            System.out.println(
+                    "\nStart the modules yourself. In a checkout, run mvn quarkus:dev in each module's folder.");
         }
         while (true) {
             Thread.sleep(WATCH_INTERVAL_MS);

@@ -48,6 +48,20 @@ class SourceRulesTest {
     }
 
     @Test
+    void everyEventIsPublished() {
+        // A sanction's events are published through its kind.
+        List<String> publishers = SOURCES.stream()
+                .map(Shell::read)
+                .filter(text -> text.matches("(?s).*(outbox\\.append\\(|new NewEvent\\(|enum SanctionKind).*"))
+                .toList();
+
+        assertThat(Stream.of(constants("EventType").split("\\|", -1))
+                        .filter(type -> publishers.stream().noneMatch(text -> text.contains("EventType." + type))))
+                .as("Call outbox.append for each of these events, in the transaction of the change that it describes")
+                .isEmpty();
+    }
+
+    @Test
     void inForceIsDefinedOnce() {
         assertThat(filesMatching("(until|expires_at) IS NULL OR"))
                 .as("Use InForce or RestrictionSql for a sanction whose time is not up")

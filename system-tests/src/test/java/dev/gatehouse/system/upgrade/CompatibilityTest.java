@@ -67,7 +67,8 @@ class CompatibilityTest {
         added.removeAll(Release.PREVIOUS.operations().keySet());
 
         assertThat(NewRoute.ALL.stream().map(NewRoute::operation))
-                .as("The rows of NewRoute.ALL")
+                .as(
+                        "Give each route that the previous release lacks a row in NewRoute.ALL, with a call for the upgrade test")
                 .containsExactlyInAnyOrderElementsOf(added);
     }
 

@@ -45,6 +45,16 @@ class EventTypeTest {
                 .containsAll(needed);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void whatOnlyTheActorMaySeeStaysOffTheTopicThatEveryChatServerReads(EventType type) {
+        assertThat(type.audience() == Audience.ACTOR && type.topic() == Topic.WORKSPACES)
+                .withFailMessage(
+                        "%s is private, and gatehouse.workspaces is widely read and kept for ever. Give it another Topic.",
+                        type)
+                .isFalse();
+    }
+
     @Test
     void publicFieldsAreNamedAsInJson() {
         assertThat(EventType.CHANNEL_UPDATED.publicFields())

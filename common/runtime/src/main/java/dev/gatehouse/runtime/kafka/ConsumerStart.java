@@ -1,6 +1,7 @@
 package dev.gatehouse.runtime.kafka;
 
 import dev.gatehouse.runtime.boot.Launch;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.ChannelRegistry;
 import io.smallrye.reactive.messaging.PausableChannel;
@@ -28,6 +29,7 @@ class ConsumerStart {
     private final KafkaSettings settings;
     private final ChannelRegistry channels;
     private final ConsumerWatch watch;
+    private volatile boolean stopped;
 
     ConsumerStart(KafkaSettings settings, ChannelRegistry channels, ConsumerWatch watch) {
         this.settings = settings;
@@ -41,11 +43,19 @@ class ConsumerStart {
         }
     }
 
+    /* In dev mode the JVM outlives the application, and the retries would go on for ever. */
+    void stop(@Observes ShutdownEvent event) {
+        stopped = true;
+    }
+
     private void tryLater() {
         CompletableFuture.delayedExecutor(RETRY_SECONDS, TimeUnit.SECONDS).execute(this::resumeIfResolvable);
     }
 
     private void resumeIfResolvable() {
+        if (stopped) {
+            return;
+        }
         List<PausableChannel> consumers = channels.getIncomingNames().stream()
                 .map(channels::getPausable)
                 .filter(Objects::nonNull)
