@@ -16,7 +16,7 @@ const messages = [];
 
 async function gatehouse(path, body) {
   const response = await fetch(GATEHOUSE_URL + path, {
-    method: body ? "POST" : "GET",
+    method: "POST",
     headers: { Authorization: `Bearer ${GATEHOUSE_TOKEN}`, "Content-Type": "application/json" },
     body: JSON.stringify(body),
   });
@@ -34,9 +34,13 @@ function check(user, action, channel) {
 }
 
 // 2. Leave hidden authors out of what a user reads.
-async function read(user, workspace, channel) {
-  const hidden = await gatehouse(`/workspaces/${workspace}/hidden-users?viewer_id=${encodeURIComponent(user)}`);
-  return messages.filter((message) => message.channel === channel && !hidden.user_ids.includes(message.author));
+async function read(user, channel) {
+  const page = messages.filter((message) => message.channel === channel).slice(-50);
+  const hidden = await gatehouse(`/channels/${channel}/hidden-users`, {
+    viewer_id: user,
+    author_ids: page.map((message) => message.author),
+  });
+  return page.filter((message) => !hidden.user_ids.includes(message.author));
 }
 
 // 3. Report each message, so that it counts as unread.
@@ -50,14 +54,14 @@ async function post(author, channel, { text, mentions }) {
 }
 
 async function answer(request) {
-  const [, workspace, channel] = request.url.match(/^\/workspaces\/(\w+)\/channels\/(\w+)\/messages$/) ?? [];
+  const [, channel] = request.url.match(/^\/workspaces\/\w+\/channels\/(\w+)\/messages$/) ?? [];
   const user = request.headers["x-user"];
   if (!channel || !user) return [400, { error: "Send X-User to /workspaces/{wid}/channels/{cid}/messages." }];
 
   const posting = request.method === "POST";
   const { decision, context } = await check(user, posting ? "post" : "read", channel);
   if (!decision) return [403, context];
-  if (!posting) return [200, await read(user, workspace, channel)];
+  if (!posting) return [200, await read(user, channel)];
 
   const body = await json(request).catch(() => null);
   return typeof body?.text === "string"

@@ -2084,6 +2084,51 @@ paths:
           in: query
           description: Another viewer than the caller. `platform-service` only.
           schema: {type: string}
+        - name: If-None-Match
+          in: header
+          description: The `ETag` of an earlier response. If the list is still the same, the answer is 304.
+          schema: {type: string}
+      responses:
+        "200":
+          description: OK.
+          headers: {ETag: {schema: {type: string}}}
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [user_ids]
+                properties: {user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}}
+                example: {user_ids: [bob]}
+        "304": {description: The list has not changed.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /channels/{cid}/hidden-users:
+    post:
+      operationId: listHiddenAuthors
+      tags: [Chat server]
+      x-service: moderation
+      summary: Find the hidden authors of a page of messages
+      description: >-
+        Those who can see the channel, and platform roles. Returns those of the authors whom the viewer blocks or who are
+        under a ban with `hide_messages`. Only `platform-service` may name another viewer than the caller.
+      parameters: [{$ref: "#/components/parameters/cid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [author_ids]
+              properties:
+                author_ids: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/UserId"}}
+                viewer_id: {$ref: "#/components/schemas/UserId"}
+            example: {author_ids: [bob, carol]}
       responses:
         "200":
           description: OK.
@@ -2098,6 +2143,8 @@ paths:
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}

@@ -66,10 +66,10 @@ class QueryPlanIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "UPDATE member m SET ban_id = 'x' FROM unnest($1::text[]) AS b (user_id) WHERE m.workspace_id = $2 AND m.user_id = b.user_id",
-                "DELETE FROM member WHERE workspace_id = $1 AND user_id = ANY ($2) AND ban_id IS NOT NULL",
-                "SELECT * FROM member_history WHERE workspace_id = $1 AND user_id = ANY ($2)",
-                "SELECT * FROM channel_member WHERE workspace_id = $1 AND user_id = ANY ($2) ORDER BY channel_id, user_id",
+                "SELECT (SELECT id FROM member WHERE ban_id IS NULL AND workspace_id = w.workspace_id AND user_id = w.user_id) FROM unnest($1::text[], $2::text[]) AS w (workspace_id, user_id)",
+                "SELECT * FROM member_history WHERE workspace_id = $1 AND user_id = $2",
+                "SELECT * FROM channel_member WHERE workspace_id = ANY ($1) AND user_id = ANY ($2) AND workspace_id || user_id = ANY ($3) ORDER BY channel_id, user_id",
+                "SELECT (SELECT hide_messages FROM sanction WHERE state = 'ACTIVE' AND scope_id = $1 AND user_id = a.id AND scope = 'WORKSPACE' AND kind = 'BAN') FROM unnest($2::text[]) AS a (id)",
                 "SELECT (SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = w.scope_id AND user_id = w.user_id AND scope = w.scope AND kind = w.kind) FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS w (scope_id, user_id, scope, kind)"
             })
     void usersAreFoundByIndex(String statement) throws SQLException {

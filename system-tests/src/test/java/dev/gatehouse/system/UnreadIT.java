@@ -6,17 +6,21 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -117,6 +121,67 @@ class UnreadIT {
         bob.post(team.path("blocks/remove"), alice.asTarget()).ok();
         awaitCounts("3 1");
         assertThat(hidden(bob, "")).isEmpty();
+    }
+
+    @Test
+    void aPageOfAuthorsIsCutToThoseHiddenFromTheViewer() {
+        User spammer = team.join("member");
+        User rude = team.join("member");
+        team.ban(spammer, "hide_messages", true);
+        team.ban(rude);
+        team.ban(team.join("member"), "hide_messages", true);
+        bob.post(team.path("blocks/create"), alice.asTarget()).ok();
+        List<String> authors = List.of(spammer.id(), rude.id(), alice.id(), spammer.id(), "nobody");
+        String path = general.path("hidden-users");
+        ObjectNode asBob = Json.of("author_ids", authors, "viewer_id", bob.id());
+
+        assertThat(ids(bob.post(path, Json.of("author_ids", authors)).ok()))
+                .containsExactlyInAnyOrder(alice.id(), spammer.id());
+        assertThat(ids(Team.BACKEND.post(path, asBob).ok())).containsExactlyInAnyOrder(alice.id(), spammer.id());
+        assertThat(ids(alice.post(path, Json.of("author_ids", authors)).ok())).containsExactly(spammer.id());
+        assertThat(ids(bob.post(path, Json.of("author_ids", List.of())).ok())).isEmpty();
+        alice.post(path, asBob).is("403 insufficient_role");
+        Team.ROOT.post(path, asBob).is("403 insufficient_role");
+        bob.post(path, Json.of()).isInvalid("author_ids");
+        bob.post(path, Json.of("author_ids", Collections.nCopies(1001, "x"))).isInvalid("author_ids");
+        bob.post(team.channel(alice, "type", "private").path("hidden-users"), asBob)
+                .is("404 channel_not_found");
+        team.unban(spammer);
+        assertThat(ids(bob.post(path, asBob).ok())).containsExactly(alice.id());
+    }
+
+    @Test
+    void theWholeHiddenListIsSentAgainOnlyOnceItHasChanged() {
+        String path = team.path("hidden-users");
+        String tag = bob.get(path).response().header("ETag");
+
+        assertThat(Api.send(bob.request().header("If-None-Match", "\"other\", W/" + tag), "GET", path)
+                        .status())
+                .isEqualTo(304);
+        bob.post(team.path("blocks/create"), alice.asTarget()).ok();
+        assertThat(ids(Api.send(bob.request().header("If-None-Match", tag), "GET", path)
+                        .ok()))
+                .containsExactly(alice.id());
+    }
+
+    @Test
+    void reportsThatArriveTogetherEachGetTheirOwnAnswer() {
+        Channel gone = new Channel(team, "gone");
+        List<Reply> replies = Api.atOnce(IntStream.range(0, 24)
+                .<Supplier<Reply>>mapToObj(i -> () -> Team.BACKEND.post(
+                        "/activity",
+                        Json.of(
+                                "events",
+                                List.of(
+                                        posted(general, "a" + i, alice),
+                                        posted(i % 3 == 0 ? gone : general, "b" + i, alice)))))
+                .toList());
+
+        for (int i = 0; i < replies.size(); i++) {
+            assertThat(Json.each(replies.get(i).ok().get("skipped"), "index"))
+                    .isEqualTo(i % 3 == 0 ? List.of("1") : List.of());
+        }
+        assertThat(counts(bob)).isEqualTo("40 0");
     }
 
     @Test
@@ -259,11 +324,10 @@ class UnreadIT {
     }
 
     private List<String> hidden(User asker, String query) {
-        return asker.get(team.path("hidden-users" + query))
-                .ok()
-                .get("user_ids")
-                .valueStream()
-                .map(JsonNode::asText)
-                .toList();
+        return ids(asker.get(team.path("hidden-users" + query)).ok());
+    }
+
+    private static List<String> ids(JsonNode answer) {
+        return answer.get("user_ids").valueStream().map(JsonNode::asText).toList();
     }
 }

@@ -2,19 +2,28 @@ package dev.gatehouse.client;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.concurrent.Batcher;
+import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Sends commands to workspace-service. A change that spans two services takes three steps: the caller <em>reserves</em>
@@ -31,8 +40,15 @@ public class Commands {
     private final WorkspaceService workspaces;
     private final Sql sql;
     private final Clock clock;
-    private final Batcher<InviteTerms, JoinCommand, Outcome> joins =
+    private final Batcher<InviteTerms, JoinCommand, Outcome> joinsOfOneInvite =
             new Batcher<>((invite, commands) -> decideJoins(commands));
+    private final SharedBatcher<WorkspaceId, JoinCommand, Outcome> joins = new SharedBatcher<>(
+            commands -> sendShared(commands.stream().map(JoinCommand::id).toList(), api -> api.joinShared(commands)),
+            command -> joinsOfOneInvite.call(command.invite(), command));
+    private final SharedBatcher<Scope, ImposeCommand, Outcome> impositions = new SharedBatcher<>(
+            commands ->
+                    sendShared(commands.stream().map(ImposeCommand::id).toList(), api -> api.imposeShared(commands)),
+            this::imposeAlone);
 
     Commands(WorkspaceService workspaces, Sql sql, Clock clock) {
         this.workspaces = workspaces;
@@ -45,29 +61,44 @@ public class Commands {
         return clock.instant().plus(SETTLE_AFTER);
     }
 
+    /** Decides a sanction. Concurrent small commands of any workspaces share one call. */
     public Outcome decide(ImposeCommand command) {
-        return send(List.of(command.id()), api -> api.impose(command));
+        Scope scope = command.moderator().scope();
+        return scope.type() == ScopeType.WORKSPACE && command.targets().size() <= ImposeCommand.MAX_TARGETS_TO_SHARE
+                ? impositions.call(scope, command)
+                : imposeAlone(command);
     }
 
     public Outcome decide(LiftCommand command) {
-        return send(List.of(command.id()), api -> api.lift(command));
+        return send(List.of(command.id()), () -> workspaces.call(api -> api.lift(command)));
     }
 
-    /** Decides a join. Concurrent joins with the same invite are batched into one call. */
+    /** Decides a join. Concurrent joins of any workspaces share one call. */
     public Outcome decide(JoinCommand command) {
-        return joins.call(command.invite(), command);
+        return joins.call(command.invite().workspaceId(), command);
     }
 
     private List<Outcome> decideJoins(List<JoinCommand> commands) {
         // A single accept uses the older route, which pods of every release serve.
         return send(
                 commands.stream().map(JoinCommand::id).toList(),
-                api -> commands.size() == 1 ? List.of(api.join(commands.get(0))) : api.joinMany(commands));
+                () -> workspaces.call(
+                        api -> commands.size() == 1 ? List.of(api.join(commands.get(0))) : api.joinMany(commands)));
     }
 
-    private <T> T send(List<CommandId> ids, Function<WorkspaceApi, T> call) {
+    private Outcome imposeAlone(ImposeCommand command) {
+        return send(List.of(command.id()), () -> workspaces.call(api -> api.impose(command)));
+    }
+
+    private List<Optional<Outcome>> sendShared(List<CommandId> ids, Function<WorkspaceApi, List<Decided>> call) {
+        Map<CommandId, Outcome> outcomes = send(ids, () -> workspaces.callIfServed(call)).stream()
+                .collect(Collectors.toMap(Decided::id, Decided::outcome));
+        return ids.stream().map(id -> Optional.ofNullable(outcomes.get(id))).toList();
+    }
+
+    private <T> T send(List<CommandId> ids, Supplier<T> call) {
         try {
-            return workspaces.call(call);
+            return call.get();
         } catch (ApiException e) {
             // No request waits for these commands any more, so the sweeper may take them at once.
             sql.update("UPDATE pending_command SET settle_after = ? WHERE command_id = ANY (?)", clock.instant(), ids);

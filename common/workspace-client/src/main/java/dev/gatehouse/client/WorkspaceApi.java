@@ -7,8 +7,11 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.AccessQuestion;
+import dev.gatehouse.contract.internal.AccessResult;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.internal.ChannelResult;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
@@ -56,9 +59,19 @@ public interface WorkspaceApi {
     @Path("/access/authorize")
     AccessAnswer authorize(AccessQuestion question);
 
+    /** Answers questions that have no target, about any workspaces, in order. The first release lacks this route. */
+    @POST
+    @Path("/access/authorize-shared")
+    List<AccessResult> authorizeShared(List<AccessQuestion> questions);
+
     @POST
     @Path("/access/channel")
     ChannelAnswer authorizeInChannel(ChannelQuestion question);
+
+    /** Answers questions about any channels, in order. The first release lacks this route. */
+    @POST
+    @Path("/access/channel-shared")
+    List<ChannelResult> authorizeInChannels(List<ChannelQuestion> questions);
 
     @POST
     @Path("/access/platform-admin")
@@ -86,9 +99,19 @@ public interface WorkspaceApi {
     @Path("/admission/join-many")
     List<Outcome> joinMany(List<JoinCommand> commands);
 
+    /** Decides those of the joins that can share a transaction, and leaves out the rest. The first release lacks this route. */
+    @POST
+    @Path("/admission/join-shared")
+    List<Decided> joinShared(List<JoinCommand> commands);
+
     @POST
     @Path("/restrictions/impose")
     Outcome impose(ImposeCommand command);
+
+    /** Decides those of the commands that can share a transaction, and leaves out the rest. The first release lacks this route. */
+    @POST
+    @Path("/restrictions/impose-shared")
+    List<Decided> imposeShared(List<ImposeCommand> commands);
 
     @POST
     @Path("/restrictions/lift")
@@ -122,9 +145,7 @@ public interface WorkspaceApi {
         // so both become a 503.
         if (response.getStatus() < 500 && response.getStatus() != 401) {
             ApiException refusal = response.readEntity(ErrorBody.class).error().toException();
-            if (refusal.reason() != Reason.ROUTE_NOT_FOUND) {
-                return refusal;
-            }
+            return refusal.reason() == Reason.ROUTE_NOT_FOUND ? new RouteMissing() : refusal;
         }
         return new IllegalStateException("workspace-service answered " + response.getStatus());
     }

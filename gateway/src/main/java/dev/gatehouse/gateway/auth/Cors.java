@@ -34,7 +34,7 @@ public class Cors {
         }
         response.putHeader("Access-Control-Allow-Origin", origin)
                 .putHeader("Access-Control-Allow-Credentials", "true")
-                .putHeader("Access-Control-Expose-Headers", "Content-Disposition, Retry-After, X-Request-ID");
+                .putHeader("Access-Control-Expose-Headers", "Content-Disposition, ETag, Retry-After, X-Request-ID");
         if (preflight) {
             response.putHeader("Access-Control-Allow-Methods", String.join(", ", Route.METHODS))
                     .putHeader(

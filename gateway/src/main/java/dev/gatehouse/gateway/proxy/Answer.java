@@ -21,6 +21,7 @@ final class Answer {
             "Content-Length",
             "Content-Disposition",
             "Cache-Control",
+            "ETag",
             "Retry-After",
             "WWW-Authenticate");
 

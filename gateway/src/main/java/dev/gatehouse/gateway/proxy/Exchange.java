@@ -37,8 +37,8 @@ final class Exchange {
     private static final int MULTIPART_OVERHEAD_BYTES = 64 * 1024;
     // Only these request headers are forwarded, so that a client cannot forge the gateway's own headers and no
     // hop-by-hop header leaks.
-    private static final List<String> REQUEST_HEADERS =
-            List.of("Authorization", "Content-Type", "IM-CLIENT-KEY", JoinLinks.HEADER, Requests.ID_HEADER);
+    private static final List<String> REQUEST_HEADERS = List.of(
+            "Authorization", "Content-Type", "If-None-Match", "IM-CLIENT-KEY", JoinLinks.HEADER, Requests.ID_HEADER);
 
     private final Vertx vertx;
     private final HttpServerRequest request;

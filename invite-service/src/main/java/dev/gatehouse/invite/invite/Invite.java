@@ -64,6 +64,10 @@ class Invite {
         return id;
     }
 
+    String code() {
+        return code;
+    }
+
     InviteTerms terms() {
         return new InviteTerms(new InviteId(id), workspaceId, createdBy, role, rightsRevision);
     }

@@ -14,7 +14,6 @@ import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,7 @@ class InviteAcceptance {
 
     Preview preview(String code) {
         // The read has its own transaction, so that its connection is released before workspace-service is called.
-        Invite invite = QuarkusTransaction.requiringNew().call(() -> invites.byCode(code, LockModeType.NONE));
+        Invite invite = QuarkusTransaction.requiringNew().call(() -> invites.byCode(code));
         if (invite.refusalIfUnusable(clock.instant()).isPresent()) {
             throw Invite.notFound();
         }
@@ -69,6 +68,9 @@ class InviteAcceptance {
     WorkspaceView accept(Caller caller, String code) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
             Reservation reservation = pending.reserve(code, caller);
+            if (reservation instanceof Reservation.NoSuchInvite) {
+                throw Invite.notFound();
+            }
             if (reservation instanceof Reservation.Refused refused) {
                 return membershipOr(refused, caller);
             }

@@ -3,6 +3,7 @@ package dev.gatehouse.invite.invite;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.kit.db.LockedRows;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -10,23 +11,37 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class InviteRepository implements PanacheRepositoryBase<Invite, String> {
     private static final Pattern CODE = Pattern.compile("[0-9a-f]{32}");
+    private static final LockedRows<Invite> BY_CODE = new LockedRows<>(Invite.class, "invite", "id", "code");
+    private static final LockedRows<Invite> BY_ID = new LockedRows<>(Invite.class, "invite", "id", "id");
 
-    /**
-     * Finds an invite by its code, ignoring whitespace pasted around it. Throws if the invite is unknown or revoked.
-     */
-    Invite byCode(String pasted, LockModeType lock) {
-        return Optional.of(Text.trim(pasted))
-                .filter(CODE.asMatchPredicate())
-                .flatMap(code -> find("code", code).withLock(lock).<Invite>singleResultOptional())
+    /** Throws if there is no such invite, or it is revoked. */
+    Invite byCode(String pasted) {
+        return tidyCode(pasted)
+                .flatMap(code -> find("code", code).<Invite>singleResultOptional())
                 .filter(invite -> !invite.isRevoked())
                 .orElseThrow(Invite::notFound);
+    }
+
+    /** Drops the spaces or the newline that a pasted code may have around it. Empty if the text cannot be a code. */
+    static Optional<String> tidyCode(String pasted) {
+        return Optional.of(Text.trim(pasted)).filter(CODE.asMatchPredicate());
+    }
+
+    List<Invite> lockByCodes(Set<String> codes) {
+        return BY_CODE.matching(getSession(), codes);
+    }
+
+    List<Invite> lockAll(List<String> ids) {
+        return BY_ID.matching(getSession(), ids);
     }
 
     Optional<Invite> lock(String id) {

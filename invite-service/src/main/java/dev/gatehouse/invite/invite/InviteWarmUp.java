@@ -1,7 +1,5 @@
 package dev.gatehouse.invite.invite;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
@@ -49,7 +47,8 @@ class InviteWarmUp implements WarmUpStep {
                         context.workspace(), "", "", null, "", WorkspaceSettings.DEFAULTS, Role.MEMBER, now, now));
         sql.rolledBack(() -> {
             invites.persist(invite);
-            if (pending.reserveAll(requireNonNull(view.code()), List.of(caller)).get(0)
+            if (pending.reserveAll(List.of(new PendingUses.Request(invite.code(), caller)))
+                            .get(0)
                     instanceof Reservation.Reserved reserved) {
                 pending.settle(reserved.command().id(), joined);
             }

@@ -1,5 +1,6 @@
 package dev.gatehouse.invite.invite;
 
+import static dev.gatehouse.kit.db.Sql.column;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.client.Commands;
@@ -10,14 +11,16 @@ import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.outbox.NewEvent;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.runtime.concurrent.Batcher;
+import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -27,22 +30,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Reserves an invite's uses while workspace-service decides the accepts. Reserving and settling both lock the invite's
- * row.
+ * Holds invites' uses while workspace-service decides the accepts. Reserving and settling both lock the invite's row.
+ * Accepts of any invites that arrive together share a transaction. If an invite's row stays locked, its accepts go on
+ * in batches of their own, so that they hold only one database connection.
  */
 @Singleton
 class PendingUses implements Settlement {
+    private final Batcher<String, Request, Reservation> reservationsOfOneInvite =
+            new Batcher<>((code, requests) -> reserveAll(requests));
+    private final SharedBatcher<String, Request, Reservation> reservations =
+            new SharedBatcher<>(this::reserveShared, request -> reservationsOfOneInvite.call(request.code(), request));
+    private final Batcher<InviteId, Accept, Accept> settlementsOfOneInvite =
+            new Batcher<>((invite, accepts) -> settleAccepts(accepts));
+    private final SharedBatcher<InviteId, Accept, Accept> settlements =
+            new SharedBatcher<>(this::settleShared, accept -> settlementsOfOneInvite.call(accept.invite(), accept));
     private final InviteRepository invites;
     private final Commands commands;
     private final Outbox outbox;
     private final Sql sql;
     private final Clock clock;
-    private final Batcher<String, Caller, Reservation> reservations = new Batcher<>(this::reserveAll);
-    private final Batcher<InviteId, Decided, Decided> settlements =
-            new Batcher<>((invite, decided) -> settleAll(decided));
 
     PendingUses(InviteRepository invites, Commands commands, Outbox outbox, Sql sql, Clock clock) {
         this.invites = invites;
@@ -52,79 +62,118 @@ class PendingUses implements Settlement {
         this.clock = clock;
     }
 
-    record Decided(CommandId id, Outcome outcome) {}
+    record Request(String code, Caller caller) {}
 
-    private record Use(CommandId command, String invite, UserId user) {}
+    private record Accept(InviteId invite, Decided command) {}
 
-    /**
-     * Tries to reserve one use, and throws if the code names no invite. Concurrent calls for one invite are batched
-     * into one transaction.
-     */
-    Reservation reserve(String code, Caller caller) {
-        return reservations.call(code, caller);
+    private record Use(CommandId command, String invite, UserId user) {
+        static Use from(Row row) {
+            return new Use(new CommandId(row.text("command_id")), row.text("invite_id"), row.user("user_id"));
+        }
     }
 
-    /**
-     * Counts the use and publishes its event if the join was applied, and otherwise releases the use. Concurrent calls
-     * for one invite are batched into one transaction.
-     */
+    Reservation reserve(String pastedCode, Caller caller) {
+        return InviteRepository.tidyCode(pastedCode)
+                .map(code -> reservations.call(code, new Request(code, caller)))
+                .orElseGet(Reservation.NoSuchInvite::new);
+    }
+
+    /** Counts the use and publishes its event, or releases the use if the join was not applied. */
     void settle(JoinCommand command, Outcome outcome) {
-        settlements.call(command.invite().inviteId(), new Decided(command.id(), outcome));
+        InviteId invite = command.invite().inviteId();
+        settlements.call(invite, new Accept(invite, new Decided(command.id(), outcome)));
     }
 
     @Override
+    @Transactional
     public void settle(CommandId id, Outcome outcome) {
-        settleAll(List.of(new Decided(id, outcome)));
+        settleAll(
+                sql.list(
+                        "SELECT invite_id FROM pending_command WHERE command_id = ?", row -> row.text("invite_id"), id),
+                Map.of(id, outcome));
     }
 
-    /** Tries to reserve a use for each caller, and returns the results in the same order. */
+    /** Returns one result for each request, in order. */
     @Transactional
-    List<Reservation> reserveAll(String code, List<Caller> callers) {
-        Invite invite = invites.byCode(code, LockModeType.PESSIMISTIC_WRITE);
-        Set<UserId> holders = new HashSet<>(sql.list(
-                "SELECT user_id FROM pending_command WHERE invite_id = ?", row -> row.user("user_id"), invite.id()));
-        Optional<ApiException> spent = invite.refusalIfUnusable(clock.instant());
+    List<Reservation> reserveAll(List<Request> requests) {
+        Map<String, Invite> byCode =
+                invites.lockByCodes(requests.stream().map(Request::code).collect(Collectors.toSet())).stream()
+                        .collect(Collectors.toMap(Invite::code, Function.identity()));
+        Map<String, Set<UserId>> holders = sql
+                .list(
+                        "SELECT command_id, invite_id, user_id FROM pending_command WHERE invite_id = ANY (?)",
+                        Use::from,
+                        byCode.values().stream().map(Invite::id).toList())
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Use::invite,
+                        HashMap::new,
+                        Collectors.mapping(Use::user, Collectors.toCollection(HashSet::new))));
         List<Reservation> results = new ArrayList<>();
-        List<JoinCommand> reserved = new ArrayList<>();
-        for (Caller caller : callers) {
-            Optional<ApiException> refusal = spent.or(() -> invite.refusalFor(caller));
-            if (refusal.isPresent()) {
-                results.add(new Reservation.Refused(invite.terms().workspaceId(), refusal.get()));
-            } else if (invite.hasUseLeft(holders.size()) && holders.add(caller.id())) {
-                JoinCommand command = new JoinCommand(CommandId.next(), caller.actor(), invite.terms());
-                reserved.add(command);
-                results.add(new Reservation.Reserved(command));
-            } else {
-                results.add(new Reservation.TryAgain());
-            }
+        for (Request request : requests) {
+            Invite invite = byCode.get(request.code());
+            results.add(
+                    invite == null || invite.isRevoked()
+                            ? new Reservation.NoSuchInvite()
+                            : reserveOne(
+                                    invite,
+                                    request.caller(),
+                                    holders.computeIfAbsent(invite.id(), id -> new HashSet<>())));
         }
+        List<JoinCommand> reserved = results.stream()
+                .filter(Reservation.Reserved.class::isInstance)
+                .map(result -> ((Reservation.Reserved) result).command())
+                .toList();
         sql.update(
-                "INSERT INTO pending_command (invite_id, settle_after, command_id, user_id) SELECT ?, ?, * FROM unnest(?, ?)",
-                invite.id(),
+                "INSERT INTO pending_command (settle_after, command_id, invite_id, user_id) SELECT ?, * FROM unnest(?, ?, ?)",
                 commands.settleAfter(),
-                reserved.stream().map(JoinCommand::id).toList(),
-                reserved.stream().map(join -> join.actor().id()).toList());
+                column(reserved, JoinCommand::id),
+                column(reserved, join -> join.invite().inviteId()),
+                column(reserved, join -> join.actor().id()));
         return results;
     }
 
-    /** Settles commands of any invites. Returns its argument, because the batcher needs a result for each item. */
-    @Transactional
-    List<Decided> settleAll(List<Decided> decided) {
-        Map<CommandId, Outcome> outcomes = decided.stream().collect(Collectors.toMap(Decided::id, Decided::outcome));
-        Map<String, Invite> locked = new HashMap<>();
-        // Invites are locked in id order, so that two settlements cannot deadlock.
-        for (String id : sql.list(
-                "SELECT DISTINCT invite_id FROM pending_command WHERE command_id = ANY (?) ORDER BY 1",
-                row -> row.text("invite_id"),
-                outcomes.keySet())) {
-            invites.lock(id).ifPresent(invite -> locked.put(id, invite));
+    /** {@code holders} are the users who hold a use of the invite. A caller who gets one is added to them. */
+    private Reservation reserveOne(Invite invite, Caller caller, Set<UserId> holders) {
+        Optional<ApiException> refusal =
+                invite.refusalIfUnusable(clock.instant()).or(() -> invite.refusalFor(caller));
+        if (refusal.isPresent()) {
+            return new Reservation.Refused(invite.terms().workspaceId(), refusal.get());
         }
-        List<Use> uses = sql.list(
-                "DELETE FROM pending_command WHERE command_id = ANY (?) RETURNING command_id, invite_id, user_id",
-                row -> new Use(new CommandId(row.text("command_id")), row.text("invite_id"), row.user("user_id")),
-                outcomes.keySet());
+        return invite.hasUseLeft(holders.size()) && holders.add(caller.id())
+                ? new Reservation.Reserved(new JoinCommand(CommandId.next(), caller.actor(), invite.terms()))
+                : new Reservation.TryAgain();
+    }
+
+    private List<Optional<Reservation>> reserveShared(List<Request> batch) {
+        return sql.tryShared(() -> reserveAll(batch).stream().map(Optional::of).toList());
+    }
+
+    private List<Optional<Accept>> settleShared(List<Accept> batch) {
+        return sql.tryShared(
+                () -> settleAccepts(batch).stream().map(Optional::of).toList());
+    }
+
+    /** Returns the accepts, because the batchers need a result for each. */
+    private List<Accept> settleAccepts(List<Accept> accepts) {
+        settleAll(
+                accepts.stream()
+                        .map(accept -> accept.invite().value())
+                        .distinct()
+                        .toList(),
+                accepts.stream().map(Accept::command).collect(Collectors.toMap(Decided::id, Decided::outcome)));
+        return accepts;
+    }
+
+    @Transactional
+    void settleAll(List<String> inviteIds, Map<CommandId, Outcome> outcomes) {
+        Map<String, Invite> locked =
+                invites.lockAll(inviteIds).stream().collect(Collectors.toMap(Invite::id, Function.identity()));
         List<NewEvent> accepted = new ArrayList<>();
-        for (Use use : uses) {
+        for (Use use : sql.list(
+                "DELETE FROM pending_command WHERE command_id = ANY (?) RETURNING command_id, invite_id, user_id",
+                Use::from,
+                outcomes.keySet())) {
             Outcome outcome = requireNonNull(outcomes.get(use.command()));
             if (outcome.applied()) {
                 Invite invite = requireNonNull(locked.get(use.invite()));
@@ -136,6 +185,5 @@ class PendingUses implements Settlement {
             }
         }
         outbox.append(accepted);
-        return decided;
     }
 }

@@ -14,4 +14,7 @@ sealed interface Reservation {
 
     /** The user has another accept pending, or pending accepts hold all the uses that remain. */
     record TryAgain() implements Reservation {}
+
+    /** The code names no invite, or a revoked one. */
+    record NoSuchInvite() implements Reservation {}
 }

@@ -63,7 +63,7 @@ public class ChannelBanResource {
     @Path("/list")
     public BanView.Listing list(@Context Caller caller, @RestPath ChannelRef cid, PageRequest request) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), cid, ChannelAction.READ_BANS, false);
-        ChannelAnswer answer = workspaces.call(api -> api.authorizeInChannel(question));
+        ChannelAnswer answer = workspaces.authorize(question);
         boolean administers = administers(caller, answer);
         return new BanView.Listing(active.page(
                 answer.scope(),

@@ -47,12 +47,4 @@ class BlockStore {
                 workspace,
                 blocker);
     }
-
-    List<UserId> blockedBy(UserId blocker, WorkspaceId workspace) {
-        return sql.list(
-                "SELECT blocked_id FROM block WHERE workspace_id = ? AND blocker_id = ?",
-                row -> row.user("blocked_id"),
-                workspace,
-                blocker);
-    }
 }

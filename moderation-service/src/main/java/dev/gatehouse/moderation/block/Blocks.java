@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Blocking, unblocking and listing. Repeating a change writes nothing, and so publishes no event. */
 @Singleton
-public class Blocks {
+class Blocks {
     private final WorkspaceService workspaces;
     private final People people;
     private final Outbox outbox;
@@ -91,10 +91,5 @@ public class Blocks {
                         names.email(block.user()),
                         names.avatarUrl(block.user())))
                 .toList();
-    }
-
-    /** Returns the users whom the blocker has blocked. The caller checks rights. */
-    public List<UserId> blockedBy(UserId blocker, WorkspaceId workspace) {
-        return store.blockedBy(blocker, workspace);
     }
 }

@@ -1,9 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.InForce;
 import dev.gatehouse.kit.db.Keyset;
@@ -23,7 +21,7 @@ import java.util.function.BiFunction;
 @Singleton
 public class ActiveSanctions {
     /** A condition on the table {@code sanction}, whose one parameter is the current time. */
-    static final String IN_FORCE = "state = 'ACTIVE' AND " + InForce.at("expires_at", "?");
+    public static final String IN_FORCE = "state = 'ACTIVE' AND " + InForce.at("expires_at", "?");
 
     private static final String IN_SCOPE =
             "SELECT * FROM sanction WHERE " + IN_FORCE + " AND scope_id = ? AND scope = ? AND kind = ?";
@@ -60,15 +58,5 @@ public class ActiveSanctions {
         Page<Sanction> page = page(scope, kind, request);
         Names names = people.lookUp(scope.workspaceId(), page.items().stream().flatMap(Sanction::people));
         return page.map(sanction -> view.apply(sanction, names));
-    }
-
-    public List<UserId> hiddenAuthors(WorkspaceId workspace) {
-        return sql.list(
-                IN_SCOPE + " AND hide_messages",
-                row -> row.user("user_id"),
-                clock.instant(),
-                workspace,
-                ScopeType.WORKSPACE,
-                SanctionKind.BAN);
     }
 }

@@ -25,12 +25,12 @@ class Expiry {
             ORDER BY expires_at LIMIT 1000
             """;
 
-    private final Sanctions sanctions;
+    private final SanctionSettlement settlement;
     private final Sql sql;
     private final Clock clock;
 
-    Expiry(Sanctions sanctions, Sql sql, Clock clock) {
-        this.sanctions = sanctions;
+    Expiry(SanctionSettlement settlement, Sql sql, Clock clock) {
+        this.settlement = settlement;
         this.sql = sql;
         this.clock = clock;
     }
@@ -52,7 +52,7 @@ class Expiry {
                         Sanction::eventKey, Collectors.mapping(Sanction::id, Collectors.toList())));
         for (List<SanctionId> ids : due.values()) {
             QuarkusTransaction.requiringNew()
-                    .run(() -> sanctions.recordEnded(SanctionChange.EXPIRED, UserId.SYSTEM, ids, null));
+                    .run(() -> settlement.recordEnded(SanctionChange.EXPIRED, UserId.SYSTEM, ids, null));
         }
         return !due.isEmpty();
     }

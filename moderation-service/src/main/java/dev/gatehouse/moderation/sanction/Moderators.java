@@ -34,14 +34,12 @@ public class Moderators {
 
     /** Checks the right to lift a channel ban, which a workspace's owner has even where they may not impose one. */
     public Moderator toLiftInChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
-        return ask(new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, true));
+        return ask(new ChannelQuestion(
+                caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, ChannelAction.LIFT_BAN));
     }
 
     private Moderator ask(ChannelQuestion question) {
-        return new Moderator(
-                question.actor(),
-                workspaces.call(api -> api.authorizeInChannel(question)).scope(),
-                question.ownerOnly());
+        return new Moderator(question.actor(), workspaces.authorize(question).scope(), question.ownerOnly());
     }
 
     public Moderator onPlatform(Caller caller) {

@@ -1,6 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.text.WireEnum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,5 +19,9 @@ record PendingChange(
     enum Operation implements WireEnum {
         IMPOSE,
         LIFT
+    }
+
+    boolean isSmall() {
+        return sanctions.size() <= ImposeCommand.MAX_TARGETS_TO_SHARE;
     }
 }

@@ -5,17 +5,23 @@ import static dev.gatehouse.kit.db.Sql.column;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 class PendingSanctions {
     // Rows are inserted in key order, so that two overlapping reservations cannot deadlock.
     private static final String RESERVE = """
-        INSERT INTO pending_command (command_id, settle_after, scope_id, user_id, scope, kind, intent)
-        SELECT ?, ?, * FROM unnest(?, ?, ?, ?, ?) AS t (scope_id, user_id, scope, kind, intent)
-        ORDER BY t.scope_id, t.user_id
-        ON CONFLICT DO NOTHING
+        INSERT INTO pending_command (settle_after, command_id, scope_id, user_id, scope, kind, intent)
+            SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?) AS t (command_id, scope_id, user_id, scope, kind, intent)
+            ORDER BY t.scope_id, t.user_id
+            ON CONFLICT DO NOTHING RETURNING command_id
         """;
     private static final String FOR_TARGET =
             " FROM pending_command WHERE scope_id = ? AND user_id = ? AND scope = ? AND kind = ?";
@@ -35,6 +41,8 @@ class PendingSanctions {
     private final Commands commands;
     private final Sql sql;
     private final Json json;
+    private final SharedBatcher<Scope, Reservation, Boolean> reservations = new SharedBatcher<>(
+            this::reserveShared, one -> reserveAll(List.of(one)).get(0));
 
     PendingSanctions(Commands commands, Sql sql, Json json) {
         this.commands = commands;
@@ -49,56 +57,95 @@ class PendingSanctions {
             Sanction sanction,
             @Nullable String note) {}
 
-    /**
-     * Reserves all the targets for the command. Returns false, and reserves none, if another command is pending for any
-     * of them.
-     */
-    @Transactional
-    boolean reserve(CommandId id, PendingChange change) {
-        List<Sanction> sanctions = change.sanctions();
-        int reserved = sql.update(
-                RESERVE,
-                id,
-                commands.settleAfter(),
-                column(sanctions, sanction -> sanction.scope().id()),
-                column(sanctions, Sanction::userId),
-                column(sanctions, sanction -> sanction.scope().type()),
-                column(sanctions, Sanction::kind),
-                column(
-                        sanctions,
-                        sanction -> json.write(
-                                new StoredChange(change.operation(), change.actor(), sanction, change.note()))));
-        if (reserved < sanctions.size()) {
-            sql.update("DELETE FROM pending_command WHERE command_id = ?", id);
+    record Reservation(CommandId id, PendingChange change) {}
+
+    private record Target(CommandId command, StoredChange change) {
+        Sanction sanction() {
+            return change.sanction();
         }
-        return reserved == sanctions.size();
     }
 
     /**
-     * Deletes the command's rows. Returns the change for the targets that it was applied to, or empty if there are
-     * none.
+     * Returns false, and reserves nothing, if another command is pending for any of the targets. Small changes that arrive
+     * together share a transaction.
      */
-    Optional<PendingChange> release(CommandId id, Outcome outcome) {
+    boolean reserve(Scope scope, CommandId id, PendingChange change) {
+        Reservation reservation = new Reservation(id, change);
+        return change.isSmall()
+                ? reservations.call(scope, reservation)
+                : reserveAll(List.of(reservation)).get(0);
+    }
+
+    /** Returns whether each was reserved, in order. */
+    @Transactional
+    List<Boolean> reserveAll(List<Reservation> wanted) {
+        List<Target> targets = new ArrayList<>();
+        for (Reservation reservation : wanted) {
+            PendingChange change = reservation.change();
+            change.sanctions()
+                    .forEach(sanction -> targets.add(new Target(
+                            reservation.id(),
+                            new StoredChange(change.operation(), change.actor(), sanction, change.note()))));
+        }
+        Map<CommandId, Long> inserted = sql
+                .list(
+                        RESERVE,
+                        row -> new CommandId(row.text("command_id")),
+                        commands.settleAfter(),
+                        column(targets, Target::command),
+                        column(targets, target -> target.sanction().scope().id()),
+                        column(targets, target -> target.sanction().userId()),
+                        column(targets, target -> target.sanction().scope().type()),
+                        column(targets, target -> target.sanction().kind()),
+                        column(targets, target -> json.write(target.change())))
+                .stream()
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        List<CommandId> incomplete = wanted.stream()
+                .filter(one -> inserted.getOrDefault(one.id(), 0L)
+                        < one.change().sanctions().size())
+                .map(Reservation::id)
+                .toList();
+        if (!incomplete.isEmpty()) {
+            sql.update("DELETE FROM pending_command WHERE command_id = ANY (?)", incomplete);
+        }
+        return wanted.stream().map(one -> !incomplete.contains(one.id())).toList();
+    }
+
+    private List<Optional<Boolean>> reserveShared(List<Reservation> batch) {
+        return sql.tryShared(() -> reserveAll(batch).stream().map(Optional::of).toList());
+    }
+
+    /** Deletes the commands' rows. For each command that was applied, returns its change for the targets that it reached. */
+    Map<CommandId, PendingChange> release(List<Decided> decided) {
+        Map<CommandId, List<StoredChange>> rows = sql
+                .list(
+                        "DELETE FROM pending_command WHERE command_id = ANY (?) RETURNING command_id, intent",
+                        row -> new Target(
+                                new CommandId(row.text("command_id")),
+                                json.read(row.text("intent"), StoredChange.class)),
+                        column(decided, Decided::id))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Target::command, Collectors.mapping(Target::change, Collectors.toList())));
+        Map<CommandId, PendingChange> changes = new HashMap<>();
+        decided.forEach(command -> appliedPart(rows.getOrDefault(command.id(), List.of()), command.outcome())
+                .ifPresent(change -> changes.put(command.id(), change)));
+        return changes;
+    }
+
+    private static Optional<PendingChange> appliedPart(List<StoredChange> rows, Outcome outcome) {
         Set<UserId> failed =
                 outcome.failures().stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
-        List<StoredChange> applied = sql
-                .list(
-                        "DELETE FROM pending_command WHERE command_id = ? RETURNING intent",
-                        row -> json.read(row.text("intent"), StoredChange.class),
-                        id)
-                .stream()
-                .filter(row ->
-                        outcome.applied() && !failed.contains(row.sanction().userId()))
-                .sorted(Comparator.comparing(row -> row.sanction().id().value()))
+        List<Sanction> applied = rows.stream()
+                .map(StoredChange::sanction)
+                .filter(sanction -> outcome.applied() && !failed.contains(sanction.userId()))
+                .sorted(Comparator.comparing(sanction -> sanction.id().value()))
                 .toList();
-        // All rows of a command come from one PendingChange, so they have the same operation, actor and note.
-        return applied.stream()
+        // A command's rows were all written from one PendingChange, so any of them has its operation, actor and note.
+        return rows.stream()
                 .findAny()
-                .map(row -> new PendingChange(
-                        row.operation(),
-                        row.actor(),
-                        applied.stream().map(StoredChange::sanction).toList(),
-                        row.note()));
+                .filter(row -> !applied.isEmpty())
+                .map(row -> new PendingChange(row.operation(), row.actor(), applied, row.note()));
     }
 
     boolean isPending(Scope scope, SanctionKind kind, UserId user) {

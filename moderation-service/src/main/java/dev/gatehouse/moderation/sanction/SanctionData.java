@@ -35,7 +35,7 @@ class SanctionData implements FeatureData {
     AND NOT EXISTS (SELECT FROM channel_purge WHERE channel_id = s.scope_id)
     """.formatted(ActiveSanctions.IN_FORCE);
 
-    private final Sanctions sanctions;
+    private final SanctionSettlement settlement;
     private final SanctionStore store;
     private final PendingSanctions pending;
     private final AuditLog audit;
@@ -45,7 +45,7 @@ class SanctionData implements FeatureData {
     private final Clock clock;
 
     SanctionData(
-            Sanctions sanctions,
+            SanctionSettlement settlement,
             SanctionStore store,
             PendingSanctions pending,
             AuditLog audit,
@@ -53,7 +53,7 @@ class SanctionData implements FeatureData {
             Differences differences,
             Sql sql,
             Clock clock) {
-        this.sanctions = sanctions;
+        this.settlement = settlement;
         this.store = store;
         this.pending = pending;
         this.audit = audit;
@@ -144,14 +144,14 @@ class SanctionData implements FeatureData {
             if (!enforcedIds.contains(sanction.id())
                     && !pending.isPending(sanction.scope(), sanction.kind(), sanction.userId())) {
                 differences.note("Listed but not enforced", sanction);
-                sanctions.recordEnded(SanctionChange.LIFTED, UserId.SYSTEM, List.of(sanction.id()), null);
+                settlement.recordEnded(SanctionChange.LIFTED, UserId.SYSTEM, List.of(sanction.id()), null);
             }
         }
         for (Restriction found : enforced) {
             if (!listedIds.contains(found.id()) && !pending.isPending(found.scope(), found.kind(), found.userId())) {
                 differences.note("Enforced but not listed", found);
                 store.delete(found.id());
-                sanctions.recordImposed(UserId.SYSTEM, List.of(bySystem(found)), List.of());
+                settlement.recordImposed(List.of(bySystem(found)));
             }
         }
     }

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 @Singleton
 class SanctionWarmUp implements WarmUpStep {
     private final PendingSanctions pending;
-    private final Sanctions sanctions;
+    private final SanctionSettlement settlement;
     private final People people;
     private final Sql sql;
 
-    SanctionWarmUp(PendingSanctions pending, Sanctions sanctions, People people, Sql sql) {
+    SanctionWarmUp(PendingSanctions pending, SanctionSettlement settlement, People people, Sql sql) {
         this.pending = pending;
-        this.sanctions = sanctions;
+        this.settlement = settlement;
         this.people = people;
         this.sql = sql;
     }
@@ -44,8 +44,8 @@ class SanctionWarmUp implements WarmUpStep {
                 SanctionOptions.of(SanctionKind.BAN, null),
                 caller.issuedAt());
         sql.rolledBack(() -> {
-            pending.reserve(batch.id(), batch.change());
-            sanctions.settle(batch.id(), Outcome.APPLIED);
+            pending.reserveAll(List.of(new PendingSanctions.Reservation(batch.id(), batch.change())));
+            settlement.settle(batch.id(), Outcome.APPLIED);
         });
         context.convert(caller);
         context.convert(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor()));

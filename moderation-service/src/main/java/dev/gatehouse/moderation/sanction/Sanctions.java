@@ -1,20 +1,15 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.client.Commands;
-import dev.gatehouse.client.Settlement;
 import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.contract.id.SanctionId;
-import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.kit.outbox.Outbox;
-import dev.gatehouse.moderation.audit.AuditLog;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -25,29 +20,23 @@ import org.jspecify.annotations.Nullable;
  * result.
  */
 @Singleton
-public class Sanctions implements Settlement {
+public class Sanctions {
     private final PendingSanctions pending;
     private final Commands commands;
-    private final SanctionStore store;
+    private final SanctionSettlement settlement;
     private final ActiveSanctions active;
-    private final AuditLog audit;
-    private final Outbox outbox;
     private final Clock clock;
 
     Sanctions(
             PendingSanctions pending,
             Commands commands,
-            SanctionStore store,
+            SanctionSettlement settlement,
             ActiveSanctions active,
-            AuditLog audit,
-            Outbox outbox,
             Clock clock) {
         this.pending = pending;
         this.commands = commands;
-        this.store = store;
+        this.settlement = settlement;
         this.active = active;
-        this.audit = audit;
-        this.outbox = outbox;
         this.clock = clock;
     }
 
@@ -83,11 +72,12 @@ public class Sanctions implements Settlement {
         if (batch.isEmpty()) {
             return batch.results(Outcome.APPLIED);
         }
-        if (!pending.reserve(batch.id(), batch.change())) {
+        PendingChange change = batch.change();
+        if (!pending.reserve(moderator.scope(), batch.id(), change)) {
             return batch.tryAgain();
         }
         Outcome outcome = commands.decide(batch.command());
-        settle(batch.id(), outcome);
+        settlement.settle(moderator.scope(), change, new Decided(batch.id(), outcome));
         return batch.results(outcome);
     }
 
@@ -100,63 +90,15 @@ public class Sanctions implements Settlement {
             }
             Sanction sanction = active.find(moderator.scope(), kind, user).orElseThrow(kind::notInForce);
             CommandId id = CommandId.next();
-            if (pending.reserve(
-                    id,
-                    new PendingChange(
-                            PendingChange.Operation.LIFT, moderator.actor().id(), List.of(sanction), note))) {
+            PendingChange change = new PendingChange(
+                    PendingChange.Operation.LIFT, moderator.actor().id(), List.of(sanction), note);
+            if (pending.reserve(moderator.scope(), id, change)) {
                 Outcome outcome = commands.decide(
                         new LiftCommand(id, moderator, kind, user, sanction.id(), sanction.imposedBy()));
-                settle(id, outcome);
+                settlement.settle(moderator.scope(), change, new Decided(id, outcome));
                 outcome.orThrow();
                 return sanction;
             }
         }
-    }
-
-    @Override
-    @Transactional
-    public void settle(CommandId id, Outcome outcome) {
-        pending.release(id, outcome).ifPresent(change -> {
-            switch (change.operation()) {
-                case IMPOSE -> recordImposed(change.actor(), change.sanctions(), outcome.replaced());
-                case LIFT ->
-                    recordEnded(
-                            SanctionChange.LIFTED,
-                            change.actor(),
-                            change.sanctions().stream().map(Sanction::id).toList(),
-                            change.note());
-            }
-        });
-    }
-
-    /** Writes the sanctions, their audit entries and their events, in the caller's transaction. */
-    void recordImposed(UserId actor, List<Sanction> sanctions, List<SanctionId> replaced) {
-        // An older sanction that workspace-service did not replace must have expired, even if the expiry job has not
-        // recorded that yet.
-        List<SanctionId> older = store.lockPredecessors(sanctions);
-        recordEnded(
-                SanctionChange.EXPIRED,
-                UserId.SYSTEM,
-                older.stream().filter(id -> !replaced.contains(id)).toList(),
-                null);
-        recordEnded(
-                SanctionChange.REPLACED,
-                actor,
-                older.stream().filter(replaced::contains).toList(),
-                null);
-
-        SanctionEvents imposed = new SanctionEvents(SanctionChange.IMPOSED, actor, sanctions);
-        store.insert(sanctions);
-        audit.append(imposed.auditEntries(null, Ulids::next));
-        outbox.append(imposed.events());
-    }
-
-    /**
-     * Ends the sanctions that are still active, and writes their audit entries and events, in the caller's transaction.
-     */
-    void recordEnded(SanctionChange change, UserId actor, List<SanctionId> ids, @Nullable String note) {
-        SanctionEvents ended = new SanctionEvents(change, actor, store.markEnded(change, actor, ids, clock.instant()));
-        audit.append(ended.auditEntries(note, Ulids::next));
-        outbox.append(ended.events());
     }
 }

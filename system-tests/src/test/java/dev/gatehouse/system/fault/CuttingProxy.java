@@ -59,8 +59,10 @@ final class CuttingProxy implements AutoCloseable {
         try (exchange) {
             String path = exchange.getRequestURI().getPath();
             byte[] body = exchange.getRequestBody().readAllBytes();
+            // Without the shared routes, as in the first release, each command is sent alone and so can be cut alone.
+            String target = path.endsWith("-shared") ? "/internal/no-such-route" : path;
             Supplier<Client.Answer> forward = () -> Client.send(
-                            Stack.shared().directUrl("workspace-service") + path,
+                            Stack.shared().directUrl("workspace-service") + target,
                             Stack.shared().secret("internal"),
                             body)
                     .join();

@@ -65,7 +65,7 @@ public final class Stack implements AutoCloseable {
         return shared;
     }
 
-    /** For the benchmark: one replica of each module, whose JVM options ./run takes from the chart. */
+    /** For the benchmark: one replica of each module, to which ./run gives the same JVM options as the chart. */
     public static synchronized Stack shareWithChartSettings() {
         if (System.getProperty("gatehouse.data") == null) {
             Path data = Shell.freshFolder("benchmark stack");

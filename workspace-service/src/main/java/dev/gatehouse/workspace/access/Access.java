@@ -14,6 +14,7 @@ import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,8 @@ public class Access {
 
     public StandingReader.StandingWithWorkspace requireView(Actor actor, WorkspaceId workspace) {
         StandingReader.StandingWithWorkspace found = standings
-                .described(new StandingReader.Question(Subject.caller(actor), workspace))
+                .withWorkspaces(List.of(new StandingReader.Question(Subject.caller(actor), workspace)))
+                .get(0)
                 .orElseThrow(ApiException::workspaceNotFound);
         AccessPolicy.require(found.standing(), Action.VIEW_WORKSPACE);
         return found;
@@ -156,6 +158,19 @@ public class Access {
 
     public List<Standing> standingsOf(List<UserId> users, WorkspaceId workspace) {
         return standings(users.stream().map(Subject::other).toList(), workspace);
+    }
+
+    /**
+     * Locks workspaces for a shared transaction, and returns those that it got. It passes over a workspace that is locked
+     * already, unless that is the only one, in which case no other is kept waiting.
+     */
+    @Transactional(TxType.MANDATORY)
+    public Set<WorkspaceId> lockAvailable(Set<WorkspaceId> workspaces) {
+        return Set.copyOf(sql.list(
+                "SELECT id FROM workspace WHERE id = ANY (?) FOR NO KEY UPDATE"
+                        + (workspaces.size() > 1 ? " SKIP LOCKED" : ""),
+                row -> new WorkspaceId(row.text("id")),
+                workspaces));
     }
 
     /** Locks the workspace's row, or returns false if there is no such workspace. */

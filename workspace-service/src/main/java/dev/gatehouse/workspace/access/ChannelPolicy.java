@@ -12,9 +12,14 @@ import java.util.Set;
 
 /** Who may take which action in a channel. */
 public final class ChannelPolicy {
-    private static final Set<ChannelAction> WHILE_TIMED_OUT =
-            EnumSet.of(ChannelAction.VIEW, ChannelAction.READ, ChannelAction.READ_BANS, ChannelAction.LEAVE);
-    private static final Set<ChannelAction> FOR_BACK_ENDS = EnumSet.of(ChannelAction.ADD_MEMBER, ChannelAction.UPDATE);
+    private static final Set<ChannelAction> WHILE_TIMED_OUT = EnumSet.of(
+            ChannelAction.VIEW,
+            ChannelAction.READ,
+            ChannelAction.READ_BANS,
+            ChannelAction.READ_HIDDEN_USERS,
+            ChannelAction.LEAVE);
+    private static final Set<ChannelAction> FOR_BACK_ENDS =
+            EnumSet.of(ChannelAction.ADD_MEMBER, ChannelAction.UPDATE, ChannelAction.READ_HIDDEN_USERS);
 
     private ChannelPolicy() {}
 
@@ -52,7 +57,7 @@ public final class ChannelPolicy {
             return onlyIf(false, "Guests reach only the channels that they are in.");
         }
         return switch (action) {
-            case VIEW, LEAVE -> Optional.empty();
+            case VIEW, READ_HIDDEN_USERS, LEAVE -> Optional.empty();
             case READ -> standing.type() == ChannelType.PUBLIC ? Optional.empty() : onlyInside(standing);
             case POST -> onlyInside(standing);
             case JOIN ->

@@ -9,9 +9,11 @@ import dev.gatehouse.contract.model.Level;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.model.WorkspaceSettings;
+import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -61,7 +63,21 @@ public class StandingReader {
             String slug,
             @Nullable String iconUrl,
             Instant createdAt,
-            Instant updatedAt) {}
+            Instant updatedAt) {
+        /** The workspace as someone with that role sees it. */
+        public WorkspaceView view(@Nullable Role role, Json json) {
+            return new WorkspaceView(
+                    standing.workspace(),
+                    name,
+                    slug,
+                    iconUrl,
+                    json.write(standing.settings()),
+                    standing.settings(),
+                    role,
+                    createdAt,
+                    updatedAt);
+        }
+    }
 
     /** Asks for a user's standing in the workspace or channel that {@code scopeRef} names. */
     public record Question(Subject user, TypedId scopeRef) {}
@@ -82,8 +98,9 @@ public class StandingReader {
         return inChannels.ask(questions, asker);
     }
 
-    Optional<StandingWithWorkspace> described(Question question) {
-        return described.ask(List.of(question), null).get(0);
+    /** Returns the standings in the order asked, each with its workspace, and empty if there is no such workspace. */
+    public List<Optional<StandingWithWorkspace>> withWorkspaces(List<Question> questions) {
+        return described.ask(questions, null);
     }
 
     private static Standing standing(Row row, Subject user) {

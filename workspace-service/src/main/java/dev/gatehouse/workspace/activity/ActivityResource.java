@@ -4,7 +4,6 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
-import dev.gatehouse.workspace.access.Access;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -17,12 +16,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 public class ActivityResource {
-    private final Access access;
-    private final ActivityLog log;
+    private final ActivityBatcher batcher;
 
-    ActivityResource(Access access, ActivityLog log) {
-        this.access = access;
-        this.log = log;
+    ActivityResource(ActivityBatcher batcher) {
+        this.batcher = batcher;
     }
 
     public record ReportRequest(@Nullable List<ActivityReport> events) implements RequestBody {}
@@ -34,12 +31,12 @@ public class ActivityResource {
     @POST
     @Path("/activity")
     public Recorded report(@Context Caller caller, ReportRequest request) {
-        access.requirePlatformService(caller.actor());
+        batcher.requirePlatformService(caller.actor());
         List<ActivityReport> reports =
                 request.events() != null && request.events().isEmpty()
                         ? List.of()
                         : Fields.batch("events", request.events());
-        List<Integer> skipped = log.record(IntStream.range(0, reports.size())
+        List<Integer> skipped = batcher.record(IntStream.range(0, reports.size())
                 .mapToObj(i -> reports.get(i)
                         .toActivity("events[" + i + "].", reports.get(i).type()))
                 .toList());

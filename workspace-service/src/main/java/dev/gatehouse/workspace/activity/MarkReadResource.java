@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class MarkReadResource {
     private final ChannelAccess access;
-    private final ActivityLog log;
+    private final ActivityBatcher batcher;
 
-    MarkReadResource(ChannelAccess access, ActivityLog log) {
+    MarkReadResource(ChannelAccess access, ActivityBatcher batcher) {
         this.access = access;
-        this.log = log;
+        this.batcher = batcher;
     }
 
     public record MarkRequest(@Nullable OpaqueId messageId) implements RequestBody {}
@@ -36,7 +36,7 @@ public class MarkReadResource {
         OpaqueId message = ActivityReport.checked("message_id", request.messageId());
         ChannelId channel =
                 access.require(caller.actor(), cid, ChannelAction.VIEW).channel();
-        log.record(List.of(new Activity.Read(ChannelRef.of(channel), message, caller.id())));
+        batcher.record(List.of(new Activity.Read(ChannelRef.of(channel), message, caller.id())));
         return Success.OK;
     }
 }

@@ -67,17 +67,15 @@ class DirectAdmission {
             }
         }
         profiles.recordProvided(admitted.values().stream().map(Newcomer::who).toList());
-        roster.admit(
-                workspace,
-                admitted.values().stream()
-                        .map(newcomer -> new MemberJoined(
-                                workspace,
-                                caller.id(),
-                                newcomer.who().userId(),
-                                newcomer.role(),
-                                MemberJoined.Cause.ADDED,
-                                null))
-                        .toList());
+        roster.admit(admitted.values().stream()
+                .map(newcomer -> new MemberJoined(
+                        workspace,
+                        caller.id(),
+                        newcomer.who().userId(),
+                        newcomer.role(),
+                        MemberJoined.Cause.ADDED,
+                        null))
+                .toList());
         return new Result(List.copyOf(admitted.keySet()), skipped);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.admission;
 
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.MembershipQuery;
@@ -15,8 +16,10 @@ import java.util.List;
 @Path("/internal/admission")
 public class InternalAdmissionResource {
     private final InviteAdmission admission;
+    private final SharedJoins shared;
 
-    InternalAdmissionResource(InviteAdmission admission) {
+    InternalAdmissionResource(InviteAdmission admission, SharedJoins shared) {
+        this.shared = shared;
         this.admission = admission;
     }
 
@@ -30,6 +33,12 @@ public class InternalAdmissionResource {
     @Path("/join-many")
     public List<Outcome> joinMany(List<JoinCommand> commands) {
         return admission.join(commands);
+    }
+
+    @POST
+    @Path("/join-shared")
+    public List<Decided> joinShared(List<JoinCommand> commands) {
+        return shared.join(commands);
     }
 
     @POST

@@ -28,6 +28,7 @@ import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -113,23 +114,22 @@ class InviteAdmission {
     private Map<CommandId, Outcome> decide(JoinBatch batch) {
         InviteTerms invite = batch.invite();
         List<Applicant> applicants = Access.outsideTransaction(() -> applicants(batch));
-        Map<UserId, RejoinCeiling> ceilings = Map.of();
+        List<RejoinCeiling> ceilings = Collections.nCopies(applicants.size(), RejoinCeiling.NONE);
         // A batch in which everyone is refused or is a member already does not queue for the lock.
         if (applicants.stream().anyMatch(Applicant::wouldJoin)) {
             access.lock(invite.workspaceId(), null);
             applicants = applicants(batch);
             ceilings = history.ceilings(
-                    invite.workspaceId(),
-                    applicants.stream().map(Applicant::user).toList());
+                    applicants.stream().map(Applicant::standing).toList());
         }
         Map<Role, WorkspaceView> views = new EnumMap<>(Role.class);
         Map<CommandId, Outcome> outcomes = new HashMap<>();
-        for (Applicant applicant : applicants) {
+        for (int i = 0; i < applicants.size(); i++) {
+            Applicant applicant = applicants.get(i);
             Standing standing = applicant.standing();
             Role role = standing.isMember()
                     ? standing.memberRole()
-                    : ceilings.getOrDefault(applicant.user(), RejoinCeiling.NONE)
-                            .limit(invite.role(), invite.rightsRevision());
+                    : ceilings.get(i).limit(invite.role(), invite.rightsRevision());
             Optional<ApiException> refusal = applicant.wouldJoin() && role == Role.OWNER
                     ? refusalToOwn(standing)
                     : Optional.ofNullable(applicant.refusal());
@@ -184,23 +184,24 @@ class InviteAdmission {
     }
 
     private void admit(JoinBatch batch, Map<CommandId, Outcome> applied) {
-        InviteTerms invite = batch.invite();
-        roster.admit(
-                invite.workspaceId(),
-                batch.commands().stream()
-                        .filter(join -> applied.containsKey(join.id()))
-                        .map(join -> new MemberJoined(
-                                invite.workspaceId(),
-                                join.actor().id(),
-                                join.actor().id(),
-                                requireNonNull(
-                                        requireNonNull(applied.get(join.id())).role()),
-                                MemberJoined.Cause.INVITE,
-                                invite.inviteId()))
-                        .toList());
+        roster.admit(batch.commands().stream()
+                .filter(join -> applied.containsKey(join.id()))
+                .map(join -> joined(join, requireNonNull(applied.get(join.id()))))
+                .toList());
     }
 
-    private static Optional<ApiException> refusalOfInviter(Standing inviter, InviteTerms invite) {
+    static MemberJoined joined(JoinCommand join, Outcome applied) {
+        UserId user = join.actor().id();
+        return new MemberJoined(
+                join.invite().workspaceId(),
+                user,
+                user,
+                requireNonNull(applied.role()),
+                MemberJoined.Cause.INVITE,
+                join.invite().inviteId());
+    }
+
+    static Optional<ApiException> refusalOfInviter(Standing inviter, InviteTerms invite) {
         return AccessPolicy.invitableRoles(inviter).contains(invite.role())
                 ? Optional.empty()
                 : Optional.of(Reason.INVITER_NOT_ALLOWED.because("Whoever made this invite is no longer allowed to."));

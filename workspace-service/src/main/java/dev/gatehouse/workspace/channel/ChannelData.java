@@ -45,7 +45,7 @@ class ChannelData implements FeatureData {
         data.redo(
                 EventType.CHANNEL_MEMBER_JOINED,
                 ChannelMemberEvent.class,
-                (joined, lost) -> roster.insertRows(joined.workspaceId(), List.of(joined)));
+                (joined, lost) -> roster.insertRows(List.of(joined)));
         data.redo(EventType.CHANNEL_MEMBER_REMOVED, ChannelMemberEvent.class, (gone, lost) -> removeMember(gone));
         // A kick only removes a listener from a Socket.IO room, and changes no membership.
         data.nothingToRedo(EventType.CHANNEL_KICKED);

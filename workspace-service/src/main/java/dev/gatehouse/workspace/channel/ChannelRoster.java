@@ -1,9 +1,13 @@
 package dev.gatehouse.workspace.channel;
 
+import static dev.gatehouse.kit.db.Sql.column;
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.contract.event.ChannelEvent;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
@@ -12,15 +16,16 @@ import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.outbox.NewEvent;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Writes channel memberships together with their events. Callers check rights and hold the workspace's lock. */
 @Singleton
@@ -29,16 +34,16 @@ public class ChannelRoster {
     // a removal and a read mark cannot deadlock.
     private static final String REMOVE_WHERE = """
             WITH locked AS (SELECT channel_id, user_id FROM channel_member m
-                            WHERE m.workspace_id = ? AND m.user_id = ANY (?) %s ORDER BY 1, 2 FOR UPDATE),
-                 gone AS (DELETE FROM channel_member m USING channel c, locked l
-                          WHERE (m.channel_id, m.user_id) = (l.channel_id, l.user_id) AND c.id = m.channel_id
-                          RETURNING m.id, m.channel_id, m.user_id, c.type, c.owner_id = m.user_id AS owner),
+                            WHERE m.workspace_id = ANY (?) AND m.user_id = ANY (?) AND %s ORDER BY 1, 2 FOR UPDATE),
+            gone AS (DELETE FROM channel_member m USING channel c, locked l
+                     WHERE (m.channel_id, m.user_id) = (l.channel_id, l.user_id) AND c.id = m.channel_id
+                     RETURNING m.id, m.workspace_id, m.channel_id, m.user_id, c.type, c.owner_id = m.user_id AS owner),
                  orphaned AS (UPDATE channel SET owner_id = NULL, updated_at = ?
                               WHERE id IN (SELECT channel_id FROM gone WHERE owner))
             SELECT * FROM gone ORDER BY id
             """;
-    private static final String REMOVE_EVERYWHERE = REMOVE_WHERE.formatted("");
-    private static final String REMOVE_FROM_ONE = REMOVE_WHERE.formatted("AND m.channel_id = ?");
+    private static final String REMOVE_EVERYWHERE = REMOVE_WHERE.formatted("m.workspace_id || m.user_id = ANY (?)");
+    private static final String REMOVE_FROM_ONE = REMOVE_WHERE.formatted("m.channel_id = ?");
 
     private static final String DROP_MEMBERS = """
             WITH locked AS (SELECT channel_id, user_id FROM channel_member WHERE channel_id = ? ORDER BY user_id LIMIT ? FOR UPDATE),
@@ -48,6 +53,15 @@ public class ChannelRoster {
                    (SELECT role = 'GUEST' FROM member m WHERE m.workspace_id = gone.workspace_id AND m.user_id = gone.user_id) AS guest
             FROM gone ORDER BY id
             """;
+
+    private static final String DEFAULT_CHANNELS =
+            """
+    SELECT c.workspace_id, c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
+    FROM unnest(?, ?, ?) WITH ORDINALITY AS u (workspace_id, id, actor_id, position)
+    CROSS JOIN LATERAL (SELECT * FROM channel WHERE workspace_id = u.workspace_id AND is_default OFFSET 0) c
+    WHERE NOT %s
+    ORDER BY u.position, c.id
+    """.formatted(RestrictionSql.isBanned("u.id", ScopeType.CHANNEL, "c.id"));
 
     private final Outbox outbox;
     private final Sql sql;
@@ -59,44 +73,53 @@ public class ChannelRoster {
         this.clock = clock;
     }
 
-    /** Adds new members to the workspace's default channels, except those that they are banned from. */
-    public void joinDefaults(WorkspaceId workspace, List<MemberJoined> joins) {
-        String defaults = """
-                SELECT c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
-                FROM channel c CROSS JOIN unnest(?, ?) WITH ORDINALITY AS u (id, actor_id, position)
-                WHERE c.workspace_id = ? AND c.is_default AND NOT %s
-                ORDER BY u.position, c.id
-                """.formatted(RestrictionSql.isBanned("u.id", ScopeType.CHANNEL, "c.id"));
-        insert(
-                workspace,
-                sql.list(
-                        defaults,
-                        row -> event(row.user("actor_id"), workspace, ChannelMemberEvent.Cause.DEFAULT)
-                                .apply(row),
-                        joins.stream().map(MemberJoined::userId).toList(),
-                        joins.stream().map(MemberJoined::actorId).toList(),
-                        workspace,
-                        clock.instant()));
+    /**
+     * Adds new members to their workspaces' default channels, except those that they are banned from. Returns the events,
+     * which the caller publishes with its own.
+     */
+    public List<NewEvent> joinDefaults(List<MemberJoined> joins) {
+        List<ChannelMemberEvent> joined = sql.list(
+                DEFAULT_CHANNELS,
+                row -> event(row, row.user("actor_id"), ChannelMemberEvent.Cause.DEFAULT),
+                column(joins, MemberJoined::workspaceId),
+                column(joins, MemberJoined::userId),
+                column(joins, MemberJoined::actorId),
+                clock.instant());
+        insertRows(joined);
+        return toPublish(EventType.CHANNEL_MEMBER_JOINED, joined);
     }
 
-    public void removeEverywhere(UserId actor, WorkspaceId workspace, List<UserId> users) {
-        Function<Row, ChannelMemberEvent> event = event(actor, workspace, ChannelMemberEvent.Cause.WORKSPACE);
-        outbox.append(
+    /** Removes departing members from all channels. Returns the events, which the caller publishes with its own. */
+    public List<NewEvent> removeEverywhere(List<MemberRemoved> removals) {
+        // A workspace id has a fixed length, so the two ids joined together name one membership.
+        Map<String, UserId> actors = removals.stream()
+                .collect(Collectors.toMap(
+                        removal ->
+                                removal.workspaceId().value() + removal.userId().value(),
+                        MemberRemoved::actorId));
+        return toPublish(
                 EventType.CHANNEL_MEMBER_REMOVED,
-                workspace,
-                sql.list(REMOVE_EVERYWHERE, event, workspace, users, clock.instant()));
+                sql.list(
+                        REMOVE_EVERYWHERE,
+                        row -> event(
+                                row,
+                                requireNonNull(actors.get(row.text("workspace_id") + row.text("user_id"))),
+                                ChannelMemberEvent.Cause.WORKSPACE),
+                        column(removals, MemberRemoved::workspaceId),
+                        column(removals, MemberRemoved::userId),
+                        actors.keySet(),
+                        clock.instant()));
     }
 
     /** Removes the users from the actor's channel, and ignores those who are not in it. */
     public void remove(ChannelStanding actor, List<UserId> users, ChannelMemberEvent.Cause cause) {
-        WorkspaceId workspace = actor.workspace();
         outbox.append(
                 EventType.CHANNEL_MEMBER_REMOVED,
-                workspace,
+                actor.workspace(),
                 sql.list(
                         REMOVE_FROM_ONE,
-                        event(actor.userId(), workspace, cause),
-                        workspace,
+                        row -> event(row, actor.userId(), cause),
+                        List.of(actor.workspace()),
                         users,
                         actor.channel(),
                         clock.instant()));
@@ -105,10 +128,10 @@ public class ChannelRoster {
     /** Adds the user to the channel, unless they are in it already. */
     void add(UserId actor, ChannelStanding user, ChannelMemberEvent.Cause cause) {
         if (!user.inChannel()) {
-            insert(
-                    user.workspace(),
-                    List.of(new ChannelMemberEvent(
-                            user.workspace(), actor, user.channel(), user.type(), user.userId(), user.owner(), cause)));
+            ChannelMemberEvent joined = new ChannelMemberEvent(
+                    user.workspace(), actor, user.channel(), user.type(), user.userId(), user.owner(), cause);
+            insertRows(List.of(joined));
+            outbox.append(EventType.CHANNEL_MEMBER_JOINED, user.workspace(), joined);
         }
     }
 
@@ -156,28 +179,28 @@ public class ChannelRoster {
         return insiders.size();
     }
 
-    private void insert(WorkspaceId workspace, List<ChannelMemberEvent> joins) {
-        insertRows(workspace, joins);
-        outbox.append(EventType.CHANNEL_MEMBER_JOINED, workspace, joins);
-    }
-
-    void insertRows(WorkspaceId workspace, List<ChannelMemberEvent> joins) {
+    void insertRows(List<ChannelMemberEvent> joins) {
         sql.update(
                 """
-                INSERT INTO channel_member (workspace_id, created_at, channel_id, user_id, id)
-                SELECT ?, ?, * FROM unnest(?, ?, ?) ON CONFLICT DO NOTHING
-                """,
-                workspace,
+    INSERT INTO channel_member (created_at, id, workspace_id, channel_id, user_id)
+    SELECT ?, * FROM unnest(?, ?, ?, ?) ON CONFLICT DO NOTHING
+    """,
                 clock.instant(),
-                joins.stream().map(ChannelMemberEvent::channelId).toList(),
-                joins.stream().map(ChannelMemberEvent::userId).toList(),
-                Stream.generate(Ulids::next).limit(joins.size()).toList());
+                column(joins, join -> Ulids.next()),
+                column(joins, ChannelMemberEvent::workspaceId),
+                column(joins, ChannelMemberEvent::channelId),
+                column(joins, ChannelMemberEvent::userId));
     }
 
-    private static Function<Row, ChannelMemberEvent> event(
-            UserId actor, WorkspaceId workspace, ChannelMemberEvent.Cause cause) {
-        return row -> new ChannelMemberEvent(
-                workspace,
+    private static List<NewEvent> toPublish(EventType type, List<ChannelMemberEvent> events) {
+        return events.stream()
+                .map(event -> new NewEvent(type, event.workspaceId(), event))
+                .toList();
+    }
+
+    private static ChannelMemberEvent event(Row row, UserId actor, ChannelMemberEvent.Cause cause) {
+        return new ChannelMemberEvent(
+                new WorkspaceId(row.text("workspace_id")),
                 actor,
                 new ChannelId(row.text("channel_id")),
                 row.constant("type", ChannelType.class),

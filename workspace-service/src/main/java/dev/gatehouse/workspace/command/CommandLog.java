@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.SettledWatermark;
 import dev.gatehouse.kit.db.Outages;
@@ -86,6 +87,13 @@ public class CommandLog {
             return ids.stream()
                     .collect(Collectors.toMap(Function.identity(), id -> recordOrRead(id, Outcome.refused(refusal))));
         }
+    }
+
+    /** Records outcomes in the caller's transaction. Returns the commands that had none before, and so may be applied. */
+    public Set<CommandId> recordNew(List<Decided> decided) {
+        return recordFirst(
+                decided.stream().map(Decided::id).toList(),
+                decided.stream().map(Decided::outcome).toList());
     }
 
     /**

@@ -7,7 +7,6 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Role;
-import dev.gatehouse.contract.model.WorkspaceSettings;
 import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.kit.purge.WorkspacePurge;
 import dev.gatehouse.runtime.json.Json;
@@ -60,17 +59,7 @@ public class Workspaces {
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
         StandingReader.StandingWithWorkspace found = access.requireView(caller, id);
-        WorkspaceSettings settings = found.standing().settings();
-        return new WorkspaceView(
-                id,
-                found.name(),
-                found.slug(),
-                found.iconUrl(),
-                json.write(settings),
-                settings,
-                found.standing().role(),
-                found.createdAt(),
-                found.updatedAt());
+        return found.view(found.standing().role(), json);
     }
 
     @Transactional
@@ -80,7 +69,7 @@ public class Workspaces {
         AccessPolicy.raise(owners.refusalOfQuota(access.requireNotPlatformBanned(caller), creator));
         WorkspaceId id = store.create(creator, name);
         channels.createGeneral(creator, id);
-        roster.admit(id, List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
+        roster.admit(List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
         return store.view(id, Role.OWNER);
     }
 

@@ -7,7 +7,6 @@ import dev.gatehouse.contract.event.MemberRoleChanged;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
@@ -92,7 +91,7 @@ public class MemberData implements FeatureData {
     private void redoJoin(MemberJoined joined) {
         profiles.recordProvided(List.of(new ProvidedProfile(joined.userId(), null, null)));
         members.deleteUser(joined.workspaceId(), joined.userId());
-        members.insertAll(joined.workspaceId(), List.of(joined));
+        members.insertAll(List.of(joined));
     }
 
     private void redoRoleChange(MemberRoleChanged change, Instant time) {
@@ -107,10 +106,10 @@ public class MemberData implements FeatureData {
         if (removal.cause() == MemberRemoved.Cause.LEFT) {
             history.recordLeft(member);
         } else {
-            history.recordExpelled(member.workspace(), List.of(member));
+            history.recordExpelled(List.of(member));
         }
         if (removal.cause() == MemberRemoved.Cause.BANNED) {
-            members.markBanned(member.workspace(), List.of(new ImposeCommand.Target(member.userId(), UNKNOWN_BAN)));
+            members.markBanned(List.of(new Roster.Ban(removal.actorId(), member, UNKNOWN_BAN)));
         } else {
             members.deleteUser(member.workspace(), member.userId());
         }
@@ -132,10 +131,8 @@ public class MemberData implements FeatureData {
                         new SanctionId(row.text("sanction_id"))),
                 now)) {
             differences.note("Banned but still a member", banned);
-            roster.ban(
-                    access.standingOf(UserId.SYSTEM, banned.workspaceId()),
-                    List.of(access.standingOf(banned.userId(), banned.workspaceId())),
-                    List.of(new ImposeCommand.Target(banned.userId(), banned.banId())));
+            roster.ban(List.of(new Roster.Ban(
+                    UserId.SYSTEM, access.standingOf(banned.userId(), banned.workspaceId()), banned.banId())));
         }
     }
 }

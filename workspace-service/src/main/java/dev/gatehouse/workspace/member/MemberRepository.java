@@ -7,7 +7,6 @@ import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.Restriction;
@@ -21,7 +20,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Holds the statements that write the table {@code member}. Only {@link Roster} uses them, and {@link MemberData} after
@@ -60,24 +58,29 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 """.formatted(RestrictionSql.isPlatformBanned("m.user_id")), workspace, users, clock.instant());
     }
 
-    void markBanned(WorkspaceId workspace, List<ImposeCommand.Target> bans) {
+    void markBanned(List<Roster.Ban> bans) {
+        // The first two arrays pair each member with their ban. A workspace id has a fixed length, so the joined ids
+        // are unique.
         sql.update(
-                """
-                UPDATE member m SET ban_id = b.id, updated_at = ? FROM unnest(?, ?) AS b (user_id, id)
-                WHERE m.workspace_id = ? AND m.user_id = b.user_id AND m.ban_id IS NULL
-                """,
+                "UPDATE member SET ban_id = (?::text[])[array_position(?::text[], workspace_id || user_id)], updated_at = ? WHERE "
+                        + Lookup.rows("member", "id", "ban_id IS NULL", "workspace_id", "user_id"),
+                column(bans, Roster.Ban::id),
+                column(
+                        bans,
+                        ban -> ban.target().workspace().value()
+                                + ban.target().userId().value()),
                 clock.instant(),
-                bans.stream().map(ImposeCommand.Target::userId).toList(),
-                bans.stream().map(ImposeCommand.Target::sanctionId).toList(),
-                workspace);
+                column(bans, ban -> ban.target().workspace()),
+                column(bans, ban -> ban.target().userId()));
     }
 
     /** Deletes the rows that these users' earlier bans left. Such a row remains until the expired ban is pruned. */
-    void dropBanned(WorkspaceId workspace, List<UserId> users) {
+    void dropBanned(List<MemberJoined> joins) {
         sql.update(
-                "DELETE FROM member WHERE workspace_id = ? AND user_id = ANY (?) AND ban_id IS NOT NULL",
-                workspace,
-                users);
+                "DELETE FROM member WHERE "
+                        + Lookup.rows("member", "id", "ban_id IS NOT NULL", "workspace_id", "user_id"),
+                column(joins, MemberJoined::workspaceId),
+                column(joins, MemberJoined::userId));
     }
 
     void deleteBannedBy(List<Restriction> bans) {
@@ -110,19 +113,19 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
         sql.update("DELETE FROM member WHERE ban_id = ?", placeholder);
     }
 
-    void insertAll(WorkspaceId workspace, List<MemberJoined> joins) {
+    void insertAll(List<MemberJoined> joins) {
         Instant now = clock.instant();
         sql.update(
                 """
-                INSERT INTO member (workspace_id, created_at, updated_at, id, user_id, role, invite_id)
-                SELECT ?, ?, ?, * FROM unnest(?, ?, ?, ?)
-                """,
-                workspace,
+    INSERT INTO member (created_at, updated_at, id, workspace_id, user_id, role, invite_id)
+    SELECT ?, ?, * FROM unnest(?, ?, ?, ?, ?)
+    """,
                 now,
                 now,
-                Stream.generate(Ulids::next).limit(joins.size()).toList(),
-                joins.stream().map(MemberJoined::userId).toList(),
-                joins.stream().map(MemberJoined::role).toList(),
-                joins.stream().map(MemberJoined::inviteId).toList());
+                column(joins, join -> Ulids.next()),
+                column(joins, MemberJoined::workspaceId),
+                column(joins, MemberJoined::userId),
+                column(joins, MemberJoined::role),
+                column(joins, MemberJoined::inviteId));
     }
 }

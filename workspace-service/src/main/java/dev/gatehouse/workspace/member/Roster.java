@@ -6,18 +6,19 @@ import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.kit.outbox.NewEvent;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,23 +47,27 @@ public class Roster {
         return Reason.LAST_OWNER.because("This would leave the workspace with no owner. Name another one first.");
     }
 
-    /** Adds the users to the workspace and its default channels. None of them may be a member already. */
-    public void admit(WorkspaceId workspace, List<MemberJoined> joins) {
-        List<UserId> users = joins.stream().map(MemberJoined::userId).toList();
-        members.dropBanned(workspace, users);
-        members.insertAll(workspace, joins);
-        outbox.append(EventType.MEMBER_JOINED, workspace, joins);
-        channels.joinDefaults(workspace, joins);
+    /** A ban of one user, who may or may not be a member. */
+    public record Ban(UserId actor, Standing target, SanctionId id) {}
+
+    /** Adds users to workspaces and to their default channels. None of them may be a member there already. */
+    public void admit(List<MemberJoined> joins) {
+        members.dropBanned(joins);
+        members.insertAll(joins);
+        List<NewEvent> events = new ArrayList<>();
+        joins.forEach(join -> events.add(new NewEvent(EventType.MEMBER_JOINED, join.workspaceId(), join)));
+        events.addAll(channels.joinDefaults(joins));
+        outbox.append(events);
     }
 
-    /**
-     * Ends the memberships of the targets who are members. Their rows are kept, so that the member list shows them as
-     * banned.
-     */
-    public void ban(Standing actor, List<Standing> targets, List<ImposeCommand.Target> bans) {
-        history.recordExpelled(actor.workspace(), targets);
-        depart(actor, targets.stream().filter(Standing::isMember).toList(), MemberRemoved.Cause.BANNED);
-        members.markBanned(actor.workspace(), bans);
+    /** Ends the memberships of the targets who are members. Their rows stay, so that the member list shows them as banned. */
+    public void ban(List<Ban> bans) {
+        history.recordExpelled(bans.stream().map(Ban::target).toList());
+        depart(bans.stream()
+                .filter(ban -> ban.target().isMember())
+                .map(ban -> removal(ban.actor(), ban.target(), MemberRemoved.Cause.BANNED))
+                .toList());
+        members.markBanned(bans);
     }
 
     /**
@@ -97,14 +102,14 @@ public class Roster {
 
     void remove(Standing actor, Standing target) {
         requireNotLastOwner(target);
-        depart(actor, List.of(target), MemberRemoved.Cause.REMOVED);
+        depart(List.of(removal(actor.userId(), target, MemberRemoved.Cause.REMOVED)));
         members.delete(members.of(target));
-        history.recordExpelled(target.workspace(), List.of(target));
+        history.recordExpelled(List.of(target));
     }
 
     void leave(Standing member) {
         requireNotLastOwner(member);
-        depart(member, List.of(member), MemberRemoved.Cause.LEFT);
+        depart(List.of(removal(member.userId(), member, MemberRemoved.Cause.LEFT)));
         members.delete(members.of(member));
         history.recordLeft(member);
     }
@@ -135,18 +140,13 @@ public class Roster {
         }
     }
 
-    private void depart(Standing actor, List<Standing> leavers, MemberRemoved.Cause cause) {
-        WorkspaceId workspace = actor.workspace();
-        channels.removeEverywhere(
-                actor.userId(),
-                workspace,
-                leavers.stream().map(Standing::userId).toList());
-        outbox.append(
-                EventType.MEMBER_REMOVED,
-                workspace,
-                leavers.stream()
-                        .map(leaver -> new MemberRemoved(
-                                workspace, actor.userId(), leaver.userId(), leaver.memberRole(), cause))
-                        .toList());
+    private void depart(List<MemberRemoved> removals) {
+        List<NewEvent> events = new ArrayList<>(channels.removeEverywhere(removals));
+        removals.forEach(removal -> events.add(new NewEvent(EventType.MEMBER_REMOVED, removal.workspaceId(), removal)));
+        outbox.append(events);
+    }
+
+    private static MemberRemoved removal(UserId actor, Standing member, MemberRemoved.Cause cause) {
+        return new MemberRemoved(member.workspace(), actor, member.userId(), member.memberRole(), cause);
     }
 }

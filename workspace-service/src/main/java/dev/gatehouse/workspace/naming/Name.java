@@ -3,6 +3,7 @@ package dev.gatehouse.workspace.naming;
 import com.ibm.icu.text.Normalizer2;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.text.Sha256;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.runtime.input.Fields;
 import java.util.regex.Pattern;

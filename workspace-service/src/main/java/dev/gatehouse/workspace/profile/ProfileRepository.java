@@ -1,16 +1,17 @@
 package dev.gatehouse.workspace.profile;
 
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.db.LockedRows;
 import dev.gatehouse.kit.db.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import java.util.Collection;
 import java.util.List;
 
 @ApplicationScoped
 class ProfileRepository implements PanacheRepositoryBase<Profile, String> {
+    private static final LockedRows<Profile> BY_USER = new LockedRows<>(Profile.class, "profile", "user_id", "user_id");
+
     private final Sql sql;
 
     ProfileRepository(Sql sql) {
@@ -24,11 +25,6 @@ class ProfileRepository implements PanacheRepositoryBase<Profile, String> {
                 SELECT id, id FROM unnest(?) AS id ORDER BY id
                 ON CONFLICT DO NOTHING
                 """, users);
-        return find(
-                        "userId in ?1",
-                        Sort.by("userId"),
-                        users.stream().map(UserId::value).toList())
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
+        return BY_USER.matching(getSession(), users.stream().map(UserId::value).toList());
     }
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
@@ -16,8 +17,11 @@ public class InternalRestrictionResource {
     private final Restrictions restrictions;
     private final CommandLog commands;
     private final RestrictionStore store;
+    private final SharedImpositions shared;
 
-    InternalRestrictionResource(Restrictions restrictions, CommandLog commands, RestrictionStore store) {
+    InternalRestrictionResource(
+            Restrictions restrictions, CommandLog commands, RestrictionStore store, SharedImpositions shared) {
+        this.shared = shared;
         this.store = store;
         this.restrictions = restrictions;
         this.commands = commands;
@@ -27,6 +31,12 @@ public class InternalRestrictionResource {
     @Path("/impose")
     public Outcome impose(ImposeCommand command) {
         return commands.execute(command.id(), () -> restrictions.impose(command));
+    }
+
+    @POST
+    @Path("/impose-shared")
+    public List<Decided> imposeShared(List<ImposeCommand> batch) {
+        return shared.impose(batch);
     }
 
     @POST

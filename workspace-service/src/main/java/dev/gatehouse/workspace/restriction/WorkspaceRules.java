@@ -63,12 +63,10 @@ final class WorkspaceRules implements ScopeRules {
 
     @Override
     public void expel(List<ImposeCommand.Target> targets) {
-        roster.ban(
-                actor,
-                targets.stream()
-                        .map(target -> requireNonNull(allowed.get(target.userId())))
-                        .toList(),
-                targets);
+        roster.ban(targets.stream()
+                .map(target -> new Roster.Ban(
+                        actor.userId(), requireNonNull(allowed.get(target.userId())), target.sanctionId()))
+                .toList());
     }
 
     /** Only a timeout needs a rank check. A banned user is no longer a member, and so has no rank to compare. */
@@ -92,7 +90,12 @@ final class WorkspaceRules implements ScopeRules {
 
     @Override
     public int rankToStore() {
-        return -actor.rank().asStored();
+        return rankToStore(actor);
+    }
+
+    /** The rank is negated, because lifting a workspace's sanction does not need the rank that imposed it. */
+    static int rankToStore(Standing moderator) {
+        return -moderator.rank().asStored();
     }
 
     private ApiException notAMember() {

@@ -84,7 +84,6 @@ class WorkspaceWarmUp implements WarmUpStep {
         WorkspaceView created =
                 workspaces.create(owner, Name.parse("name", owner.id().value()));
         roster.admit(
-                created.id(),
                 List.of(new MemberJoined(created.id(), member, member, Role.MEMBER, MemberJoined.Cause.INVITE, null)));
         ImposeCommand ban = new ImposeCommand(
                 CommandId.next(),

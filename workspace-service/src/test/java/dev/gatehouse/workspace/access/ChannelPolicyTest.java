@@ -30,6 +30,7 @@ class ChannelPolicyTest {
             #           out-  guest guest  member member channel same, but admin platform platform
             #           sider       inside        inside owner   timed out       admin    service
             VIEW,       403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     403
+            READ_HIDDEN_USERS, 403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes, yes
             READ,       403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     403
             POST,       403,  403,  yes,   403,   yes,   yes,    403,      403,  403,     403
             JOIN,       403,  403,  yes,   yes,   yes,   yes,    403,      yes,  403,     403
@@ -45,6 +46,7 @@ class ChannelPolicyTest {
             #           out-  guest guest  member member channel same, but admin platform platform
             #           sider       inside        inside owner   timed out       admin    service
             VIEW,       404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes,     404
+            READ_HIDDEN_USERS, 404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes, yes
             READ,       404,  404,  yes,   404,   yes,   yes,    yes,      403,  403,     404
             POST,       404,  404,  yes,   404,   yes,   yes,    403,      403,  403,     404
             JOIN,       404,  404,  yes,   404,   yes,   yes,    403,      403,  403,     404

@@ -17,5 +17,7 @@ public enum ChannelAction implements WireEnum {
     /** Banning or removing a user from the channel. */
     MODERATE,
     LIFT_BAN,
-    READ_BANS
+    READ_BANS,
+    /** Asking which authors are hidden from a viewer. */
+    READ_HIDDEN_USERS
 }

@@ -1,6 +1,9 @@
 package dev.gatehouse.contract.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.Scope;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record ChannelAnswer(
         @JsonProperty("venue") Scope scope,
         Instant createdAt,
-        @Nullable Boolean administers) {}
+        @Nullable Boolean administers,
+        @Nullable Actor actor) {
+    /** Returns the caller without any revoked roles. The first release sends no actor, and revokes no roles. */
+    public Actor actorOr(Actor ofToken) {
+        return requireNonNullElse(actor, ofToken);
+    }
+}

@@ -2,17 +2,20 @@ package dev.gatehouse.contract.internal;
 
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.identity.Actor;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Asks whether the actor may take an action in a channel.
+ * Asks whether the actor may act in a channel. {@code ownerOnly} is as in {@link Moderator}.
  *
- * @param ownerOnly in a channel that has an owner, allows only that owner and platform admins
- * @param lifting checks {@link ChannelAction#LIFT_BAN} instead of {@code action}. The first release does not know that
- *     constant, so it ignores this flag and checks {@code action}
+ * @param newerAction asked in place of {@code action}. The first release does not know it, and answers for {@code action}
  */
 public record ChannelQuestion(
-        Actor actor, ChannelRef channel, ChannelAction action, boolean ownerOnly, boolean lifting) {
+        Actor actor,
+        ChannelRef channel,
+        ChannelAction action,
+        boolean ownerOnly,
+        @Nullable ChannelAction newerAction) {
     public ChannelQuestion(Actor actor, ChannelRef channel, ChannelAction action, boolean ownerOnly) {
-        this(actor, channel, action, ownerOnly, false);
+        this(actor, channel, action, ownerOnly, null);
     }
 }

@@ -31,6 +31,9 @@ public record ImposeCommand(
         ANY
     }
 
+    /** A command with more targets gains little from sharing a batch, and would delay the others in it. */
+    public static final int MAX_TARGETS_TO_SHARE = 50;
+
     public Restriction restrictionOn(Target target, int imposedRank) {
         return new Restriction(
                 target.sanctionId(), moderator.scope(), kind, target.userId(), hideMessages, until, imposedRank);

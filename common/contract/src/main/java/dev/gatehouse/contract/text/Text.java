@@ -31,8 +31,11 @@ public final class Text {
     }
 
     public static String requireStorable(String text) {
-        if (!text.codePoints().allMatch(Text::isStorable)) {
-            throw new InvalidValue("must not contain NUL or a lone surrogate");
+        // Every id of every request passes through here, and a loop is several times faster than a stream.
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            if (!isStorable(text.codePointAt(i))) {
+                throw new InvalidValue("must not contain NUL or a lone surrogate");
+            }
         }
         return text;
     }

@@ -7,10 +7,15 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.regex.Pattern;
 
 /** Reads the times that callers send. */
 public final class Times {
     private static final int DATE_LENGTH = "2027-01-31".length();
+
+    private static final Pattern SPACE_FOR_T = Pattern.compile("^(.{10}) ");
+    private static final Pattern SPACE_FOR_PLUS = Pattern.compile("(T\\S*) (\\d\\d:?\\d\\d)$");
+    private static final Pattern OFFSET_WITHOUT_COLON = Pattern.compile("(T.*[+-]\\d\\d)(\\d\\d)$");
 
     private Times() {}
 
@@ -22,9 +27,9 @@ public final class Times {
         }
         // Accept three loose spellings: a space for the T, a space for the offset's plus sign (which is how a query
         // string decodes it), and an offset without a colon.
-        String trimmed = stripped.replaceFirst("^(.{10}) ", "$1T")
-                .replaceFirst("(T\\S*) (\\d\\d:?\\d\\d)$", "$1+$2")
-                .replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        String trimmed = SPACE_FOR_T.matcher(stripped).replaceFirst("$1T");
+        trimmed = SPACE_FOR_PLUS.matcher(trimmed).replaceFirst("$1+$2");
+        trimmed = OFFSET_WITHOUT_COLON.matcher(trimmed).replaceFirst("$1:$2");
         try {
             OffsetDateTime time = trimmed.length() == DATE_LENGTH
                     ? LocalDate.parse(trimmed).atStartOfDay().atOffset(ZoneOffset.UTC)

@@ -1,5 +1,6 @@
 package dev.gatehouse.kit.db;
 
+import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.id.TypedId;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -16,8 +17,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.hibernate.Session;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public class Sql {
     /** How many rows to delete in one statement, so that no lock is held for long. */
     public static final int BATCH = 2000;
+
+    private static final Logger LOG = Logger.getLogger(Sql.class);
 
     private final DataSource dataSource;
     private final Session session;
@@ -99,6 +104,28 @@ public class Sql {
                 return false;
             }
             throw e;
+        }
+    }
+
+    /**
+     * Runs work for several workspaces in one transaction. If it waits over 100 ms for a lock, or fails for any cause but
+     * an outage, it is rolled back and the result is empty. Each part can then be tried alone, so only one waits or fails.
+     */
+    public <T> List<T> tryShared(Supplier<List<T>> work) {
+        try {
+            return QuarkusTransaction.requiringNew().call(() -> {
+                update("SET LOCAL lock_timeout = '100ms'");
+                return work.get();
+            });
+        } catch (RuntimeException e) {
+            if (Outages.isLockTimeout(e)) {
+                return List.of();
+            }
+            if (Outages.isOutage(e)) {
+                throw e;
+            }
+            LOG.warnf("A shared transaction failed, so its parts are tried alone: %s", Causes.root(e));
+            return List.of();
         }
     }
 

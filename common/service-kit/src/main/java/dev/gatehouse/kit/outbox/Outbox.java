@@ -1,5 +1,7 @@
 package dev.gatehouse.kit.outbox;
 
+import static dev.gatehouse.kit.db.Sql.column;
+
 import dev.gatehouse.contract.event.EventData;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.Topic;
@@ -13,26 +15,27 @@ import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 import java.time.Clock;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes events in the transaction of the change they describe. */
 @ApplicationScoped
 public class Outbox {
     // The counter's row lock is held until commit, and outbox ids are generated after it is taken. So within one key,
-    // id order, sequence order and commit order are the same.
+    // id order, sequence order and commit order are the same. Counters are locked in key order, to avoid deadlocks.
     private static final String APPEND = """
             WITH counter AS (
-                INSERT INTO event_sequence AS s (topic, record_key, last_sequence) VALUES (?, ?, ?)
+                INSERT INTO event_sequence AS s (topic, record_key, last_sequence)
+                SELECT * FROM unnest(?, ?, ?::bigint[]) ORDER BY 1, 2
                 ON CONFLICT (topic, record_key) DO UPDATE SET last_sequence = s.last_sequence + excluded.last_sequence
                 RETURNING topic, record_key, last_sequence
             )
             INSERT INTO outbox (topic, record_key, sequence, event_id, type, occurred_at, traceparent, data)
-            SELECT topic, record_key, last_sequence - ? + e.position, e.id, e.type, ?, ?, e.data
-            FROM counter, unnest(?, ?, ?) WITH ORDINALITY AS e (id, type, data, position)
+            SELECT c.topic, c.record_key, c.last_sequence - e.later, e.id, e.type, ?, ?, e.data
+            FROM unnest(?, ?, ?::bigint[], ?, ?, ?) WITH ORDINALITY AS e (topic, record_key, later, id, type, data, position)
+            JOIN counter c ON c.topic = e.topic AND c.record_key = e.record_key
             ORDER BY e.position
             """;
 
@@ -56,36 +59,36 @@ public class Outbox {
         append(events.stream().map(data -> new NewEvent(type, key, data)).toList());
     }
 
-    /** Appends the events with one statement for each topic and key. They may belong to different workspaces. */
+    /** Appends the events with one statement. They may belong to different topics and workspaces. */
     @Transactional(TxType.MANDATORY)
     public void append(List<NewEvent> events) {
-        events.stream()
-                .collect(Collectors.groupingBy(
-                        event -> new Source(event.type().topic(), event.key().value()),
-                        () -> new TreeMap<>(Source.LOCK_ORDER),
-                        Collectors.toList()))
-                .forEach(this::insert);
-    }
-
-    private void insert(Source source, List<NewEvent> events) {
+        if (events.isEmpty()) {
+            return;
+        }
+        Map<Source, Long> counts = events.stream().collect(Collectors.groupingBy(Source::of, Collectors.counting()));
+        List<Source> sources = List.copyOf(counts.keySet());
+        // An event's sequence is its counter's new value, less the number of later events with the same source.
+        Map<Source, Long> later = new HashMap<>(counts);
         sql.update(
                 APPEND,
-                source.topic(),
-                source.key(),
-                events.size(),
-                events.size(),
+                column(sources, Source::topic),
+                column(sources, Source::key),
+                column(sources, counts::get),
                 clock.instant(),
                 Traces.current(),
-                Stream.generate(Ulids::next).limit(events.size()).toList(),
-                events.stream().map(event -> event.type().cloudEventType()).toList(),
-                events.stream().map(NewEvent::data).map(json::write).toList());
+                column(events, event -> event.type().topic()),
+                column(events, NewEvent::key),
+                column(events, event -> later.merge(Source.of(event), -1L, Long::sum)),
+                column(events, event -> Ulids.next()),
+                column(events, event -> event.type().cloudEventType()),
+                column(events, event -> json.write(event.data())));
         appended.fire(new Appended());
     }
 
     private record Source(Topic topic, String key) {
-        /* Counters are locked in this order, so that two calls cannot deadlock. */
-        static final Comparator<Source> LOCK_ORDER =
-                Comparator.comparing(Source::topic).thenComparing(Source::key);
+        static Source of(NewEvent event) {
+            return new Source(event.type().topic(), event.key().value());
+        }
     }
 
     record Appended() {}

@@ -37,9 +37,12 @@ class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final int BATCH = 1000;
     /*
-     * A pause after each batch, so that batches grow under load. The first event after an idle period is not delayed.
+     * The relay pauses after each batch, so that batches grow under load. The first event after an idle period is not
+     * delayed. Under steady load the pause is longer, since a batch costs the broker and each consumer far more than an event.
      */
     private static final long LINGER_MS = 20;
+    private static final long BUSY_LINGER_MS = 60;
+    private static final int BUSY_FROM_EVENTS = 6;
     private static final long IDLE_POLL_MS = 500;
     private static final long LEASE_RETRY_MS = 10;
     private static final long FAILURE_RETRY_MS = 1000;
@@ -58,6 +61,7 @@ class OutboxRelay {
     private final Thread thread = new Thread(this::relayUntilStopped, "outbox-relay");
     private volatile boolean stopped;
     private long leaseMisses;
+    private boolean busy;
     private @Nullable Unconfirmed unconfirmed;
 
     OutboxRelay(Sql sql, EventPublisher publisher, Topics topics) {
@@ -97,7 +101,7 @@ class OutboxRelay {
                     publisher.open();
                     long pause = relayOnce();
                     if (pause > 0) {
-                        Thread.sleep(LINGER_MS);
+                        Thread.sleep(busy ? BUSY_LINGER_MS : LINGER_MS);
                         wakeUps.tryAcquire(pause, TimeUnit.MILLISECONDS);
                     }
                 } catch (RuntimeException | ExecutionException e) {
@@ -129,10 +133,12 @@ class OutboxRelay {
     private long relayUnderLease() throws InterruptedException, ExecutionException {
         if (!sql.any(TAKE_LEASE)) {
             // Retry quickly at first, since the holder is usually mid-batch. Back off in case it is waiting for Kafka.
+            busy = false;
             return Math.min(LEASE_RETRY_MS * ++leaseMisses, IDLE_POLL_MS);
         }
         leaseMisses = 0;
         List<OutboxRow> rows = sql.list("SELECT * FROM outbox ORDER BY id LIMIT " + BATCH, OutboxRow::from);
+        busy = rows.size() >= BUSY_FROM_EVENTS;
         // Send each key's first event, and wait for confirmation, before the rest. If the broker refuses that event, no
         // later one is in flight to overtake it.
         Set<String> sources = new HashSet<>();

@@ -84,7 +84,7 @@ class RoomBans {
     /** Returns all of the room's bans, because this API has no paging. */
     RoomJson.Listing list(Caller caller, ChannelRef ref) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), ref, ChannelAction.READ_BANS, true);
-        ChannelAnswer channel = workspaces.call(api -> api.authorizeInChannel(question));
+        ChannelAnswer channel = workspaces.authorize(question);
         RoomJson.Room room = new RoomJson.Room(ref, channel.createdAt());
         List<RoomJson.Status<RoomJson.User, RoomJson.Room>> all = new ArrayList<>();
         String cursor = "";

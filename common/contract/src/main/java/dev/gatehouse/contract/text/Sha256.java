@@ -1,4 +1,4 @@
-package dev.gatehouse.workspace.naming;
+package dev.gatehouse.contract.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

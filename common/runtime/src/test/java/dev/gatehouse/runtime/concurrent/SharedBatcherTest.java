@@ -1,0 +1,65 @@
+package dev.gatehouse.runtime.concurrent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class SharedBatcherTest {
+    private static final int SLOW = 0;
+
+    private final CompletableFuture<Boolean> gate = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> slowHasBegun = new CompletableFuture<>();
+    private final List<List<Integer>> batches = new CopyOnWriteArrayList<>();
+    /* A batch does the even items, and leaves the odd ones. A negative item fails. */
+    private final SharedBatcher<Integer, Integer, String> batcher = new SharedBatcher<>(
+            items -> {
+                batches.add(items);
+                return items.stream()
+                        .map(item -> Optional.of(item + " together").filter(done -> item % 2 == 0))
+                        .toList();
+            },
+            item -> {
+                if (item == SLOW) {
+                    slowHasBegun.complete(true);
+                    gate.join();
+                }
+                if (item < 0) {
+                    throw new IllegalArgumentException("Bad item");
+                }
+                return item + " alone";
+            });
+
+    @Test
+    void aCallThatArrivesAloneRunsAlone() {
+        assertThat(batcher.call(2, 2)).isEqualTo("2 alone");
+        assertThat(batches).isEmpty();
+    }
+
+    @Test
+    void neitherASlowCallNorABadOneHoldsUpOrFailsTheOthers() {
+        CompletableFuture<String> slow = start(SLOW);
+        slowHasBegun.join();
+        List<CompletableFuture<String>> others =
+                Stream.of(2, 3, -1, 4).map(this::start).toList();
+
+        assertThat(others.get(0).join()).startsWith("2 ");
+        assertThat(others.get(1).join()).isEqualTo("3 alone");
+        assertThatThrownBy(others.get(2)::join).hasRootCauseMessage("Bad item");
+        assertThat(others.get(3).join()).startsWith("4 ");
+        assertThat(slow).isNotDone();
+        gate.complete(true);
+        assertThat(slow.join()).isEqualTo("0 alone");
+    }
+
+    private CompletableFuture<String> start(int item) {
+        return CompletableFuture.supplyAsync(() -> batcher.call(item, item), task -> new Thread(task).start());
+    }
+}

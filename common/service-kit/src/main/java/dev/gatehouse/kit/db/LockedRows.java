@@ -1,0 +1,27 @@
+package dev.gatehouse.kit.db;
+
+import java.util.Collection;
+import java.util.List;
+import org.hibernate.Session;
+
+/**
+ * Loads and locks many entities with one prepared statement. Panache's {@code in} would have Hibernate translate the
+ * query again on each call, because its SQL depends on the length of the list.
+ */
+public final class LockedRows<E> {
+    private final Class<E> entity;
+    private final String query;
+
+    /** Rows are locked in the order of {@code key}, so that two overlapping batches cannot deadlock. */
+    public LockedRows(Class<E> entity, String table, String key, String column) {
+        this.entity = entity;
+        this.query = "SELECT {e.*} FROM %s e WHERE %s = ANY (?1) ORDER BY %s FOR NO KEY UPDATE"
+                .formatted(table, column, key);
+    }
+
+    public List<E> matching(Session session, Collection<String> values) {
+        return session.createNativeQuery(query, entity, "e")
+                .setParameter(1, values.toArray(String[]::new))
+                .list();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.gatehouse.moderation.hidden;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.ChannelRef;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelAnswer;
+import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the authors who are hidden from a viewer: those whom the viewer blocks, and those under a ban that hides messages. */
+@Singleton
+class HiddenUsers {
+    private static final String ALL = """
+    SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ?
+    UNION ALL
+    SELECT user_id FROM sanction WHERE scope_id = ? AND hide_messages AND %s
+    """.formatted(ActiveSanctions.IN_FORCE);
+    /* A scalar subquery keeps this to one lookup of a ban for each author. With EXISTS, the planner may read every ban. */
+    private static final String AMONG = """
+            SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ANY (?)
+            UNION ALL
+            SELECT author.id FROM unnest(?) AS author (id)
+            WHERE (SELECT hide_messages FROM sanction
+                   WHERE scope_id = ? AND user_id = author.id AND scope = 'WORKSPACE' AND kind = 'BAN' AND %s)
+    """.formatted(ActiveSanctions.IN_FORCE);
+
+    private final WorkspaceService workspaces;
+    private final Sql sql;
+    private final Clock clock;
+
+    HiddenUsers(WorkspaceService workspaces, Sql sql, Clock clock) {
+        this.workspaces = workspaces;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    /** A null viewer means the caller. */
+    List<UserId> all(Caller caller, WorkspaceId workspace, @Nullable UserId viewer) {
+        Actor actor = workspaces
+                .authorize(caller, workspace, Action.READ_HIDDEN_USERS)
+                .actorOr(caller.actor());
+        return sorted(sql.list(
+                ALL, row -> row.user("id"), workspace, allowedViewer(actor, viewer), workspace, clock.instant()));
+    }
+
+    /** A null viewer means the caller. */
+    List<UserId> among(Caller caller, ChannelRef channel, @Nullable UserId viewer, List<UserId> authors) {
+        // These are the first release's actions that it allows to the same callers.
+        ChannelAction olderAction = caller.actor().hasPlatformRole() ? ChannelAction.ADD_MEMBER : ChannelAction.VIEW;
+        ChannelQuestion question =
+                new ChannelQuestion(caller.actor(), channel, olderAction, false, ChannelAction.READ_HIDDEN_USERS);
+        ChannelAnswer answer = workspaces.authorize(question);
+        WorkspaceId workspace = requireNonNull(answer.scope().workspaceId());
+        Set<UserId> distinct = Set.copyOf(authors);
+        return sorted(sql.list(
+                AMONG,
+                row -> row.user("id"),
+                workspace,
+                allowedViewer(answer.actorOr(caller.actor()), viewer),
+                distinct,
+                distinct,
+                workspace,
+                clock.instant()));
+    }
+
+    /** Blocks are private, so not even a platform admin may ask as another viewer. */
+    private static UserId allowedViewer(Actor actor, @Nullable UserId viewer) {
+        if (viewer != null && !viewer.equals(actor.id()) && !actor.platformService()) {
+            throw Reason.INSUFFICIENT_ROLE.because("Only platform-service may pass another user's viewer_id.");
+        }
+        return requireNonNullElse(viewer, actor.id());
+    }
+
+    private static List<UserId> sorted(List<UserId> users) {
+        return users.stream()
+                .distinct()
+                .sorted(Comparator.comparing(UserId::value))
+                .toList();
+    }
+}

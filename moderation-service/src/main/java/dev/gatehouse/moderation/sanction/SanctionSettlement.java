@@ -1,0 +1,118 @@
+package dev.gatehouse.moderation.sanction;
+
+import dev.gatehouse.client.Settlement;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.outbox.Outbox;
+import dev.gatehouse.moderation.audit.AuditLog;
+import dev.gatehouse.runtime.concurrent.SharedBatcher;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The last step of a ban, a timeout or a lifting: writes the sanction, its audit entry and its event in one transaction. */
+@Singleton
+class SanctionSettlement implements Settlement {
+    private final SharedBatcher<Scope, Decided, Decided> batcher = new SharedBatcher<>(
+            this::settleShared, one -> settleAll(List.of(one)).get(0));
+    private final PendingSanctions pending;
+    private final SanctionStore store;
+    private final AuditLog audit;
+    private final Outbox outbox;
+    private final Sql sql;
+    private final Clock clock;
+
+    SanctionSettlement(
+            PendingSanctions pending, SanctionStore store, AuditLog audit, Outbox outbox, Sql sql, Clock clock) {
+        this.pending = pending;
+        this.store = store;
+        this.audit = audit;
+        this.outbox = outbox;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    /** Small changes that arrive together share a transaction. */
+    void settle(Scope scope, PendingChange change, Decided command) {
+        if (change.isSmall()) {
+            batcher.call(scope, command);
+        } else {
+            settleAll(List.of(command));
+        }
+    }
+
+    @Override
+    public void settle(CommandId id, Outcome outcome) {
+        settleAll(List.of(new Decided(id, outcome)));
+    }
+
+    /** Returns the commands, because the batcher needs a result for each. */
+    @Transactional
+    List<Decided> settleAll(List<Decided> commands) {
+        Map<CommandId, PendingChange> changes = pending.release(commands);
+        List<Sanction> imposed = new ArrayList<>();
+        for (Decided command : commands) {
+            PendingChange change = changes.get(command.id());
+            if (change == null) {
+                continue;
+            }
+            switch (change.operation()) {
+                case IMPOSE -> {
+                    recordEnded(
+                            SanctionChange.REPLACED,
+                            change.actor(),
+                            command.outcome().replaced(),
+                            null);
+                    imposed.addAll(change.sanctions());
+                }
+                case LIFT ->
+                    recordEnded(
+                            SanctionChange.LIFTED,
+                            change.actor(),
+                            change.sanctions().stream().map(Sanction::id).toList(),
+                            change.note());
+            }
+        }
+        if (!imposed.isEmpty()) {
+            recordImposed(imposed);
+        }
+        return commands;
+    }
+
+    /** Writes the sanctions, their audit entries and their events, in the caller's transaction. */
+    void recordImposed(List<Sanction> sanctions) {
+        // An older sanction that is still active here has run out, and the expiry job has not recorded that yet.
+        recordEnded(SanctionChange.EXPIRED, UserId.SYSTEM, store.lockPredecessors(sanctions), null);
+
+        List<SanctionEvents> imposed = sanctions.stream()
+                .map(sanction -> new SanctionEvents(SanctionChange.IMPOSED, sanction.imposedBy(), List.of(sanction)))
+                .toList();
+        store.insert(sanctions);
+        audit.append(imposed.stream()
+                .flatMap(one -> one.auditEntries(null, Ulids::next).stream())
+                .toList());
+        outbox.append(imposed.stream().flatMap(one -> one.events().stream()).toList());
+    }
+
+    /** Ends the sanctions that are still active, and writes their audit entries and events, in the caller's transaction. */
+    void recordEnded(SanctionChange change, UserId actor, List<SanctionId> ids, @Nullable String note) {
+        SanctionEvents ended = new SanctionEvents(change, actor, store.markEnded(change, actor, ids, clock.instant()));
+        audit.append(ended.auditEntries(note, Ulids::next));
+        outbox.append(ended.events());
+    }
+
+    private List<Optional<Decided>> settleShared(List<Decided> batch) {
+        return sql.tryShared(() -> settleAll(batch).stream().map(Optional::of).toList());
+    }
+}
