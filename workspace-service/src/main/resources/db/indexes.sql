@@ -8,3 +8,14 @@ CREATE INDEX CONCURRENTLY early_mark_by_reader ON early_mark (channel_id, user_i
 
 -- Counts the workspaces that a user owns.
 CREATE INDEX CONCURRENTLY member_owners ON member (user_id) WHERE role = 'OWNER';
+
+-- Counts the messages that mention a user by name, without visiting those that mention others.
+CREATE INDEX CONCURRENTLY message_by_mention ON message USING gin ((mention_keys(channel_id, mentions) COLLATE "C"))
+    WITH (fastupdate = off) WHERE mentions IS NOT NULL;
+
+-- Counts the messages that mention everyone.
+CREATE INDEX CONCURRENTLY message_to_everyone ON message (channel_id, position) INCLUDE (author_id)
+    WHERE mention_everyone AND NOT deleted;
+
+-- Lists the authors whose messages a workspace hides.
+CREATE INDEX CONCURRENTLY restriction_hiding ON restriction (scope_id) INCLUDE (user_id, until) WHERE hide_messages;

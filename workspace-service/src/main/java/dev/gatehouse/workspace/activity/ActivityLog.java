@@ -80,11 +80,13 @@ class ActivityLog {
             WHERE (c.channel_id, c.user_id) = (r.channel_id, r.user_id) AND c.read_position < r.position
             """;
 
+    private final MessageSummaries summaries;
     private final Sql sql;
     private final Json json;
     private final Clock clock;
 
-    ActivityLog(Sql sql, Json json, Clock clock) {
+    ActivityLog(MessageSummaries summaries, Sql sql, Json json, Clock clock) {
+        this.summaries = summaries;
         this.sql = sql;
         this.json = json;
         this.clock = clock;
@@ -122,6 +124,7 @@ class ActivityLog {
             }
         }
         write(posts, deletions, marks);
+        summaries.extend(channels(posts));
         advance(posts, marks, marksForAll);
         if (!marks.isEmpty()) {
             sql.update(DROP_OLDEST_MARKS, channels(marks), each(marks, Activity.Read::reader));

@@ -25,6 +25,8 @@ class ActivityPruning {
     void prune() {
         Instant oldest = clock.instant().minus(Duration.ofDays(settings.retentionDays()));
         Outages.tolerate("The pruning of activity", () -> {
+            // Summaries go first, so that none counts a message that is gone.
+            sql.deleteInBatches("message_summary", "oldest_at < ?", oldest);
             sql.deleteInBatches("message", "created_at < ?", oldest);
             sql.deleteInBatches("early_mark", "created_at < ?", oldest);
         });

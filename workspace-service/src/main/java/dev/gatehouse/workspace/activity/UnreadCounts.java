@@ -1,76 +1,117 @@
 package dev.gatehouse.workspace.activity;
 
 import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.runtime.concurrent.Batcher;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.lifecycle.Sidebar;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Counts a user's unread messages and mentions on request, leaving out blocked and hidden authors. */
+/**
+ * Counts a user's unread messages and mentions on request, leaving out blocked and hidden authors. Most channels have
+ * few unread messages and are counted at once. The others go to {@link BacklogCounts}.
+ */
 @Singleton
 class UnreadCounts {
-    private static final String UNREAD_WHERE = """
-            (SELECT count(*) FROM (
+    /* From this many unread messages on, a channel has a backlog. */
+    private static final int BACKLOG = 20;
+
+    private static final String COUNT = """
+            CASE WHEN backlog.found THEN 0 ELSE (SELECT count(*) FROM (
                 SELECT FROM message m
                 WHERE m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
-                  AND m.author_id <> c.user_id %s
+                  AND m.author_id <> c.user_id %%s
                   AND NOT EXISTS (SELECT FROM block_copy b WHERE b.workspace_id = c.workspace_id
                                   AND b.blocker_id = c.user_id AND b.blocked_id = m.author_id AND b.blocked)
                   AND NOT EXISTS (SELECT FROM restriction r WHERE r.user_id = m.author_id AND r.scope_id = c.workspace_id
                                   AND r.hide_messages AND %s)
-                LIMIT %d) capped)
-            """;
-    // Each count is capped per channel. Mentions are counted separately, so that the cap on messages cannot hide one.
+                LIMIT %d) capped) END
+            """.formatted(RestrictionSql.inForce("given.now"), Limits.UNREAD_PER_CHANNEL);
+
+    // Mentions are counted separately, so that the cap on messages cannot hide one.
     private static final String COUNTS = """
-            SELECT c.workspace_id, sum(%s)::bigint AS unread, sum(%s)::bigint AS mentions
-            FROM (VALUES (?::timestamptz)) AS given (now), channel_member c
+            SELECT c.workspace_id, c.channel_id, backlog.found AS backlog, %s AS unread, %s AS mentions
+            FROM (VALUES (?::timestamptz, ?::boolean)) AS given (now, indexed) CROSS JOIN channel_member c
+            LEFT JOIN LATERAL (
+                SELECT true AS found FROM message m
+                WHERE given.indexed AND m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
+                OFFSET %d LIMIT 1) backlog ON true
             WHERE c.workspace_id = ANY (?) AND c.user_id = ?
               AND NOT EXISTS (SELECT FROM channel_deletion d WHERE d.channel_id = c.channel_id)
-            GROUP BY c.workspace_id
             """.formatted(
-                    UNREAD_WHERE.formatted("", RestrictionSql.inForce("given.now"), Limits.UNREAD_PER_CHANNEL),
-                    UNREAD_WHERE.formatted(
-                            "AND (m.mention_everyone OR m.mentions IS NOT NULL) AND (m.mention_everyone OR c.user_id = ANY (m.mentions))",
-                            RestrictionSql.inForce("given.now"),
-                            Limits.UNREAD_PER_CHANNEL));
+                    COUNT.formatted(""),
+                    COUNT.formatted(
+                            "AND (m.mention_everyone OR m.mentions IS NOT NULL) AND (m.mention_everyone OR c.user_id = ANY (m.mentions))"),
+                    BACKLOG - 1);
 
     private final Sidebar sidebar;
+    private final BacklogCounts backlogs;
+    private final Indexes indexes;
     private final Sql sql;
     private final Clock clock;
+    /* One user's concurrent requests share a count, so that each user has at most one place in the queue for backlogs. */
+    private final Batcher<Actor, Actor, List<Summary>> perUser =
+            new Batcher<>((caller, requests) -> Collections.nCopies(requests.size(), count(caller)));
 
-    UnreadCounts(Sidebar sidebar, Sql sql, Clock clock) {
+    UnreadCounts(Sidebar sidebar, BacklogCounts backlogs, Indexes indexes, Sql sql, Clock clock) {
         this.sidebar = sidebar;
+        this.backlogs = backlogs;
+        this.indexes = indexes;
         this.sql = sql;
         this.clock = clock;
     }
 
     record Summary(WorkspaceId workspaceId, long unreadCount, long notificationCount) {}
 
+    /** The counts are zero if the channel has a backlog. */
+    private record Glance(WorkspaceId workspace, ChannelUnread counts, boolean backlog) {}
+
     /** Returns a summary for each of the caller's workspaces, in sidebar order. */
     List<Summary> of(Actor caller) {
+        return perUser.call(caller, caller);
+    }
+
+    private List<Summary> count(Actor caller) {
         Set<WorkspaceId> workspaces = sidebar.roles(caller).keySet();
-        Map<WorkspaceId, Summary> counted = sql
+        Map<WorkspaceId, List<Glance>> glances = sql
                 .list(
                         COUNTS,
-                        row -> new Summary(
-                                new WorkspaceId(row.text("workspace_id")),
-                                row.number("unread"),
-                                row.number("mentions")),
+                        row -> new Glance(
+                                new WorkspaceId(row.text("workspace_id")), ChannelUnread.of(row), row.flag("backlog")),
                         clock.instant(),
+                        indexes.areBuilt(),
                         workspaces,
                         caller.id())
                 .stream()
-                .collect(Collectors.toMap(Summary::workspaceId, Function.identity()));
+                .collect(Collectors.groupingBy(Glance::workspace));
         return workspaces.stream()
-                .map(id -> counted.getOrDefault(id, new Summary(id, 0, 0)))
+                .map(workspace -> summarize(caller.id(), workspace, glances.getOrDefault(workspace, List.of())))
                 .toList();
+    }
+
+    private Summary summarize(UserId user, WorkspaceId workspace, List<Glance> glances) {
+        List<ChannelUnread> channels = new ArrayList<>(backlogs.count(
+                user,
+                workspace,
+                glances.stream()
+                        .filter(Glance::backlog)
+                        .map(glance -> glance.counts().channel())
+                        .toList()));
+        glances.stream().filter(glance -> !glance.backlog()).map(Glance::counts).forEach(channels::add);
+        return new Summary(
+                workspace,
+                channels.stream().mapToLong(ChannelUnread::messages).sum(),
+                channels.stream().mapToLong(ChannelUnread::mentions).sum());
     }
 }
