@@ -14,8 +14,10 @@ import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.sql.SQLException;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,6 +228,39 @@ class AccessCheckIT {
                 .isEqualTo(2);
         backend.post(MANY, Json.of("evaluations", Collections.nCopies(1001, questions.get(0))))
                 .isInvalid("1000");
+    }
+
+    @Test
+    void checksThatArriveTogetherEachGetTheirOwnAnswer() {
+        Team crowd = Team.create();
+        List<String> members = crowd.addMany(10);
+        User revoked = User.platformService().known();
+        Team.ROOT.post(revoked.onPlatform("revoke-roles")).ok();
+        Map<Supplier<Reply>, String> expected = new LinkedHashMap<>();
+        for (String member : members) {
+            expected.put(() -> mayPost(Team.BACKEND, member, crowd), "200 true");
+            expected.put(() -> mayPost(Team.BACKEND, member + "-stranger", crowd), "200 false");
+            expected.put(() -> mayPost(revoked, member, crowd), "403 ");
+        }
+
+        assertThat(Api.atOnce(List.copyOf(expected.keySet())).stream()
+                        .map(reply -> reply.status() + " "
+                                + Json.parse(reply.response().asString())
+                                        .path("decision")
+                                        .asText()))
+                .containsExactlyElementsOf(expected.values());
+    }
+
+    private static Reply mayPost(User asker, String user, Team where) {
+        return asker.post(
+                "/access/v1/evaluation",
+                Json.of(
+                        "subject",
+                        Json.of("type", "user", "id", user),
+                        "action",
+                        Json.of("name", "post"),
+                        "resource",
+                        Json.of("type", "workspace", "id", where.id())));
     }
 
     @Test

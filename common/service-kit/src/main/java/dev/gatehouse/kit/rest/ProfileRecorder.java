@@ -37,9 +37,14 @@ public class ProfileRecorder {
      * the locked user waits.
      */
     public void record(Caller caller) {
-        if (recorded.getIfPresent(caller) == null) {
+        if (!isRecorded(caller)) {
             recorded.put(caller, allUsers.call(true, caller) || perUser.call(caller.id(), caller));
         }
+    }
+
+    /** Whether {@link #record} would return at once. */
+    public boolean isRecorded(Caller caller) {
+        return recorded.getIfPresent(caller) != null;
     }
 
     /**

@@ -12,7 +12,6 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,11 +21,14 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
+import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** The one place where a public route's JSON is read. */
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
-public class RequestBodyReader implements MessageBodyReader<RequestBody> {
+public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
     private static final Duration MAX_WAIT = Duration.ofSeconds(2);
 
     /* Limits how many large bodies are parsed at once. A parsed body can take forty times its size in memory. */
@@ -51,7 +53,30 @@ public class RequestBodyReader implements MessageBodyReader<RequestBody> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        if (headers.containsKey(HttpHeaders.CONTENT_TYPE) && !mayBeJson(mediaType) && body.read() >= 0) {
+        return read(type, headers.containsKey(HttpHeaders.CONTENT_TYPE), mediaType, body);
+    }
+
+    /* Quarkus prefers the next two methods. For the two above, it would read a method's annotations on each request. */
+    @Override
+    public boolean isReadable(
+            Class<?> type, Type genericType, ResteasyReactiveResourceInfo route, MediaType mediaType) {
+        return RequestBody.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public RequestBody readFrom(
+            Class<RequestBody> type, Type genericType, MediaType mediaType, ServerRequestContext request)
+            throws IOException {
+        return read(
+                type,
+                request.getRequestHeaders().getHeaderString(HttpHeaders.CONTENT_TYPE) != null,
+                mediaType,
+                request.getInputStream());
+    }
+
+    private RequestBody read(Class<RequestBody> type, boolean typed, MediaType mediaType, InputStream body)
+            throws IOException {
+        if (typed && !mayBeJson(mediaType) && body.read() >= 0) {
             throw Reason.UNSUPPORTED_MEDIA_TYPE.because("Content-Type must be application/json.");
         }
         byte[] head = body.readNBytes(Limits.SMALL_JSON_BYTES + 1);
