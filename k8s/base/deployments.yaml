@@ -63,7 +63,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -166,7 +166,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -279,7 +279,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
+              value: "-Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET
@@ -398,7 +398,7 @@ spec:
                 name: gatehouse-settings
           env:
             - name: JDK_JAVA_OPTIONS
-              value: "-Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
+              value: "-Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20"
             - name: MALLOC_ARENA_MAX
               value: "2"
             - name: GATEHOUSE_INTERNAL_SECRET

@@ -89,18 +89,23 @@ tracing:
 # How long a stopping pod goes on serving, while traffic moves away from it.
 shutdownDelaySeconds: 5
 
-# docs/performance.md has the measurements behind these sizes.
+# docs/performance.md has the measurements behind these sizes. The limits on inlining make the JIT compiler finish sooner
+# and in less memory, and cost no measurable speed.
 modules:
   gateway:
     replicas: 2
-    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+    javaOptions: >-
+      -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+      -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20
     resources:
       requests: {cpu: 250m, memory: 384Mi}
       limits: {memory: 640Mi}
     autoscaling: {enabled: false, maxReplicas: 6, targetCpuPercent: 70}
   workspace-service:
     replicas: 2
-    javaOptions: -Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+    javaOptions: >-
+      -Xmx512m -Xms160m -Xmn96m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+      -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20
     resources:
       requests: {cpu: 500m, memory: 512Mi}
       limits: {memory: 1280Mi}
@@ -108,7 +113,9 @@ modules:
     database: {name: workspace, user: workspace}
   moderation-service:
     replicas: 2
-    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+    javaOptions: >-
+      -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+      -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20
     resources:
       requests: {cpu: 250m, memory: 448Mi}
       limits: {memory: 640Mi}
@@ -116,7 +123,9 @@ modules:
     database: {name: moderation, user: moderation}
   invite-service:
     replicas: 2
-    javaOptions: -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+    javaOptions: >-
+      -Xmx256m -Xms112m -Xmn48m -XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000
+      -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20
     resources:
       requests: {cpu: 250m, memory: 448Mi}
       limits: {memory: 640Mi}
