@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
  */
 class Benchmark {
     private static final List<String> PARTS =
-            List.of(System.getProperty("gatehouse.bench.parts", "keycloak,floor,events,growth,streams")
+            List.of(System.getProperty("gatehouse.bench.parts", "cold,keycloak,floor,beside,events,growth,streams")
                     .split(",", -1));
     private static final int WARM_UP_SECONDS = 180;
 
@@ -28,12 +27,15 @@ class Benchmark {
     void measure() throws IOException, SQLException {
         Report.begin();
         Stack stack = Stack.shareWithChartSettings();
-        Map<String, Wrk.Run> keycloak = PARTS.contains("keycloak") ? keycloakAlone(stack) : Map.of();
 
         Usage usage = Usage.of(stack);
         Wrk wrk = new Wrk(stack.gateway(0), usage);
         Population.addTinyWorkspaces(5000);
         Population people = new Population(Population.SIZE);
+        ChatJobs chat = new ChatJobs(people);
+        Job check = chat.check();
+        Wrk.Run cold = PARTS.contains("cold") ? wrk.run(check, 60) : null;
+        Map<String, Wrk.Run> keycloak = PARTS.contains("keycloak") ? keycloakAlone(stack) : Map.of();
         if (PARTS.contains("floor")) {
             Floor.measure(people);
         }
@@ -41,7 +43,18 @@ class Benchmark {
                 IntStream.range(0, people.size).mapToObj(people::user).toList());
         Jobs reads = new Jobs(people);
         Jobs writes = new Jobs(new Population(Population.SIZE));
+        ManyWorkspaces many = new ManyWorkspaces();
+        Job notifications = ChatJobs.notifications(2000);
         List<Job> jobs = List.of(
+                check,
+                chat.report(),
+                many.report(),
+                chat.hiddenAuthors(),
+                notifications,
+                ChatJobs.notifications(20_000),
+                many.mixed(),
+                many.ban(),
+                many.accept(),
                 reads.check(),
                 reads.batch(),
                 reads.get(tokens),
@@ -55,21 +68,25 @@ class Benchmark {
                 writes.bulkBan());
         wrk.warmUp(jobs, WARM_UP_SECONDS);
         // Writes run far more code, a few hundred times a second, so the compiler needs longer for them.
-        wrk.warmUp(List.of(writes.ban(), writes.accept(), writes.ban()), WARM_UP_SECONDS);
+        wrk.warmUp(List.of(writes.ban(), writes.accept(), many.ban(), many.accept()), WARM_UP_SECONDS);
         Report.table("Gatehouse with 10,000 members");
         Map<String, Wrk.Run> ours = wrk.measure(jobs);
-        Report.line("%n");
-        ours.forEach((job, run) -> Optional.ofNullable(keycloak.get(job.contains("ban") ? "ban" : job))
-                .ifPresent(theirs -> Report.line(
-                        "- %s: %.2f times Keycloak's rate, and %.2f times its p99",
-                        job, run.perSecond() / theirs.perSecond(), run.p99() / theirs.p99())));
+        Ratios.report(ours, keycloak);
+        if (cold != null && ours.containsKey(check.name())) {
+            Report.line(
+                    "- In the first minute, a check on a channel ran at %.2f of its warm rate",
+                    cold.perSecond() / ours.get(check.name()).perSecond());
+        }
+        if (PARTS.contains("beside")) {
+            measureBeside(wrk, check.withConnections(8), List.of(notifications, writes.bulkBan()));
+        }
 
         if (PARTS.contains("events")) {
             EventDelay.measure(writes, ours.get("ban").perSecond() / 2);
         }
         Report.line("%nThe highest RSS so far, in MB: %s", usage.megabytes("VmHWM"));
         if (PARTS.contains("growth")) {
-            new Growth(wrk, people).measure(ours);
+            new Growth(wrk, people).measure();
         }
         if (PARTS.contains("streams")) {
             new Streams().measure(people, tokens, usage);
@@ -89,6 +106,17 @@ class Benchmark {
             return new KeycloakSide().measure();
         } finally {
             modules.forEach(module -> stack.signal("CONT", module));
+        }
+    }
+
+    private static void measureBeside(Wrk wrk, Job check, List<Job> loads) {
+        Report.line("%n## Checks on %d connections, beside other work%n", check.connections());
+        for (Job load : loads) {
+            double alone = wrk.run(check, 4).p99();
+            double beside = wrk.runBeside(check, load, 4).p99();
+            Report.line(
+                    "- Beside %s: p99 %.1f ms, which is %.1f times the %.1f ms alone",
+                    load.name(), beside, beside / alone, alone);
         }
     }
 }

@@ -12,7 +12,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Compares the same jobs at 10,000 and 1,000,000 members. Then reads the large workspace's whole lists and deletes it.
@@ -20,22 +21,38 @@ import java.util.Optional;
 record Growth(Wrk wrk, Population small) {
     private static final int LARGE = Integer.getInteger("gatehouse.bench.members", 1_000_000);
 
-    /** {@code before} was measured in the small workspace, while the tables were small too. */
-    void measure(Map<String, Wrk.Run> before) throws SQLException {
+    /** The two sizes are measured in turn, so that a JVM which is still warming cannot pass for growth. */
+    void measure() throws SQLException {
         Population large = new Population(LARGE);
-        Jobs jobs = new Jobs(large);
-        List<Job> same = List.of(jobs.check(), jobs.lastPage(), jobs.search(), jobs.auditPage(), jobs.ban());
-        wrk.warmUp(same, 1);
-        Report.table(String.format(Locale.ROOT, "Gatehouse with %,d members", LARGE));
-        Map<String, Wrk.Run> after = wrk.measure(same);
+        List<Job> inSmall = jobs(small, " (small)");
+        List<Job> inLarge = jobs(large, " (large)");
+        List<Job> both = IntStream.range(0, inSmall.size())
+                .boxed()
+                .flatMap(i -> Stream.of(inSmall.get(i), inLarge.get(i)))
+                .toList();
+        wrk.warmUp(inLarge, 1);
+        Report.table(String.format(Locale.ROOT, "Gatehouse with %,d and with %,d members", small.size, LARGE));
+        Map<String, Wrk.Run> runs = wrk.measure(both);
         Report.line("%n");
-        after.forEach((job, run) -> Optional.ofNullable(before.get(job))
-                .ifPresent(first -> Report.line(
+        for (int i = 0; i < inSmall.size(); i++) {
+            Wrk.Run before = runs.get(inSmall.get(i).name());
+            Wrk.Run after = runs.get(inLarge.get(i).name());
+            if (before != null) {
+                Report.line(
                         "- %s: %.2f times the time, and %.2f times the CPU",
-                        job, first.perSecond() / run.perSecond(), cpu(run) / cpu(first))));
+                        inLarge.get(i).name(), before.perSecond() / after.perSecond(), cpu(after) / cpu(before));
+            }
+        }
         download("The unpaged member list", large.team, "members/list", "POST");
         download("The export", large.team, "moderation-log/export?format=csv", "GET");
         delete(large.team);
+    }
+
+    private static List<Job> jobs(Population people, String suffix) {
+        Jobs jobs = new Jobs(people);
+        return Stream.of(jobs.check(), jobs.lastPage(), jobs.search(), jobs.auditPage(), jobs.ban())
+                .map(job -> new Job(job.name() + suffix, job.calls(), job.once(), job.items(), job.connections()))
+                .toList();
     }
 
     private void download(String what, Team team, String route, String method) {

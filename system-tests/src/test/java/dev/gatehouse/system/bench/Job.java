@@ -10,11 +10,21 @@ import java.util.function.Supplier;
  *     random
  * @param items how many decisions or users one call is for
  */
-record Job(String name, Supplier<List<Call>> calls, boolean once, int items, int connections) {
+record Job(String name, Supplier<List<Call>> calls, boolean once, double items, int connections) {
     static final int CONNECTIONS = 32;
 
     static Job reading(String name, List<Call> calls) {
         return new Job(name, () -> calls, false, 1, CONNECTIONS);
+    }
+
+    /** Makes the calls now, so that a run starts without delay. */
+    Job prepared() {
+        List<Call> made = calls.get();
+        return new Job(name, () -> made, once, items, connections);
+    }
+
+    Job withConnections(int count) {
+        return new Job(name, calls, once, items, count);
     }
 
     static Job writing(String name, Supplier<List<Call>> calls) {

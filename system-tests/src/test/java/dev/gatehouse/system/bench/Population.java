@@ -18,10 +18,16 @@ final class Population {
     static final int SIZE = 10_000;
 
     final Team team = Team.create();
+    final String general = team.general().id();
     final int size;
 
     private final String prefix = User.unique();
     private int numbered;
+
+    /** A workspace with only its owner. */
+    Population() {
+        this.size = 0;
+    }
 
     Population(int size) {
         this.size = size;
@@ -58,7 +64,7 @@ final class Population {
                         + range + ") users",
                 "INSERT INTO member (id, workspace_id, user_id, role, created_at, updated_at) SELECT {id}, '{w}', {user}, 'MEMBER', now(), now()"
                         + range,
-                "INSERT INTO channel_member SELECT '" + team.general().id() + "', {user}, '{w}', {id}, now()" + range);
+                "INSERT INTO channel_member SELECT '" + general + "', {user}, '{w}', {id}, now()" + range);
         return IntStream.range(first, numbered).mapToObj(this::user).toList();
     }
 
@@ -92,12 +98,13 @@ final class Population {
                                 + " ON CONFLICT DO NOTHING");
     }
 
-    private void analyze() {
+    void analyze() {
         execute("workspace", "VACUUM ANALYZE");
         execute("moderation", "VACUUM ANALYZE", "CHECKPOINT");
     }
 
-    private void execute(String database, String... statements) {
+    /** Runs SQL in which {@code {id}}, {@code {user}}, {@code {owner}} and {@code {w}} stand for values of the row {@code n}. */
+    void execute(String database, String... statements) {
         try {
             Stack.shared()
                     .execute(

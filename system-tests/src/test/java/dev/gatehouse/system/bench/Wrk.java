@@ -10,37 +10,73 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Runs jobs against one server with wrk. */
 record Wrk(String url, Usage usage) {
     private static final int SECONDS = Integer.getInteger("gatehouse.bench.seconds", 8);
     private static final int RUNS = Integer.getInteger("gatehouse.bench.runs", 3);
     private static final Pattern JOBS = Pattern.compile(System.getProperty("gatehouse.bench.jobs", ""));
-    private static final Path CALLS = Path.of("target/benchmark-calls.tsv");
+    private static final double STILL_WARMING = 1.05;
 
     /** {@code cpu} is each process's microseconds for one item. */
     record Run(double perSecond, double p50, double p99, long wrong, long errors, long rss, Map<String, Long> cpu) {}
 
-    /** Runs the jobs one after another until that much time has passed. */
-    void warmUp(List<Job> jobs, int seconds) {
-        Instant end = Instant.now().plusSeconds(Integer.getInteger("gatehouse.bench.warm-up", seconds));
-        while (Instant.now().isBefore(end)) {
-            jobs.stream().filter(Wrk::isChosen).forEach(job -> run(job, SECONDS));
+    /**
+     * Runs the jobs in turn for at least that long, and then each until two of its rounds in a row gain under 5%. The
+     * property {@code gatehouse.bench.warm-up} sets a fixed time instead.
+     */
+    void warmUp(List<Job> jobs, int atLeastSeconds) {
+        Integer fixed = Integer.getInteger("gatehouse.bench.warm-up");
+        Instant end = Instant.now().plusSeconds(fixed == null ? atLeastSeconds : fixed);
+        Map<String, Double> best = new HashMap<>();
+        Map<String, Integer> flatRounds = new HashMap<>();
+        List<Job> round = jobs.stream().filter(Wrk::isChosen).toList();
+        while (!round.isEmpty()) {
+            for (Job job : round) {
+                double rate = run(job, SECONDS).perSecond();
+                boolean gained = rate >= STILL_WARMING * best.getOrDefault(job.name(), 0.0);
+                flatRounds.put(job.name(), gained ? 0 : flatRounds.getOrDefault(job.name(), 0) + 1);
+                best.merge(job.name(), rate, Math::max);
+                System.out.printf(Locale.ROOT, "Warming %s: %,.0f a second%n", job.name(), rate);
+            }
+            if (Instant.now().isAfter(end)) {
+                round = round.stream()
+                        .filter(job -> fixed == null && flatRounds.get(job.name()) < 2)
+                        .toList();
+            }
         }
+    }
+
+    /** Runs the job while another keeps the stack busy. */
+    Run runBeside(Job job, Job load, int seconds) {
+        Job ready = load.prepared();
+        CompletableFuture<Run> busy =
+                CompletableFuture.supplyAsync(() -> run(ready, seconds + 1), task -> new Thread(task).start());
+        Run run = run(job, seconds);
+        busy.join();
+        return run;
     }
 
     /** Returns each job's run with the median rate. Wrong answers and errors are summed over all runs. */
     Map<String, Run> measure(List<Job> jobs) {
         Map<String, Run> medians = new HashMap<>();
-        for (Job job : jobs.stream().filter(Wrk::isChosen).toList()) {
-            List<Run> runs = Stream.generate(() -> run(job, SECONDS))
-                    .limit(RUNS)
+        List<Job> chosen = jobs.stream().filter(Wrk::isChosen).toList();
+        Map<String, List<Run>> all = new HashMap<>();
+        // The jobs take turns, so that whatever drifts during the measurement affects them all alike.
+        for (int round = 0; round < RUNS; round++) {
+            chosen.forEach(job ->
+                    all.computeIfAbsent(job.name(), name -> new ArrayList<>()).add(run(job, SECONDS)));
+        }
+        for (Job job : chosen) {
+            List<Run> runs = all.get(job.name()).stream()
                     .sorted(Comparator.comparing(Run::perSecond))
                     .toList();
             Run median = runs.get(RUNS / 2);
@@ -62,8 +98,10 @@ record Wrk(String url, Usage usage) {
     }
 
     Run run(Job job, int seconds) {
+        // Each job has a file of its own, because two may run side by side.
+        Path calls = Path.of("target", "benchmark-" + job.name().replaceAll("\\W+", "-") + ".tsv");
         try {
-            Files.write(CALLS, job.calls().get().stream().map(Call::toLine).toList());
+            Files.write(calls, job.calls().get().stream().map(Call::toLine).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,7 +119,7 @@ record Wrk(String url, Usage usage) {
                 "src/test/resources/benchmark/requests.lua",
                 url,
                 "--",
-                CALLS.toString(),
+                calls.toString(),
                 job.once() ? "once" : "random");
         assertThat(result.status()).as(result.output()).isZero();
         List<String> lines = result.output().lines().toList();
@@ -91,9 +129,9 @@ record Wrk(String url, Usage usage) {
         }
         long wrong = counts.get("wrong").asLong();
         long errors = counts.get("errors").asLong();
-        long items = Math.max(1, counts.get("requests").asLong() - wrong - errors) * job.items();
+        double items = Math.max(1, counts.get("requests").asLong() - wrong - errors) * job.items();
         Map<String, Long> cpu = usage.cpuMicros();
-        cpu.replaceAll((name, micros) -> (micros - before.get(name)) / items);
+        cpu.replaceAll((name, micros) -> Math.round((micros - before.get(name)) / items));
         return new Run(
                 items * 1e6 / counts.get("micros").asLong(),
                 counts.get("p50").asLong() / 1e3,
