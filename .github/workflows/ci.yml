@@ -20,9 +20,12 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          # The last one is the default. The images run the first.
+          java-version: |
+            25
+            17
           cache: maven
-      - run: .ci/run
+      - run: IMAGE_JDK=$JAVA_HOME_25_X64 .ci/run
       - if: failure()
         uses: actions/upload-artifact@v4
         with:

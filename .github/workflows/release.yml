@@ -12,7 +12,7 @@ permissions:
 jobs:
   release:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
     env:
       REGISTRY: ${{ vars.REGISTRY }}
       GROUP: ${{ vars.REGISTRY_GROUP }}
@@ -21,10 +21,13 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          # The last one is the default. The images run the first.
+          java-version: |
+            25
+            17
           cache: maven
       - uses: azure/setup-helm@v4
-      - run: .ci/run
+      - run: IMAGE_JDK=$JAVA_HOME_25_X64 .ci/run
       - name: Set the version
         run: |
           echo "VERSION=${GITHUB_REF_NAME#v}" >> "$GITHUB_ENV"
@@ -34,11 +37,15 @@ jobs:
           registry: ${{ vars.REGISTRY }}
           username: ${{ secrets.REGISTRY_USERNAME }}
           password: ${{ secrets.REGISTRY_PASSWORD }}
+      - uses: docker/setup-qemu-action@v3
+      - uses: docker/setup-buildx-action@v3
       - name: Publish the images
-        run: >-
-          mvn -B -ntp clean package -DskipTests -Pimages -Dquarkus.container-image.push=true
-          -Dquarkus.container-image.registry="$REGISTRY" -Dquarkus.container-image.group="$GROUP"
-          -Dquarkus.jib.platforms=linux/amd64,linux/arm64
+        run: |
+          mvn -B -ntp clean package -DskipTests
+          for module in gateway workspace-service moderation-service invite-service; do
+            docker buildx build --push --platform linux/amd64,linux/arm64 --file distribution/Containerfile \
+              --tag "$REGISTRY/$GROUP/$module:$VERSION" "$module/target/quarkus-app"
+          done
       - name: Publish the chart
         run: |
           sed -i "s|^  prefix: .*|  prefix: $REGISTRY/$GROUP|" k8s/helm/gatehouse/values.yaml

@@ -1,5 +1,6 @@
-"""The modules' images, laid out as the `images` profile does it. No registry is needed."""
+"""The modules' images, built from distribution/Containerfile. No registry is needed."""
 
+import os
 import re
 import shutil
 from pathlib import Path
@@ -11,14 +12,6 @@ from cluster.shell import run
 BASE_IMAGE = "localhost/java-runtime"
 JAVA_MODULES = "java.se,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs"
 
-# It names no user, so that only the manifests keep a pod from being root.
-CONTAINERFILE = f"""
-FROM {BASE_IMAGE}
-COPY . /home/jboss/
-WORKDIR /home/jboss
-ENTRYPOINT ["java", "-Djava.util.logging.manager=org.jboss.logmanager.LogManager", "-jar", "quarkus-run.jar"]
-"""
-
 
 def packaged_app(module: Module) -> Path:
     return CHECKOUT / module / "target/quarkus-app"
@@ -29,14 +22,17 @@ def build_all() -> None:
     for module in Module:
         # podman looks for an image with no registry in its name under docker.io, as a kubelet does.
         tag = f"docker.io/{PodTemplate.of(module).container['image']}"
-        run("podman", "build", "--pull-never", "--tag", tag, "--file", "-", packaged_app(module), stdin=CONTAINERFILE)
+        # The image's user is root here, so that only the manifests keep a pod from being root.
+        arguments = [f"--build-arg=BASE={BASE_IMAGE}", "--build-arg=USER=0", "--network=none", "--pull-never"]
+        containerfile = CHECKOUT / "distribution/Containerfile"
+        run("podman", "build", *arguments, "--layers=false", "--tag", tag, "-f", containerfile, packaged_app(module))
 
 
 def _build_base() -> None:
-    """In place of the real base image: a runtime cut from this machine's JDK, and the libraries that it loads."""
+    """In place of the real base image: a runtime cut from a JDK of its version, and the libraries that it loads."""
     root = SCRATCH / "base-image"
     runtime = root / "opt/java"
-    run("jlink", "--add-modules", JAVA_MODULES, "--output", runtime)
+    run(Path(os.environ["IMAGE_JDK"]) / "bin/jlink", "--add-modules", JAVA_MODULES, "--output", runtime)
     # A full runtime comes with this archive of its classes, and starts sooner for it.
     run(runtime / "bin/java", "-Xshare:dump")
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +46,17 @@ public final class Launch {
      */
     public static Map<String, String> loadEnvironment() {
         Map<String, String> environment = new HashMap<>(System.getenv());
+        BiConsumer<String, String> apply = (property, value) -> {
+            System.setProperty(property, literal(value));
+            environment.put(variableFor(property), value);
+        };
         if (DevSettings.isDevMode()) {
             DevSettings dev = DevSettings.ofThisModule();
             dev.read()
                     .ifPresentOrElse(
-                            settings -> settings.forEach((property, value) -> {
-                                System.setProperty(property, literal(value));
-                                environment.put(variableFor(property), value);
-                            }),
-                            () -> refuseToStart(dev.howToStartTheStores()));
+                            settings -> settings.forEach(apply), () -> refuseToStart(dev.howToStartTheStores()));
+        } else if (Training.isOn()) {
+            Training.settings().forEach(apply);
         }
         return environment;
     }

@@ -2,7 +2,9 @@ package dev.gatehouse.runtime.warmup;
 
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.runtime.auth.TokenVerifier;
+import dev.gatehouse.runtime.boot.Training;
 import dev.gatehouse.runtime.json.Json;
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.enterprise.inject.Instance;
@@ -61,6 +63,9 @@ public class WarmUp implements HealthCheck {
             LOG.warnf("There is no warm-up: %s", e);
         } finally {
             done.complete(true);
+            if (Training.isOn()) {
+                Quarkus.asyncExit();
+            }
         }
     }
 
