@@ -40,7 +40,12 @@ record NewRoute(String operation, String besidePrevious, BiFunction<Gateway, Com
                         authors,
                         "viewer_id",
                         community.person("member").id()));
-        assertThat(answer.ok().get("user_ids")).map(JsonNode::asText).containsExactlyElementsOf(authors.subList(0, 2));
+        // UpgradeIT judges the status, which is 404 through an old gateway or moderation-service.
+        if (answer.status() == 200) {
+            assertThat(answer.ok().get("user_ids"))
+                    .map(JsonNode::asText)
+                    .containsExactlyElementsOf(authors.subList(0, 2));
+        }
         return answer;
     }
 
