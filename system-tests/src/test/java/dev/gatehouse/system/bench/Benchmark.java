@@ -78,7 +78,7 @@ class Benchmark {
                     cold.perSecond() / ours.get(check.name()).perSecond());
         }
         if (PARTS.contains("beside")) {
-            measureBeside(wrk, check.withConnections(8), List.of(notifications, writes.bulkBan()));
+            measureBeside(wrk, check.asProbe(), List.of(notifications, writes.bulkBan()));
         }
 
         if (PARTS.contains("events")) {
@@ -112,11 +112,21 @@ class Benchmark {
     private static void measureBeside(Wrk wrk, Job check, List<Job> loads) {
         Report.line("%n## Checks on %d connections, beside other work%n", check.connections());
         for (Job load : loads) {
-            double alone = wrk.run(check, 4).p99();
-            double beside = wrk.runBeside(check, load, 4).p99();
-            Report.line(
-                    "- Beside %s: p99 %.1f ms, which is %.1f times the %.1f ms alone",
-                    load.name(), beside, beside / alone, alone);
+            for (int run = 0; run < 3; run++) {
+                double alone = wrk.run(check, 4).p99();
+                Wrk.Beside both = wrk.runBeside(check, load, 4);
+                Report.line(
+                        "- Beside %s (%,.0f a second): p99 %.1f ms, which is %.1f times the %.1f ms alone. Wrong or failed: %d",
+                        load.name(),
+                        both.load().perSecond(),
+                        both.job().p99(),
+                        both.job().p99() / alone,
+                        alone,
+                        both.job().wrong()
+                                + both.job().errors()
+                                + both.load().wrong()
+                                + both.load().errors());
+            }
         }
     }
 }

@@ -25,7 +25,7 @@ final class ChatJobs {
     Job check() {
         return Job.reading(
                 "check on a channel",
-                Stream.generate(() -> ChatCalls.check(people.general, anyone()))
+                Stream.generate(() -> ChatCalls.check("post", people.general, anyone()))
                         .limit(50_000)
                         .toList());
     }

@@ -17,14 +17,9 @@ record Job(String name, Supplier<List<Call>> calls, boolean once, double items, 
         return new Job(name, () -> calls, false, 1, CONNECTIONS);
     }
 
-    /** Makes the calls now, so that a run starts without delay. */
-    Job prepared() {
-        List<Call> made = calls.get();
-        return new Job(name, () -> made, once, items, connections);
-    }
-
-    Job withConnections(int count) {
-        return new Job(name, calls, once, items, count);
+    /** The same job on few connections and with few calls, which wrk loads without delay. */
+    Job asProbe() {
+        return new Job(name, () -> calls.get().subList(0, 2000), once, items, 8);
     }
 
     static Job writing(String name, Supplier<List<Call>> calls) {

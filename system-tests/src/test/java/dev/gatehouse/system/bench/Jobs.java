@@ -147,7 +147,7 @@ final class Jobs {
         return new Job(
                 "bulk ban of 1,000",
                 () -> calls(
-                        20,
+                        50,
                         () -> byOwner(
                                 "bans/bulk-create", Json.of("user_ids", people.addMembers(BULK)), "\"failed\":[]")),
                 true,

@@ -43,7 +43,7 @@ final class ManyWorkspaces {
                         .toList());
     }
 
-    /** Counts messages. Each is a check and a report, with a page read for every 10, and a join or a ban for every 100. */
+    /** Counts messages. Each is a check and a report, with a page read (a check and its hidden authors) for every 10, and a join or a ban for every 100. */
     Job mixed() {
         int messages = 16_000;
         return new Job(
@@ -56,9 +56,10 @@ final class ManyWorkspaces {
                         int at = random.nextInt(COUNT);
                         String channel = workspaces.get(at).general;
                         String author = anyOf(talkers.get(at));
-                        calls.add(ChatCalls.check(channel, author));
+                        calls.add(ChatCalls.check("post", channel, author));
                         calls.add(ChatCalls.report(channel, author));
                         if (message % 10 == 0) {
+                            calls.add(ChatCalls.check("read", channel, author));
                             calls.add(ChatCalls.hiddenAuthors(channel, author, talkers.get(at), List.of()));
                         }
                         if (message % 100 == 0) {
@@ -68,7 +69,7 @@ final class ManyWorkspaces {
                     return calls;
                 },
                 true,
-                100.0 / 211,
+                100.0 / 221,
                 Job.CONNECTIONS);
     }
 

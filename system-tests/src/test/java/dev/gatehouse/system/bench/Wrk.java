@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** Runs jobs against one server with wrk. */
@@ -55,14 +56,19 @@ record Wrk(String url, Usage usage) {
         }
     }
 
-    /** Runs the job while another keeps the stack busy. */
-    Run runBeside(Job job, Job load, int seconds) {
-        Job ready = load.prepared();
-        CompletableFuture<Run> busy =
-                CompletableFuture.supplyAsync(() -> run(ready, seconds + 1), task -> new Thread(task).start());
-        Run run = run(job, seconds);
-        busy.join();
-        return run;
+    record Beside(Run job, Run load) {}
+
+    /** Runs the job while another keeps the stack busy. The load starts first and ends last. */
+    Beside runBeside(Job job, Job load, int seconds) {
+        Path jobCalls = writeCalls(job);
+        Path loadCalls = writeCalls(load);
+        CompletableFuture<Run> busy = CompletableFuture.supplyAsync(
+                () -> run(load, loadCalls, seconds + 2), task -> new Thread(task).start());
+        Run run = CompletableFuture.supplyAsync(
+                        () -> run(job, jobCalls, seconds), CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS))
+                .join();
+        assertThat(busy).as("the load outlasts the job").isNotDone();
+        return new Beside(run, busy.join());
     }
 
     /** Returns each job's run with the median rate. Wrong answers and errors are summed over all runs. */
@@ -98,13 +104,21 @@ record Wrk(String url, Usage usage) {
     }
 
     Run run(Job job, int seconds) {
-        // Each job has a file of its own, because two may run side by side.
-        Path calls = Path.of("target", "benchmark-" + job.name().replaceAll("\\W+", "-") + ".tsv");
+        return run(job, writeCalls(job), seconds);
+    }
+
+    /** Each job has a file of its own, because two may run side by side. */
+    private static Path writeCalls(Job job) {
         try {
-            Files.write(calls, job.calls().get().stream().map(Call::toLine).toList());
+            return Files.write(
+                    Path.of("target", "benchmark-" + job.name().replaceAll("\\W+", "-") + ".tsv"),
+                    job.calls().get().stream().map(Call::toLine).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Run run(Job job, Path calls, int seconds) {
         Map<String, Long> before = usage.cpuMicros();
         Shell.Result result = Shell.run(
                 Path.of("."),
