@@ -13,6 +13,7 @@ import dev.gatehouse.system.support.Statements;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -234,13 +235,16 @@ class AccessCheckIT {
     void checksThatArriveTogetherEachGetTheirOwnAnswer() {
         Team crowd = Team.create();
         List<String> members = crowd.addMany(10);
-        User revoked = User.platformService().known();
+        String account = "backend-" + User.unique();
+        User revoked = backEndToken(account, -60).known();
+        User renewed = backEndToken(account, 30).known();
         Team.ROOT.post(revoked.onPlatform("revoke-roles")).ok();
         Map<Supplier<Reply>, String> expected = new LinkedHashMap<>();
         for (String member : members) {
             expected.put(() -> mayPost(Team.BACKEND, member, crowd), "200 true");
             expected.put(() -> mayPost(Team.BACKEND, member + "-stranger", crowd), "200 false");
             expected.put(() -> mayPost(revoked, member, crowd), "403 ");
+            expected.put(() -> mayPost(renewed, member, crowd), "200 true");
         }
 
         assertThat(Api.atOnce(List.copyOf(expected.keySet())).stream()
@@ -249,6 +253,16 @@ class AccessCheckIT {
                                         .path("decision")
                                         .asText()))
                 .containsExactlyElementsOf(expected.values());
+    }
+
+    private static User backEndToken(String account, int secondsFromNow) {
+        return User.withClaims(Json.of(
+                "sub",
+                account,
+                "groups",
+                List.of("platform-service"),
+                "iat",
+                Instant.now().getEpochSecond() + secondsFromNow));
     }
 
     private static Reply mayPost(User asker, String user, Team where) {

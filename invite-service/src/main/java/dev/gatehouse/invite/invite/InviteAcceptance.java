@@ -62,8 +62,7 @@ class InviteAcceptance {
     }
 
     /**
-     * Accepts the invite in three steps: reserve, decide, settle. Each step batches concurrent accepts of one invite,
-     * which are common just after a link is posted.
+     * Accepts the invite in three steps: reserve, decide, settle. Each step batches concurrent accepts, of any invites.
      */
     WorkspaceView accept(Caller caller, String code) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {

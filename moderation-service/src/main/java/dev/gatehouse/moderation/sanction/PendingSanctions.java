@@ -32,7 +32,7 @@ class PendingSanctions {
     private static final String RESERVE = """
         INSERT INTO pending_command (settle_after, command_id, scope_id, user_id, scope, kind, intent)
             SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?) AS t (command_id, scope_id, user_id, scope, kind, intent)
-            ORDER BY t.scope_id, t.user_id
+            ORDER BY t.scope_id, t.user_id, t.command_id
             ON CONFLICT DO NOTHING RETURNING command_id
         """;
     private static final String FOR_TARGET =

@@ -11,6 +11,7 @@ import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.audit.AuditLog;
+import dev.gatehouse.runtime.concurrent.Batcher;
 import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -24,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** The last step of a ban, a timeout or a lifting: writes the sanction, its audit entry and its event in one transaction. */
 @Singleton
 class SanctionSettlement implements Settlement {
-    private final SharedBatcher<Scope, Decided, Decided> batcher = new SharedBatcher<>(
-            this::settleShared, one -> settleAll(List.of(one)).get(0));
+    /* What a shared transaction leaves undone goes on in batches of one scope, so that it holds only one connection. */
+    private final Batcher<Scope, Decided, Decided> ofOneScope = new Batcher<>((scope, commands) -> settleAll(commands));
+    private final SharedBatcher<Scope, InScope, Decided> batcher =
+            new SharedBatcher<>(this::settleShared, one -> ofOneScope.call(one.scope(), one.command()));
     private final PendingSanctions pending;
     private final SanctionStore store;
     private final AuditLog audit;
@@ -43,10 +46,12 @@ class SanctionSettlement implements Settlement {
         this.clock = clock;
     }
 
+    private record InScope(Scope scope, Decided command) {}
+
     /** Small changes that arrive together share a transaction. */
     void settle(Scope scope, PendingChange change, Decided command) {
         if (change.isSmall()) {
-            batcher.call(scope, command);
+            batcher.call(scope, new InScope(scope, command));
         } else {
             settleAll(List.of(command));
         }
@@ -61,6 +66,13 @@ class SanctionSettlement implements Settlement {
     @Transactional
     List<Decided> settleAll(List<Decided> commands) {
         Map<CommandId, PendingChange> changes = pending.release(commands);
+        if (commands.stream().anyMatch(command -> !command.outcome().replaced().isEmpty())) {
+            // Sanctions are locked before the event counter, as the expiry job does. The other order could deadlock
+            // with it.
+            store.lockPredecessors(changes.values().stream()
+                    .flatMap(change -> change.sanctions().stream())
+                    .toList());
+        }
         List<Sanction> imposed = new ArrayList<>();
         for (Decided command : commands) {
             PendingChange change = changes.get(command.id());
@@ -112,7 +124,10 @@ class SanctionSettlement implements Settlement {
         outbox.append(ended.events());
     }
 
-    private List<Optional<Decided>> settleShared(List<Decided> batch) {
-        return sql.tryShared(() -> settleAll(batch).stream().map(Optional::of).toList());
+    private List<Optional<Decided>> settleShared(List<InScope> batch) {
+        return sql.tryShared(
+                () -> settleAll(batch.stream().map(InScope::command).toList()).stream()
+                        .map(Optional::of)
+                        .toList());
     }
 }

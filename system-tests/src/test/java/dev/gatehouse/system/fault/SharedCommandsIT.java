@@ -1,6 +1,7 @@
 package dev.gatehouse.system.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
@@ -13,6 +14,7 @@ import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -102,6 +104,46 @@ class SharedCommandsIT {
     }
 
     @Test
+    void aSharedCallGivesWayWhenOneWorkspacesWorkIsSlow() throws SQLException {
+        List<JsonNode> joins = teams.stream()
+                .map(team -> join(team, User.named("Bob").known()))
+                .toList();
+        Stack.shared()
+                .execute(
+                        "workspace",
+                        "CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(10); RETURN NEW; END'",
+                        "CREATE TRIGGER dawdle BEFORE INSERT ON member FOR EACH ROW WHEN (NEW.workspace_id = '"
+                                + teams.get(0).id() + "') EXECUTE FUNCTION dawdle()");
+        try {
+            assertThat(decided("admission/join-shared", joins)).isEmpty();
+        } finally {
+            Stack.shared().execute("workspace", "DROP FUNCTION dawdle CASCADE");
+        }
+        assertThat(teams.get(1).members()).hasSize(1);
+    }
+
+    @Test
+    void reportsForALockedChannelLeaveThePoolToOthers() throws SQLException {
+        String held = teams.get(0).general().id();
+        String free = teams.get(1).general().id();
+        List<CompletableFuture<Client.Answer>> waiting;
+        try (Connection blocker = Stack.shared().database("workspace")) {
+            blocker.createStatement()
+                    .execute("SELECT pg_advisory_lock(hashtext('activity'), hashtext('" + held + "'))");
+            waiting = Stream.generate(() -> report(held)).limit(30).toList();
+            await().atMost(Stack.PATIENCE)
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() ->
+                            Stack.shared().count("workspace", "pg_locks WHERE NOT granted AND locktype = ?", "advisory")
+                                    > 0);
+
+            assertThat(report(free).join().status()).isEqualTo(200);
+            assertThat(waiting).noneMatch(CompletableFuture::isDone);
+        }
+        assertThat(waiting).allMatch(answer -> answer.join().status() == 200);
+    }
+
+    @Test
     void bansElsewhereAreAnsweredWhileOneWorkspaceIsLocked() throws SQLException {
         Map<Team, List<String>> raiders = new LinkedHashMap<>();
         teams.forEach(team -> raiders.put(team, team.addMany(2)));
@@ -119,6 +161,23 @@ class SharedCommandsIT {
             blocker.rollback();
         }
         assertThat(answers.subList(0, 2)).allMatch(answer -> answer.join().status() == 200);
+    }
+
+    private static CompletableFuture<Client.Answer> report(String channel) {
+        return Client.send(
+                Stack.shared().gateway(0) + "/activity",
+                Team.BACKEND.token(),
+                Json.of(
+                        "events",
+                        List.of(Json.of(
+                                "type",
+                                "message.posted",
+                                "channel_id",
+                                channel,
+                                "message_id",
+                                User.unique(),
+                                "author_id",
+                                "bob"))));
     }
 
     private static Reply ban(User moderator, Team team, String user) {

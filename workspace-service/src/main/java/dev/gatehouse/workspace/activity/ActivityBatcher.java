@@ -16,22 +16,29 @@ import java.util.stream.IntStream;
 /** A chat server reports each message in a request of its own. Small requests that arrive together share one transaction. */
 @Singleton
 class ActivityBatcher {
-    /* A larger request gains little from sharing, and would delay the small ones. */
+    /* A request with more activities and mentions than this gains little from sharing, and would delay the small ones. */
     private static final int MAX_TO_SHARE = 20;
 
     private final ActivityLog log;
-    private final Sql sql;
+
     private final Batcher<Actor, Actor, Actor> roleChecks;
     private final SharedBatcher<ChannelRef, List<Activity>, List<Integer>> requests;
 
     ActivityBatcher(ActivityLog log, Access access, Sql sql) {
         this.log = log;
-        this.sql = sql;
+
         this.roleChecks = new Batcher<>((actor, callers) -> {
             access.requirePlatformService(actor);
             return callers;
         });
-        this.requests = new SharedBatcher<>(this::recordTogether, log::record);
+        // While a channel stays locked, its requests go on in batches of their own, so that they hold only one
+        // connection.
+        Batcher<ChannelRef, List<Activity>, List<Integer>> ofOneChannel =
+                new Batcher<>((channel, batch) -> recordAll(batch));
+        this.requests = new SharedBatcher<>(
+                batch -> sql.tryShared(
+                        () -> recordAll(batch).stream().map(Optional::of).toList()),
+                request -> ofOneChannel.call(request.get(0).channel(), request));
     }
 
     /** Concurrent requests of one back end share the query. */
@@ -41,26 +48,30 @@ class ActivityBatcher {
 
     /** Returns the indexes of the activities that name no channel, which are skipped. */
     List<Integer> record(List<Activity> activities) {
-        return activities.isEmpty() || activities.size() > MAX_TO_SHARE
+        return activities.isEmpty()
+                        || activities.stream().mapToInt(ActivityBatcher::size).sum() > MAX_TO_SHARE
                 ? log.record(activities)
                 : requests.call(activities.get(0).channel(), activities);
     }
 
-    private List<Optional<List<Integer>>> recordTogether(List<List<Activity>> batch) {
-        return sql.tryShared(() -> {
-            Set<Integer> skipped =
-                    Set.copyOf(log.record(batch.stream().flatMap(List::stream).toList()));
-            List<Optional<List<Integer>>> results = new ArrayList<>();
-            int before = 0;
-            for (List<Activity> request : batch) {
-                int offset = before;
-                results.add(Optional.of(IntStream.range(0, request.size())
-                        .filter(index -> skipped.contains(offset + index))
-                        .boxed()
-                        .toList()));
-                before += request.size();
-            }
-            return results;
-        });
+    private static int size(Activity activity) {
+        return activity instanceof Activity.Posted post ? 1 + post.mentions().size() : 1;
+    }
+
+    /** Records the requests in one transaction, and returns the skipped indexes of each. */
+    private List<List<Integer>> recordAll(List<List<Activity>> batch) {
+        Set<Integer> skipped =
+                Set.copyOf(log.record(batch.stream().flatMap(List::stream).toList()));
+        List<List<Integer>> results = new ArrayList<>();
+        int before = 0;
+        for (List<Activity> request : batch) {
+            int offset = before;
+            results.add(IntStream.range(0, request.size())
+                    .filter(index -> skipped.contains(offset + index))
+                    .boxed()
+                    .toList());
+            before += request.size();
+        }
+        return results;
     }
 }

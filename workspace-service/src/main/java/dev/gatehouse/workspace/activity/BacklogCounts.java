@@ -12,13 +12,15 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Counts unread messages in channels where the reader is far behind. The cost stops growing at the cap on each channel.
- * Only a few such counts run at once, so that they cannot take the database from access checks.
+ * Counts unread messages in channels where the reader is far behind. Only a few such counts run at once, so that
+ * they cannot take the database from access checks, and readers take turns.
  */
 @Singleton
 class BacklogCounts {
@@ -27,8 +29,7 @@ class BacklogCounts {
     private static final int MAX_WAITING = 64;
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
-    /* This many summaries reach the cap even if a fifth of their messages are hidden. */
-    private static final int SUMMARIES = Limits.UNREAD_PER_CHANNEL * 5 / 4 / MessageSummaries.MESSAGES_PER_SUMMARY + 1;
+    private static final int CHANNELS_PER_TURN = 50;
 
     // The authors to leave out are read once into a hash table, so that no message or summary needs a lookup. They pass
     // through an array, whose size the planner cannot know: it would not hash a set that it expects to be large.
@@ -40,15 +41,19 @@ class BacklogCounts {
                 SELECT user_id FROM restriction r WHERE scope_id = ? AND hide_messages AND %s) AS ids OFFSET 0) authors
             """.formatted(RestrictionSql.inForce("?"));
 
-    // Comparing two arrays is quicker than unpacking one, as long as few authors are left out.
+    // Summaries are read in order until they reach the cap or run out. Comparing two arrays is quicker than unpacking
+    // one, as long as few authors are left out.
     private static final String SUMMARIZED = """
-            SELECT min(first_position) AS first_position, max(last_position) AS last_position, coalesce(sum(
-                CASE WHEN cardinality(left_out.hashes) <= 16 AND NOT s.authors && left_out.hashes THEN s.total
-                ELSE (SELECT sum(n) FROM (SELECT unnest(s.authors) AS author, unnest(s.counts) AS n) parts
-                      WHERE author NOT IN (SELECT unnest(hashes) FROM left_out)) END), 0)::bigint AS total
-            FROM (SELECT * FROM message_summary WHERE channel_id = c.channel_id AND first_position > c.read_position
-                  ORDER BY first_position LIMIT %d) s
-            """.formatted(SUMMARIES);
+            SELECT * FROM (
+                SELECT first_value(first_position) OVER so_far AS first_position, last_position,
+                       lead(last_position) OVER so_far IS NULL AS is_last, (sum(
+                    CASE WHEN cardinality(left_out.hashes) <= 16 AND NOT s.authors && left_out.hashes THEN s.total
+                    ELSE (SELECT coalesce(sum(n), 0)::int FROM (SELECT unnest(s.authors) AS author, unnest(s.counts) AS n) parts
+                          WHERE author NOT IN (SELECT unnest(hashes) FROM left_out)) END) OVER so_far) AS total
+                FROM message_summary s WHERE channel_id = c.channel_id AND first_position > c.read_position
+                WINDOW so_far AS (ORDER BY first_position ROWS UNBOUNDED PRECEDING)) running
+            WHERE total >= %d OR is_last LIMIT 1
+            """.formatted(Limits.UNREAD_PER_CHANNEL);
 
     // OFFSET 0 keeps the other conditions from leading the planner to an index that lists everyone's mentions.
     private static final String MENTIONING_BY_NAME = """
@@ -60,11 +65,11 @@ class BacklogCounts {
     private static final String COUNTS = """
             WITH left_out AS MATERIALIZED (%1$s)
             SELECT c.channel_id,
-                CASE WHEN summarized.total >= %3$d THEN %3$d ELSE least(summarized.total + %4$s + %5$s, %3$d) END AS unread,
+                CASE WHEN summarized.total >= %3$d THEN %3$d ELSE least(coalesce(summarized.total, 0) + %4$s + %5$s, %3$d) END AS unread,
                 least(%6$s + %7$s, %3$d) AS mentions
-            FROM left_out, unnest(?) AS wanted (id),
-                LATERAL (SELECT * FROM channel_member WHERE channel_id = wanted.id AND user_id = ? OFFSET 0) c,
-                LATERAL (%2$s) summarized
+            FROM left_out CROSS JOIN unnest(?) AS wanted (id)
+            CROSS JOIN LATERAL (SELECT * FROM channel_member WHERE channel_id = wanted.id AND user_id = ? OFFSET 0) c
+            LEFT JOIN LATERAL (%2$s) summarized ON true
             """.formatted(
                     LEFT_OUT,
                     SUMMARIZED,
@@ -84,12 +89,28 @@ class BacklogCounts {
         this.clock = clock;
     }
 
+    /** Returns when a request that starts now must stop waiting for its turns. */
+    Instant deadline() {
+        return clock.instant().plus(MAX_WAIT);
+    }
+
     /** The channels must be in that workspace. */
-    List<ChannelUnread> count(UserId user, WorkspaceId workspace, List<ChannelId> channels) {
-        if (channels.isEmpty()) {
-            return List.of();
+    List<ChannelUnread> count(UserId user, WorkspaceId workspace, List<ChannelId> channels, Instant deadline) {
+        List<ChannelUnread> counts = new ArrayList<>();
+        for (int from = 0; from < channels.size(); from += CHANNELS_PER_TURN) {
+            counts.addAll(takeTurn(
+                    user,
+                    workspace,
+                    channels.subList(from, Math.min(from + CHANNELS_PER_TURN, channels.size())),
+                    deadline));
         }
-        if (running.getQueueLength() >= MAX_WAITING || !Permits.take(running, MAX_WAIT)) {
+        return counts;
+    }
+
+    private List<ChannelUnread> takeTurn(
+            UserId user, WorkspaceId workspace, List<ChannelId> channels, Instant deadline) {
+        if (running.getQueueLength() >= MAX_WAITING
+                || !Permits.take(running, Duration.between(clock.instant(), deadline))) {
             throw ApiException.overloaded("The queue for unread counts");
         }
         try {

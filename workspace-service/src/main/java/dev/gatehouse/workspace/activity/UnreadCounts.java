@@ -11,6 +11,7 @@ import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.lifecycle.Sidebar;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -95,19 +96,22 @@ class UnreadCounts {
                         caller.id())
                 .stream()
                 .collect(Collectors.groupingBy(Glance::workspace));
+        Instant deadline = backlogs.deadline();
         return workspaces.stream()
-                .map(workspace -> summarize(caller.id(), workspace, glances.getOrDefault(workspace, List.of())))
+                .map(workspace ->
+                        summarize(caller.id(), workspace, glances.getOrDefault(workspace, List.of()), deadline))
                 .toList();
     }
 
-    private Summary summarize(UserId user, WorkspaceId workspace, List<Glance> glances) {
+    private Summary summarize(UserId user, WorkspaceId workspace, List<Glance> glances, Instant deadline) {
         List<ChannelUnread> channels = new ArrayList<>(backlogs.count(
                 user,
                 workspace,
                 glances.stream()
                         .filter(Glance::backlog)
                         .map(glance -> glance.counts().channel())
-                        .toList()));
+                        .toList(),
+                deadline));
         glances.stream().filter(glance -> !glance.backlog()).map(Glance::counts).forEach(channels::add);
         return new Summary(
                 workspace,

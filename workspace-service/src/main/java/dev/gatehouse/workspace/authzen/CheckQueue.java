@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.authzen;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.runtime.boot.Launch;
@@ -8,7 +10,9 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -24,6 +28,8 @@ import java.util.stream.IntStream;
 class CheckQueue {
     private static final int CAPACITY = 1000;
     private static final int MAX_BATCH = 200;
+    private static final Comparator<Actor> OLDEST_TOKEN_FIRST =
+            Comparator.comparing(asker -> requireNonNullElse(asker.issuedAt(), Instant.MIN));
 
     private final BlockingQueue<Waiting> waiting = new ArrayBlockingQueue<>(CAPACITY);
     private final List<Thread> threads = IntStream.range(
@@ -48,6 +54,7 @@ class CheckQueue {
         threads.forEach(Thread::interrupt);
     }
 
+    /** The check must be about someone else. It may fail because another token of the same asker was refused. */
     CompletableFuture<Decision> decide(Actor asker, Evaluation evaluation) {
         Waiting check = new Waiting(asker, evaluation, new CompletableFuture<>());
         return waiting.offer(check)
@@ -60,14 +67,27 @@ class CheckQueue {
             while (true) {
                 List<Waiting> batch = new ArrayList<>(List.of(waiting.take()));
                 waiting.drainTo(batch, MAX_BATCH - 1);
-                batch.stream().collect(Collectors.groupingBy(Waiting::asker)).forEach(this::decideAll);
+                batch.stream()
+                        .collect(Collectors.groupingBy(check -> withoutIssueTime(check.asker())))
+                        .values()
+                        .forEach(this::decideAll);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void decideAll(Actor asker, List<Waiting> checks) {
+    private static Actor withoutIssueTime(Actor asker) {
+        return new Actor(asker.id(), asker.platformAdmin(), asker.platformService());
+    }
+
+    /**
+     * Each pod of a chat server has its own token, and all of them share a query. It asks as the oldest token: if that one's
+     * roles have not been revoked, no newer one's have.
+     */
+    private void decideAll(List<Waiting> checks) {
+        Actor asker =
+                checks.stream().map(Waiting::asker).min(OLDEST_TOKEN_FIRST).orElseThrow();
         try {
             List<Decision> decisions = evaluator.decide(
                     asker, checks.stream().map(Waiting::evaluation).toList());

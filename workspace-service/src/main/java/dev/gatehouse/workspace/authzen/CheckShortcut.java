@@ -26,7 +26,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a back end's ordinary single checks on the event loop, which halves their cost in this service. Any other
+ * Answers a back end's single checks about its users on the event loop, which halves their cost in this service. Any other
  * request, and any check whose asker is refused, goes on to {@link EvaluationResource}.
  */
 @Singleton
@@ -98,7 +98,7 @@ class CheckShortcut {
         if (body == null || !isPlainJson(exchange.request().getHeader("Content-Type"))) {
             return null;
         }
-        // Users' own checks are left out, because the queue runs one query for each asker.
+        // Users' own checks are left out, because the queue runs one query for each user who asks.
         Optional<Caller> caller = tokens.cached(
                         TokenVerifier.bearerToken(exchange.request().getHeader("Authorization")))
                 .filter(known ->
@@ -108,7 +108,10 @@ class CheckShortcut {
         }
         Evaluation evaluation = bodies.parse(Encodings.decodeJson(body.getBytes(), null), EvaluationRequest.class)
                 .topLevel();
-        evaluation.complete();
+        if (evaluation.complete().subject().value().equals(caller.get().id().value())
+                && !tokens.isForWarmUp(caller.get())) {
+            return null;
+        }
         return Future.fromCompletionStage(queue.decide(caller.get().actor(), evaluation), Vertx.currentContext());
     }
 

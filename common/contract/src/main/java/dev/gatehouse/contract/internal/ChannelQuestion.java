@@ -5,9 +5,11 @@ import dev.gatehouse.contract.identity.Actor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks whether the actor may act in a channel. {@code ownerOnly} is as in {@link Moderator}.
+ * Asks whether the actor may take an action in a channel.
  *
- * @param newerAction asked in place of {@code action}. The first release does not know it, and answers for {@code action}
+ * @param ownerOnly in a channel that has an owner, allows only that owner and platform admins
+ * @param newerAction an action to check instead of {@code action}. Pods of the first release could not read it in
+ *     {@code action}. They ignore this field, so {@code action} must be the nearest action that they know
  */
 public record ChannelQuestion(
         Actor actor,

@@ -31,6 +31,10 @@ public final class Outages {
         return Causes.of(thrown, SQLException.class).anyMatch(failure -> "55P03".equals(failure.getSQLState()));
     }
 
+    static boolean isStatementTimeout(Throwable thrown) {
+        return Causes.of(thrown, SQLException.class).anyMatch(failure -> "57014".equals(failure.getSQLState()));
+    }
+
     /**
      * Runs one round of a background job. An outage is logged as one line and not thrown, since the next round retries.
      */

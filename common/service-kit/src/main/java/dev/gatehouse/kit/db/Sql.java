@@ -108,17 +108,18 @@ public class Sql {
     }
 
     /**
-     * Runs work for several workspaces in one transaction. If it waits over 100 ms for a lock, or fails for any cause but
-     * an outage, it is rolled back and the result is empty. Each part can then be tried alone, so only one waits or fails.
+     * Runs work for several workspaces in one transaction. It is rolled back, and the result is empty, if it waits over
+     * 100 ms for a lock, if a statement takes over 250 ms, or if it fails for any cause but an outage. Each part can then be
+     * tried alone, so that only the one at fault waits or fails.
      */
     public <T> List<T> tryShared(Supplier<List<T>> work) {
         try {
             return QuarkusTransaction.requiringNew().call(() -> {
-                update("SET LOCAL lock_timeout = '100ms'");
+                any("SELECT set_config('lock_timeout', '100ms', true), set_config('statement_timeout', '250ms', true)");
                 return work.get();
             });
         } catch (RuntimeException e) {
-            if (Outages.isLockTimeout(e)) {
+            if (Outages.isLockTimeout(e) || Outages.isStatementTimeout(e)) {
                 return List.of();
             }
             if (Outages.isOutage(e)) {

@@ -25,7 +25,7 @@ import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
-/** The one place where a public route's JSON is read. */
+/** Reads the JSON body of every public resource method. */
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
