@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 final class Apps {
     private static final String ROOM_CLIENT_KEY = "gatehouse.room.client-key";
     /* Unknown options are ignored because early updates of Java 17 do not have TrimNativeHeapInterval. */
-    private static final String DEFAULT_JAVA_OPTIONS =
-            "-XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000 -XX:+IgnoreUnrecognizedVMOptions"
-                    + " -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20";
+    private static final String DEFAULT_JAVA_OPTIONS = "-XX:+UseParallelGC -XX:TrimNativeHeapInterval=10000"
+            + " -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:C1MaxInlineSize=20"
+            + " -XX:+IgnoreUnrecognizedVMOptions";
 
     private final DataFolder data;
     private final Ports ports;
