@@ -40,6 +40,7 @@ class TimeoutIT {
                 "leaveChannel",
                 "markRead",
                 "listHiddenUsers",
+                "listHiddenAuthors",
                 "leaveWorkspace");
         Team.BACKEND
                 .post(scene.team().path("members/add"), Json.of("members", List.of(Json.of("user_id", "bob"))))
