@@ -7,3 +7,7 @@ CREATE INDEX CONCURRENTLY sanction_by_channel ON sanction (scope_id) WHERE scope
 CREATE INDEX CONCURRENTLY audit_all_by_target ON audit_entry (target_id, id) WHERE target_type <> '';
 CREATE INDEX CONCURRENTLY audit_all_by_actor ON audit_entry (actor_id, id) WHERE target_type <> '';
 CREATE INDEX CONCURRENTLY audit_all_by_action ON audit_entry (action, id) WHERE target_type <> '';
+
+-- Finds the hiding bans among a page's authors. Hashes are compared about twice as fast as the two ids.
+CREATE INDEX CONCURRENTLY sanction_hiding_by_user ON sanction (hashtextextended(scope_id || user_id, 0))
+    WHERE state = 'ACTIVE' AND hide_messages;

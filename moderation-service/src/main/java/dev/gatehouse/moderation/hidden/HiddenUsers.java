@@ -14,6 +14,7 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import jakarta.inject.Singleton;
@@ -31,21 +32,26 @@ class HiddenUsers {
     UNION ALL
     SELECT user_id FROM sanction WHERE scope_id = ? AND hide_messages AND %s
     """.formatted(ActiveSanctions.IN_FORCE);
-    /* A scalar subquery keeps this to one lookup of a ban for each author. With EXISTS, the planner may read every ban. */
+    // The bans are found by one pass over the index sanction_hiding_by_user. The subquery's OFFSET 0 keeps the planner
+    // from reading all of the workspace's bans instead. Two ids can share a hash, so the ids are compared as well.
     private static final String AMONG = """
             SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ANY (?)
             UNION ALL
-            SELECT author.id FROM unnest(?) AS author (id)
-            WHERE (SELECT hide_messages FROM sanction
-                   WHERE scope_id = ? AND user_id = author.id AND scope = 'WORKSPACE' AND kind = 'BAN' AND %s)
-    """.formatted(ActiveSanctions.IN_FORCE);
+            SELECT user_id FROM (
+                SELECT scope_id, user_id FROM sanction
+                WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended(? || id, 0) FROM unnest(?) AS id))
+                  AND hide_messages AND %s OFFSET 0) hiding
+            WHERE scope_id = ?
+            """.formatted(ActiveSanctions.IN_FORCE);
 
     private final WorkspaceService workspaces;
+    private final Indexes indexes;
     private final Sql sql;
     private final Clock clock;
 
-    HiddenUsers(WorkspaceService workspaces, Sql sql, Clock clock) {
+    HiddenUsers(WorkspaceService workspaces, Indexes indexes, Sql sql, Clock clock) {
         this.workspaces = workspaces;
+        this.indexes = indexes;
         this.sql = sql;
         this.clock = clock;
     }
@@ -55,8 +61,7 @@ class HiddenUsers {
         Actor actor = workspaces
                 .authorize(caller, workspace, Action.READ_HIDDEN_USERS)
                 .actorOr(caller.actor());
-        return sorted(sql.list(
-                ALL, row -> row.user("id"), workspace, allowedViewer(actor, viewer), workspace, clock.instant()));
+        return sorted(hiddenFrom(allowedViewer(actor, viewer), workspace));
     }
 
     /** A null viewer means the caller. */
@@ -68,15 +73,24 @@ class HiddenUsers {
         ChannelAnswer answer = workspaces.authorize(question);
         WorkspaceId workspace = requireNonNull(answer.scope().workspaceId());
         Set<UserId> distinct = Set.copyOf(authors);
-        return sorted(sql.list(
-                AMONG,
-                row -> row.user("id"),
-                workspace,
-                allowedViewer(answer.actorOr(caller.actor()), viewer),
-                distinct,
-                distinct,
-                workspace,
-                clock.instant()));
+        UserId allowed = allowedViewer(answer.actorOr(caller.actor()), viewer);
+        List<UserId> found = indexes.areBuilt()
+                ? sql.list(
+                        AMONG,
+                        row -> row.user("id"),
+                        workspace,
+                        allowed,
+                        distinct,
+                        workspace,
+                        distinct,
+                        clock.instant(),
+                        workspace)
+                : hiddenFrom(allowed, workspace);
+        return sorted(found.stream().filter(distinct::contains).toList());
+    }
+
+    private List<UserId> hiddenFrom(UserId viewer, WorkspaceId workspace) {
+        return sql.list(ALL, row -> row.user("id"), workspace, viewer, workspace, clock.instant());
     }
 
     /** Blocks are private, so not even a platform admin may ask as another viewer. */
