@@ -66,9 +66,12 @@ class SanctionSettlement implements Settlement {
     @Transactional
     List<Decided> settleAll(List<Decided> commands) {
         Map<CommandId, PendingChange> changes = pending.release(commands);
-        if (commands.stream().anyMatch(command -> !command.outcome().replaced().isEmpty())) {
-            // Sanctions are locked before the event counter, as the expiry job does. The other order could deadlock
-            // with it.
+        boolean replaces = commands.stream()
+                .anyMatch(command -> !command.outcome().replaced().isEmpty());
+        boolean liftsAmongOthers = changes.size() > 1
+                && changes.values().stream().anyMatch(change -> change.operation() == PendingChange.Operation.LIFT);
+        if (replaces || liftsAmongOthers) {
+            // Sanctions are locked before the event counter, as in the expiry job. The other order could deadlock.
             store.lockPredecessors(changes.values().stream()
                     .flatMap(change -> change.sanctions().stream())
                     .toList());
