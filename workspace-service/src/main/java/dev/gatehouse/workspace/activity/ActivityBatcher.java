@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A chat server reports each message in a request of its own. Small requests that arrive together share one transaction. */
@@ -22,7 +23,7 @@ class ActivityBatcher {
     private final ActivityLog log;
 
     private final Batcher<Actor, Actor, Actor> roleChecks;
-    private final SharedBatcher<ChannelRef, List<Activity>, List<Integer>> requests;
+    private final SharedBatcher<Set<ChannelRef>, List<Activity>, List<Integer>> requests;
 
     ActivityBatcher(ActivityLog log, Access access, Sql sql) {
         this.log = log;
@@ -31,14 +32,14 @@ class ActivityBatcher {
             access.requirePlatformService(actor);
             return callers;
         });
-        // While a channel stays locked, its requests go on in batches of their own, so that they hold only one
-        // connection.
-        Batcher<ChannelRef, List<Activity>, List<Integer>> ofOneChannel =
-                new Batcher<>((channel, batch) -> recordAll(batch));
+        // While a channel stays locked, requests that name the same channels go on in batches of their own. They then
+        // hold only one connection, and no request waits for a channel that it does not name.
+        Batcher<Set<ChannelRef>, List<Activity>, List<Integer>> ofSameChannels =
+                new Batcher<>((channels, batch) -> recordAll(batch));
         this.requests = new SharedBatcher<>(
                 batch -> sql.tryShared(
                         () -> recordAll(batch).stream().map(Optional::of).toList()),
-                request -> ofOneChannel.call(request.get(0).channel(), request));
+                request -> ofSameChannels.call(channels(request), request));
     }
 
     /** Concurrent requests of one back end share the query. */
@@ -51,7 +52,11 @@ class ActivityBatcher {
         return activities.isEmpty()
                         || activities.stream().mapToInt(ActivityBatcher::size).sum() > MAX_TO_SHARE
                 ? log.record(activities)
-                : requests.call(activities.get(0).channel(), activities);
+                : requests.call(channels(activities), activities);
+    }
+
+    private static Set<ChannelRef> channels(List<Activity> request) {
+        return request.stream().map(Activity::channel).collect(Collectors.toUnmodifiableSet());
     }
 
     private static int size(Activity activity) {

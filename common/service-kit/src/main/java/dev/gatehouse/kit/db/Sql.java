@@ -109,8 +109,8 @@ public class Sql {
 
     /**
      * Runs work for several workspaces in one transaction. It is rolled back, and the result is empty, if it waits over
-     * 100 ms for a lock, if a statement takes over 250 ms, or if it fails for any cause but an outage. Each part can then be
-     * tried alone, so that only the one at fault waits or fails.
+     * 100 ms for a lock, if a statement takes over 250 ms, or if it fails for any cause but an outage. Each workspace or
+     * channel can then be tried alone, so that only the one at fault waits or fails.
      */
     public <T> List<T> tryShared(Supplier<List<T>> work) {
         try {
