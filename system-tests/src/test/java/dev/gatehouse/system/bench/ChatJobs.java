@@ -40,7 +40,7 @@ final class ChatJobs {
 
     /** After a raid. Five of each page's authors are among the raiders. */
     Job hiddenAuthors() {
-        String raiders = " FROM generate_series(5000001, " + (5_000_000 + HIDING_BANS) + ") n";
+        String raiders = " FROM generate_series(5000001, " + (5_000_000 + HIDING_BANS) + ") n ON CONFLICT DO NOTHING";
         people.execute(
                 "workspace",
                 "INSERT INTO restriction SELECT {id}, '{w}', 'WORKSPACE', '{w}', 'BAN', {user}, NULL, true" + raiders,
@@ -109,13 +109,17 @@ final class ChatJobs {
         }
         chat.analyze();
         return Job.reading(
-                String.format(Locale.ROOT, "notifications, with %,d unread", unread),
+                notificationsName(unread),
                 Population.tokens(readers).stream()
                         .map(token -> Call.get(
                                 "/workspaces/notifications",
                                 token,
                                 "\"unread_count\":" + CHANNELS * 1000 + ",\"notification_count\":0"))
                         .toList());
+    }
+
+    static String notificationsName(int unread) {
+        return String.format(Locale.ROOT, "notifications, with %,d unread", unread);
     }
 
     private String anyone() {

@@ -50,7 +50,16 @@ record Growth(Wrk wrk, Population small) {
 
     private static List<Job> jobs(Population people, String suffix) {
         Jobs jobs = new Jobs(people);
-        return Stream.of(jobs.check(), jobs.lastPage(), jobs.search(), jobs.auditPage(), jobs.ban())
+        ChatJobs chat = new ChatJobs(people);
+        return Stream.of(
+                        jobs.check(),
+                        chat.check(),
+                        chat.report(),
+                        chat.hiddenAuthors(),
+                        jobs.lastPage(),
+                        jobs.search(),
+                        jobs.auditPage(),
+                        jobs.ban())
                 .map(job -> new Job(job.name() + suffix, job.calls(), job.once(), job.items(), job.connections()))
                 .toList();
     }

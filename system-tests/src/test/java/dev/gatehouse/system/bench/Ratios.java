@@ -23,6 +23,13 @@ final class Ratios {
                         job, run.perSecond() / ours.get(CHECK).perSecond(), CHECK);
             }
         });
+        Wrk.Run fewer = ours.get(ChatJobs.notificationsName(2000));
+        Wrk.Run more = ours.get(ChatJobs.notificationsName(20_000));
+        if (fewer != null && more != null) {
+            Report.line(
+                    "- notifications, with ten times the messages: %.2f times the time",
+                    fewer.perSecond() / more.perSecond());
+        }
         if (!keycloak.isEmpty()) {
             Report.line(
                     "- RSS after the load: %d MB, which is %.2f times Keycloak's",

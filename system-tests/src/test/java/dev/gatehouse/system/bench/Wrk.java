@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 
 /** Runs jobs against one server with wrk. */
 record Wrk(String url, Usage usage) {
-    private static final int SECONDS = Integer.getInteger("gatehouse.bench.seconds", 8);
+    private static final int SECONDS = Integer.getInteger("gatehouse.bench.seconds", 6);
     private static final int RUNS = Integer.getInteger("gatehouse.bench.runs", 3);
     private static final Pattern JOBS = Pattern.compile(System.getProperty("gatehouse.bench.jobs", ""));
     private static final double STILL_WARMING = 1.05;
