@@ -3,6 +3,17 @@ CREATE FUNCTION mention_keys(channel_id text, mentions text[]) RETURNS text[] LA
     SELECT ARRAY (SELECT channel_id || user_id FROM unnest(mentions) AS user_id)
 $$;
 
+-- The messages in those channels that mention the user by name. The pool's connections forbid bitmap scans, and a GIN
+-- index can be read in no other way. Allowing them for a whole statement would make its other scans ignore their LIMIT.
+CREATE FUNCTION messages_mentioning(user_id text, channel_ids text[]) RETURNS SETOF message
+LANGUAGE plpgsql STABLE SET enable_bitmapscan = on AS $$
+DECLARE
+    keys text[] := ARRAY (SELECT id || user_id FROM unnest(channel_ids) AS id);
+BEGIN
+    RETURN QUERY SELECT * FROM message WHERE mentions IS NOT NULL AND mention_keys(channel_id, mentions) COLLATE "C" && keys;
+END
+$$;
+
 -- A summary stands for consecutive messages of a channel, so that they can be counted without being visited. A
 -- channel's summaries follow one another without a gap. Its oldest and newest messages may have none.
 CREATE TABLE message_summary (

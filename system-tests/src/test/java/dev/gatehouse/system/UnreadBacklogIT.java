@@ -84,6 +84,41 @@ class UnreadBacklogIT {
         assertThat(summaries()).isEqualTo(1);
     }
 
+    /** A turn takes 50 channels, so these need two, and one of them spans both workspaces. */
+    @Test
+    void eachWorkspaceGetsItsOwnCountsAcrossTurns() {
+        Team other = Team.create();
+        other.add(reader, "member");
+        postInNewChannels(team, 30, 25);
+        postInNewChannels(other, 31, 21);
+
+        assertThat(reader.get("/workspaces/notifications").ok().get("workspaces"))
+                .map(one -> one.get("workspace_id").asText() + " " + one.get("unread_count") + " "
+                        + one.get("notification_count"))
+                .containsExactly(team.id() + " " + 30 * 25 + " 30", other.id() + " " + 31 * 21 + " 31");
+    }
+
+    /** The first message in each channel mentions the reader. */
+    private void postInNewChannels(Team workspace, int channels, int each) {
+        for (int i = 0; i < channels; i++) {
+            Channel channel = workspace.channel(workspace.owner());
+            channel.add(reader);
+            report(IntStream.range(0, each)
+                    .mapToObj(id -> Json.of(
+                            "type",
+                            "message.posted",
+                            "channel_id",
+                            channel.id(),
+                            "message_id",
+                            id,
+                            "author_id",
+                            workspace.owner().id(),
+                            "mentions",
+                            List.of(id == 0 ? reader.id() : "someone-else")))
+                    .toList());
+        }
+    }
+
     private void post(int count) {
         List<Message> posts = IntStream.range(messages.size(), messages.size() + count)
                 .mapToObj(id -> new Message(

@@ -1,5 +1,9 @@
 package dev.gatehouse.workspace.activity;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelId;
@@ -8,13 +12,14 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.concurrent.Permits;
 import dev.gatehouse.workspace.access.RestrictionSql;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -41,29 +46,53 @@ class BacklogCounts {
                 SELECT user_id FROM restriction r WHERE scope_id = ? AND hide_messages AND %s) AS ids OFFSET 0) authors
             """.formatted(RestrictionSql.inForce("?"));
 
-    // Summaries are read in order until they reach the cap or run out. Comparing two arrays is quicker than unpacking
-    // one, as long as few authors are left out.
-    private static final String SUMMARIZED = """
-            SELECT * FROM (
-                SELECT first_value(first_position) OVER so_far AS first_position, last_position,
-                       lead(last_position) OVER so_far IS NULL AS is_last, (sum(
-                    CASE WHEN cardinality(left_out.hashes) <= 16 AND NOT s.authors && left_out.hashes THEN s.total
-                    ELSE (SELECT coalesce(sum(n), 0)::int FROM (SELECT unnest(s.authors) AS author, unnest(s.counts) AS n) parts
-                          WHERE author NOT IN (SELECT unnest(hashes) FROM left_out)) END) OVER so_far) AS total
-                FROM message_summary s WHERE channel_id = c.channel_id AND first_position > c.read_position
-                WINDOW so_far AS (ORDER BY first_position ROWS UNBOUNDED PRECEDING)) running
-            WHERE total >= %d OR is_last LIMIT 1
-            """.formatted(Limits.UNREAD_PER_CHANNEL);
+    // Counts the messages of summary s. Comparing two arrays is quicker than unpacking one, as long as few authors are
+    // left out.
+    private static final String IN_SUMMARY = """
+            CASE WHEN cardinality(left_out.hashes) <= 16 AND NOT s.authors && left_out.hashes THEN s.total
+            ELSE (SELECT coalesce(sum(n), 0)::int FROM (SELECT unnest(s.authors) AS author, unnest(s.counts) AS n) parts
+                  WHERE author NOT IN (SELECT unnest(hashes) FROM left_out)) END
+            """;
 
-    // OFFSET 0 keeps the other conditions from leading the planner to an index that lists everyone's mentions.
-    private static final String MENTIONING_BY_NAME = """
-            (SELECT * FROM message WHERE mentions IS NOT NULL
-             AND mention_keys(channel_id, mentions) COLLATE "C" @> ARRAY [c.channel_id || c.user_id] OFFSET 0)
+    private static final int SUMMARIES_TO_REACH_CAP =
+            Limits.UNREAD_PER_CHANNEL / MessageSummaries.MESSAGES_PER_SUMMARY + 1;
+
+    // The nearest summaries nearly always reach the cap or are all that there is. Only otherwise are further ones read,
+    // with a running total, which costs twice as much for each.
+    private static final String SUMMARIZED =
+            """
+            SELECT nearest.first_position, coalesce(further.last_position, nearest.last_position) AS last_position,
+                   nearest.total + coalesce(further.total, 0) AS total
+            FROM (
+                SELECT min(first_position) AS first_position, max(last_position) AS last_position, count(*) AS summaries,
+                       sum(%1$s) AS total
+                FROM (SELECT * FROM message_summary WHERE channel_id = c.channel_id AND first_position > c.read_position
+                      ORDER BY first_position LIMIT %2$d) s) nearest
+            LEFT JOIN LATERAL (
+                SELECT * FROM (
+                    SELECT last_position, lead(last_position) OVER so_far IS NULL AS is_last, sum(%1$s) OVER so_far AS total
+                    FROM message_summary s
+                    WHERE nearest.summaries = %2$d AND nearest.total < %3$d
+                      AND channel_id = c.channel_id AND first_position > nearest.last_position
+                    WINDOW so_far AS (ORDER BY first_position ROWS UNBOUNDED PRECEDING)) running
+                WHERE nearest.total + total >= %3$d OR is_last LIMIT 1) further ON true
+            """.formatted(IN_SUMMARY, SUMMARIES_TO_REACH_CAP, Limits.UNREAD_PER_CHANNEL);
+
+    // The reader's mentions by name are read once, and then held as one row for each channel.
+    private static final String MENTIONED = """
+            SELECT channel_id, array_agg(position) AS positions, array_agg(author_id) AS authors
+            FROM messages_mentioning(?, ?) WHERE NOT deleted AND NOT mention_everyone GROUP BY channel_id
+            """;
+
+    private static final String MENTIONS_BY_NAME = """
+            (SELECT count(*) FROM (SELECT unnest(positions) AS position, unnest(authors) AS author_id
+                                   FROM mentioned WHERE channel_id = c.channel_id) m
+             WHERE m.position > c.read_position AND m.author_id NOT IN (SELECT unnest(ids) FROM left_out))
             """;
 
     // Messages are visited only before and after the summaries, and only if the summaries do not reach the cap.
     private static final String COUNTS = """
-            WITH left_out AS MATERIALIZED (%1$s)
+            WITH left_out AS MATERIALIZED (%1$s), mentioned AS MATERIALIZED (%8$s)
             SELECT c.channel_id,
                 CASE WHEN summarized.total >= %3$d THEN %3$d ELSE least(coalesce(summarized.total, 0) + %4$s + %5$s, %3$d) END AS unread,
                 least(%6$s + %7$s, %3$d) AS mentions
@@ -74,10 +103,11 @@ class BacklogCounts {
                     LEFT_OUT,
                     SUMMARIZED,
                     Limits.UNREAD_PER_CHANNEL,
-                    visiting("message", "m.position > c.read_position AND m.position < summarized.first_position"),
-                    visiting("message", "m.position > coalesce(summarized.last_position, c.read_position)"),
-                    visiting("message", "m.position > c.read_position AND m.mention_everyone"),
-                    visiting(MENTIONING_BY_NAME, "m.position > c.read_position AND NOT m.mention_everyone"));
+                    visiting("m.position > c.read_position AND m.position < summarized.first_position"),
+                    visiting("m.position > coalesce(summarized.last_position, c.read_position)"),
+                    visiting("m.position > c.read_position AND m.mention_everyone"),
+                    MENTIONS_BY_NAME,
+                    MENTIONED);
 
     private final Semaphore running;
     private final Sql sql;
@@ -89,49 +119,60 @@ class BacklogCounts {
         this.clock = clock;
     }
 
-    /** Returns when a request that starts now must stop waiting for its turns. */
-    Instant deadline() {
-        return clock.instant().plus(MAX_WAIT);
-    }
+    /** A channel in which the reader is far behind. */
+    record Backlog(WorkspaceId workspace, ChannelId channel) {}
 
-    /** The channels must be in that workspace. */
-    List<ChannelUnread> count(UserId user, WorkspaceId workspace, List<ChannelId> channels, Instant deadline) {
-        List<ChannelUnread> counts = new ArrayList<>();
-        for (int from = 0; from < channels.size(); from += CHANNELS_PER_TURN) {
-            counts.addAll(takeTurn(
-                    user,
-                    workspace,
-                    channels.subList(from, Math.min(from + CHANNELS_PER_TURN, channels.size())),
-                    deadline));
+    /** Returns the counts by workspace. Fails with 503 if the reader's turns cannot all begin within 3 s. */
+    Map<WorkspaceId, List<ChannelUnread>> count(UserId reader, List<Backlog> backlogs) {
+        if (!backlogs.isEmpty() && running.getQueueLength() >= MAX_WAITING) {
+            throw overloaded();
+        }
+        Instant deadline = clock.instant().plus(MAX_WAIT);
+        Map<WorkspaceId, List<ChannelUnread>> counts = new HashMap<>();
+        for (int from = 0; from < backlogs.size(); from += CHANNELS_PER_TURN) {
+            Map<WorkspaceId, List<ChannelId>> turn =
+                    backlogs.subList(from, Math.min(from + CHANNELS_PER_TURN, backlogs.size())).stream()
+                            .collect(groupingBy(Backlog::workspace, mapping(Backlog::channel, toList())));
+            Duration left = Duration.between(clock.instant(), deadline);
+            if (left.isNegative() || !Permits.take(running, left)) {
+                throw overloaded();
+            }
+            try {
+                turn.forEach((workspace, channels) -> counts.computeIfAbsent(workspace, first -> new ArrayList<>())
+                        .addAll(count(reader, workspace, channels)));
+            } finally {
+                running.release();
+            }
         }
         return counts;
     }
 
-    private List<ChannelUnread> takeTurn(
-            UserId user, WorkspaceId workspace, List<ChannelId> channels, Instant deadline) {
-        if (running.getQueueLength() >= MAX_WAITING
-                || !Permits.take(running, Duration.between(clock.instant(), deadline))) {
-            throw ApiException.overloaded("The queue for unread counts");
-        }
-        try {
-            return QuarkusTransaction.requiringNew().call(() -> {
-                // The pool's connections forbid bitmap scans, and a GIN index can be read in no other way.
-                sql.update("SET LOCAL enable_bitmapscan = on");
-                return sql.list(
-                        COUNTS, ChannelUnread::of, user, workspace, user, workspace, clock.instant(), channels, user);
-            });
-        } finally {
-            running.release();
-        }
+    private List<ChannelUnread> count(UserId reader, WorkspaceId workspace, List<ChannelId> channels) {
+        return sql.list(
+                COUNTS,
+                ChannelUnread::of,
+                reader,
+                workspace,
+                reader,
+                workspace,
+                clock.instant(),
+                reader,
+                channels,
+                channels,
+                reader);
+    }
+
+    private static ApiException overloaded() {
+        return ApiException.overloaded("The queue for unread counts");
     }
 
     /** Returns a subquery that counts the matching messages of the channel one by one, up to the cap. */
-    private static String visiting(String messages, String condition) {
+    private static String visiting(String condition) {
         return """
         (SELECT count(*) FROM (
-            SELECT FROM %s m WHERE m.channel_id = c.channel_id AND NOT m.deleted AND %s
+            SELECT FROM message m WHERE m.channel_id = c.channel_id AND NOT m.deleted AND %s
                 AND m.author_id NOT IN (SELECT unnest(ids) FROM left_out)
             ORDER BY m.position LIMIT %d) capped)
-        """.formatted(messages, condition, Limits.UNREAD_PER_CHANNEL);
+        """.formatted(condition, Limits.UNREAD_PER_CHANNEL);
     }
 }

@@ -1,7 +1,6 @@
 package dev.gatehouse.workspace.activity;
 
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.kit.db.Indexes;
@@ -11,13 +10,12 @@ import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.lifecycle.Sidebar;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Counts a user's unread messages and mentions on request, leaving out blocked and hidden authors. Most channels have
@@ -25,7 +23,7 @@ import java.util.stream.Collectors;
  */
 @Singleton
 class UnreadCounts {
-    /* From this many unread messages on, a channel has a backlog. */
+    /* A channel has a backlog from this many unread messages on. An unread row of message_summary shows that in a single lookup. */
     private static final int BACKLOG = 20;
 
     private static final String COUNT = """
@@ -45,9 +43,13 @@ class UnreadCounts {
             SELECT c.workspace_id, c.channel_id, backlog.found AS backlog, %s AS unread, %s AS mentions
             FROM (VALUES (?::timestamptz, ?::boolean)) AS given (now, indexed) CROSS JOIN channel_member c
             LEFT JOIN LATERAL (
-                SELECT true AS found FROM message m
-                WHERE given.indexed AND m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
-                OFFSET %d LIMIT 1) backlog ON true
+                SELECT true AS found FROM message_summary s
+                WHERE given.indexed AND s.channel_id = c.channel_id AND s.first_position > c.read_position
+                UNION ALL
+                (SELECT true FROM message m
+                 WHERE given.indexed AND m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
+                 OFFSET %d LIMIT 1)
+                LIMIT 1) backlog ON true
             WHERE c.workspace_id = ANY (?) AND c.user_id = ?
               AND NOT EXISTS (SELECT FROM channel_deletion d WHERE d.channel_id = c.channel_id)
             """.formatted(
@@ -85,34 +87,31 @@ class UnreadCounts {
 
     private List<Summary> count(Actor caller) {
         Set<WorkspaceId> workspaces = sidebar.roles(caller).keySet();
-        Map<WorkspaceId, List<Glance>> glances = sql
-                .list(
-                        COUNTS,
-                        row -> new Glance(
-                                new WorkspaceId(row.text("workspace_id")), ChannelUnread.of(row), row.flag("backlog")),
-                        clock.instant(),
-                        indexes.areBuilt(),
-                        workspaces,
-                        caller.id())
-                .stream()
-                .collect(Collectors.groupingBy(Glance::workspace));
-        Instant deadline = backlogs.deadline();
+        List<Glance> glances = sql.list(
+                COUNTS,
+                row -> new Glance(
+                        new WorkspaceId(row.text("workspace_id")), ChannelUnread.of(row), row.flag("backlog")),
+                clock.instant(),
+                indexes.areBuilt(),
+                workspaces,
+                caller.id());
+        Map<WorkspaceId, List<ChannelUnread>> counts = new HashMap<>(backlogs.count(
+                caller.id(),
+                glances.stream()
+                        .filter(Glance::backlog)
+                        .map(glance -> new BacklogCounts.Backlog(
+                                glance.workspace(), glance.counts().channel()))
+                        .toList()));
+        glances.stream()
+                .filter(glance -> !glance.backlog())
+                .forEach(glance -> counts.computeIfAbsent(glance.workspace(), first -> new ArrayList<>())
+                        .add(glance.counts()));
         return workspaces.stream()
-                .map(workspace ->
-                        summarize(caller.id(), workspace, glances.getOrDefault(workspace, List.of()), deadline))
+                .map(workspace -> summarize(workspace, counts.getOrDefault(workspace, List.of())))
                 .toList();
     }
 
-    private Summary summarize(UserId user, WorkspaceId workspace, List<Glance> glances, Instant deadline) {
-        List<ChannelUnread> channels = new ArrayList<>(backlogs.count(
-                user,
-                workspace,
-                glances.stream()
-                        .filter(Glance::backlog)
-                        .map(glance -> glance.counts().channel())
-                        .toList(),
-                deadline));
-        glances.stream().filter(glance -> !glance.backlog()).map(Glance::counts).forEach(channels::add);
+    private static Summary summarize(WorkspaceId workspace, List<ChannelUnread> channels) {
         return new Summary(
                 workspace,
                 channels.stream().mapToLong(ChannelUnread::messages).sum(),
