@@ -32,16 +32,18 @@ class HiddenUsers {
     UNION ALL
     SELECT user_id FROM sanction WHERE scope_id = ? AND hide_messages AND %s
     """.formatted(ActiveSanctions.IN_FORCE);
-    // The bans are found by one pass over the index sanction_hiding_by_user. The subquery's OFFSET 0 keeps the planner
-    // from reading all of the workspace's bans instead. Two ids can share a hash, so the ids are compared as well.
+    // The bans are found by one pass over the index sanction_hiding_by_user. The other conditions stand behind OFFSET
+    // 0,
+    // because with them the planner could choose an index that lists all hiding bans. Two ids can share a hash, so the
+    // ids are compared as well.
     private static final String AMONG = """
             SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ANY (?)
             UNION ALL
             SELECT user_id FROM (
-                SELECT scope_id, user_id FROM sanction
+                SELECT * FROM sanction
                 WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended(? || id, 0) FROM unnest(?) AS id))
-                  AND hide_messages AND %s OFFSET 0) hiding
-            WHERE scope_id = ?
+                  AND hide_messages OFFSET 0) hiding
+            WHERE %s AND scope_id = ?
             """.formatted(ActiveSanctions.IN_FORCE);
 
     private final WorkspaceService workspaces;
