@@ -1,12 +1,17 @@
 package dev.gatehouse.system.bench;
 
+import static org.awaitility.Awaitility.await;
+
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,6 +26,22 @@ record Usage(Map<String, Long> pids) {
                 .forEach(process -> pids.put(
                         process.get("name").asText(), process.get("pid").asLong()));
         return new Usage(pids);
+    }
+
+    /** Waits until the processes use under half a core, but for at most 10 s, since a JIT compiler may be busy for longer. */
+    void awaitQuiet() {
+        Duration interval = Duration.ofMillis(250);
+        Instant end = Instant.now().plusSeconds(10);
+        AtomicLong last = new AtomicLong(totalCpuMicros());
+        await().forever().pollInterval(interval).until(() -> {
+            long now = totalCpuMicros();
+            return now - last.getAndSet(now) < interval.toMillis() * 1000 / 2
+                    || Instant.now().isAfter(end);
+        });
+    }
+
+    private long totalCpuMicros() {
+        return cpuMicros().values().stream().mapToLong(Long::longValue).sum();
     }
 
     Map<String, Long> cpuMicros() {

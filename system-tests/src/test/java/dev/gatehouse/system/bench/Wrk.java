@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 
 /** Runs jobs against one server with wrk. */
 record Wrk(String url, Usage usage) {
-    private static final int SECONDS = Integer.getInteger("gatehouse.bench.seconds", 6);
+    private static final int SECONDS = Integer.getInteger("gatehouse.bench.seconds", 8);
     private static final int RUNS = Integer.getInteger("gatehouse.bench.runs", 3);
     private static final Pattern JOBS = Pattern.compile(System.getProperty("gatehouse.bench.jobs", ""));
     private static final double STILL_WARMING = 1.05;
@@ -42,7 +42,7 @@ record Wrk(String url, Usage usage) {
         List<Job> round = jobs.stream().filter(Wrk::isChosen).toList();
         while (!round.isEmpty()) {
             for (Job job : round) {
-                double rate = run(job, SECONDS).perSecond();
+                double rate = runAlone(job).perSecond();
                 boolean gained = rate >= STILL_WARMING * best.getOrDefault(job.name(), 0.0);
                 flatRounds.put(job.name(), gained ? 0 : flatRounds.getOrDefault(job.name(), 0) + 1);
                 best.merge(job.name(), rate, Math::max);
@@ -79,7 +79,7 @@ record Wrk(String url, Usage usage) {
         // The jobs take turns, so that whatever drifts during the measurement affects them all alike.
         for (int round = 0; round < RUNS; round++) {
             chosen.forEach(job ->
-                    all.computeIfAbsent(job.name(), name -> new ArrayList<>()).add(run(job, SECONDS)));
+                    all.computeIfAbsent(job.name(), name -> new ArrayList<>()).add(runAlone(job)));
         }
         for (Job job : chosen) {
             List<Run> runs = all.get(job.name()).stream()
@@ -101,6 +101,13 @@ record Wrk(String url, Usage usage) {
                     median.cpu());
         }
         return medians;
+    }
+
+    /** A server goes on with the requests that the last run abandoned, and that work must not count against this run. */
+    private Run runAlone(Job job) {
+        Path calls = writeCalls(job);
+        usage.awaitQuiet();
+        return run(job, calls, SECONDS);
     }
 
     Run run(Job job, int seconds) {
