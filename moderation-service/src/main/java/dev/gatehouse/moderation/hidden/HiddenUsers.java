@@ -32,10 +32,9 @@ class HiddenUsers {
     UNION ALL
     SELECT user_id FROM sanction WHERE scope_id = ? AND hide_messages AND %s
     """.formatted(ActiveSanctions.IN_FORCE);
-    // The bans are found by one pass over the index sanction_hiding_by_user. The other conditions stand behind OFFSET
-    // 0,
-    // because with them the planner could choose an index that lists all hiding bans. Two ids can share a hash, so the
-    // ids are compared as well.
+    // The bans are found by one pass over the index sanction_hiding_by_user. The other conditions stand outside the
+    // subquery, because with them the planner could choose an index that lists all hiding bans. Two ids can share a
+    // hash, so the ids are compared as well.
     private static final String AMONG = """
             SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ANY (?)
             UNION ALL
