@@ -1,11 +1,11 @@
 package dev.gatehouse.system.bench;
 
+import dev.gatehouse.system.support.Activity;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
@@ -47,21 +47,7 @@ final class ChatCalls {
     }
 
     static Call report(String channel, String author) {
-        return Call.post(
-                "/activity",
-                token(),
-                Json.of(
-                        "events",
-                        List.of(Json.of(
-                                "type",
-                                "message.posted",
-                                "channel_id",
-                                channel,
-                                "message_id",
-                                UUID.randomUUID().toString(),
-                                "author_id",
-                                author))),
-                "\"skipped\":[]");
+        return Call.post("/activity", token(), Activity.oneMessage(channel, author), "\"skipped\":[]");
     }
 
     /** {@code hidden} is the right answer, in order. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Activity;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Events;
@@ -165,19 +166,7 @@ class SharedCommandsIT {
 
     private static CompletableFuture<Client.Answer> report(String channel) {
         return Client.send(
-                Stack.shared().gateway(0) + "/activity",
-                Team.BACKEND.token(),
-                Json.of(
-                        "events",
-                        List.of(Json.of(
-                                "type",
-                                "message.posted",
-                                "channel_id",
-                                channel,
-                                "message_id",
-                                User.unique(),
-                                "author_id",
-                                "bob"))));
+                Stack.shared().gateway(0) + "/activity", Team.BACKEND.token(), Activity.oneMessage(channel, "bob"));
     }
 
     private static Reply ban(User moderator, Team team, String user) {
