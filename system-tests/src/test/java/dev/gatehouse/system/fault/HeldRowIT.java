@@ -11,6 +11,7 @@ import dev.gatehouse.system.support.Contract.Operation;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,9 @@ import org.postgresql.PGConnection;
 
 /** Locks a row from SQL, as a long transaction would. Only requests that must change that row may wait. */
 class HeldRowIT {
+    private static final Pattern PROFILE_LOCK_TIMEOUT =
+            Pattern.compile("lock timeout\n.*CONTEXT: .* relation \"profile\"");
+
     private final Stack stack = Stack.shared();
     private final Scene scene = Scene.create();
     private final Team team = scene.team();
@@ -51,8 +56,12 @@ class HeldRowIT {
                 : "INSERT INTO profile (user_id, display_name) VALUES ('%s', 'Bob')";
 
         try (Connection blocker = hold(statement.formatted(id))) {
+            long attempts = timedOutProfileLocks();
             CompletableFuture<Client.Answer> held = Client.send(url, bob.token(), Json.of());
-            awaitSomeoneBehind(blocker);
+            await().atMost(Stack.PATIENCE)
+                    .pollInterval(Duration.ofMillis(20))
+                    .failFast(() -> assertThat(held).as("Bob's request").isNotDone())
+                    .until(() -> timedOutProfileLocks() > attempts);
 
             assertThat(Client.send(url, carol.token(), Json.of()).join().status())
                     .isEqualTo(200);
@@ -143,6 +152,14 @@ class HeldRowIT {
         connection.setAutoCommit(false);
         connection.createStatement().execute(statement);
         return connection;
+    }
+
+    /** An attempt to store a profile waits for its lock so briefly that a poll could miss it, but it stays in the log. */
+    private long timedOutProfileLocks() {
+        return PROFILE_LOCK_TIMEOUT
+                .matcher(Shell.read(stack.data().resolve("logs/postgres.log")))
+                .results()
+                .count();
     }
 
     private void awaitSomeoneBehind(Connection blocker) throws SQLException {
