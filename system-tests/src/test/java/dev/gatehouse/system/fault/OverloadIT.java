@@ -32,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Order(Order.DEFAULT + 1)
 class OverloadIT {
     private static final String SHED = "too many requests at once";
+    private static final int ENOUGH_CHECKS = 3;
+    private static final int MAX_WAVES = 10;
 
     private final Stack stack = Stack.shared();
     private final Team team = Team.create();
@@ -69,12 +71,19 @@ class OverloadIT {
         byte[] body = ("{\"events\":[],\"padding\":[" + "{},".repeat(340_000) + "{}]}").getBytes(UTF_8);
         // From a back end, which has no smaller share of its own.
         String url = stack.gateway(0) + "/activity";
-        List<CompletableFuture<Client.Answer>> flood = Stream.generate(
-                        () -> Client.send(url, Team.BACKEND.token(), body))
-                .limit(300)
-                .toList();
-        assertChecksAreAnsweredDuring(flood, team);
-        assertThat(answers(flood))
+        List<Client.Answer> answers = new ArrayList<>();
+        int checks = 0;
+        // No deadline keeps this flood going, and it can be over in a moment, so it may have to come in several waves.
+        for (int wave = 0; wave < MAX_WAVES && checks < ENOUGH_CHECKS; wave++) {
+            List<CompletableFuture<Client.Answer>> flood = Stream.generate(
+                            () -> Client.send(url, Team.BACKEND.token(), body))
+                    .limit(300)
+                    .toList();
+            checks += checksThatOvertake(flood, team);
+            answers.addAll(answers(flood));
+        }
+        assertThat(checks).isGreaterThanOrEqualTo(ENOUGH_CHECKS);
+        assertThat(answers)
                 .allMatch(answer -> answer.status() == 200 || answer.status() == 503)
                 .anyMatch(answer -> answer.body().contains(SHED));
     }
@@ -155,21 +164,25 @@ class OverloadIT {
         assertThat(answer.status()).as(answer.body()).isEqualTo(200);
     }
 
-    /** The order of the answers, and not their speed, shows that the checks did not wait behind the flood. */
     private void assertChecksAreAnsweredDuring(List<CompletableFuture<Client.Answer>> flood, Team asked) {
+        assertThat(checksThatOvertake(flood, asked)).isGreaterThanOrEqualTo(ENOUGH_CHECKS);
+    }
+
+    /**
+     * Sends checks until the flood is over, and counts those that were answered before it was. The order of the
+     * answers, and not their speed, shows that the checks did not wait behind the flood.
+     */
+    private int checksThatOvertake(List<CompletableFuture<Client.Answer>> flood, Team asked) {
         Arena.Request check = new Arena(asked, null, List.of(), "", null).request(Act.MAY_POST, asked.owner());
-        int answered = 0;
-        while (!flood.stream().allMatch(CompletableFuture::isDone)) {
-            assertThat(Client.send(
-                                    stack.gateway(0) + check.path(),
-                                    check.caller().token(),
-                                    check.body())
-                            .join()
-                            .body())
-                    .isEqualTo("{\"decision\":true}");
-            answered++;
+        for (int overtook = 0; ; overtook++) {
+            Client.Answer answer = Client.send(
+                            stack.gateway(0) + check.path(), check.caller().token(), check.body())
+                    .join();
+            assertThat(answer.body()).isEqualTo("{\"decision\":true}");
+            if (flood.stream().allMatch(CompletableFuture::isDone)) {
+                return overtook;
+            }
         }
-        assertThat(answered).isGreaterThan(3);
     }
 
     private List<CompletableFuture<Client.Answer>> flood(int requests, String path, Object body) {
