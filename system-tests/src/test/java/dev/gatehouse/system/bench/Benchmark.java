@@ -113,10 +113,11 @@ class Benchmark {
         Report.line("%n## Checks on %d connections, beside other work%n", check.connections());
         for (Job load : loads) {
             for (int run = 0; run < 3; run++) {
+                wrk.usage().awaitQuiet();
                 double alone = wrk.run(check, 4).p99();
                 Wrk.Beside both = wrk.runBeside(check, load, 4);
                 Report.line(
-                        "- Beside %s (%,.0f a second): p99 %.1f ms, which is %.1f times the %.1f ms alone. Wrong or failed: %d",
+                        "- Beside %s (%,.0f a second): p99 %.1f ms, which is %.1f times the %.1f ms alone. Wrong or failed: %d%s",
                         load.name(),
                         both.load().perSecond(),
                         both.job().p99(),
@@ -125,7 +126,8 @@ class Benchmark {
                         both.job().wrong()
                                 + both.job().errors()
                                 + both.load().wrong()
-                                + both.load().errors());
+                                + both.load().errors(),
+                        both.covered() ? "" : ". Invalid, because the load ended first");
             }
         }
     }

@@ -56,19 +56,20 @@ record Wrk(String url, Usage usage) {
         }
     }
 
-    record Beside(Run job, Run load) {}
+    /** {@code covered} is false if the load ran out before the job ended, which flatters the job. */
+    record Beside(Run job, Run load, boolean covered) {}
 
     /** Runs the job while another keeps the stack busy. The load starts first and ends last. */
     Beside runBeside(Job job, Job load, int seconds) {
         Path jobCalls = writeCalls(job);
         Path loadCalls = writeCalls(load);
         CompletableFuture<Run> busy = CompletableFuture.supplyAsync(
-                () -> run(load, loadCalls, seconds + 2), task -> new Thread(task).start());
+                () -> run(load, loadCalls, seconds + 3), task -> new Thread(task).start());
         Run run = CompletableFuture.supplyAsync(
                         () -> run(job, jobCalls, seconds), CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS))
                 .join();
-        assertThat(busy).as("the load outlasts the job").isNotDone();
-        return new Beside(run, busy.join());
+        boolean covered = !busy.isDone();
+        return new Beside(run, busy.join(), covered);
     }
 
     /** Returns each job's run with the median rate. Wrong answers and errors are summed over all runs. */
