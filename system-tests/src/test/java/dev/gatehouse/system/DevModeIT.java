@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.QuickJvm;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
@@ -73,7 +74,13 @@ class DevModeIT {
                 module,
                 Map.of(),
                 log,
-                List.of("" + newerMaven(), "-B", "quarkus:dev", "-Ddebug=false", "-Dgatehouse.data=" + stores.data()));
+                List.of(
+                        "" + newerMaven(),
+                        "-B",
+                        "quarkus:dev",
+                        "-Ddebug=false",
+                        "-Djvm.args=" + QuickJvm.OPTIONS,
+                        "-Dgatehouse.data=" + stores.data()));
         try {
             await().atMost(Duration.ofMinutes(5))
                     .until(() -> !maven.isAlive() || Shell.read(log).contains("Installed features"));

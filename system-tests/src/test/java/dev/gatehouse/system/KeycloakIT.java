@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Keycloak;
+import dev.gatehouse.system.support.QuickJvm;
 import dev.gatehouse.system.support.Readme;
 import dev.gatehouse.system.support.Stack;
 import io.restassured.RestAssured;
@@ -48,7 +49,7 @@ class KeycloakIT {
                     .as("with no keys to be had")
                     .isEqualTo(503);
             Process provider = Keycloak.start(
-                    stack, port, Path.of("src/test/resources/chat-realm.json"), "-XX:TieredStopAtLevel=1", "start-dev");
+                    stack, port, Path.of("src/test/resources/chat-realm.json"), QuickJvm.OPTIONS, "start-dev");
             try {
                 check(folder);
                 checkTheConsolesSignIn();

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.stack.Failover;
+import dev.gatehouse.system.support.QuickJvm;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import io.restassured.RestAssured;
@@ -39,7 +40,7 @@ final class Pod {
 
     /** {@code toLoopback} maps the addresses and mount paths in each value. Nothing is inherited from the test. */
     void start(JsonNode settings, Map<String, String> secret, UnaryOperator<String> toLoopback) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Shell.JAVA, "-jar", "quarkus-run.jar")
+        ProcessBuilder builder = new ProcessBuilder(QuickJvm.command("-jar", "quarkus-run.jar"))
                 .directory(Stack.CHECKOUT
                         .resolve(module)
                         .resolve("target/quarkus-app")

@@ -85,11 +85,9 @@ public final class KafkaCluster implements AutoCloseable {
 
     private static List<String> command() {
         Path built = Stack.CHECKOUT.resolve("local-stack/target");
-        return List.of(
-                Shell.JAVA,
+        return QuickJvm.command(
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 built.resolve("local-stack.jar") + ":" + built.resolve("lib") + "/*",
                 "dev.gatehouse.stack.KafkaNode");

@@ -66,13 +66,9 @@ public final class Replica implements AutoCloseable {
 
     private static List<String> command(String module, String... arguments) {
         return Stream.concat(
-                        Stream.of(
-                                Shell.JAVA,
-                                "-Xmx256m",
-                                "-XX:+UseSerialGC",
-                                "-XX:TieredStopAtLevel=1",
-                                "-jar",
-                                module + "/target/quarkus-app/quarkus-run.jar"),
+                        QuickJvm.command(
+                                "-Xmx256m", "-XX:+UseSerialGC", "-jar", module + "/target/quarkus-app/quarkus-run.jar")
+                                .stream(),
                         Stream.of(arguments))
                 .toList();
     }

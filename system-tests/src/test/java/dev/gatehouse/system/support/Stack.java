@@ -27,8 +27,7 @@ import java.util.stream.Stream;
 public final class Stack implements AutoCloseable {
     public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     public static final Duration PATIENCE = Duration.ofSeconds(90);
-    // Nine JVMs share the cores, and no test runs long enough for the optimizing compiler to pay off.
-    public static final Map<String, String> QUICK_START = Map.of("GATEHOUSE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    public static final Map<String, String> QUICK_START = Map.of("GATEHOUSE_JAVA_OPTIONS", QuickJvm.OPTIONS);
 
     public static final String OTHER_SECRET = "the-next-internal-secret-of-32-characters";
     public static final String ALLOWED_ORIGIN = "https://app.example.com";

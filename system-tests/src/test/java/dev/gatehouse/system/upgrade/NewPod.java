@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.QuickJvm;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** A process of today's build, on the stores of the previous release's stack. */
@@ -41,11 +41,9 @@ final class NewPod {
                 Stack.CHECKOUT,
                 settings,
                 log,
-                List.of(
-                        Shell.JAVA,
+                QuickJvm.command(
                         "-Xmx256m",
                         "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
                         "-Djava.awt.headless=true",
                         "-jar",
                         app.module() + "/target/quarkus-app/quarkus-run.jar"));

@@ -1,0 +1,22 @@
+package dev.gatehouse.system.support;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The JVM options with which tests start their many processes. No test runs long enough for the optimizing compiler to
+ * pay off, and verifying bytecode takes a quarter of a start. ArchiveIT and the container test run without them.
+ */
+public final class QuickJvm {
+    public static final String OPTIONS =
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
+    private QuickJvm() {}
+
+    /** Returns the command line of a JVM with these options and then the arguments. */
+    public static List<String> command(String... arguments) {
+        return Stream.of(new String[] {Shell.JAVA}, OPTIONS.split(" ", -1), arguments)
+                .flatMap(Stream::of)
+                .toList();
+    }
+}
