@@ -42,7 +42,9 @@ public class ChannelRoster {
                               WHERE id IN (SELECT channel_id FROM gone WHERE owner))
             SELECT * FROM gone ORDER BY id
             """;
-    private static final String REMOVE_EVERYWHERE = REMOVE_WHERE.formatted("m.workspace_id || m.user_id = ANY (?)");
+    /* With IS TRUE, PostgreSQL puts the pairs in a hash table. Otherwise it would search them all for each row. */
+    private static final String REMOVE_EVERYWHERE =
+            REMOVE_WHERE.formatted("(m.workspace_id || m.user_id IN (SELECT unnest(?))) IS TRUE");
     private static final String REMOVE_FROM_ONE = REMOVE_WHERE.formatted("m.channel_id = ?");
 
     private static final String DROP_MEMBERS = """

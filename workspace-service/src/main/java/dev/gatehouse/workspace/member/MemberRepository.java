@@ -59,16 +59,16 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
     }
 
     void markBanned(List<Roster.Ban> bans) {
-        // The first two arrays pair each member with their ban. A workspace id has a fixed length, so the joined ids
-        // are unique.
+        // The JSON object maps each member to their ban, because searching an array for each row takes quadratic time.
+        // A workspace id has a fixed length, so the joined ids are unique.
         sql.update(
-                "UPDATE member SET ban_id = (?::text[])[array_position(?::text[], workspace_id || user_id)], updated_at = ? WHERE "
+                "UPDATE member SET ban_id = (SELECT jsonb_object(?::text[], ?::text[])) ->> (workspace_id || user_id), updated_at = ? WHERE "
                         + Lookup.rows("member", "id", "ban_id IS NULL", "workspace_id", "user_id"),
-                column(bans, Roster.Ban::id),
                 column(
                         bans,
                         ban -> ban.target().workspace().value()
                                 + ban.target().userId().value()),
+                column(bans, Roster.Ban::id),
                 clock.instant(),
                 column(bans, ban -> ban.target().workspace()),
                 column(bans, ban -> ban.target().userId()));
