@@ -7,9 +7,9 @@ import jakarta.inject.Singleton;
 @Singleton
 public class OlderReplicas {
     /*
-     * A connection's application_name is "gatehouse/<format> " followed by the driver's default name. The first release
-     * uses the default name alone. So does any connection for a moment after it opens, which is why the query ignores
-     * connections less than a second old.
+     * A connection's application_name is "gatehouse/<format> " followed by the driver's default name, or by the one in
+     * the database's URL. The first release uses that name alone. A name from the URL gets its prefix only a moment
+     * after the connection opens, which is why the query ignores connections less than a second old.
      */
     private static final String OLDEST_FORMAT = """
             SELECT coalesce(substring(application_name FROM '^gatehouse/([0-9]+) ')::bigint, ?) AS format
