@@ -75,7 +75,8 @@ public class EventStreams {
             hub.remove(stream);
             release.run();
         });
-        stream.write(": open\n\n");
+        // A client that has read ": open" must get every later event, so the stream is registered first.
         hub.add(stream);
+        stream.write(": open\n\n");
     }
 }
