@@ -10,6 +10,7 @@ import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
@@ -19,6 +20,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -148,6 +150,28 @@ class UnreadIT {
                 .is("404 channel_not_found");
         team.unban(spammer);
         assertThat(ids(bob.post(path, asBob).ok())).containsExactly(alice.id());
+    }
+
+    /** A replica cannot tell that the indexes are built while another holds the lock for building them. */
+    @Test
+    void aPageOfAuthorsIsCutTheSameWhileTheIndexesAreBeingBuilt() throws SQLException {
+        User spammer = team.join("member");
+        team.ban(spammer, "hide_messages", true);
+        team.ban(team.join("member"), "hide_messages", true);
+        bob.post(team.path("blocks/create"), alice.asTarget()).ok();
+        ObjectNode page = Json.of("author_ids", List.of(spammer.id(), alice.id(), bob.id()));
+
+        try (Connection builder = Stack.shared().database("moderation")) {
+            builder.createStatement().execute("SELECT pg_advisory_lock(hashtext('indexes'), 0)");
+            try (Replica replica = new Replica("moderation-service", Map.of())) {
+                replica.awaitStarted();
+
+                await().atMost(Stack.PATIENCE)
+                        .untilAsserted(() -> assertThat(ids(replica.post(bob, general.path("hidden-users"), page)
+                                        .ok()))
+                                .containsExactlyInAnyOrder(alice.id(), spammer.id()));
+            }
+        }
     }
 
     @Test
