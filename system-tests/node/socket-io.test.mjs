@@ -124,7 +124,7 @@ for (const [name, transport] of [
       const forged = open(context, { auth: { token: "nonsense" } });
       assert.equal((await next(forged, "connect_error")).data.reason, "invalid_token");
 
-      const brief = await user({ exp: Math.floor(Date.now() / 1000) + 3 });
+      const brief = await user({ exp: Math.floor(Date.now() / 1000) + 6 });
       assert.equal(await next(open(context, { auth: { token: brief.token } }), "disconnect"), "io server disconnect");
     });
   });

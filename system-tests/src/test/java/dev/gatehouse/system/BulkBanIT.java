@@ -27,14 +27,14 @@ class BulkBanIT {
         List<String> ids = team.addMany(1000);
         team.awaitLog("add_member", 1000);
 
-        long statements = Statements.during("", () -> {
+        long statements = Statements.during(Statements.NOT_OF_A_JOB, () -> {
             JsonNode result = alice.post(team.path("bans/bulk-create"), Json.of("user_ids", ids, "reason", "raid"))
                     .ok();
             assertThat(Json.each(result.get("bans"), "user_id")).isEqualTo(ids);
             assertThat(result.get("failed")).isEmpty();
         });
 
-        assertThat(statements).as("with those of the background jobs").isLessThan(500);
+        assertThat(statements).isBetween(1L, 100L);
         assertThat(team.general().members()).containsExactly(alice.id());
         assertThat(Json.each(team.log("action", "ban_user"), "target_id")).containsExactlyInAnyOrderElementsOf(ids);
         assertThat(Json.each(Events.awaitData("moderation", team.id(), "ban.created", 1000), "user_id"))

@@ -40,7 +40,7 @@ class CallerIT {
 
     @Test
     void aTokenStopsWorkingWhenItExpiresThoughItWasVerifiedBefore() {
-        Instant end = Instant.now().plusSeconds(5);
+        Instant end = Instant.now().plusSeconds(8);
         User bob = User.named("Bob", "exp", end.getEpochSecond()).known().known();
 
         await().atMost(Stack.PATIENCE).until(() -> Instant.now().isAfter(end));

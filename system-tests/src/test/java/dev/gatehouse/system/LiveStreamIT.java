@@ -199,7 +199,7 @@ class LiveStreamIT {
     @Test
     void itClosesWhenTheTokenExpires() {
         User brief =
-                User.withClaims(Json.of("sub", bob.id(), "exp", Instant.now().getEpochSecond() + 4));
+                User.withClaims(Json.of("sub", bob.id(), "exp", Instant.now().getEpochSecond() + 7));
 
         assertThat(brief.get(team.path("events")).text()).startsWith(": open").endsWith(": closed invalid_token\n\n");
     }

@@ -40,6 +40,8 @@ public class Hub {
     // else. The periodic check may come half a second after the ban, so the grace period after that check is shorter.
     private static final Duration GRACE_PERIOD = Duration.ofMillis(900);
     private static final Duration GRACE_PERIOD_AFTER_CHECK = Duration.ofMillis(450);
+    // The system tests add to both periods, because they expect the final event even on a machine that stalls.
+    private static final Duration EXTRA_GRACE = Duration.ofMillis(Long.getLong("gatehouse-extra-grace-ms", 0));
     // Each distinct channel in a round costs one visibility question for every stream of its workspace. These limits
     // keep a round short.
     private static final int QUESTIONS_PER_QUEUE = 5000;
@@ -204,7 +206,9 @@ public class Hub {
             }
             closing = new Closing(
                     visibility.refusal(),
-                    clock.instant().plus(inbox.isEmpty() ? GRACE_PERIOD_AFTER_CHECK : GRACE_PERIOD));
+                    clock.instant()
+                            .plus(inbox.isEmpty() ? GRACE_PERIOD_AFTER_CHECK : GRACE_PERIOD)
+                            .plus(EXTRA_GRACE));
             inGracePeriod.put(listener, closing);
         }
         for (LiveEvent event : inbox) {

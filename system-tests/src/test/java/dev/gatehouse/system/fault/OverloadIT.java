@@ -79,7 +79,7 @@ class OverloadIT {
                             () -> Client.send(url, Team.BACKEND.token(), body))
                     .limit(300)
                     .toList();
-            checks += checksThatOvertake(flood, team);
+            checks = checksThatOvertake(flood, team);
             answers.addAll(answers(flood));
         }
         assertThat(checks).isGreaterThanOrEqualTo(ENOUGH_CHECKS);

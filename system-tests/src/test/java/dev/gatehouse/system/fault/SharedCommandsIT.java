@@ -79,13 +79,13 @@ class SharedCommandsIT {
         batch.add(join(teams.get(0), banned));
 
         try (Connection blocker = lock(teams.get(2))) {
-            assertThat(decided("admission/join-shared", batch))
+            assertThat(awaitDecided("admission/join-shared", batch))
                     .containsExactly(
                             joins.get(0).get("id").asText(),
                             joins.get(3).get("id").asText());
             blocker.rollback();
         }
-        assertThat(decided("admission/join-shared", batch))
+        assertThat(awaitDecided("admission/join-shared", batch))
                 .containsExactly(joins.get(2).get("id").asText());
     }
 
@@ -96,7 +96,7 @@ class SharedCommandsIT {
         User member = team.join("member");
         JsonNode first = timeout(team, team.owner(), admin);
 
-        assertThat(decided(
+        assertThat(awaitDecided(
                         "restrictions/impose-shared",
                         List.of(first, timeout(team, admin, member), timeout(team, member, team.owner()))))
                 .containsExactly(first.get("id").asText());
@@ -171,6 +171,13 @@ class SharedCommandsIT {
 
     private static Reply ban(User moderator, Team team, String user) {
         return moderator.post(team.path("bans/create"), Json.of("user_id", user));
+    }
+
+    /** A shared call that is slow gives way and changes nothing, so it is sent again. */
+    private static List<String> awaitDecided(String route, List<JsonNode> commands) {
+        return await().atMost(Stack.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> decided(route, commands), ids -> !ids.isEmpty());
     }
 
     private static List<String> decided(String route, List<JsonNode> commands) {

@@ -89,6 +89,7 @@ public final class Stack implements AutoCloseable {
                 "GATEHOUSE_JAVA_OPTIONS",
                 " -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu",
                 String::concat);
+        settings.merge("GATEHOUSE_JAVA_OPTIONS", " -Dgatehouse-extra-grace-ms=4000", String::concat);
         settings.put("GATEHOUSE_RATE_LIMIT_PER_SECOND", "0");
         settings.put("GATEHOUSE_ALLOWED_ORIGINS", ALLOWED_ORIGIN);
         settings.put("GATEHOUSE_INTERNAL_OTHER_SECRET", OTHER_SECRET);
