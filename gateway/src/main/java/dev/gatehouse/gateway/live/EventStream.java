@@ -64,13 +64,22 @@ final class EventStream extends Listener {
     }
 
     @Override
-    public void end(Reason why) {
+    public synchronized void end(Reason why) {
         if (!response.closed()) {
             response.end(": closed " + why.wireName() + "\n\n");
         }
     }
 
-    void write(String frame) {
+    /**
+     * A client that has read ": open" must get every later event, so the stream joins the hub first. The lock keeps the
+     * hub's thread from writing in between.
+     */
+    synchronized void open(Hub hub) {
+        hub.add(this);
+        write(": open\n\n");
+    }
+
+    synchronized void write(String frame) {
         if (response.closed() || response.ended()) {
             return;
         }

@@ -75,8 +75,6 @@ public class EventStreams {
             hub.remove(stream);
             release.run();
         });
-        // A client that has read ": open" must get every later event, so the stream is registered first.
-        hub.add(stream);
-        stream.write(": open\n\n");
+        stream.open(hub);
     }
 }

@@ -136,7 +136,7 @@ public class Hub {
         return round.events();
     }
 
-    private void round(List<LiveEvent> batch) {
+    void round(List<LiveEvent> batch) {
         if (draining) {
             endAll();
         }
