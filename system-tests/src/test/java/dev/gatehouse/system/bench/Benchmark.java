@@ -74,12 +74,11 @@ class Benchmark {
         Ratios.report(ours, keycloak);
         if (cold != null && ours.containsKey(check.name())) {
             Report.line(
-                    "- In the first minute, a check on a channel ran at %.2f of its warm rate",
-                    cold.perSecond() / ours.get(check.name()).perSecond());
+                    "- In the first minute, a check on a channel ran at %.2f of its warm rate. Wrong or failed: %d",
+                    cold.perSecond() / ours.get(check.name()).perSecond(), cold.wrong() + cold.errors());
         }
-        if (PARTS.contains("beside")) {
-            measureBeside(wrk, check.asProbe(), List.of(notifications, writes.bulkBan()));
-        }
+        boolean loadsLasted = !PARTS.contains("beside")
+                || measureBeside(wrk, check.asProbe(), List.of(notifications, writes.bulkBan()));
 
         if (PARTS.contains("events")) {
             EventDelay.measure(writes, ours.get("ban").perSecond() / 2);
@@ -92,6 +91,7 @@ class Benchmark {
             new Streams().measure(people, tokens, usage);
         }
         Report.line("%nThe highest RSS of the whole run, in MB: %s", usage.megabytes("VmHWM"));
+        assertThat(loadsLasted).as("each load outlasted the checks beside it").isTrue();
         assertThat(Usage.of(stack)).as("no process was restarted").isEqualTo(usage);
         assertThat(stack.logs()).doesNotContain("OutOfMemoryError");
     }
@@ -109,7 +109,9 @@ class Benchmark {
         }
     }
 
-    private static void measureBeside(Wrk wrk, Job check, List<Job> loads) {
+    /** Returns false if a load ended before the checks did. */
+    private static boolean measureBeside(Wrk wrk, Job check, List<Job> loads) {
+        boolean covered = true;
         Report.line("%n## Checks on %d connections, beside other work%n", check.connections());
         for (Job load : loads) {
             for (int run = 0; run < 3; run++) {
@@ -128,7 +130,9 @@ class Benchmark {
                                 + both.load().wrong()
                                 + both.load().errors(),
                         both.covered() ? "" : ". Invalid, because the load ended first");
+                covered &= both.covered();
             }
         }
+        return covered;
     }
 }
