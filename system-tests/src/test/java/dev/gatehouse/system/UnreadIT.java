@@ -89,6 +89,17 @@ class UnreadIT {
     }
 
     @Test
+    void aMarkFromOutsideTheChannelIsDropped() {
+        bob.post(general.path("leave")).ok();
+        report(read("1"));
+        bob.post(general.path("join")).ok();
+
+        report(posted(general, "1", alice));
+
+        assertThat(counts(bob)).isEqualTo("1 0");
+    }
+
+    @Test
     void aChannelCountsUpToAThousandAndKeepsItsMentions() {
         report(posted(general, "first", alice, "mentions", List.of(bob.id())));
         report(IntStream.range(0, 1000).mapToObj(i -> posted(general, i, alice)).toArray(JsonNode[]::new));

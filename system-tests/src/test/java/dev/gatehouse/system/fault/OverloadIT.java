@@ -57,7 +57,7 @@ class OverloadIT {
     @CsvSource({"moderation-service, bans/list", "invite-service, invites/list"})
     void aHungServiceShedsItsQueueAndHoldsUpNoAccessCheck(String service, String route) {
         stack.whileFrozen(service, () -> {
-            List<CompletableFuture<Client.Answer>> flood = flood(400, team.path(route), Json.of());
+            List<CompletableFuture<Client.Answer>> flood = flood(team.owner(), 400, team.path(route), Json.of());
             assertChecksAreAnsweredDuring(flood, team);
             assertThat(answers(flood))
                     .allMatch(answer -> answer.status() == 503)
@@ -69,16 +69,12 @@ class OverloadIT {
     @Test
     void aFloodOfLargeBodiesIsShed() {
         byte[] body = ("{\"events\":[],\"padding\":[" + "{},".repeat(340_000) + "{}]}").getBytes(UTF_8);
-        // From a back end, which has no smaller share of its own.
-        String url = stack.gateway(0) + "/activity";
         List<Client.Answer> answers = new ArrayList<>();
         int checks = 0;
         // No deadline keeps this flood going, and it can be over in a moment, so it may have to come in several waves.
         for (int wave = 0; wave < MAX_WAVES && checks < ENOUGH_CHECKS; wave++) {
-            List<CompletableFuture<Client.Answer>> flood = Stream.generate(
-                            () -> Client.send(url, Team.BACKEND.token(), body))
-                    .limit(300)
-                    .toList();
+            // From a back end, which has no smaller share of its own.
+            List<CompletableFuture<Client.Answer>> flood = flood(Team.BACKEND, 300, "/activity", body);
             checks = checksThatOvertake(flood, team);
             answers.addAll(answers(flood));
         }
@@ -129,7 +125,7 @@ class OverloadIT {
             blocker.setAutoCommit(false);
             blocker.createStatement().execute("SELECT FROM workspace WHERE id = '" + team.id() + "' FOR UPDATE");
             List<CompletableFuture<Client.Answer>> flood =
-                    flood(180, team.path("update"), Json.of("name", User.unique()));
+                    flood(team.owner(), 180, team.path("update"), Json.of("name", User.unique()));
             assertChecksAreAnsweredDuring(flood, other);
             assertThat(answers(flood))
                     .allMatch(answer -> answer.status() == 503)
@@ -185,9 +181,9 @@ class OverloadIT {
         }
     }
 
-    private List<CompletableFuture<Client.Answer>> flood(int requests, String path, Object body) {
+    private List<CompletableFuture<Client.Answer>> flood(User sender, int requests, String path, Object body) {
         String url = stack.gateway(0) + path;
-        return Stream.generate(() -> Client.send(url, team.owner().token(), body))
+        return Stream.generate(() -> Client.send(url, sender.token(), body))
                 .limit(requests)
                 .toList();
     }

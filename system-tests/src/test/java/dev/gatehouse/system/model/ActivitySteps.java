@@ -34,7 +34,7 @@ final class ActivitySteps {
         }
         if (dice.oneIn(7)) {
             json.put("type", "channel.read").put("user_id", dice.world.id(person));
-            return new Event(json, () -> channel.timeline.read(person, id));
+            return new Event(json, () -> channel.markRead(person, id));
         }
         Timeline.Message message = new Timeline.Message(id, person, dice.some(Person.USERS, 2), dice.oneIn(6));
         json.put("type", "message.posted")
@@ -52,7 +52,7 @@ final class ActivitySteps {
             return step.then(() -> channel.timeline.readAll(caller));
         }
         String id = messageId(dice, channel);
-        return step.sending(Json.of("message_id", id)).then(() -> channel.timeline.read(caller, id));
+        return step.sending(Json.of("message_id", id)).then(() -> channel.markRead(caller, id));
     }
 
     /** Picks an id near the newest message's, so that some ids repeat and some do not exist yet. */

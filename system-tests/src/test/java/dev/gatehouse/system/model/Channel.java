@@ -73,6 +73,13 @@ final class Channel {
         }
     }
 
+    /** The mark of someone who is not in the channel is dropped, so it does not count after they join. */
+    void markRead(Person person, String messageId) {
+        if (has(person)) {
+            timeline.read(person, messageId);
+        }
+    }
+
     void handTo(Person person) {
         admit(person);
         owner = Optional.of(person);

@@ -84,12 +84,11 @@ public final class Stack implements AutoCloseable {
     private static Stack startShared() {
         Path data = Shell.freshFolder("shared stack");
         Map<String, String> settings = new HashMap<>(QUICK_START);
-        // A locale in which "I" is not the capital of "i", and a zone far from UTC.
+        // A locale in which "I" is not the capital of "i", a zone far from UTC, and time for a stream's final event.
         settings.merge(
                 "GATEHOUSE_JAVA_OPTIONS",
-                " -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu",
+                " -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Dgatehouse-extra-grace-ms=4000",
                 String::concat);
-        settings.merge("GATEHOUSE_JAVA_OPTIONS", " -Dgatehouse-extra-grace-ms=4000", String::concat);
         settings.put("GATEHOUSE_RATE_LIMIT_PER_SECOND", "0");
         settings.put("GATEHOUSE_ALLOWED_ORIGINS", ALLOWED_ORIGIN);
         settings.put("GATEHOUSE_INTERNAL_OTHER_SECRET", OTHER_SECRET);
