@@ -17,5 +17,7 @@ CREATE INDEX CONCURRENTLY message_by_mention ON message USING gin ((mention_keys
 CREATE INDEX CONCURRENTLY message_to_everyone ON message (channel_id, position) INCLUDE (author_id)
     WHERE mention_everyone AND NOT deleted;
 
--- Lists the authors whose messages a workspace hides.
-CREATE INDEX CONCURRENTLY restriction_hiding ON restriction (scope_id) INCLUDE (user_id, until) WHERE hide_messages;
+-- Lists the authors whose messages a workspace hides. The condition on kind is always true. It keeps a query about one
+-- author off this index, which it would read whole for each message.
+CREATE INDEX CONCURRENTLY restriction_hiding_in_scope ON restriction (scope_id) INCLUDE (user_id, until)
+    WHERE hide_messages AND kind <> '';

@@ -1,5 +1,7 @@
 package dev.gatehouse.system;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -140,10 +142,36 @@ class LargeTablesIT {
                 .allSatisfy(filter -> assertThat(filter.getValue()).isEmpty());
     }
 
+    @Test
+    void aFewUnreadMessagesAreCountedWithoutWalkingTheBansThatHideMessages() throws SQLException {
+        User bob = team.join("member");
+        String general = team.general().id();
+        fillWithBans("WORKSPACE", team.id(), MANY / 2, true);
+        List<ObjectNode> posts = Stream.of(alice.id(), alice.id(), alice.id(), filler + 1)
+                .map(author -> Json.of(
+                        "type", "message.posted", "channel_id", general, "message_id", User.unique(), "author_id", author))
+                .toList();
+        Team.BACKEND.post("/activity", Json.of("events", posts)).ok();
+
+        Map<String, Long> walks = walksDuring(
+                "AS backlog",
+                () -> assertThat(bob.get("/workspaces/notifications")
+                                .ok()
+                                .at("/workspaces/0/unread_count")
+                                .asInt())
+                        .isEqualTo(3));
+
+        assertThat(walks).isEmpty();
+    }
+
     private void fillWithBans(String scope, String scopeId, int count) throws SQLException {
+        fillWithBans(scope, scopeId, count, false);
+    }
+
+    private void fillWithBans(String scope, String scopeId, int count, boolean hiding) throws SQLException {
         String ours = "workspace_id = '" + team.id() + "' AND user_id LIKE '" + filler + "%'";
         String rows =
-                "%s, '%s', '%s', '%s', 'BAN', '%s' || n, false".formatted(OLD_ID, team.id(), scope, scopeId, filler);
+                "%s, '%s', '%s', '%s', 'BAN', '%s' || n, %s".formatted(OLD_ID, team.id(), scope, scopeId, filler, hiding);
         fill(new Filled("workspace", "restriction", ours), """
                 INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages)
                 SELECT %s FROM generate_series(1, %s) n

@@ -43,7 +43,7 @@ class BacklogCounts {
             FROM (SELECT ?::text || ARRAY (
                 SELECT blocked_id FROM block_copy WHERE workspace_id = ? AND blocker_id = ? AND blocked
                 UNION ALL
-                SELECT user_id FROM restriction r WHERE scope_id = ? AND hide_messages AND %s) AS ids OFFSET 0) authors
+                SELECT user_id FROM restriction r WHERE scope_id = ? AND hide_messages AND kind <> '' AND %s) AS ids OFFSET 0) authors
             """.formatted(RestrictionSql.inForce("?"));
 
     // Counts the messages of summary s. Comparing two arrays is quicker than unpacking one, as long as few authors are
