@@ -26,7 +26,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
+        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -129,7 +129,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: invite-service
       annotations:
-        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
+        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -242,7 +242,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: moderation-service
       annotations:
-        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
+        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -361,7 +361,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: workspace-service
       annotations:
-        checksum/settings: 4e460a6a794e7bf0f67a12e2c7a1fc7be2f10f84fd54cf275fe1f16f05470404
+        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false

@@ -49,6 +49,11 @@ spec:
               app.kubernetes.io/name: gatehouse
               app.kubernetes.io/instance: "gatehouse"
               app.kubernetes.io/component: gateway
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: gatehouse
+              app.kubernetes.io/instance: "gatehouse"
+              app.kubernetes.io/component: moderation-service
     - ports:
         - {port: 9000}
       from:

@@ -73,6 +73,10 @@ console:
   scope: openid profile email
   # The sign-in request's `audience` parameter, which Auth0 needs.
   audience: ""
+  # Where the invite page sends someone who has joined. `{workspace_id}` in it stands for their workspace.
+  chatUrl: ""
+# Who can see e-mail addresses in a new workspace: everyone, members or admins.
+defaultWhoCanSeeEmails: everyone
 # The `appID` in the room API's responses.
 roomAppId: gatehouse
 # How long a message can count as unread.

@@ -17,6 +17,7 @@ channels:
       workspace.deleted: {$ref: "#/components/messages/workspace.deleted"}
       member.joined: {$ref: "#/components/messages/member.joined"}
       member.role_changed: {$ref: "#/components/messages/member.role_changed"}
+      member.updated: {$ref: "#/components/messages/member.updated"}
       member.removed: {$ref: "#/components/messages/member.removed"}
       channel.created: {$ref: "#/components/messages/channel.created"}
       channel.updated: {$ref: "#/components/messages/channel.updated"}
@@ -30,9 +31,11 @@ channels:
     description: "Keyed by workspace id, or by user id for platform bans."
     messages:
       ban.created: {$ref: "#/components/messages/ban.created"}
+      ban.updated: {$ref: "#/components/messages/ban.updated"}
       ban.lifted: {$ref: "#/components/messages/ban.lifted"}
       ban.expired: {$ref: "#/components/messages/ban.expired"}
       timeout.created: {$ref: "#/components/messages/timeout.created"}
+      timeout.updated: {$ref: "#/components/messages/timeout.updated"}
       timeout.lifted: {$ref: "#/components/messages/timeout.lifted"}
       timeout.expired: {$ref: "#/components/messages/timeout.expired"}
   invites:
@@ -70,7 +73,7 @@ components:
           - {$ref: "#/components/schemas/Envelope"}
           - {properties: {type: {const: gatehouse.workspace.created}, data: {$ref: "#/components/schemas/Workspace"}}}
     workspace.updated:
-      summary: "Its name, icon or settings changed."
+      summary: "Its name, icon or settings changed, or its invites were paused or resumed."
       payload:
         allOf:
           - {$ref: "#/components/schemas/Envelope"}
@@ -95,6 +98,12 @@ components:
           - properties:
               type: {const: gatehouse.member.role_changed}
               data: {$ref: "#/components/schemas/MemberRoleChanged"}
+    member.updated:
+      summary: "A moderator changed a member's nickname."
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/Envelope"}
+          - {properties: {type: {const: gatehouse.member.updated}, data: {$ref: "#/components/schemas/MemberUpdated"}}}
     member.removed:
       summary: A membership ended.
       payload:
@@ -153,6 +162,12 @@ components:
         allOf:
           - {$ref: "#/components/schemas/Envelope"}
           - {properties: {type: {const: gatehouse.ban.created}, data: {$ref: "#/components/schemas/Sanction"}}}
+    ban.updated:
+      summary: "A ban's end, hiding or grounds changed. The event has the new values."
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/Envelope"}
+          - {properties: {type: {const: gatehouse.ban.updated}, data: {$ref: "#/components/schemas/Sanction"}}}
     ban.lifted:
       summary: A ban was lifted or replaced.
       payload:
@@ -171,6 +186,12 @@ components:
         allOf:
           - {$ref: "#/components/schemas/Envelope"}
           - {properties: {type: {const: gatehouse.timeout.created}, data: {$ref: "#/components/schemas/Sanction"}}}
+    timeout.updated:
+      summary: "A timeout's end or grounds changed. The event has the new values."
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/Envelope"}
+          - {properties: {type: {const: gatehouse.timeout.updated}, data: {$ref: "#/components/schemas/Sanction"}}}
     timeout.lifted:
       summary: A timeout was lifted or replaced.
       payload:
@@ -253,6 +274,11 @@ components:
         who_can_create_invites: {type: string, enum: [everyone, members, admins]}
         who_can_pin_messages: {type: string, enum: [everyone, members, admins]}
         who_can_manage_custom_emoji: {type: string, enum: [everyone, members, admins]}
+        who_can_see_emails: {type: string, enum: [everyone, members, admins], description: Absent means `everyone`.}
+        join_limit:
+          type: object
+          required: [count, seconds, pause_seconds]
+          properties: {count: {type: integer}, seconds: {type: integer}, pause_seconds: {type: integer}}
     Envelope:
       type: object
       description: CloudEvents 1.0.
@@ -284,6 +310,8 @@ components:
             name: {type: string}
             icon_url: {type: string}
             settings: {$ref: "#/components/schemas/Settings"}
+            invites_paused_until: {type: string, format: date-time}
+        invites_paused_until: {type: string, format: date-time}
     MemberJoined:
       type: object
       required: [workspace_id, actor_id, user_id, role, cause]
@@ -311,6 +339,14 @@ components:
             id: {$ref: "#/components/schemas/Id"}
             from_user_id: {$ref: "#/components/schemas/UserId"}
             to_user_id: {$ref: "#/components/schemas/UserId"}
+    MemberUpdated:
+      type: object
+      required: [workspace_id, actor_id, user_id]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        detail_id: {type: string, description: "Names private text that only the audit log shows. This topic never expires, so it does not hold the text."}
     MemberRemoved:
       type: object
       required: [workspace_id, actor_id, user_id, role, cause]
@@ -320,6 +356,7 @@ components:
         user_id: {$ref: "#/components/schemas/UserId"}
         role: {$ref: "#/components/schemas/Role"}
         cause: {type: string, enum: [left, removed, banned]}
+        detail_id: {type: string, description: "Names private text that only the audit log shows. This topic never expires, so it does not hold the text."}
     Channel:
       type: object
       required: [workspace_id, actor_id, channel_id, name, type, is_default, automatic]
@@ -373,6 +410,9 @@ components:
         created_at: {type: string, format: date-time}
         expires_at: {type: string, format: date-time}
         replaced: {type: boolean, description: On a lifting that a new sanction follows at once.}
+        statement: {type: string, description: Not on a lifting or an expiry.}
+        category: {type: string, enum: [spam, harassment, hate, sexual, violence, illegal, other]}
+        automated: {type: boolean}
     Invite:
       type: object
       description: It never holds the code.
@@ -388,6 +428,7 @@ components:
         max_uses: {type: integer}
         use_count: {type: integer}
         expires_at: {type: string, format: date-time}
+        label: {type: string}
     Block:
       type: object
       description: The actor blocks or unblocks the user.

@@ -34,6 +34,29 @@ tags:
   - {name: Platform API}
 
 paths:
+  /me:
+    get:
+      operationId: getMe
+      tags: [Members]
+      x-service: workspace
+      summary: Get the caller
+      description: >-
+        Anyone with a token, banned or not.
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [user]
+                properties:
+                  user: {$ref: "#/components/schemas/User"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /workspaces:
     get:
       operationId: listWorkspaces
@@ -310,7 +333,9 @@ paths:
       x-service: workspace
       x-streamed: true
       summary: List members
-      description: "Members; anyone else gets 404. Oldest first. Without `limit`, everyone is returned."
+      description: >-
+        Members; anyone else gets 404. Without `limit`, everyone is returned. Only admins may send `invite_id`,
+        `joined_after`, `joined_before` or `status`. Former members are listed only with `status: former`.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: false
@@ -323,8 +348,13 @@ paths:
                   type: string
                   description: The `next_cursor` of the page before. Absent or empty for the first.
                 limit: {type: integer, minimum: 1, description: More than 200 is cut to 200.}
-                query: {type: string, description: "The start of a name or e-mail address, in any case. At most 1,000 characters."}
+                query: {$ref: "#/components/schemas/Query"}
                 role: {$ref: "#/components/schemas/Role"}
+                order: {type: string, enum: [oldest, newest], description: By the time of joining. The default is `oldest`.}
+                invite_id: {$ref: "#/components/schemas/Id"}
+                joined_after: {type: string, format: date-time}
+                joined_before: {type: string, format: date-time}
+                status: {$ref: "#/components/schemas/MemberStatus"}
             example: {limit: 50, query: bo}
       responses:
         "200":
@@ -338,6 +368,47 @@ paths:
                   members: {type: array, items: {$ref: "#/components/schemas/Member"}}
                   has_more: {type: boolean}
                   next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/members/get:
+    post:
+      operationId: getMember
+      tags: [Members]
+      x-service: workspace
+      summary: Get one member
+      description: >-
+        Members. Admins also get former members, and the person's channels. 404 `user_not_found`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+            example: {user_id: bob}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [member]
+                properties:
+                  member: {$ref: "#/components/schemas/Member"}
+                  channels: {type: array, items: {$ref: "#/components/schemas/ChannelName"}}
+                  channel_bans: {type: array, items: {$ref: "#/components/schemas/ChannelName"}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -396,7 +467,7 @@ paths:
                       required: [user_id, reason]
                       properties:
                         user_id: {$ref: "#/components/schemas/UserId"}
-                        reason: {type: string, enum: [banned, platform_banned, already_member, target_timed_out]}
+                        reason: {type: string, enum: [banned, platform_banned, already_member, target_timed_out, malformed_id]}
                 example: {added: [carol], skipped: [{user_id: bob, reason: banned}]}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
@@ -422,7 +493,12 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
             example: {user_id: bob}
       responses:
         "200":
@@ -476,8 +552,8 @@ paths:
       operationId: updateProfile
       tags: [Members]
       x-service: workspace
-      summary: Set one's own name here
-      description: Members. An empty string clears it.
+      summary: Set a nickname
+      description: Members set their own. With `user_id`, an admin sets that of a member of lower rank. An empty string clears it.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -486,7 +562,9 @@ paths:
             schema:
               type: object
               required: [display_name_override]
-              properties: {display_name_override: {type: string, maxLength: 100}}
+              properties:
+                display_name_override: {type: string, maxLength: 100}
+                user_id: {$ref: "#/components/schemas/UserId"}
             example: {display_name_override: Bobby}
       responses:
         "200":
@@ -580,6 +658,7 @@ paths:
                   description: "0 means no limit. Absent means 1 with `invited_email`, else no limit."
                 expires_in_hours: {type: integer, minimum: 0, maximum: 876000, description: Absent or 0 means never.}
                 expires_at: {type: string, format: date-time, description: Instead of `expires_in_hours`.}
+                label: {type: string, maxLength: 100, description: Tells this invite from others in the list and the log.}
             example: {role: member, max_uses: 5, expires_in_hours: 24}
       responses:
         "200":
@@ -616,6 +695,7 @@ paths:
                   type: string
                   description: The `next_cursor` of the page before. Absent or empty for the first.
                 limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+                invite_id: {$ref: "#/components/schemas/Id"}
             example: {limit: 50}
       responses:
         "200":
@@ -667,6 +747,128 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /workspaces/{wid}/invites/undo:
+    post:
+      operationId: undoInvite
+      tags: [Invites]
+      x-service: moderation
+      summary: Undo a raid
+      description: >-
+        Admins. Revokes the invite, and bans or removes up to 1,000 of those who came by it and rank below the caller.
+        A ban also reaches those who have left since. Repeat the call while `has_more` is true. 404
+        `invite_not_found`. It is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [invite_id]
+              properties:
+                invite_id: {$ref: "#/components/schemas/Id"}
+                joined_after: {type: string, format: date-time}
+                except_user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, maxItems: 1000}
+                action: {type: string, enum: [ban, remove], description: The default is `ban`.}
+                dry_run: {type: boolean, description: "Lists who would be reached, and changes nothing."}
+                reason: {type: string, maxLength: 500}
+                hide_messages: {type: boolean}
+                duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+            example: {invite_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", reason: Raid, hide_messages: true}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [user_ids, failed, has_more]
+                properties:
+                  user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+                  failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
+                  has_more: {type: boolean}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/invites/pause:
+    post:
+      operationId: pauseInvites
+      tags: [Invites]
+      x-service: workspace
+      summary: Pause invite links
+      description: >-
+        Admins. Accepts are then 403 `invites_paused`, and spend no use. Personal invites and `members/add` go on. It
+        is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [duration_seconds]
+              properties:
+                duration_seconds: {type: integer, minimum: 1, maximum: 604800}
+            example: {duration_seconds: 3600}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [workspace]
+                properties:
+                  workspace: {$ref: "#/components/schemas/Workspace"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/invites/resume:
+    post:
+      operationId: resumeInvites
+      tags: [Invites]
+      x-service: workspace
+      summary: Resume invite links
+      description: >-
+        Admins. It is 200 if they are not paused.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [workspace]
+                properties:
+                  workspace: {$ref: "#/components/schemas/Workspace"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /invites/{code}:
     get:
       operationId: previewInvite
@@ -707,7 +909,8 @@ paths:
       summary: Accept an invite
       description: >-
         A member gets 200, with no use counted and their role untouched. 403 `banned`, `invite_expired`,
-        `invite_used_up`, `email_mismatch` or `inviter_not_allowed`; 404 if unknown or revoked. An invite older than
+        `invite_used_up`, `invite_superseded`, `invites_paused`, `email_mismatch` or `inviter_not_allowed`;
+        404 if unknown or revoked. An invite older than
         the user's demotion, removal or ban does not undo it.
       parameters: [{$ref: "#/components/parameters/code"}]
       responses:
@@ -754,6 +957,11 @@ paths:
                   maximum: 31536000
                   description: Instead of `duration_hours`.
                 allow_non_member: {type: boolean, description: Also ban someone who has left or never joined.}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
             example: {user_id: bob, reason: Posting adverts, duration_hours: 24}
       responses:
         "200":
@@ -772,6 +980,57 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /workspaces/{wid}/bans/update:
+    post:
+      operationId: updateBan
+      tags: [Bans]
+      x-service: moderation
+      summary: Change a ban
+      description: >-
+        Admins. To lengthen it or hide messages, the caller must be able to ban the user now. 404 `ban_not_found`. The
+        length counts from now. An absent field stays as it is, and a blank text is cleared. The id stays, and there
+        is no moment without the sanction. It is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500}
+                hide_messages: {type: boolean}
+                permanent: {type: boolean, description: True in place of a length.}
+                duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+            example: {user_id: bob, reason: Posting adverts again}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [ban]
+                properties:
+                  ban: {$ref: "#/components/schemas/Ban"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /workspaces/{wid}/bans/remove:
     post:
       operationId: removeBan
@@ -784,12 +1043,26 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+                restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}
             example: {user_id: bob}
       responses:
         "200":
           description: Done.
-          content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success]
+                properties:
+                  success: {type: boolean}
+                  restored: {type: boolean, description: Present if the request had `restore_membership`.}
+                example: {success: true}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -819,6 +1092,8 @@ paths:
                   type: string
                   description: The `next_cursor` of the page before. Absent or empty for the first.
                 limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+                user_id: {$ref: "#/components/schemas/UserId"}
+                query: {$ref: "#/components/schemas/Query"}
             example: {limit: 50}
       responses:
         "200":
@@ -1299,6 +1574,11 @@ paths:
                   maximum: 31536000
                   description: Instead of `duration_hours`.
                 allow_non_member: {type: boolean, description: Also ban someone who has left or never joined.}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
             example: {user_ids: [bob, carol], reason: Raid, hide_messages: true}
       responses:
         "200":
@@ -1319,7 +1599,52 @@ paths:
                         user_id: {$ref: "#/components/schemas/UserId"}
                         reason:
                           type: string
-                          enum: [self_target, already_banned, target_not_member, target_outranks, last_owner, quota_exceeded]
+                          enum: [self_target, already_banned, target_not_member, target_outranks, last_owner, quota_exceeded, malformed_id]
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/bans/bulk-remove:
+    post:
+      operationId: removeBans
+      tags: [Bans]
+      x-service: moderation
+      summary: Lift many bans
+      description: >-
+        Admins. One step. A user who has no ban fails with `ban_not_found`. It is 503 `upgrade_in_progress` beside
+        pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_ids]
+              properties:
+                user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, minItems: 1, maxItems: 1000}
+                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+                restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}
+            example: {user_ids: [bob, carol], restore_membership: true}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [lifted, restored, failed, has_more]
+                properties:
+                  lifted: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+                  restored: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+                  failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
+                  has_more: {type: boolean}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1357,6 +1682,11 @@ paths:
                   minimum: 1
                   maximum: 31536000
                   description: Instead of `duration_hours`.
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
             example: {user_id: bob, reason: Off topic, duration_seconds: 3600}
       responses:
         "200":
@@ -1375,6 +1705,56 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /channels/{cid}/bans/update:
+    post:
+      operationId: updateChannelBan
+      tags: [Bans]
+      x-service: moderation
+      summary: Change a channel ban
+      description: >-
+        Those who could lift it. To lengthen it, the caller must be able to impose it now. 404 `ban_not_found`. The
+        length counts from now. An absent field stays as it is, and a blank text is cleared. The id stays, and there
+        is no moment without the sanction. It is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/cid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500}
+                permanent: {type: boolean, description: True in place of a length.}
+                duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+            example: {user_id: bob, reason: Off topic again}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [ban]
+                properties:
+                  ban: {$ref: "#/components/schemas/Ban"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /channels/{cid}/bans/remove:
     post:
       operationId: removeChannelBan
@@ -1387,7 +1767,12 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
             example: {user_id: bob}
       responses:
         "200":
@@ -1422,6 +1807,8 @@ paths:
                   type: string
                   description: The `next_cursor` of the page before. Absent or empty for the first.
                 limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+                user_id: {$ref: "#/components/schemas/UserId"}
+                query: {$ref: "#/components/schemas/Query"}
             example: {limit: 50}
       responses:
         "200":
@@ -1452,7 +1839,7 @@ paths:
       x-service: moderation
       summary: Time out a member
       description: >-
-        Admins, on members who rank below them. Leaving and rejoining does not shed it. 400 `self_target` or
+        Admins, on members who rank below them. It needs one length. Leaving and rejoining does not shed it. 400 `self_target` or
         `target_not_member`.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
@@ -1461,11 +1848,18 @@ paths:
           application/json:
             schema:
               type: object
-              required: [user_id, duration_seconds]
+              required: [user_id]
               properties:
                 user_id: {$ref: "#/components/schemas/UserId"}
                 duration_seconds: {type: integer, minimum: 1, maximum: 2419200}
                 reason: {type: string, maxLength: 500}
+                duration_hours: {type: integer, minimum: 1, maximum: 672}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 672, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+                allow_non_member: {type: boolean, description: Also time out someone who has left or never joined.}
             example: {user_id: bob, duration_seconds: 600, reason: Cool down}
       responses:
         "200":
@@ -1484,6 +1878,55 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /workspaces/{wid}/timeouts/update:
+    post:
+      operationId: updateTimeout
+      tags: [Timeouts]
+      x-service: moderation
+      summary: Change a timeout
+      description: >-
+        Those who could lift it. To lengthen it, the caller must be able to impose it now. 404 `timeout_not_found`.
+        The length counts from now. An absent field stays as it is, and a blank text is cleared. The id stays, and
+        there is no moment without the sanction. It is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500}
+                duration_hours: {type: integer, minimum: 1, maximum: 672}
+                duration_seconds: {type: integer, minimum: 1, maximum: 2419200}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 672, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+            example: {user_id: bob, reason: Still arguing}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [timeout]
+                properties:
+                  timeout: {$ref: "#/components/schemas/Timeout"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /workspaces/{wid}/timeouts/remove:
     post:
       operationId: removeTimeout
@@ -1496,7 +1939,12 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
             example: {user_id: bob}
       responses:
         "200":
@@ -1531,6 +1979,8 @@ paths:
                   type: string
                   description: The `next_cursor` of the page before. Absent or empty for the first.
                 limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+                user_id: {$ref: "#/components/schemas/UserId"}
+                query: {$ref: "#/components/schemas/Query"}
             example: {limit: 50}
       responses:
         "200":
@@ -1707,6 +2157,13 @@ paths:
                   maximum: 2592000
                   description: Seconds. Absent or 0 means for good.
                 reason: {type: string, maxLength: 500}
+                duration_hours: {type: integer, minimum: 1, maximum: 720}
+                duration_seconds: {type: integer, minimum: 1, maximum: 2592000}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 720, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
             example: {user_id: 7, duration: 3600, reason: Off topic}
       responses:
         "200":
@@ -1769,8 +2226,8 @@ paths:
       x-service: moderation
       summary: Ban a user everywhere
       description: >-
-        Platform admins. Memberships are kept. A repeat returns the standing ban, and a suspension is replaced. The
-        user need not be known. 400 for oneself, 403 for a known platform admin.
+        Platform admins. Memberships are kept. A repeat returns the standing ban, and a suspension is replaced. With a
+        length it is a suspension. The user need not be known. 400 for oneself, 403 for a known platform admin.
       parameters: [{$ref: "#/components/parameters/user_id"}]
       requestBody:
         required: true
@@ -1782,6 +2239,13 @@ paths:
               properties:
                 reason: {type: string, enum: [spam, harassment, medical_misinfo, tos_violation, other]}
                 reason_detail: {type: string, maxLength: 500, description: Required for `other`.}
+                duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
             example: {reason: spam}
       responses:
         "200":
@@ -1802,7 +2266,7 @@ paths:
       tags: [Platform API]
       x-service: moderation
       summary: Suspend a user everywhere
-      description: "As `ban`, for a time. It replaces an earlier suspension, and is 409 under a ban."
+      description: "As `ban`, for a time, so it needs one length. It replaces an earlier suspension, and is 409 under a ban."
       parameters: [{$ref: "#/components/parameters/user_id"}]
       requestBody:
         required: true
@@ -1810,11 +2274,17 @@ paths:
           application/json:
             schema:
               type: object
-              required: [reason, duration_hours]
+              required: [reason]
               properties:
                 reason: {type: string, enum: [spam, harassment, medical_misinfo, tos_violation, other]}
                 reason_detail: {type: string, maxLength: 500, description: Required for `other`.}
                 duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
             example: {reason: harassment, duration_hours: 72}
       responses:
         "200":
@@ -1876,6 +2346,68 @@ paths:
         "500": {$ref: "#/components/responses/PlatformInternalError"}
         "503": {$ref: "#/components/responses/PlatformUnavailable"}
 
+  /v1/admin/users:
+    get:
+      operationId: findUsers
+      tags: [Platform API]
+      x-service: workspace
+      summary: Find users
+      description: >-
+        Platform admins. In order of id.
+      parameters:
+        - {name: cursor, in: query, description: The `next_cursor` of the page before., schema: {type: string}}
+        - {name: limit, in: query, description: Default 50. More than 200 is cut to 200., schema: {type: integer, minimum: 1}}
+        - {name: query, in: query, description: "The start of a word of a name, the start of an address, `@domain`, or a whole id.", schema: {type: string}}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [users, has_more]
+                properties:
+                  users: {type: array, items: {$ref: "#/components/schemas/User"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
+  /v1/admin/workspaces:
+    get:
+      operationId: findWorkspaces
+      tags: [Platform API]
+      x-service: workspace
+      summary: Find workspaces
+      description: >-
+        Platform admins.
+      parameters:
+        - {name: cursor, in: query, description: The `next_cursor` of the page before., schema: {type: string}}
+        - {name: limit, in: query, description: Default 50. More than 200 is cut to 200., schema: {type: integer, minimum: 1}}
+        - {name: query, in: query, description: "The start of a word of the name, or a whole id.", schema: {type: string}}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [workspaces, has_more]
+                properties:
+                  workspaces: {type: array, items: {$ref: "#/components/schemas/Workspace"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
   /v1/admin/bans:
     get:
       operationId: listPlatformBans
@@ -1889,6 +2421,8 @@ paths:
           in: query
           description: Default 50. More than 200 is cut to 200.
           schema: {type: integer, minimum: 1}
+        - {name: query, in: query, description: "The start of a word of a name, the start of an address, or a whole id.", schema: {type: string}}
+        - {name: user_id, in: query, description: Only this user., schema: {type: string}}
       responses:
         "200":
           description: OK.
@@ -2447,7 +2981,7 @@ components:
           example:
             RC: 400
             RM: Bad request
-            error: {code: VALIDATION_ERROR, message: user_id is your own. Name someone else.}
+            error: {code: VALIDATION_ERROR, message: blockee is your own. Name someone else.}
     RoomNotAuthenticated:
       description: The token has expired.
       content:
@@ -2473,14 +3007,14 @@ components:
             RM: Resource not found
             error: {code: ROOM_NOT_FOUND, message: "There is no such channel, or you cannot see it."}
     RoomConflict:
-      description: user_id is already banned.
+      description: blockee is already blocked in this room.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/RoomError"}
           example:
             RC: 409
             RM: User already blocked
-            error: {code: USER_ALREADY_BLOCKED, message: user_id is already banned.}
+            error: {code: USER_ALREADY_BLOCKED, message: blockee is already blocked in this room.}
     RoomRateLimited:
       description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
@@ -2662,6 +3196,60 @@ components:
     Role: {type: string, enum: [owner, admin, member, guest]}
     Level: {type: string, enum: [everyone, members, admins], description: "`everyone` includes guests."}
     Success: {type: object, required: [success], properties: {success: {type: boolean}}, example: {success: true}}
+    MemberStatus: {type: string, enum: [active, timed_out, banned, former], description: Only for admins.}
+    Category: {type: string, enum: [spam, harassment, hate, sexual, violence, illegal, other]}
+    Statement: {type: string, maxLength: 2000, description: "The grounds, written for the sanction's target. `reason` stays private."}
+    SanctionEnd:
+      type: string
+      format: date-time
+      description: >-
+        A sanction takes at most one length: `duration_hours`, `duration_seconds`, `expires_in_hours` or `expires_at`.
+        Without one, `duration` and `until` are 400, so that a slip cannot make it permanent.
+    Query:
+      type: string
+      description: >-
+        The start of any word of a name or nickname, whatever its case and accents. Also the start of an address,
+        `@domain`, or a whole user id. At most 1,000 characters.
+    JoinLimit:
+      type: object
+      description: >-
+        At most `count` people may join by link in any `seconds`. The next is refused, and invites are paused for
+        `pause_seconds`. A `count` of 0 turns it off.
+      required: [count]
+      properties:
+        count: {type: integer, minimum: 0, maximum: 10000}
+        seconds: {type: integer, minimum: 1, maximum: 86400}
+        pause_seconds: {type: integer, minimum: 1, maximum: 604800}
+      example: {count: 20, seconds: 60, pause_seconds: 3600}
+    Failure:
+      type: object
+      description: A user whom a bulk route could not act on.
+      required: [user_id, reason]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string}
+      example: {user_id: carol, reason: target_outranks}
+    User:
+      type: object
+      required: [user_id, display_name, platform_roles]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        display_name: {type: string}
+        email: {type: string}
+        platform_roles: {type: array, items: {type: string}}
+        avatar_url: {type: string}
+        is_banned: {type: boolean, description: In a platform admin's search. True under a platform ban or suspension.}
+        suspended_until: {type: string, format: date-time}
+      example: {user_id: bob, display_name: Bob, email: bob@example.com, platform_roles: []}
+    ChannelName:
+      type: object
+      description: A channel that a person is in, or is banned from. Each list has at most 200.
+      required: [channel_id, name]
+      properties:
+        channel_id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        expires_at: {type: string, format: date-time, description: The end of the ban.}
+      example: {channel_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", name: regatta}
     Error:
       type: object
       required: [error]
@@ -2682,21 +3270,27 @@ components:
                 - INTERNAL_ERROR
             message: {type: string, description: "What to mend, for a person to read."}
             reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
+            sanction_id: {type: string, description: The sanction that the caller is refused for.}
+            until: {type: string, format: date-time, description: When that sanction ends.}
+            suspended: {type: boolean, description: True if a platform ban has an end.}
     Settings:
       type: object
-      description: Responses have every key. An update changes only those it sends.
+      description: Responses have every key, but `join_limit` only while it is on. An update changes only those it sends.
       properties:
         show_join_leave_messages: {type: boolean}
         who_can_create_channels: {$ref: "#/components/schemas/Level"}
         who_can_create_invites: {$ref: "#/components/schemas/Level"}
         who_can_pin_messages: {$ref: "#/components/schemas/Level"}
         who_can_manage_custom_emoji: {$ref: "#/components/schemas/Level"}
+        who_can_see_emails: {$ref: "#/components/schemas/Level"}
+        join_limit: {$ref: "#/components/schemas/JoinLimit"}
       example:
         show_join_leave_messages: true
         who_can_create_channels: members
         who_can_create_invites: admins
         who_can_pin_messages: members
         who_can_manage_custom_emoji: members
+        who_can_see_emails: everyone
     Workspace:
       type: object
       description: "`role` is the caller's, and absent for a platform admin who is no member."
@@ -2711,6 +3305,7 @@ components:
         role: {$ref: "#/components/schemas/Role"}
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
+        invites_paused_until: {type: string, format: date-time}
       example:
         id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
         name: Rowing Club
@@ -2738,7 +3333,7 @@ components:
         invite_id: {type: string, description: The invite they came by. Shown to admins.}
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
-        email: {type: string}
+        email: {type: string, description: "Empty if none is known, or if `who_can_see_emails` hides it."}
         display_name: {type: string}
         avatar_url: {type: string}
         gravatar_url: {type: string}
@@ -2746,6 +3341,8 @@ components:
           type: boolean
           description: "True under a platform ban, and for a member whom a ban removed, who is listed while it lasts."
         timed_out_until: {type: string, format: date-time}
+        left_at: {type: string, format: date-time, description: For a former member.}
+        status: {$ref: "#/components/schemas/MemberStatus"}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         user_id: bob
@@ -2772,6 +3369,8 @@ components:
         expires_at: {type: string, format: date-time}
         revoked_at: {type: string, format: date-time}
         created_at: {type: string, format: date-time}
+        label: {type: string}
+        created_by_name: {type: string, description: Only in lists.}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
@@ -2801,6 +3400,10 @@ components:
         user_avatar_url: {type: string}
         banned_by_name: {type: string}
         channel_id: {$ref: "#/components/schemas/Id"}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
+        was_member: {type: boolean, description: In a new ban. False if the user has never been in the workspace.}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
@@ -2850,6 +3453,11 @@ components:
         - delete_channel
         - remove_channel_member
         - revoke_roles
+        - update_ban
+        - update_timeout
+        - update_member
+        - pause_invites
+        - resume_invites
     AuditMetadata:
       type: object
       description: Which keys are there depends on the action.
@@ -2869,6 +3477,15 @@ components:
         channel_id: {$ref: "#/components/schemas/Id"}
         reason_detail: {type: string}
         actor_new_role: {$ref: "#/components/schemas/Role"}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
+        note: {type: string, description: Why a sanction was lifted or a member removed.}
+        old_nickname: {type: string}
+        new_nickname: {type: string}
+        label: {type: string}
+        created_by: {$ref: "#/components/schemas/UserId"}
+        until: {type: string, format: date-time, description: The end of a pause.}
     AuditEntry:
       type: object
       required: [id, actor_id, action, target_type, target_id, metadata, created_at]
@@ -2898,7 +3515,7 @@ components:
         target_display_name: Bob
     AuditState:
       type: object
-      description: "A workspace or a channel, before or after the action."
+      description: "A workspace, a channel or a sanction, before or after the action. A sanction's `name` is `ban` or `timeout`."
       required: [name]
       properties:
         name: {type: string}
@@ -2908,6 +3525,13 @@ components:
         is_default: {type: boolean}
         external_id: {type: string}
         owner_id: {$ref: "#/components/schemas/UserId"}
+        invites_paused_until: {type: string, format: date-time}
+        expires_at: {type: string, format: date-time}
+        reason: {type: string}
+        hide_messages: {type: boolean}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
     Channel:
       type: object
       required: [id, workspace_id, name, type, is_default, is_member, created_at, updated_at]
@@ -2969,6 +3593,9 @@ components:
         user_email: {type: string}
         user_avatar_url: {type: string}
         created_by_name: {type: string}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
@@ -2989,6 +3616,12 @@ components:
         suspended_until: {type: string, format: date-time, nullable: true}
         banned_at: {type: string, format: date-time, nullable: true}
         created_at: {type: string, format: date-time}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
+        user_known: {type: boolean, description: False if Gatehouse has never seen this user.}
+        user_display_name: {type: string}
+        user_email: {type: string}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         user_id: bob
@@ -3062,6 +3695,9 @@ components:
                 - INTERNAL_ERROR
             message: {type: string, description: "What to mend, for a person to read."}
             reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
+            sanction_id: {type: string, description: The sanction that the caller is refused for.}
+            until: {type: string, format: date-time, description: When that sanction ends.}
+            suspended: {type: boolean, description: True if a platform ban has an end.}
     PlatformError:
       type: object
       required: [error, message]
@@ -3078,6 +3714,9 @@ components:
             - INTERNAL_ERROR
         message: {type: string}
         reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
+        sanction_id: {type: string, description: The sanction that the caller is refused for.}
+        until: {type: string, format: date-time, description: When that sanction ends.}
+        suspended: {type: boolean, description: True if a platform ban has an end.}
     RoleRevocation:
       type: object
       required: [user_id, revoked_at]

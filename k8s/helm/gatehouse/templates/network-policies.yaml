@@ -1,4 +1,5 @@
 {{- if .Values.networkPolicy.enabled }}
+{{- $callers := dict "workspace-service" (list "gateway" "moderation-service" "invite-service") "invite-service" (list "gateway" "moderation-service") "moderation-service" (list "gateway") }}
 {{- range $module, $values := .Values.modules }}
 ---
 apiVersion: networking.k8s.io/v1
@@ -15,7 +16,7 @@ spec:
         - {port: 8080}
       {{- if ne $module "gateway" }}
       from:
-        {{- range ternary (list "gateway" "moderation-service" "invite-service") (list "gateway") (eq $module "workspace-service") }}
+        {{- range get $callers $module }}
         - podSelector:
             matchLabels:
               {{- include "gatehouse.selector" (list $ .) | nindent 14 }}

@@ -61,7 +61,11 @@ data:
   {{- with .audience }}
   GATEHOUSE_CONSOLE_AUDIENCE: {{ . | quote }}
   {{- end }}
+  {{- with .chatUrl }}
+  GATEHOUSE_CONSOLE_CHAT_URL: {{ . | quote }}
   {{- end }}
+  {{- end }}
+  GATEHOUSE_DEFAULT_WHO_CAN_SEE_EMAILS: {{ .Values.defaultWhoCanSeeEmails | default "everyone" | quote }}
   GATEHOUSE_ROOM_APP_ID: {{ .Values.roomAppId | quote }}
   GATEHOUSE_ACTIVITY_RETENTION_DAYS: {{ int .Values.activityRetentionDays | quote }}
   GATEHOUSE_LOG_JSON: "true"

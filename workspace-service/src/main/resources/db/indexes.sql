@@ -21,3 +21,14 @@ CREATE INDEX CONCURRENTLY message_to_everyone ON message (channel_id, position) 
 -- author off this index, which it would read whole for each message.
 CREATE INDEX CONCURRENTLY restriction_hiding_in_scope ON restriction (scope_id) INCLUDE (user_id, until)
     WHERE hide_messages AND kind <> '';
+
+-- Pages through the sanctions of one scope. The condition is always true, and keeps a query about one user off this index.
+CREATE INDEX CONCURRENTLY restriction_page ON restriction (scope_id, kind, sanction_id) WHERE sanction_id <> '';
+
+-- Pages through those who came by one invite.
+CREATE INDEX CONCURRENTLY member_by_invite ON member (workspace_id, invite_id, id) WHERE invite_id <> '';
+
+-- Find the rows that have no search keys yet.
+CREATE INDEX CONCURRENTLY profile_unindexed ON profile (user_id) WHERE search_keys IS NULL;
+CREATE INDEX CONCURRENTLY member_unindexed ON member (id) WHERE search_keys IS NULL AND display_name_override IS NOT NULL;
+CREATE INDEX CONCURRENTLY workspace_unindexed ON workspace (id) WHERE search_keys IS NULL;

@@ -56,7 +56,7 @@ final class Demo {
         join(List.of("bob"), "role", "admin", "max_uses", "1");
         join(MEMBERS, "expires_in_hours", "720");
         join(List.of("quinn"), "role", "guest", "invited_email", "quinn@example.com");
-        String leaked = join(RAIDERS, "max_uses", "25");
+        String leaked = join(RAIDERS, "max_uses", "25", "label", "Regatta poster");
         post("bob", workspace + "/invites/revoke", "invite_id", leaked);
         post("alice", workspace + "/members/update-role", "user_id", "erin", "role", "admin");
     }

@@ -35,6 +35,7 @@ class BanIT {
                 .isEqualTo(Instant.parse(ban.get("created_at").asText()).plus(Duration.ofDays(1)));
         assertThat(team.bans())
                 .containsExactly(ban.<ObjectNode>deepCopy()
+                        .remove(List.of("was_member"))
                         .put("user_display_name", "Bob")
                         .put("user_email", bob.email())
                         .put("banned_by_name", "Alice"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
@@ -71,8 +72,22 @@ class GatewayIT {
         Api.sendUnchecked(Api.request().baseUri(service), "POST", internal).is("401 missing_token");
         Api.sendUnchecked(Team.ROOT.request().baseUri(service), "POST", internal)
                 .is("401 invalid_token");
-        Api.sendUnchecked(services.request().baseUri(service), "POST", internal).ok();
-        Api.sendUnchecked(new User("", Stack.OTHER_SECRET).request().baseUri(service), "POST", internal)
+        // A call without the format would pass for an old pod's, and turn off the new features for the tests that
+        // follow.
+        Api.sendUnchecked(
+                        services.request()
+                                .header(Client.FORMAT_HEADER, Client.FORMAT)
+                                .baseUri(service),
+                        "POST",
+                        internal)
+                .ok();
+        Api.sendUnchecked(
+                        new User("", Stack.OTHER_SECRET)
+                                .request()
+                                .header(Client.FORMAT_HEADER, Client.FORMAT)
+                                .baseUri(service),
+                        "POST",
+                        internal)
                 .ok();
     }
 

@@ -17,6 +17,7 @@ import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -209,6 +210,20 @@ class IconIT {
         member.upload(team.path("icon"), Images.file("palette.png")).is("403 insufficient_role");
         member.delete(team.path("icon")).is("403 insufficient_role");
         team.join("admin").upload(team.path("icon"), Images.file("palette.png")).ok();
+    }
+
+    @Test
+    void aThinImageKeepsItsColourAndFineStripesBecomeGrey() throws IOException {
+        BufferedImage thin = new BufferedImage(3000, 1, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 3000).forEach(x -> thin.setRGB(x, 0, 0xff0000));
+        BufferedImage stripes = new BufferedImage(3072, 3072, BufferedImage.TYPE_BYTE_GRAY);
+        IntStream.range(0, 3072 * 1536).forEach(i -> stripes.getRaster().setSample(i % 1536 * 2 + 1, i / 1536, 0, 255));
+
+        BufferedImage red = iconFrom(Images.encode(thin, "png"));
+        BufferedImage grey = iconFrom(Images.encode(stripes, "png"));
+
+        assertThat(new Color(red.getRGB(red.getWidth() / 2, 0))).isEqualTo(Color.RED);
+        assertThat(new Color(grey.getRGB(100, 100)).getGreen()).isBetween(120, 195);
     }
 
     private Reply send(byte[] file) {

@@ -167,7 +167,7 @@ class InviteIT {
         // Each gateway here has an address of its own, which is in the url.
         assertThat(member.post(team.path("invites/list")).ok().get("invites"))
                 .map(InviteIT::withoutUrl)
-                .containsExactly(withoutUrl(own));
+                .containsExactly(withoutUrl(own.<ObjectNode>deepCopy().put("created_by_name", "Bob")));
 
         team.set("who_can_create_invites", "admins");
         assertThat(Json.each(member.post(team.path("invites/list")).ok().get("invites"), "code"))

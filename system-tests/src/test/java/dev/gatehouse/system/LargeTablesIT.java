@@ -1,10 +1,9 @@
 package dev.gatehouse.system;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Deletions;
 import dev.gatehouse.system.support.Events;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -149,7 +149,14 @@ class LargeTablesIT {
         fillWithBans("WORKSPACE", team.id(), MANY / 2, true);
         List<ObjectNode> posts = Stream.of(alice.id(), alice.id(), alice.id(), filler + 1)
                 .map(author -> Json.of(
-                        "type", "message.posted", "channel_id", general, "message_id", User.unique(), "author_id", author))
+                        "type",
+                        "message.posted",
+                        "channel_id",
+                        general,
+                        "message_id",
+                        User.unique(),
+                        "author_id",
+                        author))
                 .toList();
         Team.BACKEND.post("/activity", Json.of("events", posts)).ok();
 
@@ -170,8 +177,8 @@ class LargeTablesIT {
 
     private void fillWithBans(String scope, String scopeId, int count, boolean hiding) throws SQLException {
         String ours = "workspace_id = '" + team.id() + "' AND user_id LIKE '" + filler + "%'";
-        String rows =
-                "%s, '%s', '%s', '%s', 'BAN', '%s' || n, %s".formatted(OLD_ID, team.id(), scope, scopeId, filler, hiding);
+        String rows = "%s, '%s', '%s', '%s', 'BAN', '%s' || n, %s"
+                .formatted(OLD_ID, team.id(), scope, scopeId, filler, hiding);
         fill(new Filled("workspace", "restriction", ours), """
                 INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages)
                 SELECT %s FROM generate_series(1, %s) n

@@ -79,7 +79,8 @@ class MemberIT {
         assertThat(search("query", "e\u0301MI")).containsExactly(emile.id());
         assertThat(search("query", "WRITER@")).containsExactly(emile.id());
         assertThat(search("query", "who")).containsExactly(percent.id());
-        assertThat(search("query", "zola")).isEmpty();
+        assertThat(search("query", "zola")).containsExactly(emile.id());
+        assertThat(search("query", "ola")).isEmpty();
         assertThat(search("query", "%")).isEmpty();
         assertThat(search("role", "guest")).containsExactly(percent.id());
         assertThat(search("role", "guest", "query", "writer")).isEmpty();

@@ -21,7 +21,8 @@ class NoRouteLeftOpenIT {
     // These routes concern only the caller, or an invite whose code the caller has.
     private static final Set<String> FOR_ANY_USER =
             Set.of("listWorkspaces", "createWorkspace", "reorderWorkspaces", "getNotifications", "acceptInvite");
-    private static final Set<String> HIDDEN_FROM_OUTSIDERS = Set.of("getWorkspace", "listMembers", "leaveWorkspace");
+    private static final Set<String> HIDDEN_FROM_OUTSIDERS =
+            Set.of("getWorkspace", "listMembers", "getMember", "leaveWorkspace");
 
     private static final Scene SCENE = Scene.create();
     private static final User OUTSIDER = User.named("Olga");
@@ -50,6 +51,10 @@ class NoRouteLeftOpenIT {
                         .header("WWW-Authenticate"))
                 .startsWith("Bearer");
         SCENE.call(new User("bob", OUTSIDER.token() + "x"), operation).isLike("401 invalid_token");
+        if (operation.id().equals("getMe")) {
+            SCENE.call(PLATFORM_BANNED, operation).ok();
+            return;
+        }
         SCENE.call(PLATFORM_BANNED, operation).isLike("403 platform_banned").says("banned from this platform");
         if (FOR_ANY_USER.contains(operation.id())) {
             return;

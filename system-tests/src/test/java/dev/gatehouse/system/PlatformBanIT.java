@@ -42,7 +42,13 @@ class PlatformBanIT {
                         "banned_at",
                         ban.get("created_at"),
                         "created_at",
-                        ban.get("created_at")));
+                        ban.get("created_at"),
+                        "user_known",
+                        true,
+                        "user_display_name",
+                        "Bob",
+                        "user_email",
+                        bob.email()));
         assertThat(Team.ROOT
                         .post(bob.onPlatform("ban"), Json.of("reason", "harassment"))
                         .ok())

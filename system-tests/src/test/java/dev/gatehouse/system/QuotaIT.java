@@ -197,7 +197,7 @@ class QuotaIT {
         stack.execute(database, """
                 INSERT INTO %s
                 SELECT copy.* FROM %1$s original, generate_series(1, %d) n, jsonb_populate_record(original, jsonb_build_object(
-                    'id', left(id, 20) || lpad(n::text, 6, '0'), 'code', md5(id || n), 'slug', id || n, 'name_key', id || n)) copy
+                    'id', left(id, 20) || lpad(n::text, 6, '0'), 'code', md5(id || n), 'slug', lower(id) || n, 'name_key', id || n)) copy
                 WHERE original.id = '%s'""".formatted(table, copies, id));
     }
 

@@ -26,6 +26,7 @@ class TimeoutIT {
         Set<String> allowed = Set.of(
                 "getWorkspace",
                 "listMembers",
+                "getMember",
                 "listChannels",
                 "listChannelMembers",
                 "listInvites",

@@ -44,7 +44,9 @@ class WorkspaceIT {
                         "who_can_pin_messages",
                         "members",
                         "who_can_manage_custom_emoji",
-                        "members"))
+                        "members",
+                        "who_can_see_emails",
+                        "everyone"))
                 .isEqualTo(Json.parse(created.get("settings").asText()));
         assertThat(alice.get("/workspaces/" + created.get("id").asText().toLowerCase(Locale.ROOT))
                         .ok()

@@ -6,6 +6,7 @@ import java.time.Duration;
 public final class Limits {
     public static final int NAME_CHARACTERS = 100;
     public static final int REASON_CHARACTERS = 500;
+    public static final int STATEMENT_CHARACTERS = 2000;
     public static final int ID_CHARACTERS = 255;
     public static final int EMAIL_CHARACTERS = 320;
     /** Caps a name or a search before Unicode normalisation, which takes quadratic time on a run of combining marks. */
@@ -29,6 +30,10 @@ public final class Limits {
     public static final Duration PORTAL_BAN_DURATION = Duration.ofDays(30);
     public static final Duration TIMEOUT_DURATION = Duration.ofDays(28);
     public static final Duration INVITE_LIFETIME = Duration.ofDays(36_500);
+
+    public static final Duration INVITE_PAUSE = Duration.ofDays(7);
+    public static final Duration JOIN_LIMIT_WINDOW = Duration.ofDays(1);
+    public static final int JOIN_LIMIT_COUNT = 10_000;
 
     private Limits() {}
 }

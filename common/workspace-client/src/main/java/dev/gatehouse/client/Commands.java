@@ -9,6 +9,8 @@ import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.UnbanCommand;
+import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.kit.db.Sql;
@@ -71,6 +73,14 @@ public class Commands {
 
     public Outcome decide(LiftCommand command) {
         return send(List.of(command.id()), () -> workspaces.call(api -> api.lift(command)));
+    }
+
+    public Outcome decide(UpdateCommand command) {
+        return send(List.of(command.id()), () -> workspaces.call(api -> api.update(command)));
+    }
+
+    public Outcome decide(UnbanCommand command) {
+        return send(List.of(command.id()), () -> workspaces.call(api -> api.unban(command)));
     }
 
     /** Decides a join. Concurrent joins of any workspaces share one call. */

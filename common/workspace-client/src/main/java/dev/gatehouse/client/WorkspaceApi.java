@@ -3,23 +3,29 @@ package dev.gatehouse.client;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.AccessQuestion;
 import dev.gatehouse.contract.internal.AccessResult;
+import dev.gatehouse.contract.internal.AuditDetail;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.ChannelResult;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.InviteTerms;
+import dev.gatehouse.contract.internal.InviteUndo;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.MembershipQuery;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.ProfileQuery;
+import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.internal.SettledWatermark;
+import dev.gatehouse.contract.internal.UnbanCommand;
+import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.internal.UpgradeStatus;
 import dev.gatehouse.contract.internal.UserProfile;
 import dev.gatehouse.contract.model.WorkspaceView;
@@ -117,6 +123,27 @@ public interface WorkspaceApi {
     @Path("/restrictions/lift")
     Outcome lift(LiftCommand command);
 
+    @POST
+    @Path("/restrictions/update")
+    Outcome update(UpdateCommand command);
+
+    @POST
+    @Path("/restrictions/unban")
+    Outcome unban(UnbanCommand command);
+
+    @POST
+    @Path("/restrictions/search")
+    List<SanctionId> searchSanctions(SanctionSearch search);
+
+    @POST
+    @Path("/raids/undo")
+    InviteUndo.Batch undoInvite(InviteUndo undo);
+
+    /** Returns those of the details that exist. The first release lacks this route. */
+    @POST
+    @Path("/members/audit-details")
+    List<AuditDetail> auditDetails(List<String> ids);
+
     /** Returns the command's outcome. If the command has not arrived yet, this call cancels it. */
     @POST
     @Path("/commands/{id}/resolve")
@@ -131,10 +158,7 @@ public interface WorkspaceApi {
     @Path("/restrictions/list")
     List<Restriction> restrictions(Restriction.After position);
 
-    /**
-     * Asks whether a rolling upgrade is in progress. The first release lacks this route, so the call then fails with a
-     * 503.
-     */
+    /** Asks whether a rolling upgrade is in progress. The first release lacks this route. */
     @POST
     @Path("/upgrade")
     UpgradeStatus upgrade();
@@ -147,6 +171,6 @@ public interface WorkspaceApi {
             ApiException refusal = response.readEntity(ErrorBody.class).error().toException();
             return refusal.reason() == Reason.ROUTE_NOT_FOUND ? new RouteMissing() : refusal;
         }
-        return new IllegalStateException("workspace-service answered " + response.getStatus());
+        return new IllegalStateException("The service answered " + response.getStatus());
     }
 }

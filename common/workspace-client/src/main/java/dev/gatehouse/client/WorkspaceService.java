@@ -14,6 +14,7 @@ import dev.gatehouse.contract.internal.AccessResult;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.internal.UpgradeStatus;
 import dev.gatehouse.kit.rest.CallerRegistry;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.runtime.concurrent.SharedBatcher;
@@ -65,6 +66,15 @@ public class WorkspaceService implements CallerRegistry {
     /** Checks that the caller may act in the channel, and throws workspace-service's refusal if not. */
     public ChannelAnswer authorize(ChannelQuestion question) {
         return channelQuestions.call(question.channel(), question);
+    }
+
+    /** Throws 503 {@code upgrade_in_progress} while pods of the previous release are running. */
+    public void requireUpgradeFinished() {
+        // A pod that lacks the route is of the first release itself.
+        callIfServed(api -> List.of(api.upgrade())).stream()
+                .findFirst()
+                .orElse(new UpgradeStatus(true))
+                .requireFinished();
     }
 
     @Override

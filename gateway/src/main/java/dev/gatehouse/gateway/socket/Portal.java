@@ -9,6 +9,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.KickCommand;
 import dev.gatehouse.contract.internal.ListenRequest;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.gateway.auth.Tokens;
 import dev.gatehouse.gateway.limit.LiveConnections;
@@ -63,13 +64,21 @@ class Portal {
         this.clock = clock;
     }
 
-    /** The payload of every event that a client sends. Only a kick has more than {@code chat_id}. */
+    /** The payload of every event that a client sends. Only a kick has more than {@code chat_id}, which it passes on to the ban route. */
     record Command(
             @Nullable ChannelRef chatId,
             @Nullable UserId userId,
             @Nullable Boolean ban,
             @Nullable Long duration,
-            @Nullable String reason) {
+            @Nullable String reason,
+            @Nullable Long durationHours,
+            @Nullable Long durationSeconds,
+            @Nullable Long expiresInHours,
+            @Nullable Instant expiresAt,
+            @Nullable JsonNode until,
+            @Nullable String statement,
+            @Nullable Category category,
+            @Nullable Boolean automated) {
         ChannelRef chat() {
             ChannelRef chat = Fields.required("chat_id", chatId);
             Fields.atMost("chat_id", chat.value(), Limits.ID_CHARACTERS);

@@ -2,9 +2,11 @@ package dev.gatehouse.invite.invite;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;
@@ -12,20 +14,35 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code invites/create}. */
+/** The body of {@code invites/create}. {@code email} and {@code expires} are here only to be refused. */
 public record CreateRequest(
         @Nullable String invitedEmail,
         @Nullable Role role,
         @Nullable Long maxUses,
         @Nullable Long expiresInHours,
-        @Nullable Instant expiresAt)
+        @Nullable Instant expiresAt,
+        @Nullable String label,
+        @Nullable JsonNode email,
+        @Nullable JsonNode expires)
         implements RequestBody {
 
     InviteOptions toOptions(Instant now) {
-        String email = Fields.email("invited_email", invitedEmail);
-        long uses =
-                Fields.between("max_uses", requireNonNullElse(maxUses, email == null ? 0L : 1L), 0, Integer.MAX_VALUE);
-        return new InviteOptions(requireNonNullElse(role, Role.MEMBER), email, uses == 0 ? null : uses, expiry(now));
+        if (invitedEmail == null) {
+            Fields.notInPlaceOf("invited_email", "email", email);
+        }
+        if (expiresInHours == null && expiresAt == null) {
+            Fields.notInPlaceOf("expires_in_hours or expires_at", "expires", expires);
+        }
+        String address = invitedEmail == null ? null : Addresses.parse(invitedEmail);
+        long uses = Fields.between(
+                "max_uses", requireNonNullElse(maxUses, address == null ? 0L : 1L), 0, Integer.MAX_VALUE);
+        return new InviteOptions(
+                requireNonNullElse(role, Role.MEMBER), address, uses == 0 ? null : uses, expiry(now), tidyLabel());
+    }
+
+    private @Nullable String tidyLabel() {
+        String text = Text.trim(requireNonNullElse(label, ""));
+        return text.isEmpty() ? null : Fields.showable("label", Fields.atMost("label", text, Limits.NAME_CHARACTERS));
     }
 
     private @Nullable Instant expiry(Instant now) {

@@ -17,7 +17,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +28,7 @@ class Invite {
     private WorkspaceId workspaceId;
     private String code;
     private @Nullable String invitedEmail;
+    private @Nullable String label;
 
     @Enumerated(EnumType.STRING)
     private Role role;
@@ -48,6 +48,7 @@ class Invite {
         this.workspaceId = workspaceId;
         this.code = Secrets.next();
         this.invitedEmail = options.invitedEmail();
+        this.label = options.label();
         this.role = options.role();
         this.createdBy = createdBy;
         this.rightsRevision = rightsRevision;
@@ -69,7 +70,7 @@ class Invite {
     }
 
     InviteTerms terms() {
-        return new InviteTerms(new InviteId(id), workspaceId, createdBy, role, rightsRevision);
+        return new InviteTerms(new InviteId(id), workspaceId, createdBy, role, rightsRevision, invitedEmail != null);
     }
 
     @Nullable
@@ -95,9 +96,7 @@ class Invite {
         if (invitedEmail == null) {
             return Optional.empty();
         }
-        // equalsIgnoreCase would treat the Turkish dotless i as an i, and so match a different address.
-        if (caller.email() == null
-                || !caller.email().toLowerCase(Locale.ROOT).equals(invitedEmail.toLowerCase(Locale.ROOT))) {
+        if (caller.email() == null || !Addresses.match(invitedEmail, caller.email())) {
             return Optional.of(Reason.EMAIL_MISMATCH.because("This invite is for another e-mail address."));
         }
         return caller.emailVerified()
@@ -140,14 +139,15 @@ class Invite {
                 invitedEmail,
                 maxUses,
                 useCount,
-                expiresAt);
+                expiresAt,
+                label);
     }
 
     /**
      * Builds the API's view. The code lets anyone join, so it is shown only to a viewer who may invite to the same
      * role.
      */
-    InviteView view(AccessAnswer viewer, @Nullable String joinUrl) {
+    InviteView view(AccessAnswer viewer, @Nullable String joinUrl, @Nullable String creatorName) {
         boolean shown = viewer.invitableRoles().contains(role);
         return new InviteView(
                 id,
@@ -161,6 +161,8 @@ class Invite {
                 useCount,
                 expiresAt,
                 revokedAt,
-                createdAt);
+                createdAt,
+                label,
+                creatorName);
     }
 }

@@ -15,6 +15,7 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.recovery.Differences;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -27,8 +28,8 @@ class InviteData implements FeatureData {
     // Rights revision 0 predates every demotion, so the new invite gives nobody a higher role than the lost one would.
     private static final String CREATE = """
             INSERT INTO invite (id, workspace_id, code, invited_email, role, created_by, rights_revision, max_uses,
-                                use_count, expires_at, created_at)
-            VALUES (?, ?, ?, ?, ?, ?, 0, ?::bigint, 0, ?::timestamptz, ?)
+                                use_count, expires_at, created_at, label)
+            VALUES (?, ?, ?, ?, ?, ?, 0, ?::bigint, 0, ?::timestamptz, ?, ?)
             """;
     /* Uses that are still pending are subtracted, because the sweeper will count them. */
     private static final String RAISE_USES = """
@@ -39,8 +40,7 @@ class InviteData implements FeatureData {
 
     private final Differences differences;
     private final Sql sql;
-    /* The users whom each invite has admitted. They are keyed by event id, so that a repeated event counts once. */
-    private final Map<InviteId, Map<String, UserId>> admitted = new HashMap<>();
+    private final Map<InviteId, Set<UserId>> admitted = new HashMap<>();
 
     InviteData(Differences differences, Sql sql) {
         this.differences = differences;
@@ -50,6 +50,7 @@ class InviteData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         data.table("invite", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("invite_use", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
         // A foreign key deletes these rows with their invite.
         data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
         data.redo(EventType.INVITE_CREATED, InviteEvent.class, this::redoCreation);
@@ -74,11 +75,17 @@ class InviteData implements FeatureData {
                 invite.createdBy(),
                 invite.maxUses(),
                 invite.expiresAt(),
-                lost.time());
+                lost.time(),
+                invite.label());
     }
 
     private void redoAccept(InviteEvent invite) {
         sql.update("UPDATE invite SET use_count = ? WHERE id = ?", invite.useCount(), invite.inviteId());
+        sql.update(
+                "INSERT INTO invite_use VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                invite.workspaceId(),
+                invite.inviteId(),
+                invite.userId());
         sql.update(
                 "DELETE FROM pending_command WHERE invite_id = ? AND user_id = ?", invite.inviteId(), invite.userId());
     }
@@ -86,8 +93,8 @@ class InviteData implements FeatureData {
     private void noteAdmission(ReceivedEvent event) {
         MemberJoined joined = event.data(MemberJoined.class);
         if (joined.inviteId() != null) {
-            admitted.computeIfAbsent(joined.inviteId(), invite -> new HashMap<>())
-                    .put(event.id(), joined.userId());
+            admitted.computeIfAbsent(joined.inviteId(), invite -> new HashSet<>())
+                    .add(joined.userId());
         }
     }
 
@@ -97,7 +104,7 @@ class InviteData implements FeatureData {
      */
     private void countMissedUses() {
         admitted.forEach((invite, users) -> {
-            if (sql.update(RAISE_USES, users.size(), invite, users.values(), invite) > 0) {
+            if (sql.update(RAISE_USES, users.size(), invite, users, invite) > 0) {
                 differences.note("Uses not counted", invite);
             }
         });

@@ -9,4 +9,5 @@ record InviteOptions(
         Role role,
         @Nullable String invitedEmail,
         @Nullable Long maxUses,
-        @Nullable Instant expiresAt) {}
+        @Nullable Instant expiresAt,
+        @Nullable String label) {}

@@ -1,5 +1,6 @@
 package dev.gatehouse.invite.invite;
 
+import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.text.Text;
@@ -12,14 +13,16 @@ import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class InviteRepository implements PanacheRepositoryBase<Invite, String> {
-    private static final Pattern CODE = Pattern.compile("[0-9a-f]{32}");
+    private static final Pattern CODE = Pattern.compile("([0-9a-fA-F]{32})[^\\p{L}\\p{N}]{0,32}");
     private static final LockedRows<Invite> BY_CODE = new LockedRows<>(Invite.class, "invite", "id", "code");
     private static final LockedRows<Invite> BY_ID = new LockedRows<>(Invite.class, "invite", "id", "id");
 
@@ -31,9 +34,11 @@ class InviteRepository implements PanacheRepositoryBase<Invite, String> {
                 .orElseThrow(Invite::notFound);
     }
 
-    /** Drops the spaces or the newline that a pasted code may have around it. Empty if the text cannot be a code. */
+    /** Drops the spaces and the punctuation that a pasted code may have picked up. Empty if the text cannot be a code. */
     static Optional<String> tidyCode(String pasted) {
-        return Optional.of(Text.trim(pasted)).filter(CODE.asMatchPredicate());
+        return Optional.of(CODE.matcher(Text.trim(pasted)))
+                .filter(Matcher::matches)
+                .map(code -> code.group(1).toLowerCase(Locale.ROOT));
     }
 
     List<Invite> lockByCodes(Set<String> codes) {
@@ -44,8 +49,10 @@ class InviteRepository implements PanacheRepositoryBase<Invite, String> {
         return BY_ID.matching(getSession(), ids);
     }
 
-    Optional<Invite> lock(String id) {
-        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    Optional<Invite> inWorkspace(WorkspaceId workspace, String id, LockModeType lock) {
+        return Ulids.parse(id)
+                .flatMap(ulid -> findByIdOptional(ulid, lock))
+                .filter(found -> found.terms().workspaceId().equals(workspace));
     }
 
     /** Returns a page of invites, newest first. If a creator is given, only their invites are included. */

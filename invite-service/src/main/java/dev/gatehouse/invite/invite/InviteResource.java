@@ -1,10 +1,11 @@
 package dev.gatehouse.invite.invite;
 
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.JoinLinks;
 import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.runtime.input.Fields;
@@ -29,6 +30,11 @@ public class InviteResource {
 
     public record RevokeRequest(@Nullable String inviteId) implements RequestBody {}
 
+    public record ListRequest(
+            @Nullable String cursor,
+            @Nullable Long limit,
+            @Nullable String inviteId) implements RequestBody {}
+
     public record Created(InviteView invite) {}
 
     public record InvitePage(
@@ -52,7 +58,10 @@ public class InviteResource {
             @Context Caller caller,
             @RestPath WorkspaceId wid,
             @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
-            PageRequest request) {
+            ListRequest request) {
+        if (request.inviteId() != null && Ulids.parse(request.inviteId()).isEmpty()) {
+            throw ApiException.invalidField("invite_id", "must be an invite's id");
+        }
         Page<InviteView> page = invites.list(caller, wid, request, joinUrl);
         return new InvitePage(page.items(), page.hasMore(), page.nextCursor());
     }

@@ -6,7 +6,7 @@ import dev.gatehouse.contract.model.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The API's invite object. */
+/** The API's invite object. The creator's name is there only in lists. */
 record InviteView(
         String id,
         WorkspaceId workspaceId,
@@ -19,4 +19,6 @@ record InviteView(
         long useCount,
         @Nullable Instant expiresAt,
         @Nullable Instant revokedAt,
-        Instant createdAt) {}
+        Instant createdAt,
+        @Nullable String label,
+        @Nullable String createdByName) {}

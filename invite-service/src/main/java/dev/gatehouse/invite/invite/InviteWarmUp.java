@@ -37,14 +37,23 @@ class InviteWarmUp implements WarmUpStep {
         Caller caller = context.caller();
         Instant now = caller.issuedAt();
         AccessAnswer answer = new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor());
-        Invite invite =
-                new Invite(context.workspace(), caller.id(), 0, new InviteOptions(Role.MEMBER, null, null, null), now);
-        InviteView view = invite.view(answer, null);
+        Invite invite = new Invite(
+                context.workspace(), caller.id(), 0, new InviteOptions(Role.MEMBER, null, null, null, null), now);
+        InviteView view = invite.view(answer, null, null);
         JoinCommand join = new JoinCommand(CommandId.next(), caller.actor(), invite.terms());
         Outcome joined = Outcome.joined(
                 Outcome.Status.APPLIED,
                 new WorkspaceView(
-                        context.workspace(), "", "", null, "", WorkspaceSettings.DEFAULTS, Role.MEMBER, now, now));
+                        context.workspace(),
+                        "",
+                        "",
+                        null,
+                        "",
+                        WorkspaceSettings.DEFAULTS,
+                        Role.MEMBER,
+                        null,
+                        now,
+                        now));
         sql.rolledBack(() -> {
             invites.persist(invite);
             if (pending.reserveAll(List.of(new PendingUses.Request(invite.code(), caller)))

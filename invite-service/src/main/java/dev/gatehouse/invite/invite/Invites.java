@@ -3,19 +3,26 @@ package dev.gatehouse.invite.invite;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.EventType;
-import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.InviteRevocation;
+import dev.gatehouse.contract.internal.ProfileQuery;
+import dev.gatehouse.contract.internal.UserProfile;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
-import dev.gatehouse.kit.rest.PageRequest;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,30 +59,67 @@ class Invites {
             invites.persist(invite);
             outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
         });
-        return invite.view(answer, joinUrl);
+        return invite.view(answer, joinUrl, null);
     }
 
-    Page<InviteView> list(Caller caller, WorkspaceId workspace, PageRequest request, @Nullable String joinUrl) {
+    Page<InviteView> list(
+            Caller caller, WorkspaceId workspace, InviteResource.ListRequest request, @Nullable String joinUrl) {
         Pager pager = new Pager("invites of " + workspace.value(), request.cursor(), request.limit());
         AccessAnswer answer = workspaces.authorize(caller, workspace, Action.LIST_INVITES);
-        return invites.page(workspace, answer.administers() ? null : caller.id(), pager)
-                .map(invite -> invite.view(answer, joinUrl));
+        UserId creator = answer.administers() ? null : caller.id();
+        String only = request.inviteId();
+        // The read has its own transaction, so that its connection is released before the names are looked up.
+        Page<Invite> page = QuarkusTransaction.requiringNew()
+                .call(() -> only == null
+                        ? invites.page(workspace, creator, pager)
+                        : new Page<>(
+                                invites
+                                        .inWorkspace(workspace, only, LockModeType.NONE)
+                                        .filter(invite -> creator == null
+                                                || invite.terms().createdBy().equals(creator))
+                                        .stream()
+                                        .toList(),
+                                null));
+        Set<UserId> creators =
+                page.items().stream().map(invite -> invite.terms().createdBy()).collect(Collectors.toSet());
+        Map<UserId, String> names =
+                workspaces.call(api -> api.profiles(new ProfileQuery(workspace, creators, null))).stream()
+                        .collect(Collectors.toMap(UserProfile::userId, UserProfile::displayName));
+        return page.map(
+                invite -> invite.view(answer, joinUrl, names.get(invite.terms().createdBy())));
     }
 
     void revoke(Caller caller, WorkspaceId workspace, String inviteId) {
         AccessAnswer answer = workspaces.authorize(caller, workspace, Action.REVOKE_INVITE);
         QuarkusTransaction.requiringNew().run(() -> {
-            Invite invite = Ulids.parse(inviteId)
-                    .flatMap(invites::lock)
-                    .filter(found -> found.terms().workspaceId().equals(workspace))
-                    .orElseThrow(() -> Reason.INVITE_NOT_FOUND.because("invite_id names no invite of this workspace."));
+            Invite invite = require(workspace, inviteId, LockModeType.PESSIMISTIC_WRITE);
             if (!answer.administers() && !invite.terms().createdBy().equals(caller.id())) {
                 throw Reason.INSUFFICIENT_ROLE.because("Only an admin or its creator may revoke an invite.");
             }
-            if (!invite.isRevoked()) {
-                invite.revoke(clock.instant());
-                outbox.append(EventType.INVITE_REVOKED, workspace, invite.event(caller.id()));
-            }
+            revoke(caller.id(), invite);
         });
+    }
+
+    @Transactional
+    void revoke(InviteRevocation request) {
+        Invite invite = require(
+                request.workspaceId(),
+                request.inviteId(),
+                request.dryRun() ? LockModeType.NONE : LockModeType.PESSIMISTIC_WRITE);
+        if (!request.dryRun()) {
+            revoke(request.actor(), invite);
+        }
+    }
+
+    private void revoke(UserId actor, Invite invite) {
+        if (!invite.isRevoked()) {
+            invite.revoke(clock.instant());
+            outbox.append(EventType.INVITE_REVOKED, invite.terms().workspaceId(), invite.event(actor));
+        }
+    }
+
+    private Invite require(WorkspaceId workspace, String inviteId, LockModeType lock) {
+        return invites.inWorkspace(workspace, inviteId, lock)
+                .orElseThrow(() -> Reason.INVITE_NOT_FOUND.because("invite_id names no invite of this workspace."));
     }
 }

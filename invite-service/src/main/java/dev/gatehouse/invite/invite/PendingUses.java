@@ -40,6 +40,16 @@ import java.util.stream.Collectors;
  */
 @Singleton
 class PendingUses implements Settlement {
+    /* Deletes the pending rows, and notes who has used each invite. Someone who used it before is not a first_use. */
+    private static final String SETTLE = """
+            WITH settled AS (DELETE FROM pending_command WHERE command_id = ANY (?) RETURNING command_id, invite_id, user_id),
+                 noted AS (INSERT INTO invite_use
+                           SELECT (SELECT workspace_id FROM invite WHERE id = invite_id), invite_id, user_id
+                           FROM settled WHERE command_id = ANY (?)
+                           ON CONFLICT DO NOTHING RETURNING invite_id, user_id)
+            SELECT *, (invite_id, user_id) IN (SELECT * FROM noted) AS first_use FROM settled
+            """;
+
     private final Batcher<String, Request, Reservation> reservationsOfOneInvite =
             new Batcher<>((code, requests) -> reserveAll(requests));
     private final SharedBatcher<String, Request, Reservation> reservations =
@@ -65,6 +75,8 @@ class PendingUses implements Settlement {
     record Request(String code, Caller caller) {}
 
     private record Accept(InviteId invite, Decided command) {}
+
+    private record Settled(Use use, boolean first) {}
 
     private record Use(CommandId command, String invite, UserId user) {
         static Use from(Row row) {
@@ -170,14 +182,19 @@ class PendingUses implements Settlement {
         Map<String, Invite> locked =
                 invites.lockAll(inviteIds).stream().collect(Collectors.toMap(Invite::id, Function.identity()));
         List<NewEvent> accepted = new ArrayList<>();
-        for (Use use : sql.list(
-                "DELETE FROM pending_command WHERE command_id = ANY (?) RETURNING command_id, invite_id, user_id",
-                Use::from,
-                outcomes.keySet())) {
+        List<CommandId> applied = outcomes.entrySet().stream()
+                .filter(command -> command.getValue().applied())
+                .map(Map.Entry::getKey)
+                .toList();
+        for (Settled settled : sql.list(
+                SETTLE, row -> new Settled(Use.from(row), row.flag("first_use")), outcomes.keySet(), applied)) {
+            Use use = settled.use();
             Outcome outcome = requireNonNull(outcomes.get(use.command()));
             if (outcome.applied()) {
                 Invite invite = requireNonNull(locked.get(use.invite()));
-                invite.countUse();
+                if (settled.first()) {
+                    invite.countUse();
+                }
                 accepted.add(new NewEvent(
                         EventType.INVITE_ACCEPTED,
                         invite.terms().workspaceId(),

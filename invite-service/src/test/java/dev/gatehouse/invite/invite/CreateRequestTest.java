@@ -30,7 +30,7 @@ class CreateRequestTest {
             """)
     void absentOrZeroMeansNoLimit(String fields, Role role, String email, Long maxUses, Duration lasts) {
         assertThat(options(fields))
-                .isEqualTo(new InviteOptions(role, email, maxUses, lasts == null ? null : NOW.plus(lasts)));
+                .isEqualTo(new InviteOptions(role, email, maxUses, lasts == null ? null : NOW.plus(lasts), null));
     }
 
     @ParameterizedTest

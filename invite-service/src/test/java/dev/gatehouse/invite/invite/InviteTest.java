@@ -42,7 +42,7 @@ class InviteTest {
             2030-01-01T13:00:00Z,        1,        1,    INVITE_USED_UP
             """)
     void isSpentAtItsExpiryOrItsLastUse(Instant expiresAt, Long maxUses, int used, Reason refusal) {
-        Invite invite = used(used, new InviteOptions(Role.MEMBER, null, maxUses, expiresAt));
+        Invite invite = used(used, new InviteOptions(Role.MEMBER, null, maxUses, expiresAt, null));
 
         assertThat(invite.refusalIfUnusable(NOW).map(ApiException::reason)).isEqualTo(Optional.ofNullable(refusal));
     }
@@ -58,7 +58,7 @@ class InviteTest {
             3,          3,    0,        false
             """)
     void aReservedUseTakesRoom(Long maxUses, int used, long reserved, boolean hasRoom) {
-        assertThat(used(used, new InviteOptions(Role.MEMBER, null, maxUses, null))
+        assertThat(used(used, new InviteOptions(Role.MEMBER, null, maxUses, null, null))
                         .hasUseLeft(reserved))
                 .isEqualTo(hasRoom);
     }
@@ -77,7 +77,7 @@ class InviteTest {
             iris@x.example, ırıs@x.example,   true,     EMAIL_MISMATCH
             """)
     void aPersonalInviteNeedsItsVerifiedAddress(String invited, String email, boolean verified, Reason refusal) {
-        Invite invite = used(0, new InviteOptions(Role.MEMBER, invited, null, null));
+        Invite invite = used(0, new InviteOptions(Role.MEMBER, invited, null, null, null));
         Caller caller = new Caller(
                 new Actor(new UserId("iris"), false, false), null, null, email, verified, null, NOW, NOW, NOW);
 
@@ -96,8 +96,8 @@ class InviteTest {
     @ParameterizedTest
     @MethodSource("viewers")
     void onlySomeoneWhoCouldCreateItNowSeesItsCode(Role role, Set<Role> invitable, boolean shown) {
-        InviteView view = used(0, new InviteOptions(role, null, null, null))
-                .view(new AccessAnswer(true, invitable, 0, null, null), JOIN_URL);
+        InviteView view = used(0, new InviteOptions(role, null, null, null, null))
+                .view(new AccessAnswer(true, invitable, 0, null, null), JOIN_URL, null);
 
         assertThat(view.code() != null).isEqualTo(shown);
         assertThat(view.url()).isEqualTo(shown ? JOIN_URL + view.code() : null);
@@ -105,8 +105,8 @@ class InviteTest {
 
     @Test
     void itsEventsNeverHoldItsCode() throws IOException {
-        Invite invite = used(0, new InviteOptions(Role.MEMBER, null, null, null));
-        String code = invite.view(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, null), null)
+        Invite invite = used(0, new InviteOptions(Role.MEMBER, null, null, null, null));
+        String code = invite.view(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, null), null, null)
                 .code();
 
         assertThat(TestJson.MAPPER.writeValueAsString(

@@ -1,27 +1,41 @@
 package dev.gatehouse.moderation.audit;
 
+import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.internal.AuditDetail;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes audit entries idempotently: an entry whose id already exists is skipped. */
 @Singleton
 public class AuditLog {
     private final Sql sql;
     private final Json json;
+    private final WorkspaceService workspaces;
 
-    AuditLog(Sql sql, Json json) {
+    AuditLog(Sql sql, Json json, WorkspaceService workspaces) {
         this.sql = sql;
         this.json = json;
+        this.workspaces = workspaces;
     }
 
     /** Writes an entry for each of the other services' events that is audited. Returns the ids of the new entries. */
     public List<String> appendFor(List<ReceivedEvent> events) {
+        List<String> wanted = events.stream()
+                .flatMap(event -> AuditedEvents.detailOf(event).stream())
+                .distinct()
+                .toList();
+        Map<String, AuditDetail> details = wanted.isEmpty()
+                ? Map.of()
+                : workspaces.call(api -> api.auditDetails(wanted)).stream()
+                        .collect(Collectors.toMap(AuditDetail::id, detail -> detail));
         return append(events.stream()
-                .flatMap(event -> AuditedEvents.entryFor(event).stream())
+                .flatMap(event -> AuditedEvents.entryFor(event, details).stream())
                 .toList());
     }
 

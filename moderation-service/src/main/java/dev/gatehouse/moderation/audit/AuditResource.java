@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.moderation.query.QueryParameters;
+import dev.gatehouse.kit.rest.QueryParameters;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

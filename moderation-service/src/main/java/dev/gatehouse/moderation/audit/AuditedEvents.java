@@ -11,9 +11,12 @@ import dev.gatehouse.contract.event.InviteEvent;
 import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.event.MemberUpdated;
 import dev.gatehouse.contract.event.RolesRevoked;
 import dev.gatehouse.contract.event.WorkspaceEvent;
 import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.AuditDetail;
 import dev.gatehouse.contract.model.AuditAction;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
@@ -33,7 +36,8 @@ final class AuditedEvents {
             logged(EventType.WORKSPACE_DELETED, WorkspaceEvent.class, AuditedEvents::deleted),
             logged(EventType.MEMBER_JOINED, MemberJoined.class, AuditedEvents::joined),
             logged(EventType.MEMBER_ROLE_CHANGED, MemberRoleChanged.class, AuditedEvents::roleChanged),
-            logged(EventType.MEMBER_REMOVED, MemberRemoved.class, AuditedEvents::removed),
+            detailed(EventType.MEMBER_UPDATED, MemberUpdated.class, AuditedEvents::memberUpdated),
+            detailed(EventType.MEMBER_REMOVED, MemberRemoved.class, AuditedEvents::removed),
             logged(
                     EventType.CHANNEL_CREATED,
                     ChannelEvent.class,
@@ -73,12 +77,26 @@ final class AuditedEvents {
         NewAuditEntry entry(String id, T event);
     }
 
-    record Mapping<T extends EventData>(Class<T> payload, EntryMaker<T> maker) {
+    /** An {@link EntryMaker} for an event that may name an {@link AuditDetail}. {@code details} has them by id. */
+    interface DetailedEntryMaker<T> {
         @Nullable
-        NewAuditEntry entry(ReceivedEvent event) {
-            return maker.entry(event.id(), event.data(payload));
+        NewAuditEntry entry(String id, T event, Map<String, AuditDetail> details);
+    }
+
+    record Mapping<T extends EventData>(Class<T> payload, DetailedEntryMaker<T> maker) {
+
+        @Nullable
+        NewAuditEntry entry(ReceivedEvent event, Map<String, AuditDetail> details) {
+            return maker.entry(event.id(), event.data(payload), details);
         }
     }
+
+    record RemovalMetadata(Role oldRole, @Nullable String note) implements NewAuditEntry.Metadata {}
+
+    record NicknameMetadata(
+            @Nullable String oldNickname, @Nullable String newNickname) implements NewAuditEntry.Metadata {}
+
+    record PauseMetadata(@Nullable Instant until) implements NewAuditEntry.Metadata {}
 
     record RoleMetadata(@Nullable Role oldRole, @Nullable Role newRole) implements NewAuditEntry.Metadata {}
 
@@ -99,22 +117,48 @@ final class AuditedEvents {
             Role role,
             @Nullable String invitedEmail,
             @Nullable Long maxUses,
-            @Nullable Instant expiresAt) implements NewAuditEntry.Metadata {}
+            @Nullable Instant expiresAt,
+            @Nullable String label,
+            UserId createdBy)
+            implements NewAuditEntry.Metadata {}
 
     record NoMetadata() implements NewAuditEntry.Metadata {}
 
-    static Optional<NewAuditEntry> entryFor(ReceivedEvent event) {
-        return Optional.ofNullable(LOGGED.get(event.type())).map(mapping -> mapping.entry(event));
+    static Optional<NewAuditEntry> entryFor(ReceivedEvent event, Map<String, AuditDetail> details) {
+        return Optional.ofNullable(LOGGED.get(event.type())).map(mapping -> mapping.entry(event, details));
+    }
+
+    /** Returns the id of the {@link AuditDetail} that the event's entry needs, if it needs one. */
+    static Optional<String> detailOf(ReceivedEvent event) {
+        if (event.type() == EventType.MEMBER_UPDATED) {
+            return Optional.of(event.data(MemberUpdated.class).detailId());
+        }
+        return Optional.ofNullable(
+                event.type() == EventType.MEMBER_REMOVED
+                        ? event.data(MemberRemoved.class).detailId()
+                        : null);
     }
 
     private static <T extends EventData> Map.Entry<EventType, Mapping<?>> logged(
             EventType type, Class<T> payload, EntryMaker<T> maker) {
+        return detailed(type, payload, (id, event, details) -> maker.entry(id, event));
+    }
+
+    private static <T extends EventData> Map.Entry<EventType, Mapping<?>> detailed(
+            EventType type, Class<T> payload, DetailedEntryMaker<T> maker) {
         type.requirePayload(payload);
         return Map.entry(type, new Mapping<>(payload, maker));
     }
 
     private static NewAuditEntry updated(String id, WorkspaceEvent event) {
-        WorkspaceMetadata metadata = new WorkspaceMetadata(requireNonNull(event.previous()), event.state());
+        WorkspaceEvent.State old = requireNonNull(event.previous());
+        Instant until = event.invitesPausedUntil();
+        if (!old.equals(event.state()) && old.withInvitesPausedUntil(until).equals(event.state())) {
+            AuditAction action = until == null ? AuditAction.RESUME_INVITES : AuditAction.PAUSE_INVITES;
+            return new NewAuditEntry(
+                    id, event.workspaceId(), event.actorId(), action, event.workspaceId(), new PauseMetadata(until));
+        }
+        WorkspaceMetadata metadata = new WorkspaceMetadata(old, event.state());
         return new NewAuditEntry(
                 id, event.workspaceId(), event.actorId(), AuditAction.UPDATE_WORKSPACE, event.workspaceId(), metadata);
     }
@@ -155,12 +199,21 @@ final class AuditedEvents {
                         transfer.fromUserId() == null ? null : Role.ADMIN));
     }
 
+    private static NewAuditEntry memberUpdated(String id, MemberUpdated event, Map<String, AuditDetail> details) {
+        AuditDetail detail = details.get(event.detailId());
+        NewAuditEntry.Metadata metadata =
+                detail == null ? new NoMetadata() : new NicknameMetadata(detail.oldNickname(), detail.newNickname());
+        return new NewAuditEntry(
+                id, event.workspaceId(), event.actorId(), AuditAction.UPDATE_MEMBER, event.userId(), metadata);
+    }
+
     /** Logs only removals by someone else. Leaving is not logged, and a ban has its own entry. */
-    private static @Nullable NewAuditEntry removed(String id, MemberRemoved event) {
+    private static @Nullable NewAuditEntry removed(String id, MemberRemoved event, Map<String, AuditDetail> details) {
         if (event.cause() != MemberRemoved.Cause.REMOVED) {
             return null;
         }
-        RoleMetadata metadata = new RoleMetadata(event.role(), null);
+        AuditDetail detail = event.detailId() == null ? null : details.get(event.detailId());
+        RemovalMetadata metadata = new RemovalMetadata(event.role(), detail == null ? null : detail.note());
         return new NewAuditEntry(
                 id, event.workspaceId(), event.actorId(), AuditAction.REMOVE_MEMBER, event.userId(), metadata);
     }
@@ -185,8 +238,13 @@ final class AuditedEvents {
     }
 
     private static NewAuditEntry invite(String id, AuditAction action, InviteEvent event) {
-        InviteMetadata metadata =
-                new InviteMetadata(event.role(), event.invitedEmail(), event.maxUses(), event.expiresAt());
+        InviteMetadata metadata = new InviteMetadata(
+                event.role(),
+                event.invitedEmail(),
+                event.maxUses(),
+                event.expiresAt(),
+                event.label(),
+                event.createdBy());
         return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.inviteId(), metadata);
     }
 

@@ -1,15 +1,15 @@
 package dev.gatehouse.moderation.ban;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.runtime.input.Fields;
-import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,22 +22,24 @@ public record BanRequest(
         @Nullable List<UserId> userIds,
         @Nullable String reason,
         @Nullable Boolean hideMessages,
+        @Nullable Boolean allowNonMember,
         @Nullable Long durationHours,
         @Nullable Long durationSeconds,
-        @Nullable Boolean allowNonMember)
-        implements RequestBody {
+        @Nullable Long expiresInHours,
+        @Nullable Instant expiresAt,
+        @Nullable JsonNode duration,
+        @Nullable JsonNode until,
+        @Nullable String statement,
+        @Nullable Category category,
+        @Nullable Boolean automated)
+        implements SanctionFields {
 
     SanctionOptions inWorkspace() {
-        return new SanctionOptions(
-                SanctionKind.BAN,
-                duration(),
-                Boolean.TRUE.equals(hideMessages),
-                Boolean.TRUE.equals(allowNonMember),
-                ImposeCommand.Replacing.NONE);
+        return inChannel().hidingMessages(hideMessages).allowingNonMember(allowNonMember);
     }
 
     SanctionOptions inChannel() {
-        return SanctionOptions.of(SanctionKind.BAN, duration());
+        return SanctionOptions.of(SanctionKind.BAN, length(Limits.BAN_DURATION)).explainedBy(explanation());
     }
 
     SanctionTarget target() {
@@ -48,17 +50,5 @@ public record BanRequest(
         return Fields.batch("user_ids", userIds).stream()
                 .map(user -> SanctionTarget.of(user, reason))
                 .toList();
-    }
-
-    private @Nullable Duration duration() {
-        if (durationHours != null && durationSeconds != null) {
-            throw ApiException.invalidField("duration_seconds", "cannot be sent together with duration_hours");
-        }
-        if (durationHours != null) {
-            return Fields.hours("duration_hours", durationHours, Limits.BAN_DURATION);
-        }
-        return durationSeconds == null
-                ? null
-                : Fields.seconds("duration_seconds", durationSeconds, Limits.BAN_DURATION);
     }
 }

@@ -6,14 +6,16 @@ import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.moderation.people.Names;
+import dev.gatehouse.moderation.sanction.Explanation;
 import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The API's ban object. The profile fields are filled in only in lists. */
+/** The API's ban object. The profile fields are filled in only in lists, and {@code wasMember} only in a new ban. */
 record BanView(
         SanctionId id,
         WorkspaceId workspaceId,
@@ -27,7 +29,11 @@ record BanView(
         @Nullable String userDisplayName,
         @Nullable String userEmail,
         @Nullable String userAvatarUrl,
-        @Nullable String bannedByName) {
+        @Nullable String bannedByName,
+        @Nullable String statement,
+        @Nullable Category category,
+        @Nullable Boolean automated,
+        @Nullable Boolean wasMember) {
 
     record Envelope(BanView ban) {}
 
@@ -38,12 +44,12 @@ record BanView(
         }
     }
 
-    static BanView of(Sanction ban) {
-        return of(ban, Names.NONE);
+    static BanView ofNew(Sanction ban, boolean wasMember) {
+        return of(ban, Names.NONE, true, null, wasMember);
     }
 
     static BanView of(Sanction ban, Names names) {
-        return of(ban, names, ban.reason(), names.email(ban.userId()));
+        return of(ban, names, true, names.email(ban.userId()), null);
     }
 
     /**
@@ -54,24 +60,31 @@ record BanView(
         return of(
                 ban,
                 names,
-                ban.imposedBy().equals(viewer) ? ban.reason() : null,
-                names.isMember(ban.userId()) ? names.email(ban.userId()) : null);
+                ban.imposedBy().equals(viewer),
+                names.isMember(ban.userId()) ? names.email(ban.userId()) : null,
+                null);
     }
 
-    private static BanView of(Sanction ban, Names names, @Nullable String reason, @Nullable String email) {
+    private static BanView of(
+            Sanction ban, Names names, boolean withReasons, @Nullable String email, @Nullable Boolean wasMember) {
+        Explanation grounds = withReasons ? ban.grounds() : Explanation.NONE;
         return new BanView(
                 ban.id(),
                 requireNonNull(ban.scope().workspaceId()),
                 ban.scope().channelId(),
                 ban.userId(),
                 ban.imposedBy(),
-                reason,
+                withReasons ? ban.reason() : null,
                 ban.hideMessages(),
                 ban.expiresAt(),
                 ban.createdAt(),
                 names.displayName(ban.userId()),
                 email,
                 names.avatarUrl(ban.userId()),
-                names.displayName(ban.imposedBy()));
+                names.displayName(ban.imposedBy()),
+                grounds.statement(),
+                grounds.category(),
+                grounds.automated() ? Boolean.TRUE : null,
+                wasMember);
     }
 }

@@ -10,15 +10,22 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
+import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.kit.rest.Success;
-import dev.gatehouse.kit.rest.UserRequest;
+import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import dev.gatehouse.moderation.sanction.LiftNote;
+import dev.gatehouse.moderation.sanction.LiftRequest;
+import dev.gatehouse.moderation.sanction.Liftings;
+import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.Sanction;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
+import dev.gatehouse.moderation.sanction.SanctionUpdates;
 import dev.gatehouse.moderation.sanction.Sanctions;
+import dev.gatehouse.moderation.sanction.UpdateRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,13 +40,22 @@ public class ChannelBanResource {
     private final Sanctions sanctions;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
+    private final Liftings liftings;
+    private final SanctionUpdates updates;
 
     ChannelBanResource(
-            Moderators moderators, Sanctions sanctions, ActiveSanctions active, WorkspaceService workspaces) {
+            Moderators moderators,
+            Sanctions sanctions,
+            ActiveSanctions active,
+            WorkspaceService workspaces,
+            Liftings liftings,
+            SanctionUpdates updates) {
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
         this.workspaces = workspaces;
+        this.liftings = liftings;
+        this.updates = updates;
     }
 
     @POST
@@ -48,20 +64,35 @@ public class ChannelBanResource {
         SanctionTarget target = request.target();
         SanctionOptions options = request.inChannel();
         return new BanView.Envelope(
-                BanView.of(sanctions.impose(moderators.inChannel(caller, cid, false), target, options)));
+                BanView.ofNew(sanctions.impose(moderators.inChannel(caller, cid, false), target, options), true));
     }
 
     @POST
     @Path("/remove")
-    public Success remove(@Context Caller caller, @RestPath ChannelRef cid, UserRequest request) {
+    public Success remove(@Context Caller caller, @RestPath ChannelRef cid, LiftRequest request) {
         UserId user = request.target();
-        sanctions.lift(moderators.toLiftInChannel(caller, cid, false), SanctionKind.BAN, user, null);
+        LiftNote note = request.note();
+        liftings.lift(moderators.toLiftInChannel(caller, cid, false), SanctionKind.BAN, user, note);
         return Success.OK;
     }
 
     @POST
+    @Path("/update")
+    public BanView.Envelope update(@Context Caller caller, @RestPath ChannelRef cid, UpdateRequest request) {
+        UserId user = request.target();
+        UpdateRequest.Amendment amendment = request.ofChannelBan();
+        ChannelAnswer answer = workspaces.authorize(
+                new ChannelQuestion(caller.actor(), cid, ChannelAction.MODERATE, false, ChannelAction.LIFT_BAN));
+        boolean administers = administers(caller, answer);
+        Sanction ban =
+                updates.update(new Moderator(caller.actor(), answer.scope(), false), SanctionKind.BAN, user, amendment);
+        return new BanView.Envelope(
+                administers ? BanView.of(ban, Names.NONE) : BanView.forNonAdmin(ban, Names.NONE, caller.id()));
+    }
+
+    @POST
     @Path("/list")
-    public BanView.Listing list(@Context Caller caller, @RestPath ChannelRef cid, PageRequest request) {
+    public BanView.Listing list(@Context Caller caller, @RestPath ChannelRef cid, ListRequest request) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), cid, ChannelAction.READ_BANS, false);
         ChannelAnswer answer = workspaces.authorize(question);
         boolean administers = administers(caller, answer);
@@ -69,6 +100,7 @@ public class ChannelBanResource {
                 answer.scope(),
                 SanctionKind.BAN,
                 request,
+                administers ? null : caller.actor(),
                 (ban, names) -> administers ? BanView.of(ban, names) : BanView.forNonAdmin(ban, names, caller.id())));
     }
 

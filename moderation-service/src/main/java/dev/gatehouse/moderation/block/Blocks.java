@@ -1,6 +1,7 @@
 package dev.gatehouse.moderation.block;
 
 import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.BlockEvent;
 import dev.gatehouse.contract.event.EventType;
@@ -53,7 +54,9 @@ class Blocks {
             throw Reason.SELF_TARGET.because("user_id is your own. You cannot block yourself.");
         }
         if (answer.target() == AccessAnswer.TargetStatus.UNKNOWN) {
-            throw Reason.USER_NOT_FOUND.because("user_id names no known user.");
+            throw target.hasStrayCharacters()
+                    ? ApiException.malformedId("user_id")
+                    : Reason.USER_NOT_FOUND.because("user_id names no known user.");
         }
         if (answer.target() != AccessAnswer.TargetStatus.MEMBER) {
             throw Reason.TARGET_NOT_MEMBER.because("user_id is not a member of this workspace.");
@@ -80,7 +83,7 @@ class Blocks {
     List<BlockView> list(Caller caller, WorkspaceId workspace) {
         workspaces.authorize(caller, workspace, Action.BLOCK);
         List<BlockStore.Block> blocks = store.newestFirst(caller.id(), workspace);
-        Names names = people.lookUp(workspace, blocks.stream().map(BlockStore.Block::user));
+        Names names = people.lookUp(workspace, blocks.stream().map(BlockStore.Block::user), caller.actor());
         return blocks.stream()
                 .map(block -> new BlockView(
                         workspace,

@@ -29,10 +29,7 @@ public class HiddenAuthorsResource {
     @POST
     public HiddenUsersResource.Hidden among(@Context Caller caller, @RestPath ChannelRef cid, PageOfAuthors request) {
         List<UserId> authors = request.authorIds();
-        return new HiddenUsersResource.Hidden(hidden.among(
-                caller,
-                cid,
-                request.viewerId(),
-                authors != null && authors.isEmpty() ? authors : Fields.batch("author_ids", authors)));
+        return new HiddenUsersResource.Hidden(
+                hidden.among(caller, cid, request.viewerId(), Fields.batchOrEmpty("author_ids", authors)));
     }
 }

@@ -4,7 +4,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.text.Sha256;
-import dev.gatehouse.moderation.query.QueryParameters;
+import dev.gatehouse.kit.rest.QueryParameters;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

@@ -1,6 +1,10 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.InForce;
@@ -8,7 +12,6 @@ import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
-import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
 import jakarta.inject.Singleton;
@@ -16,6 +19,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sanctions that are in force. Callers check rights. */
 @Singleton
@@ -26,14 +30,23 @@ public class ActiveSanctions {
     private static final String IN_SCOPE =
             "SELECT * FROM sanction WHERE " + IN_FORCE + " AND scope_id = ? AND scope = ? AND kind = ?";
 
+    private static final String OF_USERS = """
+            SELECT s.* FROM unnest(?) AS u (id),
+            LATERAL (SELECT * FROM sanction WHERE user_id = u.id AND %s AND scope_id = ? AND scope = ? AND kind = ? OFFSET 0) s
+            """.formatted(IN_FORCE);
+
     private final People people;
     private final Sql sql;
     private final Clock clock;
+    private final Explanations explanations;
+    private final WorkspaceService workspaces;
 
-    ActiveSanctions(People people, Sql sql, Clock clock) {
+    ActiveSanctions(People people, Sql sql, Clock clock, Explanations explanations, WorkspaceService workspaces) {
         this.people = people;
         this.sql = sql;
         this.clock = clock;
+        this.explanations = explanations;
+        this.workspaces = workspaces;
     }
 
     public Optional<Sanction> find(Scope scope, SanctionKind kind, UserId user) {
@@ -41,22 +54,64 @@ public class ActiveSanctions {
                 IN_SCOPE + " AND user_id = ?", Sanction::from, clock.instant(), scope.id(), scope.type(), kind, user);
     }
 
-    /** Returns a page of sanctions, newest first. */
-    public Page<Sanction> page(Scope scope, SanctionKind kind, PageRequest request) {
+    public Optional<Sanction> findExplained(Scope scope, SanctionKind kind, UserId user) {
+        return explanations.attachTo(find(scope, kind, user).stream().toList()).stream()
+                .findFirst();
+    }
+
+    /** Returns the sanctions of those of the users who have one. No user may be named twice. */
+    List<Sanction> findAll(Scope scope, SanctionKind kind, List<UserId> users) {
+        return sql.list(OF_USERS, Sanction::from, users, clock.instant(), scope.id(), scope.type(), kind);
+    }
+
+    /**
+     * Returns a page of views, newest first, with the profiles that may be shown in the scope's workspace.
+     *
+     * @param nonAdmin the caller if they rank below admin. They may not be allowed to see addresses, and never search by them
+     */
+    public <T> Page<T> page(
+            Scope scope,
+            SanctionKind kind,
+            ListRequest request,
+            @Nullable Actor nonAdmin,
+            BiFunction<Sanction, Names, T> view) {
         Pager pager = new Pager(kind + " of " + scope.id(), request.cursor(), request.limit());
-        List<Sanction> rows = new Keyset("sanction")
+        String query = request.search();
+        Page<Sanction> page = query == null
+                ? pager.page(
+                        rows(scope, kind, request.userId(), pager),
+                        sanction -> sanction.id().value())
+                : search(
+                        new SanctionSearch(scope, kind, query, nonAdmin == null, pager.below(), pager.rowsToFetch()),
+                        pager);
+        Names names = people.lookUp(scope.workspaceId(), page.items().stream().flatMap(Sanction::people), nonAdmin);
+        return new Page<>(explanations.attachTo(page.items()), page.nextCursor())
+                .map(sanction -> view.apply(sanction, names));
+    }
+
+    private List<Sanction> rows(Scope scope, SanctionKind kind, @Nullable UserId user, Pager pager) {
+        if (user != null) {
+            return find(scope, kind, user)
+                    .filter(sanction -> sanction.id().value().compareTo(pager.below()) < 0)
+                    .stream()
+                    .toList();
+        }
+        return new Keyset("sanction")
                 .in("scope_id", scope.id())
                 .in("kind", kind)
                 .where(IN_FORCE + " AND scope = ?", clock.instant(), scope.type())
                 .newestFirst("", pager.below(), pager.rowsToFetch())
                 .list(sql, Sanction::from);
-        return pager.page(rows, sanction -> sanction.id().value());
     }
 
-    /** Returns a page of views, with the profiles that may be shown in the scope's workspace. */
-    public <T> Page<T> page(Scope scope, SanctionKind kind, PageRequest request, BiFunction<Sanction, Names, T> view) {
-        Page<Sanction> page = page(scope, kind, request);
-        Names names = people.lookUp(scope.workspaceId(), page.items().stream().flatMap(Sanction::people));
-        return page.map(sanction -> view.apply(sanction, names));
+    /** Only workspace-service knows names, so it finds the ids. */
+    private Page<Sanction> search(SanctionSearch search, Pager pager) {
+        Page<SanctionId> ids = pager.page(workspaces.call(api -> api.searchSanctions(search)), SanctionId::value);
+        return new Page<>(
+                sql.list(
+                        "SELECT * FROM sanction WHERE id = ANY (?) AND ended_at IS NULL ORDER BY id DESC",
+                        Sanction::from,
+                        ids.items()),
+                ids.nextCursor());
     }
 }

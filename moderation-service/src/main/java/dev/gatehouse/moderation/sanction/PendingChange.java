@@ -9,19 +9,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * The change that this service records once workspace-service has applied a command.
  *
- * @param note the moderator's reason for lifting, which the audit entry shows in place of the sanction's own
+ * @param note for a lifting, the moderator's reason
+ * @param edit for an update, what to change. It is applied to the sanction as it is by then
  */
 record PendingChange(
         Operation operation,
         UserId actor,
         List<Sanction> sanctions,
-        @Nullable String note) {
+        @Nullable LiftNote note,
+        @Nullable SanctionEdit edit) {
     enum Operation implements WireEnum {
         IMPOSE,
+        UPDATE,
         LIFT
     }
 
     boolean isSmall() {
         return sanctions.size() <= ImposeCommand.MAX_TARGETS_TO_SHARE;
+    }
+
+    static PendingChange lifting(UserId actor, List<Sanction> sanctions, @Nullable LiftNote note) {
+        return new PendingChange(Operation.LIFT, actor, sanctions, note, null);
     }
 }

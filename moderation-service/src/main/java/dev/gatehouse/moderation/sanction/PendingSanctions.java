@@ -55,7 +55,26 @@ class PendingSanctions {
             PendingChange.Operation operation,
             UserId actor,
             Sanction sanction,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable Boolean keepsReason,
+            @Nullable SanctionEdit edit) {
+
+        static StoredChange of(PendingChange change, Sanction sanction) {
+            LiftNote note = change.note();
+            return new StoredChange(
+                    change.operation(),
+                    change.actor(),
+                    sanction,
+                    note == null ? null : note.text(),
+                    (note == null || note.replacesReason()) ? null : Boolean.TRUE,
+                    change.edit());
+        }
+
+        PendingChange appliedTo(List<Sanction> sanctions) {
+            return new PendingChange(
+                    operation, actor, sanctions, note == null ? null : new LiftNote(note, keepsReason == null), edit);
+        }
+    }
 
     record Reservation(CommandId id, PendingChange change) {}
 
@@ -83,9 +102,7 @@ class PendingSanctions {
         for (Reservation reservation : wanted) {
             PendingChange change = reservation.change();
             change.sanctions()
-                    .forEach(sanction -> targets.add(new Target(
-                            reservation.id(),
-                            new StoredChange(change.operation(), change.actor(), sanction, change.note()))));
+                    .forEach(sanction -> targets.add(new Target(reservation.id(), StoredChange.of(change, sanction))));
         }
         Map<CommandId, Long> inserted = sql
                 .list(
@@ -142,14 +159,20 @@ class PendingSanctions {
                 .sorted(Comparator.comparing(sanction -> sanction.id().value()))
                 .toList();
         // A command's rows were all written from one PendingChange, so any of them has its operation, actor and note.
-        return rows.stream()
-                .findAny()
-                .filter(row -> !applied.isEmpty())
-                .map(row -> new PendingChange(row.operation(), row.actor(), applied, row.note()));
+        return rows.stream().findAny().filter(row -> !applied.isEmpty()).map(row -> row.appliedTo(applied));
     }
 
     boolean isPending(Scope scope, SanctionKind kind, UserId user) {
         return sql.any("SELECT" + FOR_TARGET, scope.id(), user, scope.type(), kind);
+    }
+
+    boolean isAnyPending(Scope scope, SanctionKind kind, List<UserId> users) {
+        return sql.any(
+                "SELECT FROM pending_command WHERE scope_id = ? AND user_id = ANY (?) AND scope = ? AND kind = ?",
+                scope.id(),
+                users,
+                scope.type(),
+                kind);
     }
 
     void drop(Sanction target) {

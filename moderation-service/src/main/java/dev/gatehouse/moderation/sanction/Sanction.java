@@ -13,7 +13,11 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One sanction as it was imposed. */
+/**
+ * One sanction.
+ *
+ * @param explanation null if it has none, or if it was not read: it is in another table
+ */
 public record Sanction(
         SanctionId id,
         @JsonProperty("venue") Scope scope,
@@ -24,7 +28,8 @@ public record Sanction(
         @Nullable String reasonDetail,
         boolean hideMessages,
         Instant createdAt,
-        @Nullable Instant expiresAt) {
+        @Nullable Instant expiresAt,
+        @Nullable Explanation explanation) {
 
     static Sanction from(Row row) {
         return new Sanction(
@@ -37,7 +42,8 @@ public record Sanction(
                 row.textOrNull("reason_detail"),
                 row.flag("hide_messages"),
                 row.time("created_at"),
-                row.timeOrNull("expires_at"));
+                row.timeOrNull("expires_at"),
+                null);
     }
 
     public Stream<UserId> people() {
@@ -47,5 +53,24 @@ public record Sanction(
     /** The Kafka key of this sanction's events: its workspace, or its user for a platform ban. */
     TypedId eventKey() {
         return requireNonNullElse(scope.workspaceId(), userId);
+    }
+
+    public Explanation grounds() {
+        return requireNonNullElse(explanation, Explanation.NONE);
+    }
+
+    Sanction explainedBy(@Nullable Explanation grounds) {
+        return new Sanction(
+                id,
+                scope,
+                kind,
+                userId,
+                imposedBy,
+                reason,
+                reasonDetail,
+                hideMessages,
+                createdAt,
+                expiresAt,
+                grounds == null ? null : grounds.unlessNone());
     }
 }

@@ -29,7 +29,7 @@ final class SanctionBatch {
     SanctionBatch(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options, Instant now) {
         this.moderator = moderator;
         this.options = options;
-        this.end = options.duration() == null ? null : now.plus(options.duration());
+        this.end = options.length() == null ? null : options.length().endFrom(now);
         for (SanctionTarget target : targets) {
             sanctions.putIfAbsent(
                     target.user(),
@@ -43,7 +43,8 @@ final class SanctionBatch {
                             target.reasonDetail(),
                             options.hideMessages(),
                             now,
-                            end));
+                            end,
+                            options.explanation()));
         }
         // The moderator is never reserved as a target. Otherwise they could prevent their own ban by keeping a command
         // about themselves pending.
@@ -61,7 +62,7 @@ final class SanctionBatch {
 
     PendingChange change() {
         return new PendingChange(
-                PendingChange.Operation.IMPOSE, moderator.actor().id(), List.copyOf(sanctions.values()), null);
+                PendingChange.Operation.IMPOSE, moderator.actor().id(), List.copyOf(sanctions.values()), null, null);
     }
 
     ImposeCommand command() {

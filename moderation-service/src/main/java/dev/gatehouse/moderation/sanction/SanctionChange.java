@@ -5,6 +5,7 @@ import dev.gatehouse.contract.sanction.SanctionKind;
 /** A step in a sanction's life. */
 enum SanctionChange {
     IMPOSED("ACTIVE"),
+    UPDATED("ACTIVE"),
     LIFTED("LIFTED"),
     /** Lifted because a newer sanction takes its place. */
     REPLACED("LIFTED"),
@@ -29,6 +30,7 @@ enum SanctionChange {
     SanctionKind.Step of(SanctionKind kind) {
         return switch (this) {
             case IMPOSED -> kind.imposed();
+            case UPDATED -> kind.updated();
             case LIFTED, REPLACED -> kind.lifted();
             case EXPIRED -> kind.expired();
         };

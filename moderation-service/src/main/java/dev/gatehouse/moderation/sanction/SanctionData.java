@@ -21,6 +21,8 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -66,6 +68,8 @@ class SanctionData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
+        // An explanation is deleted with its sanction, by a foreign key.
+        data.table("sanction_explanation", Purge.BY_FEATURE, Restore.FROM_EVENTS);
         // The sweeper deletes the rows of pending_command, and ChannelPurge those of channel_purge.
         data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
         data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS, ChannelRows.DELETED);
@@ -74,6 +78,10 @@ class SanctionData implements FeatureData {
                     kind.imposed().event(),
                     SanctionEvent.class,
                     (event, lost) -> redo(SanctionChange.IMPOSED, kind, event, lost));
+            data.redo(
+                    kind.updated().event(),
+                    SanctionEvent.class,
+                    (event, lost) -> redo(SanctionChange.UPDATED, kind, event, lost));
             data.redo(
                     kind.lifted().event(),
                     SanctionEvent.class,
@@ -101,9 +109,18 @@ class SanctionData implements FeatureData {
                 event.reasonDetail(),
                 event.hideMessages(),
                 event.createdAt(),
-                event.expiresAt());
+                event.expiresAt(),
+                new Explanation(event.statement(), event.category(), Boolean.TRUE.equals(event.automated()))
+                        .unlessNone());
         // If the backup has a pending command for this target, it was settled by this event or before it.
         pending.drop(sanction);
+        if (change == SanctionChange.UPDATED) {
+            store.lockActive(sanction.id()).ifPresent(old -> {
+                store.update(sanction);
+                audit.append(List.of(SanctionEvents.updateEntry(lost.id(), event.actorId(), old, sanction)));
+            });
+            return;
+        }
         if (change == SanctionChange.IMPOSED) {
             store.insert(List.of(sanction));
         } else {
@@ -134,11 +151,13 @@ class SanctionData implements FeatureData {
     }
 
     /**
-     * Lifts each sanction that has no restriction, and records a sanction for each restriction that has none. Targets
+     * Lifts each sanction that has no restriction, records a sanction for each restriction that has none, and takes
+     * a restriction's end and hiding where they differ. Targets
      * with a pending command are skipped, because the sweeper will settle them.
      */
     private void match(List<Sanction> listed, List<Restriction> enforced) {
-        Set<SanctionId> listedIds = listed.stream().map(Sanction::id).collect(Collectors.toSet());
+        Map<SanctionId, Sanction> listedById =
+                listed.stream().collect(Collectors.toMap(Sanction::id, sanction -> sanction));
         Set<SanctionId> enforcedIds = enforced.stream().map(Restriction::id).collect(Collectors.toSet());
         for (Sanction sanction : listed) {
             if (!enforcedIds.contains(sanction.id())
@@ -148,12 +167,29 @@ class SanctionData implements FeatureData {
             }
         }
         for (Restriction found : enforced) {
-            if (!listedIds.contains(found.id()) && !pending.isPending(found.scope(), found.kind(), found.userId())) {
+            Sanction sanction = listedById.get(found.id());
+            if ((sanction != null && agree(sanction, found))
+                    || pending.isPending(found.scope(), found.kind(), found.userId())) {
+                continue;
+            }
+            // A sanction that is not listed may still have its row, if an update that lengthened it was lost.
+            if (store.lockActive(found.id()).isPresent()) {
+                differences.note("Enforced on other terms", found);
+                settlement.recordUpdated(
+                        UserId.SYSTEM,
+                        found.id(),
+                        new SanctionEdit(found.until(), found.hideMessages(), null, null, null, null));
+            } else {
                 differences.note("Enforced but not listed", found);
                 store.delete(found.id());
                 settlement.recordImposed(List.of(bySystem(found)));
             }
         }
+    }
+
+    private static boolean agree(Sanction sanction, Restriction restriction) {
+        return Objects.equals(sanction.expiresAt(), restriction.end())
+                && sanction.hideMessages() == restriction.hideMessages();
     }
 
     private static Sanction bySystem(Restriction found) {
@@ -167,6 +203,7 @@ class SanctionData implements FeatureData {
                 null,
                 found.hideMessages(),
                 Ulids.timeOf(found.id().value()),
-                found.end());
+                found.end(),
+                null);
     }
 }

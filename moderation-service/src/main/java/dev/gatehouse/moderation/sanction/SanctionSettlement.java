@@ -1,5 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.client.Settlement;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -22,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The last step of a ban, a timeout or a lifting: writes the sanction, its audit entry and its event in one transaction. */
+/** The last step of imposing, changing or lifting a sanction: writes the sanction, its audit entry and its event in one transaction. */
 @Singleton
 class SanctionSettlement implements Settlement {
     /* What a shared transaction leaves undone goes on in batches of one scope, so that it holds only one connection. */
@@ -68,9 +70,9 @@ class SanctionSettlement implements Settlement {
         Map<CommandId, PendingChange> changes = pending.release(commands);
         boolean replaces = commands.stream()
                 .anyMatch(command -> !command.outcome().replaced().isEmpty());
-        boolean liftsAmongOthers = changes.size() > 1
-                && changes.values().stream().anyMatch(change -> change.operation() == PendingChange.Operation.LIFT);
-        if (replaces || liftsAmongOthers) {
+        boolean changesAmongOthers = changes.size() > 1
+                && changes.values().stream().anyMatch(change -> change.operation() != PendingChange.Operation.IMPOSE);
+        if (replaces || changesAmongOthers) {
             // Sanctions are locked before the event counter, as in the expiry job. The other order could deadlock.
             store.lockPredecessors(changes.values().stream()
                     .flatMap(change -> change.sanctions().stream())
@@ -91,6 +93,10 @@ class SanctionSettlement implements Settlement {
                             null);
                     imposed.addAll(change.sanctions());
                 }
+                case UPDATE ->
+                    change.sanctions()
+                            .forEach(sanction ->
+                                    recordUpdated(change.actor(), sanction.id(), requireNonNull(change.edit())));
                 case LIFT ->
                     recordEnded(
                             SanctionChange.LIFTED,
@@ -120,8 +126,20 @@ class SanctionSettlement implements Settlement {
         outbox.append(imposed.stream().flatMap(one -> one.events().stream()).toList());
     }
 
+    /** Changes the sanction, and writes its audit entry and event, in the caller's transaction. An edit that changes nothing writes nothing. */
+    void recordUpdated(UserId actor, SanctionId id, SanctionEdit edit) {
+        store.lockActive(id).ifPresent(old -> {
+            Sanction current = edit.applyTo(old);
+            if (!current.equals(old)) {
+                store.update(current);
+                audit.append(List.of(SanctionEvents.updateEntry(Ulids.next(), actor, old, current)));
+                outbox.append(new SanctionEvents(SanctionChange.UPDATED, actor, List.of(current)).events());
+            }
+        });
+    }
+
     /** Ends the sanctions that are still active, and writes their audit entries and events, in the caller's transaction. */
-    void recordEnded(SanctionChange change, UserId actor, List<SanctionId> ids, @Nullable String note) {
+    void recordEnded(SanctionChange change, UserId actor, List<SanctionId> ids, @Nullable LiftNote note) {
         SanctionEvents ended = new SanctionEvents(change, actor, store.markEnded(change, actor, ids, clock.instant()));
         audit.append(ended.auditEntries(note, Ulids::next));
         outbox.append(ended.events());

@@ -9,6 +9,7 @@ import dev.gatehouse.kit.db.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes the table {@code sanction}, in the caller's transaction. A list may mix any scopes and kinds. */
 @Singleton
@@ -29,9 +30,11 @@ class SanctionStore {
         """;
 
     private final Sql sql;
+    private final Explanations explanations;
 
-    SanctionStore(Sql sql) {
+    SanctionStore(Sql sql, Explanations explanations) {
         this.sql = sql;
+        this.explanations = explanations;
     }
 
     void insert(List<Sanction> sanctions) {
@@ -50,6 +53,28 @@ class SanctionStore {
                 column(sanctions, Sanction::hideMessages),
                 column(sanctions, Sanction::createdAt),
                 column(sanctions, Sanction::expiresAt));
+        explanations.save(sanctions.stream()
+                .filter(sanction -> sanction.explanation() != null)
+                .toList());
+    }
+
+    /** Locks and returns the sanction, with its explanation, unless it has ended. */
+    Optional<Sanction> lockActive(SanctionId id) {
+        return explanations
+                .attachTo(sql.list(
+                        "SELECT * FROM sanction WHERE id = ? AND state = 'ACTIVE' FOR UPDATE", Sanction::from, id))
+                .stream()
+                .findFirst();
+    }
+
+    void update(Sanction sanction) {
+        sql.update(
+                "UPDATE sanction SET reason = ?, hide_messages = ?, expires_at = ? WHERE id = ?",
+                sanction.reason(),
+                sanction.hideMessages(),
+                sanction.expiresAt(),
+                sanction.id());
+        explanations.save(List.of(sanction));
     }
 
     /** Locks and returns the active sanctions that have the same scope, user and kind as one of these. */

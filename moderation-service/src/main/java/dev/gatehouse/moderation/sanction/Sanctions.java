@@ -1,22 +1,22 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.client.Commands;
-import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Decided;
-import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
-import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Imposes and lifts sanctions of every scope and kind. By the time a method returns, workspace-service is enforcing the
+ * Imposes sanctions of every scope and kind. By the time a method returns, workspace-service is enforcing the
  * result.
  */
 @Singleton
@@ -24,19 +24,22 @@ public class Sanctions {
     private final PendingSanctions pending;
     private final Commands commands;
     private final SanctionSettlement settlement;
-    private final ActiveSanctions active;
+    private final People people;
+    private final WorkspaceService workspaces;
     private final Clock clock;
 
     Sanctions(
             PendingSanctions pending,
             Commands commands,
             SanctionSettlement settlement,
-            ActiveSanctions active,
+            People people,
+            WorkspaceService workspaces,
             Clock clock) {
         this.pending = pending;
         this.commands = commands;
         this.settlement = settlement;
-        this.active = active;
+        this.people = people;
+        this.workspaces = workspaces;
         this.clock = clock;
     }
 
@@ -68,7 +71,19 @@ public class Sanctions {
      * or bulk, goes through this method.
      */
     Map<UserId, ImposeResult> tryImpose(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
-        SanctionBatch batch = new SanctionBatch(moderator, targets, options, clock.instant());
+        if (options.explanation() != null) {
+            // A pod of the previous release that settled this command would drop the explanation.
+            workspaces.requireUpgradeFinished();
+        }
+        Map<UserId, ImposeResult> results = refuseMalformed(targets);
+        List<SanctionTarget> others = targets.stream()
+                .filter(target -> !results.containsKey(target.user()))
+                .toList();
+        results.putAll(reserveDecideSettle(moderator, new SanctionBatch(moderator, others, options, clock.instant())));
+        return results;
+    }
+
+    private Map<UserId, ImposeResult> reserveDecideSettle(Moderator moderator, SanctionBatch batch) {
         if (batch.isEmpty()) {
             return batch.results(Outcome.APPLIED);
         }
@@ -81,24 +96,11 @@ public class Sanctions {
         return batch.results(outcome);
     }
 
-    /** Lifts the user's sanction and returns it. {@code note} is the moderator's reason for lifting it. */
-    public Sanction lift(Moderator moderator, SanctionKind kind, UserId user, @Nullable String note) {
-        for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
-            // Wait for any pending command, which may be about to impose the sanction that is to be lifted.
-            if (pending.isPending(moderator.scope(), kind, user)) {
-                continue;
-            }
-            Sanction sanction = active.find(moderator.scope(), kind, user).orElseThrow(kind::notInForce);
-            CommandId id = CommandId.next();
-            PendingChange change = new PendingChange(
-                    PendingChange.Operation.LIFT, moderator.actor().id(), List.of(sanction), note);
-            if (pending.reserve(moderator.scope(), id, change)) {
-                Outcome outcome = commands.decide(
-                        new LiftCommand(id, moderator, kind, user, sanction.id(), sanction.imposedBy()));
-                settlement.settle(moderator.scope(), change, new Decided(id, outcome));
-                outcome.orThrow();
-                return sanction;
-            }
-        }
+    private Map<UserId, ImposeResult> refuseMalformed(List<SanctionTarget> targets) {
+        Map<UserId, ImposeResult> refused = new LinkedHashMap<>();
+        people.malformed(targets.stream().map(SanctionTarget::user))
+                .forEach(
+                        user -> refused.put(user, new ImposeResult.Refused(user, ApiException.malformedId("user_id"))));
+        return refused;
     }
 }

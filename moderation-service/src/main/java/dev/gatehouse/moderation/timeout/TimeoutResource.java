@@ -1,32 +1,36 @@
 package dev.gatehouse.moderation.timeout;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.kit.rest.PageRequest;
-import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
-import dev.gatehouse.kit.rest.UserRequest;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import dev.gatehouse.moderation.sanction.LiftNote;
+import dev.gatehouse.moderation.sanction.LiftRequest;
+import dev.gatehouse.moderation.sanction.Liftings;
+import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
 import dev.gatehouse.moderation.sanction.SanctionBatcher;
+import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
-import dev.gatehouse.moderation.sanction.Sanctions;
-import dev.gatehouse.runtime.input.Fields;
+import dev.gatehouse.moderation.sanction.SanctionUpdates;
+import dev.gatehouse.moderation.sanction.UpdateRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -35,30 +39,43 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class TimeoutResource {
     private final Moderators moderators;
-    private final Sanctions sanctions;
+    private final Liftings liftings;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
     private final SanctionBatcher batcher;
+    private final SanctionUpdates updates;
 
     TimeoutResource(
             Moderators moderators,
-            Sanctions sanctions,
+            Liftings liftings,
             ActiveSanctions active,
             WorkspaceService workspaces,
-            SanctionBatcher batcher) {
+            SanctionBatcher batcher,
+            SanctionUpdates updates) {
         this.batcher = batcher;
         this.moderators = moderators;
-        this.sanctions = sanctions;
+        this.liftings = liftings;
         this.active = active;
         this.workspaces = workspaces;
+        this.updates = updates;
     }
 
     public record CreateRequest(
             @Nullable UserId userId,
+            @Nullable String reason,
+            @Nullable Boolean allowNonMember,
+            @Nullable Long durationHours,
             @Nullable Long durationSeconds,
-            @Nullable String reason) implements RequestBody {}
+            @Nullable Long expiresInHours,
+            @Nullable Instant expiresAt,
+            @Nullable JsonNode duration,
+            @Nullable JsonNode until,
+            @Nullable String statement,
+            @Nullable Category category,
+            @Nullable Boolean automated)
+            implements SanctionFields {}
 
-    public record Created(TimeoutView timeout) {}
+    public record Envelope(TimeoutView timeout) {}
 
     public record TimeoutPage(
             List<TimeoutView> timeouts,
@@ -67,26 +84,39 @@ public class TimeoutResource {
 
     @POST
     @Path("/create")
-    public Created create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
+    public Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
         SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
-        Duration duration = Fields.seconds("duration_seconds", request.durationSeconds(), Limits.TIMEOUT_DURATION);
-        SanctionOptions options = SanctionOptions.of(SanctionKind.TIMEOUT, duration);
-        return new Created(TimeoutView.of(batcher.impose(caller, wid, target, options), Names.NONE));
+        SanctionOptions options = SanctionOptions.of(
+                        SanctionKind.TIMEOUT, request.requiredLength("duration_seconds", Limits.TIMEOUT_DURATION))
+                .allowingNonMember(request.allowNonMember())
+                .explainedBy(request.explanation());
+        return new Envelope(TimeoutView.of(batcher.impose(caller, wid, target, options), Names.NONE));
     }
 
     @POST
     @Path("/remove")
-    public Success remove(@Context Caller caller, @RestPath WorkspaceId wid, UserRequest request) {
+    public Success remove(@Context Caller caller, @RestPath WorkspaceId wid, LiftRequest request) {
         UserId user = request.target();
-        sanctions.lift(moderators.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, null);
+        LiftNote note = request.note();
+        liftings.lift(moderators.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, note);
         return Success.OK;
     }
 
     @POST
+    @Path("/update")
+    public Envelope update(@Context Caller caller, @RestPath WorkspaceId wid, UpdateRequest request) {
+        UserId user = request.target();
+        UpdateRequest.Amendment amendment = request.ofTimeout();
+        return new Envelope(TimeoutView.of(
+                updates.update(moderators.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, amendment),
+                Names.NONE));
+    }
+
+    @POST
     @Path("/list")
-    public TimeoutPage list(@Context Caller caller, @RestPath WorkspaceId wid, PageRequest request) {
+    public TimeoutPage list(@Context Caller caller, @RestPath WorkspaceId wid, ListRequest request) {
         workspaces.authorize(caller, wid, Action.READ_MODERATION);
-        Page<TimeoutView> page = active.page(Scope.of(wid), SanctionKind.TIMEOUT, request, TimeoutView::of);
+        Page<TimeoutView> page = active.page(Scope.of(wid), SanctionKind.TIMEOUT, request, null, TimeoutView::of);
         return new TimeoutPage(page.items(), page.hasMore(), page.nextCursor());
     }
 }

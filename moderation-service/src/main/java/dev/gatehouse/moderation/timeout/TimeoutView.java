@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
@@ -22,7 +23,10 @@ record TimeoutView(
         @Nullable String userDisplayName,
         @Nullable String userEmail,
         @Nullable String userAvatarUrl,
-        @Nullable String createdByName) {
+        @Nullable String createdByName,
+        @Nullable String statement,
+        @Nullable Category category,
+        @Nullable Boolean automated) {
 
     static TimeoutView of(Sanction timeout, Names names) {
         return new TimeoutView(
@@ -36,6 +40,9 @@ record TimeoutView(
                 names.displayName(timeout.userId()),
                 names.email(timeout.userId()),
                 names.avatarUrl(timeout.userId()),
-                names.displayName(timeout.imposedBy()));
+                names.displayName(timeout.imposedBy()),
+                timeout.grounds().statement(),
+                timeout.grounds().category(),
+                timeout.grounds().automated() ? Boolean.TRUE : null);
     }
 }

@@ -11,6 +11,7 @@ import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.testkit.TestJson;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -162,7 +163,7 @@ class AuditedEventMappingTest {
                 TestJson.MAPPER.createObjectNode().put("id", EVENT_ID).put("type", "gatehouse." + type);
         envelope.set("data", object(IDS).setAll(object(data)));
         return AuditedEvents.entryFor(
-                ReceivedEvent.read(envelope, TestJson.MAPPER).orElseThrow());
+                ReceivedEvent.read(envelope, TestJson.MAPPER).orElseThrow(), Map.of());
     }
 
     private static void assertMetadata(NewAuditEntry entry, String fields) throws IOException {

@@ -7,6 +7,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.testkit.TestJson;
@@ -23,6 +24,9 @@ class BanRequestTest {
             ''                           |         | false          | false
             "duration_hours": 1          | PT1H    | false          | false
             "duration_hours": 8760       | PT8760H | false          | false
+            "durationHours": 2           | PT2H    | false          | false
+            "expires_in_hours": 3        | PT3H    | false          | false
+            "duration_hours": 1, "duration": 5 | PT1H | false       | false
             "duration_seconds": 1        | PT1S    | false          | false
             "duration_seconds": 31536000 | PT8760H | false          | false
             "hide_messages": true        |         | true           | false
@@ -30,12 +34,14 @@ class BanRequestTest {
             """)
     void onlyAWorkspaceBanTakesTheTwoFlags(String fields, Duration lasts, boolean hides, boolean allowsNonMember) {
         BanRequest request = request(fields);
+        Length length = lasts == null ? null : new Length.Lasting(lasts);
 
         assertThat(request.inWorkspace())
                 .isEqualTo(new SanctionOptions(
-                        SanctionKind.BAN, lasts, hides, allowsNonMember, ImposeCommand.Replacing.NONE));
+                        SanctionKind.BAN, length, hides, allowsNonMember, ImposeCommand.Replacing.NONE, null));
         assertThat(request.inChannel())
-                .isEqualTo(new SanctionOptions(SanctionKind.BAN, lasts, false, false, ImposeCommand.Replacing.NONE));
+                .isEqualTo(new SanctionOptions(
+                        SanctionKind.BAN, length, false, false, ImposeCommand.Replacing.NONE, null));
     }
 
     @ParameterizedTest
@@ -44,6 +50,11 @@ class BanRequestTest {
             "duration_hours": 0                           | duration_hours
             "duration_hours": -1                          | duration_hours
             "duration_hours": 8761                        | duration_hours
+            "expires_in_hours": 0                         | expires_in_hours
+            "duration": 3600                              | duration
+            "until": "tomorrow"                           | until
+            "duration_hours": 1, "DurationHours": 2       | duration_hours
+            "duration_hours": 1, "expires_at": "2030-01-01T00:00:00Z" | expires_at
             "duration_seconds": 0                         | duration_seconds
             "duration_seconds": 31536001                  | duration_seconds
             "duration_hours": 1, "duration_seconds": 3600 | duration_seconds

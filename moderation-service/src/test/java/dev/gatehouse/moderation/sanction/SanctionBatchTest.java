@@ -83,8 +83,15 @@ class SanctionBatchTest {
             TIMEOUT, PT90S, false,          2030-01-01T00:01:30Z
             """)
     void whatIsEnforcedIsWhatIsRecorded(SanctionKind kind, Duration lasts, boolean hides, Instant end) {
-        SanctionBatch batch =
-                batch("bob carol", new SanctionOptions(kind, lasts, hides, false, ImposeCommand.Replacing.NONE));
+        SanctionBatch batch = batch(
+                "bob carol",
+                new SanctionOptions(
+                        kind,
+                        lasts == null ? null : new Length.Lasting(lasts),
+                        hides,
+                        false,
+                        ImposeCommand.Replacing.NONE,
+                        null));
         ImposeCommand command = batch.command();
         List<Sanction> sanctions = batch.change().sanctions();
 

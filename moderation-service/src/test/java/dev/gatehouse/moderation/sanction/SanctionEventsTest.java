@@ -89,7 +89,8 @@ class SanctionEventsTest {
     void aLiftingNamesWhoLiftedAndLogsTheirNote(String note, String logged) {
         SanctionEvents events =
                 new SanctionEvents(SanctionChange.LIFTED, CAROL, List.of(sanction(SanctionKind.BAN, CHANNEL)));
-        NewAuditEntry entry = events.auditEntries(note, Ulids::next).get(0);
+        NewAuditEntry entry =
+                events.auditEntries(LiftNote.of(note, true), Ulids::next).get(0);
 
         assertJson(events.events().get(0).data(), """
                 "workspace_id": "two", "channel_id": "C", "actor_id": "carol", "user_id": "bob", "sanction_id": "S",
@@ -119,6 +120,7 @@ class SanctionEventsTest {
                 "links",
                 true,
                 Instant.parse("2030-01-01T00:00:00Z"),
-                Instant.parse("2030-01-02T00:00:00Z"));
+                Instant.parse("2030-01-02T00:00:00Z"),
+                null);
     }
 }

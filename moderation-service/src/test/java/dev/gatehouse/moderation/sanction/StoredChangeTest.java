@@ -31,7 +31,7 @@ class StoredChangeTest {
 
     static Stream<Arguments> rows() {
         Sanction timeout = new Sanction(
-                ID, Scope.of(WORKSPACE), SanctionKind.TIMEOUT, BOB, ALICE, "spam", null, false, START, END);
+                ID, Scope.of(WORKSPACE), SanctionKind.TIMEOUT, BOB, ALICE, "spam", null, false, START, END, null);
         Sanction channelBan = new Sanction(
                 ID,
                 new Scope(WORKSPACE, new ChannelId("C")),
@@ -42,25 +42,30 @@ class StoredChangeTest {
                 null,
                 true,
                 START,
+                null,
                 null);
-        Sanction platformBan =
-                new Sanction(ID, Scope.PLATFORM, SanctionKind.BAN, BOB, ALICE, "other", "fraud", false, START, null);
+        Sanction platformBan = new Sanction(
+                ID, Scope.PLATFORM, SanctionKind.BAN, BOB, ALICE, "other", "fraud", false, START, null, null);
         return Stream.of(
-                arguments(new PendingSanctions.StoredChange(PendingChange.Operation.IMPOSE, ALICE, timeout, null), """
+                arguments(
+                        new PendingSanctions.StoredChange(
+                                PendingChange.Operation.IMPOSE, ALICE, timeout, null, null, null),
+                        """
                         {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "venue": {"workspace_id": "W"},
                          "kind": "timeout", "user_id": "bob", "imposed_by": "alice", "reason": "spam", "hide_messages": false,
                          "created_at": "2030-01-01T00:00:00.123456Z", "expires_at": "2030-01-02T00:00:00Z"}}
                         """),
                 arguments(
                         new PendingSanctions.StoredChange(
-                                PendingChange.Operation.LIFT, new UserId("carol"), channelBan, "a mistake"),
+                                PendingChange.Operation.LIFT, new UserId("carol"), channelBan, "a mistake", null, null),
                         """
                         {"operation": "lift", "actor": "carol", "note": "a mistake", "sanction": {"id": "S",
                          "venue": {"workspace_id": "W", "channel_id": "C"}, "kind": "ban", "user_id": "bob",
                          "imposed_by": "alice", "hide_messages": true, "created_at": "2030-01-01T00:00:00.123456Z"}}
                         """),
                 arguments(
-                        new PendingSanctions.StoredChange(PendingChange.Operation.IMPOSE, ALICE, platformBan, null),
+                        new PendingSanctions.StoredChange(
+                                PendingChange.Operation.IMPOSE, ALICE, platformBan, null, null, null),
                         """
                         {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "venue": {}, "kind": "ban",
                          "user_id": "bob", "imposed_by": "alice", "reason": "other", "reason_detail": "fraud",

@@ -103,8 +103,12 @@ final class Agreement {
     }
 
     private void checkInvites(Replayed replayed) {
-        Map<String, Long> admitted = replayed.byInvite("member.joined");
-        Map<String, Long> accepted = replayed.byInvite("invite.accepted");
+        Map<String, Long> admitted = replayed.usersByInvite("member.joined");
+        Map<String, Long> accepted = replayed.usersByInvite("invite.accepted");
+        Map<String, Long> joins = replayed.byInvite("member.joined");
+        replayed.byInvite("invite.accepted")
+                .forEach(
+                        (id, count) -> assertThat(count).as("accepts of %s", id).isEqualTo(joins.get(id)));
         Set<String> revoked = replayed.byInvite("invite.revoked").keySet();
         List<JsonNode> invites = Team.ROOT.walk(team.path("invites/list"), "invites", Json.of("limit", 200));
         assertThat(Json.each(invites, "id"))

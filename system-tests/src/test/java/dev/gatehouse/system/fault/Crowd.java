@@ -77,6 +77,10 @@ final class Crowd {
             return briefBan(arena);
         } else if (dice < 17) {
             return replaceInvite(arena);
+        } else if (dice < 18) {
+            return new Races(arena, history).updateAgainstExpiry(Duration.ofMillis(random.nextInt(1000)));
+        } else if (dice < 19) {
+            return new Races(arena, history).undoAgainstAccepts();
         }
         Client.Answer changed = history.act(arena, pick(CHANGES), user).join();
         if (!changed.isInDoubt()) {

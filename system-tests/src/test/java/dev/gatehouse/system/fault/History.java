@@ -38,6 +38,10 @@ final class History {
         return send(request, writes);
     }
 
+    CompletableFuture<Client.Answer> read(Arena.Request request) {
+        return send(request, reads);
+    }
+
     private CompletableFuture<Client.Answer> send(Arena.Request request, Tally tally) {
         String gateway = gateways.get(Math.floorMod(turn.getAndIncrement(), gateways.size()));
         return Client.send(gateway + request.path(), request.caller().token(), request.body())

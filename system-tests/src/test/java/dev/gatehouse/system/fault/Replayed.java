@@ -15,17 +15,18 @@ import java.util.stream.Stream;
 
 /** Replays the Kafka events of one workspace and its users, checking each sequence and that each event was possible. */
 final class Replayed {
-    private static final Map<String, String> LOGGED_AS = Map.of(
-            "ban.created", "ban_user",
-            "ban.lifted", "unban_user",
-            "ban.expired", "ban_expired",
-            "timeout.created", "timeout_user",
-            "timeout.lifted", "remove_timeout",
-            "member.role_changed", "change_role",
-            "member.removed removed", "remove_member",
-            "member.joined added", "add_member",
-            "invite.created", "create_invite",
-            "invite.revoked", "revoke_invite");
+    private static final Map<String, String> LOGGED_AS = Map.ofEntries(
+            Map.entry("ban.updated", "update_ban"),
+            Map.entry("ban.created", "ban_user"),
+            Map.entry("ban.lifted", "unban_user"),
+            Map.entry("ban.expired", "ban_expired"),
+            Map.entry("timeout.created", "timeout_user"),
+            Map.entry("timeout.lifted", "remove_timeout"),
+            Map.entry("member.role_changed", "change_role"),
+            Map.entry("member.removed removed", "remove_member"),
+            Map.entry("member.joined added", "add_member"),
+            Map.entry("invite.created", "create_invite"),
+            Map.entry("invite.revoked", "revoke_invite"));
 
     final Map<String, Rights> rights = new HashMap<>();
     final List<JsonNode> events = new ArrayList<>();
@@ -63,6 +64,17 @@ final class Replayed {
                         event -> event.at("/data/invite_id").asText(), Collectors.counting()));
     }
 
+    /** How many different users each invite has such an event for. */
+    Map<String, Long> usersByInvite(String name) {
+        return events.stream()
+                .filter(event -> name(event).equals(name))
+                .map(event -> Map.entry(
+                        event.at("/data/invite_id").asText(),
+                        event.at("/data/user_id").asText()))
+                .distinct()
+                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.counting()));
+    }
+
     private void read(String topic, String key) {
         long expected = 0;
         for (JsonNode event : Events.of(topic, key)) {
@@ -91,6 +103,10 @@ final class Replayed {
                                     : event.at("/data/role").asText()));
             assertThat(rights.values().stream().anyMatch(member -> member.role().equals("owner")))
                     .as("there is an owner after %s", event)
+                    .isTrue();
+        } else if (name(event).endsWith(".updated")) {
+            assertThat(before.has(Mark.of(event)))
+                    .as("in force before %s", event)
                     .isTrue();
         } else {
             boolean imposes = name(event).endsWith(".created");

@@ -37,6 +37,19 @@ final class Stage {
     private static final Set<String> USE_UP_THE_WORKSPACE = Set.of("deleteWorkspace", "leaveWorkspace");
     private static final Set<String> USE_UP_THE_CHANNEL = Set.of("deleteChannel", "leaveChannel");
 
+    /** These routes need one of several optional fields, so the example's is kept. */
+    private static final Map<String, String> NEED_ONE_OF_SEVERAL = Map.of(
+            "createTimeout",
+            "duration_seconds",
+            "suspendFromPlatform",
+            "duration_hours",
+            "updateBan",
+            "reason",
+            "updateChannelBan",
+            "reason",
+            "updateTimeout",
+            "reason");
+
     private final Operation operation;
     private final Wire wire;
     private final User caller = User.named("Alice", "groups", List.of("platform-admin", "platform-service"));
@@ -113,7 +126,10 @@ final class Stage {
                 .toString()
                 .replace("\"bob\"", BadValues.quoted(target))
                 .replace("\"carol\"", BadValues.quoted(User.unique())));
-        body.properties().removeIf(field -> field.getValue().isValueNode() && !schema.requires(field.getKey()));
+        body.properties()
+                .removeIf(field -> field.getValue().isValueNode()
+                        && !schema.requires(field.getKey())
+                        && !field.getKey().equals(NEED_ONE_OF_SEVERAL.get(operation.id())));
         Map.of(
                         "user_id",
                         target,
@@ -161,15 +177,16 @@ final class Stage {
         scene = Scene.of(scene.team(), channel, invite.at("/invite/code").asText(), target);
         ObjectNode named = Json.of("user_id", target);
         switch (operation.id()) {
-            case "removeBan" -> post(path("bans/create"), named);
+            case "removeBan", "removeBans", "updateBan" -> post(path("bans/create"), named);
             case "removeBlock" -> post(path("blocks/create"), named);
-            case "removeTimeout" -> post(path("timeouts/create"), named.put("duration_seconds", 86_400));
+            case "removeTimeout", "updateTimeout" ->
+                post(path("timeouts/create"), named.put("duration_seconds", 86_400));
             case "removeChannelMember" -> post("/channels/" + channel + "/members/add", named);
-            case "removeChannelBan", "unbanInRoom", "unbanInChat" ->
+            case "removeChannelBan", "updateChannelBan", "unbanInRoom", "unbanInChat" ->
                 post("/channels/" + channel + "/bans/create", named);
             case "unbanFromPlatform" -> post("/v1/admin/users/" + target + "/ban", Json.of("reason", "spam"));
             case "leaveWorkspace" -> post(path("members/update-role"), named.put("role", "owner"));
-            case "revokeInvite" -> invite = post(path("invites/create"), Json.of());
+            case "revokeInvite", "undoInvite" -> invite = post(path("invites/create"), Json.of());
             case "removeIcon", "downloadFile" -> uploadIcon();
             default -> {}
         }

@@ -23,7 +23,12 @@ final class AuditLog {
         UPDATE_CHANNEL,
         DELETE_CHANNEL,
         REMOVE_CHANNEL_MEMBER,
-        REVOKE_ROLES
+        REVOKE_ROLES,
+        UPDATE_BAN,
+        UPDATE_TIMEOUT,
+        UPDATE_MEMBER,
+        PAUSE_INVITES,
+        RESUME_INVITES
     }
 
     final List<String> actions = new ArrayList<>();

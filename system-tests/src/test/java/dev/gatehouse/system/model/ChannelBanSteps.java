@@ -9,6 +9,7 @@ final class ChannelBanSteps {
     static final List<Route> ROUTES = List.of(
             new Route("createChannelBan", 2, dice -> ban(dice, Door.CHANNEL)),
             new Route("removeChannelBan", 2, dice -> unban(dice, Door.CHANNEL)),
+            new Route("updateChannelBan", 2, ChannelBanSteps::change),
             new Route("banInRoom", 2, dice -> ban(dice, Door.ROOM)),
             new Route("unbanInRoom", 2, dice -> unban(dice, Door.ROOM)),
             new Route("banInChat", 2, dice -> ban(dice, Door.PORTAL)),
@@ -52,8 +53,34 @@ final class ChannelBanSteps {
     private static Step unban(Dice dice, Door door) {
         Channel channel = dice.channel();
         Person caller = dice.callerIn(channel);
-        Person target =
-                channel.bans.isEmpty() || dice.oneIn(3) ? dice.target() : dice.of(List.copyOf(channel.bans.keySet()));
+        Person target = mostlyBanned(dice, channel);
+        boolean banned = channel.bans.containsKey(target);
+        return request(dice, door, mayLift(door, channel, caller, target), channel, dice.naming(target))
+                .then(() -> {
+                    channel.bans.remove(target);
+                    channel.workspace.log.addIf(banned, Action.UNBAN_USER);
+                });
+    }
+
+    /** Changes only the reason, which needs the right to lift the ban and no more. */
+    private static Step change(Dice dice) {
+        Channel channel = dice.channel();
+        Person caller = dice.callerIn(channel);
+        Person target = mostlyBanned(dice, channel);
+        return request(
+                        dice,
+                        Door.CHANNEL,
+                        mayLift(Door.CHANNEL, channel, caller, target),
+                        channel,
+                        dice.naming(target, "reason", "reason " + dice.world.tick()))
+                .then(() -> channel.workspace.log.add(Action.UPDATE_BAN));
+    }
+
+    private static Person mostlyBanned(Dice dice, Channel channel) {
+        return channel.bans.isEmpty() || dice.oneIn(3) ? dice.target() : dice.of(List.copyOf(channel.bans.keySet()));
+    }
+
+    private static Verdict mayLift(Door door, Channel channel, Person caller, Person target) {
         boolean banned = channel.bans.containsKey(target);
         boolean asOwner = banned
                 ? channel.workspace.overrules(caller, channel.bans.get(target).by())
@@ -64,11 +91,7 @@ final class ChannelBanSteps {
                 : enter(door, channel, caller)
                         .refuse(banned && channel.standing(target) >= channel.standing(caller), 403, "target_outranks")
                         .refuse(imposedFromAbove(channel, caller, target), 403, "imposed_from_above");
-        verdict.refuse(!banned && door != Door.PORTAL, 404, "ban_not_found");
-        return request(dice, door, verdict, channel, dice.naming(target)).then(() -> {
-            channel.bans.remove(target);
-            channel.workspace.log.addIf(banned, Action.UNBAN_USER);
-        });
+        return verdict.refuse(!banned && door != Door.PORTAL, 404, "ban_not_found");
     }
 
     private static Verdict enter(Door door, Channel channel, Person caller) {

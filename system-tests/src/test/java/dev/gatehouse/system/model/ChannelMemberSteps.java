@@ -37,7 +37,12 @@ final class ChannelMemberSteps {
                 .refuse(channel.bans.containsKey(target), 403, "target_banned");
         return Step.of(verdict, dice.nameOf(channel))
                 .sending(dice.naming(target))
-                .then(() -> channel.admit(target));
+                .then(() -> {
+                    if (ChannelSteps.administers(workspace, caller)
+                            || !workspace.blocks.contains(new Workspace.Block(target, caller))) {
+                        channel.admit(target);
+                    }
+                });
     }
 
     private static Step remove(Dice dice) {

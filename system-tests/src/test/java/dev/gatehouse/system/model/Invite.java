@@ -1,6 +1,8 @@
 package dev.gatehouse.system.model;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 final class Invite {
     /** An empty {@code addressee} means anyone, and a {@code maxUses} of 0 means no limit. */
@@ -9,7 +11,9 @@ final class Invite {
     final String id;
     final String code;
     final Terms terms;
-    int uses;
+    /** Coming back by the same invite counts no second use. */
+    final Set<Person> usedBy = EnumSet.noneOf(Person.class);
+
     boolean revoked;
 
     Invite(String id, String code, Terms terms) {
@@ -19,6 +23,6 @@ final class Invite {
     }
 
     boolean usedUp() {
-        return terms.maxUses() > 0 && uses >= terms.maxUses();
+        return terms.maxUses() > 0 && usedBy.size() >= terms.maxUses();
     }
 }

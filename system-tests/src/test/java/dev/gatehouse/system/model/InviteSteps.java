@@ -83,6 +83,11 @@ final class InviteSteps {
         }
         verdict.thenRefuse(invite.usedUp(), 403, "invite_used_up")
                 .thenRefuse(terms.addressee().orElse(caller) != caller, 403, "email_mismatch")
+                .refuse(
+                        terms.addressee().isPresent() && workspace.expelledSince(terms, caller),
+                        403,
+                        "invite_superseded")
+                .refuse(terms.addressee().isEmpty() && workspace.invitesPaused, 403, "invites_paused")
                 .thenRefuse(
                         !Rules.invite(workspace, terms.creator(), terms.role()).allowed(), 403, "inviter_not_allowed")
                 .thenRefuse(
@@ -91,7 +96,8 @@ final class InviteSteps {
                         "timed_out");
         return Step.of(verdict, invite.code).thenWith(answer -> {
             workspace.admit(caller, workspace.roleBy(terms, caller));
-            invite.uses++;
+            invite.usedBy.add(caller);
+            workspace.cameBy.put(caller, invite);
             assertThat(answer.at("/workspace/role").asText())
                     .isEqualTo(workspace.rank(caller).toString());
         });

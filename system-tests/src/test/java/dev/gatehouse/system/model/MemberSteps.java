@@ -106,6 +106,19 @@ final class MemberSteps {
         Workspace workspace = dice.workspace();
         Person caller = dice.caller();
         String nickname = dice.of(List.of("", "Ace", "Bee"));
+        Person target = dice.target();
+        if (target != caller && dice.oneIn(2)) {
+            Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, caller)
+                    .refuse(!workspace.has(target), 404, "user_not_found")
+                    .refuse(!workspace.rank(target).below(workspace.rank(caller)), 403, "target_outranks");
+            return Step.of(verdict, workspace.id)
+                    .sending(dice.naming(target, "display_name_override", nickname))
+                    .then(() -> {
+                        workspace.log.addIf(
+                                !workspace.members.get(target).nickname.equals(nickname), Action.UPDATE_MEMBER);
+                        workspace.members.get(target).nickname = nickname;
+                    });
+        }
         Verdict verdict = Rules.act(workspace, caller).thenRefuse(!workspace.has(caller), 403, "not_a_member");
         return Step.of(verdict, workspace.id)
                 .sending(Json.of("display_name_override", nickname))

@@ -21,6 +21,7 @@ record Route(String id, int weight, Function<Dice, Step> draw) {
                         WorkspaceSteps.ROUTES,
                         MemberSteps.ROUTES,
                         InviteSteps.ROUTES,
+                        RaidSteps.ROUTES,
                         SanctionSteps.ROUTES,
                         BlockSteps.ROUTES,
                         ChannelSteps.ROUTES,

@@ -2,6 +2,7 @@ package dev.gatehouse.system.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.model.AuditLog.Action;
 import dev.gatehouse.system.support.Json;
@@ -15,7 +16,10 @@ final class SanctionSteps {
     static final List<Route> ROUTES = List.of(
             new Route("createBan", 2, SanctionSteps::ban),
             new Route("createBans", 1, SanctionSteps::banMany),
-            new Route("removeBan", 4, SanctionSteps::unban),
+            new Route("updateBan", 3, SanctionSteps::changeBan),
+            new Route("removeBan", 3, SanctionSteps::unban),
+            new Route("removeBans", 1, SanctionSteps::unbanMany),
+            new Route("updateTimeout", 2, SanctionSteps::changeTimeout),
             new Route("createTimeout", 2, SanctionSteps::timeOut),
             new Route("removeTimeout", 2, SanctionSteps::endTimeout));
 
@@ -38,9 +42,7 @@ final class SanctionSteps {
         }
 
         void carryOut(Person target) {
-            workspace.bans.put(target, new Workspace.Ban(caller, workspace.rank(target), hides));
-            workspace.expel(target);
-            workspace.log.add(Action.BAN_USER);
+            workspace.ban(target, caller, hides);
         }
     }
 
@@ -82,10 +84,89 @@ final class SanctionSteps {
         Person target = dice.target();
         Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, dice.caller())
                 .thenRefuse(!workspace.bans.containsKey(target), 404, "ban_not_found");
-        return Step.of(verdict, workspace.id).sending(dice.naming(target)).then(() -> {
-            workspace.bans.remove(target);
-            workspace.log.add(Action.UNBAN_USER);
+        boolean restores = dice.oneIn(2);
+        return Step.of(verdict, workspace.id)
+                .sending(dice.naming(target, "restore_membership", restores))
+                .thenWith(answer ->
+                        assertThat(answer.get("restored").asBoolean()).isEqualTo(lift(workspace, target, restores)));
+    }
+
+    private static Step unbanMany(Dice dice) {
+        Workspace workspace = dice.workspace();
+        List<Person> targets = dice.some(Person.USERS, 5);
+        boolean restores = dice.oneIn(2);
+        return Step.of(Rules.actAs(Rank.ADMIN, workspace, dice.caller()), workspace.id)
+                .sending(Json.of(
+                        "user_ids", targets.stream().map(dice.world::id).toList(), "restore_membership", restores))
+                .thenWith(answer -> {
+                    List<Person> banned =
+                            targets.stream().filter(workspace.bans::containsKey).toList();
+                    List<String> restored = new ArrayList<>();
+                    for (Person target : banned) {
+                        if (lift(workspace, target, restores)) {
+                            restored.add(dice.world.id(target));
+                        }
+                    }
+                    assertThat(answer.get("lifted"))
+                            .map(JsonNode::asText)
+                            .isEqualTo(banned.stream().map(dice.world::id).toList());
+                    assertThat(answer.get("restored"))
+                            .map(JsonNode::asText)
+                            .containsExactlyInAnyOrderElementsOf(restored);
+                });
+    }
+
+    /** Lifts the ban, and returns whether its target is a member again. */
+    private static boolean lift(Workspace workspace, Person target, boolean restores) {
+        Rank role = workspace.bans.remove(target).role();
+        workspace.log.add(Action.UNBAN_USER);
+        if (!restores || role == Rank.NONE) {
+            return false;
+        }
+        workspace.admit(target, role.atMost(Rank.MEMBER));
+        workspace.log.add(Action.ADD_MEMBER);
+        return true;
+    }
+
+    /** Each update has a new reason, so that it always changes something. */
+    private static Step changeBan(Dice dice) {
+        Workspace workspace = dice.workspace();
+        Person target = dice.target();
+        boolean hides = dice.oneIn(2);
+        Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, dice.caller())
+                .thenRefuse(!workspace.bans.containsKey(target), 404, "ban_not_found");
+        ObjectNode body = dice.naming(target, "reason", "reason " + dice.world.tick(), "hide_messages", hides)
+                .setAll(dice.of(List.of(Json.of(), Json.of("permanent", true), Json.of("duration_hours", Dice.HOURS))));
+        return Step.of(verdict, workspace.id).sending(body).then(() -> {
+            workspace.bans.compute(target, (person, ban) -> new Workspace.Ban(ban.by(), ban.role(), hides));
+            workspace.log.add(Action.UPDATE_BAN);
         });
+    }
+
+    private static Step changeTimeout(Dice dice) {
+        Workspace workspace = dice.workspace();
+        Person caller = dice.caller();
+        Person target = dice.target();
+        boolean lengthens = dice.oneIn(2);
+        Verdict verdict = mayEndTimeout(workspace, caller, target)
+                .refuse(lengthens && !outranks(workspace, caller, target), 403, "may_not_lengthen");
+        ObjectNode body = dice.naming(target, "reason", "reason " + dice.world.tick());
+        return Step.of(verdict, workspace.id)
+                .sending(lengthens ? body.put("duration_seconds", Dice.SECONDS) : body)
+                .then(() -> {
+                    if (lengthens && caller == Person.ROOT) {
+                        workspace.timeouts.put(target, caller);
+                    }
+                    workspace.log.add(Action.UPDATE_TIMEOUT);
+                });
+    }
+
+    private static Verdict mayEndTimeout(Workspace workspace, Person caller, Person target) {
+        boolean timedOut = workspace.timeouts.containsKey(target);
+        boolean overruled = timedOut && workspace.overrules(caller, workspace.timeouts.get(target));
+        return Rules.actAs(Rank.ADMIN, workspace, caller)
+                .refuse(!timedOut, 404, "timeout_not_found")
+                .refuse(!overruled && !outranks(workspace, caller, target), 403, "target_outranks");
     }
 
     private static Step timeOut(Dice dice) {
@@ -109,11 +190,7 @@ final class SanctionSteps {
         Workspace workspace = dice.workspace();
         Person caller = dice.caller();
         Person target = dice.target();
-        boolean timedOut = workspace.timeouts.containsKey(target);
-        boolean overruled = timedOut && workspace.overrules(caller, workspace.timeouts.get(target));
-        Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, caller)
-                .refuse(!timedOut, 404, "timeout_not_found")
-                .refuse(!overruled && !outranks(workspace, caller, target), 403, "target_outranks");
+        Verdict verdict = mayEndTimeout(workspace, caller, target);
         return Step.of(verdict, workspace.id).sending(dice.naming(target)).then(() -> {
             workspace.timeouts.remove(target);
             workspace.log.add(Action.REMOVE_TIMEOUT);

@@ -27,6 +27,9 @@ final class Workspace {
     final Map<Person, Person> timeouts = new EnumMap<>(Person.class);
 
     final Set<Block> blocks = new LinkedHashSet<>();
+    /** The invite by which each present or former member last came, if they came by one. */
+    final Map<Person, Invite> cameBy = new EnumMap<>(Person.class);
+
     final List<Invite> invites = new ArrayList<>();
     /** Deleted channels stay in the list, so that steps still target them. */
     final List<Channel> channels = new ArrayList<>();
@@ -35,6 +38,7 @@ final class Workspace {
     String name;
     boolean showsJoins = true;
     boolean hasIcon;
+    boolean invitesPaused;
     boolean deleted;
 
     private final Map<Person, Demotion> lastDemotion = new EnumMap<>(Person.class);
@@ -92,12 +96,23 @@ final class Workspace {
         if (demotion != null && invite.madeAt() < demotion.at()) {
             role = role.atMost(demotion.to());
         }
-        return invite.madeAt() < lastExpulsion.getOrDefault(person, 0) ? role.atMost(Rank.MEMBER) : role;
+        return expelledSince(invite, person) ? role.atMost(Rank.MEMBER) : role;
+    }
+
+    boolean expelledSince(Invite.Terms invite, Person person) {
+        return invite.madeAt() < lastExpulsion.getOrDefault(person, 0);
+    }
+
+    void ban(Person target, Person by, boolean hidesMessages) {
+        bans.put(target, new Ban(by, rank(target), hidesMessages));
+        expel(target);
+        log.add(AuditLog.Action.BAN_USER);
     }
 
     void admit(Person person, Rank role) {
         members.put(person, new Member(role, world.tick()));
         everMembers.add(person);
+        cameBy.remove(person);
         liveChannels().stream()
                 .filter(channel -> channel.details.isDefault() && !channel.bans.containsKey(person))
                 .forEach(channel -> channel.admit(person));

@@ -36,12 +36,14 @@ record WorkspaceComparison(World world, Workspace workspace) {
 
     private void checkSettings() {
         JsonNode actual = root().get(path()).ok().get("workspace");
-        ObjectNode settings = Json.of("show_join_leave_messages", workspace.showsJoins);
+        ObjectNode settings =
+                Json.of("show_join_leave_messages", workspace.showsJoins, "who_can_see_emails", "everyone");
         workspace.settings.forEach((setting, level) -> settings.put(setting.key, level.toString()));
         assertThat(actual.get("parsed_settings"))
                 .as("settings of " + workspace.id)
                 .isEqualTo(settings);
-        assertThat(Rows.cells(actual, "name", "icon_url?")).isEqualTo(row(workspace.name, workspace.hasIcon));
+        assertThat(Rows.cells(actual, "name", "icon_url?", "invites_paused_until?"))
+                .isEqualTo(row(workspace.name, workspace.hasIcon, workspace.invitesPaused));
     }
 
     private void checkMembers() {
@@ -80,7 +82,7 @@ record WorkspaceComparison(World world, Workspace workspace) {
 
     private void checkInvites() {
         Stream<String> invites = workspace.invites.stream()
-                .map(invite -> row(invite.id, invite.terms.role(), invite.uses, invite.revoked));
+                .map(invite -> row(invite.id, invite.terms.role(), invite.usedBy.size(), invite.revoked));
         assertSame(
                 "invites of " + workspace.id,
                 invites,

@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 /** A light HTTP client for load. It checks nothing, and reports a lost connection as status 0. */
 public final class Client {
     /* Without this header, a call to /internal counts as coming from a pod of the first release. */
-    static final String FORMAT_HEADER = "Gatehouse-Format";
-    static final String FORMAT = "2";
+    public static final String FORMAT_HEADER = "Gatehouse-Format";
+    public static final String FORMAT = "2";
 
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)

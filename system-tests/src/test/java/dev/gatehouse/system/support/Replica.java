@@ -85,9 +85,10 @@ public final class Replica implements AutoCloseable {
                 "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS", stack.file().get("kafka").asText());
         settings.put("GATEHOUSE_INTERNAL_SECRET", stack.secret("internal"));
         settings.put("GATEHOUSE_WORKSPACE_SERVICE_URL", stack.directUrl("workspace-service"));
+        settings.put("GATEHOUSE_INVITE_SERVICE_URL", stack.directUrl("invite-service"));
         if (module.equals("gateway")) {
             settings.put("GATEHOUSE_MODERATION_SERVICE_URL", stack.directUrl("moderation-service"));
-            settings.put("GATEHOUSE_INVITE_SERVICE_URL", stack.directUrl("invite-service"));
+
         } else {
             settings.put("GATEHOUSE_DB_URL", stack.jdbcUrl(database));
             settings.put("GATEHOUSE_DB_USER", database);

@@ -91,6 +91,7 @@ public final class Stack implements AutoCloseable {
                 String::concat);
         settings.put("GATEHOUSE_RATE_LIMIT_PER_SECOND", "0");
         settings.put("GATEHOUSE_ALLOWED_ORIGINS", ALLOWED_ORIGIN);
+        settings.put("GATEHOUSE_CONSOLE_CHAT_URL", ALLOWED_ORIGIN + "/{workspace_id}");
         settings.put("GATEHOUSE_INTERNAL_OTHER_SECRET", OTHER_SECRET);
         return start(
                 CHECKOUT,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -150,5 +151,14 @@ public record Team(String id, String name, User owner) {
     /** Waits until the log has exactly that many such entries. */
     public List<JsonNode> awaitLog(String action, int count) {
         return await().atMost(Stack.PATIENCE).until(() -> log("action", action), entries -> entries.size() == count);
+    }
+
+    /** Waits until workspace-service's copy of the workspace's blocks has that many. */
+    public static void awaitBlocks(String workspace, int count) {
+        await().atMost(Stack.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() ->
+                        Stack.shared().count("workspace", "block_copy WHERE blocked AND workspace_id = ?", workspace)
+                                == count);
     }
 }

@@ -3,6 +3,7 @@ package dev.gatehouse.system.upgrade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,9 @@ record Snapshot(Community community, Map<Reads.Read, JsonNode> bodies) {
             for (int i = 0; i < before.size(); i++) {
                 compare(where + "/" + i, before.get(i), now.get(i), differences);
             }
+        } else if (where.endsWith("/settings") && before.isTextual() && now.isTextual()) {
+            // A workspace also has its settings as a JSON string, which may gain keys like any object.
+            compare(where, Json.parse(before.asText()), Json.parse(now.asText()), differences);
         } else if (!before.equals(now)) {
             differences.add(where + " was " + before + " and is " + (now.isMissingNode() ? "gone" : now));
         }

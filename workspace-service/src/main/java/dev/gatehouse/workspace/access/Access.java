@@ -2,10 +2,13 @@ package dev.gatehouse.workspace.access;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
@@ -26,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Access {
     private static final String ON_PLATFORM = "SELECT (SELECT roles_revoked_at FROM profile WHERE user_id = ?), "
-            + RestrictionSql.isPlatformBanned("?") + " AS banned";
+            + RestrictionSql.notice(RestrictionSql.of("?", ScopeType.PLATFORM, "''", SanctionKind.BAN, "?"))
+            + " AS ban";
 
     private final StandingReader standings;
     private final Sql sql;
@@ -125,8 +129,9 @@ public class Access {
         return sql.first(
                         ON_PLATFORM,
                         row -> {
-                            if (row.flag("banned")) {
-                                throw AccessPolicy.platformBanned();
+                            SanctionNotice ban = RestrictionSql.notice(row, "ban");
+                            if (ban != null) {
+                                throw AccessPolicy.platformBanned(ban);
                             }
                             return actor.withoutRevokedRoles(row.timeOrNull("roles_revoked_at"));
                         },

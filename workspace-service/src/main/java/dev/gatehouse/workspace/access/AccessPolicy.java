@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.access;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceSettings;
@@ -10,6 +11,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who may take which action in a workspace. Every route in every service is decided here or in {@link ChannelPolicy}.
@@ -54,7 +56,7 @@ public final class AccessPolicy {
                             : notAMember());
         }
         if (standing.isTimedOut() && !WHILE_TIMED_OUT.contains(action)) {
-            return Optional.of(timedOut());
+            return Optional.of(timedOut(standing));
         }
         Rank needed = lowestRank(action, standing.settings());
         return standing.rank().isAtLeast(needed) ? Optional.empty() : Optional.of(insufficientRole(needed));
@@ -63,10 +65,10 @@ public final class AccessPolicy {
     /** Returns the refusal for a platform or workspace ban, which takes precedence over other refusals. */
     public static Optional<ApiException> ban(Standing standing) {
         if (standing.isPlatformBanned()) {
-            return Optional.of(platformBanned());
+            return Optional.of(platformBanned(standing.platformBan()));
         }
         return standing.isBanned()
-                ? Optional.of(Reason.BANNED.because("You are banned from this workspace."))
+                ? Optional.of(Reason.BANNED.under(standing.ban(), "You are banned from this workspace."))
                 : Optional.empty();
     }
 
@@ -87,12 +89,13 @@ public final class AccessPolicy {
         return Reason.NOT_A_MEMBER.because("You are not a member of this workspace.");
     }
 
-    static ApiException platformBanned() {
-        return Reason.PLATFORM_BANNED.because("You are banned from this platform.");
+    static ApiException platformBanned(@Nullable SanctionNotice ban) {
+        return Reason.PLATFORM_BANNED.under(ban, "You are banned from this platform.");
     }
 
-    static ApiException timedOut() {
-        return Reason.TIMED_OUT.because("You are timed out here, and may only read, block and leave.");
+    static ApiException timedOut(Standing standing) {
+        return Reason.TIMED_OUT.under(
+                standing.timeout(), "You are timed out here, and may only read, block and leave.");
     }
 
     private static Rank lowestRank(Action action, WorkspaceSettings settings) {

@@ -42,7 +42,7 @@ public final class ChannelPolicy {
             return ban;
         }
         if (standing.isBanned()) {
-            return Optional.of(Reason.BANNED.because("You are banned from this channel."));
+            return Optional.of(Reason.BANNED.under(standing.ban(), "You are banned from this channel."));
         }
         if (standing.type() == ChannelType.PRIVATE && !standing.inChannel() && !user.administers()) {
             return Optional.of(ApiException.channelNotFound());
@@ -51,7 +51,7 @@ public final class ChannelPolicy {
             return Optional.of(AccessPolicy.notAMember());
         }
         if (user.isTimedOut() && !WHILE_TIMED_OUT.contains(action)) {
-            return Optional.of(AccessPolicy.timedOut());
+            return Optional.of(AccessPolicy.timedOut(user));
         }
         if (user.rank() == Rank.GUEST && !standing.inChannel()) {
             return onlyIf(false, "Guests reach only the channels that they are in.");

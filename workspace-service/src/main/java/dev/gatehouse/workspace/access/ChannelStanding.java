@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.access;
 
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.ChannelType;
-import dev.gatehouse.contract.sanction.Until;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public record ChannelStanding(
         @Nullable Rank ownerRank,
         boolean owner,
         boolean inChannel,
-        @Nullable Until ban) {
+        @Nullable SanctionNotice ban) {
 
     public UserId userId() {
         return inWorkspace.userId();

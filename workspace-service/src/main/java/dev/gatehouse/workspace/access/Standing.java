@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.access;
 
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceSettings;
-import dev.gatehouse.contract.sanction.Until;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +26,9 @@ public record Standing(
         boolean known,
         @Nullable Role role,
         boolean everMember,
-        @Nullable Until ban,
-        @Nullable Until timeout,
-        @Nullable Until platformBan) {
+        @Nullable SanctionNotice ban,
+        @Nullable SanctionNotice timeout,
+        @Nullable SanctionNotice platformBan) {
 
     public UserId userId() {
         return user.id();
@@ -56,6 +56,15 @@ public record Standing(
 
     public boolean administers() {
         return rank().isAtLeast(Rank.ADMIN);
+    }
+
+    public boolean seesEmails() {
+        return rank().isAtLeast(Rank.of(settings.whoCanSeeEmails()));
+    }
+
+    /** Returns someone's address as this user may see it, which is empty if the workspace hides it from them. */
+    public @Nullable String emailOf(UserId other, @Nullable String email) {
+        return seesEmails() || other.equals(userId()) ? email : "";
     }
 
     /**

@@ -2,10 +2,10 @@ package dev.gatehouse.workspace.access;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.OpaqueId;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.contract.sanction.Until;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.concurrent.Batcher;
@@ -30,6 +30,7 @@ final class StandingQuery<T> {
     private static final String QUERY = """
             SELECT q.position, w.id AS workspace_id, w.rights_revision, w.show_join_leave_messages,
                    w.who_can_create_channels, w.who_can_create_invites, w.who_can_pin_messages, w.who_can_manage_custom_emoji,
+                   w.who_can_see_emails, w.join_limit_count, w.join_limit_seconds, w.join_limit_pause_seconds,
                    p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, p.roles_revoked_at, m.role,
                    m.role IS NOT NULL OR (SELECT was_member FROM member_history h
                                           WHERE h.workspace_id = w.id AND h.user_id = q.user_id) AS ever_member,
@@ -41,11 +42,9 @@ final class StandingQuery<T> {
             LEFT JOIN profile p ON p.user_id = q.user_id
             LEFT JOIN LATERAL (SELECT true AS found FROM restriction WHERE user_id = q.user_id LIMIT 1) restricted ON true
             """.formatted(
-                    untilColumn("ban", ScopeType.WORKSPACE, "w.id", SanctionKind.BAN),
-                    untilColumn("timeout", ScopeType.WORKSPACE, "w.id", SanctionKind.TIMEOUT),
-                    untilColumn("platform_ban", ScopeType.PLATFORM, "''", SanctionKind.BAN));
-    /* Stands for "no end", so that one column says both whether a user is restricted and until when. */
-    private static final Instant FOR_EVER = Instant.parse("9999-12-31T00:00:00Z");
+                    sanctionColumn("ban", ScopeType.WORKSPACE, "w.id", SanctionKind.BAN),
+                    sanctionColumn("timeout", ScopeType.WORKSPACE, "w.id", SanctionKind.TIMEOUT),
+                    sanctionColumn("platform_ban", ScopeType.PLATFORM, "''", SanctionKind.BAN));
     /* Requests with more questions than this are not batched: they would delay single checks. */
     private static final int MAX_BATCHED_QUESTIONS = 10;
     /* How many batches may run at once, each on its own connection. */
@@ -69,21 +68,18 @@ final class StandingQuery<T> {
     private record Found<T>(
             StandingReader.Question question,
             Optional<T> standing,
-            boolean platformBanned,
+            @Nullable SanctionNotice platformBan,
             @Nullable Instant rolesRevokedAt) {}
 
     /**
-     * Returns a select-list column for the end of the user's restriction. Most users have no restriction at all, so the
-     * subquery runs only if the join {@code restricted} found one.
+     * Returns a select-list column for the user's sanction. Most users have no restriction at all, so the subquery runs
+     * only if the join {@code restricted} found one.
      */
-    static String untilColumn(String column, ScopeType type, String scopeId, SanctionKind kind) {
-        return "CASE WHEN restricted.found THEN (SELECT coalesce(r.until, '9999-12-31Z') FROM restriction r WHERE %s) END AS %s\n"
-                .formatted(RestrictionSql.of("q.user_id", type, scopeId, kind, "given.now"), column);
-    }
-
-    static @Nullable Until until(Row row, String column) {
-        Instant until = row.timeOrNull(column);
-        return until == null ? null : new Until(until.equals(FOR_EVER) ? null : until);
+    static String sanctionColumn(String column, ScopeType type, String scopeId, SanctionKind kind) {
+        return "CASE WHEN restricted.found THEN %s END AS %s\n"
+                .formatted(
+                        RestrictionSql.notice(RestrictionSql.of("q.user_id", type, scopeId, kind, "given.now")),
+                        column);
     }
 
     List<Optional<T>> ask(List<StandingReader.Question> questions, @Nullable Asker asker) {
@@ -101,8 +97,8 @@ final class StandingQuery<T> {
                         : batcher.call(ThreadLocalRandom.current().nextInt(PARALLEL_BATCHES), all);
         if (asker != null) {
             Found<T> own = requireNonNull(found.get(aboutAsker.orElseThrow()));
-            if (own.platformBanned()) {
-                throw AccessPolicy.platformBanned();
+            if (own.platformBan() != null) {
+                throw AccessPolicy.platformBanned(own.platformBan());
             }
             asker.requireAllowedAs(asker.actor().withoutRevokedRoles(own.rolesRevokedAt()));
         }
@@ -123,7 +119,7 @@ final class StandingQuery<T> {
                                     row.textOrNull("workspace_id") == null
                                             ? Optional.<T>empty()
                                             : Optional.of(mapper.apply(row, question.user())),
-                                    until(row, "platform_ban") != null,
+                                    RestrictionSql.notice(row, "platform_ban"),
                                     row.timeOrNull("roles_revoked_at"));
                         },
                         clock.instant(),

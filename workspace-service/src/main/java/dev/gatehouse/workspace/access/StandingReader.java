@@ -1,10 +1,13 @@
 package dev.gatehouse.workspace.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.TypedId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.JoinLimit;
 import dev.gatehouse.contract.model.Level;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
@@ -33,7 +36,7 @@ public class StandingReader {
             (SELECT role FROM member WHERE workspace_id = w.id AND user_id = c.owner_id) AS owner_role,
             (SELECT platform_admin FROM profile WHERE user_id = c.owner_id) AS owner_platform_admin,
             (SELECT true FROM channel_member WHERE channel_id = c.id AND user_id = q.user_id) AS in_channel,
-            """ + StandingQuery.untilColumn("channel_ban", ScopeType.CHANNEL, "c.id", SanctionKind.BAN);
+            """ + StandingQuery.sanctionColumn("channel_ban", ScopeType.CHANNEL, "c.id", SanctionKind.BAN);
 
     private final StandingQuery<Standing> inWorkspaces;
     private final StandingQuery<ChannelStanding> inChannels;
@@ -43,13 +46,14 @@ public class StandingReader {
         inWorkspaces = new StandingQuery<>("", FIND_WORKSPACE, StandingReader::standing, sql, clock);
         inChannels = new StandingQuery<>(CHANNEL_COLUMNS, FIND_CHANNEL, StandingReader::channelStanding, sql, clock);
         described = new StandingQuery<>(
-                ", w.name, w.slug, w.icon_url, w.created_at, w.updated_at",
+                ", w.name, w.slug, w.icon_url, CASE WHEN w.invites_paused_until > given.now THEN w.invites_paused_until END AS paused_until, w.created_at, w.updated_at",
                 FIND_WORKSPACE,
                 (row, user) -> new StandingWithWorkspace(
                         standing(row, user),
                         row.text("name"),
                         row.text("slug"),
                         row.textOrNull("icon_url"),
+                        row.timeOrNull("paused_until"),
                         row.time("created_at"),
                         row.time("updated_at")),
                 sql,
@@ -62,6 +66,7 @@ public class StandingReader {
             String name,
             String slug,
             @Nullable String iconUrl,
+            @Nullable Instant invitesPausedUntil,
             Instant createdAt,
             Instant updatedAt) {
         /** The workspace as someone with that role sees it. */
@@ -74,6 +79,7 @@ public class StandingReader {
                     json.write(standing.settings()),
                     standing.settings(),
                     role,
+                    invitesPausedUntil,
                     createdAt,
                     updatedAt);
         }
@@ -111,7 +117,9 @@ public class StandingReader {
                         row.constant("who_can_create_channels", Level.class),
                         row.constant("who_can_create_invites", Level.class),
                         row.constant("who_can_pin_messages", Level.class),
-                        row.constant("who_can_manage_custom_emoji", Level.class)),
+                        row.constant("who_can_manage_custom_emoji", Level.class),
+                        requireNonNullElse(row.constantOrNull("who_can_see_emails", Level.class), Level.EVERYONE),
+                        joinLimit(row)),
                 row.number("rights_revision"),
                 user.tokenActor() != null
                         ? user.tokenActor().withoutRevokedRoles(row.timeOrNull("roles_revoked_at"))
@@ -119,9 +127,9 @@ public class StandingReader {
                 row.flag("known"),
                 row.constantOrNull("role", Role.class),
                 row.flag("ever_member"),
-                StandingQuery.until(row, "ban"),
-                StandingQuery.until(row, "timeout"),
-                StandingQuery.until(row, "platform_ban"));
+                RestrictionSql.notice(row, "ban"),
+                RestrictionSql.notice(row, "timeout"),
+                RestrictionSql.notice(row, "platform_ban"));
     }
 
     private static ChannelStanding channelStanding(Row row, Subject user) {
@@ -137,6 +145,13 @@ public class StandingReader {
                         : Rank.of(row.flag("owner_platform_admin"), row.constantOrNull("owner_role", Role.class)),
                 user.id().value().equals(owner),
                 inWorkspace.isMember() && row.flag("in_channel"),
-                StandingQuery.until(row, "channel_ban"));
+                RestrictionSql.notice(row, "channel_ban"));
+    }
+
+    private static @Nullable JoinLimit joinLimit(Row row) {
+        Long count = row.numberOrNull("join_limit_count");
+        return count == null
+                ? null
+                : new JoinLimit(count, row.number("join_limit_seconds"), row.number("join_limit_pause_seconds"));
     }
 }

@@ -32,10 +32,7 @@ public class ActivityResource {
     @Path("/activity")
     public Recorded report(@Context Caller caller, ReportRequest request) {
         batcher.requirePlatformService(caller.actor());
-        List<ActivityReport> reports =
-                request.events() != null && request.events().isEmpty()
-                        ? List.of()
-                        : Fields.batch("events", request.events());
+        List<ActivityReport> reports = Fields.batchOrEmpty("events", request.events());
         List<Integer> skipped = batcher.record(IntStream.range(0, reports.size())
                 .mapToObj(i -> reports.get(i)
                         .toActivity("events[" + i + "].", reports.get(i).type()))

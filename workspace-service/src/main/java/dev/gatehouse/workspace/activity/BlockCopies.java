@@ -10,7 +10,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.Map;
 
-/** Keeps a copy of moderation-service's blocks, built from its events. The copy affects unread counts, never rights. */
+/** Keeps a copy of moderation-service's blocks, built from its events. The copy affects unread counts and who may be added to a channel. */
 @Singleton
 class BlockCopies {
     /** The events that are copied, and whether the user is blocked after each. */

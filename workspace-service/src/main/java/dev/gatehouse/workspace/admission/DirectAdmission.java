@@ -38,7 +38,8 @@ class DirectAdmission {
         BANNED,
         PLATFORM_BANNED,
         ALREADY_MEMBER,
-        TARGET_TIMED_OUT
+        TARGET_TIMED_OUT,
+        MALFORMED_ID
     }
 
     record Skipped(UserId userId, SkipReason reason) {}
@@ -54,7 +55,9 @@ class DirectAdmission {
         List<Skipped> skipped = new ArrayList<>();
         for (int i = 0; i < newcomers.size(); i++) {
             Standing standing = standings.get(i);
-            if (standing.isPlatformBanned()) {
+            if (!standing.known() && standing.userId().hasStrayCharacters()) {
+                skipped.add(new Skipped(standing.userId(), SkipReason.MALFORMED_ID));
+            } else if (standing.isPlatformBanned()) {
                 skipped.add(new Skipped(standing.userId(), SkipReason.PLATFORM_BANNED));
             } else if (standing.ban() != null) {
                 skipped.add(new Skipped(standing.userId(), SkipReason.BANNED));

@@ -25,6 +25,7 @@ import dev.gatehouse.workspace.member.MemberHistory;
 import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.RejoinCeiling;
 import dev.gatehouse.workspace.member.Roster;
+import dev.gatehouse.workspace.raid.JoinGuard;
 import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,7 @@ class InviteAdmission {
     private final CommandLog commands;
     private final OwnerRules owners;
     private final Upgrade upgrade;
+    private final JoinGuard guard;
 
     InviteAdmission(
             Access access,
@@ -56,7 +59,8 @@ class InviteAdmission {
             WorkspaceStore store,
             CommandLog commands,
             OwnerRules owners,
-            Upgrade upgrade) {
+            Upgrade upgrade,
+            JoinGuard guard) {
         this.access = access;
         this.roster = roster;
         this.history = history;
@@ -64,6 +68,7 @@ class InviteAdmission {
         this.commands = commands;
         this.owners = owners;
         this.upgrade = upgrade;
+        this.guard = guard;
     }
 
     /**
@@ -85,10 +90,12 @@ class InviteAdmission {
     List<Outcome> join(List<JoinCommand> joins) {
         Map<CommandId, Outcome> outcomes = new HashMap<>();
         for (JoinBatch batch : JoinBatch.byInvite(joins)) {
+            AtomicReference<JoinGuard.Gate> gate = new AtomicReference<>();
             outcomes.putAll(commands.executeAll(
-                    batch.commands().stream().map(JoinCommand::id).toList(),
-                    () -> decide(batch),
-                    applied -> admit(batch, applied)));
+                    batch.commands().stream().map(JoinCommand::id).toList(), () -> decide(batch, gate), applied -> {
+                        admit(batch, applied);
+                        requireNonNull(gate.get()).count(applied.size());
+                    }));
         }
         return joins.stream()
                 .map(join -> requireNonNull(outcomes.get(join.id())))
@@ -109,9 +116,9 @@ class InviteAdmission {
 
     /**
      * Decides the joins under the workspace's lock. A ban takes the same lock, so a concurrent ban either comes first
-     * and the join is refused, or comes second and removes the new member.
+     * and the join is refused, or comes second and removes the new member. Sets {@code gate} if anyone may join.
      */
-    private Map<CommandId, Outcome> decide(JoinBatch batch) {
+    private Map<CommandId, Outcome> decide(JoinBatch batch, AtomicReference<JoinGuard.Gate> gate) {
         InviteTerms invite = batch.invite();
         List<Applicant> applicants = Access.outsideTransaction(() -> applicants(batch));
         List<RejoinCeiling> ceilings = Collections.nCopies(applicants.size(), RejoinCeiling.NONE);
@@ -119,6 +126,7 @@ class InviteAdmission {
         if (applicants.stream().anyMatch(Applicant::wouldJoin)) {
             access.lock(invite.workspaceId(), null);
             applicants = applicants(batch);
+            gate.set(guard.gates(List.of(invite)).get(0));
             ceilings = history.ceilings(
                     applicants.stream().map(Applicant::standing).toList());
         }
@@ -130,8 +138,9 @@ class InviteAdmission {
             Role role = standing.isMember()
                     ? standing.memberRole()
                     : ceilings.get(i).limit(invite.role(), invite.rightsRevision());
-            Optional<ApiException> refusal = applicant.wouldJoin() && role == Role.OWNER
-                    ? refusalToOwn(standing)
+            Optional<ApiException> refusal = applicant.wouldJoin()
+                    ? refusalToJoin(standing, role, ceilings.get(i).supersedes(invite))
+                            .or(() -> requireNonNull(gate.get()).pass())
                     : Optional.ofNullable(applicant.refusal());
             outcomes.put(
                     applicant.command(),
@@ -171,14 +180,18 @@ class InviteAdmission {
         return applicants;
     }
 
-    /**
-     * Refuses a user who may not join as an owner. The quota is not enforced during a rolling upgrade, because an older
-     * invite-service cannot parse that refusal.
-     */
-    private Optional<ApiException> refusalToOwn(Standing user) {
+    /** Two of these refusals are not made during a rolling upgrade, because an older invite-service cannot parse them. */
+    private Optional<ApiException> refusalToJoin(Standing user, Role role, boolean superseded) {
+        if (superseded && !upgrade.status().inProgress()) {
+            return Optional.of(Reason.INVITE_SUPERSEDED.because(
+                    "This invite was made before you were removed or banned. Ask for a new one."));
+        }
+        if (role != Role.OWNER) {
+            return Optional.empty();
+        }
         return user.isTimedOut()
-                ? Optional.of(Reason.TIMED_OUT.because(
-                        "You are timed out here, and cannot join as an owner until that ends."))
+                ? Optional.of(Reason.TIMED_OUT.under(
+                        user.timeout(), "You are timed out here, and cannot join as an owner until that ends."))
                 : owners.refusalOfQuota(user.user(), user.userId())
                         .filter(refusal -> !upgrade.status().inProgress());
     }

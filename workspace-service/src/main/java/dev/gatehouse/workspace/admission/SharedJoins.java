@@ -19,6 +19,7 @@ import dev.gatehouse.workspace.command.CommandLog;
 import dev.gatehouse.workspace.member.MemberHistory;
 import dev.gatehouse.workspace.member.RejoinCeiling;
 import dev.gatehouse.workspace.member.Roster;
+import dev.gatehouse.workspace.raid.JoinGuard;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,6 +45,7 @@ class SharedJoins {
     private final CommandLog commands;
     private final Json json;
     private final Sql sql;
+    private final JoinGuard guard;
 
     SharedJoins(
             Access access,
@@ -52,7 +54,8 @@ class SharedJoins {
             Roster roster,
             CommandLog commands,
             Json json,
-            Sql sql) {
+            Sql sql,
+            JoinGuard guard) {
         this.access = access;
         this.standings = standings;
         this.history = history;
@@ -60,6 +63,7 @@ class SharedJoins {
         this.commands = commands;
         this.json = json;
         this.sql = sql;
+        this.guard = guard;
     }
 
     private record Plain(JoinCommand command, StandingReader.StandingWithWorkspace user) {}
@@ -87,12 +91,15 @@ class SharedJoins {
                                         subject, join.invite().workspaceId())))
                         .toList())
                 .iterator();
+        Iterator<JoinGuard.Gate> gates =
+                guard.gates(joins.stream().map(JoinCommand::invite).toList()).iterator();
         Set<Membership> taken = new HashSet<>();
         List<Plain> plain = new ArrayList<>();
         for (JoinCommand join : joins) {
             StandingReader.StandingWithWorkspace user = found.next().orElseThrow();
             Standing inviter = found.next().orElseThrow().standing();
-            if (join.invite().role() != Role.OWNER
+            if (gates.next().isWideOpen()
+                    && join.invite().role() != Role.OWNER
                     && !user.standing().isMember()
                     && AccessPolicy.ban(user.standing()).isEmpty()
                     && InviteAdmission.refusalOfInviter(inviter, join.invite()).isEmpty()
@@ -111,7 +118,11 @@ class SharedJoins {
         Map<JoinCommand, Decided> decided = new LinkedHashMap<>();
         for (Plain join : joins) {
             InviteTerms invite = join.command().invite();
-            Role role = ceilings.next().limit(invite.role(), invite.rightsRevision());
+            RejoinCeiling ceiling = ceilings.next();
+            if (ceiling.supersedes(invite)) {
+                continue;
+            }
+            Role role = ceiling.limit(invite.role(), invite.rightsRevision());
             decided.put(
                     join.command(),
                     new Decided(

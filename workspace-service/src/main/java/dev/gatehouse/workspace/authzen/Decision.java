@@ -2,7 +2,7 @@ package dev.gatehouse.workspace.authzen;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.sanction.Until;
+import dev.gatehouse.contract.error.SanctionNotice;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,8 @@ record Decision(boolean decision, @Nullable Why context) {
         return new Decision(false, new Why(reason, null, null));
     }
 
-    static Decision deny(Reason reason, @Nullable Until sanction) {
-        return new Decision(false, new Why(reason.wireName(), sanction == null ? null : sanction.end(), null));
+    static Decision deny(Reason reason, @Nullable SanctionNotice sanction) {
+        return new Decision(false, new Why(reason.wireName(), sanction == null ? null : sanction.until(), null));
     }
 
     static Decision malformed(ApiException problem) {

@@ -1,10 +1,10 @@
 package dev.gatehouse.workspace.authzen;
 
 import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
-import dev.gatehouse.contract.sanction.Until;
 import dev.gatehouse.contract.text.WireEnum;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelPolicy;
@@ -69,7 +69,8 @@ enum Permission implements WireEnum {
         return decision(refusal, standing.inWorkspace(), standing.ban());
     }
 
-    private static Decision decision(Optional<ApiException> refusal, Standing user, @Nullable Until channelBan) {
+    private static Decision decision(
+            Optional<ApiException> refusal, Standing user, @Nullable SanctionNotice channelBan) {
         return refusal.map(ApiException::reason)
                 .map(reason -> Decision.deny(
                         reason,

@@ -17,6 +17,7 @@ import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.ChannelAccess;
+import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.Rank;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
@@ -91,8 +92,8 @@ class ChannelListing {
     }
 
     Page<ChannelMemberView> members(Actor caller, ChannelRef ref, PageRequest request) {
-        ChannelId channel =
-                channelAccess.require(caller, ref, ChannelAction.VIEW).channel();
+        ChannelStanding viewer = channelAccess.require(caller, ref, ChannelAction.VIEW);
+        ChannelId channel = viewer.channel();
         Pager pager = new Pager("members of " + channel.value(), request.cursor(), request.limit());
         List<ChannelMemberView> rows = sql.list(
                 MEMBERS,
@@ -103,7 +104,7 @@ class ChannelListing {
                         row.constant("role", Role.class),
                         row.text("display_name"),
                         row.textOrNull("display_name_override"),
-                        row.textOrNull("email"),
+                        viewer.inWorkspace().emailOf(row.user("user_id"), row.textOrNull("email")),
                         row.textOrNull("picture"),
                         row.time("created_at")),
                 channel,

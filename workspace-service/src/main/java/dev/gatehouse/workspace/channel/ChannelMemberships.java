@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.channel;
 
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
 import dev.gatehouse.contract.id.ChannelRef;
@@ -10,6 +11,7 @@ import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.RankRules;
+import dev.gatehouse.workspace.access.Standing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -30,6 +32,9 @@ public class ChannelMemberships {
     }
 
     static void requireAddable(String field, ChannelStanding target) {
+        if (!target.inWorkspace().known() && target.userId().hasStrayCharacters()) {
+            throw ApiException.malformedId(field);
+        }
         if (!target.inWorkspace().isMember()) {
             throw Reason.TARGET_NOT_MEMBER.because(field + " is not a member of this workspace.");
         }
@@ -56,7 +61,11 @@ public class ChannelMemberships {
         ChannelStanding actor = access.lockAndRequire(caller, channel, ChannelAction.ADD_MEMBER);
         ChannelStanding target = access.standingOf(user, actor.channel());
         requireAddable("user_id", target);
-        roster.add(caller.id(), target, ChannelMemberEvent.Cause.ADDED);
+        Standing adder = actor.inWorkspace();
+        // A refusal would tell the caller of the block, so the request succeeds and does nothing.
+        if (adder.administers() || adder.user().hasPlatformRole() || !roster.isBlockedBy(adder, user)) {
+            roster.add(caller.id(), target, ChannelMemberEvent.Cause.ADDED);
+        }
     }
 
     void remove(Actor caller, ChannelRef channel, UserId user) {

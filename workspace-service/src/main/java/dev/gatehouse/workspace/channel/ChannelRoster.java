@@ -20,6 +20,7 @@ import dev.gatehouse.kit.outbox.NewEvent;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.RestrictionSql;
+import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -135,6 +136,15 @@ public class ChannelRoster {
             insertRows(List.of(joined));
             outbox.append(EventType.CHANNEL_MEMBER_JOINED, user.workspace(), joined);
         }
+    }
+
+    /** Reads the copy of moderation-service's blocks, which trails them by the time that an event takes. */
+    boolean isBlockedBy(Standing user, UserId blocker) {
+        return sql.any(
+                "SELECT FROM block_copy WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ? AND blocked",
+                user.workspace(),
+                blocker,
+                user.userId());
     }
 
     void publishKick(UserId actor, ChannelStanding target) {

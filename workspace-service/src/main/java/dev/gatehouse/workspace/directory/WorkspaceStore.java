@@ -7,6 +7,7 @@ import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceSettings;
 import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.runtime.json.Json;
@@ -15,6 +16,7 @@ import dev.gatehouse.workspace.naming.Slugs;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,41 +33,51 @@ public class WorkspaceStore {
     private final Outbox outbox;
     private final Json json;
     private final Clock clock;
+    private final DefaultSettings defaults;
 
-    WorkspaceStore(WorkspaceRepository workspaces, Slugs slugs, Outbox outbox, Json json, Clock clock) {
+    WorkspaceStore(
+            WorkspaceRepository workspaces,
+            Slugs slugs,
+            Outbox outbox,
+            Json json,
+            Clock clock,
+            DefaultSettings defaults) {
         this.workspaces = workspaces;
         this.slugs = slugs;
         this.outbox = outbox;
         this.json = json;
         this.clock = clock;
+        this.defaults = defaults;
     }
 
     public WorkspaceView view(WorkspaceId id, @Nullable Role role) {
-        return workspaces.require(id).view(role, json);
+        return workspaces.require(id).view(role, json, clock.instant());
     }
 
-    /** Returns the workspaces in the map's order, leaving out any that have been deleted. */
-    public List<WorkspaceView> views(Map<WorkspaceId, Role> roles) {
-        List<String> ids = roles.keySet().stream().map(WorkspaceId::value).toList();
+    /** Returns the workspaces in order, leaving out any that have been deleted. {@code roles} has the viewer's, where they have one. */
+    public List<WorkspaceView> views(Collection<WorkspaceId> wanted, Map<WorkspaceId, Role> roles) {
+        List<String> ids = wanted.stream().map(WorkspaceId::value).toList();
         return workspaces.getSession().findMultiple(Workspace.class, ids).stream()
                 .filter(Objects::nonNull)
-                .map(workspace -> workspace.view(roles.get(workspace.id()), json))
+                .map(workspace -> workspace.view(roles.get(workspace.id()), json, clock.instant()))
                 .toList();
     }
 
     public WorkspaceId create(UserId actor, Name name) {
         WorkspaceId id = WorkspaceId.next();
         claimName(name, id);
-        Workspace workspace = new Workspace(id, name, freeSlug(name, id), clock.instant());
+        Workspace workspace = new Workspace(
+                id, name, freeSlug(name, id), WorkspaceSettings.defaults(defaults.whoCanSeeEmails()), clock.instant());
         workspaces.persist(workspace);
-        outbox.append(EventType.WORKSPACE_CREATED, id, workspace.event(actor, null));
+        outbox.append(EventType.WORKSPACE_CREATED, id, workspace.event(actor, null, clock.instant()));
         return id;
     }
 
     /** Applies the edit. If it changes nothing, no row or event is written. */
     public void update(UserId actor, WorkspaceId id, UnaryOperator<WorkspaceEvent.State> edit) {
         Workspace workspace = workspaces.require(id);
-        WorkspaceEvent.State before = workspace.state();
+        Instant now = clock.instant();
+        WorkspaceEvent.State before = workspace.state(now);
         WorkspaceEvent.State after = edit.apply(before);
         if (after.equals(before)) {
             return;
@@ -73,17 +85,17 @@ public class WorkspaceStore {
         if (!after.name().equals(before.name())) {
             claimName(new Name(after.name()), id);
         }
-        workspace.changeTo(after, clock.instant());
-        outbox.append(EventType.WORKSPACE_UPDATED, id, workspace.event(actor, before));
+        workspace.changeTo(after, now);
+        outbox.append(EventType.WORKSPACE_UPDATED, id, workspace.event(actor, before, now));
     }
 
     public void delete(UserId actor, WorkspaceId id, String confirmedName) {
         Workspace workspace = workspaces.require(id);
-        if (!workspace.state().name().equals(confirmedName)) {
+        if (!workspace.state(clock.instant()).name().equals(confirmedName)) {
             throw Reason.NAME_MISMATCH.because("name must be the workspace's name, to confirm the deletion.");
         }
         workspaces.delete(workspace);
-        outbox.append(EventType.WORKSPACE_DELETED, id, workspace.event(actor, null));
+        outbox.append(EventType.WORKSPACE_DELETED, id, workspace.event(actor, null, clock.instant()));
     }
 
     /**
@@ -93,9 +105,9 @@ public class WorkspaceStore {
     public void restore(WorkspaceEvent event, Instant time) {
         Workspace workspace = workspaces
                 .findByIdOptional(event.workspaceId().value())
-                .orElseGet(() -> new Workspace(event.workspaceId(), new Name(event.name()), event.slug(), time));
-        workspace.changeTo(
-                new WorkspaceEvent.State(event.name(), workspace.state().iconUrl(), event.settings()), time);
+                .orElseGet(() -> new Workspace(
+                        event.workspaceId(), new Name(event.name()), event.slug(), event.settings(), time));
+        workspace.changeTo(event.state().withIcon(workspace.state(time).iconUrl()), time);
         workspaces.persistAndFlush(workspace);
     }
 

@@ -1,7 +1,6 @@
 package dev.gatehouse.workspace.icon;
 
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.event.WorkspaceEvent;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
@@ -49,6 +48,6 @@ class Icons {
     private void deleteIconAndSetUrl(Actor caller, WorkspaceId workspace, @Nullable String url) {
         access.lockAndRequire(caller, workspace, Action.UPDATE_WORKSPACE);
         icons.delete("workspaceId", workspace);
-        store.update(caller.id(), workspace, old -> new WorkspaceEvent.State(old.name(), url, old.settings()));
+        store.update(caller.id(), workspace, old -> old.withIcon(url));
     }
 }

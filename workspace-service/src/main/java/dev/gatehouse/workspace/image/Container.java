@@ -21,6 +21,7 @@ final class Container {
 
     private final ByteBuffer file;
     private @Nullable ByteBuffer exif;
+    private @Nullable ByteBuffer colorProfile;
     private @Nullable Dimension canvas;
     private @Nullable Point frameOffset;
 
@@ -40,6 +41,11 @@ final class Container {
 
     Orientation orientation() {
         return exif == null ? Orientation.UPRIGHT : Orientation.fromExif(exif);
+    }
+
+    /** The content of a PNG's {@code iCCP} chunk. The other formats' decoders apply a colour profile themselves. */
+    Optional<ByteBuffer> pngColorProfile() {
+        return Optional.ofNullable(colorProfile);
     }
 
     /** The size of an animation, which its first frame need not fill. */
@@ -87,6 +93,8 @@ final class Container {
             take(file, 4);
             if (type.equals("eXIf")) {
                 exif = data;
+            } else if (type.equals("iCCP")) {
+                colorProfile = data;
             }
         } while (!type.equals("IEND"));
     }

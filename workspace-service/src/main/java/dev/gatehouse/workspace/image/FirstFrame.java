@@ -3,6 +3,7 @@ package dev.gatehouse.workspace.image;
 import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.Reason;
+import java.awt.AlphaComposite;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -18,17 +19,16 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/**
- * An image's first frame on its canvas, in sRGB.
- *
- * @param pixels subsampled if the image is large, so that memory stays bounded
- * @param size the image's size before subsampling
- */
-record FirstFrame(BufferedImage pixels, Dimension size) {
-    // Subsampling leaves between one and two times this many pixels along the longer side.
-    private static final int ENOUGH_PIXELS = 1024;
+/** Decodes an image's first frame on its canvas, scaled down and in sRGB. */
+final class FirstFrame {
+    /* A larger image is subsampled, so that time and memory stay bounded. A phone's usual photo is just under this. */
+    private static final long PIXELS_AT_ONCE = 12_600_000;
+    /* The step is odd, so that it meets both colours of the commonest fine patterns, whose period is even. */
+    private static final int SUBSAMPLING = 3;
 
-    static FirstFrame decode(ImageFormat format, byte[] file, Container container) throws IOException {
+    private FirstFrame() {}
+
+    static BufferedImage decode(ImageFormat format, byte[] file, Container container, int maxSide) throws IOException {
         ImageReader reader = format == ImageFormat.WEBP
                 ? new WebPImageReaderSpi().createReaderInstance(null)
                 : ImageIO.getImageReadersByFormatName(format.name()).next();
@@ -39,10 +39,14 @@ record FirstFrame(BufferedImage pixels, Dimension size) {
             Dimension canvas = container.canvas().orElse(frame);
             Dimension size = requireWithinLimit(
                     new Dimension(Math.max(canvas.width, frame.width), Math.max(canvas.height, frame.height)));
-            int step = Math.max(1, Math.max(size.width, size.height) / ENOUGH_PIXELS);
-            ImageReadParam subsampling = reader.getDefaultReadParam();
-            subsampling.setSourceSubsampling(step, step, 0, 0);
-            return new FirstFrame(onCanvas(reader.read(0, subsampling), size, container.frameOffset(), step), size);
+            Downscaler scaler = new Downscaler(size, maxSide);
+            int step = (long) frame.width * frame.height > PIXELS_AT_ONCE ? SUBSAMPLING : 1;
+            ImageReadParam part = reader.getDefaultReadParam();
+            part.setSourceSubsampling(step, step, 0, 0);
+            add(reader.read(0, part), container.frameOffset(), step, scaler);
+            BufferedImage scaled = scaler.result();
+            container.pngColorProfile().ifPresent(profile -> ColorProfiles.convertToSrgb(scaled, profile));
+            return scaled;
         } finally {
             reader.dispose();
         }
@@ -60,17 +64,21 @@ record FirstFrame(BufferedImage pixels, Dimension size) {
         return size;
     }
 
-    private static BufferedImage onCanvas(BufferedImage frame, Dimension size, Point offset, int step) {
-        int width = (size.width + step - 1) / step;
-        int height = (size.height + step - 1) / step;
-        boolean opaque = !frame.getColorModel().hasAlpha() && frame.getWidth() == width && frame.getHeight() == height;
-        BufferedImage canvas =
-                new BufferedImage(width, height, opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = canvas.createGraphics();
-        graphics.drawImage(
-                isGrey(frame.getColorModel()) ? greyAsRgb(frame) : frame, offset.x / step, offset.y / step, null);
+    private static void add(BufferedImage part, Point origin, int step, Downscaler scaler) {
+        BufferedImage line = new BufferedImage(part.getWidth(), 1, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = line.createGraphics();
+        graphics.setComposite(AlphaComposite.Src);
+        int[] pixels = new int[part.getWidth()];
+        for (int y = 0; y < part.getHeight(); y++) {
+            if (isGrey(part.getColorModel())) {
+                readGrey(part, y, pixels);
+            } else {
+                graphics.drawImage(part, 0, -y, null);
+                line.getRaster().getDataElements(0, 0, pixels.length, 1, pixels);
+            }
+            scaler.add(pixels, new Point(origin.x, origin.y + y * step), step);
+        }
         graphics.dispose();
-        return canvas;
     }
 
     private static boolean isGrey(ColorModel model) {
@@ -81,16 +89,12 @@ record FirstFrame(BufferedImage pixels, Dimension size) {
      * Copies grey samples to RGB unchanged. Files store them gamma-encoded, but Java's own conversion treats them as
      * linear and would brighten the image.
      */
-    private static BufferedImage greyAsRgb(BufferedImage grey) {
-        BufferedImage rgb = new BufferedImage(grey.getWidth(), grey.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    private static void readGrey(BufferedImage grey, int y, int[] pixels) {
         int max = (1 << grey.getColorModel().getComponentSize(0)) - 1;
         int[] samples = {0, max};
-        for (int y = 0; y < grey.getHeight(); y++) {
-            for (int x = 0; x < grey.getWidth(); x++) {
-                grey.getRaster().getPixel(x, y, samples);
-                rgb.setRGB(x, y, ((samples[1] * 255 / max) << 24) | ((samples[0] * 255 / max) * 0x010101));
-            }
+        for (int x = 0; x < pixels.length; x++) {
+            grey.getRaster().getPixel(x, y, samples);
+            pixels[x] = ((samples[1] * 255 / max) << 24) | ((samples[0] * 255 / max) * 0x010101);
         }
-        return rgb;
     }
 }

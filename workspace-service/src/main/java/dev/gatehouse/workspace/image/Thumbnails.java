@@ -3,7 +3,6 @@ package dev.gatehouse.workspace.image;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import jakarta.inject.Singleton;
-import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import net.coobird.thumbnailator.makers.FixedSizeThumbnailMaker;
 import net.coobird.thumbnailator.util.BufferedImages;
 
 /** Makes icons: upright, at most 512 pixels a side, and freshly encoded, which drops all metadata. */
@@ -50,13 +48,13 @@ public class Thumbnails {
     private static Thumbnail of(byte[] file) throws IOException {
         ImageFormat format = ImageFormat.of(file);
         Container container = new Container(format, file);
-        BufferedImage icon = container.orientation().applyTo(shrink(decode(format, file, container)));
+        BufferedImage icon = container.orientation().applyTo(decode(format, file, container));
         return format == ImageFormat.JPEG ? encode(withoutAlpha(icon), "jpeg") : encode(icon, "png");
     }
 
-    private static FirstFrame decode(ImageFormat format, byte[] file, Container container) {
+    private static BufferedImage decode(ImageFormat format, byte[] file, Container container) {
         try {
-            return FirstFrame.decode(format, file, container);
+            return FirstFrame.decode(format, file, container, MAX_SIDE);
         } catch (ApiException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -67,19 +65,6 @@ public class Thumbnails {
             // continue.
             throw Reason.TOO_LARGE.because("file needs more memory to decode than there is. Send a smaller image.", e);
         }
-    }
-
-    private static BufferedImage shrink(FirstFrame frame) {
-        Dimension size = frame.size();
-        double scale = (double) MAX_SIDE / Math.max(size.width, size.height);
-        if (scale >= 1) {
-            return frame.pixels();
-        }
-        int width = (int) Math.max(1, Math.round(size.width * scale));
-        int height = (int) Math.max(1, Math.round(size.height * scale));
-        return new FixedSizeThumbnailMaker(width, height, false, true)
-                .imageType(frame.pixels().getType())
-                .make(frame.pixels());
     }
 
     private static BufferedImage withoutAlpha(BufferedImage image) {

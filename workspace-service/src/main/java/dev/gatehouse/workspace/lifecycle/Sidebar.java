@@ -35,7 +35,8 @@ public class Sidebar {
     }
 
     List<WorkspaceView> list(Actor caller) {
-        return store.views(roles(caller));
+        Map<WorkspaceId, Role> roles = roles(caller);
+        return store.views(roles.keySet(), roles);
     }
 
     public Map<WorkspaceId, Role> roles(Actor caller) {

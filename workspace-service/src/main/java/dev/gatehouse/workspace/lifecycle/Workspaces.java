@@ -20,9 +20,11 @@ import dev.gatehouse.workspace.directory.WorkspaceStore;
 import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.naming.Name;
+import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 @ApplicationScoped
@@ -36,6 +38,7 @@ public class Workspaces {
     private final Json json;
     private final OwnerRules owners;
     private final ChannelDeletions channelDeletions;
+    private final Upgrade upgrade;
 
     Workspaces(
             Access access,
@@ -45,7 +48,8 @@ public class Workspaces {
             WorkspacePurge purge,
             Json json,
             OwnerRules owners,
-            ChannelDeletions channelDeletions) {
+            ChannelDeletions channelDeletions,
+            Upgrade upgrade) {
         this.json = json;
         this.access = access;
         this.store = store;
@@ -55,6 +59,7 @@ public class Workspaces {
         this.purge = purge;
         this.owners = owners;
         this.channelDeletions = channelDeletions;
+        this.upgrade = upgrade;
     }
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
@@ -76,7 +81,16 @@ public class Workspaces {
     @Transactional
     WorkspaceView update(Actor caller, WorkspaceId id, UnaryOperator<WorkspaceEvent.State> edit) {
         Standing actor = access.lockAndRequire(caller, id, Action.UPDATE_WORKSPACE);
-        store.update(caller.id(), id, edit);
+        store.update(caller.id(), id, before -> {
+            WorkspaceEvent.State after = edit.apply(before);
+            // The first release would ignore these two settings.
+            if (after.settings().whoCanSeeEmails() != before.settings().whoCanSeeEmails()
+                    || !Objects.equals(
+                            after.settings().joinLimit(), before.settings().joinLimit())) {
+                upgrade.status().requireFinished();
+            }
+            return after;
+        });
         return store.view(id, actor.role());
     }
 

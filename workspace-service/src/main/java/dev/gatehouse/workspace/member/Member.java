@@ -4,6 +4,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.workspace.naming.Name;
+import dev.gatehouse.workspace.search.SearchKeys;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A membership, mapped only to change its role or nickname, or to delete it. {@link MemberRepository} inserts and bans
+ * A membership, mapped only to change its role or nickname. {@link MemberRepository} inserts, bans and deletes
  * rows in bulk with SQL.
  */
 @Entity
@@ -30,6 +31,7 @@ class Member {
 
     private @Nullable String displayNameOverride;
     private @Nullable String overrideKey;
+    private @Nullable String searchKeys;
     private Instant updatedAt;
 
     void changeRole(Role newRole, Instant now) {
@@ -37,11 +39,17 @@ class Member {
         updatedAt = now;
     }
 
+    @Nullable
+    String nickname() {
+        return displayNameOverride;
+    }
+
     void rename(@Nullable Name name, Instant now) {
         String text = name == null ? null : name.text();
         if (!Objects.equals(text, displayNameOverride)) {
             displayNameOverride = text;
             overrideKey = text == null ? null : Name.searchKey(text);
+            searchKeys = text == null ? null : SearchKeys.of(null, text);
             updatedAt = now;
         }
     }

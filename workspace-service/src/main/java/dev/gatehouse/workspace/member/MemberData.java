@@ -38,6 +38,7 @@ public class MemberData implements FeatureData {
     private final Differences differences;
     private final Sql sql;
     private final Clock clock;
+    private final FormerMembers formerMembers;
 
     MemberData(
             MemberRepository members,
@@ -47,7 +48,8 @@ public class MemberData implements FeatureData {
             Access access,
             Differences differences,
             Sql sql,
-            Clock clock) {
+            Clock clock,
+            FormerMembers formerMembers) {
         this.members = members;
         this.history = history;
         this.roster = roster;
@@ -56,6 +58,7 @@ public class MemberData implements FeatureData {
         this.differences = differences;
         this.sql = sql;
         this.clock = clock;
+        this.formerMembers = formerMembers;
     }
 
     private record BannedMember(WorkspaceId workspaceId, UserId userId, SanctionId banId) {}
@@ -64,13 +67,18 @@ public class MemberData implements FeatureData {
     public void declare(DataDeclaration data) {
         data.table("member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
         data.table("member_history", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("former_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("former_member_backfill", Purge.NEVER, Restore.BACKUP_ONLY);
+        // Events carry neither nicknames nor reasons, so those since the backup are lost.
+        data.table("audit_detail", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
+        data.nothingToRedo(EventType.MEMBER_UPDATED);
         data.beforeRestore(() -> outdateInvites(null));
         data.redo(EventType.MEMBER_JOINED, MemberJoined.class, (joined, lost) -> redoJoin(joined));
         data.redo(
                 EventType.MEMBER_ROLE_CHANGED,
                 MemberRoleChanged.class,
                 (change, lost) -> redoRoleChange(change, lost.time()));
-        data.redo(EventType.MEMBER_REMOVED, MemberRemoved.class, (removal, lost) -> redoRemoval(removal));
+        data.redo(EventType.MEMBER_REMOVED, MemberRemoved.class, (removal, lost) -> redoRemoval(removal, lost.time()));
     }
 
     /**
@@ -101,7 +109,8 @@ public class MemberData implements FeatureData {
         }
     }
 
-    private void redoRemoval(MemberRemoved removal) {
+    private void redoRemoval(MemberRemoved removal, Instant time) {
+        formerMembers.record(List.of(removal), time);
         Standing member = access.standingOf(removal.userId(), removal.workspaceId());
         if (removal.cause() == MemberRemoved.Cause.LEFT) {
             history.recordLeft(member);

@@ -2,18 +2,12 @@ package dev.gatehouse.workspace.member;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
-import dev.gatehouse.contract.model.Role;
-import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
-import dev.gatehouse.kit.rest.RequestBody;
-import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.naming.Name;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -22,7 +16,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Returns the member list, oldest first: either one page, or all members streamed in constant memory. */
+/** Returns the member list: either one page, or all members streamed in constant memory. */
 @Singleton
 class MemberListing {
     private static final int STREAM_BATCH = 1000;
@@ -37,29 +31,15 @@ class MemberListing {
         this.mapper = mapper;
     }
 
-    record Request(
-            @Nullable String cursor,
-            @Nullable Long limit,
-            @Nullable String query,
-            @Nullable Role role) implements RequestBody {
-        /** Returns the normalized search prefix. An empty prefix matches everyone. */
-        String prefix() {
-            return query == null
-                    ? ""
-                    : Name.searchKey(Fields.atMost("query", Text.trim(query), Limits.RAW_TEXT_CHARACTERS));
-        }
-    }
-
     record MemberPage(
             List<MemberView> members,
             boolean hasMore,
             @Nullable String nextCursor) {}
 
-    Response list(Actor caller, WorkspaceId workspace, Request request) {
-        Pager pager = new Pager("members of " + workspace.value(), request.cursor(), request.limit());
-        String prefix = request.prefix();
-        MemberSearch.Filter filter = new MemberSearch.Filter(
-                access.require(caller, workspace, Action.VIEW_WORKSPACE), request.role(), prefix);
+    Response list(Actor caller, WorkspaceId workspace, ListRequest request) {
+        String name = request.order() == ListRequest.Order.NEWEST ? "newest members of " : "members of ";
+        Pager pager = new Pager(name + workspace.value(), request.cursor(), request.limit());
+        MemberFilter filter = request.toFilter().apply(access.require(caller, workspace, Action.VIEW_WORKSPACE));
         boolean paged = request.limit() != null;
         // The first batch is read before the response starts, so that a database outage is still answered with 503.
         List<MemberView> first = search.find(filter, pager.above(), paged ? pager.rowsToFetch() : STREAM_BATCH);
@@ -73,7 +53,7 @@ class MemberListing {
     }
 
     // Each batch is a separate query, so a slow client holds no database connection.
-    private void stream(MemberSearch.Filter filter, List<MemberView> first, OutputStream out) throws IOException {
+    private void stream(MemberFilter filter, List<MemberView> first, OutputStream out) throws IOException {
         // The generator is not closed on a failure: closing would complete the JSON, and a truncated list would look
         // whole.
         JsonGenerator json = mapper.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);

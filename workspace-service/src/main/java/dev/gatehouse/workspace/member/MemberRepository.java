@@ -20,6 +20,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Holds the statements that write the table {@code member}. Only {@link Roster} uses them, and {@link MemberData} after
@@ -89,6 +91,27 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 column(bans, ban -> ban.scope().workspaceId()),
                 column(bans, Restriction::userId),
                 column(bans, Restriction::id));
+    }
+
+    /** Returns the roles of those whose memberships these bans ended. */
+    Map<UserId, Role> rolesEndedBy(List<Restriction> bans) {
+        return sql
+                .list(
+                        "SELECT user_id, role FROM member WHERE "
+                                + Lookup.rows("member", "id", "true", "workspace_id", "user_id", "ban_id"),
+                        row -> Map.entry(row.user("user_id"), row.constant("role", Role.class)),
+                        column(bans, ban -> ban.scope().workspaceId()),
+                        column(bans, Restriction::userId),
+                        column(bans, Restriction::id))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    void deleteUsers(List<Standing> users) {
+        sql.update(
+                "DELETE FROM member WHERE " + Lookup.rows("member", "id", "true", "workspace_id", "user_id"),
+                column(users, Standing::workspace),
+                column(users, Standing::userId));
     }
 
     void deleteUser(WorkspaceId workspace, UserId user) {

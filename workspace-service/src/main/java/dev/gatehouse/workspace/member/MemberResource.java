@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.member;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
@@ -24,27 +26,43 @@ import org.jspecify.annotations.Nullable;
 public class MemberResource {
     private final Memberships memberships;
     private final MemberListing listing;
+    private final MemberLookup lookup;
 
-    MemberResource(Memberships memberships, MemberListing listing) {
+    MemberResource(Memberships memberships, MemberListing listing, MemberLookup lookup) {
         this.memberships = memberships;
         this.listing = listing;
+        this.lookup = lookup;
     }
 
     public record RoleRequest(
             @Nullable UserId userId, @Nullable Role role) implements RequestBody {}
 
-    public record ProfileRequest(@Nullable String displayNameOverride) implements RequestBody {}
+    public record ProfileRequest(
+            @Nullable UserId userId, @Nullable String displayNameOverride) implements RequestBody {}
+
+    public record RemoveRequest(
+            @Nullable UserId userId, @Nullable String reason) implements RequestBody {}
 
     @POST
     @Path("/{wid}/members/list")
-    public Response list(@Context Caller caller, @RestPath WorkspaceId wid, MemberListing.Request request) {
+    public Response list(@Context Caller caller, @RestPath WorkspaceId wid, ListRequest request) {
         return listing.list(caller.actor(), wid, request);
     }
 
     @POST
+    @Path("/{wid}/members/get")
+    public MemberLookup.Person get(@Context Caller caller, @RestPath WorkspaceId wid, UserRequest request) {
+        return lookup.get(caller.actor(), wid, request.target());
+    }
+
+    @POST
     @Path("/{wid}/members/remove")
-    public Success remove(@Context Caller caller, @RestPath WorkspaceId wid, UserRequest request) {
-        memberships.remove(caller.actor(), wid, request.target());
+    public Success remove(@Context Caller caller, @RestPath WorkspaceId wid, RemoveRequest request) {
+        memberships.remove(
+                caller.actor(),
+                wid,
+                Fields.required("user_id", request.userId()),
+                Fields.reason("reason", request.reason()));
         return Success.OK;
     }
 
@@ -61,7 +79,11 @@ public class MemberResource {
     public Success updateProfile(@Context Caller caller, @RestPath WorkspaceId wid, ProfileRequest request) {
         String field = "display_name_override";
         String name = Fields.required(field, request.displayNameOverride());
-        memberships.rename(caller.actor(), wid, Text.trim(name).isEmpty() ? null : Name.parse(field, name));
+        memberships.rename(
+                caller.actor(),
+                wid,
+                requireNonNullElse(request.userId(), caller.id()),
+                Text.trim(name).isEmpty() ? null : Name.parse(field, name));
         return Success.OK;
     }
 

@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.member;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -11,7 +13,7 @@ import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The API's member object. */
+/** The API's member object. Only admins get {@code inviteId} and {@code status}. */
 record MemberView(
         String id,
         UserId userId,
@@ -21,15 +23,17 @@ record MemberView(
         @Nullable String inviteId,
         Instant createdAt,
         Instant updatedAt,
-        @Nullable String email,
+        String email,
         String displayName,
         @Nullable String avatarUrl,
         @Nullable String gravatarUrl,
         @JsonProperty("is_banned") boolean isBanned,
-        @Nullable Instant timedOutUntil) {
+        @Nullable Instant timedOutUntil,
+        @Nullable Instant leftAt,
+        @Nullable MemberStatus status) {
 
     static MemberView from(Row row, Standing viewer) {
-        String email = row.textOrNull("email");
+        String email = requireNonNullElse(viewer.emailOf(row.user("user_id"), row.textOrNull("email")), "");
         return new MemberView(
                 row.text("id"),
                 row.user("user_id"),
@@ -42,9 +46,11 @@ record MemberView(
                 email,
                 row.text("display_name"),
                 row.textOrNull("picture"),
-                email == null ? null : gravatarUrl(email),
+                email.isEmpty() ? null : gravatarUrl(email),
                 row.flag("is_banned"),
-                row.timeOrNull("timed_out_until"));
+                row.timeOrNull("timed_out_until"),
+                row.timeOrNull("left_at"),
+                viewer.administers() ? row.constant("status", MemberStatus.class) : null);
     }
 
     private static String gravatarUrl(String email) {

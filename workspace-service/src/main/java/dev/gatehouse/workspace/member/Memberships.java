@@ -13,8 +13,10 @@ import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.RankRules;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.naming.Name;
+import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +28,20 @@ class Memberships {
     private final Access access;
     private final Roster roster;
     private final OwnerRules owners;
+    private final Upgrade upgrade;
 
-    Memberships(Access access, Roster roster, OwnerRules owners) {
+    Memberships(Access access, Roster roster, OwnerRules owners, Upgrade upgrade) {
         this.access = access;
         this.roster = roster;
         this.owners = owners;
+        this.upgrade = upgrade;
     }
 
     void leave(Actor caller, WorkspaceId workspace) {
         roster.leave(access.lockAndRequire(caller, workspace, Action.LEAVE));
     }
 
-    void remove(Actor caller, WorkspaceId workspace, UserId user) {
+    void remove(Actor caller, WorkspaceId workspace, UserId user, @Nullable String note) {
         if (user.equals(caller.id())) {
             removeSelf(caller, workspace);
             return;
@@ -45,7 +49,7 @@ class Memberships {
         Standing actor = access.lockAndRequire(caller, workspace, Action.MANAGE_MEMBERS);
         Standing target = member(user, workspace);
         RankRules.requireMayRemove(actor, target);
-        roster.remove(actor, target);
+        roster.remove(actor, List.of(target), note);
     }
 
     void changeRole(Actor caller, WorkspaceId workspace, UserId user, Role role) {
@@ -78,8 +82,16 @@ class Memberships {
         }
     }
 
-    void rename(Actor caller, WorkspaceId workspace, @Nullable Name name) {
-        roster.rename(access.lockAndRequire(caller, workspace, Action.EDIT_OWN_PROFILE), name);
+    void rename(Actor caller, WorkspaceId workspace, UserId user, @Nullable Name name) {
+        if (user.equals(caller.id())) {
+            roster.rename(user, access.lockAndRequire(caller, workspace, Action.EDIT_OWN_PROFILE), name);
+            return;
+        }
+        Standing actor = access.lockAndRequire(caller, workspace, Action.MANAGE_MEMBERS);
+        Standing target = member(user, workspace);
+        AccessPolicy.raise(RankRules.refusalToSanction(actor, target));
+        upgrade.status().requireFinished();
+        roster.rename(caller.id(), target, name);
     }
 
     private void removeSelf(Actor caller, WorkspaceId workspace) {

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.member;
 
+import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.model.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,10 @@ public record RejoinCeiling(@Nullable Role demotedTo, long demotedRevision, long
             role = role.atMost(demotedTo);
         }
         return inviteRevision < removedRevision ? role.atMost(Role.MEMBER) : role;
+    }
+
+    /** Whether the invite is a personal one from before the user's removal or ban, which must not let them back in. */
+    public boolean supersedes(InviteTerms invite) {
+        return invite.personal() && invite.rightsRevision() < removedRevision;
     }
 }

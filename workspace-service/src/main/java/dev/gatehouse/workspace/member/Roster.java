@@ -6,6 +6,7 @@ import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.event.MemberRoleChanged;
+import dev.gatehouse.contract.event.MemberUpdated;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.Role;
@@ -20,7 +21,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +38,24 @@ public class Roster {
     private final ChannelRoster channels;
     private final Outbox outbox;
     private final Clock clock;
+    private final FormerMembers formerMembers;
+    private final AuditDetails details;
 
-    Roster(MemberRepository members, MemberHistory history, ChannelRoster channels, Outbox outbox, Clock clock) {
+    Roster(
+            MemberRepository members,
+            MemberHistory history,
+            ChannelRoster channels,
+            Outbox outbox,
+            Clock clock,
+            FormerMembers formerMembers,
+            AuditDetails details) {
         this.members = members;
         this.history = history;
         this.channels = channels;
         this.outbox = outbox;
         this.clock = clock;
+        this.formerMembers = formerMembers;
+        this.details = details;
     }
 
     public static ApiException lastOwner() {
@@ -65,7 +80,7 @@ public class Roster {
         history.recordExpelled(bans.stream().map(Ban::target).toList());
         depart(bans.stream()
                 .filter(ban -> ban.target().isMember())
-                .map(ban -> removal(ban.actor(), ban.target(), MemberRemoved.Cause.BANNED))
+                .map(ban -> removal(ban.actor(), ban.target(), MemberRemoved.Cause.BANNED, null))
                 .toList());
         members.markBanned(bans);
     }
@@ -100,17 +115,32 @@ public class Roster {
                 .or(() -> Optional.of(owners.get(0)));
     }
 
-    void remove(Standing actor, Standing target) {
-        requireNotLastOwner(target);
-        depart(List.of(removal(actor.userId(), target, MemberRemoved.Cause.REMOVED)));
-        members.delete(members.of(target));
-        history.recordExpelled(List.of(target));
+    /** Returns the roles of those whose memberships these bans ended. Call it before the bans are deleted. */
+    public Map<UserId, Role> rolesEndedBy(List<Restriction> bans) {
+        return members.rolesEndedBy(bans);
+    }
+
+    /** Removes members of one workspace. {@code note} is the moderator's reason, for the audit log. */
+    public void remove(Standing actor, List<Standing> targets, @Nullable String note) {
+        if (lastOwnerAmong(targets).isPresent()) {
+            throw lastOwner();
+        }
+        List<String> notes = note == null ? null : details.note(targets, note);
+        depart(IntStream.range(0, targets.size())
+                .mapToObj(i -> removal(
+                        actor.userId(),
+                        targets.get(i),
+                        MemberRemoved.Cause.REMOVED,
+                        notes == null ? null : notes.get(i)))
+                .toList());
+        members.deleteUsers(targets);
+        history.recordExpelled(targets);
     }
 
     void leave(Standing member) {
         requireNotLastOwner(member);
-        depart(List.of(removal(member.userId(), member, MemberRemoved.Cause.LEFT)));
-        members.delete(members.of(member));
+        depart(List.of(removal(member.userId(), member, MemberRemoved.Cause.LEFT, null)));
+        members.deleteUser(member.workspace(), member.userId());
         history.recordLeft(member);
     }
 
@@ -130,8 +160,21 @@ public class Roster {
                 new MemberRoleChanged(target.workspace(), actor, target.userId(), role, previous, transfer));
     }
 
-    void rename(Standing member, @Nullable Name name) {
-        members.of(member).rename(name, clock.instant());
+    /** Sets or clears a nickname. Only a change to someone else's is published. */
+    void rename(UserId actor, Standing target, @Nullable Name name) {
+        Member member = members.of(target);
+        String before = member.nickname();
+        member.rename(name, clock.instant());
+        if (!actor.equals(target.userId()) && !Objects.equals(before, member.nickname())) {
+            outbox.append(
+                    EventType.MEMBER_UPDATED,
+                    target.workspace(),
+                    new MemberUpdated(
+                            target.workspace(),
+                            actor,
+                            target.userId(),
+                            details.renaming(target, before, member.nickname())));
+        }
     }
 
     void requireNotLastOwner(Standing member) {
@@ -141,12 +184,14 @@ public class Roster {
     }
 
     private void depart(List<MemberRemoved> removals) {
+        formerMembers.record(removals, clock.instant());
         List<NewEvent> events = new ArrayList<>(channels.removeEverywhere(removals));
         removals.forEach(removal -> events.add(new NewEvent(EventType.MEMBER_REMOVED, removal.workspaceId(), removal)));
         outbox.append(events);
     }
 
-    private static MemberRemoved removal(UserId actor, Standing member, MemberRemoved.Cause cause) {
-        return new MemberRemoved(member.workspace(), actor, member.userId(), member.memberRole(), cause);
+    private static MemberRemoved removal(
+            UserId actor, Standing member, MemberRemoved.Cause cause, @Nullable String detail) {
+        return new MemberRemoved(member.workspace(), actor, member.userId(), member.memberRole(), cause, detail);
     }
 }

@@ -11,19 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A name that a user chose. It is trimmed, normalized to NFC, and has at least one visible character. */
 public record Name(String text) {
-    private static final Pattern FORBIDDEN = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
     private static final Pattern FORMAT_CHARACTERS = Pattern.compile("\\p{Cf}");
     private static final int SEARCH_KEY_CHARACTERS = 400;
 
     public static Name parse(String field, @Nullable String raw) {
         String text = Fields.atMost(field, tidy(field, Fields.required(field, raw)), Limits.NAME_CHARACTERS);
-        if (FORBIDDEN.matcher(text).find()) {
-            throw ApiException.invalidField(field, "must not contain control characters or bidi overrides");
-        }
-        if (fold(text).isEmpty()) {
-            throw ApiException.invalidField(field, "must not be empty");
-        }
-        return new Name(text);
+        return new Name(Fields.showable(field, text));
     }
 
     /** Trims a caller's text and normalizes it to NFC. */

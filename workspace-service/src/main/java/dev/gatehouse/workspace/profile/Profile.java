@@ -3,7 +3,9 @@ package dev.gatehouse.workspace.profile;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.workspace.naming.Name;
+import dev.gatehouse.workspace.search.SearchKeys;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -24,6 +26,7 @@ class Profile {
     private String displayName;
     private @Nullable String nameKey;
     private @Nullable String emailKey;
+    private @Nullable String searchKeys;
     private boolean platformAdmin;
     private boolean platformService;
     private @Nullable Instant tokenIssuedAt;
@@ -79,15 +82,18 @@ class Profile {
         return rolesRevokedAt;
     }
 
-    private void derive() {
+    /** Works out the name to show, and the search keys. */
+    void derive() {
         int at = email == null ? -1 : email.lastIndexOf('@');
         String localPart = email != null && at > 0 ? email.substring(0, at) : null;
-        displayName = Stream.of(name, username, localPart)
+        displayName = Stream.of(name, username, localPart, userId)
+                .map(Text::showablePart)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(userId);
         nameKey = Name.searchKey(displayName);
         emailKey = email == null ? null : Name.searchKey(email);
+        searchKeys = SearchKeys.of(email, displayName);
     }
 
     private static @Nullable String merge(@Nullable String stored, @Nullable String given, boolean givenWins) {

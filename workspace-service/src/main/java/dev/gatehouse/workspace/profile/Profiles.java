@@ -7,6 +7,8 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.ProfileQuery;
 import dev.gatehouse.contract.internal.UserProfile;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.Standing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -16,23 +18,28 @@ import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class Profiles {
+    /* A former member is shown as they were when they left, so that they cannot rewrite the workspace's log from outside. */
     private static final String VISIBLE = """
-            SELECT p.user_id, p.display_name, p.email, p.picture, p.signed_in_at,
-                   (SELECT ban_id IS NULL FROM member m WHERE m.workspace_id = w.id AND m.user_id = p.user_id) AS member
-            FROM profile p, (VALUES (?::text)) AS w (id)
+            SELECT p.user_id, p.signed_in_at, m.present AS member, coalesce(f.display_name, p.display_name) AS display_name,
+                   CASE WHEN f.id IS NULL THEN p.email ELSE f.email END AS email,
+                   CASE WHEN f.id IS NULL THEN p.picture ELSE f.picture END AS picture
+            FROM profile p CROSS JOIN (VALUES (?::text)) AS w (id)
+            LEFT JOIN LATERAL (SELECT ban_id IS NULL AS present FROM member WHERE workspace_id = w.id AND user_id = p.user_id OFFSET 0) m ON true
+            LEFT JOIN LATERAL (SELECT * FROM former_member
+                               WHERE m.present IS NOT TRUE AND workspace_id = w.id AND user_id = p.user_id OFFSET 0) f ON true
             WHERE p.user_id = ANY (?) AND (
-                w.id IS NULL
-                OR EXISTS (SELECT FROM member m WHERE m.workspace_id = w.id AND m.user_id = p.user_id)
-                OR EXISTS (SELECT FROM member_history h
-                           WHERE h.workspace_id = w.id AND h.user_id = p.user_id AND h.was_member))
+                w.id IS NULL OR m.present IS NOT NULL
+                OR (SELECT was_member FROM member_history WHERE workspace_id = w.id AND user_id = p.user_id))
             """;
 
     private final ProfileRepository profiles;
     private final Sql sql;
+    private final Access access;
 
-    Profiles(ProfileRepository profiles, Sql sql) {
+    Profiles(ProfileRepository profiles, Sql sql, Access access) {
         this.profiles = profiles;
         this.sql = sql;
+        this.access = access;
     }
 
     @Transactional
@@ -67,12 +74,17 @@ public class Profiles {
     }
 
     List<UserProfile> visibleTo(ProfileQuery query) {
+        Standing viewer = query.viewer() == null || query.workspaceId() == null
+                ? null
+                : access.standing(query.viewer(), query.workspaceId());
         return sql.list(
                 VISIBLE,
                 row -> new UserProfile(
                         row.user("user_id"),
                         row.text("display_name"),
-                        row.textOrNull("email"),
+                        viewer == null
+                                ? row.textOrNull("email")
+                                : viewer.emailOf(row.user("user_id"), row.textOrNull("email")),
                         row.textOrNull("picture"),
                         row.timeOrNull("signed_in_at"),
                         row.flag("member")),

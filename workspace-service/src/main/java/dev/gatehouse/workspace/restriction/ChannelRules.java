@@ -56,6 +56,11 @@ final class ChannelRules implements ScopeRules {
     }
 
     @Override
+    public Optional<ApiException> refusalToTighten(UserId target) {
+        return refusalToLift(target);
+    }
+
+    @Override
     public boolean mayOverrule() {
         return actor.inWorkspace().mayOverrule();
     }

@@ -28,9 +28,11 @@ class NonMemberQuota {
             FROM workspace w WHERE id = ?
             """;
     private static final String GIVE_BACK = """
-            UPDATE workspace w SET non_member_sanctions = non_member_sanctions - 1
-            WHERE id = ? AND non_member_sanctions > 0
-              AND EXISTS (SELECT FROM member_history WHERE workspace_id = w.id AND user_id = ? AND NOT was_member)
+            UPDATE workspace w SET non_member_sanctions = greatest(0, non_member_sanctions - lifted.strangers)
+            FROM (SELECT count(*) AS strangers FROM unnest(?) AS u (id), (VALUES (?::text)) AS here (id)
+                  WHERE (SELECT was_member FROM member_history WHERE workspace_id = here.id AND user_id = u.id) IS NOT TRUE
+                      AND (SELECT true FROM member WHERE workspace_id = here.id AND user_id = u.id) IS NULL) lifted
+            WHERE id = ? AND non_member_sanctions > 0 AND lifted.strangers > 0
             """;
 
     private final int quota;
@@ -62,7 +64,7 @@ class NonMemberQuota {
         return users.stream().skip(accepted).collect(Collectors.toMap(Function.identity(), user -> refusal));
     }
 
-    void release(WorkspaceId workspace, UserId user) {
-        sql.update(GIVE_BACK, workspace, user);
+    void release(WorkspaceId workspace, List<UserId> users) {
+        sql.update(GIVE_BACK, users, workspace, workspace);
     }
 }

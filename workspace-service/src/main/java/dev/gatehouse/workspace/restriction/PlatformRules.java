@@ -46,6 +46,11 @@ final class PlatformRules implements ScopeRules {
     }
 
     @Override
+    public Optional<ApiException> refusalToTighten(UserId target) {
+        return Optional.ofNullable(refusals(List.of(target), true).get(target));
+    }
+
+    @Override
     public boolean mayOverrule() {
         return false;
     }

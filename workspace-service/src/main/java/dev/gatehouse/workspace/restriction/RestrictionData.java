@@ -33,6 +33,12 @@ class RestrictionData implements FeatureData {
               AND (? = '' OR EXISTS (SELECT FROM workspace WHERE id = ?) OR EXISTS (SELECT FROM channel WHERE id = ?))
             """;
 
+    private static final String CATCH_UP = """
+            UPDATE restriction SET (until, hide_messages) = (latest.until, latest.hides)
+            FROM (VALUES (?::timestamptz, ?::boolean)) AS latest (until, hides)
+            WHERE sanction_id = ? AND (restriction.until, hide_messages) IS DISTINCT FROM (latest.until, latest.hides)
+            """;
+
     private final RestrictionStore store;
     private final ChannelAccess channelAccess;
     private final ChannelRoster channelRoster;
@@ -65,7 +71,7 @@ class RestrictionData implements FeatureData {
         data.table("restriction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
         for (SanctionKind kind : SanctionKind.values()) {
             data.follow(
-                    Set.of(kind.imposed().event()),
+                    Set.of(kind.imposed().event(), kind.updated().event()),
                     events -> events.forEach(event -> noteImposed(kind, event.data(SanctionEvent.class))));
             data.follow(
                     Set.of(kind.lifted().event(), kind.expired().event()),
@@ -79,7 +85,7 @@ class RestrictionData implements FeatureData {
     }
 
     /**
-     * Collects an imposed sanction. Events do not carry the author's rank, so it is stored as 0, and anyone who may ban
+     * Collects a sanction's latest terms. Events do not carry the author's rank, so it is stored as 0, and anyone who may ban
      * in a channel may lift a restored ban there.
      */
     private void noteImposed(SanctionKind kind, SanctionEvent event) {
@@ -99,6 +105,9 @@ class RestrictionData implements FeatureData {
         store.deleteById(ended).forEach(restriction -> differences.note("Ended but still enforced", restriction.id()));
         for (Restriction sanction : imposed.values()) {
             String scopeId = sanction.scope().id();
+            if (sql.update(CATCH_UP, sanction.end(), sanction.hideMessages(), sanction.id()) > 0) {
+                differences.note("Enforced on outdated terms", sanction);
+            }
             if (!ended.contains(sanction.id())
                     && sanction.until().isInForceAt(clock.instant())
                     && sql.any(IS_MISSING, sanction.id(), scopeId, scopeId, scopeId)) {

@@ -95,6 +95,17 @@ class RestrictionStore {
                 column(restrictions, Restriction::imposedRank));
     }
 
+    /** Stores a restriction's new terms. Returns false if it has been pruned. */
+    boolean change(Restriction changed) {
+        return sql.update(
+                        "UPDATE restriction SET until = ?, hide_messages = ?, imposed_rank = ? WHERE sanction_id = ?",
+                        changed.end(),
+                        changed.hideMessages(),
+                        changed.imposedRank(),
+                        changed.id())
+                > 0;
+    }
+
     /** Deletes the restrictions, and returns those that existed. */
     List<Restriction> deleteById(Set<SanctionId> ids) {
         return delete("DELETE FROM restriction r WHERE sanction_id = ANY (?)", ids);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ImposeCommand;
@@ -98,18 +99,27 @@ public class Restrictions {
 
     Outcome lift(LiftCommand command) {
         ScopeRules rules = lockAndAuthorize(command.moderator(), command.kind(), ChannelAction.LIFT_BAN);
-        Scope scope = command.moderator().scope();
-        List<UserId> user = List.of(command.userId());
-        Restriction active = store.inForce(scope, command.kind(), user).get(command.userId());
-        if (active == null || !active.id().equals(command.sanctionId())) {
-            throw command.kind().notInForce();
-        }
-        if (!rules.mayOverrule() || isByPlatformAdmin(active, command.imposedBy())) {
-            AccessPolicy.raise(rules.refusalToLift(command.userId()).or(() -> refusalToEnd(active, rules)));
-        }
+        Restriction active =
+                requireInForce(command.moderator().scope(), command.kind(), command.userId(), command.sanctionId());
+        requireMayLift(rules, active, command.imposedBy());
         store.deleteById(Set.of(active.id()));
-        rules.lifted(command.userId());
+        rules.lifted(List.of(command.userId()));
         return Outcome.APPLIED;
+    }
+
+    /** A command names its sanction's id, so that a late one cannot reach a newer sanction of the same user. */
+    Restriction requireInForce(Scope scope, SanctionKind kind, UserId user, SanctionId id) {
+        Restriction active = store.inForce(scope, kind, List.of(user)).get(user);
+        if (active == null || !active.id().equals(id)) {
+            throw kind.notInForce();
+        }
+        return active;
+    }
+
+    void requireMayLift(ScopeRules rules, Restriction active, @Nullable UserId author) {
+        if (!rules.mayOverrule() || isByPlatformAdmin(active, author)) {
+            AccessPolicy.raise(rules.refusalToLift(active.userId()).or(() -> refusalToEnd(active, rules)));
+        }
     }
 
     /**
@@ -117,7 +127,7 @@ public class Restrictions {
      * {@code reconcile} stores none at all. Without a stored rank, the author's current roles decide, and an unknown
      * author counts as a platform admin.
      */
-    private boolean isByPlatformAdmin(Restriction active, @Nullable UserId author) {
+    boolean isByPlatformAdmin(Restriction active, @Nullable UserId author) {
         return active.imposedRank() != 0
                 ? Rank.isPlatformAdmin(Math.abs(active.imposedRank()))
                 : author == null || profiles.isPlatformAdmin(author);
@@ -127,7 +137,7 @@ public class Restrictions {
      * Returns the scope's rules, after locking the workspace if the scope has one. Throws unless the actor may moderate
      * there.
      */
-    private ScopeRules lockAndAuthorize(Moderator moderator, SanctionKind kind, ChannelAction inChannel) {
+    ScopeRules lockAndAuthorize(Moderator moderator, SanctionKind kind, ChannelAction inChannel) {
         return switch (moderator.scope().type()) {
             case WORKSPACE -> new WorkspaceRules(access, roster, quota, moderator, kind);
             case CHANNEL -> new ChannelRules(channelAccess, channelRoster, moderator, inChannel);

@@ -25,13 +25,16 @@ interface ScopeRules {
      */
     Optional<ApiException> refusalToLift(UserId target);
 
+    /** Returns the refusal, if any, to make the target's sanction harsher. It is the rank rule for imposing one. */
+    Optional<ApiException> refusalToTighten(UserId target);
+
     /**
      * Whether the actor may lift a sanction despite the rank rule. This never applies to a platform admin's sanction.
      */
     boolean mayOverrule();
 
-    /** Called once a sanction of the target has been lifted. */
-    default void lifted(UserId target) {}
+    /** Called once sanctions of these targets have been lifted. */
+    default void lifted(List<UserId> targets) {}
 
     /** The value to store as {@link Restriction#imposedRank} in a new restriction. */
     default int rankToStore() {

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.restriction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -13,7 +14,6 @@ import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.contract.sanction.Until;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
@@ -106,7 +106,7 @@ class SharedImpositions {
     }
 
     private static boolean isPlain(Standing moderator, Standing target, SanctionKind kind) {
-        Until inForce = switch (kind) {
+        SanctionNotice inForce = switch (kind) {
             case BAN -> target.ban();
             case TIMEOUT -> target.timeout();
         };

@@ -74,8 +74,13 @@ final class WorkspaceRules implements ScopeRules {
     public Optional<ApiException> refusalToLift(UserId target) {
         return switch (kind) {
             case BAN -> Optional.empty();
-            case TIMEOUT -> RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()));
+            case TIMEOUT -> refusalToTighten(target);
         };
+    }
+
+    @Override
+    public Optional<ApiException> refusalToTighten(UserId target) {
+        return RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()));
     }
 
     @Override
@@ -84,8 +89,8 @@ final class WorkspaceRules implements ScopeRules {
     }
 
     @Override
-    public void lifted(UserId target) {
-        quota.release(actor.workspace(), target);
+    public void lifted(List<UserId> targets) {
+        quota.release(actor.workspace(), targets);
     }
 
     @Override
@@ -98,11 +103,8 @@ final class WorkspaceRules implements ScopeRules {
         return -moderator.rank().asStored();
     }
 
-    private ApiException notAMember() {
-        return Reason.TARGET_NOT_MEMBER.because("user_id is not a member of this workspace."
-                + (switch (kind) {
-                    case BAN -> " Set allow_non_member to ban them anyway.";
-                    case TIMEOUT -> "";
-                }));
+    private static ApiException notAMember() {
+        return Reason.TARGET_NOT_MEMBER.because(
+                "user_id is not a member of this workspace. Set allow_non_member to act anyway.");
     }
 }

@@ -78,7 +78,8 @@ class AccessPolicyTest {
             """)
     void eachSettingGovernsItsOwnAction(
             Level channels, Level invites, Level pins, Level emoji, Action action, Rank lowest) {
-        assertLowestRank(action, new WorkspaceSettings(true, channels, invites, pins, emoji), lowest);
+        assertLowestRank(
+                action, new WorkspaceSettings(true, channels, invites, pins, emoji, Level.EVERYONE, null), lowest);
     }
 
     @ParameterizedTest
@@ -122,7 +123,8 @@ class AccessPolicyTest {
             """)
     void invitableRoles(Level level, String caller, String roles) {
         Standing standing = TestStandings.inWorkspace(
-                caller, new WorkspaceSettings(true, Level.MEMBERS, level, Level.MEMBERS, Level.MEMBERS));
+                caller,
+                new WorkspaceSettings(true, Level.MEMBERS, level, Level.MEMBERS, Level.MEMBERS, Level.EVERYONE, null));
 
         assertThat(AccessPolicy.invitableRoles(standing).stream()
                         .sorted()

@@ -2,8 +2,8 @@ package dev.gatehouse.workspace.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.contract.sanction.Until;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,10 +16,10 @@ class EnforcedKindsTest {
     @EnumSource
     void aStandingHasAFieldForEachKind(SanctionKind kind) {
         assertThat(Stream.of(Standing.class.getRecordComponents())
-                        .filter(field -> field.getType() == Until.class)
+                        .filter(field -> field.getType() == SanctionNotice.class)
                         .map(field -> field.getName().toLowerCase(Locale.ROOT)))
                 .withFailMessage(
-                        "Nothing enforces %s. Give Standing an Until of that name, read it in StandingQuery and StandingReader, and say in AccessPolicy and ChannelPolicy what it forbids.",
+                        "Nothing enforces %s. Give Standing a SanctionNotice of that name, read it in StandingQuery and StandingReader, and say in AccessPolicy and ChannelPolicy what it forbids.",
                         kind)
                 .contains(kind.wireName().replace("_", ""));
     }

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -9,7 +10,6 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceSettings;
-import dev.gatehouse.contract.sanction.Until;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -58,9 +58,9 @@ public final class TestStandings {
                 true,
                 role,
                 role != null,
-                words.contains("banned") ? new Until(BAN_END) : null,
-                words.contains("timed-out") ? new Until(TIMEOUT_END) : null,
-                words.contains("platform-banned") ? new Until(SUSPENSION_END) : null);
+                words.contains("banned") ? new SanctionNotice("S", BAN_END) : null,
+                words.contains("timed-out") ? new SanctionNotice("S", TIMEOUT_END) : null,
+                words.contains("platform-banned") ? new SanctionNotice("S", SUSPENSION_END) : null);
     }
 
     /** A null {@code ownerRank} gives a channel without an owner. */
@@ -75,7 +75,7 @@ public final class TestStandings {
                 ownerRank,
                 owner,
                 owner || words.contains("inside"),
-                words.contains("channel-banned") ? new Until(CHANNEL_BAN_END) : null);
+                words.contains("channel-banned") ? new SanctionNotice("S", CHANNEL_BAN_END) : null);
     }
 
     private static List<String> words(String user) {

@@ -9,16 +9,24 @@ public final class ApiException extends RuntimeException {
 
     private final Reason reason;
     private final String message;
+    private final transient @Nullable SanctionNotice sanction;
 
-    ApiException(Reason reason, String message, @Nullable Throwable cause) {
+    ApiException(Reason reason, String message, @Nullable SanctionNotice sanction, @Nullable Throwable cause) {
         // A refusal is an ordinary result, so it does not pay for a stack trace.
         super(message, cause, false, false);
         this.reason = reason;
         this.message = message;
+        this.sanction = sanction;
     }
 
     public static ApiException invalidField(String field, String problem) {
         return Reason.INVALID_FIELD.because(field + " " + problem + ".");
+    }
+
+    public static ApiException malformedId(String field) {
+        return Reason.MALFORMED_ID.because(
+                field
+                        + " names no known user, and has a space at either end, a control character or a byte-order mark. Send it without that.");
     }
 
     public static ApiException workspaceNotFound() {
@@ -68,7 +76,7 @@ public final class ApiException extends RuntimeException {
     }
 
     public ErrorBody body() {
-        return new ErrorBody(new ErrorBody.Detail(ErrorCode.of(reason), message, reason));
+        return new ErrorBody(ErrorBody.Detail.of(reason, message, sanction));
     }
 
     /** The headers that HTTP expects beside this status. */

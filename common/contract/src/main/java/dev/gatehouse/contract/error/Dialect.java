@@ -1,6 +1,8 @@
 package dev.gatehouse.contract.error;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The API that a path belongs to. Each API has its own error body, which the gateway and the services both use. */
 public enum Dialect {
@@ -18,7 +20,13 @@ public enum Dialect {
 
     private record PortalError(boolean ok, ErrorBody.Detail error) {}
 
-    private record PlatformError(ErrorCode error, String message, Reason reason) {}
+    private record PlatformError(
+            ErrorCode error,
+            String message,
+            Reason reason,
+            @Nullable String sanctionId,
+            @Nullable Instant until,
+            @Nullable Boolean suspended) {}
 
     public static Dialect of(String path) {
         if (path.startsWith("/blockStatus/")) {
@@ -36,7 +44,14 @@ public enum Dialect {
             case GATEHOUSE -> error.body();
             case ROOMS -> roomError(detail);
             case PORTAL -> new PortalError(false, detail);
-            case PLATFORM -> new PlatformError(detail.code(), detail.message(), detail.reason());
+            case PLATFORM ->
+                new PlatformError(
+                        detail.code(),
+                        detail.message(),
+                        detail.reason(),
+                        detail.sanctionId(),
+                        detail.until(),
+                        detail.suspended());
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.gatehouse.contract.error;
 
 import dev.gatehouse.contract.text.WireEnum;
+import org.jspecify.annotations.Nullable;
 
 /** The machine-readable reason for a refusal, which clients may rely on. Each reason has one HTTP status. */
 public enum Reason implements WireEnum {
@@ -15,6 +16,7 @@ public enum Reason implements WireEnum {
     EXTERNAL_ID_TAKEN(400),
     SELF_TARGET(400),
     TARGET_NOT_MEMBER(400),
+    MALFORMED_ID(400),
     MISSING_TOKEN(401),
     INVALID_TOKEN(401),
     NOT_A_MEMBER(403),
@@ -31,6 +33,8 @@ public enum Reason implements WireEnum {
     LAST_DEFAULT_CHANNEL(403),
     INVITE_EXPIRED(403),
     INVITE_USED_UP(403),
+    INVITE_SUPERSEDED(403),
+    INVITES_PAUSED(403),
     INVITER_NOT_ALLOWED(403),
     EMAIL_MISMATCH(403),
     INVALID_SIGNATURE(403),
@@ -65,10 +69,15 @@ public enum Reason implements WireEnum {
     }
 
     public ApiException because(String message) {
-        return new ApiException(this, message, null);
+        return new ApiException(this, message, null, null);
     }
 
     public ApiException because(String message, Throwable cause) {
-        return new ApiException(this, message, cause);
+        return new ApiException(this, message, null, cause);
+    }
+
+    /** Refuses a caller for a sanction of their own, and tells them which it is. */
+    public ApiException under(@Nullable SanctionNotice sanction, String message) {
+        return new ApiException(this, message, sanction, null);
     }
 }

@@ -18,5 +18,6 @@ public record InviteEvent(
         @AdminOnly @Nullable String invitedEmail,
         @AdminOnly @Nullable Long maxUses,
         @AdminOnly long useCount,
-        @AdminOnly @Nullable Instant expiresAt)
+        @AdminOnly @Nullable Instant expiresAt,
+        @AdminOnly @Nullable String label)
         implements EventData {}

@@ -5,6 +5,7 @@ import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.model.ScopeType;
 import java.time.Instant;
@@ -27,7 +28,10 @@ public record SanctionEvent(
         @Public boolean hideMessages,
         @Public Instant createdAt,
         @Public @Nullable Instant expiresAt,
-        @Public @Nullable Boolean replaced)
+        @Public @Nullable Boolean replaced,
+        @AdminOnly @Nullable String statement,
+        @AdminOnly @Nullable Category category,
+        @AdminOnly @Nullable Boolean automated)
         implements EventData {
 
     public Scope scope() {

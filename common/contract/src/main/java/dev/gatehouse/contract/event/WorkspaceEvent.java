@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.WorkspaceSettings;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** {@code workspace.created}, {@code .updated} and {@code .deleted}. Only an update has {@code previous}. */
@@ -15,11 +16,25 @@ public record WorkspaceEvent(
         @Public String slug,
         @Public @Nullable String iconUrl,
         @Public WorkspaceSettings settings,
+        @Public @Nullable Instant invitesPausedUntil,
         @AdminOnly @Nullable State previous)
         implements EventData {
 
     /** The fields that an update can change. */
-    public record State(String name, @Nullable String iconUrl, WorkspaceSettings settings) {}
+    public record State(
+            String name,
+            @Nullable String iconUrl,
+            WorkspaceSettings settings,
+            @Nullable Instant invitesPausedUntil) {
+        public State withIcon(@Nullable String url) {
+            return new State(name, url, settings, invitesPausedUntil);
+        }
+
+        /** Null resumes the invites. */
+        public State withInvitesPausedUntil(@Nullable Instant end) {
+            return new State(name, iconUrl, settings, end);
+        }
+    }
 
     public WorkspaceEvent {
         requireNonNull(workspaceId);
@@ -27,6 +42,6 @@ public record WorkspaceEvent(
     }
 
     public State state() {
-        return new State(name, iconUrl, settings);
+        return new State(name, iconUrl, settings, invitesPausedUntil);
     }
 }

@@ -19,4 +19,13 @@ public record UserId(String value) implements TypedId {
     public static boolean isWellFormed(String text) {
         return !text.isEmpty() && Text.isWithin(text, Limits.ID_CHARACTERS);
     }
+
+    /**
+     * Whether the id has what a careless copy leaves on it: outer white space, a control character or a byte-order
+     * mark. A provider could still issue such an id, so it is refused only if no known user has it.
+     */
+    public boolean hasStrayCharacters() {
+        return !Text.trim(value).equals(value)
+                || value.chars().anyMatch(unit -> Character.isISOControl(unit) || unit == '\uFEFF');
+    }
 }

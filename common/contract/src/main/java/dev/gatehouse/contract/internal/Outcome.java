@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param workspace for a join, the workspace as the member sees it. This field is sent once and is not recorded
  * @param failures the targets that were not sanctioned
  * @param replaced the sanctions that the new ones replaced
+ * @param restored for an {@link UnbanCommand}, the users who are members again
  */
 public record Outcome(
         Status status,
@@ -25,8 +26,8 @@ public record Outcome(
         @Nullable Role role,
         @Nullable WorkspaceView workspace,
         List<Failure> failures,
-        List<SanctionId> replaced) {
-
+        List<SanctionId> replaced,
+        @Nullable List<UserId> restored) {
     public static final Outcome APPLIED = imposed(List.of(), List.of());
     public static final Outcome CANCELLED = refused(
             Status.CANCELLED, Reason.UNAVAILABLE.because("The request took too long and was cancelled. Try again."));
@@ -47,11 +48,15 @@ public record Outcome(
     }
 
     public static Outcome imposed(List<Failure> failures, List<SanctionId> replaced) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, replaced);
+        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, null);
+    }
+
+    public static Outcome unbanned(List<Failure> failures, List<UserId> restored) {
+        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), restored);
     }
 
     public static Outcome joined(Status status, WorkspaceView workspace) {
-        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of());
+        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null);
     }
 
     public static Outcome refused(ApiException refusal) {
@@ -59,7 +64,7 @@ public record Outcome(
     }
 
     private static Outcome refused(Status status, ApiException refusal) {
-        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of());
+        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), null);
     }
 
     public Outcome orThrow() {
@@ -75,6 +80,6 @@ public record Outcome(
 
     /** Returns the outcome to store. It omits the workspace's details, which must not outlive a deleted workspace. */
     public Outcome toStored() {
-        return new Outcome(status, refusal, role, null, failures, replaced);
+        return new Outcome(status, refusal, role, null, failures, replaced, restored);
     }
 }

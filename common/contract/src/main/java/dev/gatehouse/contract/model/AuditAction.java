@@ -21,7 +21,12 @@ public enum AuditAction implements WireEnum {
     UPDATE_CHANNEL(TargetType.CHANNEL),
     DELETE_CHANNEL(TargetType.CHANNEL),
     REMOVE_CHANNEL_MEMBER(TargetType.USER),
-    REVOKE_ROLES(TargetType.USER);
+    REVOKE_ROLES(TargetType.USER),
+    UPDATE_BAN(TargetType.USER),
+    UPDATE_TIMEOUT(TargetType.USER),
+    UPDATE_MEMBER(TargetType.USER),
+    PAUSE_INVITES(TargetType.WORKSPACE),
+    RESUME_INVITES(TargetType.WORKSPACE);
 
     public enum TargetType implements WireEnum {
         USER,

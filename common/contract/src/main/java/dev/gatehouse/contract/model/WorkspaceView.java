@@ -15,6 +15,7 @@ public record WorkspaceView(
         String settings,
         WorkspaceSettings parsedSettings,
         @Nullable Role role,
+        @Nullable Instant invitesPausedUntil,
         Instant createdAt,
         Instant updatedAt) {
 

@@ -14,6 +14,8 @@ public enum SanctionKind implements WireEnum {
             /* expels= */ true,
             EventType.BAN_CREATED,
             AuditAction.BAN_USER,
+            EventType.BAN_UPDATED,
+            AuditAction.UPDATE_BAN,
             EventType.BAN_LIFTED,
             AuditAction.UNBAN_USER,
             EventType.BAN_EXPIRED,
@@ -25,17 +27,21 @@ public enum SanctionKind implements WireEnum {
             /* expels= */ false,
             EventType.TIMEOUT_CREATED,
             AuditAction.TIMEOUT_USER,
+            EventType.TIMEOUT_UPDATED,
+            AuditAction.UPDATE_TIMEOUT,
             EventType.TIMEOUT_LIFTED,
             AuditAction.REMOVE_TIMEOUT,
             EventType.TIMEOUT_EXPIRED,
             AuditAction.REMOVE_TIMEOUT,
             Reason.ALREADY_TIMED_OUT,
-            "user_id is already timed out. Remove that timeout first.",
+            "user_id is already timed out. Change or remove that timeout.",
             Reason.TIMEOUT_NOT_FOUND);
 
     private final boolean expels;
     private final EventType imposedEvent;
     private final AuditAction imposedAction;
+    private final EventType updatedEvent;
+    private final AuditAction updatedAction;
     private final EventType liftedEvent;
     private final AuditAction liftedAction;
     private final EventType expiredEvent;
@@ -48,6 +54,8 @@ public enum SanctionKind implements WireEnum {
             boolean expels,
             EventType imposedEvent,
             AuditAction imposedAction,
+            EventType updatedEvent,
+            AuditAction updatedAction,
             EventType liftedEvent,
             AuditAction liftedAction,
             EventType expiredEvent,
@@ -58,6 +66,8 @@ public enum SanctionKind implements WireEnum {
         this.expels = expels;
         this.imposedEvent = imposedEvent;
         this.imposedAction = imposedAction;
+        this.updatedEvent = updatedEvent;
+        this.updatedAction = updatedAction;
         this.liftedEvent = liftedEvent;
         this.liftedAction = liftedAction;
         this.expiredEvent = expiredEvent;
@@ -77,6 +87,10 @@ public enum SanctionKind implements WireEnum {
 
     public Step imposed() {
         return new Step(imposedEvent, imposedAction);
+    }
+
+    public Step updated() {
+        return new Step(updatedEvent, updatedAction);
     }
 
     public Step lifted() {

@@ -1,7 +1,15 @@
 package dev.gatehouse.contract.text;
 
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Rules for users' text. Lengths are in code points. */
 public final class Text {
+    private static final Pattern DISRUPTIVE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+    /* Spaces, format characters, marks with nothing to sit on, the Hangul fillers, the blank Braille cell and the null notehead. */
+    private static final Pattern VISIBLE = Pattern.compile(
+            "[^\\p{Z}\\p{Cc}\\p{Cf}\\p{Mn}\\u115F\\u1160\\u3164\\uFFA0\\u2800\\u2065\\uFFF0-\\uFFF8\\x{1D159}\\x{E0000}-\\x{E0FFF}]");
+
     private Text() {}
 
     public static int length(String text) {
@@ -28,6 +36,22 @@ public final class Text {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** Whether the text has a control character, a line break or a bidi override, any of which disturbs the text around it. */
+    public static boolean isDisruptive(String text) {
+        return DISRUPTIVE.matcher(text).find();
+    }
+
+    public static boolean showsNothing(String text) {
+        return !VISIBLE.matcher(text).find();
+    }
+
+    /** Makes a name that cannot be refused, such as a token's, safe to show. Returns null if nothing of it would show. */
+    public static @Nullable String showablePart(@Nullable String name) {
+        return name == null || showsNothing(name)
+                ? null
+                : trim(DISRUPTIVE.matcher(name).replaceAll(""));
     }
 
     public static String requireStorable(String text) {

@@ -42,7 +42,7 @@ class JoinBatchTest {
 
     private static JoinCommand command(String name) {
         InviteTerms invite = new InviteTerms(
-                new InviteId(name.substring(0, 1)), new WorkspaceId("W"), new UserId("alice"), Role.MEMBER, 0);
+                new InviteId(name.substring(0, 1)), new WorkspaceId("W"), new UserId("alice"), Role.MEMBER, 0, false);
         return new JoinCommand(new CommandId(name), new Actor(new UserId(name.substring(1)), false, false), invite);
     }
 

@@ -43,8 +43,8 @@ final class CallerClaims {
             }
         }
         Instant issuedAt = time("iat", now);
-        String name = text("name");
-        String username = text("preferred_username");
+        String name = Text.showablePart(text("name"));
+        String username = Text.showablePart(text("preferred_username"));
         return new Caller(
                 actor(subject(), roles(), issuedAt),
                 name == null ? null : Text.cut(name, MAX_NAME),

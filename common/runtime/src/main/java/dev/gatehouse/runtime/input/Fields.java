@@ -2,6 +2,7 @@ package dev.gatehouse.runtime.input;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
@@ -61,6 +62,27 @@ public final class Fields {
         return text == null || text.isBlank() ? null : atMost(field, text, Limits.REASON_CHARACTERS);
     }
 
+    /** Refuses a name that would show nothing, or that would disturb the text around it. */
+    public static String showable(String field, String name) {
+        if (Text.isDisruptive(name)) {
+            throw ApiException.invalidField(field, "must not contain control characters or bidi overrides");
+        }
+        if (Text.showsNothing(name)) {
+            throw ApiException.invalidField(field, "must not be empty or invisible");
+        }
+        return name;
+    }
+
+    /**
+     * Refuses a field that callers send in place of {@code right}. Ignoring it, like other unknown fields, would make
+     * the action wider than they meant.
+     */
+    public static void notInPlaceOf(String right, String field, @Nullable JsonNode value) {
+        if (value != null && !value.isNull()) {
+            throw ApiException.invalidField(field, "is not a field of this route. Send " + right);
+        }
+    }
+
     /** Requires a list of 1 to {@link Limits#BATCH_SIZE} items, none of them null. */
     public static <T> List<T> batch(String field, @Nullable List<T> items) {
         List<T> given = required(field, items);
@@ -82,5 +104,13 @@ public final class Fields {
             throw ApiException.invalidField(field, "must be an e-mail address");
         }
         return email;
+    }
+
+    /** Like {@link #batch}, but the list may be empty. */
+    public static <T> List<T> batchOrEmpty(String field, @Nullable List<T> items) {
+        if (required(field, items).size() > Limits.BATCH_SIZE) {
+            throw ApiException.invalidField(field, "must have at most " + Limits.BATCH_SIZE + " items");
+        }
+        return items != null && items.isEmpty() ? items : batch(field, items);
     }
 }

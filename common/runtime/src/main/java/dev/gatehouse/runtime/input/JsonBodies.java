@@ -22,9 +22,11 @@ import java.util.stream.Stream;
 /** Parses a request body, and turns Jackson's errors into messages that name the field at fault. */
 public final class JsonBodies {
     private final ObjectMapper mapper;
+    private final FieldNames names;
 
     public JsonBodies(ObjectMapper mapper) {
         this.mapper = mapper;
+        this.names = new FieldNames(mapper);
     }
 
     public <T> T parse(String text, Class<T> type) {
@@ -39,6 +41,7 @@ public final class JsonBodies {
     }
 
     public <T> T bind(JsonNode tree, Class<T> type) {
+        names.normalize(tree, mapper.constructType(type));
         try {
             return mapper.treeToValue(tree, type);
         } catch (JsonMappingException e) {

@@ -1,7 +1,5 @@
 package dev.gatehouse.kit.db;
 
-import dev.gatehouse.kit.paging.Pager;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Keyset {
     private final String table;
-    private final StringBuilder conditions = new StringBuilder();
-    private final List<Object> values = new ArrayList<>();
+    private final Conditions conditions = new Conditions();
     private @Nullable Column last;
 
     public Keyset(String table) {
@@ -55,13 +52,13 @@ public final class Keyset {
     }
 
     public Keyset where(String condition, Object... parameters) {
-        conditions.append(" AND ").append(condition);
-        values.addAll(List.of(parameters));
+        conditions.and(condition, parameters);
         return this;
     }
 
-    public Query oldestFirst(String above, int rows) {
-        return query(above, Pager.ABOVE_ALL, "", rows);
+    /** Selects the rows between two ids, oldest first. Both bounds are exclusive. */
+    public Query oldestFirst(String above, String below, int rows) {
+        return query(above, below, "", rows);
     }
 
     /** Selects the rows between two ids, newest first. Both bounds are exclusive. */
@@ -77,8 +74,10 @@ public final class Keyset {
         List<Object> bounds = last == null ? List.of(above, below) : List.of(last.value(), above, last.value(), below);
         String order = (last == null ? "" : last.name() + direction + ", ") + "id" + direction;
         return new Query(
-                "SELECT * FROM " + table + " WHERE " + range + conditions + " ORDER BY " + order + " LIMIT " + rows,
-                Stream.concat(bounds.stream(), values.stream()).toList(),
+                "SELECT * FROM " + table + " WHERE " + range + " AND " + conditions.sql() + " ORDER BY " + order
+                        + " LIMIT " + rows,
+                Stream.concat(bounds.stream(), Stream.of(conditions.parameters()))
+                        .toList(),
                 order);
     }
 }

@@ -47,7 +47,11 @@ public final class Row {
     }
 
     public long number(String column) {
-        return requireNonNull(get(column, Long.class), column);
+        return requireNonNull(numberOrNull(column), column);
+    }
+
+    public @Nullable Long numberOrNull(String column) {
+        return get(column, Long.class);
     }
 
     public Instant time(String column) {

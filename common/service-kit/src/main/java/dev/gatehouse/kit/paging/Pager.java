@@ -9,6 +9,7 @@ import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.text.Text;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +23,30 @@ public final class Pager {
     public static final String ABOVE_ALL = "Z";
 
     private static final int ULID_LENGTH = 26;
+    private static final int CHECKSUM_LENGTH = 8;
 
     private final String list;
     private final int size;
+    private final boolean anyText;
     private final @Nullable String lastSeen;
 
     public Pager(String list, @Nullable String cursor, @Nullable Long limit) {
+        this(list, cursor, limit, false);
+    }
+
+    private Pager(String list, @Nullable String cursor, @Nullable Long limit, boolean anyText) {
         if (limit != null && limit < 1) {
             throw ApiException.invalidField("limit", "must be at least 1");
         }
         this.list = list;
+        this.anyText = anyText;
         this.size = limit == null ? Limits.DEFAULT_PAGE_SIZE : (int) Math.min(limit, Limits.PAGE_SIZE);
         this.lastSeen = cursor == null || cursor.isEmpty() ? null : decode(cursor);
+    }
+
+    /** Pages in ascending order over ids that may be any text, such as users' ids. */
+    public static Pager overText(String list, @Nullable String cursor, @Nullable Long limit) {
+        return new Pager(list, cursor, limit, true);
     }
 
     /** Returns the exclusive lower bound on ids, for a list sorted oldest first. */
@@ -60,13 +73,23 @@ public final class Pager {
     private String encode(String id) {
         CRC32 checksum = new CRC32();
         checksum.update((list + id).getBytes(UTF_8));
-        return id + HexFormat.of().toHexDigits((int) checksum.getValue());
+        return (anyText ? HexFormat.of().formatHex(id.getBytes(UTF_8)) : id)
+                + HexFormat.of().toHexDigits((int) checksum.getValue());
     }
 
     private String decode(String cursor) {
-        return Ulids.parse(Text.cut(cursor, ULID_LENGTH))
+        return (anyText ? textIn(cursor) : Ulids.parse(Text.cut(cursor, ULID_LENGTH)))
                 .filter(id -> encode(id).equals(cursor))
                 .orElseThrow(() -> Reason.INVALID_CURSOR.because(
                         "cursor is damaged or from another list. Send next_cursor exactly as it came."));
+    }
+
+    private static Optional<String> textIn(String cursor) {
+        try {
+            byte[] text = HexFormat.of().parseHex(cursor, 0, Math.max(0, cursor.length() - CHECKSUM_LENGTH));
+            return Optional.of(Text.storablePart(new String(text, UTF_8)));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 }

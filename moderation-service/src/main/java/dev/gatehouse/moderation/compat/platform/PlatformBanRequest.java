@@ -1,24 +1,36 @@
 package dev.gatehouse.moderation.compat.platform;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.contract.text.WireEnum;
-import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.moderation.sanction.Length;
+import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.runtime.input.Fields;
-import java.time.Duration;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code ban} and of {@code suspend}. Only {@code suspend} takes {@code duration_hours}. */
+/** The body of {@code ban} and of {@code suspend}. A {@code ban} with a length is a suspension. */
 public record PlatformBanRequest(
-        @Nullable Category reason,
+        @Nullable Cause reason,
         @Nullable String reasonDetail,
-        @Nullable Long durationHours) implements RequestBody {
-    public enum Category implements WireEnum {
+        @Nullable Long durationHours,
+        @Nullable Long durationSeconds,
+        @Nullable Long expiresInHours,
+        @Nullable Instant expiresAt,
+        @Nullable JsonNode duration,
+        @Nullable JsonNode until,
+        @Nullable String statement,
+        @Nullable Category category,
+        @Nullable Boolean automated)
+        implements SanctionFields {
+    public enum Cause implements WireEnum {
         SPAM,
         HARASSMENT,
         MEDICAL_MISINFO,
@@ -27,24 +39,25 @@ public record PlatformBanRequest(
     }
 
     SanctionTarget target(UserId user) {
-        Category category = Fields.required("reason", reason);
+        Cause cause = Fields.required("reason", reason);
         String detail = Fields.reason("reason_detail", reasonDetail);
-        if (category == Category.OTHER && detail == null) {
+        if (cause == Cause.OTHER && detail == null) {
             throw ApiException.invalidField("reason_detail", "is required when reason is other");
         }
-        return new SanctionTarget(user, category.wireName(), detail);
+        return new SanctionTarget(user, cause.wireName(), detail);
     }
 
     SanctionOptions toBan() {
-        return options(null);
+        return options(length(Limits.BAN_DURATION));
     }
 
     SanctionOptions toSuspension() {
-        return options(Fields.hours("duration_hours", durationHours, Limits.BAN_DURATION));
+        return options(requiredLength("duration_hours", Limits.BAN_DURATION));
     }
 
     /** A ban or a suspension replaces an earlier suspension. Neither replaces a permanent ban. */
-    private static SanctionOptions options(@Nullable Duration duration) {
-        return new SanctionOptions(SanctionKind.BAN, duration, false, true, ImposeCommand.Replacing.TEMPORARY);
+    private SanctionOptions options(@Nullable Length length) {
+        return new SanctionOptions(
+                SanctionKind.BAN, length, false, true, ImposeCommand.Replacing.TEMPORARY, explanation());
     }
 }

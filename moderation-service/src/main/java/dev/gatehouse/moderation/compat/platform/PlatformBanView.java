@@ -3,12 +3,14 @@ package dev.gatehouse.moderation.compat.platform;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The platform admin API's ban object. Null fields are sent too, so that it always has all eight. */
+/** The platform admin API's ban object. The first eight fields are that API's own, and are sent even when they are null. */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 record PlatformBanView(
         SanctionId id,
@@ -18,7 +20,13 @@ record PlatformBanView(
         @Nullable String reasonDetail,
         @Nullable Instant suspendedUntil,
         @Nullable Instant bannedAt,
-        Instant createdAt) {
+        Instant createdAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String statement,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Category category,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean automated,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean userKnown,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String userDisplayName,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String userEmail) {
 
     enum Step implements WireEnum {
         BAN,
@@ -26,7 +34,7 @@ record PlatformBanView(
         UNBAN
     }
 
-    static PlatformBanView of(Sanction ban) {
+    static PlatformBanView of(Sanction ban, Names names) {
         boolean permanent = ban.expiresAt() == null;
         return new PlatformBanView(
                 ban.id(),
@@ -36,11 +44,30 @@ record PlatformBanView(
                 ban.reasonDetail(),
                 ban.expiresAt(),
                 permanent ? ban.createdAt() : null,
-                ban.createdAt());
+                ban.createdAt(),
+                ban.grounds().statement(),
+                ban.grounds().category(),
+                ban.grounds().automated() ? Boolean.TRUE : null,
+                names.of(ban.userId()).isPresent(),
+                names.displayName(ban.userId()),
+                names.email(ban.userId()));
     }
 
     static PlatformBanView lifted(Sanction ban, Instant now) {
         return new PlatformBanView(
-                ban.id(), ban.userId(), Step.UNBAN, ban.reason(), ban.reasonDetail(), null, null, now);
+                ban.id(),
+                ban.userId(),
+                Step.UNBAN,
+                ban.reason(),
+                ban.reasonDetail(),
+                null,
+                null,
+                now,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

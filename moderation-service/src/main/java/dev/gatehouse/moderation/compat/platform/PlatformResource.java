@@ -8,12 +8,15 @@ import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.kit.rest.QueryParameters;
 import dev.gatehouse.moderation.audit.AuditQuery;
 import dev.gatehouse.moderation.audit.AuditReader;
 import dev.gatehouse.moderation.audit.EntryPage;
-import dev.gatehouse.moderation.query.QueryParameters;
+import dev.gatehouse.moderation.people.Names;
+import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import dev.gatehouse.moderation.sanction.Liftings;
+import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
 import dev.gatehouse.moderation.sanction.Sanction;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
@@ -28,6 +31,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,8 @@ public class PlatformResource {
     private final AuditReader audit;
     private final QueryParameters query;
     private final Clock clock;
+    private final Liftings liftings;
+    private final People people;
 
     PlatformResource(
             Moderators moderators,
@@ -47,13 +53,17 @@ public class PlatformResource {
             ActiveSanctions active,
             AuditReader audit,
             QueryParameters query,
-            Clock clock) {
+            Clock clock,
+            Liftings liftings,
+            People people) {
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
         this.audit = audit;
         this.query = query;
         this.clock = clock;
+        this.liftings = liftings;
+        this.people = people;
     }
 
     public record BanPage(
@@ -66,14 +76,17 @@ public class PlatformResource {
     public PlatformBanView ban(@Context Caller caller, @RestPath String userId, PlatformBanRequest request) {
         Moderator moderator = moderators.onPlatform(caller);
         UserId user = Fields.user("user_id", userId);
+        Names names = people.lookUp(null, Stream.of(user));
         try {
-            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan()));
+            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan()), names);
         } catch (ApiException e) {
             if (e.reason() != Reason.ALREADY_BANNED) {
                 throw e;
             }
-            return PlatformBanView.of(active.find(Scope.PLATFORM, SanctionKind.BAN, user)
-                    .orElseThrow(() -> Reason.UNAVAILABLE.because("The ban was lifted just now. Try again.")));
+            return PlatformBanView.of(
+                    active.findExplained(Scope.PLATFORM, SanctionKind.BAN, user)
+                            .orElseThrow(() -> Reason.UNAVAILABLE.because("The ban was lifted just now. Try again.")),
+                    names);
         }
     }
 
@@ -83,14 +96,15 @@ public class PlatformResource {
         Moderator moderator = moderators.onPlatform(caller);
         UserId user = Fields.user("user_id", userId);
         SanctionOptions options = request.toSuspension();
-        return PlatformBanView.of(sanctions.impose(moderator, request.target(user), options));
+        Names names = people.lookUp(null, Stream.of(user));
+        return PlatformBanView.of(sanctions.impose(moderator, request.target(user), options), names);
     }
 
     @POST
     @Path("/users/{userId}/unban")
     public PlatformBanView unban(@Context Caller caller, @RestPath String userId) {
         Sanction lifted =
-                sanctions.lift(moderators.onPlatform(caller), SanctionKind.BAN, Fields.user("user_id", userId), null);
+                liftings.lift(moderators.onPlatform(caller), SanctionKind.BAN, Fields.user("user_id", userId), null);
         return PlatformBanView.lifted(lifted, clock.instant());
     }
 
@@ -98,8 +112,9 @@ public class PlatformResource {
     @Path("/bans")
     public BanPage bans(@Context Caller caller, @Context UriInfo uri) {
         moderators.onPlatform(caller);
-        Page<Sanction> page = active.page(Scope.PLATFORM, SanctionKind.BAN, query.read(uri, PageRequest.class));
-        return new BanPage(page.map(PlatformBanView::of).items(), page.hasMore(), page.nextCursor());
+        Page<PlatformBanView> page = active.page(
+                Scope.PLATFORM, SanctionKind.BAN, query.read(uri, ListRequest.class), null, PlatformBanView::of);
+        return new BanPage(page.items(), page.hasMore(), page.nextCursor());
     }
 
     @GET

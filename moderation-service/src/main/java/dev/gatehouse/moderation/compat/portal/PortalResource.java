@@ -1,7 +1,7 @@
 package dev.gatehouse.moderation.compat.portal;
 
-import static java.util.Objects.requireNonNullElse;
-
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
@@ -9,9 +9,14 @@ import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.moderation.sanction.Length;
+import dev.gatehouse.moderation.sanction.LiftNote;
+import dev.gatehouse.moderation.sanction.Liftings;
 import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.moderation.sanction.Sanctions;
@@ -22,6 +27,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
+import java.time.Instant;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +36,52 @@ import org.jspecify.annotations.Nullable;
 public class PortalResource {
     private final Moderators moderators;
     private final Sanctions sanctions;
+    private final Liftings liftings;
 
-    PortalResource(Moderators moderators, Sanctions sanctions) {
+    PortalResource(Moderators moderators, Sanctions sanctions, Liftings liftings) {
         this.moderators = moderators;
         this.sanctions = sanctions;
+        this.liftings = liftings;
     }
 
     /** A request to ban. {@code duration} is in seconds, and 0 means permanent. */
     public record BanRequest(
             @Nullable UserId userId,
-            @Nullable Long duration,
-            @Nullable String reason) implements RequestBody {}
+            @JsonProperty("duration") @Nullable Long seconds,
+            @Nullable String reason,
+            @Nullable Long durationHours,
+            @Nullable Long durationSeconds,
+            @Nullable Long expiresInHours,
+            @Nullable Instant expiresAt,
+            @JsonProperty("until") @Nullable JsonNode strayUntil,
+            @Nullable String statement,
+            @Nullable Category category,
+            @Nullable Boolean automated)
+            implements SanctionFields {
+
+        @Override
+        public @Nullable JsonNode duration() {
+            return null;
+        }
+
+        @Override
+        public @Nullable JsonNode until() {
+            return seconds == null || seconds == 0 ? strayUntil : null;
+        }
+
+        @Nullable
+        Length length() {
+            Length other = length(Limits.PORTAL_BAN_DURATION);
+            if (seconds == null) {
+                return other;
+            }
+            if (other != null) {
+                throw ApiException.invalidField("duration", "cannot be sent together with another length");
+            }
+            Fields.between("duration", seconds, 0, Limits.PORTAL_BAN_DURATION.toSeconds());
+            return seconds == 0 ? null : new Length.Lasting(Duration.ofSeconds(seconds));
+        }
+    }
 
     public record UnbanRequest(
             @Nullable UserId userId, @Nullable String reason) implements RequestBody {}
@@ -51,10 +92,8 @@ public class PortalResource {
     @Path("/ban")
     public Ok ban(@Context Caller caller, @RestPath ChannelRef chatId, BanRequest request) {
         SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
-        long seconds = Fields.between(
-                "duration", requireNonNullElse(request.duration(), 0L), 0, Limits.PORTAL_BAN_DURATION.toSeconds());
         SanctionOptions options =
-                SanctionOptions.of(SanctionKind.BAN, seconds == 0 ? null : Duration.ofSeconds(seconds));
+                SanctionOptions.of(SanctionKind.BAN, request.length()).explainedBy(request.explanation());
         sanctions.impose(
                 moderators.inChannel(caller, chatId, false), target, options.replacing(ImposeCommand.Replacing.ANY));
         return new Ok(true);
@@ -64,9 +103,9 @@ public class PortalResource {
     @Path("/unban")
     public Ok unban(@Context Caller caller, @RestPath ChannelRef chatId, UnbanRequest request) {
         UserId user = Fields.required("user_id", request.userId());
-        String reason = Fields.reason("reason", request.reason());
+        LiftNote note = LiftNote.of(request.reason(), true);
         try {
-            sanctions.lift(moderators.toLiftInChannel(caller, chatId, false), SanctionKind.BAN, user, reason);
+            liftings.lift(moderators.toLiftInChannel(caller, chatId, false), SanctionKind.BAN, user, note);
         } catch (ApiException e) {
             if (e.reason() != Reason.BAN_NOT_FOUND) {
                 throw e;

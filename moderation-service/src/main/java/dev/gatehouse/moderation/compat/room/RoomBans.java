@@ -13,10 +13,11 @@ import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import dev.gatehouse.moderation.sanction.Liftings;
+import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
 import dev.gatehouse.moderation.sanction.Sanction;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
@@ -44,6 +45,7 @@ class RoomBans {
     private final People people;
     private final RoomSettings settings;
     private final Clock clock;
+    private final Liftings liftings;
 
     RoomBans(
             Moderators moderators,
@@ -52,7 +54,8 @@ class RoomBans {
             WorkspaceService workspaces,
             People people,
             RoomSettings settings,
-            Clock clock) {
+            Clock clock,
+            Liftings liftings) {
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
@@ -60,6 +63,7 @@ class RoomBans {
         this.people = people;
         this.settings = settings;
         this.clock = clock;
+        this.liftings = liftings;
     }
 
     RoomJson.Status<UserId, ChannelRef> ban(Caller caller, ChannelRef room, UserId user) {
@@ -77,14 +81,14 @@ class RoomBans {
                 () -> moderators.toLiftInChannel(caller, room, true),
                 room,
                 user,
-                moderator -> sanctions.lift(moderator, SanctionKind.BAN, user, null),
+                moderator -> liftings.lift(moderator, SanctionKind.BAN, user, null),
                 ban -> clock.instant());
     }
 
     /** Returns all of the room's bans, because this API has no paging. */
     RoomJson.Listing list(Caller caller, ChannelRef ref) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), ref, ChannelAction.READ_BANS, true);
-        ChannelAnswer channel = workspaces.authorize(question);
+        ChannelAnswer channel = byRoomRule(() -> workspaces.authorize(question));
         RoomJson.Room room = new RoomJson.Room(ref, channel.createdAt());
         List<RoomJson.Status<RoomJson.User, RoomJson.Room>> all = new ArrayList<>();
         String cursor = "";
@@ -92,7 +96,8 @@ class RoomBans {
             Page<RoomJson.Status<RoomJson.User, RoomJson.Room>> page = active.page(
                     channel.scope(),
                     SanctionKind.BAN,
-                    new PageRequest(cursor, (long) Limits.PAGE_SIZE),
+                    new ListRequest(cursor, (long) Limits.PAGE_SIZE, null, null),
+                    null,
                     (ban, names) -> new RoomJson.Status<>(
                             settings.appId(),
                             RoomJson.User.of(ban.userId(), names),
@@ -113,7 +118,7 @@ class RoomBans {
             Function<Moderator, Sanction> change,
             Function<Sanction, Instant> updatedAt) {
         try {
-            Moderator moderator = authorize.get();
+            Moderator moderator = byRoomRule(authorize);
             // Names are looked up first, so that a failed lookup cannot fail a request whose change was made.
             Names names = people.lookUp(moderator.scope().workspaceId(), Stream.of(user));
             Sanction ban = change.apply(moderator);
@@ -125,10 +130,32 @@ class RoomBans {
                     ban.createdAt(),
                     updatedAt.apply(ban));
         } catch (ApiException e) {
-            throw e.reason() == Reason.CHANNEL_NOT_FOUND || e.reason() == Reason.TARGET_NOT_MEMBER
-                    ? Reason.USER_NOT_FOUND.because(
-                            "There is no such room, or the user has never been in its workspace.")
+            throw inRoomTerms(e);
+        }
+    }
+
+    /** Checks the caller's rights. A refusal names this API's rule, which is stricter than that of the channel routes. */
+    private static <T> T byRoomRule(Supplier<T> authorize) {
+        try {
+            return authorize.get();
+        } catch (ApiException e) {
+            throw e.reason() == Reason.INSUFFICIENT_ROLE
+                    ? Reason.INSUFFICIENT_ROLE.because(
+                            "Only the room's owner and platform admins may do this. If it has no owner, admins may too.")
                     : e;
         }
+    }
+
+    /** Rewords a refusal that was written for the channel routes, whose field {@code user_id} is {@code blockee} here. */
+    private static ApiException inRoomTerms(ApiException refusal) {
+        if (refusal.reason() == Reason.CHANNEL_NOT_FOUND || refusal.reason() == Reason.TARGET_NOT_MEMBER) {
+            return Reason.USER_NOT_FOUND.because("There is no such room, or the user has never been in its workspace.");
+        }
+        if (refusal.reason() == Reason.ALREADY_BANNED) {
+            return Reason.ALREADY_BANNED.because("blockee is already blocked in this room.");
+        }
+
+        String message = refusal.getMessage();
+        return message.contains("user_id") ? refusal.reason().because(message.replace("user_id", "blockee")) : refusal;
     }
 }

@@ -7,6 +7,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.testkit.TestJson;
@@ -54,14 +55,21 @@ class PlatformBanRequestTest {
     }
 
     @Test
-    void aBanIsPermanentAndEitherReplacesOnlyASuspension() {
+    void aBanIsPermanentWithoutALengthAndEitherReplacesOnlyASuspension() {
         PlatformBanRequest request = request("\"duration_hours\": 8760");
 
-        assertThat(request.toBan())
-                .isEqualTo(new SanctionOptions(SanctionKind.BAN, null, false, true, ImposeCommand.Replacing.TEMPORARY));
+        assertThat(request.toBan()).isEqualTo(request.toSuspension());
+        assertThat(request("").toBan())
+                .isEqualTo(new SanctionOptions(
+                        SanctionKind.BAN, null, false, true, ImposeCommand.Replacing.TEMPORARY, null));
         assertThat(request.toSuspension())
                 .isEqualTo(new SanctionOptions(
-                        SanctionKind.BAN, Duration.ofDays(365), false, true, ImposeCommand.Replacing.TEMPORARY));
+                        SanctionKind.BAN,
+                        new Length.Lasting(Duration.ofDays(365)),
+                        false,
+                        true,
+                        ImposeCommand.Replacing.TEMPORARY,
+                        null));
     }
 
     private static PlatformBanRequest request(String fields) {

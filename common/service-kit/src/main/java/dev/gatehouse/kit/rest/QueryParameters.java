@@ -1,4 +1,4 @@
-package dev.gatehouse.moderation.query;
+package dev.gatehouse.kit.rest;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -1,0 +1,115 @@
+package dev.gatehouse.moderation.ban;
+
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Causes;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.InviteRevocation;
+import dev.gatehouse.contract.internal.InviteUndo;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.moderation.people.People;
+import dev.gatehouse.moderation.sanction.ImposeResult;
+import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.SanctionOptions;
+import dev.gatehouse.moderation.sanction.SanctionTarget;
+import dev.gatehouse.moderation.sanction.Sanctions;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Undoes a raid: revokes an invite, and bans or removes those who came by it. Each step can be repeated. */
+@Path("/workspaces/{wid}/invites/undo")
+@Produces(MediaType.APPLICATION_JSON)
+public class UndoResource {
+
+    private final Moderators moderators;
+    private final Sanctions sanctions;
+    private final WorkspaceService workspaces;
+    private final InviteApi invites;
+    private final boolean knowsInviteService;
+    private final People people;
+    private final Clock clock;
+
+    UndoResource(
+            Moderators moderators,
+            Sanctions sanctions,
+            WorkspaceService workspaces,
+            @RestClient InviteApi invites,
+            @ConfigProperty(name = "gatehouse.invite-service-url") Optional<String> inviteServiceUrl,
+            People people,
+            Clock clock) {
+        this.moderators = moderators;
+        this.sanctions = sanctions;
+        this.workspaces = workspaces;
+        this.invites = invites;
+        this.knowsInviteService = inviteServiceUrl.isPresent();
+        this.people = people;
+        this.clock = clock;
+    }
+
+    public record Undone(List<UserId> userIds, List<Failed> failed, boolean hasMore) {}
+
+    @POST
+    public Undone undo(@Context Caller caller, @RestPath WorkspaceId wid, UndoRequest request) {
+        InviteUndo undo = request.toUndo(caller.actor(), wid);
+        SanctionOptions options = request.toOptions(clock.instant());
+        Moderator moderator = moderators.inWorkspace(caller, wid);
+        requireWellFormed(undo.except());
+        workspaces.requireUpgradeFinished();
+        revoke(new InviteRevocation(caller.id(), wid, undo.inviteId().value(), undo.dryRun()));
+        InviteUndo.Batch batch = workspaces.call(api -> api.undoInvite(undo));
+        List<Failed> failed = new ArrayList<>();
+        batch.failures()
+                .forEach(failure -> failed.add(
+                        new Failed(failure.userId(), failure.refusal().reason())));
+        if (undo.dryRun() || undo.remedy() == InviteUndo.Remedy.REMOVE) {
+            return new Undone(batch.userIds(), failed, batch.hasMore());
+        }
+        List<SanctionTarget> targets = batch.userIds().stream()
+                .map(user -> SanctionTarget.of(user, undo.note()))
+                .toList();
+        List<UserId> banned = new ArrayList<>();
+        for (ImposeResult result : sanctions.imposeAll(moderator, targets, options)) {
+            if (result instanceof ImposeResult.Imposed imposed) {
+                banned.add(imposed.sanction().userId());
+            } else if (result instanceof ImposeResult.Refused refused) {
+                failed.add(new Failed(refused.user(), refused.refusal().reason()));
+            }
+        }
+        return new Undone(banned, failed, batch.hasMore());
+    }
+
+    /** A slip in an exception would ban the person whom it was meant to spare. */
+    private void requireWellFormed(Set<UserId> except) {
+        if (!people.malformed(except.stream()).isEmpty()) {
+            throw ApiException.malformedId("except_user_ids");
+        }
+    }
+
+    private void revoke(InviteRevocation revocation) {
+        if (!knowsInviteService) {
+            throw Reason.UNAVAILABLE.because(
+                    "This route needs GATEHOUSE_INVITE_SERVICE_URL, which is not set for moderation-service.");
+        }
+        try {
+            invites.revoke(revocation);
+        } catch (RuntimeException e) {
+            throw Causes.of(e, ApiException.class)
+                    .findFirst()
+                    .orElseGet(() -> ApiException.unavailable("invite-service", e));
+        }
+    }
+}

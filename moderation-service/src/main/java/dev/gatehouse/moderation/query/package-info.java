@@ -1,2 +1,0 @@
-/** Parses query strings into request records. Only this service needs that. */
-package dev.gatehouse.moderation.query;

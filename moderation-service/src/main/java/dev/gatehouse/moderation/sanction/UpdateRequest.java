@@ -1,0 +1,96 @@
+package dev.gatehouse.moderation.sanction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Category;
+import dev.gatehouse.contract.sanction.Until;
+import dev.gatehouse.runtime.input.Fields;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The body of each route that changes a sanction. An absent field stays as it is, and a blank text is cleared. */
+public record UpdateRequest(
+        @Nullable UserId userId,
+        @Nullable String reason,
+        @Nullable Boolean hideMessages,
+        @Nullable Boolean permanent,
+        @Nullable Long durationHours,
+        @Nullable Long durationSeconds,
+        @Nullable Long expiresInHours,
+        @Nullable Instant expiresAt,
+        @Nullable JsonNode duration,
+        @Nullable JsonNode until,
+        @Nullable String statement,
+        @Nullable Category category,
+        @Nullable Boolean automated)
+        implements SanctionFields {
+
+    public UserId target() {
+        return Fields.required("user_id", userId);
+    }
+
+    /** Validates the fields for a workspace ban. */
+    public Amendment ofBan() {
+        return amendment(Limits.BAN_DURATION);
+    }
+
+    public Amendment ofChannelBan() {
+        refuse("hide_messages", hideMessages, "a channel ban");
+        return ofBan();
+    }
+
+    public Amendment ofTimeout() {
+        refuse("hide_messages", hideMessages, "a timeout");
+        refuse("permanent", permanent, "a timeout");
+        return amendment(Limits.TIMEOUT_DURATION);
+    }
+
+    /** A valid request, whose length is counted from the moment at which it is tried. */
+    public interface Amendment {
+        SanctionEdit at(Instant now);
+    }
+
+    private Amendment amendment(Duration limit) {
+        Length length = length(limit);
+        boolean forever = Boolean.TRUE.equals(permanent);
+        if (forever && length != null) {
+            throw ApiException.invalidField("permanent", "cannot be sent together with a length");
+        }
+        if (Boolean.FALSE.equals(permanent) && length == null) {
+            throw ApiException.invalidField("permanent", "is false, so the request needs " + LENGTHS);
+        }
+        if (!forever
+                && length == null
+                && Stream.of(reason, statement, category, automated, hideMessages)
+                        .allMatch(Objects::isNull)) {
+            throw Reason.INVALID_FIELD.because(
+                    "The request changes nothing. Send a length, permanent, reason, statement, category or hide_messages.");
+        }
+        String newReason = reason == null ? null : requireNonNullElse(Fields.reason("reason", reason), "");
+        String newStatement = statement == null
+                ? null
+                : requireNonNullElse(
+                        requireNonNullElse(explanation(), Explanation.NONE).statement(), "");
+        return now -> new SanctionEdit(
+                length == null && !forever ? null : new Until(length == null ? null : length.endFrom(now)),
+                hideMessages,
+                newReason,
+                newStatement,
+                category,
+                automated);
+    }
+
+    private static void refuse(String field, @Nullable Boolean value, String sanction) {
+        if (Boolean.TRUE.equals(value)) {
+            throw ApiException.invalidField(field, "does not apply to " + sanction);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.gatehouse.workspace.member;
+
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.workspace.access.RestrictionSql;
+import dev.gatehouse.workspace.search.SearchQuery;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** The two tables that list people, each with the query that adds names and sanctions to some of its rows. */
+enum MemberSource {
+    /** Members, and those whom a ban has removed, for as long as that ban lasts. */
+    MEMBERS("member", """
+            SELECT m.id, m.workspace_id, m.user_id, m.role, m.display_name_override, m.invite_id, m.created_at, m.updated_at,
+                   CASE WHEN m.ban_id IS NOT NULL THEN m.updated_at END AS left_at, m.ban_id IS NULL AS present,
+                   p.display_name, p.email, p.picture, %s || p.keys AS keys, r.*
+            FROM (%%s) m
+            CROSS JOIN LATERAL (
+                SELECT display_name, email, picture, %s AS keys FROM former_member f
+                WHERE m.ban_id IS NOT NULL AND workspace_id = m.workspace_id AND user_id = m.user_id AND id || '' = m.id
+                UNION ALL SELECT display_name, email, picture, %s FROM profile p WHERE user_id = m.user_id
+                LIMIT 1) p
+            CROSS JOIN LATERAL (%s) r
+            WHERE m.ban_id IS NULL OR m.ban_id = r.ban_id
+            """.formatted(
+                    SearchQuery.NICKNAME_KEYS, SearchQuery.FORMER_KEYS, SearchQuery.PROFILE_KEYS, sanctionsOf("m"))),
+    FORMER("former_member", """
+            SELECT f.id, f.workspace_id, f.user_id, f.role, f.display_name_override, f.invite_id, f.created_at,
+                   coalesce(f.left_at, f.created_at) AS updated_at, f.left_at, false AS present,
+                   f.display_name, f.email, f.picture, %s AS keys, r.*
+            FROM (%%s) f CROSS JOIN LATERAL (%s) r
+            WHERE (SELECT ban_id IS NULL FROM member WHERE workspace_id = f.workspace_id AND user_id = f.user_id) IS NOT TRUE
+            """.formatted(SearchQuery.FORMER_KEYS, sanctionsOf("f")));
+
+    private final String table;
+    private final String details;
+
+    MemberSource(String table, String details) {
+        this.table = table;
+        this.details = """
+                SELECT *, CASE WHEN is_banned THEN 'BANNED' WHEN NOT present THEN 'FORMER'
+                               WHEN timed_out_until IS NOT NULL THEN 'TIMED_OUT' ELSE 'ACTIVE' END AS status
+                FROM (%s) people
+                """.formatted(details);
+    }
+
+    String table() {
+        return table;
+    }
+
+    /** Selects the rows of these users. OFFSET 0 forces a lookup for each, where the planner could scan the workspace. */
+    Keyset.Query among(WorkspaceId workspace, Set<String> users, String order) {
+        return new Keyset.Query(
+                "SELECT m.* FROM unnest(?) AS u (id), LATERAL (SELECT * FROM %s WHERE user_id = u.id AND workspace_id = ? OFFSET 0) m ORDER BY m.%s"
+                        .formatted(table, order),
+                List.of(users, workspace),
+                order);
+    }
+
+    /** Gives each row the columns that {@link MemberView} reads, and {@code keys} to search in. */
+    Keyset.Query withDetails(Keyset.Query rows, Instant now) {
+        return rows.within(details, now);
+    }
+
+    private static String sanctionsOf(String person) {
+        return """
+                SELECT bool_or(kind = 'BAN') AS is_banned, max(sanction_id) FILTER (WHERE kind = 'BAN' AND scope_id <> '') AS ban_id,
+                       max(until) FILTER (WHERE kind = 'TIMEOUT') AS timed_out_until
+                FROM restriction r WHERE user_id = %1$s.user_id AND (scope_id = %1$s.workspace_id OR scope_id = '') AND %2$s
+                """.formatted(person, RestrictionSql.inForce("?"));
+    }
+}

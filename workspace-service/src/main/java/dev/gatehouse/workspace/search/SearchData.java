@@ -1,0 +1,16 @@
+package dev.gatehouse.workspace.search;
+
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import jakarta.inject.Singleton;
+
+@Singleton
+class SearchData implements FeatureData {
+    @Override
+    public void declare(DataDeclaration data) {
+        // Triggers keep these rows in step with the rows that they index, through a purge and a restore too.
+        data.table("search_word", Purge.BY_FEATURE, Restore.BACKUP_ONLY);
+    }
+}
