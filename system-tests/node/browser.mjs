@@ -1,5 +1,6 @@
 // Drives the Chromium on PATH, or the one that CHROMIUM names.
 import { execSync } from "node:child_process";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const SCREENSHOTS = "system-tests/target/screenshots";
@@ -65,4 +66,42 @@ export async function answer(page, confirm, fields = {}) {
   }
   await button(dialog, confirm).click();
   await dialog.waitFor({ state: "hidden" });
+}
+
+/** Runs the steps, and returns how many clicks the page got. Choosing from a menu counts as two. */
+export async function clicksIn(page, steps) {
+  await page.evaluate(() => {
+    globalThis.counting?.abort();
+    Object.assign(globalThis, { clicks: 0, counting: new AbortController() });
+    const options = { capture: true, signal: globalThis.counting.signal };
+    addEventListener("pointerdown", () => globalThis.clicks++, options);
+    addEventListener(
+      "change",
+      ({ target }) => {
+        globalThis.clicks += target.tagName === "SELECT" ? 2 : 0;
+      },
+      options,
+    );
+  });
+  await steps();
+  return page.evaluate(() => globalThis.clicks);
+}
+
+/** Returns what axe-core finds on the page, in the light theme and in the dark one. */
+export async function accessibilityProblems(page) {
+  await page.locator(".state[aria-busy]").first().waitFor({ state: "detached" });
+  await page.evaluate(axe.source);
+  const problems = [];
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const { violations } = await page.evaluate(() =>
+      globalThis.axe.run({ rules: { "target-size": { enabled: true } } }),
+    );
+    problems.push(
+      ...violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${colorScheme} ${id}: ${node.html} ${node.failureSummary}`),
+      ),
+    );
+  }
+  return problems;
 }

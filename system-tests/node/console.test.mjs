@@ -60,7 +60,14 @@ test("an invite link signs its visitor in and joins, and the console shows them 
 });
 
 test("a member is offered only what they may do, and it fits a phone", async () => {
-  await bob.getByRole("link", { name: "See who is here" }).click();
+  const workspace = alice.url().match(/#\/(\w+)/)[1];
+  assert.equal(
+    await bob.getByRole("link", { name: "Go to the chat" }).getAttribute("href"),
+    `https://app.example.com/${workspace}`,
+  );
+  await bob.goto(`${stack.gateway}/console/#/${workspace}`);
+  await row(bob, `Alice${run}`).waitFor();
+  assert.doesNotMatch(await row(bob, `Alice${run}`).textContent(), /@/);
   await row(bob, BOBS_NAME).waitFor();
   assert.deepEqual(await bob.getByRole("navigation").getByRole("link").allTextContents(), ["Members", "Channels"]);
   assert.equal(await bob.getByRole("list").getByRole("button").count(), 0);
@@ -74,6 +81,7 @@ test("a role is changed, and a timeout imposed and ended", async () => {
   await button(alice, `Time out: ${BOBS_NAME}`).click();
   await answer(alice, "Time out");
   await sees(bob, "timed out, 1 hour left");
+  await sees(bob, "You are timed out until ");
   await button(alice, `End timeout: ${BOBS_NAME}`).click();
   await button(alice, `Time out: ${BOBS_NAME}`).waitFor();
 });
@@ -83,7 +91,7 @@ test("a channel ban is imposed and lifted", async () => {
   await alice.getByRole("link", { name: "# general" }).click();
   await button(alice, `Ban from channel: ${BOBS_NAME}`).click();
   await answer(alice, "Ban", { Reason: "Off topic" });
-  await row(alice, "Off topic").getByRole("button").click();
+  await button(row(alice, "Off topic"), `Lift ban: ${BOBS_NAME}`).click();
   await answer(alice, "Lift ban");
   await sees(alice, "Nobody is banned here");
 });
@@ -95,10 +103,10 @@ test("a ban asks first, and then shuts the user out of the open page and of the 
   await button(alice, `Ban: ${BOBS_NAME}`).click();
   await shoot(alice, "ban-dialog");
   await answer(alice, "Ban", { Reason: MARKUP, Duration: "7 days" });
-  await sees(bob, "You are banned from this workspace");
+  await sees(bob, /You are banned from this workspace.* It ends on /);
   await bob.goto(link);
   await button(bob, `Join as ${BOBS_NAME}`).click();
-  await sees(bob, "You are banned from this workspace, so you cannot join it");
+  await sees(bob, "You are banned from this workspace, so you cannot join it. The ban ends on ");
   await shoot(bob, "banned");
 });
 
@@ -116,7 +124,7 @@ test("the audit log tells of it in a sentence, filters and exports", async () =>
 
 test("the ban is listed and lifted, and the user can come back", async () => {
   await tab(alice, "Bans");
-  await row(alice, `7 days left${MARKUP}Banned by Alice${run}`).getByRole("button").click();
+  await button(row(alice, `7 days left${MARKUP}Banned by Alice${run}`), `Lift ban: ${BOBS_NAME}`).click();
   await answer(alice, "Lift ban");
   await sees(alice, "Nobody is banned here");
   await bob.reload();
@@ -129,7 +137,7 @@ test("the invite page says when a link is for another address, or is revoked", a
   await button(stranger, "Sign in and join").click();
   await pick(stranger, `carol${run}`);
   await sees(stranger, "This invite is for another e-mail address");
-  await sees(alice, "2 of 5 uses");
+  await sees(alice, "1 of 5 uses");
   await button(alice, "Revoke: Member invite for someone@example.com").click();
   await answer(alice, "Revoke");
   await stranger.reload();
@@ -172,7 +180,7 @@ test("a platform admin suspends a user and lifts it", async () => {
   await answer(root, "Ban", { "User id": BOB, Duration: "1 day" });
   await bob.goto(`${stack.gateway}/console/`);
   await sees(bob, "You are banned from this platform");
-  await button(root, `Lift ban: ${BOB}`).click();
+  await button(root, `Lift ban: ${BOBS_NAME}`).click();
   await answer(root, "Lift ban");
   await bob.reload();
   await row(bob, NAME).waitFor();

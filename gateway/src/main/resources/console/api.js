@@ -1,12 +1,14 @@
 /** @import { Page } from "./types" */
-import { session } from "./session.js";
+import { exactly } from "./format.js";
+import { noteExpired, session } from "./session.js";
 
 const PAGE_SIZE = 25;
 
 export class ApiError extends Error {
-  /** @param {number} status @param {string} reason @param {string} message */
-  constructor(status, reason, message) {
-    super(message);
+  /** @param {number} status @param {string} reason @param {string} message @param {string} [until] when the viewer's sanction ends */
+  constructor(status, reason, message, until) {
+    super(until ? `${message} It ends on ${exactly(until)}.` : message);
+    this.until = until;
     this.status = status;
     this.reason = reason;
   }
@@ -22,12 +24,16 @@ export async function request(path, options = {}) {
   if (response.ok) {
     return response;
   }
+  if (response.status === 401 && token) {
+    noteExpired(token);
+  }
   // The platform API (/v1/admin) has the message at the top level of its error body.
   const body = await response.json().catch(() => ({}));
   throw new ApiError(
     response.status,
     body.error?.reason ?? "",
     body.error?.message ?? body.message ?? `The server answered ${response.status}.`,
+    body.error?.until ?? body.until,
   );
 }
 
@@ -45,13 +51,13 @@ export async function post(path, body = {}) {
 /**
  * @template T
  * @param {string} path @param {string} items @param {object} [filters]
- * @returns {(cursor: string) => Promise<Page<T>>}
+ * @returns {(cursor: string, limit?: number) => Promise<Page<T>>}
  */
 export function pages(path, items, filters = {}) {
-  return async (cursor) => {
+  return async (cursor, limit = PAGE_SIZE) => {
     const page = path.startsWith("/v1/")
-      ? await get(`${path}?${new URLSearchParams({ cursor, limit: `${PAGE_SIZE}` })}`)
-      : await post(path, { ...filters, cursor, limit: PAGE_SIZE });
+      ? await get(`${path}?${new URLSearchParams({ ...filters, cursor, limit: `${limit}` })}`)
+      : await post(path, { ...filters, cursor, limit });
     return { items: page[items], next: page.next_cursor };
   };
 }
@@ -77,4 +83,12 @@ export async function may(questions) {
  */
 export function filled(fields) {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ""));
+}
+
+/**
+ * Resolves to undefined if the request is refused with one of the statuses.
+ * @template T @param {Promise<T>} answer
+ */
+export function orNone(answer, statuses = [404]) {
+  return answer.catch((error) => (statuses.includes(error.status) ? undefined : Promise.reject(error)));
 }

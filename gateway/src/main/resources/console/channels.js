@@ -1,13 +1,13 @@
-/** @import { Channel, Member, Place } from "./types" */
+/** @import { Channel, Member, Place, Sanction } from "./types" */
 import { may, pages, post } from "./api.js";
-import { BanList } from "./bans.js";
-import { ask } from "./dialog.js";
-import { ROLES } from "./format.js";
+import { addPeople, ban, create, edit, remove, removePerson } from "./channel-actions.js";
+import { nameOf, ROLES } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
-import { banFields, nameOf } from "./member-actions.js";
+import { person } from "./route.js";
+import { listOf, sanctionRow } from "./sanctions.js";
 import { session } from "./session.js";
-import { Avatar, action, badge, choice, PagedList, whenLoaded } from "./ui.js";
+import { Avatar, action, badge, PagedList, whenLoaded } from "./ui.js";
 
 /** @param {{place: Place, detail?: string}} props */
 export function Channels({ place, detail }) {
@@ -16,7 +16,7 @@ export function Channels({ place, detail }) {
   }
   const row = (/** @type {Channel} */ channel) => html`<li key=${channel.id}>
     <div class="what">
-      <a href="#/${place.workspace.id}/channels/${channel.id}"><strong># ${channel.name}</strong></a>
+      <a class="name" href="#/${place.workspace.id}/channels/${channel.id}"># ${channel.name}</a>
       ${channel.type === "private" && badge("private")}${channel.is_default && badge("default")}
     </div>
     ${!channel.is_default && (place.may.moderate || (place.may.post && channel.owner_id === session()?.user_id)) && action("Delete", channel.name, () => remove(channel), true)}
@@ -39,7 +39,7 @@ export async function allChannels(place, cursor = "") {
 
 /** @param {{place: Place, id: string}} props */
 function ChannelPage({ place, id }) {
-  const path = `/channels/${id}`;
+  const path = `/channels/${encodeURIComponent(id)}`;
   const loaded = useLoaded(() => Promise.all([allChannels(place), may([["moderate", "channel", id]])]), id);
   return whenLoaded(loaded, ([channels, [moderates]]) => {
     const channel = channels.find((one) => one.id === id);
@@ -51,59 +51,26 @@ function ChannelPage({ place, id }) {
       rank + (user === channel.owner_id ? 0.5 : 0);
     const row = (/** @type {Member} */ member) => html`<li key=${member.user_id}>
       <${Avatar} name=${nameOf(member)} />
-      <div class="what"><strong>${nameOf(member)}</strong>${member.user_id === channel.owner_id && badge("channel owner")}</div>
+      <div class="what">${person(place.workspace.id, member.user_id, nameOf(member))}${member.user_id === channel.owner_id && badge("channel owner")}</div>
       ${
         moderates &&
         member.user_id !== session()?.user_id &&
         rankOf(ROLES.indexOf(member.role), member.user_id) < rankOf(place.rank, session()?.user_id) &&
-        action("Ban from channel", nameOf(member), () => ban(channel, member), true)
+        html`<div class="actions">${action("Remove from channel", nameOf(member), () => removePerson(channel, member))}${action("Ban from channel", nameOf(member), () => ban(channel, member), true)}</div>`
       }
     </li>`;
-    return html`${moderates && html`<h2>Bans in # ${channel.name}</h2><${BanList} path=${path} mayLift />`}
-      <h2>Members of # ${channel.name}</h2>
-      <${PagedList} load=${pages(`${path}/members/list`, "members")} row=${row} empty="Nobody is in this channel." />`;
-  });
-}
-
-/** @param {Place} place */
-function create(place) {
-  ask({
-    title: "New channel",
-    body: [
-      html`<label>Name<input name="name" required /></label>`,
-      choice("Type", "type", [
-        ["public", "Public"],
-        ["private", "Private"],
-      ]),
-    ],
-    confirm: "Create",
-    run: (fields) => post(`${place.path}/channels/create`, fields).then(() => "The channel is created."),
-  });
-}
-
-/** @param {Channel} channel */
-function remove(channel) {
-  ask({
-    title: `Delete # ${channel.name}?`,
-    body: html`<p>Its member list and bans go with it. This cannot be undone.</p>`,
-    confirm: "Delete",
-    danger: true,
-    run: () => post(`/channels/${channel.id}/delete`).then(() => "The channel is deleted."),
-  });
-}
-
-/** @param {Channel} channel @param {Member} member */
-function ban(channel, member) {
-  ask({
-    title: `Ban ${nameOf(member)} from # ${channel.name}?`,
-    body: banFields(),
-    confirm: "Ban",
-    danger: true,
-    run: ({ reason, duration_hours }) =>
-      post(`/channels/${channel.id}/bans/create`, {
-        user_id: member.user_id,
-        reason,
-        duration_seconds: duration_hours ? Number(duration_hours) * 3600 : null,
-      }).then(() => `Banned ${nameOf(member)} from # ${channel.name}.`),
+    const bans = { ...listOf(place, "ban"), path, ofWorkspace: false, mayChange: true };
+    const manages = place.may.moderate || (place.may.post && channel.owner_id === session()?.user_id);
+    return html`<div class="bar">
+        <h2 class="grow"># ${channel.name}${channel.type === "private" && badge("private")}${channel.is_default && badge("default")}</h2>
+        ${manages && html`<button class="quiet" onClick=${() => edit(place, channel)}>Edit channel</button>`}
+        ${(place.may.moderate || (place.may.post && channel.is_member && place.rank > 0)) && html`<button onClick=${() => addPeople(place, channel)}>Add people</button>`}
+      </div>
+      <${PagedList} load=${pages(`${path}/members/list`, "members")} row=${row} empty="Nobody is in this channel." />
+      ${
+        moderates &&
+        html`<h2>Bans in # ${channel.name}</h2>
+        <${PagedList} load=${pages(`${path}/bans/list`, "bans")} row=${(/** @type {Sanction} */ one) => sanctionRow(bans, one)} empty="Nobody is banned here." />`
+      }`;
   });
 }

@@ -1,7 +1,10 @@
 // Confirmation dialogs, and the toast that reports the result of a change.
 /** @import { Question } from "./types" */
+
 import { render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { ApiError } from "./api.js";
+import { Expiry } from "./expiry.js";
 import { html } from "./html.js";
 import { refresh } from "./live.js";
 import { fieldsOf } from "./ui.js";
@@ -29,6 +32,24 @@ export async function attempt(change) {
   refresh();
 }
 
+/**
+ * Copies text to the clipboard, which browsers allow only over HTTPS and on loopback. Returns what to tell the viewer.
+ * @param {string} text @param {string} what
+ */
+export async function copied(text, what) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return `${what} is copied.`;
+  } catch {
+    return "The browser would not copy it. Select it on the page.";
+  }
+}
+
+/** @param {string} text @param {string} what */
+export async function copy(text, what) {
+  tell(await copied(text, what));
+}
+
 /** @param {Question} question */
 export function ask(question) {
   render(null, host);
@@ -51,7 +72,7 @@ function Dialog({ title, body, confirm, danger, run }) {
       dialog.current?.close();
     } catch (error) {
       const problem = error instanceof Error ? error.message : String(error);
-      setState({ busy: false, problem });
+      setState({ busy: false, problem: error instanceof ApiError && error.status === 401 ? "" : problem });
       // The viewer may have closed the dialog with Escape while the request was running.
       if (!dialog.current?.open) tell(problem);
     }
@@ -61,6 +82,7 @@ function Dialog({ title, body, confirm, danger, run }) {
   return html`<dialog ref=${dialog} aria-labelledby="dialog-title"><article><form onSubmit=${submit}>
     <h2 id="dialog-title">${title}</h2>
     ${body}
+    <${Expiry} />
     ${state.problem && html`<p class="problem" role="alert">${state.problem}</p>`}
     <div class="bar">
       <button type="button" class="secondary outline" disabled=${state.busy} onClick=${() => dialog.current?.close()}>Cancel</button>

@@ -1,4 +1,4 @@
-/** @import { Role } from "./types" */
+/** @import { Invite, Member, Role } from "./types" */
 
 /**
  * The roles, from lowest to highest.
@@ -55,4 +55,24 @@ export function withArticle(role) {
  */
 export function label(name) {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+}
+
+/** Formats a time in the viewer's time zone. @param {string} time */
+export function exactly(time) {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "long" });
+}
+
+/** Turns the value of a `datetime-local` field into an ISO time, or an empty string. @param {string} [local] */
+export function instant(local) {
+  return (local && new Date(local).toJSON()) || "";
+}
+
+/** @param {Member} member */
+export function nameOf(member) {
+  return member.display_name_override ?? member.display_name;
+}
+
+/** @param {Invite} invite */
+export function inviteName({ role, invited_email, label: text }) {
+  return `${label(role)} invite${text ? ` “${text}”` : ""}${invited_email ? ` for ${invited_email}` : ""}`;
 }

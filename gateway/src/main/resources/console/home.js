@@ -3,14 +3,15 @@ import { get, post } from "./api.js";
 import { ask } from "./dialog.js";
 import { html } from "./html.js";
 import { useLoaded, useRefreshEvery } from "./live.js";
-import { session } from "./session.js";
+import { useTitle } from "./route.js";
 import { Avatar, badge, whenLoaded } from "./ui.js";
 
 export function Home() {
   useRefreshEvery(10_000);
+  useTitle("Your workspaces");
   return html`<div class="bar">
       <h1 class="grow">Your workspaces</h1>
-      ${session()?.platform_admin && html`<button class="secondary outline" onClick=${openById}>Open by id</button>`}
+      
       <button onClick=${create}>New workspace</button>
     </div>
     ${whenLoaded(
@@ -32,22 +33,17 @@ function create() {
     title: "New workspace",
     body: html`<label>Name<input name="name" required /></label>`,
     confirm: "Create",
-    run: async (fields) => open(await post("/workspaces/create", fields)),
+    run: async (fields) => {
+      const { workspace } = await post("/workspaces/create", fields);
+      // The API's default may show addresses to everyone, which few who start a community would expect.
+      const hidden = await post(`/workspaces/${workspace.id}/update`, {
+        settings: { who_can_see_emails: "admins" },
+      }).then(
+        () => true,
+        () => false,
+      );
+      location.hash = `/${workspace.id}`;
+      return hidden ? "" : "The workspace is created. Check in its settings who can see e-mail addresses.";
+    },
   });
-}
-
-/** A platform admin may moderate a workspace that they are not in. */
-function openById() {
-  ask({
-    title: "Open a workspace",
-    body: html`<label>Its id<input name="id" required /></label>`,
-    confirm: "Open",
-    run: async ({ id = "" }) => open(await get(`/workspaces/${encodeURIComponent(id.trim())}`)),
-  });
-}
-
-/** @param {{workspace: Workspace}} answer */
-function open({ workspace }) {
-  location.hash = `/${workspace.id}`;
-  return "";
 }

@@ -1,36 +1,46 @@
 /** @import { Invite, Place } from "./types" */
 import { filled, pages, post } from "./api.js";
-import { ask, attempt } from "./dialog.js";
-import { ADMIN, count, label, OWNER, ROLES, timeLeft } from "./format.js";
+import { ask, attempt, copied, copy } from "./dialog.js";
+import { ADMIN, count, exactly, inviteName, label, OWNER, ROLES, timeLeft } from "./format.js";
 import { html } from "./html.js";
+import { InvitePage } from "./raid.js";
+import { href, person } from "./route.js";
+import { Length, secondsOf, TIMEOUT_LENGTHS } from "./sanction-fields.js";
 import { action, badge, choice, durations, PagedList, when } from "./ui.js";
 
-/** @param {{place: Place}} props */
-export function Invites({ place }) {
+const LINK = "The invite's link";
+
+/** @param {{place: Place, detail?: string}} props */
+export function Invites({ place, detail }) {
+  if (detail && place.administers) {
+    return html`<${InvitePage} key=${detail} place=${place} id=${detail} />`;
+  }
+  const { id: workspace, invites_paused_until: paused } = place.workspace;
   const row = (/** @type {Invite} */ invite) => {
     const spent = whySpent(invite);
-    const name = `${label(invite.role)} invite${invite.invited_email ? ` for ${invite.invited_email}` : ""}`;
+    const name = inviteName(invite);
     const uses = invite.max_uses
       ? `${invite.use_count} of ${count(invite.max_uses, "use")}`
       : count(invite.use_count, "use");
     const { url } = invite;
     return html`<li key=${invite.id}>
       <div class="what">
-        <strong>${name}</strong>${spent ? badge(spent, true) : invite.expires_at && badge(timeLeft(invite.expires_at))}
-        <small>${uses} · made ${when(invite.created_at)}</small>
+        ${place.administers ? html`<a class="name" href=${href([workspace, "invites", invite.id])}>${name}</a>` : html`<strong>${name}</strong>`}${spent ? badge(spent, true) : invite.expires_at && badge(timeLeft(invite.expires_at))}
+        <small>${uses} · made by ${person(workspace, invite.created_by, invite.created_by_name)}, ${when(invite.created_at)}</small>
         ${!spent && url && html`<small>${url}</small>`}
       </div>
       ${
         !spent &&
         html`<div class="actions">
-        ${url && action("Copy link", name, () => attempt(() => copy(url)))}
+        ${url && action("Copy link", name, () => copy(url, LINK))}
         ${(place.may.moderate || place.may.post) && action("Revoke", name, () => revoke(place, invite), true)}
       </div>`
       }
     </li>`;
   };
   return html`<div class="bar">
-      <span class="grow muted">Whoever has a link can join, until it runs out or is revoked.</span>
+      ${paused ? html`<span class="grow problem">Invite links are paused until ${exactly(paused)}.</span>` : html`<span class="grow muted">Whoever has a link can join, until it runs out or is revoked.</span>`}
+      ${place.may.moderate && html`<button class="quiet" onClick=${() => (paused ? resume(place) : pause(place))}>${paused ? "Resume" : "Pause"} invites</button>`}
       ${place.may.create_invite && html`<button onClick=${() => create(place)}>New invite</button>`}
     </div>
     <${PagedList} load=${pages(`${place.path}/invites/list`, "invites")} row=${row} empty="No invites yet." />`;
@@ -43,17 +53,20 @@ function whySpent({ revoked_at, expires_at, use_count, max_uses }) {
   return expires_at && Date.parse(expires_at) <= Date.now() ? "expired" : "";
 }
 
-/**
- * Copies a link to the clipboard, which browsers allow only over HTTPS and on loopback.
- * @param {string} url
- */
-async function copy(url) {
-  try {
-    await navigator.clipboard.writeText(url);
-    return "The invite's link is copied.";
-  } catch {
-    return "The browser would not copy the link. Select it in the list.";
-  }
+/** @param {Place} place */
+function pause(place) {
+  ask({
+    title: "Pause invite links?",
+    body: [html`<p>Invites for one e-mail address keep working.</p>`, html`<${Length} options=${TIMEOUT_LENGTHS} />`],
+    confirm: "Pause",
+    run: (fields) =>
+      post(`${place.path}/invites/pause`, { duration_seconds: secondsOf(fields) }).then(() => "The links are paused."),
+  });
+}
+
+/** @param {Place} place */
+function resume(place) {
+  attempt(() => post(`${place.path}/invites/resume`).then(() => "The links work again."));
 }
 
 /** @param {Place} place */
@@ -62,6 +75,7 @@ function create(place) {
   ask({
     title: "New invite",
     body: [
+      html`<label>Label<input name="label" placeholder="Where you will post it" /></label>`,
       choice(
         "Role",
         "role",
@@ -73,7 +87,7 @@ function create(place) {
       html`<label>Only for this e-mail address<input name="invited_email" type="email" placeholder="Anyone" /></label>`,
     ],
     confirm: "Create and copy link",
-    run: async (fields) => copy((await post(`${place.path}/invites/create`, filled(fields))).invite.url),
+    run: async (fields) => copied((await post(`${place.path}/invites/create`, filled(fields))).invite.url, LINK),
   });
 }
 

@@ -2,9 +2,10 @@
 /** @import { Workspace } from "./types" */
 import { useEffect, useState } from "preact/hooks";
 import { ApiError, get, post } from "./api.js";
-import { withArticle } from "./format.js";
+import { exactly, withArticle } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
+import { useTitle } from "./route.js";
 import { forgetSession, session, signIn } from "./session.js";
 import { Avatar, whenLoaded } from "./ui.js";
 
@@ -16,6 +17,7 @@ const UNUSABLE = "This invite is no longer usable. Ask whoever sent it for a new
 const REFUSALS = {
   invite_not_found: UNUSABLE,
   inviter_not_allowed: UNUSABLE,
+  invite_superseded: "This invite was made before you were removed. Ask for a new one.",
   invite_expired: "This invite has expired. Ask whoever sent it for a new one.",
   invite_used_up: "This invite has been used up. Ask whoever sent it for a new one.",
   banned: "You are banned from this workspace, so you cannot join it.",
@@ -25,9 +27,9 @@ const REFUSALS = {
 /** @param {{code: string}} props */
 export function Join({ code }) {
   const preview = useLoaded(() => get(`/invites/${code}`), code);
+  useTitle(preview.value ? `Join ${preview.value.invite.workspace_name}` : "Invite");
   if (preview.error instanceof ApiError && preview.error.status === 404) {
-    return html`<article class="card"><h1>This invite is no longer usable</h1>
-      <p class="muted">It may have expired, been used up or been revoked. Ask whoever sent it for a new one.</p></article>`;
+    return html`<${Spent} code=${code} />`;
   }
   return whenLoaded(
     preview,
@@ -37,6 +39,32 @@ export function Join({ code }) {
     <${Acceptance} code=${code} role=${invite.role} />
   </article>`,
   );
+}
+
+/**
+ * An invite that admits nobody new. Accepting it still tells a member, such as the one who used it up, their workspace.
+ * @param {{code: string}} props
+ */
+function Spent({ code }) {
+  const { value, error } = useLoaded(async () => (session() ? post(`/invites/${code}/accept`) : null), code);
+  if (value) {
+    return html`<article class="card"><h1>${value.workspace.name}</h1>${welcome(value.workspace)}</article>`;
+  }
+  if (value === undefined && !error) {
+    return html`<div class="state" aria-busy="true">Loading…</div>`;
+  }
+  const signedOut = !session() || (error instanceof ApiError && error.status === 401);
+  return html`<article class="card"><h1>This invite is no longer usable</h1>
+    <p class="muted">It may have expired, been used up or been revoked. Ask whoever sent it for a new one.</p>
+    ${signedOut && html`<button class="quiet" onClick=${signIn}>Already joined? Sign in</button>`}
+  </article>`;
+}
+
+/** @param {Workspace} workspace */
+function welcome({ id, role = "member" }) {
+  const chat = session()?.chat_url?.replaceAll("{workspace_id}", id);
+  return html`<p role="status">You are in, as ${withArticle(role)}.</p>
+    ${chat ? html`<a href=${chat}>Go to the chat</a>` : html`<p class="muted">Open your chat app to find the workspace.</p>`}`;
 }
 
 /** @param {{code: string, role: string}} props */
@@ -63,7 +91,7 @@ function Acceptance({ code, role }) {
 
   const { busy, joined, error } = state;
   if (joined) {
-    return html`<p role="status">You are in, as ${withArticle(joined.role ?? role)}.</p><a href="/console/#/${joined.id}">See who is here</a>`;
+    return welcome(joined);
   }
   if (error?.reason === "email_mismatch") {
     const switchAccount = () => {
@@ -75,7 +103,7 @@ function Acceptance({ code, role }) {
       <button onClick=${switchAccount}>Use another account</button>`;
   }
   if (error && REFUSALS[error.reason]) {
-    return html`<p class="problem" role="alert">${REFUSALS[error.reason]}</p>`;
+    return html`<p class="problem" role="alert">${REFUSALS[error.reason]}${error.until && ` The ban ends on ${exactly(error.until)}.`}</p>`;
   }
   const signedIn = viewer && error?.status !== 401;
   return html`<p class="muted">You are invited to join as ${withArticle(role)}.</p>

@@ -2,11 +2,13 @@
 /** @import { Loaded } from "./types" */
 import { useEffect, useState } from "preact/hooks";
 import { ApiError, request } from "./api.js";
+import { session, sessionChanges } from "./session.js";
 
 const GATHER_MS = 400;
 const RECONNECT_MS = 3000;
 const changes = new EventTarget();
 let gathering = false;
+sessionChanges.addEventListener("change", refresh);
 
 /** Makes everything load again. */
 export function refresh() {
@@ -42,8 +44,8 @@ export function useLoaded(load, key) {
         );
         busy = false;
         if (current) {
-          // Keep the old value after a transient failure, so that the viewer does not lose what they are working on.
-          const transient = "error" in result && ![401, 403, 404].includes(result.error.status);
+          // Keep the old value after a transient failure or an expired token, so that the viewer does not lose what they are working on.
+          const transient = "error" in result && ![403, 404].includes(result.error.status);
           setState((old) => (transient && old.key === key && old.value !== undefined ? old : { key, ...result }));
           if (again) run();
         }
@@ -85,6 +87,7 @@ export function useEvents(path) {
         }
       } catch (error) {
         if (stop.signal.aborted || (error instanceof ApiError && [401, 403, 404].includes(error.status))) {
+          setConnected(false);
           return refreshSoon();
         }
       }
@@ -94,6 +97,6 @@ export function useEvents(path) {
     };
     listen();
     return () => stop.abort();
-  }, [path]);
+  }, [path, session()?.access_token]);
   return connected;
 }

@@ -1,48 +1,53 @@
 /** @import { Entry, Fields, Place } from "./types" */
-import { useState } from "preact/hooks";
 import { filled, pages, request } from "./api.js";
 import { allChannels } from "./channels.js";
 import { attempt } from "./dialog.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
+import { Filters, href, route } from "./route.js";
 import { ACTIONS, sentence } from "./sentences.js";
-import { choice, Filters, PagedList, when } from "./ui.js";
+import { choice, PagedList, when } from "./ui.js";
 
 /** @param {{place: Place}} props */
 export function Log({ place }) {
-  const [form, setForm] = useState(/** @type {Fields} */ ({}));
-  const [only, setOnly] = useState(/** @type {{filter: string, id: string, name: string} | null} */ (null));
-  const channels = new Map(useLoaded(() => allChannels(place), "").value?.map(({ id, name }) => [id, name]));
-  const filters = filled({
-    action: form.action ?? "",
-    since: midnight(form.from, 0),
-    until: midnight(form.to, 1),
-    ...(only && { [only.filter]: only.id }),
-  });
+  const filters = logFilters();
+  return html`<${LogFilters} />
+    <div class="actions">${["csv", "jsonl"].map((format) => html`<button class="quiet" onClick=${() => attempt(() => download(place, filters, format))}>Export ${format.toUpperCase()}</button>`)}</div>
+    <${Entries} key=${JSON.stringify(filters)} place=${place} filters=${filters} />`;
+}
 
-  const person = (/** @type {string} */ filter, /** @type {string} */ id, /** @type {string} */ name) =>
-    html`<button class="name" title="Show only these" onClick=${() => setOnly({ filter, id, name })}>${name}</button>`;
-  const row = (/** @type {Entry} */ entry) => html`<li key=${entry.id}>
-    <div class="what">${sentence(entry, channels, person)}.${entry.metadata.reason && html`<small>Reason: ${entry.metadata.reason}</small>`}</div>
-    <small>${when(entry.created_at)}</small>
-  </li>`;
+/** Returns the URL's filters as the API takes them. */
+export function logFilters() {
+  const { action = "", actor_id = "", target_id = "", from, to } = route().filters;
+  return filled({ action, actor_id, target_id, since: midnight(from, 0), until: midnight(to, 1) });
+}
 
-  return html`<${Filters} onChange=${setForm}>
+export function LogFilters() {
+  const { segments, filters } = route();
+  const only = filters.actor_id ?? filters.target_id;
+  return html`<${Filters}>
       ${choice("Show", "action", [["", "Everything"], ...Object.entries(ACTIONS).map(([action, [title]]) => /** @type {[string, string]} */ ([action, title]))])}
       <label>From<input type="date" name="from" /></label>
       <label>To<input type="date" name="to" /></label>
     <//>
-    <div class="bar">
-      <span class="grow muted">
-        ${
-          only
-            ? html`Only what was done ${only.filter === "actor_id" ? "by" : "to"} ${only.name} <button class="quiet" onClick=${() => setOnly(null)}>Show all</button>`
-            : "Choose a name to see only what they did, or what was done to them."
-        }
-      </span>
-      <div class="actions">${["csv", "jsonl"].map((format) => html`<button class="quiet" onClick=${() => attempt(() => download(place, filters, format))}>Export ${format.toUpperCase()}</button>`)}</div>
-    </div>
-    <${PagedList} key=${JSON.stringify(filters)} load=${pages(`${place.path}/moderation-log/list`, "entries", filters)} row=${row} empty="Nothing in the log matches." />`;
+    ${only && html`<div class="bar"><span class="grow muted">Only what was done ${filters.actor_id ? "by" : "to"} ${only}</span><a href=${href(segments)}>Show all</a></div>`}`;
+}
+
+/** @param {{place: Place, filters: Fields}} props */
+export function Entries({ place, filters }) {
+  const channels = new Map(useLoaded(() => allChannels(place), "").value?.map(({ id, name }) => [id, name]));
+  const row = (/** @type {Entry} */ entry) => entryRow(entry, channels);
+  return html`<${PagedList} load=${pages(`${place.path}/moderation-log/list`, "entries", filters)} row=${row} empty="Nothing in the log matches." />`;
+}
+
+/** @param {Entry} entry @param {Map<string, string>} channels @param {unknown} [where] */
+export function entryRow(entry, channels, where) {
+  const { reason, reason_detail, note } = entry.metadata;
+  const why = note ?? [reason, reason_detail].filter(Boolean).join(": ");
+  return html`<li key=${entry.id}>
+    <div class="what">${sentence(entry, channels)}.${why && html`<small>${note ? "Note" : "Reason"}: ${why}</small>`}${where && html`<small>${where}</small>`}</div>
+    <small>${when(entry.created_at)}</small>
+  </li>`;
 }
 
 /**

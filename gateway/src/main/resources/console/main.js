@@ -1,10 +1,13 @@
 /** @import { Session } from "./types" */
 import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Expiry } from "./expiry.js";
+import { keepFocusIn } from "./focus.js";
 import { Home } from "./home.js";
 import { html } from "./html.js";
 import { Join } from "./join.js";
-import { PlatformBans } from "./platform.js";
+import { Platform } from "./platform.js";
+import { useRoute } from "./route.js";
 import { finishSignIn, forgetSession, session, signIn } from "./session.js";
 import { WorkspacePage } from "./workspace.js";
 
@@ -16,16 +19,15 @@ function App() {
   };
   return html`<header class="top"><div class="bar">
       <span class="grow"><a class="brand" href="/console/#/"><img src="/console/icon.svg" width="26" height="26" alt="" />Gatehouse</a></span>
-      ${viewer?.platform_admin && html`<a href="/console/#/platform">Platform bans</a>`}
+      ${viewer?.platform_admin && html`<a href="/console/#/platform">Platform</a>`}
       ${viewer && html`<small>${viewer.name}</small><button class="quiet" onClick=${signOut}>Sign out</button>`}
     </div></header>
-    <main><${Page} viewer=${viewer} /></main>`;
+    <main>${location.pathname.startsWith("/console") && html`<${Expiry} />`}<${Page} viewer=${viewer} /></main>`;
 }
 
 /** @param {{viewer: Session | null}} props */
 function Page({ viewer }) {
-  const [hash, setHash] = useState(location.hash);
-  useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
+  const [id, tab, detail] = useRoute().segments;
   const [, area, code] = location.pathname.split("/");
   if (area === "join") {
     return html`<${Join} code=${code} />`;
@@ -40,9 +42,9 @@ function Page({ viewer }) {
       <button onClick=${signIn}>Sign in</button>
     </article>`;
   }
-  const [, id, tab, detail] = hash.split("/").map(encodeURIComponent);
+
   if (id === "platform") {
-    return html`<${PlatformBans} />`;
+    return html`<${Platform} tab=${tab} />`;
   }
   return id ? html`<${WorkspacePage} key=${id} id=${id} tab=${tab} detail=${detail} />` : html`<${Home} />`;
 }
@@ -57,4 +59,6 @@ function Callback() {
     : html`<div class="state" aria-busy="true">Signing in…</div>`;
 }
 
-render(html`<${App} />`, /** @type {HTMLElement} */ (document.getElementById("app")));
+const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+keepFocusIn(root);
+render(html`<${App} />`, root);

@@ -1,24 +1,56 @@
 /** @import { Member, Place } from "./types" */
-import { filled, post } from "./api.js";
+import { post } from "./api.js";
 import { ask, attempt } from "./dialog.js";
-import { ADMIN, count, label, OWNER, ROLES, withArticle } from "./format.js";
+import { ADMIN, label, nameOf, OWNER, ROLES, withArticle } from "./format.js";
 import { html } from "./html.js";
-import { choice, durations } from "./ui.js";
+import { ban, timeOut } from "./sanction-actions.js";
+import { reasonField } from "./sanction-fields.js";
+import { session } from "./session.js";
+import { action, choice } from "./ui.js";
 
-const reasonField = () => html`<label>Reason<input name="reason" placeholder="Seen by moderators only" /></label>`;
-
-export const banFields = () => [
-  reasonField(),
-  choice("Duration", "duration_hours", [["", "Permanent"], ...durations([1, 24, 168, 720])]),
-];
-
-/** @param {Member} member */
-export function nameOf(member) {
-  return member.display_name_override ?? member.display_name;
+/** Whether the viewer may ban this present or former member. Someone who has left has no rank.
+ * @param {Place} place @param {Member} member */
+export function mayBan(place, member) {
+  return isInReach(place, member) && (Boolean(member.left_at) || ROLES.indexOf(member.role) < place.rank);
 }
 
 /** @param {Place} place @param {Member} member */
-export function changeRole(place, member) {
+function isInReach(place, member) {
+  return place.may.moderate && member.user_id !== session()?.user_id && !member.is_banned;
+}
+
+/** The buttons for what the viewer may do to the member. @param {Place} place @param {Member} member */
+export function commonActions(place, member) {
+  const name = nameOf(member);
+  const below = mayBan(place, member);
+  const managed = !member.left_at && (below || (isInReach(place, member) && place.rank >= OWNER));
+  return [
+    managed && action("Change role", name, () => changeRole(place, member)),
+    below &&
+      (member.timed_out_until
+        ? action("End timeout", name, () => endTimeout(place, member))
+        : action("Time out", name, () => timeOut(place, member))),
+    managed && action("Remove", name, () => remove(place, member)),
+    below && action("Ban", name, () => ban(place, [member]), true),
+  ];
+}
+
+/** The further buttons of a person's own page. @param {Place} place @param {Member} member */
+export function rareActions(place, member) {
+  const name = nameOf(member);
+  const own = member.user_id === session()?.user_id;
+  return (
+    !member.left_at && [
+      (own ? place.may.post : mayBan(place, member)) && action("Set nickname", name, () => rename(place, member)),
+      isInReach(place, member) &&
+        place.rank >= OWNER &&
+        action("Transfer ownership", name, () => transfer(place, member), true),
+    ]
+  );
+}
+
+/** @param {Place} place @param {Member} member */
+function changeRole(place, member) {
   const roles = place.rank >= OWNER ? ROLES : ROLES.slice(0, ADMIN);
   ask({
     title: `Change the role of ${nameOf(member)}`,
@@ -37,74 +69,64 @@ export function changeRole(place, member) {
 }
 
 /** @param {Place} place @param {Member} member */
-export function remove(place, member) {
+function remove(place, member) {
   ask({
     title: `Remove ${nameOf(member)}?`,
-    body: html`<p>They leave every channel, and can come back with an invite.</p>`,
+    body: [html`<p>They leave every channel, and can come back with an invite.</p>`, reasonField()],
     confirm: "Remove",
     danger: true,
-    run: () =>
-      post(`${place.path}/members/remove`, { user_id: member.user_id }).then(() => `${nameOf(member)} was removed.`),
-  });
-}
-
-/** @param {Place} place @param {Member} member */
-export function timeOut(place, member) {
-  ask({
-    title: `Time out ${nameOf(member)}?`,
-    body: [
-      html`<p>Meanwhile they can read, but not post.</p>`,
-      reasonField(),
-      choice("Duration", "duration_seconds", durations([300, 3600, 86_400, 604_800], 1), "3600"),
-    ],
-    confirm: "Time out",
-    danger: true,
-    run: (fields) =>
-      post(`${place.path}/timeouts/create`, { ...filled(fields), user_id: member.user_id }).then(
-        () => `${nameOf(member)} is timed out.`,
+    run: ({ reason }) =>
+      post(`${place.path}/members/remove`, { user_id: member.user_id, reason }).then(
+        () => `${nameOf(member)} was removed.`,
       ),
   });
 }
 
 /** @param {Place} place @param {Member} member */
-export function endTimeout(place, member) {
+function endTimeout(place, member) {
   attempt(() =>
     post(`${place.path}/timeouts/remove`, { user_id: member.user_id }).then(() => `${nameOf(member)} can post again.`),
   );
 }
 
-/** @param {Place} place @param {Member[]} members @param {() => void} done */
-export function ban(place, members, done) {
-  const names = members.map(nameOf);
+/** @param {Place} place @param {Member} member */
+function rename(place, member) {
   ask({
-    title: `Ban ${names.length === 1 ? names[0] : count(names.length, "member")}?`,
-    body: [
-      names.length > 1 &&
-        html`<p class="muted">${names.slice(0, 20).join(", ")}${names.length > 20 && " and more"}</p>`,
-      html`<p>They are put out at once, and no invite lets them back while the ban lasts.</p>`,
-      banFields(),
-      html`<label><input type="checkbox" name="hide_messages" />Hide their messages</label>`,
-    ],
-    confirm: "Ban",
+    title: `Set the nickname of ${member.display_name}`,
+    body: html`<label>Nickname<input name="display_name_override" defaultValue=${member.display_name_override ?? ""} placeholder="None" /></label>`,
+    confirm: "Save",
+    run: (fields) =>
+      post(`${place.path}/members/update-profile`, { ...fields, user_id: member.user_id }).then(
+        () => "The nickname is saved.",
+      ),
+  });
+}
+
+/** @param {Place} place @param {Member} member */
+function transfer(place, member) {
+  ask({
+    title: `Hand ${place.workspace.name} to ${nameOf(member)}?`,
+    body: html`<p>They become an owner${place.workspace.role && ", and you become an admin"}.</p>`,
+    confirm: "Transfer ownership",
     danger: true,
-    run: async ({ hide_messages, ...fields }) => {
-      const terms = {
-        ...filled(fields),
-        hide_messages: Boolean(hide_messages),
-        user_ids: members.map(({ user_id }) => user_id),
-      };
-      /** @type {{bans: unknown[], failed: {user_id: string, reason: string}[]}} */
-      const { bans, failed } = await post(`${place.path}/bans/bulk-create`, terms);
-      const refused = failed.map(
-        ({ user_id, reason }) =>
-          `${names[members.findIndex((member) => member.user_id === user_id)]} (${label(reason).toLowerCase()})`,
-      );
-      const notBanned = refused.length ? `Not banned: ${refused.join(", ")}.` : "";
-      if (bans.length === 0) {
-        throw new Error(notBanned);
-      }
-      done();
-      return `Banned ${names.length === 1 ? names[0] : count(bans.length, "member")}. ${notBanned}`;
+    run: () =>
+      post(`${place.path}/transfer-ownership`, { user_id: member.user_id }).then(
+        () => `${nameOf(member)} is now an owner.`,
+      ),
+  });
+}
+
+/** @param {Place} place */
+export function leave(place) {
+  ask({
+    title: `Leave ${place.workspace.name}?`,
+    body: html`<p>You need an invite to come back.</p>`,
+    confirm: "Leave",
+    danger: true,
+    run: async () => {
+      await post(`${place.path}/leave`);
+      location.hash = "/";
+      return `You have left ${place.workspace.name}.`;
     },
   });
 }

@@ -1,65 +1,79 @@
-/** @import { Fields, Member, Place } from "./types" */
-import { useState } from "preact/hooks";
-import { filled, pages } from "./api.js";
-import { count, label, OWNER, ROLES, timeLeft } from "./format.js";
+/** @import { Invite, Member, Place } from "./types" */
+import { filled, pages, post } from "./api.js";
+import { instant, inviteName, label, nameOf, ROLES, timeLeft } from "./format.js";
 import { html } from "./html.js";
-import { ban, changeRole, endTimeout, nameOf, remove, timeOut } from "./member-actions.js";
-import { session } from "./session.js";
-import { Avatar, action, badge, Filters, PagedList } from "./ui.js";
+import { useLoaded } from "./live.js";
+import { commonActions, mayBan } from "./member-actions.js";
+import { Filters, person, route, searchField } from "./route.js";
+import { ban } from "./sanction-actions.js";
+import { useSelection } from "./selection.js";
+import { Avatar, badge, choice, PagedList, when } from "./ui.js";
+
+/** @type {[string, string][]} */
+const STATUSES = [
+  ["", "Members"],
+  ["active", "Active"],
+  ["timed_out", "Timed out"],
+  ["banned", "Banned"],
+  ["former", "Left or removed"],
+];
 
 /** @param {{place: Place}} props */
 export function Members({ place }) {
-  const [filters, setFilters] = useState(/** @type {Fields} */ ({}));
-  const [selected, setSelected] = useState(/** @type {Member[]} */ ([]));
-
-  const row = (/** @type {Member} */ member) => {
-    const name = nameOf(member);
-    const inReach = place.may.moderate && member.user_id !== session()?.user_id && !member.is_banned;
-    const below = inReach && ROLES.indexOf(member.role) < place.rank;
-    const others = selected.filter(({ user_id }) => user_id !== member.user_id);
-    const checked = others.length < selected.length;
-    return html`<li key=${member.user_id}>
-      ${
-        below
-          ? html`<input type="checkbox" aria-label="Select ${name}" checked=${checked} onChange=${() => setSelected(checked ? others : [...selected, member])} />`
-          : place.may.moderate && html`<span class="no-box" />`
-      }
-      <${Avatar} name=${name} />
-      <div class="what">
-        <strong>${name}</strong>
-        ${member.role !== "member" && badge(member.role)}
-        ${member.is_banned && badge("banned", true)}
-        ${member.timed_out_until && badge(`timed out, ${timeLeft(member.timed_out_until)}`, true)}
-        <small>${member.email ?? member.user_id}</small>
-      </div>
-      <div class="actions">
-        ${
-          (below || (inReach && place.rank >= OWNER)) && [
-            action("Change role", name, () => changeRole(place, member)),
-            below &&
-              (member.timed_out_until
-                ? action("End timeout", name, () => endTimeout(place, member))
-                : action("Time out", name, () => timeOut(place, member))),
-            action("Remove", name, () => remove(place, member)),
-            below && action("Ban", name, () => ban(place, [member], () => setSelected(others)), true),
-          ]
-        }
-      </div>
-    </li>`;
-  };
-
-  return html`<${Filters} onChange=${setFilters}>
-      <input class="grow" name="query" aria-label="Search members" placeholder="Name or e-mail" />
+  const { filters } = route();
+  const times = { joined_after: instant(filters.joined_after), joined_before: instant(filters.joined_before) };
+  const load = pages(`${place.path}/members/list`, "members", filled({ ...filters, ...times }));
+  const selection = useSelection(load, (/** @type {Member} */ member) => mayBan(place, member), nameOf);
+  const row = (/** @type {Member} */ member) => html`<li key=${member.user_id}>
+    ${place.may.moderate && selection.box(member)}${memberSummary(place, member)}
+    <div class="actions">${commonActions(place, member)}</div>
+  </li>`;
+  return html`<${Filters}>
+      ${searchField("members")}
       <select name="role" aria-label="Role"><option value="">All roles</option>${ROLES.map((role) => html`<option value=${role}>${label(role)}s</option>`)}</select>
+      <select name="order" aria-label="Order"><option value="">Oldest first</option><option value="newest">Newest first</option></select>
+      ${place.administers && html`<${AdminFilters} place=${place} invite=${filters.invite_id} />`}
     <//>
-    <${PagedList} key=${JSON.stringify(filters)} load=${pages(`${place.path}/members/list`, "members", filled(filters))} row=${row} empty="No member matches." />
-    ${
-      selected.length > 0 &&
-      place.may.moderate &&
-      html`<div class="bar selection">
-      <span class="grow">${count(selected.length, "member")} selected</span>
-      <button class="quiet" onClick=${() => setSelected([])}>Clear</button>
-      <button class="danger" onClick=${() => ban(place, selected, () => setSelected([]))}>Ban selected</button>
-    </div>`
-    }`;
+    ${place.may.moderate && html`<div>${selection.all}</div>`}
+    <${PagedList} key=${JSON.stringify(filters)} load=${load} row=${row} empty="No member matches." />
+    ${place.may.moderate && selection.bar("member", "Ban selected", (members, done) => ban(place, members, done))}`;
+}
+
+/** The menu has the newest invites. An older one is reached from its own page. @param {{place: Place, invite?: string}} props */
+function AdminFilters({ place, invite }) {
+  /** @type {Invite[]} */
+  const invites = useLoaded(() => post(`${place.path}/invites/list`), "").value?.invites ?? [];
+  const options = new Map([
+    ["", "Any or none"],
+    ...invites.map(
+      (one) =>
+        /** @type {[string, string]} */ ([one.id, `${inviteName(one)}, ${new Date(one.created_at).toLocaleString()}`]),
+    ),
+  ]);
+  if (invite && !options.has(invite)) {
+    options.set(invite, "The chosen invite");
+  }
+  return html`<div class="bar fields">
+    ${choice("Status", "status", STATUSES)}${choice("Invite", "invite_id", [...options], invite)}
+    <label>Joined after<input type="datetime-local" name="joined_after" /></label>
+    <label>Joined before<input type="datetime-local" name="joined_before" /></label>
+  </div>`;
+}
+
+/** @param {Place} place @param {Member} member */
+export function memberSummary(place, member) {
+  return html`<${Avatar} name=${nameOf(member)} />
+    <div class="what">
+      ${person(place.workspace.id, member.user_id, nameOf(member))}${badges(member)}
+      <small>${member.display_name_override && html`<bdi>${member.display_name}</bdi> · `}${member.email || member.user_id} · joined ${when(member.created_at)}</small>
+    </div>`;
+}
+
+/** @param {Member} member */
+export function badges(member) {
+  return [
+    member.role !== "member" && !member.left_at && badge(member.role),
+    member.is_banned ? badge("banned", true) : member.left_at && badge("former member"),
+    member.timed_out_until && badge(`timed out, ${timeLeft(member.timed_out_until)}`, true),
+  ];
 }

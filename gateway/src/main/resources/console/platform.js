@@ -1,56 +1,109 @@
-/** @import { PlatformBan } from "./types" */
-import { filled, pages, post } from "./api.js";
-import { lift, term } from "./bans.js";
-import { ask } from "./dialog.js";
+// The pages of a platform admin.
+/** @import { Entry, PlatformBan, User, Workspace } from "./types" */
+import { get, orNone, pages } from "./api.js";
+import { label } from "./format.js";
 import { html } from "./html.js";
 import { useRefreshEvery } from "./live.js";
-import { Avatar, action, choice, durations, PagedList, when } from "./ui.js";
+import { entryRow, LogFilters, logFilters } from "./log.js";
+import { ban, lift, REASONS } from "./platform-actions.js";
+import { Filters, href, route, searchField, tabBar, useTitle } from "./route.js";
+import { term } from "./sanctions.js";
+import { Avatar, action, badge, PagedList, when } from "./ui.js";
 
-const REASONS = new Map([
-  ["spam", "Spam"],
-  ["harassment", "Harassment"],
-  ["medical_misinfo", "Medical misinformation"],
-  ["tos_violation", "Breaking the terms of service"],
-  ["other", "Other"],
-]);
+const BANS = { name: "bans", title: "Bans", view: () => search("bans", banRow, "Nobody is banned from the platform.") };
+const TABS = [
+  BANS,
+  { name: "users", title: "Users", view: () => search("users", userRow, "Nobody has signed in yet.") },
+  {
+    name: "workspaces",
+    title: "Workspaces",
+    view: () => search("workspaces", workspaceRow, "There is no workspace yet.", "Name or id"),
+  },
+  { name: "log", title: "Audit log", view: PlatformLog },
+];
 
-export function PlatformBans() {
+/** The names of the workspaces in the log. A deleted one has none. @type {Map<string, Promise<string | undefined>>} */
+const workspaceNames = new Map();
+
+/** @param {{tab?: string}} props */
+export function Platform({ tab }) {
+  const current = TABS.find(({ name }) => name === tab) ?? BANS;
   useRefreshEvery(5000);
-  return html`<div class="bar"><h1 class="grow">Platform bans</h1><button onClick=${ban}>Ban a user</button></div>
-    <${PagedList} load=${pages("/v1/admin/bans", "bans")} row=${row} empty="Nobody is banned from the platform." />`;
+  useTitle(`${current.title} · Platform`);
+  return html`<div class="bar"><h1 class="grow">Platform</h1><button onClick=${() => ban()}>Ban a user</button></div>
+    ${tabBar("Platform", ["platform"], TABS, current.name)}
+    <${current.view} />`;
+}
+
+/** @template T @param {string} list @param {(item: T) => unknown} row @param {string} empty @param {string} [hint] */
+function search(list, row, empty, hint) {
+  const { query = "" } = route().filters;
+  return html`<${Filters}>${searchField(list, hint)}<//>
+    <${PagedList} key=${query} load=${pages(`/v1/admin/${list}`, list, { query })} row=${row} empty=${query ? "Nothing matches." : empty} />`;
 }
 
 /** @param {PlatformBan} ban */
-function row({ id, user_id, reason, reason_detail, suspended_until, created_at }) {
+function banRow({
+  id,
+  user_id,
+  user_display_name: name = user_id,
+  reason,
+  reason_detail,
+  suspended_until,
+  created_at,
+}) {
   return html`<li key=${id}>
-    <${Avatar} name=${user_id} />
+    <${Avatar} name=${name} />
     <div class="what">
-      <strong>${user_id}</strong>${term(suspended_until)}
+      <a class="name" href=${href(["platform", "users"], { query: user_id })}><bdi>${name}</bdi></a>${term(suspended_until)}
       <div>${[REASONS.get(reason) ?? reason, reason_detail].filter(Boolean).join(": ")}</div>
-      <small>Banned ${when(created_at)}</small>
+      <small>${user_id} · banned ${when(created_at)}</small>
     </div>
-    ${action("Lift ban", user_id, () => lift(user_id, () => post(onUser(user_id, "unban"))))}
+    ${action("Lift ban", name, () => lift(user_id, name))}
   </li>`;
 }
 
-function ban() {
-  ask({
-    title: "Ban a user from the platform?",
-    body: [
-      html`<p>They are refused in every workspace. Their memberships return when the ban ends.</p>`,
-      html`<label>User id<input name="user_id" required /></label>`,
-      choice("Reason", "reason", [...REASONS]),
-      html`<label>Details<input name="reason_detail" /></label>`,
-      choice("Duration", "duration_hours", [["", "Permanent"], ...durations([24, 168, 720])]),
-    ],
-    confirm: "Ban",
-    danger: true,
-    run: ({ user_id = "", ...terms }) =>
-      post(onUser(user_id, terms.duration_hours ? "suspend" : "ban"), filled(terms)).then(() => `Banned ${user_id}.`),
-  });
+/** @param {User} user */
+function userRow({ user_id, display_name: name, email, platform_roles, is_banned, suspended_until }) {
+  return html`<li key=${user_id}>
+    <${Avatar} name=${name} />
+    <div class="what">
+      <a class="name" href=${href(["platform", "log"], { target_id: user_id })}><bdi>${name}</bdi></a>
+      ${platform_roles.map((role) => badge(label(role)))}${is_banned && [badge("banned", true), term(suspended_until)]}
+      <small>${user_id}${email && ` · ${email}`}</small>
+    </div>
+    ${is_banned ? action("Lift ban", name, () => lift(user_id, name)) : action("Ban", name, () => ban(user_id), true)}
+  </li>`;
 }
 
-/** @param {string} user @param {string} step */
-function onUser(user, step) {
-  return `/v1/admin/users/${encodeURIComponent(user)}/${step}`;
+/** @param {Workspace} workspace */
+function workspaceRow({ id, name, icon_url }) {
+  return html`<li key=${id}><${Avatar} name=${name} icon=${icon_url} square /><div class="what"><a class="name" href=${href([id])}>${name}</a><small>${id}</small></div></li>`;
+}
+
+function PlatformLog() {
+  const filters = logFilters();
+  const load = async (/** @type {string} */ cursor) => {
+    const page = await pages("/v1/admin/moderation-log", "entries", filters)(cursor);
+    return { ...page, items: await Promise.all(/** @type {Entry[]} */ (page.items).map(withWorkspaceName)) };
+  };
+  const row = (/** @type {Entry & {name?: string}} */ entry) =>
+    entryRow(
+      entry,
+      new Map(),
+      entry.workspace_id &&
+        (entry.name ? html`In <a href=${href([entry.workspace_id])}>${entry.name}</a>` : "In a deleted workspace"),
+    );
+  return html`<${LogFilters} /><${PagedList} key=${JSON.stringify(filters)} load=${load} row=${row} empty="Nothing in the log matches." />`;
+}
+
+/** @param {Entry} entry */
+async function withWorkspaceName(entry) {
+  const id = entry.workspace_id;
+  if (id && !workspaceNames.has(id)) {
+    const name = orNone(get(`/workspaces/${id}`)).then((answer) => answer?.workspace.name);
+    workspaceNames.set(id, name);
+    name.catch(() => workspaceNames.delete(id));
+  }
+  return { ...entry, name: id && (await workspaceNames.get(id)) };
 }

@@ -1,9 +1,10 @@
 // Turns audit entries into sentences.
-/** @import { Entry } from "./types" */
-import { label, span, withArticle } from "./format.js";
+/** @import { Entry, JoinLimit } from "./types" */
+import { exactly, label, span, withArticle } from "./format.js";
 import { html } from "./html.js";
+import { href, person } from "./route.js";
 
-/** @typedef {Entry["metadata"] & {actor: unknown, target: unknown, channel: string, term: string}} Parts */
+/** @typedef {Entry["metadata"] & {actor: unknown, target: unknown, channel: string, term: string, invite: unknown}} Parts */
 
 /**
  * Maps each audit action to its label in the filter and to the function that writes its sentence.
@@ -22,34 +23,57 @@ export const ACTIONS = {
   remove_member: ["Removals", (p) => html`${p.actor} removed ${p.target}`],
   add_member: ["Added members", (p) => html`${p.actor} added ${p.target} as ${withArticle(p.new_role ?? "member")}`],
   transfer_ownership: ["Transfers", (p) => html`${p.actor} handed ownership to ${p.target}`],
-  update_workspace: [
-    "Workspace changes",
-    (p) =>
-      html`${p.actor} ${renamed(p, "the workspace") ?? `changed the ${p.old?.icon_url === p.new?.icon_url ? "settings" : "icon"}`}`,
+  update_ban: [
+    "Changed bans",
+    (p) => html`${p.actor} changed the ban on ${p.target}${p.channel && ` in ${p.channel}`}: ${differences(p)}`,
   ],
+  update_timeout: ["Changed timeouts", (p) => html`${p.actor} changed the timeout of ${p.target}: ${differences(p)}`],
+  update_member: [
+    "Nicknames",
+    (p) =>
+      html`${p.actor} changed the nickname of ${p.target} from ${shown(p.old_nickname)} to ${shown(p.new_nickname)}`,
+  ],
+  pause_invites: [
+    "Paused invites",
+    (p) => html`${p.actor} paused invite links${p.until && ` until ${exactly(p.until)}`}`,
+  ],
+  resume_invites: ["Resumed invites", (p) => html`${p.actor} resumed invite links`],
+  update_workspace: ["Workspace changes", (p) => html`${p.actor} changed the workspace: ${differences(p)}`],
   delete_workspace: ["Workspace deletion", (p) => html`${p.actor} deleted the workspace`],
-  create_invite: ["New invites", (p) => html`${p.actor} created ${invite(p)}`],
-  revoke_invite: ["Revoked invites", (p) => html`${p.actor} revoked ${invite(p)}`],
+  create_invite: ["New invites", (p) => html`${p.actor} created ${p.invite}`],
+  revoke_invite: ["Revoked invites", (p) => html`${p.actor} revoked ${p.invite}`],
   create_channel: ["New channels", (p) => html`${p.actor} created ${p.channel}`],
-  update_channel: ["Channel changes", (p) => html`${p.actor} ${renamed(p, "a channel") ?? `changed ${p.channel}`}`],
+  update_channel: ["Channel changes", (p) => html`${p.actor} changed ${p.channel}: ${differences(p)}`],
   delete_channel: ["Deleted channels", (p) => html`${p.actor} deleted ${p.channel}`],
   remove_channel_member: ["Channel removals", (p) => html`${p.actor} removed ${p.target} from ${p.channel}`],
   revoke_roles: ["Revoked roles", (p) => html`${p.actor} revoked the platform roles of ${p.target}`],
 };
 
-/**
- * @param {Entry} entry @param {Map<string, string>} channelNames
- * @param {(filter: "actor_id" | "target_id", id: string, name: string) => unknown} person
- */
-export function sentence(entry, channelNames, person) {
-  const { metadata, actor_id, target_id } = entry;
+/** @type {Record<string, string>} */
+const FIELD_NAMES = { expires_at: "end", is_default: "default", owner_id: "owner" };
+
+/** @param {Entry} entry @param {Map<string, string>} channelNames */
+export function sentence(entry, channelNames) {
+  const { metadata, actor_id, target_id, workspace_id } = entry;
   const channel =
     metadata.channel_id && (metadata.new?.name ?? metadata.old?.name ?? channelNames.get(metadata.channel_id));
+  const link = (/** @type {string} */ id, name = id) =>
+    workspace_id
+      ? person(workspace_id, id, name)
+      : html`<a class="name" href=${href(["platform", "users"], { query: id })}><bdi>${name}</bdi></a>`;
+  const invite = `${withArticle(metadata.role ?? "member")} invite${metadata.label ? ` “${metadata.label}”` : ""}${metadata.invited_email ? ` for ${metadata.invited_email}` : ""}`;
   const parts = {
     ...metadata,
-    actor: person("actor_id", actor_id, entry.actor_display_name ?? (actor_id === "system" ? "The system" : actor_id)),
-    target: person("target_id", target_id, entry.target_display_name ?? target_id),
-    channel: channel ? `# ${channel}` : metadata.channel_id ? "a deleted channel" : "",
+    actor: actor_id === "system" ? "The system" : link(actor_id, entry.actor_display_name),
+    target: link(target_id, entry.target_display_name),
+    invite: html`<a href=${href([workspace_id ?? "", "invites", target_id])}>${invite}</a>`,
+    channel: channel
+      ? `# ${channel}`
+      : metadata.channel_id
+        ? "a channel"
+        : metadata.scope === "platform"
+          ? "the platform"
+          : "",
     term: metadata.expires_at
       ? ` for ${span((Date.parse(metadata.expires_at) - Date.parse(entry.created_at)) / 1000)}`
       : "",
@@ -57,14 +81,33 @@ export function sentence(entry, channelNames, person) {
   return ACTIONS[entry.action]?.[1](parts) ?? html`${parts.actor}: ${label(entry.action)}`;
 }
 
-/** @param {Parts} parts @param {string} what */
-function renamed(parts, what) {
-  return parts.old?.name === parts.new?.name
-    ? undefined
-    : `renamed ${what} from “${parts.old?.name}” to “${parts.new?.name}”`;
+/** Lists each field that differs between `old` and `new`, with both values. @param {Parts} parts */
+function differences(parts) {
+  const [before = {}, after = {}] = [parts.old, parts.new].map((state) => {
+    const { settings, ...rest } = state ?? {};
+    return /** @type {Record<string, unknown>} */ ({ ...rest, ...settings });
+  });
+  return Object.keys({ ...before, ...after })
+    .filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
+    .map((field) =>
+      field === "icon_url"
+        ? `icon ${after[field] ? "replaced" : "removed"}`
+        : `${FIELD_NAMES[field] ?? label(field).toLowerCase()} from ${shown(before[field], field)} to ${shown(after[field], field)}`,
+    )
+    .join("; ");
 }
 
-/** @param {Parts} parts */
-function invite({ role = "member", invited_email }) {
-  return `${withArticle(role)} invite${invited_email ? ` for ${invited_email}` : ""}`;
+/** @param {unknown} value */
+function shown(value, field = "") {
+  if (field === "expires_at") {
+    return value ? exactly(String(value)) : "never";
+  }
+  if (typeof value === "boolean") {
+    return value ? "on" : "off";
+  }
+  if (value && field === "join_limit") {
+    const { count, seconds, pause_seconds } = /** @type {JoinLimit} */ (value);
+    return `${count} in ${span(seconds)}, pausing for ${span(pause_seconds)}`;
+  }
+  return value ? `“${value}”` : "none";
 }

@@ -10,6 +10,7 @@ const RIGHTS = [
   "who_can_create_channels",
   "who_can_pin_messages",
   "who_can_manage_custom_emoji",
+  "who_can_see_emails",
 ];
 /** @type {[string, string][]} */
 const LEVELS = [
@@ -21,10 +22,14 @@ const LEVELS = [
 /** @param {{place: Place}} props */
 export function Settings({ place }) {
   const { name, icon_url, parsed_settings } = place.workspace;
+  const limit = parsed_settings.join_limit;
   const save = (/** @type {Event} */ event) => {
     event.preventDefault();
-    const { name, show_join_leave_messages, ...rights } = fieldsOf(event);
-    const settings = { ...rights, show_join_leave_messages: Boolean(show_join_leave_messages) };
+    const { name, show_join_leave_messages, count, minutes, pause_minutes, ...rights } = fieldsOf(event);
+    const join_limit = count
+      ? { count: Number(count), seconds: inSeconds(minutes), pause_seconds: inSeconds(pause_minutes) }
+      : { count: 0 };
+    const settings = { ...rights, join_limit, show_join_leave_messages: Boolean(show_join_leave_messages) };
     attempt(() => post(`${place.path}/update`, { name, settings }).then(() => "The settings are saved."));
   };
   const upload = (/** @type {{currentTarget: HTMLInputElement}} */ { currentTarget: input }) => {
@@ -37,6 +42,14 @@ export function Settings({ place }) {
       <label>Name<input name="name" required defaultValue=${name} /></label>
       ${RIGHTS.map((right) => choice(label(right), right, LEVELS, String(parsed_settings[right])))}
       <p><label><input type="checkbox" role="switch" name="show_join_leave_messages" defaultChecked=${parsed_settings.show_join_leave_messages} />Show a message when someone joins or leaves</label></p>
+      <fieldset>
+        <legend>Join limit. When more people join by link than this, the links are paused.</legend>
+        <div class="bar">
+          <label>Most joins<input name="count" type="number" min="1" placeholder="No limit" defaultValue=${limit?.count ?? ""} /></label>
+          <label>Within minutes<input name="minutes" type="number" step="any" required defaultValue=${(limit?.seconds ?? 600) / 60} /></label>
+          <label>Pause in minutes<input name="pause_minutes" type="number" step="any" required defaultValue=${(limit?.pause_seconds ?? 3600) / 60} /></label>
+        </div>
+      </fieldset>
       <button>Save</button>
     </form>
     <h2>Icon</h2>
@@ -52,6 +65,11 @@ export function Settings({ place }) {
         <button class="quiet danger" onClick=${() => removeWorkspace(place)}>Delete workspace</button>
       </div>`
     }`;
+}
+
+/** @param {string} [minutes] */
+function inSeconds(minutes) {
+  return Math.round(Number(minutes) * 60);
 }
 
 /** @param {Place} place */

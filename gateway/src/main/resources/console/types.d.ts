@@ -8,6 +8,7 @@ export interface Session {
   name: string;
   email?: string;
   platform_admin: boolean;
+  chat_url?: string;
 }
 
 export interface Workspace {
@@ -15,7 +16,14 @@ export interface Workspace {
   name: string;
   icon_url?: string;
   role?: Role;
-  parsed_settings: Record<string, string | boolean>;
+  parsed_settings: Record<string, unknown> & { join_limit?: JoinLimit };
+  invites_paused_until?: string;
+}
+
+export interface JoinLimit {
+  count: number;
+  seconds: number;
+  pause_seconds: number;
 }
 
 /** A workspace, and what the viewer may do in it. */
@@ -24,6 +32,7 @@ export interface Place {
   path: string;
   rank: number;
   administers: boolean;
+  timedOutUntil?: string;
   may: { post: boolean; moderate: boolean; create_invite: boolean; create_channel: boolean };
 }
 
@@ -35,13 +44,46 @@ export interface Member {
   email?: string;
   is_banned?: boolean;
   timed_out_until?: string;
+  invite_id?: string;
+  created_at: string;
+  left_at?: string;
 }
 
-export interface Ban {
+export interface User {
+  user_id: string;
+  display_name: string;
+  email?: string;
+  platform_roles: string[];
+  is_banned: boolean;
+  suspended_until?: string;
+}
+
+export interface Failure {
+  user_id: string;
+  reason: string;
+}
+
+/** The bans or timeouts of one workspace or channel. `where` names the channel, if its page does not. */
+export interface SanctionList {
+  workspace: string;
+  path: string;
+  kind: "ban" | "timeout";
+  ofWorkspace: boolean;
+  mayChange: boolean;
+  where?: string;
+}
+
+/** A ban or a timeout. */
+export interface Sanction {
   id: string;
   user_id: string;
   user_display_name?: string;
-  banned_by: string;
+  banned_by?: string;
+  created_by?: string;
+  created_by_name?: string;
+  statement?: string;
+  category?: string;
+  hide_messages?: boolean;
   banned_by_name?: string;
   reason?: string;
   created_at: string;
@@ -51,6 +93,7 @@ export interface Ban {
 export interface PlatformBan {
   id: string;
   user_id: string;
+  user_display_name?: string;
   reason: string;
   reason_detail: string | null;
   suspended_until: string | null;
@@ -60,6 +103,9 @@ export interface PlatformBan {
 export interface Invite {
   id: string;
   url?: string;
+  label?: string;
+  created_by: string;
+  created_by_name?: string;
   role: Role;
   invited_email?: string;
   max_uses?: number;
@@ -74,11 +120,13 @@ export interface Channel {
   name: string;
   type: "public" | "private";
   is_default: boolean;
+  is_member: boolean;
   owner_id?: string;
 }
 
 export interface Entry {
   id: string;
+  workspace_id?: string;
   action: string;
   actor_id: string;
   actor_display_name?: string;
@@ -95,8 +143,13 @@ export interface Entry {
     new_role?: Role;
     role?: Role;
     invited_email?: string;
-    old?: { name: string; icon_url?: string };
-    new?: { name: string; icon_url?: string };
+    label?: string;
+    note?: string;
+    until?: string;
+    old_nickname?: string;
+    new_nickname?: string;
+    old?: { name?: string; settings?: object };
+    new?: { name?: string; settings?: object };
   };
 }
 

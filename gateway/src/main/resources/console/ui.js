@@ -2,17 +2,16 @@
 /** @import { Fields, Loaded, Page } from "./types" */
 import { useState } from "preact/hooks";
 import { ApiError } from "./api.js";
-import { ago, span } from "./format.js";
+import { ago, exactly, span } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
-import { signIn } from "./session.js";
 
 const FIRST_PAGE = [""];
 
 /** @template T @param {Loaded<T>} loaded @param {(value: T) => unknown} show */
 export function whenLoaded({ value, error, retry }, show) {
   if (error instanceof ApiError && error.status === 401) {
-    return html`<div class="state" role="alert"><p>Your sign-in has run out.</p><button onClick=${signIn}>Sign in again</button></div>`;
+    return html`<div class="state">Sign in again to see this.</div>`;
   }
   if (error) {
     const final = error instanceof ApiError && [403, 404].includes(error.status);
@@ -72,13 +71,13 @@ export function badge(text, warning = false) {
 
 /** @param {string} time */
 export function when(time) {
-  return html`<time datetime=${time} title=${new Date(time).toLocaleString()}>${ago(time)}</time>`;
+  return html`<time datetime=${time} title=${exactly(time)}>${ago(time)}</time>`;
 }
 
 /** @param {string} text @param {string} name @param {[value: string, text: string][]} options @param {string} [chosen] */
 export function choice(text, name, options, chosen) {
   return html`<label>${text}<select name=${name}>
-    ${options.map(([value, text]) => html`<option value=${value} ref=${value === chosen ? preselect : null}>${text}</option>`)}
+    ${options.map(([value, text]) => html`<option key=${value} value=${value} ref=${value === chosen ? preselect : null}>${text}</option>`)}
   </select></label>`;
 }
 
@@ -102,18 +101,4 @@ export function durations(amounts, unit = 3600) {
 export function fieldsOf(event) {
   const form = new FormData(/** @type {HTMLFormElement} */ (event.currentTarget));
   return Object.fromEntries([...form].map(([name, value]) => [name, String(value)]));
-}
-
-/**
- * A filter form, which calls `onChange` with its fields once typing pauses.
- * @param {{onChange: (fields: Fields) => void, children: unknown}} props
- */
-export function Filters({ onChange, children }) {
-  const [timer, setTimer] = useState(0);
-  const changed = (/** @type {Event} */ event) => {
-    const fields = fieldsOf(event);
-    clearTimeout(timer);
-    setTimer(setTimeout(() => onChange(fields), 250));
-  };
-  return html`<form class="bar" onInput=${changed} onSubmit=${(/** @type {Event} */ event) => event.preventDefault()}>${children}</form>`;
 }

@@ -1,14 +1,17 @@
 // One workspace: its heading, and the tabs that the viewer may see.
 /** @import { Place } from "./types" */
-import { get, may } from "./api.js";
-import { Bans } from "./bans.js";
+import { get, may, orNone, post } from "./api.js";
 import { Channels } from "./channels.js";
-import { ADMIN, ROLES } from "./format.js";
+import { ADMIN, exactly, ROLES } from "./format.js";
 import { html } from "./html.js";
 import { Invites } from "./invites.js";
 import { useEvents, useLoaded } from "./live.js";
 import { Log } from "./log.js";
+import { leave } from "./member-actions.js";
 import { Members } from "./members.js";
+import { Person } from "./person.js";
+import { tabBar, useTitle } from "./route.js";
+import { Bans, Timeouts } from "./sanctions.js";
 import { session } from "./session.js";
 import { Settings } from "./settings.js";
 import { Avatar, badge, whenLoaded } from "./ui.js";
@@ -17,6 +20,7 @@ import { Avatar, badge, whenLoaded } from "./ui.js";
 const TABS = [
   { name: "members", title: "Members", view: Members, shown: () => true },
   { name: "bans", title: "Bans", view: Bans, shown: (place) => place.administers },
+  { name: "timeouts", title: "Timeouts", view: Timeouts, shown: (place) => place.administers },
   { name: "invites", title: "Invites", view: Invites, shown: (place) => place.administers || place.may.create_invite },
   { name: "channels", title: "Channels", view: Channels, shown: () => true },
   { name: "log", title: "Audit log", view: Log, shown: (place) => place.administers },
@@ -25,34 +29,49 @@ const TABS = [
 
 /** @param {{id: string, tab?: string, detail?: string}} props */
 export function WorkspacePage({ id, tab, detail }) {
-  const connected = useEvents(`/workspaces/${id}`);
+  const path = `/workspaces/${encodeURIComponent(id)}`;
+  const connected = useEvents(path);
   return whenLoaded(
-    useLoaded(() => loadPlace(id), id),
+    useLoaded(() => loadPlace(id, path), id),
     (place) => {
       const { name, icon_url, role } = place.workspace;
       const tabs = TABS.filter(({ shown }) => shown(place));
-      const current = tabs.find(({ name }) => name === tab) ?? tabs[0];
+      const current = tab === "people" && detail ? undefined : (tabs.find(({ name }) => name === tab) ?? tabs[0]);
       return html`<div class="bar">
         <${Avatar} name=${name} icon=${icon_url} square />
         <div class="what"><h1>${name}</h1><small>Your role: ${role ?? "platform admin"}</small></div>
         ${connected ? badge("Live") : badge("Connecting…", true)}
+        ${role && html`<button class="quiet" onClick=${() => leave(place)}>Leave</button>`}
       </div>
-      <nav class="tabs" aria-label="Workspace">
-        ${tabs.map((one) => html`<a href="#/${id}/${one.name}" aria-current=${one === current ? "page" : null}>${one.title}</a>`)}
-      </nav>
-      <${current?.view} place=${place} detail=${detail} />`;
+      ${place.timedOutUntil && html`<p class="notice" role="status">You are timed out until ${exactly(place.timedOutUntil)}. You can read, but not post or moderate.</p>`}
+      ${tabBar("Workspace", [id], tabs, current?.name)}
+      ${current && html`<${Title} text="${current.title} · ${name}" />`}
+      <${current?.view ?? Person} place=${place} detail=${detail} />`;
     },
   );
 }
 
-/** @param {string} id @returns {Promise<Place>} */
-async function loadPlace(id) {
-  const path = `/workspaces/${id}`;
-  const [{ workspace }, [post = false, moderate = false, create_invite = false, create_channel = false]] =
+/** @param {{text: string}} props */
+function Title({ text }) {
+  useTitle(text);
+  return null;
+}
+
+/** @param {string} id @param {string} path @returns {Promise<Place>} */
+async function loadPlace(id, path) {
+  const [{ workspace }, [posts = false, moderate = false, create_invite = false, create_channel = false]] =
     await Promise.all([
       get(path),
       may(["post", "moderate", "create_invite", "create_channel"].map((action) => [action, "workspace", id])),
     ]);
+  const own = posts ? undefined : await orNone(post(`${path}/members/get`, { user_id: session()?.user_id }));
   const rank = session()?.platform_admin ? ROLES.length : ROLES.indexOf(workspace.role);
-  return { workspace, path, rank, administers: rank >= ADMIN, may: { post, moderate, create_invite, create_channel } };
+  return {
+    workspace,
+    path,
+    rank,
+    administers: rank >= ADMIN,
+    may: { post: posts, moderate, create_invite, create_channel },
+    timedOutUntil: own?.member.timed_out_until,
+  };
 }

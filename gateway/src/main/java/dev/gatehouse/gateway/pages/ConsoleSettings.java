@@ -22,4 +22,7 @@ public interface ConsoleSettings {
 
     /** The value of the sign-in request's {@code audience} parameter, which Auth0 needs. */
     Optional<String> audience();
+
+    /** Where the invite page sends someone who has joined. {@code {workspace_id}} in it stands for their workspace. */
+    Optional<String> chatUrl();
 }

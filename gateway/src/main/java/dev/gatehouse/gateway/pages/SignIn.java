@@ -47,13 +47,21 @@ class SignIn {
     /* Sign-in has its own thread pool, so that a slow provider cannot delay token checks. */
     private final WorkerExecutor threads;
     private final Semaphore underWay = new Semaphore(MAX_UNDER_WAY);
+    private final ConsoleSettings settings;
 
-    SignIn(Provider provider, PublicUrl publicUrl, TokenVerifier tokens, Json json, Vertx vertx) {
+    SignIn(
+            Provider provider,
+            PublicUrl publicUrl,
+            TokenVerifier tokens,
+            Json json,
+            Vertx vertx,
+            ConsoleSettings settings) {
         this.provider = provider;
         this.publicUrl = publicUrl;
         this.tokens = tokens;
         this.json = json;
         this.threads = vertx.createSharedWorkerExecutor("sign-in", 8);
+        this.settings = settings;
     }
 
     private record Session(
@@ -61,7 +69,8 @@ class SignIn {
             UserId userId,
             String name,
             @Nullable String email,
-            boolean platformAdmin) {}
+            boolean platformAdmin,
+            @Nullable String chatUrl) {}
 
     Future<Void> begin(HttpServerRequest request) {
         State state = new State();
@@ -108,7 +117,12 @@ class SignIn {
                 .findFirst()
                 .orElse(caller.id().value());
         return new Session(
-                token, caller.id(), name, caller.email(), caller.actor().platformAdmin());
+                token,
+                caller.id(),
+                name,
+                caller.email(),
+                caller.actor().platformAdmin(),
+                settings.chatUrl().orElse(null));
     }
 
     private <T> Future<T> offLoop(Callable<T> step) {

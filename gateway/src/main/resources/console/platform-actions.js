@@ -1,0 +1,63 @@
+// The dialogs that impose and lift platform bans.
+/** @import { User } from "./types" */
+import { get, post } from "./api.js";
+import { ask } from "./dialog.js";
+import { html } from "./html.js";
+import { BAN_LENGTHS, Length, secondsOf, warnOnce } from "./sanction-fields.js";
+import { choice } from "./ui.js";
+
+export const REASONS = new Map([
+  ["spam", "Spam"],
+  ["harassment", "Harassment"],
+  ["medical_misinfo", "Medical misinformation"],
+  ["tos_violation", "Breaking the terms of service"],
+  ["other", "Other"],
+]);
+
+export function ban(id = "") {
+  const check = warnOnce(isKnown, "Nobody with this id has signed in.");
+  ask({
+    title: "Ban a user from the platform?",
+    body: [
+      html`<p>They are refused in every workspace. Their memberships return when the ban ends.</p>`,
+      html`<label>User id<input name="user_id" required defaultValue=${id} /></label>`,
+      choice("Reason", "reason", [...REASONS]),
+      html`<label>Details<input name="reason_detail" /></label>`,
+      html`<${Length} options=${BAN_LENGTHS} />`,
+    ],
+    confirm: "Ban",
+    danger: true,
+    run: async (fields) => {
+      const user = fields.user_id?.trim() ?? "";
+      const duration_seconds = secondsOf(fields);
+      await check(user);
+      await post(onUser(user, duration_seconds ? "suspend" : "ban"), {
+        reason: fields.reason,
+        reason_detail: fields.reason_detail,
+        duration_seconds,
+      });
+      return `Banned ${user}.`;
+    },
+  });
+}
+
+/** @param {string} user @param {string} name */
+export function lift(user, name) {
+  ask({
+    title: `Lift the ban on ${name}?`,
+    confirm: "Lift ban",
+    run: () => post(onUser(user, "unban")).then(() => `The ban on ${name} is lifted.`),
+  });
+}
+
+/** @param {string} id */
+async function isKnown(id) {
+  /** @type {{users: User[]}} */
+  const { users } = await get(`/v1/admin/users?${new URLSearchParams({ query: id, limit: "200" })}`);
+  return users.some(({ user_id }) => user_id === id);
+}
+
+/** @param {string} user @param {string} step */
+function onUser(user, step) {
+  return `/v1/admin/users/${encodeURIComponent(user)}/${step}`;
+}

@@ -1,0 +1,67 @@
+// The lists of bans and timeouts.
+/** @import { Place, Sanction, SanctionList } from "./types" */
+import { pages } from "./api.js";
+import { label, timeLeft } from "./format.js";
+import { html } from "./html.js";
+import { Filters, person, route, searchField } from "./route.js";
+import { banById, change, lift, targetOf } from "./sanction-actions.js";
+import { useSelection } from "./selection.js";
+import { Avatar, action, badge, PagedList, when } from "./ui.js";
+
+/** @param {Place} place @param {SanctionList["kind"]} kind @returns {SanctionList} */
+export function listOf(place, kind) {
+  return { workspace: place.workspace.id, path: place.path, kind, ofWorkspace: true, mayChange: place.may.moderate };
+}
+
+/** @param {{place: Place}} props */
+export function Bans({ place }) {
+  const list = listOf(place, "ban");
+  const { query } = route().filters;
+  const load = pages(`${place.path}/bans/list`, "bans", { query });
+  const selection = useSelection(load, () => true, /** @type {(ban: Sanction) => string} */ (targetOf));
+  const row = (/** @type {Sanction} */ ban) => sanctionRow(list, ban, list.mayChange && selection.box(ban));
+  return html`<${Filters}>${searchField("bans")}<//>
+    ${list.mayChange && html`<div class="bar"><span class="grow">${selection.all}</span><button onClick=${() => banById(place)}>Ban by id</button></div>`}
+    <${PagedList} key=${query} load=${load} row=${row} empty=${query ? "No ban matches." : "Nobody is banned here."} />
+    ${selection.bar("ban", "Lift selected", (bans, done) => lift(list, bans, done))}`;
+}
+
+/** @param {{place: Place}} props */
+export function Timeouts({ place }) {
+  const { query } = route().filters;
+  const row = (/** @type {Sanction} */ timeout) => sanctionRow(listOf(place, "timeout"), timeout);
+  return html`<${Filters}>${searchField("timeouts")}<//>
+    <${PagedList} key=${query} load=${pages(`${place.path}/timeouts/list`, "timeouts", { query })} row=${row} empty=${query ? "No timeout matches." : "Nobody is timed out."} />`;
+}
+
+/** @param {SanctionList} list @param {Sanction} sanction @param {unknown} [box] */
+export function sanctionRow(list, sanction, box) {
+  const name = targetOf(sanction);
+  const author = person(
+    list.workspace,
+    sanction.banned_by ?? sanction.created_by ?? "",
+    sanction.banned_by_name ?? sanction.created_by_name,
+  );
+  return html`<li key=${sanction.id}>
+    ${box}<${Avatar} name=${name} />
+    <div class="what">
+      ${person(list.workspace, sanction.user_id, name)}${term(sanction.expires_at)}
+      ${sanction.category && badge(label(sanction.category))}${sanction.hide_messages && badge("messages hidden")}
+      <div>${sanction.reason}</div>
+      ${sanction.statement && html`<small>Statement: ${sanction.statement}</small>`}
+      <small>${list.kind === "ban" ? "Banned" : "Timed out"} by ${author}${list.where}, ${when(sanction.created_at)}</small>
+    </div>
+    ${
+      list.mayChange &&
+      html`<div class="actions">
+      ${action(`Change ${list.kind}`, name, () => change(list, sanction))}
+      ${action(`Lift ${list.kind}`, name, () => lift(list, [sanction]))}
+    </div>`
+    }
+  </li>`;
+}
+
+/** @param {string | null | undefined} end */
+export function term(end) {
+  return end ? badge(timeLeft(end)) : badge("permanent", true);
+}

@@ -1,0 +1,302 @@
+// A moderator's jobs in the console, each with its number of clicks. Typing is not counted.
+import assert from "node:assert/strict";
+import { randomUUID } from "node:crypto";
+import { after, afterEach, test } from "node:test";
+import {
+  accessibilityProblems,
+  answer,
+  browser,
+  button,
+  clicksIn,
+  complaints,
+  pick,
+  row,
+  sees,
+  shoot,
+  signedIn,
+  tab,
+  visit,
+} from "./browser.mjs";
+import { stack, user } from "./stack.mjs";
+
+const run = randomUUID().slice(0, 8);
+const OWNER = `olga${run}`;
+const RAIDERS = 40;
+const STACKED = `Z${"\u0301\u0316".repeat(45)}algo`;
+
+const owner = await user({ sub: OWNER });
+const { workspace } = await owner.call("/workspaces/create", { name: `Choir ${run}` });
+const path = `/workspaces/${workspace.id}`;
+const home = `${stack.gateway}/console/#/${workspace.id}`;
+const { invite: flyer } = await owner.call(`${path}/invites/create`, { label: "Flyer" });
+const { invite: leaked } = await owner.call(`${path}/invites/create`, { label: "Leaked" });
+const maria = await join(flyer, "Maria Keller");
+const leaver = await join(flyer, "Lee Leaver");
+const nina = await join(flyer, "Nina");
+await join(flyer, STACKED);
+await Promise.all(Array.from({ length: RAIDERS }, (_, i) => join(leaked, `Raider ${i}`)));
+await join(leaked, "Innocent");
+await maria.call(`${path}/members/update-profile`, { display_name_override: "Mia" });
+await leaver.call(`${path}/leave`, {});
+const page = await signedIn(home, OWNER);
+
+afterEach(() => assert.deepEqual(complaints.splice(0), []));
+after(() => browser.close());
+
+async function join(invite, name) {
+  const person = await user({ name });
+  await person.call(`/invites/${invite.code}/accept`, {});
+  return person;
+}
+
+const link = (name, scope = page) => scope.getByRole("link", { name, exact: true }).first().click();
+const bans = async (filters = {}) => (await owner.call(`${path}/bans/list`, { limit: 200, ...filters })).bans;
+const takes = async (clicks, steps, where = page) => assert.equal(await clicksIn(where, steps), clicks);
+
+test("a person is found by surname, and their page is one click away", async () => {
+  await page.getByLabel("Search members").fill("keller");
+  await page.waitForURL(/query=keller/);
+  await page.reload();
+  await row(page, "Mia").waitFor();
+  assert.equal(await page.getByLabel("Search members").inputValue(), "keller");
+  assert.equal(await page.getByRole("listitem").count(), 1);
+  await takes(1, () => link("Mia"));
+  await sees(page, `Member invite “Flyer”, made by Olga${run}`);
+  assert.match(await page.locator("dl").textContent(), /Account nameMaria Keller.*# general/);
+  await page.waitForFunction((title) => document.title === title, `Mia · ${workspace.name} · Gatehouse`);
+  await button(page, "Copy: id").click();
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(maria.id));
+});
+
+test("a raid is undone in five clicks, and the innocent stays", async () => {
+  await takes(5, async () => {
+    await tab(page, "Invites");
+    await link("Member invite “Leaked”");
+    await page.getByLabel("Include Innocent").uncheck();
+    await shoot(page, "raid");
+    await button(page, "Revoke and ban").click();
+    await sees(page, `Revoke the invite, and ban ${RAIDERS} users?`);
+    await answer(page, "Revoke and ban", { Reason: "Raid" });
+  });
+  assert.equal((await bans()).length, RAIDERS);
+  assert.deepEqual(await bans({ query: "Innocent" }), []);
+});
+
+test("many bans are lifted, with their memberships, in five clicks", async () => {
+  await takes(5, async () => {
+    await tab(page, "Bans");
+    await page.getByLabel("Search bans").fill("raider 1");
+    await page.waitForURL(/query=/);
+    await page.waitForFunction(() => document.querySelectorAll(".rows > li").length === 11);
+    await button(page, "Select all that match").click();
+    await button(page, "Lift selected").click();
+    await page.getByLabel("Restore membership").check();
+    await answer(page, "Lift ban");
+  });
+  await sees(page, "Lifted 11 bans, and restored 11 members");
+  await sees(page, "No ban matches");
+  await page.locator("main:focus").waitFor();
+});
+
+test("members are filtered by invite and status, and all banned, in eight clicks", async () => {
+  const { invite } = await owner.call(`${path}/invites/create`, {});
+  await Promise.all([1, 2, 3].map((i) => join(invite, `Spammer ${i}`)));
+  await takes(8, async () => {
+    await tab(page, "Members");
+    await page.getByLabel("Invite").selectOption(invite.id);
+    await page.getByLabel("Status").selectOption("active");
+    await page.waitForURL(/status=active/);
+    await page.waitForFunction(() => document.querySelectorAll(".rows > li").length === 3);
+    await button(page, "Select all that match").click();
+    await button(page, "Ban selected").click();
+    await answer(page, "Ban");
+  });
+  await sees(page, "Banned 3 members");
+});
+
+test("someone who has left is banned from their page in two clicks", async () => {
+  await page.goto(`${home}/members?status=former&order=newest`);
+  await link("Lee Leaver");
+  await sees(page, "Active sanctions");
+  await takes(2, async () => {
+    await button(page, "Ban: Lee Leaver").click();
+    await answer(page, "Ban", { Reason: "Spam" });
+  });
+  await row(page, `Olga${run} banned Lee Leaver.`).waitFor();
+});
+
+test("a ban gets any length and another reason in four clicks, and the log says what changed", async () => {
+  await takes(4, async () => {
+    await button(page, "Change ban: Lee Leaver").click();
+    await answer(page, "Save", { Reason: "Adverts", Duration: "Another length…", Amount: "12" });
+  });
+  await row(page, "12 days left").waitFor();
+  await sees(page, "reason from “Spam” to “Adverts”");
+  await shoot(page, "person");
+});
+
+test("an unknown id gets a warning first, so its ban takes four clicks", async () => {
+  await takes(4, async () => {
+    await tab(page, "Bans");
+    await button(page, "Ban by id").click();
+    await page.getByLabel("User id").fill(" nobody ");
+    await button(page.getByRole("dialog"), "Ban").click();
+    await sees(page, "Nobody with this id is known");
+    assert.deepEqual(await bans({ user_id: "nobody" }), []);
+    await answer(page, "Ban");
+  });
+  assert.equal((await bans({ user_id: "nobody" })).length, 1);
+});
+
+test("a timeout is lengthened in five clicks", async () => {
+  await owner.call(`${path}/timeouts/create`, { user_id: maria.id, duration_seconds: 600 });
+  await takes(5, async () => {
+    await tab(page, "Timeouts");
+    await button(page, "Change timeout: Maria Keller").click();
+    await answer(page, "Save", { Duration: "7 days" });
+  });
+  await row(page, "7 days left").waitFor();
+});
+
+test("invites are paused in three clicks, and the join limit is set in two", async () => {
+  await takes(3, async () => {
+    await tab(page, "Invites");
+    await button(page, "Pause invites").click();
+    await answer(page, "Pause");
+  });
+  await button(page, "Resume invites").click();
+  await takes(2, async () => {
+    await tab(page, "Settings");
+    await page.getByLabel("Most joins").fill("500");
+    await button(page, "Save").click();
+  });
+  await tab(page, "Audit log");
+  await sees(page, "join limit from none to 500 in 10 minutes, pausing for 1 hour");
+  await sees(page, "paused invite links until");
+  await page.getByLabel("Show").selectOption("revoke_invite");
+  await sees(page, "revoked a member invite “Leaked”");
+});
+
+test("a channel is edited in four clicks, and a person added in three and removed in two", async () => {
+  const { channel } = await owner.call(`${path}/channels/create`, { name: "altos" });
+  await page.goto(`${home}/channels/${channel.id}`);
+  await takes(4, async () => {
+    await button(page, "Edit channel").click();
+    await answer(page, "Save", { Name: "tenors", Type: "Private" });
+  });
+  await sees(page, "# tenorsprivate");
+  await takes(3, async () => {
+    await button(page, "Add people").click();
+    await page.getByLabel("Find a member").fill("nina");
+    await page.getByRole("dialog").getByText("Mia").waitFor({ state: "detached" });
+    await page.getByRole("checkbox", { name: "Nina" }).check();
+    await answer(page, "Add");
+  });
+  await takes(2, async () => {
+    await button(page, "Remove from channel: Nina").click();
+    await answer(page, "Remove");
+  });
+  await row(page, "Nina").waitFor({ state: "detached" });
+  await button(page, "Edit channel").click();
+  await page.getByLabel("New members join it by default").check();
+  await answer(page, "Save", { Type: "Public" });
+  await sees(page, "# tenorsdefault");
+});
+
+test("an expired token loses nothing that was typed", async () => {
+  await page.goto(`${home}/people/${nina.id}`);
+  await button(page, "Set nickname: Nina").click();
+  await page.getByRole("dialog").getByLabel("Nickname").fill("Half typed");
+  const { token } = await user({ sub: OWNER, exp: 1 });
+  await page.evaluate((access_token) => {
+    const key = "gatehouse.session";
+    sessionStorage.setItem(key, JSON.stringify({ ...JSON.parse(sessionStorage.getItem(key)), access_token }));
+  }, token);
+  await button(page, "Save").click();
+  const [popup] = await Promise.all([
+    page.waitForEvent("popup"),
+    button(page.getByRole("dialog"), "Sign in again").click(),
+  ]);
+  await pick(popup, OWNER).catch((error) => assert.ok(popup.isClosed(), error));
+  await page.getByText("Your sign-in has run out").first().waitFor({ state: "detached" });
+  await answer(page, "Save");
+  await page.getByRole("heading", { name: "Half typed" }).waitFor();
+});
+
+test("a used invite shows its user the way in", async () => {
+  const { invite } = await owner.call(`${path}/invites/create`, { max_uses: 1 });
+  const visitor = await visit(invite.url);
+  await button(visitor, "Sign in and join").waitFor();
+  assert.deepEqual(await accessibilityProblems(visitor), []);
+  await button(visitor, "Sign in and join").click();
+  await pick(visitor, `vera${run}`);
+  await sees(visitor, "You are in");
+  await visitor.goto(`${invite.url}.`);
+  await visitor.getByRole("link", { name: "Go to the chat" }).waitFor();
+});
+
+test("a platform admin finds a workspace in two clicks, a user in one, and reads the log with names", async () => {
+  const root = await signedIn(`${stack.gateway}/console/#/platform`, "root");
+  await takes(1, () => tab(root, "Users"), root);
+  await root.getByLabel("Search users").fill(String(leaver.id));
+  await root.waitForURL(/query=/);
+  await row(root, String(leaver.id)).waitFor();
+  assert.deepEqual(await accessibilityProblems(root), []);
+  await link("Lee Leaver", row(root, String(leaver.id)));
+  await row(root, `Olga${run} banned Lee Leaver.Reason: SpamIn ${workspace.name}`).waitFor();
+  await shoot(root, "platform-log");
+  await takes(
+    2,
+    async () => {
+      await tab(root, "Workspaces");
+      await root.getByLabel("Search workspaces").fill(run);
+      await link(workspace.name, root);
+    },
+    root,
+  );
+  await sees(root, "Your role: platform admin");
+});
+
+test("axe-core finds nothing in either theme, and every page fits a phone and a finger", async () => {
+  const phone = await signedIn(home, OWNER, { viewport: { width: 360, height: 720 }, hasTouch: true, isMobile: true });
+  const pages = [
+    "members?query=z",
+    "bans?query=lee",
+    "timeouts",
+    "invites",
+    `invites/${flyer.id}`,
+    "channels",
+    "log?action=update_ban",
+    "settings",
+    `people/${maria.id}`,
+  ];
+  for (const name of pages) {
+    await phone.goto(`${home}/${name}`);
+    await phone.locator(".rows, form.narrow").first().waitFor();
+    assert.deepEqual(await accessibilityProblems(phone), [], name);
+    await shoot(phone, `phone-${name.replace(/\?.*/, "").replace(/\/.*/, "-one")}`);
+    const small = await phone.$$eval("main :is(button, nav a, label.box)", (targets) =>
+      targets
+        .filter((target) => Math.min(target.offsetWidth, target.offsetHeight) < 44)
+        .map((target) => target.outerHTML),
+    );
+    assert.deepEqual(small, [], name);
+    assert.ok(await phone.evaluate(() => document.documentElement.scrollWidth <= 360), name);
+  }
+  await button(phone, "Ban: Mia").click();
+  assert.deepEqual(await accessibilityProblems(phone), []);
+  await shoot(phone, "phone-dialog");
+});
+
+test("ownership is handed over in two clicks, and the workspace left in two", async () => {
+  await takes(2, async () => {
+    await button(page, "Transfer ownership: Half typed").click();
+    await answer(page, "Transfer ownership");
+  });
+  await sees(page, "Your role: admin");
+  await takes(2, async () => {
+    await button(page, "Leave").click();
+    await answer(page, "Leave");
+  });
+  await sees(page, "You are in no workspace yet");
+});
