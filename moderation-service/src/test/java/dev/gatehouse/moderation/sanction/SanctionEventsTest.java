@@ -82,15 +82,16 @@ class SanctionEventsTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # note,    reason in the log
-            ,          spam
-            a mistake, a mistake
+            # note,    replaces the reason, reason in the log
+            ,          true,                spam
+            a mistake, true,                a mistake
+            a mistake, false,               spam
             """)
-    void aLiftingNamesWhoLiftedAndLogsTheirNote(String note, String logged) {
+    void aLiftingNamesWhoLiftedAndLogsTheirNote(String note, boolean replaces, String logged) {
         SanctionEvents events =
                 new SanctionEvents(SanctionChange.LIFTED, CAROL, List.of(sanction(SanctionKind.BAN, CHANNEL)));
         NewAuditEntry entry =
-                events.auditEntries(LiftNote.of(note, true), Ulids::next).get(0);
+                events.auditEntries(LiftNote.of(note, replaces), Ulids::next).get(0);
 
         assertJson(events.events().get(0).data(), """
                 "workspace_id": "two", "channel_id": "C", "actor_id": "carol", "user_id": "bob", "sanction_id": "S",
@@ -101,8 +102,8 @@ class SanctionEventsTest {
         assertThat(entry.target()).isEqualTo(BOB);
         assertJson(entry.metadata(), """
                 "sanction_id": "S", "scope": "channel", "channel_id": "C", "reason": "%s", "reason_detail": "links",
-                "hide_messages": true, "expires_at": "2030-01-02T00:00:00Z"
-                """.formatted(logged));
+                "hide_messages": true, "expires_at": "2030-01-02T00:00:00Z"%s
+                """.formatted(logged, note == null ? "" : ", \"note\": \"a mistake\""));
     }
 
     private static void assertJson(Object value, String fields) {
