@@ -62,7 +62,8 @@ test("a person is found by surname, and their page is one click away", async () 
   assert.equal(await page.getByRole("listitem").count(), 1);
   await takes(1, () => link("Mia"));
   await sees(page, `Member invite “Flyer”, made by Olga${run}`);
-  assert.match(await page.locator("dl").textContent(), /Account nameMaria Keller.*# general/);
+  assert.match(await page.locator("dl").textContent(), /Account nameMaria Keller/);
+  await row(page, "# general").waitFor();
   await page.waitForFunction((title) => document.title === title, `Mia · ${workspace.name} · Gatehouse`);
   await button(page, "Copy: id").click();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(maria.id));
@@ -156,6 +157,8 @@ test("a timeout is lengthened in five clicks", async () => {
     await answer(page, "Save", { Duration: "7 days" });
   });
   await row(page, "7 days left").waitFor();
+  await page.getByLabel("Search timeouts").fill("nina");
+  await sees(page, "No timeout matches");
 });
 
 test("invites are paused in three clicks, and the join limit is set in two", async () => {
@@ -201,6 +204,41 @@ test("a channel is edited in four clicks, and a person added in three and remove
   await page.getByLabel("New members join it by default").check();
   await answer(page, "Save", { Type: "Public" });
   await sees(page, "# tenorsdefault");
+  assert.deepEqual(await accessibilityProblems(page), []);
+});
+
+test("a person is banned from a channel on their page in two clicks, and the log names that channel", async () => {
+  await page.goto(`${home}/people/${nina.id}`);
+  await button(page, "Add to a channel: Nina").click();
+  await answer(page, "Add");
+  await takes(2, async () => {
+    await button(page, "Ban from channel: tenors").click();
+    await answer(page, "Ban");
+  });
+  await button(page, "Change ban: Nina").click();
+  await answer(page, "Save", { Reason: "Off key" });
+  await sees(page, "changed the ban on Nina in # tenors");
+});
+
+test("an invite's page lists the newest first, and keeps its cut-off and who is spared", async () => {
+  const { invite } = await owner.call(`${path}/invites/create`, {});
+  const early = await join(invite, "Early");
+  const since = (await owner.call(`${path}/members/get`, { user_id: early.id })).member.created_at;
+  await join(invite, "Friend");
+  await join(invite, "Troll");
+  await page.goto(`${home}/invites/${invite.id}?joined_after=${since}`);
+  await page.getByLabel("Include Friend").uncheck();
+  assert.deepEqual(await page.locator(".rows a.name").allTextContents(), ["Troll", "Friend"]);
+  await link("Troll");
+  await sees(page, "Active sanctions");
+  await page.goBack();
+  await button(page, "Revoke and remove").click();
+  await answer(page, "Revoke and remove");
+  const { members } = await owner.call(`${path}/members/list`, { invite_id: invite.id });
+  assert.deepEqual(
+    members.map((member) => member.display_name),
+    ["Early", "Friend"],
+  );
 });
 
 test("an expired token loses nothing that was typed", async () => {
@@ -245,11 +283,13 @@ test("a platform admin finds a workspace in two clicks, a user in one, and reads
   await link("Lee Leaver", row(root, String(leaver.id)));
   await row(root, `Olga${run} banned Lee Leaver.Reason: SpamIn ${workspace.name}`).waitFor();
   await shoot(root, "platform-log");
+  assert.deepEqual(await accessibilityProblems(root), []);
   await takes(
     2,
     async () => {
       await tab(root, "Workspaces");
       await root.getByLabel("Search workspaces").fill(run);
+      await root.waitForURL(/query=/);
       await link(workspace.name, root);
     },
     root,
@@ -272,6 +312,7 @@ test("axe-core finds nothing in either theme, and every page fits a phone and a 
   ];
   for (const name of pages) {
     await phone.goto(`${home}/${name}`);
+    await phone.reload();
     await phone.locator(".rows, form.narrow").first().waitFor();
     assert.deepEqual(await accessibilityProblems(phone), [], name);
     await shoot(phone, `phone-${name.replace(/\?.*/, "").replace(/\/.*/, "-one")}`);
@@ -299,4 +340,5 @@ test("ownership is handed over in two clicks, and the workspace left in two", as
     await answer(page, "Leave");
   });
   await sees(page, "You are in no workspace yet");
+  assert.deepEqual(await accessibilityProblems(page), []);
 });

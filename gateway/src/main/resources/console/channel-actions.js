@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { post } from "./api.js";
 import { ask } from "./dialog.js";
-import { count, nameOf } from "./format.js";
+import { count, label, nameOf } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { BAN_LENGTHS, sanctionFields, termsOf } from "./sanction-fields.js";
@@ -59,8 +59,8 @@ export function edit(place, channel) {
 
 /** @param {Place} place @param {Channel} channel */
 export function addPeople(place, channel) {
-  /** @type {Set<string>} */
-  const chosen = new Set();
+  /** @type {Map<string, string>} */
+  const chosen = new Map();
   ask({
     title: `Add people to # ${channel.name}`,
     body: html`<${MemberPicker} place=${place} chosen=${chosen} />`,
@@ -69,27 +69,33 @@ export function addPeople(place, channel) {
       if (chosen.size === 0) {
         throw new Error("Tick at least one member.");
       }
-      for (const user_id of chosen) {
-        await post(`/channels/${channel.id}/members/add`, { user_id });
+      /** @type {string[]} */
+      const refused = [];
+      for (const [user_id, name] of chosen) {
+        await post(`/channels/${channel.id}/members/add`, { user_id }).catch((error) =>
+          [400, 403].includes(error.status)
+            ? refused.push(`${name} (${label(error.reason).toLowerCase()})`)
+            : Promise.reject(error),
+        );
       }
-      return `Added ${count(chosen.size, "member")}.`;
+      return `Added ${count(chosen.size - refused.length, "member")}.${refused.length ? ` Not added: ${refused.join(", ")}.` : ""}`;
     },
   });
 }
 
-/** Searches the members, and keeps the ids of those who are ticked in `chosen`. @param {{place: Place, chosen: Set<string>}} props */
+/** Searches the members, and keeps the ids and names of those who are ticked in `chosen`. @param {{place: Place, chosen: Map<string, string>}} props */
 function MemberPicker({ place, chosen }) {
   const [query, setQuery] = useState("");
   const loaded = useLoaded(() => post(`${place.path}/members/list`, { query, limit: MATCHES_SHOWN }), query);
   const option = (/** @type {Member} */ member) => html`<label class="tick" key=${member.user_id}>
-    <input type="checkbox" checked=${chosen.has(member.user_id)} onChange=${() => chosen.delete(member.user_id) || chosen.add(member.user_id)} />
+    <input type="checkbox" checked=${chosen.has(member.user_id)} onChange=${() => chosen.delete(member.user_id) || chosen.set(member.user_id, nameOf(member))} />
     <bdi>${nameOf(member)}</bdi> <small>${member.email || member.user_id}</small>
   </label>`;
   return html`<label>Find a member<input onInput=${(/** @type {{target: HTMLInputElement}} */ { target }) => setQuery(target.value)} /></label>
     ${whenLoaded(loaded, (/** @type {{members: Member[]}} */ { members }) => members.filter((member) => !member.is_banned).map(option))}`;
 }
 
-/** @param {Channel} channel @param {Member} member */
+/** @param {Pick<Channel, "id" | "name">} channel @param {Member} member */
 export function removePerson(channel, member) {
   ask({
     title: `Remove ${nameOf(member)} from # ${channel.name}?`,
@@ -102,7 +108,7 @@ export function removePerson(channel, member) {
   });
 }
 
-/** @param {Channel} channel @param {Member} member */
+/** @param {Pick<Channel, "id" | "name">} channel @param {Member} member */
 export function ban(channel, member) {
   ask({
     title: `Ban ${nameOf(member)} from # ${channel.name}?`,
@@ -113,5 +119,20 @@ export function ban(channel, member) {
       post(`/channels/${channel.id}/bans/create`, { ...termsOf(fields), user_id: member.user_id }).then(
         () => `Banned ${nameOf(member)} from # ${channel.name}.`,
       ),
+  });
+}
+
+/** @param {Channel[]} channels those that the member is not in @param {Member} member */
+export function addToChannel(channels, member) {
+  ask({
+    title: `Add ${nameOf(member)} to a channel`,
+    body: choice(
+      "Channel",
+      "channel",
+      channels.map(({ id, name }) => [id, `# ${name}`]),
+    ),
+    confirm: "Add",
+    run: ({ channel }) =>
+      post(`/channels/${channel}/members/add`, { user_id: member.user_id }).then(() => `${nameOf(member)} was added.`),
   });
 }

@@ -76,3 +76,9 @@ export function nameOf(member) {
 export function inviteName({ role, invited_email, label: text }) {
   return `${label(role)} invite${text ? ` “${text}”` : ""}${invited_email ? ` for ${invited_email}` : ""}`;
 }
+
+/** Turns an ISO time into the value of a `datetime-local` field. @param {string} time */
+export function localTime(time) {
+  const date = new Date(time);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toJSON()?.slice(0, 16) ?? "";
+}

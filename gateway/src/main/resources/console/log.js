@@ -30,7 +30,7 @@ export function LogFilters() {
       <label>From<input type="date" name="from" /></label>
       <label>To<input type="date" name="to" /></label>
     <//>
-    ${only && html`<div class="bar"><span class="grow muted">Only what was done ${filters.actor_id ? "by" : "to"} ${only}</span><a href=${href(segments)}>Show all</a></div>`}`;
+    ${only && html`<div class="bar"><span class="grow muted">Only what was done ${filters.actor_id ? "by" : "to"} the user with the id ${only}</span><a href=${href(segments)}>Show all</a></div>`}`;
 }
 
 /** @param {{place: Place, filters: Fields}} props */

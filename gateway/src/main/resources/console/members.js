@@ -1,6 +1,7 @@
 /** @import { Invite, Member, Place } from "./types" */
+import { useState } from "preact/hooks";
 import { filled, pages, post } from "./api.js";
-import { instant, inviteName, label, nameOf, ROLES, timeLeft } from "./format.js";
+import { inviteName, label, nameOf, ROLES, timeLeft } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { commonActions, mayBan } from "./member-actions.js";
@@ -8,6 +9,9 @@ import { Filters, person, route, searchField } from "./route.js";
 import { ban } from "./sanction-actions.js";
 import { useSelection } from "./selection.js";
 import { Avatar, badge, choice, PagedList, when } from "./ui.js";
+
+const PHONE_WIDTH = 640;
+const ADMIN_FILTERS = ["status", "invite_id", "joined_after", "joined_before"];
 
 /** @type {[string, string][]} */
 const STATUSES = [
@@ -21,8 +25,8 @@ const STATUSES = [
 /** @param {{place: Place}} props */
 export function Members({ place }) {
   const { filters } = route();
-  const times = { joined_after: instant(filters.joined_after), joined_before: instant(filters.joined_before) };
-  const load = pages(`${place.path}/members/list`, "members", filled({ ...filters, ...times }));
+
+  const load = pages(`${place.path}/members/list`, "members", filled(filters));
   const selection = useSelection(load, (/** @type {Member} */ member) => mayBan(place, member), nameOf);
   const row = (/** @type {Member} */ member) => html`<li key=${member.user_id}>
     ${place.may.moderate && selection.box(member)}${memberSummary(place, member)}
@@ -53,11 +57,12 @@ function AdminFilters({ place, invite }) {
   if (invite && !options.has(invite)) {
     options.set(invite, "The chosen invite");
   }
-  return html`<div class="bar fields">
+  const [open] = useState(() => innerWidth > PHONE_WIDTH || ADMIN_FILTERS.some((name) => route().filters[name]));
+  return html`<details open=${open}><summary>More filters</summary><div class="bar">
     ${choice("Status", "status", STATUSES)}${choice("Invite", "invite_id", [...options], invite)}
     <label>Joined after<input type="datetime-local" name="joined_after" /></label>
     <label>Joined before<input type="datetime-local" name="joined_before" /></label>
-  </div>`;
+  </div></details>`;
 }
 
 /** @param {Place} place @param {Member} member */

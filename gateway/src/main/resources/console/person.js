@@ -1,12 +1,14 @@
 // One person in one workspace, whether they are a member, were one, or are only known by a ban.
 /** @import { Invite, Member, Place, Sanction, SanctionList } from "./types" */
 import { orNone, post } from "./api.js";
-import { copy } from "./dialog.js";
+import { addToChannel, ban, removePerson } from "./channel-actions.js";
+import { allChannels } from "./channels.js";
+import { attempt, copy } from "./dialog.js";
 import { exactly, inviteName, nameOf } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { Entries } from "./log.js";
-import { commonActions, rareActions } from "./member-actions.js";
+import { commonActions, mayBan, rareActions } from "./member-actions.js";
 import { badges } from "./members.js";
 import { href, person, useTitle } from "./route.js";
 import { banById } from "./sanction-actions.js";
@@ -32,6 +34,7 @@ export function Person({ place, detail: id }) {
         </div>
       </div>
       ${details(workspace, id, facts)}
+      ${member && facts.channels && !member.left_at && channelList(place, member, facts.channels)}
       ${
         place.administers &&
         html`<h2>Active sanctions</h2>
@@ -43,7 +46,7 @@ export function Person({ place, detail: id }) {
 }
 
 /** @param {string} workspace @param {string} id @param {Facts} facts */
-function details(workspace, id, { member, invite, channels }) {
+function details(workspace, id, { member, invite }) {
   const rows = {
     Id: html`<code>${id}</code> ${action("Copy", "id", () => copy(id, "The id"))}`,
     "Account name": member && html`<bdi>${member.display_name}</bdi>`,
@@ -53,15 +56,34 @@ function details(workspace, id, { member, invite, channels }) {
       invite &&
       html`<a href=${href([workspace, "invites", invite.id])}>${inviteName(invite)}</a>, made by ${person(workspace, invite.created_by, invite.created_by_name)}`,
     Left: member?.left_at && exactly(member.left_at),
-    Channels:
-      channels?.length &&
-      channels.map(
-        ({ channel_id, name }) => html`<a class="chip" href=${href([workspace, "channels", channel_id])}># ${name}</a>`,
-      ),
   };
   return html`<dl>${Object.entries(rows)
     .filter(([, value]) => value)
     .map(([term, value]) => html`<dt key=${term}>${term}</dt><dd>${value}</dd>`)}</dl>`;
+}
+
+/** @param {Place} place @param {Member} member @param {ChannelName[]} channels */
+function channelList(place, member, channels) {
+  const add = async () => {
+    const others = (await allChannels(place)).filter(({ id }) => !channels.some(({ channel_id }) => channel_id === id));
+    if (others.length === 0) {
+      return `${nameOf(member)} is in every channel.`;
+    }
+    addToChannel(others, member);
+    return "";
+  };
+  const row = (/** @type {ChannelName} */ { channel_id: id, name }) => html`<li key=${id}>
+    <div class="what"><a href=${href([place.workspace.id, "channels", id])}># ${name}</a></div>
+    ${
+      mayBan(place, member) &&
+      html`<div class="actions">
+      ${action("Remove from channel", name, () => removePerson({ id, name }, member))}
+      ${action("Ban from channel", name, () => ban({ id, name }, member), true)}
+    </div>`
+    }
+  </li>`;
+  return html`<div class="bar"><h2 class="grow">Channels</h2>${place.may.moderate && action("Add to a channel", nameOf(member), () => attempt(add))}</div>
+    ${channels.length > 0 && html`<ul class="rows">${channels.map(row)}</ul>`}`;
 }
 
 /** @param {Place} place @param {string} user_id @returns {Promise<Facts>} */

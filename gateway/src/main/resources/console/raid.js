@@ -1,14 +1,14 @@
 // The page of one invite: who came by it, and how to undo that.
 /** @import { Failure, Invite, Member, Place } from "./types" */
-import { useState } from "preact/hooks";
+
 import { filled, pages, post } from "./api.js";
 import { ask, attempt } from "./dialog.js";
-import { count, exactly, instant, inviteName, nameOf } from "./format.js";
+import { count, exactly, inviteName, nameOf } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { mayBan } from "./member-actions.js";
 import { memberSummary } from "./members.js";
-import { Filters, person, route } from "./route.js";
+import { Filters, filtersAreComplete, person, route, setFilters } from "./route.js";
 import { missed } from "./sanction-actions.js";
 import { BAN_LENGTHS, hideField, reasonField, sanctionFields, termsOf } from "./sanction-fields.js";
 import { tickBox } from "./selection.js";
@@ -16,9 +16,12 @@ import { PagedList, whenLoaded } from "./ui.js";
 
 /** @param {{place: Place, id: string}} props */
 export function InvitePage({ place, id }) {
-  const [spared, setSpared] = useState(/** @type {string[]} */ ([]));
+  // Those who are spared are in the URL, so that a look at someone's page does not tick them all again.
+  const { joined_after = "", spared: listed } = route().filters;
+  const spared = listed?.split(",").map(decodeURIComponent) ?? [];
+  const setSpared = (/** @type {string[]} */ users) => setFilters({ spared: users.map(encodeURIComponent).join(",") });
   const loaded = useLoaded(() => post(`${place.path}/invites/list`, { invite_id: id }), id);
-  const scope = filled({ invite_id: id, joined_after: instant(route().filters.joined_after) });
+  const scope = filled({ invite_id: id, joined_after });
   const row = (/** @type {Member} */ member) => {
     const ticked = !spared.includes(member.user_id);
     const toggle = () =>
@@ -31,7 +34,7 @@ export function InvitePage({ place, id }) {
   const list = (/** @type {object} */ more, /** @type {string} */ empty) =>
     html`<${PagedList} key=${JSON.stringify([scope, more])} load=${pages(`${place.path}/members/list`, "members", { ...scope, ...more, order: "newest" })} row=${row} empty=${empty} />`;
   const start = (/** @type {"ban" | "remove"} */ action) =>
-    attempt(() => undo(place, { ...scope, except_user_ids: spared, action }));
+    filtersAreComplete() && attempt(() => undo(place, { ...scope, except_user_ids: spared, action }));
   return whenLoaded(loaded, (/** @type {{invites: Invite[]}} */ { invites: [invite] }) =>
     invite
       ? html`<div class="what">
@@ -56,7 +59,7 @@ export function InvitePage({ place, id }) {
 
 /**
  * Asks for confirmation with the numbers of a dry run, since the undo also reaches pages that the viewer has not seen.
- * @param {Place} place @param {{action: "ban" | "remove", except_user_ids: string[]}} request
+ * @param {Place} place @param {{action: "ban" | "remove", except_user_ids: string[], joined_after?: string}} request
  */
 async function undo(place, request) {
   const path = `${place.path}/invites/undo`;
@@ -65,7 +68,7 @@ async function undo(place, request) {
   ask({
     title: `Revoke the invite, and ${request.action} ${has_more ? "over " : ""}${count(user_ids.length, "user")}?`,
     body: [
-      html`<p>Anyone who comes by it before you confirm is included.</p>`,
+      html`<p>This reaches everyone who came by it${request.joined_after && ` after ${exactly(request.joined_after)}`}, up to the moment you confirm. You have spared ${count(request.except_user_ids.length, "user")}.</p>`,
       bans ? [sanctionFields(BAN_LENGTHS), hideField()] : reasonField(),
     ],
     confirm: `Revoke and ${request.action}`,

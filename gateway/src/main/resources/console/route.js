@@ -2,10 +2,13 @@
 /** @import { Fields } from "./types" */
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { filled } from "./api.js";
+import { instant, localTime } from "./format.js";
 import { html } from "./html.js";
 import { fieldsOf } from "./ui.js";
 
 const TYPING_PAUSE_MS = 250;
+/* The URL holds such a field as an instant, so that it means the same in another time zone. */
+const TIME_FIELD = "[type=datetime-local]";
 
 /** @returns {{segments: string[], filters: Fields}} */
 export function route() {
@@ -45,6 +48,17 @@ export function person(workspace, id, name = id) {
   return html`<a class="name" href=${href([workspace, "people", id])}><bdi>${name}</bdi></a>`;
 }
 
+/** Changes some of the URL's filters, without a new entry in the history. @param {Fields} changes */
+export function setFilters(changes) {
+  const { segments, filters } = route();
+  location.replace(href(segments, { ...filters, ...changes }));
+}
+
+/** Points the viewer to a filter that is only half filled in, and would otherwise be ignored. */
+export function filtersAreComplete() {
+  return [...document.forms].filter((form) => form.matches("main form.bar")).every((form) => form.reportValidity());
+}
+
 /** @param {string} title */
 export function useTitle(title) {
   useEffect(() => {
@@ -59,19 +73,24 @@ export function useTitle(title) {
 export function Filters({ children }) {
   const form = useRef(/** @type {HTMLFormElement | null} */ (null));
   const timer = useRef(0);
-  const { segments, filters } = useRoute();
+  const { filters } = useRoute();
   useLayoutEffect(() => {
     for (const field of form.current?.querySelectorAll("input, select") ?? []) {
       if (field !== document.activeElement) {
-        Object.assign(field, { value: filters[field.getAttribute("name") ?? ""] ?? "" });
+        const value = filters[field.getAttribute("name") ?? ""] ?? "";
+        Object.assign(field, { value: field.matches(TIME_FIELD) ? localTime(value) : value });
       }
     }
   }, [location.hash]);
   useLayoutEffect(() => () => clearTimeout(timer.current), []);
   const changed = (/** @type {Event} */ event) => {
-    const target = href(segments, { ...filters, ...fieldsOf(event) });
+    const fields = fieldsOf(event);
+    for (const field of form.current?.querySelectorAll(TIME_FIELD) ?? []) {
+      const name = field.getAttribute("name") ?? "";
+      fields[name] = instant(fields[name]);
+    }
     clearTimeout(timer.current);
-    timer.current = setTimeout(() => location.replace(target), TYPING_PAUSE_MS);
+    timer.current = setTimeout(() => setFilters(fields), TYPING_PAUSE_MS);
   };
   return html`<form class="bar" ref=${form} onInput=${changed} onSubmit=${(/** @type {Event} */ event) => event.preventDefault()}>${children}</form>`;
 }

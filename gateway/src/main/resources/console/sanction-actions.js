@@ -134,7 +134,7 @@ export function lift({ path, kind, ofWorkspace }, sanctions, done) {
     body: [
       reasonField(),
       mayRestore &&
-        html`<label class="tick"><input type="checkbox" name="restore" />Restore membership, if the ban ended it</label>`,
+        html`<label class="tick"><input type="checkbox" name="restore" />Restore membership if the ban ended it, as at most a member</label>`,
     ],
     confirm: `Lift ${kind}`,
     run: async ({ reason, restore }) => {

@@ -59,7 +59,7 @@ export function sanctionFields(lengths, old) {
   return [
     reasonField(old?.reason),
     html`<${Length} options=${old ? [["", "As it is"], ...lengths] : lengths} />`,
-    html`<label>Statement<input name="statement" defaultValue=${old?.statement ?? ""} placeholder="Written for the person to read" /></label>`,
+    html`<label>Statement<input name="statement" defaultValue=${old?.statement ?? ""} placeholder="Your chat product can show this to them" /></label>`,
     choice("Category", "category", old?.category ? categories : [["", "None"], ...categories], old?.category),
   ];
 }

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { attempt } from "./dialog.js";
 import { count } from "./format.js";
 import { html } from "./html.js";
+import { filtersAreComplete } from "./route.js";
 
 /* A bulk route takes this many users. */
 const MOST = 1000;
@@ -30,7 +31,7 @@ export function useSelection(load, selectable, nameOf) {
     return found.length > MOST ? `Only the first ${count(MOST, "row")} are selected.` : "";
   };
   return {
-    all: html`<button class="quiet" onClick=${() => attempt(selectAll)}>Select all that match</button>`,
+    all: html`<button class="quiet" onClick=${() => filtersAreComplete() && attempt(selectAll)}>Select all that match</button>`,
     box: (/** @type {T} */ item) => {
       const others = selected.filter(({ user_id }) => user_id !== item.user_id);
       const checked = others.length < selected.length;

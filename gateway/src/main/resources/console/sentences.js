@@ -55,8 +55,8 @@ const FIELD_NAMES = { expires_at: "end", is_default: "default", owner_id: "owner
 /** @param {Entry} entry @param {Map<string, string>} channelNames */
 export function sentence(entry, channelNames) {
   const { metadata, actor_id, target_id, workspace_id } = entry;
-  const channel =
-    metadata.channel_id && (metadata.new?.name ?? metadata.old?.name ?? channelNames.get(metadata.channel_id));
+  const state = entry.action.endsWith("_channel") ? (metadata.new ?? metadata.old) : undefined;
+  const channel = metadata.channel_id && (state?.name ?? channelNames.get(metadata.channel_id));
   const link = (/** @type {string} */ id, name = id) =>
     workspace_id
       ? person(workspace_id, id, name)
