@@ -37,6 +37,9 @@ export async function visit(url, options = {}) {
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const row = (page, text) => page.getByRole("listitem").filter({ hasText: text });
+/** The row of the person with exactly that name. `row` could take an id's first digit for the end of a name. */
+export const rowOf = (page, name) =>
+  page.getByRole("listitem").filter({ has: page.getByRole("link", { name, exact: true }) });
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const tab = (page, name) => page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
 export const shoot = (page, name) => page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
-import { answer, browser, button, complaints, pick, row, sees, shoot, signedIn, tab, visit } from "./browser.mjs";
+import { answer, browser, button, complaints, pick, row, rowOf, sees, shoot, signedIn, tab, visit } from "./browser.mjs";
 import { stack, user } from "./stack.mjs";
 
 const run = randomUUID().slice(0, 8);
@@ -150,17 +150,17 @@ test("members are searched and paged, and many are banned at once", async () => 
   await backend.call(`/workspaces/${alice.url().match(/#\/(\w+)/)[1]}/members/add`, { members });
   await tab(alice, "Members");
   await alice.getByLabel("Search members").fill("<IMG");
-  await row(alice, `${MARKUP} 24`).getByRole("checkbox").check();
+  await rowOf(alice, `${MARKUP} 24`).getByRole("checkbox").check();
   await button(alice, "Next").press("Enter");
-  await row(alice, `${MARKUP} 29`).waitFor();
+  await rowOf(alice, `${MARKUP} 29`).waitFor();
   assert.equal(await alice.locator(":focus").textContent(), "Next");
-  await row(alice, `${MARKUP} 29`).getByRole("checkbox").check();
+  await rowOf(alice, `${MARKUP} 29`).getByRole("checkbox").check();
   await button(alice, "Ban selected").click();
   await answer(alice, "Ban");
   await sees(alice, "Banned 2 members");
   await button(alice, `Remove: ${MARKUP} 28`).click();
   await answer(alice, "Remove");
-  await row(alice, `${MARKUP} 28`).waitFor({ state: "detached" });
+  await rowOf(alice, `${MARKUP} 28`).waitFor({ state: "detached" });
 });
 
 test("a failure is shown, and can be tried again", async () => {
@@ -171,7 +171,7 @@ test("a failure is shown, and can be tried again", async () => {
   await button(alice, "Try again")
     .dispatchEvent("click", {}, { timeout: 1000 })
     .catch(() => "A live refresh was quicker.");
-  await row(alice, `${MARKUP} 29`).waitFor();
+  await rowOf(alice, `${MARKUP} 29`).waitFor();
 });
 
 test("a platform admin suspends a user and lifts it", async () => {

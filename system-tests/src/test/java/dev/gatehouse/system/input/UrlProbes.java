@@ -18,10 +18,11 @@ import java.util.stream.Stream;
 final class UrlProbes {
     private static final int ID_CHARACTERS = 255;
     private static final List<String> UNDECODABLE = List.of("%", "%zz", "%C0%AF", "%ED%A0%80", "\u00ff");
+    // No test may use one of these as a channel's external id, because a probe would then name a real channel.
     private static final List<Text> TEXTS = List.of(
             Text.escaped("a\0b"),
-            Text.escaped("\r\nX: y"),
-            Text.escaped("a/b?c#d"),
+            Text.escaped("\r\nX: in a URL"),
+            Text.escaped("in/a?url#"),
             Text.escaped(".."),
             Text.escaped("1e999999999"),
             Text.escaped("🚣".repeat(ID_CHARACTERS)),
