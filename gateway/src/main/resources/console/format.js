@@ -72,9 +72,9 @@ export function nameOf(member) {
   return member.display_name_override ?? member.display_name;
 }
 
-/** @param {Invite} invite */
-export function inviteName({ role, invited_email, label: text }) {
-  return `${label(role)} invite${text ? ` “${text}”` : ""}${invited_email ? ` for ${invited_email}` : ""}`;
+/** @param {{role?: string, invited_email?: string, label?: string}} invite */
+export function inviteName({ role = "member", invited_email, label: text }, showRole = label) {
+  return `${showRole(role)} invite${text ? ` “${text}”` : ""}${invited_email ? ` for ${invited_email}` : ""}`;
 }
 
 /** Turns an ISO time into the value of a `datetime-local` field. @param {string} time */

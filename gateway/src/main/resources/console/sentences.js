@@ -1,6 +1,6 @@
 // Turns audit entries into sentences.
 /** @import { Entry, JoinLimit } from "./types" */
-import { exactly, label, span, withArticle } from "./format.js";
+import { exactly, inviteName, label, span, withArticle } from "./format.js";
 import { html } from "./html.js";
 import { href, person } from "./route.js";
 
@@ -61,7 +61,7 @@ export function sentence(entry, channelNames) {
     workspace_id
       ? person(workspace_id, id, name)
       : html`<a class="name" href=${href(["platform", "users"], { query: id })}><bdi>${name}</bdi></a>`;
-  const invite = `${withArticle(metadata.role ?? "member")} invite${metadata.label ? ` “${metadata.label}”` : ""}${metadata.invited_email ? ` for ${metadata.invited_email}` : ""}`;
+  const invite = inviteName(metadata, withArticle);
   const parts = {
     ...metadata,
     actor: actor_id === "system" ? "The system" : link(actor_id, entry.actor_display_name),

@@ -43,9 +43,7 @@ public class WorkspaceService implements CallerRegistry {
         try {
             return request.apply(api);
         } catch (RuntimeException e) {
-            throw Causes.of(e, ApiException.class)
-                    .findFirst()
-                    .orElseGet(() -> ApiException.unavailable("workspace-service", e));
+            throw ApiException.ofFailedCall("workspace-service", e);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.gatehouse.invite.invite;
 
-import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.JoinLinks;
@@ -59,9 +57,7 @@ public class InviteResource {
             @RestPath WorkspaceId wid,
             @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
             ListRequest request) {
-        if (request.inviteId() != null && Ulids.parse(request.inviteId()).isEmpty()) {
-            throw ApiException.invalidField("invite_id", "must be an invite's id");
-        }
+
         Page<InviteView> page = invites.list(caller, wid, request, joinUrl);
         return new InvitePage(page.items(), page.hasMore(), page.nextCursor());
     }

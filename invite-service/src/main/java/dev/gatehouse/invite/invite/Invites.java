@@ -14,6 +14,7 @@ import dev.gatehouse.contract.internal.UserProfile;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.runtime.input.Fields;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
@@ -64,10 +65,10 @@ class Invites {
 
     Page<InviteView> list(
             Caller caller, WorkspaceId workspace, InviteResource.ListRequest request, @Nullable String joinUrl) {
+        String only = Fields.inviteId(request.inviteId());
         Pager pager = new Pager("invites of " + workspace.value(), request.cursor(), request.limit());
         AccessAnswer answer = workspaces.authorize(caller, workspace, Action.LIST_INVITES);
         UserId creator = answer.administers() ? null : caller.id();
-        String only = request.inviteId();
         // The read has its own transaction, so that its connection is released before the names are looked up.
         Page<Invite> page = QuarkusTransaction.requiringNew()
                 .call(() -> only == null

@@ -1,15 +1,14 @@
 package dev.gatehouse.moderation.ban;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.runtime.input.Fields;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +22,16 @@ public record BanRequest(
         @Nullable String reason,
         @Nullable Boolean hideMessages,
         @Nullable Boolean allowNonMember,
-        @Nullable Long durationHours,
-        @Nullable Long durationSeconds,
-        @Nullable Long expiresInHours,
-        @Nullable Instant expiresAt,
-        @Nullable JsonNode duration,
-        @Nullable JsonNode until,
-        @Nullable String statement,
-        @Nullable Category category,
-        @Nullable Boolean automated)
-        implements SanctionFields {
+        @JsonUnwrapped SanctionFields fields)
+        implements RequestBody {
 
     SanctionOptions inWorkspace() {
         return inChannel().hidingMessages(hideMessages).allowingNonMember(allowNonMember);
     }
 
     SanctionOptions inChannel() {
-        return SanctionOptions.of(SanctionKind.BAN, length(Limits.BAN_DURATION)).explainedBy(explanation());
+        return SanctionOptions.of(SanctionKind.BAN, fields.length(Limits.BAN_DURATION))
+                .explainedBy(fields.explanation());
     }
 
     SanctionTarget target() {

@@ -44,7 +44,7 @@ record BanView(
         }
     }
 
-    static BanView ofNew(Sanction ban, boolean wasMember) {
+    static BanView ofNew(Sanction ban, @Nullable Boolean wasMember) {
         return of(ban, Names.NONE, true, null, wasMember);
     }
 

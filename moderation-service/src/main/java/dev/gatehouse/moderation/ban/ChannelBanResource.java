@@ -81,8 +81,7 @@ public class ChannelBanResource {
     public BanView.Envelope update(@Context Caller caller, @RestPath ChannelRef cid, UpdateRequest request) {
         UserId user = request.target();
         UpdateRequest.Amendment amendment = request.ofChannelBan();
-        ChannelAnswer answer = workspaces.authorize(
-                new ChannelQuestion(caller.actor(), cid, ChannelAction.MODERATE, false, ChannelAction.LIFT_BAN));
+        ChannelAnswer answer = workspaces.authorize(Moderators.mayLift(caller, cid, false));
         boolean administers = administers(caller, answer);
         Sanction ban =
                 updates.update(new Moderator(caller.actor(), answer.scope(), false), SanctionKind.BAN, user, amendment);

@@ -2,15 +2,15 @@ package dev.gatehouse.moderation.ban;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.InviteUndo;
-import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
@@ -29,18 +29,8 @@ public record UndoRequest(
         @Nullable Boolean dryRun,
         @Nullable String reason,
         @Nullable Boolean hideMessages,
-        @Nullable Long durationHours,
-        @Nullable Long durationSeconds,
-        @Nullable Long expiresInHours,
-        @Nullable Instant expiresAt,
-        @Nullable JsonNode duration,
-        @Nullable JsonNode until,
-        @Nullable String statement,
-        @Nullable Category category,
-        @Nullable Boolean automated)
-        implements SanctionFields {
-
-    private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+        @JsonUnwrapped SanctionFields fields)
+        implements RequestBody {
 
     InviteUndo toUndo(Actor actor, WorkspaceId workspace) {
         List<UserId> except = Fields.batchOrEmpty("except_user_ids", requireNonNullElse(exceptUserIds, List.of()));
@@ -48,7 +38,7 @@ public record UndoRequest(
                 actor,
                 workspace,
                 Fields.required("invite_id", inviteId),
-                boundedJoinedAfter(),
+                joinedAfter,
                 Set.copyOf(except),
                 requireNonNullElse(action, InviteUndo.Remedy.BAN),
                 Fields.reason("reason", reason),
@@ -57,21 +47,13 @@ public record UndoRequest(
 
     /** Validates the bans' terms, before anything is changed. Someone who leaves meanwhile is banned all the same. */
     SanctionOptions toOptions(Instant now) {
-        Length length = length(Limits.BAN_DURATION);
+        Length length = fields.length(Limits.BAN_DURATION);
         if (length != null) {
             length.endFrom(now);
         }
         return SanctionOptions.of(SanctionKind.BAN, length)
                 .hidingMessages(hideMessages)
                 .allowingNonMember(true)
-                .explainedBy(explanation());
-    }
-
-    /** A time whose year in UTC is not of four digits would be refused by workspace-service, after the invite is revoked. */
-    private @Nullable Instant boundedJoinedAfter() {
-        if (joinedAfter == null || joinedAfter.isBefore(Instant.EPOCH)) {
-            return null;
-        }
-        return joinedAfter.isAfter(LATEST) ? LATEST : joinedAfter;
+                .explainedBy(fields.explanation());
     }
 }

@@ -2,7 +2,6 @@ package dev.gatehouse.moderation.ban;
 
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -22,10 +21,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
@@ -71,25 +70,21 @@ public class UndoResource {
         workspaces.requireUpgradeFinished();
         revoke(new InviteRevocation(caller.id(), wid, undo.inviteId().value(), undo.dryRun()));
         InviteUndo.Batch batch = workspaces.call(api -> api.undoInvite(undo));
-        List<Failed> failed = new ArrayList<>();
-        batch.failures()
-                .forEach(failure -> failed.add(
-                        new Failed(failure.userId(), failure.refusal().reason())));
+        Stream<Failed> failed = batch.failures().stream()
+                .map(failure -> new Failed(failure.userId(), failure.refusal().reason()));
         if (undo.dryRun() || undo.remedy() == InviteUndo.Remedy.REMOVE) {
-            return new Undone(batch.userIds(), failed, batch.hasMore());
+            return new Undone(batch.userIds(), failed.toList(), batch.hasMore());
         }
         List<SanctionTarget> targets = batch.userIds().stream()
                 .map(user -> SanctionTarget.of(user, undo.note()))
                 .toList();
-        List<UserId> banned = new ArrayList<>();
-        for (ImposeResult result : sanctions.imposeAll(moderator, targets, options)) {
-            if (result instanceof ImposeResult.Imposed imposed) {
-                banned.add(imposed.sanction().userId());
-            } else if (result instanceof ImposeResult.Refused refused) {
-                failed.add(new Failed(refused.user(), refused.refusal().reason()));
-            }
-        }
-        return new Undone(banned, failed, batch.hasMore());
+        List<ImposeResult> results = sanctions.imposeAll(moderator, targets, options);
+        return new Undone(
+                ImposeResult.imposedAmong(results)
+                        .map(ban -> ban.sanction().userId())
+                        .toList(),
+                Stream.concat(failed, Failed.among(results)).toList(),
+                batch.hasMore());
     }
 
     /** A slip in an exception would ban the person whom it was meant to spare. */
@@ -107,9 +102,7 @@ public class UndoResource {
         try {
             invites.revoke(revocation);
         } catch (RuntimeException e) {
-            throw Causes.of(e, ApiException.class)
-                    .findFirst()
-                    .orElseGet(() -> ApiException.unavailable("invite-service", e));
+            throw ApiException.ofFailedCall("invite-service", e);
         }
     }
 }

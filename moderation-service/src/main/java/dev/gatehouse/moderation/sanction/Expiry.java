@@ -22,7 +22,6 @@ class Expiry {
             WHERE state = 'ACTIVE' AND expires_at <= ? AND NOT EXISTS (
                 SELECT FROM pending_command p
                 WHERE (p.scope_id, p.user_id, p.scope, p.kind) = (s.scope_id, s.user_id, s.scope, s.kind))
-            ORDER BY expires_at LIMIT 1000
             """;
 
     private final SanctionSettlement settlement;
@@ -47,13 +46,21 @@ class Expiry {
     // Each event key gets its own transaction. A transaction that locked several keys' sequence counters could deadlock
     // with another replica's.
     private boolean expireBatch() {
-        Map<TypedId, List<SanctionId>> due = sql.list(DUE, Sanction::from, clock.instant()).stream()
-                .collect(Collectors.groupingBy(
-                        Sanction::eventKey, Collectors.mapping(Sanction::id, Collectors.toList())));
+        Map<TypedId, List<SanctionId>> due =
+                sql.list(DUE + " ORDER BY expires_at LIMIT 1000", Sanction::from, clock.instant()).stream()
+                        .collect(Collectors.groupingBy(
+                                Sanction::eventKey, Collectors.mapping(Sanction::id, Collectors.toList())));
         for (List<SanctionId> ids : due.values()) {
-            QuarkusTransaction.requiringNew()
-                    .run(() -> settlement.recordEnded(SanctionChange.EXPIRED, UserId.SYSTEM, ids, null));
+            QuarkusTransaction.requiringNew().run(() -> expire(ids));
         }
         return !due.isEmpty();
+    }
+
+    /** The sanctions are read again under their locks, because an update may have been reserved or settled meanwhile. */
+    private void expire(List<SanctionId> ids) {
+        sql.list("SELECT id FROM sanction WHERE id = ANY (?) ORDER BY id FOR UPDATE", row -> row.text("id"), ids);
+        List<SanctionId> stillDue =
+                sql.list(DUE + " AND id = ANY (?)", row -> new SanctionId(row.text("id")), clock.instant(), ids);
+        settlement.recordEnded(SanctionChange.EXPIRED, UserId.SYSTEM, stillDue, null);
     }
 }

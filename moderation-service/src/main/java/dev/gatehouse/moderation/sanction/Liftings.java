@@ -6,7 +6,6 @@ import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
@@ -29,19 +28,19 @@ public class Liftings {
 
     private final PendingSanctions pending;
     private final Commands commands;
-    private final SanctionSettlement settlement;
+    private final SanctionCommands steps;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
 
     Liftings(
             PendingSanctions pending,
             Commands commands,
-            SanctionSettlement settlement,
+            SanctionCommands steps,
             ActiveSanctions active,
             WorkspaceService workspaces) {
         this.pending = pending;
         this.commands = commands;
-        this.settlement = settlement;
+        this.steps = steps;
         this.active = active;
         this.workspaces = workspaces;
     }
@@ -96,7 +95,7 @@ public class Liftings {
         }
     }
 
-    /** Reserves, decides and settles. Returns empty if another command is pending, and throws if this one is refused. */
+    /** Returns empty if another command is pending, and throws if this one is refused. */
     private Optional<Outcome> tryLift(
             Moderator moderator,
             List<Sanction> sanctions,
@@ -104,11 +103,6 @@ public class Liftings {
             Function<CommandId, Outcome> decide) {
         CommandId id = CommandId.next();
         PendingChange change = PendingChange.lifting(moderator.actor().id(), sanctions, note);
-        if (!pending.reserve(moderator.scope(), id, change)) {
-            return Optional.empty();
-        }
-        Outcome outcome = decide.apply(id);
-        settlement.settle(moderator.scope(), change, new Decided(id, outcome));
-        return Optional.of(outcome.orThrow());
+        return steps.tryRun(moderator.scope(), id, change, () -> decide.apply(id));
     }
 }

@@ -34,8 +34,11 @@ public class Moderators {
 
     /** Checks the right to lift a channel ban, which a workspace's owner has even where they may not impose one. */
     public Moderator toLiftInChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
-        return ask(new ChannelQuestion(
-                caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, ChannelAction.LIFT_BAN));
+        return ask(mayLift(caller, channel, ownerOnly));
+    }
+
+    public static ChannelQuestion mayLift(Caller caller, ChannelRef channel, boolean ownerOnly) {
+        return new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, ChannelAction.LIFT_BAN);
     }
 
     private Moderator ask(ChannelQuestion question) {

@@ -81,7 +81,8 @@ final class SanctionBatch {
 
     /** Returns a result for each user that was named. Throws if workspace-service refused the whole command. */
     Map<UserId, ImposeResult> results(Outcome outcome) {
-        Map<UserId, ImposeResult> results = eachUser(ImposeResult.Imposed::new);
+        Map<UserId, ImposeResult> results =
+                eachUser(sanction -> new ImposeResult.Imposed(sanction, wasMember(sanction.userId(), outcome)));
         for (Outcome.Failure failure : outcome.orThrow().failures()) {
             results.put(
                     failure.userId(),
@@ -92,6 +93,13 @@ final class SanctionBatch {
 
     Map<UserId, ImposeResult> tryAgain() {
         return eachUser(sanction -> new ImposeResult.TryAgain());
+    }
+
+    private @Nullable Boolean wasMember(UserId user, Outcome outcome) {
+        if (!options.allowNonMember()) {
+            return true;
+        }
+        return outcome.strangers() == null ? null : !outcome.strangers().contains(user);
     }
 
     private Map<UserId, ImposeResult> eachUser(Function<Sanction, ImposeResult> result) {

@@ -31,16 +31,17 @@ public class SanctionBatcher {
     private record Key(Caller caller, WorkspaceId workspace, SanctionOptions options) {}
 
     /** Checks the caller's rights and imposes the sanction. Throws if the user cannot be sanctioned. */
-    public Sanction impose(Caller caller, WorkspaceId workspace, SanctionTarget target, SanctionOptions options) {
+    public ImposeResult.Imposed impose(
+            Caller caller, WorkspaceId workspace, SanctionTarget target, SanctionOptions options) {
         ImposeResult result = batcher.call(new Key(caller, workspace, options), target);
         if (result instanceof ImposeResult.Imposed imposed) {
-            return imposed.sanction();
+            return imposed;
         }
         if (result instanceof ImposeResult.Refused refused) {
             throw refused.refusal();
         }
         // The result was TryAgain. The retry runs outside the batch, so that its waiting delays no other request.
-        return sanctions.impose(moderators.inWorkspace(caller, workspace), target, options);
+        return sanctions.imposeOne(moderators.inWorkspace(caller, workspace), target, options);
     }
 
     private List<ImposeResult> imposeTogether(Key key, List<SanctionTarget> targets) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Category;
-import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,77 +12,64 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of every request that imposes or changes a sanction. {@code duration} and {@code until} are here only to be refused. */
-public interface SanctionFields extends RequestBody {
+/**
+ * The fields of every request that imposes or changes a sanction. A request includes them with {@code @JsonUnwrapped}.
+ * {@code duration} and {@code until} are here only to be refused.
+ */
+public record SanctionFields(
+        @Nullable Long durationHours,
+        @Nullable Long durationSeconds,
+        @Nullable Long expiresInHours,
+        @Nullable Instant expiresAt,
+        @Nullable JsonNode duration,
+        @Nullable JsonNode until,
+        @Nullable String statement,
+        @Nullable Category category,
+        @Nullable Boolean automated) {
+    static final String LENGTHS = "duration_hours, duration_seconds, expires_in_hours or expires_at";
 
-    String LENGTHS = "duration_hours, duration_seconds, expires_in_hours or expires_at";
-
-    @Nullable
-    Long durationHours();
-
-    @Nullable
-    Long durationSeconds();
-
-    @Nullable
-    Long expiresInHours();
-
-    @Nullable
-    Instant expiresAt();
-
-    @Nullable
-    JsonNode duration();
-
-    @Nullable
-    JsonNode until();
-
-    @Nullable
-    String statement();
-
-    @Nullable
-    Category category();
-
-    @Nullable
-    Boolean automated();
+    /** Returns the one length that was sent, or null if there is none and nothing that was meant as one. */
+    public @Nullable Length length(Duration limit) {
+        Length length = sentLength(limit);
+        if (length == null) {
+            Fields.notInPlaceOf(LENGTHS, "duration", duration);
+            Fields.notInPlaceOf(LENGTHS, "until", until);
+        }
+        return length;
+    }
 
     /** Returns the one length that was sent, or null if there is none. */
-    default @Nullable Length length(Duration limit) {
+    public @Nullable Length sentLength(Duration limit) {
         Map<String, Length> sent = new LinkedHashMap<>();
-        if (durationHours() != null) {
-            sent.put("duration_hours", new Length.Lasting(Fields.hours("duration_hours", durationHours(), limit)));
+        if (durationHours != null) {
+            sent.put("duration_hours", new Length.Lasting(Fields.hours("duration_hours", durationHours, limit)));
         }
-        if (durationSeconds() != null) {
+        if (durationSeconds != null) {
             sent.put(
-                    "duration_seconds",
-                    new Length.Lasting(Fields.seconds("duration_seconds", durationSeconds(), limit)));
+                    "duration_seconds", new Length.Lasting(Fields.seconds("duration_seconds", durationSeconds, limit)));
         }
-        if (expiresInHours() != null) {
-            sent.put("expires_in_hours", new Length.Lasting(Fields.hours("expires_in_hours", expiresInHours(), limit)));
+        if (expiresInHours != null) {
+            sent.put("expires_in_hours", new Length.Lasting(Fields.hours("expires_in_hours", expiresInHours, limit)));
         }
-        Instant end = expiresAt();
-        if (end != null) {
-            sent.put("expires_at", new Length.Ending(end, limit));
+        if (expiresAt != null) {
+            sent.put("expires_at", new Length.Ending(expiresAt, limit));
         }
         List<String> names = List.copyOf(sent.keySet());
         if (names.size() > 1) {
             throw ApiException.invalidField(names.get(1), "cannot be sent together with " + names.get(0));
         }
-        if (names.isEmpty()) {
-            Fields.notInPlaceOf(LENGTHS, "duration", duration());
-            Fields.notInPlaceOf(LENGTHS, "until", until());
-            return null;
-        }
-        return sent.get(names.get(0));
+        return names.isEmpty() ? null : sent.get(names.get(0));
     }
 
     /** Returns the length of a sanction that must have one. {@code usual} is the field that a refusal names. */
-    default Length requiredLength(String usual, Duration limit) {
+    public Length requiredLength(String usual, Duration limit) {
         return Fields.required(usual, length(limit));
     }
 
-    default @Nullable Explanation explanation() {
-        String text = statement();
-        String shown =
-                text == null || text.isBlank() ? null : Fields.atMost("statement", text, Limits.STATEMENT_CHARACTERS);
-        return new Explanation(shown, category(), Boolean.TRUE.equals(automated())).unlessNone();
+    public @Nullable Explanation explanation() {
+        String shown = statement == null || statement.isBlank()
+                ? null
+                : Fields.atMost("statement", statement, Limits.STATEMENT_CHARACTERS);
+        return new Explanation(shown, category, Boolean.TRUE.equals(automated)).unlessNone();
     }
 }

@@ -67,6 +67,11 @@ class SanctionStore {
                 .findFirst();
     }
 
+    /** Waits for any transaction that is ending the sanction, and returns whether it is still active. */
+    boolean isActiveOnceUnlocked(SanctionId id) {
+        return sql.any("SELECT FROM (SELECT FROM sanction WHERE id = ? AND state = 'ACTIVE' FOR SHARE) held", id);
+    }
+
     void update(Sanction sanction) {
         sql.update(
                 "UPDATE sanction SET reason = ?, hide_messages = ?, expires_at = ? WHERE id = ?",

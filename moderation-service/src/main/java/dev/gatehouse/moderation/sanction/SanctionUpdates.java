@@ -4,7 +4,6 @@ import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.UpdateCommand;
@@ -21,24 +20,27 @@ public class SanctionUpdates {
 
     private final PendingSanctions pending;
     private final Commands commands;
-    private final SanctionSettlement settlement;
+    private final SanctionCommands steps;
     private final ActiveSanctions active;
     private final WorkspaceService workspaces;
     private final Clock clock;
+    private final SanctionStore store;
 
     SanctionUpdates(
             PendingSanctions pending,
             Commands commands,
-            SanctionSettlement settlement,
+            SanctionCommands steps,
             ActiveSanctions active,
             WorkspaceService workspaces,
-            Clock clock) {
+            Clock clock,
+            SanctionStore store) {
         this.pending = pending;
         this.commands = commands;
-        this.settlement = settlement;
+        this.steps = steps;
         this.active = active;
         this.workspaces = workspaces;
         this.clock = clock;
+        this.store = store;
     }
 
     /** Changes the user's sanction, and returns it as it now is. */
@@ -55,13 +57,21 @@ public class SanctionUpdates {
             CommandId id = CommandId.next();
             PendingChange change = new PendingChange(
                     PendingChange.Operation.UPDATE, moderator.actor().id(), List.of(old), null, edit);
-            if (pending.reserve(scope, id, change)) {
-                Outcome outcome = commands.decide(new UpdateCommand(
-                        id, moderator, kind, user, old.id(), old.imposedBy(), edit.until(), edit.hideMessages()));
-                settlement.settle(scope, change, new Decided(id, outcome));
-                outcome.orThrow();
+            UpdateCommand command = new UpdateCommand(
+                    id, moderator, kind, user, old.id(), old.imposedBy(), edit.until(), edit.hideMessages());
+            if (steps.tryRun(scope, id, change, () -> decide(command)).isPresent()) {
                 return edit.applyTo(old);
             }
         }
+    }
+
+    /**
+     * {@link Expiry} may have ended the sanction just before the command was reserved, if its clock is ahead. Lengthening
+     * it then would leave a sanction that is enforced and not listed.
+     */
+    private Outcome decide(UpdateCommand command) {
+        return store.isActiveOnceUnlocked(command.sanctionId())
+                ? commands.decide(command)
+                : Outcome.refused(command.kind().notInForce());
     }
 }

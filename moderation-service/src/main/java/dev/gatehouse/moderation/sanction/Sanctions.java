@@ -4,7 +4,6 @@ import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.moderation.people.People;
@@ -21,23 +20,15 @@ import java.util.Map;
  */
 @Singleton
 public class Sanctions {
-    private final PendingSanctions pending;
     private final Commands commands;
-    private final SanctionSettlement settlement;
+    private final SanctionCommands steps;
     private final People people;
     private final WorkspaceService workspaces;
     private final Clock clock;
 
-    Sanctions(
-            PendingSanctions pending,
-            Commands commands,
-            SanctionSettlement settlement,
-            People people,
-            WorkspaceService workspaces,
-            Clock clock) {
-        this.pending = pending;
+    Sanctions(Commands commands, SanctionCommands steps, People people, WorkspaceService workspaces, Clock clock) {
         this.commands = commands;
-        this.settlement = settlement;
+        this.steps = steps;
         this.people = people;
         this.workspaces = workspaces;
         this.clock = clock;
@@ -45,11 +36,15 @@ public class Sanctions {
 
     /** Imposes one sanction. Throws if the user cannot be sanctioned. */
     public Sanction impose(Moderator moderator, SanctionTarget target, SanctionOptions options) {
+        return imposeOne(moderator, target, options).sanction();
+    }
+
+    ImposeResult.Imposed imposeOne(Moderator moderator, SanctionTarget target, SanctionOptions options) {
         ImposeResult result = imposeAll(moderator, List.of(target), options).get(0);
         if (result instanceof ImposeResult.Refused refused) {
             throw refused.refusal();
         }
-        return ((ImposeResult.Imposed) result).sanction();
+        return (ImposeResult.Imposed) result;
     }
 
     /**
@@ -87,13 +82,9 @@ public class Sanctions {
         if (batch.isEmpty()) {
             return batch.results(Outcome.APPLIED);
         }
-        PendingChange change = batch.change();
-        if (!pending.reserve(moderator.scope(), batch.id(), change)) {
-            return batch.tryAgain();
-        }
-        Outcome outcome = commands.decide(batch.command());
-        settlement.settle(moderator.scope(), change, new Decided(batch.id(), outcome));
-        return batch.results(outcome);
+        return steps.tryRun(moderator.scope(), batch.id(), batch.change(), () -> commands.decide(batch.command()))
+                .map(batch::results)
+                .orElseGet(batch::tryAgain);
     }
 
     private Map<UserId, ImposeResult> refuseMalformed(List<SanctionTarget> targets) {

@@ -2,13 +2,13 @@ package dev.gatehouse.moderation.sanction;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.Until;
+import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,16 +22,8 @@ public record UpdateRequest(
         @Nullable String reason,
         @Nullable Boolean hideMessages,
         @Nullable Boolean permanent,
-        @Nullable Long durationHours,
-        @Nullable Long durationSeconds,
-        @Nullable Long expiresInHours,
-        @Nullable Instant expiresAt,
-        @Nullable JsonNode duration,
-        @Nullable JsonNode until,
-        @Nullable String statement,
-        @Nullable Category category,
-        @Nullable Boolean automated)
-        implements SanctionFields {
+        @JsonUnwrapped SanctionFields fields)
+        implements RequestBody {
 
     public UserId target() {
         return Fields.required("user_id", userId);
@@ -59,33 +51,35 @@ public record UpdateRequest(
     }
 
     private Amendment amendment(Duration limit) {
-        Length length = length(limit);
+        Length length = fields.length(limit);
         boolean forever = Boolean.TRUE.equals(permanent);
         if (forever && length != null) {
             throw ApiException.invalidField("permanent", "cannot be sent together with a length");
         }
         if (Boolean.FALSE.equals(permanent) && length == null) {
-            throw ApiException.invalidField("permanent", "is false, so the request needs " + LENGTHS);
+            throw ApiException.invalidField("permanent", "is false, so the request needs " + SanctionFields.LENGTHS);
         }
         if (!forever
                 && length == null
-                && Stream.of(reason, statement, category, automated, hideMessages)
+                && Stream.of(reason, fields.statement(), fields.category(), fields.automated(), hideMessages)
                         .allMatch(Objects::isNull)) {
             throw Reason.INVALID_FIELD.because(
                     "The request changes nothing. Send a length, permanent, reason, statement, category or hide_messages.");
         }
         String newReason = reason == null ? null : requireNonNullElse(Fields.reason("reason", reason), "");
-        String newStatement = statement == null
+        String newStatement = fields.statement() == null
                 ? null
                 : requireNonNullElse(
-                        requireNonNullElse(explanation(), Explanation.NONE).statement(), "");
+                        requireNonNullElse(fields.explanation(), Explanation.NONE)
+                                .statement(),
+                        "");
         return now -> new SanctionEdit(
                 length == null && !forever ? null : new Until(length == null ? null : length.endFrom(now)),
                 hideMessages,
                 newReason,
                 newStatement,
-                category,
-                automated);
+                fields.category(),
+                fields.automated());
     }
 
     private static void refuse(String field, @Nullable Boolean value, String sanction) {

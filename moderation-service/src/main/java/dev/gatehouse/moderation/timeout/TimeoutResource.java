@@ -1,16 +1,16 @@
 package dev.gatehouse.moderation.timeout;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Action;
-import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
@@ -30,7 +30,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Instant;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -64,16 +63,8 @@ public class TimeoutResource {
             @Nullable UserId userId,
             @Nullable String reason,
             @Nullable Boolean allowNonMember,
-            @Nullable Long durationHours,
-            @Nullable Long durationSeconds,
-            @Nullable Long expiresInHours,
-            @Nullable Instant expiresAt,
-            @Nullable JsonNode duration,
-            @Nullable JsonNode until,
-            @Nullable String statement,
-            @Nullable Category category,
-            @Nullable Boolean automated)
-            implements SanctionFields {}
+            @JsonUnwrapped SanctionFields fields)
+            implements RequestBody {}
 
     public record Envelope(TimeoutView timeout) {}
 
@@ -87,10 +78,12 @@ public class TimeoutResource {
     public Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
         SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
         SanctionOptions options = SanctionOptions.of(
-                        SanctionKind.TIMEOUT, request.requiredLength("duration_seconds", Limits.TIMEOUT_DURATION))
+                        SanctionKind.TIMEOUT,
+                        request.fields().requiredLength("duration_seconds", Limits.TIMEOUT_DURATION))
                 .allowingNonMember(request.allowNonMember())
-                .explainedBy(request.explanation());
-        return new Envelope(TimeoutView.of(batcher.impose(caller, wid, target, options), Names.NONE));
+                .explainedBy(request.fields().explanation());
+        return new Envelope(
+                TimeoutView.of(batcher.impose(caller, wid, target, options).sanction(), Names.NONE));
     }
 
     @POST

@@ -1,11 +1,10 @@
 package dev.gatehouse.workspace.member;
 
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.text.WireEnum;
 import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.search.SearchQuery;
 import java.time.Instant;
@@ -35,10 +34,7 @@ public record ListRequest(
     /** Validates the request, and returns a function that gives its filter once the viewer is known. */
     Function<Standing, MemberFilter> toFilter() {
         Optional<SearchQuery> search = SearchQuery.parse(query);
-        String invite = inviteId == null
-                ? null
-                : Ulids.parse(inviteId)
-                        .orElseThrow(() -> ApiException.invalidField("invite_id", "must be an invite's id"));
+        String invite = Fields.inviteId(inviteId);
         return viewer -> {
             if (!viewer.administers()
                     && Stream.of(invite, joinedAfter, joinedBefore, status).anyMatch(Objects::nonNull)) {

@@ -94,6 +94,10 @@ public class Restrictions {
                 active.values().stream()
                         .filter(old -> !refusals.containsKey(old.userId()))
                         .map(Restriction::id)
+                        .toList(),
+                accepted.stream()
+                        .map(ImposeCommand.Target::userId)
+                        .filter(rules::isStranger)
                         .toList());
     }
 

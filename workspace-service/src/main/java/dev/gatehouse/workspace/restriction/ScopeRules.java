@@ -16,6 +16,11 @@ interface ScopeRules {
     /** Returns a refusal for each of the targets who cannot be sanctioned. */
     Map<UserId, ApiException> refusals(List<UserId> targets, boolean allowNonMember);
 
+    /** Whether a target who has passed {@link #refusals} has never been a member of the scope's workspace. */
+    default boolean isStranger(UserId target) {
+        return false;
+    }
+
     /** Removes banned users from the scope. The targets must have passed {@link #refusals}. */
     void expel(List<ImposeCommand.Target> targets);
 

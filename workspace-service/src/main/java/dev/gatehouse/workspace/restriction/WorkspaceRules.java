@@ -62,6 +62,11 @@ final class WorkspaceRules implements ScopeRules {
     }
 
     @Override
+    public boolean isStranger(UserId target) {
+        return !requireNonNull(allowed.get(target)).everMember();
+    }
+
+    @Override
     public void expel(List<ImposeCommand.Target> targets) {
         roster.ban(targets.stream()
                 .map(target -> new Roster.Ban(

@@ -45,6 +45,11 @@ public final class ApiException extends RuntimeException {
         return Reason.UNAVAILABLE.because(dependency + " is not answering. Try again shortly.", cause);
     }
 
+    /** Returns the refusal that another service answered with, or else a 503. */
+    public static ApiException ofFailedCall(String service, RuntimeException failure) {
+        return Causes.of(failure, ApiException.class).findFirst().orElseGet(() -> unavailable(service, failure));
+    }
+
     public static ApiException overloaded(String what) {
         return Reason.UNAVAILABLE.because(what + " has too many requests at once. Try again shortly.");
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param workspace for a join, the workspace as the member sees it. This field is sent once and is not recorded
  * @param failures the targets that were not sanctioned
  * @param replaced the sanctions that the new ones replaced
+ * @param strangers those who were sanctioned and have never been members. The first release leaves this field out
  * @param restored for an {@link UnbanCommand}, the users who are members again
  */
 public record Outcome(
@@ -27,8 +28,9 @@ public record Outcome(
         @Nullable WorkspaceView workspace,
         List<Failure> failures,
         List<SanctionId> replaced,
+        @Nullable List<UserId> strangers,
         @Nullable List<UserId> restored) {
-    public static final Outcome APPLIED = imposed(List.of(), List.of());
+    public static final Outcome APPLIED = imposed(List.of(), List.of(), List.of());
     public static final Outcome CANCELLED = refused(
             Status.CANCELLED, Reason.UNAVAILABLE.because("The request took too long and was cancelled. Try again."));
 
@@ -47,16 +49,16 @@ public record Outcome(
         }
     }
 
-    public static Outcome imposed(List<Failure> failures, List<SanctionId> replaced) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, null);
+    public static Outcome imposed(List<Failure> failures, List<SanctionId> replaced, List<UserId> strangers) {
+        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, strangers, null);
     }
 
     public static Outcome unbanned(List<Failure> failures, List<UserId> restored) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), restored);
+        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), null, restored);
     }
 
     public static Outcome joined(Status status, WorkspaceView workspace) {
-        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null);
+        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null, null);
     }
 
     public static Outcome refused(ApiException refusal) {
@@ -64,7 +66,7 @@ public record Outcome(
     }
 
     private static Outcome refused(Status status, ApiException refusal) {
-        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), null);
+        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), null, null);
     }
 
     public Outcome orThrow() {
@@ -80,6 +82,6 @@ public record Outcome(
 
     /** Returns the outcome to store. It omits the workspace's details, which must not outlive a deleted workspace. */
     public Outcome toStored() {
-        return new Outcome(status, refusal, role, null, failures, replaced, restored);
+        return new Outcome(status, refusal, role, null, failures, replaced, strangers, restored);
     }
 }

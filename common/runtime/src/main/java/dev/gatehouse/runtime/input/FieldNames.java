@@ -1,5 +1,6 @@
 package dev.gatehouse.runtime.input;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -68,7 +69,14 @@ final class FieldNames {
         Map<String, String> names = new HashMap<>();
         for (BeanPropertyDefinition field :
                 mapper.getDeserializationConfig().introspect(type).findProperties()) {
-            if (field.hasConstructorParameter()) {
+            if (!field.hasConstructorParameter()) {
+                continue;
+            }
+            if (field.getConstructorParameter().hasAnnotation(JsonUnwrapped.class)) {
+                Known included = describe(field.getPrimaryType());
+                included.types().forEach(types::putIfAbsent);
+                included.names().forEach(names::putIfAbsent);
+            } else {
                 types.put(field.getName(), field.getPrimaryType());
                 names.put(bare(field.getName()), field.getName());
             }

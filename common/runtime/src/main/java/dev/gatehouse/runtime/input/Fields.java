@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.text.InvalidValue;
 import dev.gatehouse.contract.text.Text;
@@ -112,5 +113,12 @@ public final class Fields {
             throw ApiException.invalidField(field, "must have at most " + Limits.BATCH_SIZE + " items");
         }
         return items != null && items.isEmpty() ? items : batch(field, items);
+    }
+
+    /** Returns the id in its standard spelling. */
+    public static @Nullable String inviteId(@Nullable String text) {
+        return text == null
+                ? null
+                : Ulids.parse(text).orElseThrow(() -> ApiException.invalidField("invite_id", "must be an invite's id"));
     }
 }

@@ -17,6 +17,9 @@ public final class Times {
     private static final Pattern SPACE_FOR_PLUS = Pattern.compile("(T\\S*) (\\d\\d:?\\d\\d)$");
     private static final Pattern OFFSET_WITHOUT_COLON = Pattern.compile("(T.*[+-]\\d\\d)(\\d\\d)$");
 
+    private static final Instant EARLIEST = Instant.parse("0000-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999999Z");
+
     private Times() {}
 
     /** Parses an RFC 3339 time with any offset, or a date, which means midnight UTC on that day. */
@@ -35,11 +38,19 @@ public final class Times {
                     ? LocalDate.parse(trimmed).atStartOfDay().atOffset(ZoneOffset.UTC)
                     : OffsetDateTime.parse(trimmed);
             if (time.getYear() >= 0 && time.getYear() <= 9999) {
-                return time.toInstant();
+                return withFourDigitYear(time.toInstant());
             }
         } catch (DateTimeException e) {
             // Refused below.
         }
         throw new InvalidValue("must be a time such as 2027-01-31T09:30:00Z, or a date such as 2027-01-31");
+    }
+
+    /** An offset can move a time out of these years. The next service could then not read it back. */
+    private static Instant withFourDigitYear(Instant time) {
+        if (time.isBefore(EARLIEST)) {
+            return EARLIEST;
+        }
+        return time.isAfter(LATEST) ? LATEST : time;
     }
 }

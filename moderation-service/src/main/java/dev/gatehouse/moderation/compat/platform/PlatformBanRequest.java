@@ -1,35 +1,25 @@
 package dev.gatehouse.moderation.compat.platform;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.runtime.input.Fields;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** The body of {@code ban} and of {@code suspend}. A {@code ban} with a length is a suspension. */
 public record PlatformBanRequest(
         @Nullable Cause reason,
         @Nullable String reasonDetail,
-        @Nullable Long durationHours,
-        @Nullable Long durationSeconds,
-        @Nullable Long expiresInHours,
-        @Nullable Instant expiresAt,
-        @Nullable JsonNode duration,
-        @Nullable JsonNode until,
-        @Nullable String statement,
-        @Nullable Category category,
-        @Nullable Boolean automated)
-        implements SanctionFields {
+        @JsonUnwrapped SanctionFields fields) implements RequestBody {
     public enum Cause implements WireEnum {
         SPAM,
         HARASSMENT,
@@ -48,16 +38,16 @@ public record PlatformBanRequest(
     }
 
     SanctionOptions toBan() {
-        return options(length(Limits.BAN_DURATION));
+        return options(fields.length(Limits.BAN_DURATION));
     }
 
     SanctionOptions toSuspension() {
-        return options(requiredLength("duration_hours", Limits.BAN_DURATION));
+        return options(fields.requiredLength("duration_hours", Limits.BAN_DURATION));
     }
 
     /** A ban or a suspension replaces an earlier suspension. Neither replaces a permanent ban. */
     private SanctionOptions options(@Nullable Length length) {
         return new SanctionOptions(
-                SanctionKind.BAN, length, false, true, ImposeCommand.Replacing.TEMPORARY, explanation());
+                SanctionKind.BAN, length, false, true, ImposeCommand.Replacing.TEMPORARY, fields.explanation());
     }
 }

@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.compat.portal;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
@@ -9,7 +8,6 @@ import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.moderation.sanction.Length;
@@ -27,7 +25,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
-import java.time.Instant;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -47,39 +44,23 @@ public class PortalResource {
     /** A request to ban. {@code duration} is in seconds, and 0 means permanent. */
     public record BanRequest(
             @Nullable UserId userId,
-            @JsonProperty("duration") @Nullable Long seconds,
+            @Nullable Long duration,
             @Nullable String reason,
-            @Nullable Long durationHours,
-            @Nullable Long durationSeconds,
-            @Nullable Long expiresInHours,
-            @Nullable Instant expiresAt,
-            @JsonProperty("until") @Nullable JsonNode strayUntil,
-            @Nullable String statement,
-            @Nullable Category category,
-            @Nullable Boolean automated)
-            implements SanctionFields {
-
-        @Override
-        public @Nullable JsonNode duration() {
-            return null;
-        }
-
-        @Override
-        public @Nullable JsonNode until() {
-            return seconds == null || seconds == 0 ? strayUntil : null;
-        }
-
+            @JsonUnwrapped SanctionFields fields)
+            implements RequestBody {
         @Nullable
         Length length() {
-            Length other = length(Limits.PORTAL_BAN_DURATION);
-            if (seconds == null) {
+            Length other = duration == null || duration == 0
+                    ? fields.length(Limits.PORTAL_BAN_DURATION)
+                    : fields.sentLength(Limits.PORTAL_BAN_DURATION);
+            if (duration == null) {
                 return other;
             }
             if (other != null) {
                 throw ApiException.invalidField("duration", "cannot be sent together with another length");
             }
-            Fields.between("duration", seconds, 0, Limits.PORTAL_BAN_DURATION.toSeconds());
-            return seconds == 0 ? null : new Length.Lasting(Duration.ofSeconds(seconds));
+            Fields.between("duration", duration, 0, Limits.PORTAL_BAN_DURATION.toSeconds());
+            return duration == 0 ? null : new Length.Lasting(Duration.ofSeconds(duration));
         }
     }
 
@@ -92,8 +73,8 @@ public class PortalResource {
     @Path("/ban")
     public Ok ban(@Context Caller caller, @RestPath ChannelRef chatId, BanRequest request) {
         SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
-        SanctionOptions options =
-                SanctionOptions.of(SanctionKind.BAN, request.length()).explainedBy(request.explanation());
+        SanctionOptions options = SanctionOptions.of(SanctionKind.BAN, request.length())
+                .explainedBy(request.fields().explanation());
         sanctions.impose(
                 moderators.inChannel(caller, chatId, false), target, options.replacing(ImposeCommand.Replacing.ANY));
         return new Ok(true);
