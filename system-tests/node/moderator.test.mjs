@@ -11,6 +11,7 @@ import {
   complaints,
   pick,
   row,
+  rowOf,
   sees,
   shoot,
   signedIn,
@@ -239,6 +240,30 @@ test("an invite's page lists the newest first, and keeps its cut-off and who is 
     members.map((member) => member.display_name),
     ["Early", "Friend"],
   );
+});
+
+test("a half-typed cut-off starts no undo, which would reach everyone", async () => {
+  await page.goto(`${home}/invites/${flyer.id}`);
+  await row(page, "Mia").waitFor();
+  const cutOff = page.getByLabel("Only those who joined after");
+  await cutOff.pressSequentially("01");
+  await button(page, "Revoke and ban").click();
+  await cutOff.and(page.locator(":focus")).waitFor();
+  assert.equal(await page.getByRole("dialog").count(), 0);
+});
+
+test("stacked combining marks paint nothing on the row above", async () => {
+  await page.goto(`${home}/members?invite_id=${flyer.id}`);
+  const above = rowOf(page, "Nina");
+  const name = rowOf(page, STACKED).getByRole("link", { name: STACKED });
+  await name.waitFor();
+  await page.mouse.move(0, 0);
+  const box = await above.boundingBox();
+  // The last pixels are left out, because a row may paint a focus ring there.
+  const picture = () => page.screenshot({ clip: { ...box, width: box.width / 3, height: box.height - 6 } });
+  const withMarks = await picture();
+  await name.evaluate((element) => Object.assign(element.style, { visibility: "hidden" }) && null);
+  assert.ok(withMarks.equals(await picture()));
 });
 
 test("an expired token loses nothing that was typed", async () => {

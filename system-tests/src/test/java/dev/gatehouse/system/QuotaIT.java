@@ -136,6 +136,18 @@ class QuotaIT {
     }
 
     @Test
+    void aLiftedTimeoutOfAStrangerStopsCounting() throws SQLException {
+        stack.execute("workspace", "UPDATE workspace SET non_member_sanctions = 199999 WHERE id = '" + team.id() + "'");
+        JsonNode timeout = stranger().asTarget("allow_non_member", true, "duration_hours", 1);
+
+        alice.post(team.path("timeouts/create"), timeout).ok();
+        banAStranger(alice).is(EXCEEDED);
+        alice.post(team.path("timeouts/remove"), timeout).ok();
+
+        banAStranger(alice).ok();
+    }
+
+    @Test
     void aMemberKeepsTheNewestHundredMarksThatWaitForTheirMessage() throws SQLException {
         User bob = team.join("member");
         Channel general = team.general();

@@ -1,6 +1,7 @@
 package dev.gatehouse.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,9 +9,14 @@ import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** Changing a sanction, explaining it, and lifting many. */
@@ -75,6 +81,30 @@ class SanctionUpdateIT {
         assertThat(Events.types("moderation", team.id()))
                 .containsExactly("timeout.created", "timeout.updated", "timeout.expired");
         update("timeouts", "duration_seconds", 60).is("404 timeout_not_found");
+    }
+
+    /** The transaction stands for the expiry job of a replica whose clock is ahead. */
+    @Test
+    void aBanWhoseExpiryIsBeingRecordedIsNotLengthened() throws SQLException {
+        String id = team.ban(bob, "duration_hours", 1).get("id").asText();
+        Stack stack = Stack.shared();
+        CompletableFuture<Reply> update;
+        try (Connection expiry = stack.database("moderation")) {
+            expiry.setAutoCommit(false);
+            expiry.createStatement()
+                    .execute("UPDATE sanction SET state = 'EXPIRED', ended_at = now() WHERE id = '" + id + "'");
+            update = CompletableFuture.supplyAsync(() -> update("bans", "permanent", true));
+            await().atMost(Stack.PATIENCE)
+                    .pollDelay(Duration.ZERO)
+                    .until(() -> update.isDone()
+                            || stack.count("moderation", "pending_command WHERE user_id = ?", bob.id()) == 1);
+            expiry.commit();
+        }
+
+        // The request is 503 if it gave up waiting for the row.
+        assertThat(update.join().outcome()).isIn("404 ban_not_found", "503 unavailable");
+        assertThat(stack.count("workspace", "restriction WHERE until IS NOT NULL AND sanction_id = ?", id))
+                .isOne();
     }
 
     @Test

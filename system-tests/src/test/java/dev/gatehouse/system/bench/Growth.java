@@ -19,11 +19,10 @@ import java.util.stream.Stream;
  * Compares the same jobs at 10,000 and 1,000,000 members. Then reads the large workspace's whole lists and deletes it.
  */
 record Growth(Wrk wrk, Population small) {
-    private static final int LARGE = Integer.getInteger("gatehouse.bench.members", 1_000_000);
 
     /** The two sizes are measured in turn, so that a JVM which is still warming cannot pass for growth. */
     void measure() throws SQLException {
-        Population large = new Population(LARGE);
+        Population large = new Population(Population.LARGE);
         List<Job> inSmall = jobs(small, " (small)");
         List<Job> inLarge = jobs(large, " (large)");
         List<Job> both = IntStream.range(0, inSmall.size())
@@ -31,7 +30,8 @@ record Growth(Wrk wrk, Population small) {
                 .flatMap(i -> Stream.of(inSmall.get(i), inLarge.get(i)))
                 .toList();
         wrk.warmUp(inLarge, 1);
-        Report.table(String.format(Locale.ROOT, "Gatehouse with %,d and with %,d members", small.size, LARGE));
+        Report.table(
+                String.format(Locale.ROOT, "Gatehouse with %,d and with %,d members", small.size, Population.LARGE));
         Map<String, Wrk.Run> runs = wrk.measure(both);
         Report.line("%n");
         for (int i = 0; i < inSmall.size(); i++) {

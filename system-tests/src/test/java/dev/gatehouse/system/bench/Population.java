@@ -16,6 +16,15 @@ import java.util.stream.Stream;
  */
 final class Population {
     static final int SIZE = 10_000;
+    static final int LARGE = Integer.getInteger("gatehouse.bench.members", 1_000_000);
+
+    // The search keys are those that the service would build: one for each word of the name, and two for the address.
+    private static final String PROFILES = """
+            INSERT INTO profile (user_id, name, display_name, name_key, email, email_key, search_keys)
+            SELECT u, 'User ' || u, 'User ' || u, 'user ' || u, u || '@example.com', u || '@example.com',
+                   concat_ws(chr(10), '', 'user' || u, u, number, chr(9) || u || '@example.com', chr(9) || '@example.com')
+            FROM (SELECT {user} AS u, 10000000 + n AS number %s) users
+            """;
 
     final Team team = Team.create();
     final String general = team.general().id();
@@ -60,8 +69,7 @@ final class Population {
         String range = " FROM generate_series(" + first + ", " + (numbered - 1) + ") n";
         execute(
                 "workspace",
-                "INSERT INTO profile (user_id, name, display_name, name_key, email, email_key) SELECT u, 'User ' || u, 'User ' || u, 'user ' || u, u || '@example.com', u || '@example.com' FROM (SELECT {user} AS u"
-                        + range + ") users",
+                PROFILES.formatted(range),
                 "INSERT INTO member (id, workspace_id, user_id, role, created_at, updated_at) SELECT {id}, '{w}', {user}, 'MEMBER', now(), now()"
                         + range,
                 "INSERT INTO channel_member SELECT '" + general + "', {user}, '{w}', {id}, now()" + range);

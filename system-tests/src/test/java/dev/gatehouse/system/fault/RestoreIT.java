@@ -55,6 +55,7 @@ class RestoreIT {
         doomed.delete();
         JsonNode forOwners = team.invite("role", "owner");
         Map<String, Rights> expected = Agreement.of(team, users).rights;
+        JsonNode timeouts = alice.post(team.path("timeouts/list")).ok();
         Agreement.of(founded, List.of());
         disconnect(database);
         try {
@@ -86,6 +87,8 @@ class RestoreIT {
         }
 
         assertThat(Agreement.of(team, users).rights).isEqualTo(expected);
+        assertThat(alice.post(team.path("timeouts/list")).ok()).isEqualTo(timeouts);
+        team.awaitLog("update_timeout", 1);
         assertThat(Team.ROOT
                         .get(founded.path())
                         .ok()
@@ -161,6 +164,8 @@ class RestoreIT {
         users.get(0).accept(once).ok();
         team.ban(users.get(1), "reason", "spam");
         team.timeOut(users.get(2), 3600);
+        alice.post(team.path("timeouts/update"), users.get(2).asTarget("duration_hours", 48, "statement", "Cool down."))
+                .ok();
         alice.post(team.general().path("bans/create"), users.get(3).asTarget()).ok();
         Team.ROOT
                 .post(users.get(4).onPlatform("ban"), Json.of("reason", "spam"))

@@ -252,6 +252,25 @@ class UpgradeIT {
         }
     }
 
+    @Test
+    @Order(15)
+    void thePreviousReleasesPeopleAreFoundByAnyWordOfTheirName() {
+        Community community = original.community();
+        Map<String, JsonNode> searches = Map.of(
+                "quiet", Json.of("query", "quiet"),
+                "member", Json.of("query", "田"),
+                "leaver", Json.of("status", "former", "query", "@example.com"));
+
+        searches.forEach((part, search) -> await(part)
+                .atMost(Stack.PATIENCE)
+                .untilAsserted(() -> assertThat(Json.each(
+                                alone.post(community.root(), community.path("/members/list"), search)
+                                        .ok()
+                                        .get("members"),
+                                "user_id"))
+                        .contains(community.person(part).id())));
+    }
+
     /** Fills a community through the chain. The snapshot is always read through the previous release. */
     private Snapshot fillThrough(Chain chain, String name) {
         Community community = Community.fill(rollout.stack(), rollout.through(chain), name);
