@@ -165,6 +165,22 @@ class SanctionUpdateIT {
     }
 
     @Test
+    void aRestoredMemberKeepsTheirInviteTheirTimeOfJoiningAndTheirNickname() {
+        User carol = User.named("Carol");
+        carol.accept(team.invite()).ok();
+        carol.post(team.path("members/update-profile"), Json.of("display_name_override", "Caro"))
+                .ok();
+        ObjectNode before = (ObjectNode) team.member(carol).orElseThrow();
+        team.ban(carol);
+
+        alice.post(team.path("bans/remove"), carol.asTarget("restore_membership", true))
+                .ok();
+
+        ObjectNode after = (ObjectNode) team.member(carol).orElseThrow();
+        assertThat(after.<JsonNode>without("updated_at")).isEqualTo(before.without("updated_at"));
+    }
+
+    @Test
     void bansAreFoundByNameOrId() {
         User maria = team.add(User.named("Maria", "name", "Maria Keller").known(), "member");
         team.ban(maria);

@@ -74,6 +74,12 @@ class SlipsIT {
                         .post(new User(bob.id() + " ", "").onPlatform("ban"), Json.of("reason", "spam"))
                         .text())
                 .contains("malformed_id");
+        alice.post(team.path("bans/create"), Json.of("user_id", bob.id() + "\u200B", "allow_non_member", true))
+                .is("400 malformed_id");
+        alice.post(
+                        team.path("invites/undo"),
+                        Json.of("invite_id", team.invite().get("id"), "except", List.of(bob.id())))
+                .isInvalid("except_user_ids");
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.gatehouse.moderation.ban;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
@@ -20,11 +21,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code invites/undo}. */
+/** The body of {@code invites/undo}. {@code except} is here only to be refused. */
 public record UndoRequest(
         @Nullable InviteId inviteId,
         @Nullable Instant joinedAfter,
         @Nullable List<UserId> exceptUserIds,
+        @Nullable JsonNode except,
         InviteUndo.@Nullable Remedy action,
         @Nullable Boolean dryRun,
         @Nullable String reason,
@@ -33,13 +35,16 @@ public record UndoRequest(
         implements RequestBody {
 
     InviteUndo toUndo(Actor actor, WorkspaceId workspace) {
-        List<UserId> except = Fields.batchOrEmpty("except_user_ids", requireNonNullElse(exceptUserIds, List.of()));
+        if (exceptUserIds == null) {
+            Fields.notInPlaceOf("except_user_ids", "except", except);
+        }
+        List<UserId> spared = Fields.batchOrEmpty("except_user_ids", requireNonNullElse(exceptUserIds, List.of()));
         return new InviteUndo(
                 actor,
                 workspace,
                 Fields.required("invite_id", inviteId),
                 joinedAfter,
-                Set.copyOf(except),
+                Set.copyOf(spared),
                 requireNonNullElse(action, InviteUndo.Remedy.BAN),
                 Fields.reason("reason", reason),
                 Boolean.TRUE.equals(dryRun));

@@ -21,7 +21,7 @@ public record UpdateRequest(
         @Nullable UserId userId,
         @Nullable String reason,
         @Nullable Boolean hideMessages,
-        @Nullable Boolean permanent,
+
         @JsonUnwrapped SanctionFields fields)
         implements RequestBody {
 
@@ -41,7 +41,7 @@ public record UpdateRequest(
 
     public Amendment ofTimeout() {
         refuse("hide_messages", hideMessages, "a timeout");
-        refuse("permanent", permanent, "a timeout");
+        refuse("permanent", fields.permanent(), "a timeout");
         return amendment(Limits.TIMEOUT_DURATION);
     }
 
@@ -52,12 +52,9 @@ public record UpdateRequest(
 
     private Amendment amendment(Duration limit) {
         Length length = fields.length(limit);
-        boolean forever = Boolean.TRUE.equals(permanent);
+        boolean forever = Boolean.TRUE.equals(fields.permanent());
         if (forever && length != null) {
             throw ApiException.invalidField("permanent", "cannot be sent together with a length");
-        }
-        if (Boolean.FALSE.equals(permanent) && length == null) {
-            throw ApiException.invalidField("permanent", "is false, so the request needs " + SanctionFields.LENGTHS);
         }
         if (!forever
                 && length == null

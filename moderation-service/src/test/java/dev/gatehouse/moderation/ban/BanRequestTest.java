@@ -52,6 +52,11 @@ class BanRequestTest {
             "duration_hours": 8761                        | duration_hours
             "expires_in_hours": 0                         | expires_in_hours
             "duration": 3600                              | duration
+            "durationDays": 2                             | duration_days
+            "duration_minutes": 30                        | duration_minutes
+            "expires": "2030-01-01"                       | expires
+            "expires_in": 60                              | expires_in
+            "permanent": false                            | permanent
             "until": "tomorrow"                           | until
             "duration_hours": 1, "DurationHours": 2       | duration_hours
             "duration_hours": 1, "expires_at": "2030-01-01T00:00:00Z" | expires_at

@@ -2,7 +2,7 @@ package dev.gatehouse.system.model;
 
 import java.util.Comparator;
 
-/** One period of membership in a workspace. Nothing carries over if the person leaves and joins again. */
+/** One period of membership in a workspace. Nothing carries over if the person leaves and joins again, unless it is restored. */
 final class Member {
     static final int UNPLACED = Integer.MAX_VALUE;
     static final Comparator<Member> SIDEBAR =

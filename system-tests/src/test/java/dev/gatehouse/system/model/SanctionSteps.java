@@ -123,7 +123,7 @@ final class SanctionSteps {
         if (!restores || role == Rank.NONE) {
             return false;
         }
-        workspace.admit(target, role.atMost(Rank.MEMBER));
+        workspace.restore(target, role.atMost(Rank.MEMBER));
         workspace.log.add(Action.ADD_MEMBER);
         return true;
     }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A workspace's state, and the changes that several routes share. */
@@ -29,6 +30,9 @@ final class Workspace {
     final Set<Block> blocks = new LinkedHashSet<>();
     /** The invite by which each present or former member last came, if they came by one. */
     final Map<Person, Invite> cameBy = new EnumMap<>(Person.class);
+
+    /** The last membership of each former member, which a restore resumes. */
+    final Map<Person, Member> ended = new EnumMap<>(Person.class);
 
     final List<Invite> invites = new ArrayList<>();
     /** Deleted channels stay in the list, so that steps still target them. */
@@ -118,6 +122,14 @@ final class Workspace {
                 .forEach(channel -> channel.admit(person));
     }
 
+    void restore(Person person, Rank role) {
+        Optional<Invite> invite = Optional.ofNullable(cameBy.get(person));
+        admit(person, role);
+        invite.ifPresent(used -> cameBy.put(person, used));
+        members.put(person, ended.get(person));
+        members.get(person).role = role;
+    }
+
     void setRole(Person person, Rank role) {
         if (role.below(rank(person))) {
             lastDemotion.put(person, new Demotion(role, world.tick()));
@@ -126,7 +138,7 @@ final class Workspace {
     }
 
     void release(Person person) {
-        members.remove(person);
+        Optional.ofNullable(members.remove(person)).ifPresent(member -> ended.put(person, member));
         channels.forEach(channel -> channel.release(person));
     }
 

@@ -83,6 +83,9 @@ final class WorkspaceSteps {
                 .refuse(ids.isEmpty(), 400, "empty")
                 .refuse(Set.copyOf(ids).size() < ids.size(), 400, "repeated");
         return Step.of(verdict).sending(Json.of("workspace_ids", ids)).then(() -> {
+            dice.world.workspaces.stream()
+                    .filter(workspace -> workspace.ended.containsKey(caller))
+                    .forEach(workspace -> workspace.ended.get(caller).position = Member.UNPLACED);
             for (Workspace workspace : dice.world.inOrderOf(caller)) {
                 workspace.members.get(caller).position =
                         ids.contains(workspace.id) ? ids.indexOf(workspace.id) : Member.UNPLACED;

@@ -107,6 +107,18 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
+    /** Gives restored members back their place in the list, their invite and their nickname, whose keys follow in the background. */
+    void resumeFormerMemberships(List<MemberJoined> joins) {
+        sql.update(
+                """
+                UPDATE member m SET (id, created_at, invite_id, display_name_override) = (
+                    SELECT coalesce(f.id, m.id), coalesce(f.created_at, m.created_at), f.invite_id, f.display_name_override
+                    FROM (SELECT) one LEFT JOIN former_member f ON f.workspace_id = m.workspace_id AND f.user_id = m.user_id)
+                WHERE\s""" + Lookup.rows("member", "id", "true", "workspace_id", "user_id"),
+                column(joins, MemberJoined::workspaceId),
+                column(joins, MemberJoined::userId));
+    }
+
     void deleteUsers(List<Standing> users) {
         sql.update(
                 "DELETE FROM member WHERE " + Lookup.rows("member", "id", "true", "workspace_id", "user_id"),

@@ -75,6 +75,12 @@ public class Roster {
         outbox.append(events);
     }
 
+    /** Admits users whose bans have just been lifted, as the members that they were before. */
+    public void restore(List<MemberJoined> joins) {
+        admit(joins);
+        members.resumeFormerMemberships(joins);
+    }
+
     /** Ends the memberships of the targets who are members. Their rows stay, so that the member list shows them as banned. */
     public void ban(List<Ban> bans) {
         history.recordExpelled(bans.stream().map(Ban::target).toList());

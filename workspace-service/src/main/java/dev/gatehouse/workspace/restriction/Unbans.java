@@ -56,7 +56,7 @@ class Unbans {
         rules.lifted(users);
         List<UserId> restored = users.stream().filter(roles::containsKey).toList();
         if (!restored.isEmpty()) {
-            roster.admit(restored.stream()
+            roster.restore(restored.stream()
                     .map(user -> new MemberJoined(
                             requireNonNull(moderator.scope().workspaceId()),
                             moderator.actor().id(),

@@ -26,7 +26,7 @@ public final class ApiException extends RuntimeException {
     public static ApiException malformedId(String field) {
         return Reason.MALFORMED_ID.because(
                 field
-                        + " names no known user, and has a space at either end, a control character or a byte-order mark. Send it without that.");
+                        + " names no known user, and has a space or an invisible character at either end, a control character or a byte-order mark. Send it without that.");
     }
 
     public static ApiException workspaceNotFound() {

@@ -21,11 +21,13 @@ public record UserId(String value) implements TypedId {
     }
 
     /**
-     * Whether the id has what a careless copy leaves on it: outer white space, a control character or a byte-order
-     * mark. A provider could still issue such an id, so it is refused only if no known user has it.
+     * Whether the id has what a careless copy leaves on it: white space or an invisible character at either end, a control
+     * character or a byte-order mark. A provider could still issue such an id, so it is refused only if no known user has it.
      */
     public boolean hasStrayCharacters() {
         return !Text.trim(value).equals(value)
+                || Character.getType(value.codePointAt(0)) == Character.FORMAT
+                || Character.getType(value.codePointBefore(value.length())) == Character.FORMAT
                 || value.chars().anyMatch(unit -> Character.isISOControl(unit) || unit == '\uFEFF');
     }
 }
