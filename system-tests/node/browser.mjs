@@ -94,6 +94,8 @@ export async function clicksIn(page, steps) {
 export async function accessibilityProblems(page) {
   await page.locator(".state[aria-busy]").first().waitFor({ state: "detached" });
   await page.evaluate(axe.source);
+  // At the end of the page, a sticky bar covers no row.
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   const problems = [];
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });

@@ -3,7 +3,20 @@ import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
-import { answer, browser, button, complaints, pick, row, rowOf, sees, shoot, signedIn, tab, visit } from "./browser.mjs";
+import {
+  answer,
+  browser,
+  button,
+  complaints,
+  pick,
+  row,
+  rowOf,
+  sees,
+  shoot,
+  signedIn,
+  tab,
+  visit,
+} from "./browser.mjs";
 import { stack, user } from "./stack.mjs";
 
 const run = randomUUID().slice(0, 8);

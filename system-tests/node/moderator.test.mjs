@@ -84,14 +84,24 @@ test("a raid is undone in five clicks, and the innocent stays", async () => {
   assert.deepEqual(await bans({ query: "Innocent" }), []);
 });
 
+test("the URL holds a list's page", async () => {
+  await tab(page, "Bans");
+  await button(page, "Next").click();
+  await page.waitForURL(/page=/);
+  await page.reload();
+  await sees(page, "Page 2");
+  await page.waitForFunction((rest) => document.querySelectorAll(".rows > li").length === rest, RAIDERS - 25);
+  await tab(page, "Members");
+});
+
 test("many bans are lifted, with their memberships, in five clicks", async () => {
   await takes(5, async () => {
     await tab(page, "Bans");
     await page.getByLabel("Search bans").fill("raider 1");
-    await page.waitForURL(/query=/);
-    await page.waitForFunction(() => document.querySelectorAll(".rows > li").length === 11);
+    // The click may come before the search has reached the URL.
     await button(page, "Select all that match").click();
     await button(page, "Lift selected").click();
+    await sees(page.getByRole("dialog"), "Raider 12");
     await page.getByLabel("Restore membership").check();
     await answer(page, "Lift ban");
   });
@@ -181,6 +191,28 @@ test("invites are paused in three clicks, and the join limit is set in two", asy
   await sees(page, "revoked a member invite “Leaked”");
 });
 
+test("a colleague's change to the settings leaves what is typed", async () => {
+  await tab(page, "Settings");
+  await page.getByLabel("Most joins").fill("600");
+  await owner.call(`${path}/update`, { settings: { who_can_pin_messages: "everyone" } });
+  await page.waitForFunction(() => document.querySelector("[name=who_can_pin_messages]").value === "everyone");
+  await button(page, "Save").press("Enter");
+  await sees(page, "The settings are saved");
+  const { parsed_settings } = (await owner.call(path)).workspace;
+  assert.deepEqual([parsed_settings.join_limit.count, parsed_settings.who_can_pin_messages], [600, "everyone"]);
+  assert.equal(await page.locator(":focus").textContent(), "Save");
+});
+
+test("someone who is banned from a channel sees until when", async () => {
+  const { channel } = await owner.call(`${path}/channels/create`, { name: "basses" });
+  const heckler = await user();
+  await heckler.call(`/invites/${(await owner.call(`${path}/invites/create`, {})).invite.code}/accept`, {});
+  await owner.call(`/channels/${channel.id}/bans/create`, { user_id: heckler.id, duration_hours: 5 });
+  const theirs = await signedIn(`${home}/channels/${channel.id}`, String(heckler.id));
+  await sees(theirs, "You are banned from this channel. It ends on ");
+  await theirs.close();
+});
+
 test("a channel is edited in four clicks, and a person added in three and removed in two", async () => {
   const { channel } = await owner.call(`${path}/channels/create`, { name: "altos" });
   await page.goto(`${home}/channels/${channel.id}`);
@@ -211,7 +243,7 @@ test("a channel is edited in four clicks, and a person added in three and remove
 test("a person is banned from a channel on their page in two clicks, and the log names that channel", async () => {
   await page.goto(`${home}/people/${nina.id}`);
   await button(page, "Add to a channel: Nina").click();
-  await answer(page, "Add");
+  await answer(page, "Add", { Channel: "# tenors" });
   await takes(2, async () => {
     await button(page, "Ban from channel: tenors").click();
     await answer(page, "Ban");
@@ -221,7 +253,7 @@ test("a person is banned from a channel on their page in two clicks, and the log
   await sees(page, "changed the ban on Nina in # tenors");
 });
 
-test("an invite's page lists the newest first, and keeps its cut-off and who is spared", async () => {
+test("an invite's page lists the oldest first, and keeps its cut-off and who is spared", async () => {
   const { invite } = await owner.call(`${path}/invites/create`, {});
   const early = await join(invite, "Early");
   const since = (await owner.call(`${path}/members/get`, { user_id: early.id })).member.created_at;
@@ -229,11 +261,17 @@ test("an invite's page lists the newest first, and keeps its cut-off and who is 
   await join(invite, "Troll");
   await page.goto(`${home}/invites/${invite.id}?joined_after=${since}`);
   await page.getByLabel("Include Friend").uncheck();
-  assert.deepEqual(await page.locator(".rows a.name").allTextContents(), ["Troll", "Friend"]);
+  assert.deepEqual(await page.locator(".rows a.name").allTextContents(), ["Friend", "Troll"]);
   await link("Troll");
   await sees(page, "Active sanctions");
   await page.goBack();
+  await page.getByLabel("Include Friend").waitFor();
+  assert.equal(await page.getByLabel("Include Early").count(), 0);
+  await link("Troll");
+  await link("Member invite");
+  await page.getByLabel("Include Early").uncheck();
   await button(page, "Revoke and remove").click();
+  await sees(page, "You have spared Friend, Early.");
   await answer(page, "Revoke and remove");
   const { members } = await owner.call(`${path}/members/list`, { invite_id: invite.id });
   assert.deepEqual(
@@ -341,7 +379,7 @@ test("axe-core finds nothing in either theme, and every page fits a phone and a 
     await phone.locator(".rows, form.narrow").first().waitFor();
     assert.deepEqual(await accessibilityProblems(phone), [], name);
     await shoot(phone, `phone-${name.replace(/\?.*/, "").replace(/\/.*/, "-one")}`);
-    const small = await phone.$$eval("main :is(button, nav a, label.box)", (targets) =>
+    const small = await phone.$$eval("main :is(button, nav a, label.box, .what > a.name)", (targets) =>
       targets
         .filter((target) => Math.min(target.offsetWidth, target.offsetHeight) < 44)
         .map((target) => target.outerHTML),

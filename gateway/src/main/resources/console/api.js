@@ -1,5 +1,5 @@
 /** @import { Page } from "./types" */
-import { exactly } from "./format.js";
+import { exactly, label, span } from "./format.js";
 import { noteExpired, session } from "./session.js";
 
 const PAGE_SIZE = 25;
@@ -7,11 +7,23 @@ const PAGE_SIZE = 25;
 export class ApiError extends Error {
   /** @param {number} status @param {string} reason @param {string} message @param {string} [until] when the viewer's sanction ends */
   constructor(status, reason, message, until) {
-    super(until ? `${message} It ends on ${exactly(until)}.` : message);
+    super(until ? `${message} It ends on ${exactly(until)}.` : withoutFieldNames(message));
     this.until = until;
     this.status = status;
     this.reason = reason;
   }
+}
+
+/** The API's messages name a request's fields, which the viewer has not seen. @param {string} message */
+function withoutFieldNames(message) {
+  return message
+    .replace(
+      /^duration_seconds must be between 1 and (\d+)/,
+      (_, most) => `The longest duration is ${span(Number(most))}`,
+    )
+    .replace(/^is_default .*/, "Only a public channel can be a default.")
+    .replace(/^user_id\b/, "This person")
+    .replace(/^[a-z_.]+(?= )/, (field) => label(field.replace(/.*\./, "")));
 }
 
 /** Throws an ApiError unless the answer is 200. @param {string} path @param {RequestInit} [options] */

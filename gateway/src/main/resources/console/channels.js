@@ -1,13 +1,14 @@
 /** @import { Channel, Member, Place, Sanction } from "./types" */
-import { may, pages, post } from "./api.js";
+import { may, orNone, pages, post } from "./api.js";
 import { addPeople, ban, create, edit, remove, removePerson } from "./channel-actions.js";
 import { nameOf, ROLES } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
-import { person } from "./route.js";
+import { PagedList } from "./paged-list.js";
+import { person, useTitle } from "./route.js";
 import { listOf, sanctionRow } from "./sanctions.js";
 import { session } from "./session.js";
-import { Avatar, action, badge, PagedList, whenLoaded } from "./ui.js";
+import { Avatar, action, badge, whenLoaded } from "./ui.js";
 
 /** @param {{place: Place, detail?: string}} props */
 export function Channels({ place, detail }) {
@@ -37,12 +38,22 @@ export async function allChannels(place, cursor = "") {
   return page.has_more ? [...page.channels, ...(await allChannels(place, page.next_cursor))] : page.channels;
 }
 
+/** @param {Place} place @param {string} id */
+async function findChannel(place, id) {
+  const channel = (await allChannels(place)).find((one) => one.id === id);
+  if (!channel) {
+    // If the viewer is banned from it, this refusal says so, and until when.
+    await orNone(post(`/channels/${encodeURIComponent(id)}/members/list`, { limit: 1 }));
+  }
+  return channel;
+}
+
 /** @param {{place: Place, id: string}} props */
 function ChannelPage({ place, id }) {
   const path = `/channels/${encodeURIComponent(id)}`;
-  const loaded = useLoaded(() => Promise.all([allChannels(place), may([["moderate", "channel", id]])]), id);
-  return whenLoaded(loaded, ([channels, [moderates]]) => {
-    const channel = channels.find((one) => one.id === id);
+  const loaded = useLoaded(() => Promise.all([findChannel(place, id), may([["moderate", "channel", id]])]), id);
+  useTitle(`${loaded.value?.[0] ? `# ${loaded.value[0].name}` : "Channel"} · ${place.workspace.name}`);
+  return whenLoaded(loaded, ([channel, [moderates]]) => {
     if (!channel) {
       return html`<div class="state">There is no such channel, or you cannot see it.</div>`;
     }
@@ -70,7 +81,7 @@ function ChannelPage({ place, id }) {
       ${
         moderates &&
         html`<h2>Bans in # ${channel.name}</h2>
-        <${PagedList} load=${pages(`${path}/bans/list`, "bans")} row=${(/** @type {Sanction} */ one) => sanctionRow(bans, one)} empty="Nobody is banned here." />`
+        <${PagedList} name="bans" load=${pages(`${path}/bans/list`, "bans")} row=${(/** @type {Sanction} */ one) => sanctionRow(bans, one)} empty="Nobody is banned here." />`
       }`;
   });
 }

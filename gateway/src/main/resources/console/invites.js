@@ -3,10 +3,11 @@ import { filled, pages, post } from "./api.js";
 import { ask, attempt, copied, copy } from "./dialog.js";
 import { ADMIN, count, exactly, inviteName, label, OWNER, ROLES, timeLeft } from "./format.js";
 import { html } from "./html.js";
+import { PagedList } from "./paged-list.js";
 import { InvitePage } from "./raid.js";
 import { href, person } from "./route.js";
 import { Length, secondsOf, TIMEOUT_LENGTHS } from "./sanction-fields.js";
-import { action, badge, choice, durations, PagedList, when } from "./ui.js";
+import { action, badge, choice, durations, when } from "./ui.js";
 
 const LINK = "The invite's link";
 

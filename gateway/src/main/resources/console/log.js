@@ -4,9 +4,13 @@ import { allChannels } from "./channels.js";
 import { attempt } from "./dialog.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
+import { PagedList } from "./paged-list.js";
 import { Filters, href, route } from "./route.js";
 import { ACTIONS, sentence } from "./sentences.js";
-import { choice, PagedList, when } from "./ui.js";
+import { choice, when } from "./ui.js";
+
+/* The reason in such an entry is that of the sanction, and not that for ending it. */
+const ENDINGS = ["unban_user", "ban_expired", "remove_timeout"];
 
 /** @param {{place: Place}} props */
 export function Log({ place }) {
@@ -45,7 +49,7 @@ export function entryRow(entry, channels, where) {
   const { reason, reason_detail, note } = entry.metadata;
   const why = note ?? [reason, reason_detail].filter(Boolean).join(": ");
   return html`<li key=${entry.id}>
-    <div class="what">${sentence(entry, channels)}.${why && html`<small>${note ? "Note" : "Reason"}: ${why}</small>`}${where && html`<small>${where}</small>`}</div>
+    <div class="what">${sentence(entry, channels)}.${why && html`<small>${note ? "Note" : ENDINGS.includes(entry.action) ? "It was for" : "Reason"}: ${why}</small>`}${where && html`<small>${where}</small>`}</div>
     <small>${when(entry.created_at)}</small>
   </li>`;
 }

@@ -16,7 +16,7 @@ export function mayBan(place, member) {
 
 /** @param {Place} place @param {Member} member */
 function isInReach(place, member) {
-  return place.may.moderate && member.user_id !== session()?.user_id && !member.is_banned;
+  return place.may.moderate && member.user_id !== session()?.user_id && !(member.is_banned && member.left_at);
 }
 
 /** The buttons for what the viewer may do to the member. @param {Place} place @param {Member} member */
@@ -44,6 +44,8 @@ export function rareActions(place, member) {
       (own ? place.may.post : mayBan(place, member)) && action("Set nickname", name, () => rename(place, member)),
       isInReach(place, member) &&
         place.rank >= OWNER &&
+        !member.timed_out_until &&
+        !member.is_banned &&
         action("Transfer ownership", name, () => transfer(place, member), true),
     ]
   );

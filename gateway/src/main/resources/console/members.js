@@ -1,14 +1,15 @@
 /** @import { Invite, Member, Place } from "./types" */
 import { useState } from "preact/hooks";
 import { filled, pages, post } from "./api.js";
-import { inviteName, label, nameOf, ROLES, timeLeft } from "./format.js";
+import { exactly, inviteName, label, nameOf, ROLES, timeLeft } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { commonActions, mayBan } from "./member-actions.js";
+import { PagedList } from "./paged-list.js";
 import { Filters, person, route, searchField } from "./route.js";
 import { ban } from "./sanction-actions.js";
 import { useSelection } from "./selection.js";
-import { Avatar, badge, choice, PagedList, when } from "./ui.js";
+import { Avatar, badge, choice, when } from "./ui.js";
 
 const PHONE_WIDTH = 640;
 const ADMIN_FILTERS = ["status", "invite_id", "joined_after", "joined_before"];
@@ -26,20 +27,23 @@ const STATUSES = [
 export function Members({ place }) {
   const { filters } = route();
 
-  const load = pages(`${place.path}/members/list`, "members", filled(filters));
-  const selection = useSelection(load, (/** @type {Member} */ member) => mayBan(place, member), nameOf);
+  const matching = () => pages(`${place.path}/members/list`, "members", filled(route().filters));
+  const selection = useSelection(matching, (/** @type {Member} */ member) => mayBan(place, member), nameOf);
   const row = (/** @type {Member} */ member) => html`<li key=${member.user_id}>
     ${place.may.moderate && selection.box(member)}${memberSummary(place, member)}
     <div class="actions">${commonActions(place, member)}</div>
   </li>`;
-  return html`<${Filters}>
+  const empty = `No member matches.${place.administers && !filters.status ? " Those who have left are under the status “Left or removed”." : ""}`;
+  const paused = place.administers && place.workspace.invites_paused_until;
+  return html`${paused && html`<p class="notice">Invite links are paused until ${exactly(paused)}.</p>`}
+    <${Filters}>
       ${searchField("members")}
       <select name="role" aria-label="Role"><option value="">All roles</option>${ROLES.map((role) => html`<option value=${role}>${label(role)}s</option>`)}</select>
       <select name="order" aria-label="Order"><option value="">Oldest first</option><option value="newest">Newest first</option></select>
       ${place.administers && html`<${AdminFilters} place=${place} invite=${filters.invite_id} />`}
     <//>
     ${place.may.moderate && html`<div>${selection.all}</div>`}
-    <${PagedList} key=${JSON.stringify(filters)} load=${load} row=${row} empty="No member matches." />
+    <${PagedList} key=${JSON.stringify(filters)} load=${matching()} row=${row} empty=${empty} />
     ${place.may.moderate && selection.bar("member", "Ban selected", (members, done) => ban(place, members, done))}`;
 }
 
@@ -78,7 +82,9 @@ export function memberSummary(place, member) {
 export function badges(member) {
   return [
     member.role !== "member" && !member.left_at && badge(member.role),
-    member.is_banned ? badge("banned", true) : member.left_at && badge("former member"),
+    member.is_banned
+      ? badge(member.left_at ? "banned" : "banned from the platform", true)
+      : member.left_at && badge("former member"),
     member.timed_out_until && badge(`timed out, ${timeLeft(member.timed_out_until)}`, true),
   ];
 }

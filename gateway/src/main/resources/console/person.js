@@ -38,7 +38,7 @@ export function Person({ place, detail: id }) {
       ${
         place.administers &&
         html`<h2>Active sanctions</h2>
-        ${sanctions.length ? html`<ul class="rows">${sanctions.map(([list, one]) => sanctionRow(list, one))}</ul>` : html`<p class="muted">None.</p>`}
+        ${sanctions.length ? html`<ul class="rows">${sanctions.map(([list, one]) => sanctionRow(list, one))}</ul>` : html`<p class="muted">None in this workspace.</p>`}
         <div class="bar"><h2 class="grow">History</h2><a href=${href([workspace, "log"], { actor_id: id })}>What they did as a moderator</a></div>
         <${Entries} key=${id} place=${place} filters=${{ target_id: id }} />`
       }`;

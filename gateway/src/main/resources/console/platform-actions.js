@@ -14,10 +14,10 @@ export const REASONS = new Map([
   ["other", "Other"],
 ]);
 
-export function ban(id = "") {
+export function ban(id = "", name = "") {
   const check = warnOnce(isKnown, "Nobody with this id has signed in.");
   ask({
-    title: "Ban a user from the platform?",
+    title: `Ban ${name || "a user"} from the platform?`,
     body: [
       html`<p>They are refused in every workspace. Their memberships return when the ban ends.</p>`,
       html`<label>User id<input name="user_id" required defaultValue=${id} /></label>`,
@@ -36,7 +36,7 @@ export function ban(id = "") {
         reason_detail: fields.reason_detail,
         duration_seconds,
       });
-      return `Banned ${user}.`;
+      return `Banned ${user === id ? name : user}.`;
     },
   });
 }
@@ -47,6 +47,17 @@ export function lift(user, name) {
     title: `Lift the ban on ${name}?`,
     confirm: "Lift ban",
     run: () => post(onUser(user, "unban")).then(() => `The ban on ${name} is lifted.`),
+  });
+}
+
+/** @param {string} user @param {string} name */
+export function revokeRoles(user, name) {
+  ask({
+    title: `Revoke the platform roles of ${name}?`,
+    body: html`<p>Take the roles away at your identity provider too, or their next sign-in brings them back.</p>`,
+    confirm: "Revoke roles",
+    danger: true,
+    run: () => post(onUser(user, "revoke-roles")).then(() => `${name} has no platform role now.`),
   });
 }
 

@@ -5,10 +5,12 @@ import { label } from "./format.js";
 import { html } from "./html.js";
 import { useRefreshEvery } from "./live.js";
 import { entryRow, LogFilters, logFilters } from "./log.js";
-import { ban, lift, REASONS } from "./platform-actions.js";
+import { PagedList } from "./paged-list.js";
+import { ban, lift, REASONS, revokeRoles } from "./platform-actions.js";
 import { Filters, href, route, searchField, tabBar, useTitle } from "./route.js";
 import { term } from "./sanctions.js";
-import { Avatar, action, badge, PagedList, when } from "./ui.js";
+import { session } from "./session.js";
+import { Avatar, action, badge, when } from "./ui.js";
 
 const BANS = { name: "bans", title: "Bans", view: () => search("bans", banRow, "Nobody is banned from the platform.") };
 const TABS = [
@@ -72,7 +74,10 @@ function userRow({ user_id, display_name: name, email, platform_roles, is_banned
       ${platform_roles.map((role) => badge(label(role)))}${is_banned && [badge("banned", true), term(suspended_until)]}
       <small>${user_id}${email && ` · ${email}`}</small>
     </div>
-    ${is_banned ? action("Lift ban", name, () => lift(user_id, name)) : action("Ban", name, () => ban(user_id), true)}
+    <div class="actions">
+      ${platform_roles.length > 0 && user_id !== session()?.user_id && action("Revoke roles", name, () => revokeRoles(user_id, name), true)}
+      ${is_banned ? action("Lift ban", name, () => lift(user_id, name)) : !platform_roles.some((role) => role.endsWith("admin")) && action("Ban", name, () => ban(user_id, name), true)}
+    </div>
   </li>`;
 }
 

@@ -1,27 +1,41 @@
 // The page of one invite: who came by it, and how to undo that.
-/** @import { Failure, Invite, Member, Place } from "./types" */
+/** @import { Failure, Member, Place } from "./types" */
 
-import { filled, pages, post } from "./api.js";
+import { filled, orNone, pages, post } from "./api.js";
 import { ask, attempt } from "./dialog.js";
 import { count, exactly, inviteName, nameOf } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { mayBan } from "./member-actions.js";
 import { memberSummary } from "./members.js";
-import { Filters, filtersAreComplete, person, route, setFilters } from "./route.js";
-import { missed } from "./sanction-actions.js";
+import { PagedList } from "./paged-list.js";
+import { applyFilters, Filters, person, route, setParameters, useTitle } from "./route.js";
+import { missed, NAMES_SHOWN, some } from "./sanction-actions.js";
 import { BAN_LENGTHS, hideField, reasonField, sanctionFields, termsOf } from "./sanction-fields.js";
 import { tickBox } from "./selection.js";
-import { PagedList, whenLoaded } from "./ui.js";
+import { whenLoaded } from "./ui.js";
+
+const ROWS = 200;
+const SPARED = "gatehouse.spared.";
+
+/** Those who are spared are in the URL, and the tab remembers them, so that no way back to the page ticks them again. @param {string} invite */
+function sparedIn(invite) {
+  const listed = route().filters.spared ?? sessionStorage.getItem(SPARED + invite) ?? "";
+  return listed.split(",").filter(Boolean).map(decodeURIComponent);
+}
 
 /** @param {{place: Place, id: string}} props */
 export function InvitePage({ place, id }) {
-  // Those who are spared are in the URL, so that a look at someone's page does not tick them all again.
-  const { joined_after = "", spared: listed } = route().filters;
-  const spared = listed?.split(",").map(decodeURIComponent) ?? [];
-  const setSpared = (/** @type {string[]} */ users) => setFilters({ spared: users.map(encodeURIComponent).join(",") });
+  const { joined_after = "", query = "" } = route().filters;
+  const spared = sparedIn(id);
+  const setSpared = (/** @type {string[]} */ users) => {
+    const listed = users.map(encodeURIComponent).join(",");
+    sessionStorage.setItem(SPARED + id, listed);
+    setParameters({ spared: listed || "," });
+  };
   const loaded = useLoaded(() => post(`${place.path}/invites/list`, { invite_id: id }), id);
-  const scope = filled({ invite_id: id, joined_after });
+  const invite = loaded.value?.invites[0];
+  useTitle(`${invite ? inviteName(invite) : "Invite"} · ${place.workspace.name}`);
   const row = (/** @type {Member} */ member) => {
     const ticked = !spared.includes(member.user_id);
     const toggle = () =>
@@ -31,20 +45,28 @@ export function InvitePage({ place, id }) {
       ${memberSummary(place, member)}<small>${exactly(member.created_at)}</small>
     </li>`;
   };
-  const list = (/** @type {object} */ more, /** @type {string} */ empty) =>
-    html`<${PagedList} key=${JSON.stringify([scope, more])} load=${pages(`${place.path}/members/list`, "members", { ...scope, ...more, order: "newest" })} row=${row} empty=${empty} />`;
+  // The oldest come first: they are the likeliest to be innocent, and a new arrival then moves no row.
+  const list = (/** @type {string} */ status, /** @type {string} */ empty) => {
+    const filters = filled({ invite_id: id, joined_after, query, status });
+    const load = (/** @type {string} */ cursor) =>
+      pages(`${place.path}/members/list`, "members", filters)(cursor, ROWS);
+    return html`<${PagedList} key=${JSON.stringify(filters)} name=${status} load=${load} row=${row} empty=${query ? "Nobody matches." : empty} />`;
+  };
   const start = (/** @type {"ban" | "remove"} */ action) =>
-    filtersAreComplete() && attempt(() => undo(place, { ...scope, except_user_ids: spared, action }));
-  return whenLoaded(loaded, (/** @type {{invites: Invite[]}} */ { invites: [invite] }) =>
+    applyFilters() &&
+    attempt(() =>
+      undo(place, { invite_id: id, joined_after: route().filters.joined_after, except_user_ids: spared, action }),
+    );
+  return whenLoaded(loaded, () =>
     invite
       ? html`<div class="what">
           <h2>${inviteName(invite)}</h2>
           <small>Made by ${person(place.workspace.id, invite.created_by, invite.created_by_name)} · ${count(invite.use_count, "use")}${invite.revoked_at && " · revoked"}</small>
         </div>
-        <${Filters}><label class="narrow">Only those who joined after<input type="datetime-local" name="joined_after" /></label><//>
-        ${list({}, "No member came by this invite.")}
+        <${Filters}><label>Find someone to untick<input name="query" /></label><label>Only those who joined after<input type="datetime-local" name="joined_after" /></label><//>
+        ${list("", "No member came by this invite.")}
         <h2>Left since</h2>
-        ${list({ status: "former" }, "Nobody.")}
+        ${list("former", "Nobody.")}
         ${
           place.may.moderate &&
           html`<div class="bar selection">
@@ -59,16 +81,22 @@ export function InvitePage({ place, id }) {
 
 /**
  * Asks for confirmation with the numbers of a dry run, since the undo also reaches pages that the viewer has not seen.
- * @param {Place} place @param {{action: "ban" | "remove", except_user_ids: string[], joined_after?: string}} request
+ * @param {Place} place @param {{invite_id: string, action: "ban" | "remove", except_user_ids: string[], joined_after?: string}} request
  */
 async function undo(place, request) {
   const path = `${place.path}/invites/undo`;
   const bans = request.action === "ban";
   const { user_ids, has_more } = await post(path, { ...request, dry_run: true });
+  const spared = await Promise.all(
+    request.except_user_ids.slice(0, NAMES_SHOWN + 1).map(async (user_id) => {
+      const found = await orNone(post(`${place.path}/members/get`, { user_id }));
+      return found ? nameOf(found.member) : user_id;
+    }),
+  );
   ask({
     title: `Revoke the invite, and ${request.action} ${has_more ? "over " : ""}${count(user_ids.length, "user")}?`,
     body: [
-      html`<p>This reaches everyone who came by it${request.joined_after && ` after ${exactly(request.joined_after)}`}, up to the moment you confirm. You have spared ${count(request.except_user_ids.length, "user")}.</p>`,
+      html`<p>This reaches everyone who came by it${request.joined_after && ` after ${exactly(request.joined_after)}`}, up to the moment you confirm. You have spared ${some(spared) || "nobody"}.</p>`,
       bans ? [sanctionFields(BAN_LENGTHS), hideField()] : reasonField(),
     ],
     confirm: `Revoke and ${request.action}`,

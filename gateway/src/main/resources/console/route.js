@@ -10,10 +10,21 @@ const TYPING_PAUSE_MS = 250;
 /* The URL holds such a field as an instant, so that it means the same in another time zone. */
 const TIME_FIELD = "[type=datetime-local]";
 
-/** @returns {{segments: string[], filters: Fields}} */
+/* Each list's place is a parameter whose name starts with this. It holds the cursors of the pages up to the current one. */
+const PAGE = "page";
+
+/** Applies what has been typed into the filters and is not in the URL yet. @type {(() => void) | undefined} */
+let applyTyped;
+
 export function route() {
   const [path = "", query] = location.hash.split("?");
-  return { segments: path.split("/").slice(1).map(decode), filters: Object.fromEntries(new URLSearchParams(query)) };
+  const parameters = new URLSearchParams(query);
+  return {
+    segments: path.split("/").slice(1).map(decode),
+    /** @type {Fields} */
+    filters: Object.fromEntries([...parameters].filter(([name]) => !name.startsWith(PAGE))),
+    cursorsOf: (/** @type {string} */ list) => parameters.get(PAGE + list)?.split(".") ?? [],
+  };
 }
 
 /** @param {string} segment */
@@ -48,14 +59,23 @@ export function person(workspace, id, name = id) {
   return html`<a class="name" href=${href([workspace, "people", id])}><bdi>${name}</bdi></a>`;
 }
 
-/** Changes some of the URL's filters, without a new entry in the history. @param {Fields} changes */
-export function setFilters(changes) {
-  const { segments, filters } = route();
-  location.replace(href(segments, { ...filters, ...changes }));
+/** Changes some of the URL's parameters, without a new entry in the history. @param {Fields} changes */
+export function setParameters(changes) {
+  const parameters = Object.fromEntries(new URLSearchParams(location.hash.split("?")[1]));
+  location.replace(href(route().segments, { ...parameters, ...changes }));
 }
 
-/** Points the viewer to a filter that is only half filled in, and would otherwise be ignored. */
-export function filtersAreComplete() {
+/** @param {string} list @param {string[]} cursors */
+export function setPage(list, cursors) {
+  setParameters({ [PAGE + list]: cursors.join(".") });
+}
+
+/**
+ * Brings the URL up to date with the filters on the screen, before an action that reaches all who match. If a filter is
+ * only half filled in, it points the viewer to that one and returns false.
+ */
+export function applyFilters() {
+  applyTyped?.();
   return [...document.forms].filter((form) => form.matches("main form.bar")).every((form) => form.reportValidity());
 }
 
@@ -82,15 +102,24 @@ export function Filters({ children }) {
       }
     }
   }, [location.hash]);
-  useLayoutEffect(() => () => clearTimeout(timer.current), []);
+  const forgetTyped = () => {
+    clearTimeout(timer.current);
+    applyTyped = undefined;
+  };
+  useLayoutEffect(() => forgetTyped, []);
   const changed = (/** @type {Event} */ event) => {
     const fields = fieldsOf(event);
     for (const field of form.current?.querySelectorAll(TIME_FIELD) ?? []) {
       const name = field.getAttribute("name") ?? "";
       fields[name] = instant(fields[name]);
     }
-    clearTimeout(timer.current);
-    timer.current = setTimeout(() => setFilters(fields), TYPING_PAUSE_MS);
+    forgetTyped();
+    applyTyped = () => {
+      forgetTyped();
+      // Every list goes back to its first page.
+      location.replace(href(route().segments, { ...route().filters, ...fields }));
+    };
+    timer.current = setTimeout(applyTyped, TYPING_PAUSE_MS);
   };
   return html`<form class="bar" ref=${form} onInput=${changed} onSubmit=${(/** @type {Event} */ event) => event.preventDefault()}>${children}</form>`;
 }

@@ -15,7 +15,7 @@ import {
   warnOnce,
 } from "./sanction-fields.js";
 
-const NAMES_SHOWN = 20;
+export const NAMES_SHOWN = 20;
 
 /** @param {Sanction} sanction */
 export function targetOf(sanction) {
@@ -23,7 +23,7 @@ export function targetOf(sanction) {
 }
 
 /** @param {string[]} names */
-function some(names) {
+export function some(names) {
   return `${names.slice(0, NAMES_SHOWN).join(", ")}${names.length > NAMES_SHOWN ? " and more" : ""}`;
 }
 
@@ -132,6 +132,7 @@ export function lift({ path, kind, ofWorkspace }, sanctions, done) {
   ask({
     title: `Lift ${what}?`,
     body: [
+      names.length > 1 && html`<p class="muted">${some(names)}</p>`,
       reasonField(),
       mayRestore &&
         html`<label class="tick"><input type="checkbox" name="restore" />Restore membership if the ban ended it, as at most a member</label>`,
@@ -146,7 +147,9 @@ export function lift({ path, kind, ofWorkspace }, sanctions, done) {
       const terms = { user_ids: ids, reason, restore_membership: Boolean(restore) };
       const { lifted, restored, failed } = await post(`${path}/bans/bulk-remove`, terms);
       done?.();
-      return `Lifted ${count(lifted.length, "ban")}, and restored ${count(restored.length, "member")}. ${missed(failed)}`;
+      const rest =
+        restore && restored.length < lifted.length ? "The others were not members when they were banned. " : "";
+      return `Lifted ${count(lifted.length, "ban")}, and restored ${count(restored.length, "member")}. ${rest}${missed(failed)}`;
     },
   });
 }

@@ -3,10 +3,11 @@
 import { pages } from "./api.js";
 import { label, timeLeft } from "./format.js";
 import { html } from "./html.js";
+import { PagedList } from "./paged-list.js";
 import { Filters, person, route, searchField } from "./route.js";
 import { banById, change, lift, targetOf } from "./sanction-actions.js";
 import { useSelection } from "./selection.js";
-import { Avatar, action, badge, PagedList, when } from "./ui.js";
+import { Avatar, action, badge, when } from "./ui.js";
 
 /** @param {Place} place @param {SanctionList["kind"]} kind @returns {SanctionList} */
 export function listOf(place, kind) {
@@ -17,12 +18,12 @@ export function listOf(place, kind) {
 export function Bans({ place }) {
   const list = listOf(place, "ban");
   const { query } = route().filters;
-  const load = pages(`${place.path}/bans/list`, "bans", { query });
-  const selection = useSelection(load, () => true, /** @type {(ban: Sanction) => string} */ (targetOf));
+  const matching = () => pages(`${place.path}/bans/list`, "bans", { query: route().filters.query });
+  const selection = useSelection(matching, () => true, /** @type {(ban: Sanction) => string} */ (targetOf));
   const row = (/** @type {Sanction} */ ban) => sanctionRow(list, ban, list.mayChange && selection.box(ban));
   return html`<${Filters}>${searchField("bans")}<//>
     ${list.mayChange && html`<div class="bar"><span class="grow">${selection.all}</span><button onClick=${() => banById(place)}>Ban by id</button></div>`}
-    <${PagedList} key=${query} load=${load} row=${row} empty=${query ? "No ban matches." : "Nobody is banned here."} />
+    <${PagedList} key=${query} load=${matching()} row=${row} empty=${query ? "No ban matches." : "Nobody is banned here."} />
     ${selection.bar("ban", "Lift selected", (bans, done) => lift(list, bans, done))}`;
 }
 

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { attempt } from "./dialog.js";
 import { count } from "./format.js";
 import { html } from "./html.js";
-import { filtersAreComplete } from "./route.js";
+import { applyFilters } from "./route.js";
 
 /* A bulk route takes this many users. */
 const MOST = 1000;
@@ -12,11 +12,13 @@ const PAGE_SIZE = 200;
 /**
  * Lets the viewer tick people in a list, across its pages and filters.
  * @template {{user_id: string}} T
- * @param {(cursor: string, limit?: number) => Promise<Page<T>>} load @param {(item: T) => boolean} selectable @param {(item: T) => string} nameOf
+ * @param {() => (cursor: string, limit?: number) => Promise<Page<T>>} matching gives the list for the filters of the moment
+ * @param {(item: T) => boolean} selectable @param {(item: T) => string} nameOf
  */
-export function useSelection(load, selectable, nameOf) {
+export function useSelection(matching, selectable, nameOf) {
   const [selected, setSelected] = useState(/** @type {T[]} */ ([]));
   const selectAll = async () => {
+    const load = matching();
     /** @type {T[]} */
     const found = [];
     /** @type {string | undefined} */
@@ -31,7 +33,7 @@ export function useSelection(load, selectable, nameOf) {
     return found.length > MOST ? `Only the first ${count(MOST, "row")} are selected.` : "";
   };
   return {
-    all: html`<button class="quiet" onClick=${() => filtersAreComplete() && attempt(selectAll)}>Select all that match</button>`,
+    all: html`<button class="quiet" onClick=${() => applyFilters() && attempt(selectAll)}>Select all that match</button>`,
     box: (/** @type {T} */ item) => {
       const others = selected.filter(({ user_id }) => user_id !== item.user_id);
       const checked = others.length < selected.length;

@@ -30,7 +30,13 @@ export function Settings({ place }) {
       ? { count: Number(count), seconds: inSeconds(minutes), pause_seconds: inSeconds(pause_minutes) }
       : { count: 0 };
     const settings = { ...rights, join_limit, show_join_leave_messages: Boolean(show_join_leave_messages) };
-    attempt(() => post(`${place.path}/update`, { name, settings }).then(() => "The settings are saved."));
+    const form = /** @type {HTMLFormElement} */ (event.currentTarget);
+    attempt(async () => {
+      await post(`${place.path}/update`, { name, settings });
+      // A field follows the stored value, and so a colleague's change, only while the viewer has not touched it.
+      form.reset();
+      return "The settings are saved.";
+    });
   };
   const upload = (/** @type {{currentTarget: HTMLInputElement}} */ { currentTarget: input }) => {
     const body = new FormData();
@@ -38,7 +44,7 @@ export function Settings({ place }) {
     input.value = "";
     attempt(() => request(`${place.path}/icon`, { method: "POST", body }).then(() => "The icon is changed."));
   };
-  return html`<form class="narrow" key=${JSON.stringify([name, parsed_settings])} onSubmit=${save}>
+  return html`<form class="narrow" onSubmit=${save}>
       <label>Name<input name="name" required defaultValue=${name} /></label>
       ${RIGHTS.map((right) => choice(label(right), right, LEVELS, String(parsed_settings[right])))}
       <p><label><input type="checkbox" role="switch" name="show_join_leave_messages" defaultChecked=${parsed_settings.show_join_leave_messages} />Show a message when someone joins or leaves</label></p>

@@ -1,12 +1,8 @@
 // The components that all pages share.
-/** @import { Fields, Loaded, Page } from "./types" */
-import { useState } from "preact/hooks";
+/** @import { Fields, Loaded } from "./types" */
 import { ApiError } from "./api.js";
 import { ago, exactly, span } from "./format.js";
 import { html } from "./html.js";
-import { useLoaded } from "./live.js";
-
-const FIRST_PAGE = [""];
 
 /** @template T @param {Loaded<T>} loaded @param {(value: T) => unknown} show */
 export function whenLoaded({ value, error, retry }, show) {
@@ -21,27 +17,6 @@ export function whenLoaded({ value, error, retry }, show) {
     </div>`;
   }
   return value === undefined ? html`<div class="state" aria-busy="true">Loading…</div>` : show(value);
-}
-
-/**
- * Shows a list one page at a time, so that its length does not matter. Give it a key that changes with its filters.
- * @template T @param {{load: (cursor: string) => Promise<Page<T>>, row: (item: T) => unknown, empty: string}} props
- */
-export function PagedList({ load, row, empty }) {
-  const [cursors, setCursors] = useState(FIRST_PAGE);
-  const cursor = cursors.at(-1) ?? "";
-  const loaded = useLoaded(() => load(cursor), cursor);
-  const next = loaded.value?.next;
-  // The buttons stay while a page loads, and are never disabled, so that they keep the focus.
-  return html`${whenLoaded(loaded, ({ items }) => (items.length ? html`<ul class="rows">${items.map(row)}</ul>` : html`<div class="state">${empty}</div>`))}
-    ${
-      (next || cursors !== FIRST_PAGE) &&
-      html`<div class="bar" key="pager">
-      <button class="quiet" aria-disabled=${!cursor} onClick=${() => cursor && setCursors(cursors.slice(0, -1))}>Previous</button>
-      <small>Page ${cursors.length}</small>
-      <button class="quiet" aria-disabled=${!next} onClick=${() => next && setCursors([...cursors, next])}>Next</button>
-    </div>`
-    }`;
 }
 
 /**
@@ -74,19 +49,12 @@ export function when(time) {
   return html`<time datetime=${time} title=${exactly(time)}>${ago(time)}</time>`;
 }
 
-/** @param {string} text @param {string} name @param {[value: string, text: string][]} options @param {string} [chosen] */
+/** `chosen` is only the default, so that a refresh does not undo the viewer's choice.
+ * @param {string} text @param {string} name @param {[value: string, text: string][]} options @param {string} [chosen] */
 export function choice(text, name, options, chosen) {
   return html`<label>${text}<select name=${name}>
-    ${options.map(([value, text]) => html`<option key=${value} value=${value} ref=${value === chosen ? preselect : null}>${text}</option>`)}
+    ${options.map(([value, text]) => html`<option key=${value} value=${value} defaultSelected=${value === chosen}>${text}</option>`)}
   </select></label>`;
-}
-
-/**
- * Makes the option the default instead of selecting it, so that a refresh does not undo the viewer's choice.
- * @param {HTMLOptionElement | null} option
- */
-function preselect(option) {
-  if (option) option.defaultSelected = true;
 }
 
 /**

@@ -45,7 +45,7 @@ export function WorkspacePage({ id, tab, detail }) {
       </div>
       ${place.timedOutUntil && html`<p class="notice" role="status">You are timed out until ${exactly(place.timedOutUntil)}. You can read, but not post or moderate.</p>`}
       ${tabBar("Workspace", [id], tabs, current?.name)}
-      ${current && html`<${Title} text="${current.title} · ${name}" />`}
+      ${current && !detail && html`<${Title} text="${current.title} · ${name}" />`}
       <${current?.view ?? Person} place=${place} detail=${detail} />`;
     },
   );
