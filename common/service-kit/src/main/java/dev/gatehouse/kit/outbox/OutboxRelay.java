@@ -1,6 +1,7 @@
 package dev.gatehouse.kit.outbox;
 
 import dev.gatehouse.contract.error.Causes;
+import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.boot.Launch;
@@ -97,9 +98,9 @@ class OutboxRelay {
             while (!stopped) {
                 wakeUps.drainPermits();
                 try {
-                    topics.ensureExist();
+                    Set<Topic> missing = topics.missing();
                     publisher.open();
-                    long pause = relayOnce();
+                    long pause = relayOnce(missing);
                     if (pause > 0) {
                         Thread.sleep(busy ? BUSY_LINGER_MS : LINGER_MS);
                         wakeUps.tryAcquire(pause, TimeUnit.MILLISECONDS);
@@ -117,8 +118,8 @@ class OutboxRelay {
     }
 
     /** Returns how long to pause before the next batch. */
-    private long relayOnce() throws InterruptedException, ExecutionException {
-        long pause = QuarkusTransaction.requiringNew().call(this::relayUnderLease);
+    private long relayOnce(Set<Topic> missing) throws InterruptedException, ExecutionException {
+        long pause = QuarkusTransaction.requiringNew().call(() -> relayUnderLease(missing));
         if (unconfirmed != null) {
             // Kafka has not answered, and perhaps only this replica cannot reach it. Wait without the lease so that
             // another replica can take over, and send nothing more until then.
@@ -130,14 +131,15 @@ class OutboxRelay {
         return pause;
     }
 
-    private long relayUnderLease() throws InterruptedException, ExecutionException {
+    private long relayUnderLease(Set<Topic> missing) throws InterruptedException, ExecutionException {
         if (!sql.any(TAKE_LEASE)) {
             // Retry quickly at first, since the holder is usually mid-batch. Back off in case it is waiting for Kafka.
             busy = false;
             return Math.min(LEASE_RETRY_MS * ++leaseMisses, IDLE_POLL_MS);
         }
         leaseMisses = 0;
-        List<OutboxRow> rows = sql.list("SELECT * FROM outbox ORDER BY id LIMIT " + BATCH, OutboxRow::from);
+        List<OutboxRow> rows = sql.list(
+                "SELECT * FROM outbox WHERE topic <> ALL (?) ORDER BY id LIMIT " + BATCH, OutboxRow::from, missing);
         busy = rows.size() >= BUSY_FROM_EVENTS;
         // Send each key's first event, and wait for confirmation, before the rest. If the broker refuses that event, no
         // later one is in flight to overtake it.

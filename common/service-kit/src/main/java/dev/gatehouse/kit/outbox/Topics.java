@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.kit.consumer.DeadLetters;
+import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
@@ -27,17 +29,21 @@ import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Creates missing topics before the broker auto-creates them with its own defaults. If topic creation is turned off,
- * only checks that they exist.
+ * only checks which exist.
  */
 @Singleton
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
     private static final int MIN_IN_SYNC = 2;
+    private static final Duration RECHECK = Duration.ofSeconds(10);
     private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
     private static final List<String> ALL = Stream.concat(
                     Stream.of(Topic.values()).map(Topic::kafkaName),
@@ -46,41 +52,55 @@ class Topics {
 
     private final Map<String, Object> clientProperties;
     private final KafkaSettings settings;
-    private boolean ensured;
+    private @Nullable Set<Topic> missing;
+    private long checkedAt;
 
     Topics(@Identifier("default-kafka-broker") Map<String, Object> clientProperties, KafkaSettings settings) {
         this.clientProperties = clientProperties;
         this.settings = settings;
     }
 
-    /** Creates or checks the topics, and does nothing after the first success. Only the relay's thread calls this. */
-    void ensureExist() throws InterruptedException, ExecutionException {
-        if (ensured) {
-            return;
+    /**
+     * Returns the topics of this service that do not exist and could not be created. Their events must wait. Only the
+     * relay's thread calls this.
+     */
+    Set<Topic> missing() throws InterruptedException, ExecutionException {
+        if (missing == null || (!missing.isEmpty() && System.nanoTime() - checkedAt > RECHECK.toNanos())) {
+            List<String> names = createOrCheck();
+            if (!names.isEmpty()) {
+                LOG.warnf(
+                        "The outbox relay holds back the events of missing topics, which it may not create: %s", names);
+            }
+            missing = Stream.of(Topic.values())
+                    .filter(topic -> topic.isWrittenBy(Launch.moduleName()) && names.contains(topic.kafkaName()))
+                    .collect(Collectors.toSet());
+            checkedAt = System.nanoTime();
         }
+        return missing;
+    }
+
+    /** Returns the names of the topics that are still missing. */
+    private List<String> createOrCheck() throws InterruptedException, ExecutionException {
         Admin admin = Admin.create(clientProperties);
         try {
             Set<String> existing = admin.listTopics().names().get();
-            List<String> missing =
+            if (missing == null) {
+                warnIfTooFewInSyncReplicas(
+                        admin, ALL.stream().filter(existing::contains).toList());
+                if (existing.contains(WORKSPACES)) {
+                    warnIfReplayWouldBreak(admin);
+                }
+            }
+            List<String> absent =
                     ALL.stream().filter(name -> !existing.contains(name)).toList();
-            if (!missing.isEmpty() && !settings.createTopics()) {
-                throw new IllegalStateException(
-                        "GATEHOUSE_KAFKA_CREATE_TOPICS is false, and these topics are missing: " + missing);
-            }
-            create(admin, missing);
-            warnIfTooFewInSyncReplicas(
-                    admin, ALL.stream().filter(existing::contains).toList());
-            if (existing.contains(WORKSPACES)) {
-                warnIfReplayWouldBreak(admin);
-            }
+            return settings.createTopics() ? create(admin, absent) : absent;
         } finally {
             admin.close(Duration.ZERO);
         }
-        ensured = true;
     }
 
-    /** Creates all topics in one request, so that a consumer of several topics rebalances only once. */
-    private void create(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
+    /** Creates all topics in one request, so that a consumer of several topics rebalances only once. Returns those that it has no right to create. */
+    private List<String> create(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
         // A dry run reveals the replication factor and settings that the broker's defaults would give each topic.
         CreateTopicsResult planned = admin.createTopics(
                 names.stream().map(name -> newTopic(name, false)).toList(),
@@ -89,16 +109,22 @@ class Topics {
         for (String name : names) {
             topics.add(newTopic(name, needsMoreInSync(planned, name)));
         }
-        for (KafkaFuture<Void> creation : admin.createTopics(topics).values().values()) {
+        List<String> forbidden = new ArrayList<>();
+        for (Map.Entry<String, KafkaFuture<Void>> creation :
+                admin.createTopics(topics).values().entrySet()) {
             try {
-                creation.get();
+                creation.getValue().get();
             } catch (ExecutionException e) {
-                // Another replica may have created the topic first.
-                if (!(e.getCause() instanceof TopicExistsException)) {
+                if (e.getCause() instanceof AuthorizationException
+                        || e.getCause() instanceof PolicyViolationException) {
+                    forbidden.add(creation.getKey());
+                } else if (!(e.getCause() instanceof TopicExistsException)) {
+                    // A topic that exists is no failure: another replica may have created it first.
                     throw e;
                 }
             }
         }
+        return forbidden;
     }
 
     private NewTopic newTopic(String name, boolean moreInSync) {
