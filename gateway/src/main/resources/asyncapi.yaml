@@ -51,6 +51,19 @@ channels:
     messages:
       block.created: {$ref: "#/components/messages/block.created"}
       block.removed: {$ref: "#/components/messages/block.removed"}
+  reports:
+    address: gatehouse.reports
+    description: >-
+      Keyed by workspace id, or by user id for an appeal against a platform ban. It says who reported whom, so restrict
+      who reads it. It has no comment, evidence or text of an appeal. A live stream leaves out `sequence`.
+    messages:
+      report.created: {$ref: "#/components/messages/report.created"}
+      case.escalated: {$ref: "#/components/messages/case.escalated"}
+      case.resolved: {$ref: "#/components/messages/case.resolved"}
+      warning.created: {$ref: "#/components/messages/warning.created"}
+      warning.removed: {$ref: "#/components/messages/warning.removed"}
+      appeal.created: {$ref: "#/components/messages/appeal.created"}
+      appeal.decided: {$ref: "#/components/messages/appeal.decided"}
   chat-activity:
     address: gatehouse.chat-activity
     description: "The chat server writes this, keyed by channel. Structured and binary mode both work."
@@ -63,6 +76,7 @@ operations:
   send-moderation: {action: send, channel: {$ref: "#/channels/moderation"}}
   send-invites: {action: send, channel: {$ref: "#/channels/invites"}}
   send-blocks: {action: send, channel: {$ref: "#/channels/blocks"}}
+  send-reports: {action: send, channel: {$ref: "#/channels/reports"}}
   receive-chat-activity: {action: receive, channel: {$ref: "#/channels/chat-activity"}}
 components:
   messages:
@@ -234,6 +248,48 @@ components:
         allOf:
           - {$ref: "#/components/schemas/Envelope"}
           - {properties: {type: {const: gatehouse.block.removed}, data: {$ref: "#/components/schemas/Block"}}}
+    report.created:
+      summary: Someone was reported.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.report.created}, data: {$ref: "#/components/schemas/Report"}}}
+    case.escalated:
+      summary: A case was handed to the platform admins.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.case.escalated}, data: {$ref: "#/components/schemas/Case"}}}
+    case.resolved:
+      summary: A case was closed. One with over 500 reporters has several such events.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.case.resolved}, data: {$ref: "#/components/schemas/Case"}}}
+    warning.created:
+      summary: Someone was warned.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.warning.created}, data: {$ref: "#/components/schemas/Warning"}}}
+    warning.removed:
+      summary: A warning was removed before it lapsed.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.warning.removed}, data: {$ref: "#/components/schemas/Warning"}}}
+    appeal.created:
+      summary: Someone appealed.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.appeal.created}, data: {$ref: "#/components/schemas/Appeal"}}}
+    appeal.decided:
+      summary: An appeal was granted or denied.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/ReviewEnvelope"}
+          - {properties: {type: {const: gatehouse.appeal.decided}, data: {$ref: "#/components/schemas/Appeal"}}}
     message.posted:
       summary: A message was posted.
       payload:
@@ -292,6 +348,19 @@ components:
         datacontenttype: {type: string, const: application/json}
         sequence: {type: string, pattern: "^[0-9]{20}$", description: "Counts up from 1 within a source, with no gap."}
         data: {type: object}
+    ReviewEnvelope:
+      type: object
+      description: The same, but a live stream leaves out `sequence`, whose gaps would tell of other reports.
+      required: [specversion, id, source, type, time, datacontenttype, data]
+      properties:
+        specversion: {$ref: "#/components/schemas/Envelope/properties/specversion"}
+        id: {$ref: "#/components/schemas/Envelope/properties/id"}
+        source: {$ref: "#/components/schemas/Envelope/properties/source"}
+        type: {$ref: "#/components/schemas/Envelope/properties/type"}
+        time: {$ref: "#/components/schemas/Envelope/properties/time"}
+        datacontenttype: {$ref: "#/components/schemas/Envelope/properties/datacontenttype"}
+        sequence: {$ref: "#/components/schemas/Envelope/properties/sequence"}
+        data: {$ref: "#/components/schemas/Envelope/properties/data"}
     Workspace:
       type: object
       required: [workspace_id, actor_id, name, settings, slug]
@@ -437,6 +506,70 @@ components:
         workspace_id: {$ref: "#/components/schemas/Id"}
         actor_id: {$ref: "#/components/schemas/UserId"}
         user_id: {$ref: "#/components/schemas/UserId"}
+    ReviewerRank:
+      type: string
+      enum: [admin, owner, platform_admin]
+      description: The lowest rank that gets the whole event on a live stream.
+    Report:
+      type: object
+      required: [workspace_id, report_id, user_id, category, evidence_source, created_at]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        report_id: {$ref: "#/components/schemas/Id"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reporter_id: {$ref: "#/components/schemas/UserId"}
+        category: {type: string, enum: [spam, harassment, hate, sexual, violence, illegal, other]}
+        channel_id: {$ref: "#/components/schemas/Id"}
+        message_id: {type: string}
+        evidence_source: {type: string, enum: [reporter, chat_server]}
+        created_at: {type: string, format: date-time}
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        case_id: {$ref: "#/components/schemas/Id"}
+        reviewer_rank: {$ref: "#/components/schemas/ReviewerRank"}
+    Case:
+      type: object
+      description: >-
+        On a reporter's stream it has only `workspace_id`, `user_id` and `outcome`.
+      required: [workspace_id, user_id]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        outcome: {type: string, enum: [actioned, dismissed]}
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        case_id: {$ref: "#/components/schemas/Id"}
+        action: {type: string, enum: [dismiss, warn, timeout, remove, ban]}
+        reporter_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, maxItems: 500}
+        reviewer_rank: {$ref: "#/components/schemas/ReviewerRank"}
+    Warning:
+      type: object
+      required: [workspace_id, warning_id, user_id, automated, created_at, expires_at]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        warning_id: {$ref: "#/components/schemas/Id"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        statement: {type: string}
+        category: {type: string, enum: [spam, harassment, hate, sexual, violence, illegal, other]}
+        automated: {type: boolean}
+        created_at: {type: string, format: date-time}
+        expires_at: {type: string, format: date-time}
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string}
+        reviewer_rank: {$ref: "#/components/schemas/ReviewerRank"}
+    Appeal:
+      type: object
+      required: [appeal_id, sanction_id, kind, user_id, status, created_at]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        channel_id: {$ref: "#/components/schemas/Id"}
+        appeal_id: {$ref: "#/components/schemas/Id"}
+        sanction_id: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [ban, timeout, warning]}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        status: {type: string, enum: [open, granted, denied]}
+        created_at: {type: string, format: date-time}
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        imposed_by: {$ref: "#/components/schemas/UserId"}
+        reviewer_rank: {$ref: "#/components/schemas/ReviewerRank"}
     RoleRevocation:
       type: object
       description: The user's tokens issued up to `revoked_at` carry no platform role.

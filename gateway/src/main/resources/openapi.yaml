@@ -5,14 +5,14 @@ info:
   version: "0.1.0"
   license: {name: Apache-2.0}
   description: |
-    Gatehouse keeps workspaces, members, roles, channels, invites, bans, timeouts, blocks and the audit log.
+    Gatehouse keeps workspaces, members, roles, channels, invites, bans, timeouts, blocks, reports, appeals and the audit log.
 
     - Rank: platform admin > `owner` > `admin` > `member` > `guest`. "Admins" includes everyone above them.
     - An optional field with no value is left out. Unknown request fields are ignored, and `null` means absent.
     - A route whose fields are all optional needs no body.
     - An unknown workspace is 404. A banned caller gets 403 `banned` on all of that workspace's routes.
-    - A platform-banned caller gets 403 `platform_banned` on every route that takes a token.
-    - A timed-out member may read, block and leave. All else is 403 `timed_out`.
+    - A platform-banned caller gets 403 `platform_banned` on every route that takes a token, except those under `/me`.
+    - A timed-out member may read, block, report and leave. All else is 403 `timed_out`.
     - Wherever a path names a channel, its id or its `external_id` will do. A private one is 404 to outsiders below admin.
     - Any path can answer 405 `method_not_allowed`, 400 `invalid_request` for a malformed URL, or 404 `route_not_found`.
 servers:
@@ -27,6 +27,9 @@ tags:
   - {name: Bans}
   - {name: Timeouts}
   - {name: Blocks}
+  - {name: Reports}
+  - {name: Warnings and notes}
+  - {name: Appeals}
   - {name: Audit log}
   - {name: Chat server}
   - {name: Rooms API}
@@ -2486,6 +2489,858 @@ paths:
         "500": {$ref: "#/components/responses/PlatformInternalError"}
         "503": {$ref: "#/components/responses/PlatformUnavailable"}
 
+  /workspaces/{wid}/reports/create:
+    post:
+      operationId: createReport
+      tags: [Reports]
+      x-service: moderation
+      summary: Report a present or former member
+      description: >-
+        Members, timed-out ones too, and `platform-service`. The same reporter, user and message give the same open
+        report. 400 `self_target` or `target_not_member`. 403 `quota_exceeded` past 50 open reports of one reporter in
+        the workspace.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id, category]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                category: {$ref: "#/components/schemas/Category"}
+                comment: {type: string, maxLength: 2000}
+                channel_id: {$ref: "#/components/schemas/ExternalId"}
+                message_id: {$ref: "#/components/schemas/ExternalId"}
+                evidence: {type: string, maxLength: 10000, description: "A copy of the message."}
+                reporter_id: {$ref: "#/components/schemas/UserId"}
+            example: {user_id: bob, category: spam, message_id: m-17, evidence: Cheap oars at example.com}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [report]
+                properties:
+                  report: {$ref: "#/components/schemas/Report"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /me/reports:
+    get:
+      operationId: listOwnReports
+      tags: [Reports]
+      x-service: moderation
+      summary: List your own reports
+      description: >-
+        Anyone with a token, banned or not. Newest first.
+      parameters:
+        - {name: cursor, in: query, schema: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [reports, has_more]
+                properties:
+                  reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/cases/list:
+    post:
+      operationId: listCases
+      tags: [Reports]
+      x-service: moderation
+      summary: List cases
+      description: >-
+        Admins, who get the cases about people below them. Rank is checked on each read, so a page may be short although
+        `has_more` is true.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                status: {type: string, enum: [open, escalated, resolved], description: Default `open`.}
+                order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
+                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            example: {status: open}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [cases, has_more]
+                properties:
+                  cases: {type: array, items: {$ref: "#/components/schemas/Case"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/cases/get:
+    post:
+      operationId: getCase
+      tags: [Reports]
+      x-service: moderation
+      summary: Get a case with a page of its reports
+      description: >-
+        Admins who outrank its subject. Anyone else gets 404 `case_not_found`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [case_id]
+              properties:
+                case_id: {$ref: "#/components/schemas/Id"}
+                order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
+                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [case, reports, has_more]
+                properties:
+                  case: {$ref: "#/components/schemas/Case"}
+                  reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/cases/claim:
+    post:
+      operationId: claimCase
+      tags: [Reports]
+      x-service: moderation
+      summary: Claim a case for 15 minutes
+      description: >-
+        Admins who outrank its subject. Claiming it again starts the time again. 409 `already_claimed` or
+        `already_resolved`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [case_id]
+              properties:
+                case_id: {$ref: "#/components/schemas/Id"}
+            example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [case]
+                properties:
+                  case: {$ref: "#/components/schemas/Case"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/cases/release:
+    post:
+      operationId: releaseCase
+      tags: [Reports]
+      x-service: moderation
+      summary: Release your claim on a case
+      description: >-
+        Admins who outrank its subject.  409 `already_claimed` or `already_resolved`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [case_id]
+              properties:
+                case_id: {$ref: "#/components/schemas/Id"}
+            example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [case]
+                properties:
+                  case: {$ref: "#/components/schemas/Case"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/cases/escalate:
+    post:
+      operationId: escalateCase
+      tags: [Reports]
+      x-service: moderation
+      summary: Hand a case to the platform admins
+      description: >-
+        Admins who outrank its subject. From then on only they can act on it. 409 `already_claimed` or
+        `already_resolved`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [case_id]
+              properties:
+                case_id: {$ref: "#/components/schemas/Id"}
+            example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [case]
+                properties:
+                  case: {$ref: "#/components/schemas/Case"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/cases/resolve:
+    post:
+      operationId: resolveCase
+      tags: [Reports]
+      x-service: moderation
+      summary: Close a case and act on it in one step
+      description: >-
+        Admins who outrank its subject. Each action takes the terms of its own route, within that route's limits.
+        `dismiss` needs `version`. 409 `already_resolved`, `already_claimed`, `already_timed_out`, or for `dismiss`
+        `stale_version`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [case_id, action]
+              properties:
+                case_id: {$ref: "#/components/schemas/Id"}
+                action: {$ref: "#/components/schemas/CaseAction"}
+                version: {type: integer, minimum: 1, description: The version that you have read.}
+                reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+                hide_messages: {type: boolean}
+            example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", version: 1, action: ban, statement: No adverts., duration_hours: 168}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [case]
+                properties:
+                  case: {$ref: "#/components/schemas/Case"}
+                  already_banned: {type: boolean, description: "True if the subject was banned before. The case counts as actioned, and that ban stays as it is."}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /v1/admin/cases:
+    get:
+      operationId: listPlatformCases
+      tags: [Platform API]
+      x-service: moderation
+      summary: List escalated cases and those about owners
+      description: >-
+        Platform admins, from all workspaces. Act on one by its workspace's routes.
+      parameters:
+        - {name: status, in: query, schema: {type: string, enum: [open, escalated, resolved], description: By default the open and the escalated.}}
+        - {name: order, in: query, schema: {type: string, enum: [oldest, newest], description: Default `oldest`.}}
+        - {name: cursor, in: query, schema: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [cases, has_more]
+                properties:
+                  cases: {type: array, items: {$ref: "#/components/schemas/Case"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
+  /workspaces/{wid}/warnings/create:
+    post:
+      operationId: createWarning
+      tags: [Warnings and notes]
+      x-service: moderation
+      summary: Warn a present or former member
+      description: >-
+        Admins, on people who rank below them. It restricts nothing, and lapses after its length, by default 90 days.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
+                statement: {$ref: "#/components/schemas/Statement"}
+                category: {$ref: "#/components/schemas/Category"}
+                automated: {type: boolean, description: Whether a program decided on it.}
+                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+                duration_hours: {type: integer, minimum: 1, maximum: 8760}
+                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+            example: {user_id: bob, statement: No adverts., category: spam}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [warning]
+                properties:
+                  warning: {$ref: "#/components/schemas/Warning"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/warnings/list:
+    post:
+      operationId: listWarnings
+      tags: [Warnings and notes]
+      x-service: moderation
+      summary: List a person's active warnings
+      description: >-
+        Admins who outrank that person. Newest first.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            example: {user_id: bob}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [warnings, has_more]
+                properties:
+                  warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/warnings/remove:
+    post:
+      operationId: removeWarning
+      tags: [Warnings and notes]
+      x-service: moderation
+      summary: Remove a warning
+      description: >-
+        Admins who outrank its target.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [warning_id]
+              properties:
+                warning_id: {$ref: "#/components/schemas/Id"}
+                reason: {type: string, maxLength: 500, description: "Logged as `metadata.note`."}
+            example: {warning_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/notes/create:
+    post:
+      operationId: createNote
+      tags: [Warnings and notes]
+      x-service: moderation
+      summary: Write a note about a present or former member
+      description: >-
+        Admins who outrank that person, who never sees it.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id, text]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                text: {type: string, minLength: 1, maxLength: 2000}
+            example: {user_id: bob, text: Asked him twice to stop.}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [note]
+                properties:
+                  note: {$ref: "#/components/schemas/Note"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/notes/list:
+    post:
+      operationId: listNotes
+      tags: [Warnings and notes]
+      x-service: moderation
+      summary: List the notes about a person
+      description: >-
+        Admins who outrank that person. Newest first.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user_id]
+              properties:
+                user_id: {$ref: "#/components/schemas/UserId"}
+                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            example: {user_id: bob}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [notes, has_more]
+                properties:
+                  notes: {type: array, items: {$ref: "#/components/schemas/Note"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/notes/delete:
+    post:
+      operationId: deleteNote
+      tags: [Warnings and notes]
+      x-service: moderation
+      summary: Delete a note
+      description: >-
+        Admins who outrank its subject. Anyone else gets 404 `note_not_found`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [note_id]
+              properties:
+                note_id: {$ref: "#/components/schemas/Id"}
+            example: {note_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /me/sanctions:
+    get:
+      operationId: listOwnSanctions
+      tags: [Appeals]
+      x-service: moderation
+      summary: List your own sanctions and warnings
+      description: >-
+        Anyone with a token, banned or not. Newest first, ended ones too. A workspace's are listed only if you are or
+        were its member, or name one of them as `sanction_id`. A page may be short although `has_more` is true.
+      parameters:
+        - {name: sanction_id, in: query, schema: {$ref: "#/components/schemas/Id"}}
+        - {name: cursor, in: query, schema: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [sanctions, has_more]
+                properties:
+                  sanctions: {type: array, items: {$ref: "#/components/schemas/Penalty"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /me/appeals/create:
+    post:
+      operationId: createAppeal
+      tags: [Appeals]
+      x-service: moderation
+      summary: Appeal against a sanction or a warning
+      description: >-
+        Its target, banned or not, until its `appealable_until`. 403 `appeal_period_over`, 404 `sanction_not_found` or
+        409 `already_appealed`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [sanction_id, text]
+              properties:
+                sanction_id: {$ref: "#/components/schemas/Id"}
+                text: {type: string, minLength: 1, maxLength: 2000}
+            example: {sanction_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", text: My account was taken over.}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [appeal]
+                properties:
+                  appeal: {$ref: "#/components/schemas/OwnAppeal"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/appeals/list:
+    post:
+      operationId: listAppeals
+      tags: [Appeals]
+      x-service: moderation
+      summary: List appeals
+      description: >-
+        Whoever could lift the sanction, and never the appellant. That is checked on each read, so a page may be short
+        although `has_more` is true.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                status: {type: string, enum: [open, granted, denied], description: Default `open`.}
+                order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
+                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            example: {status: open}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [appeals, has_more]
+                properties:
+                  appeals: {type: array, items: {$ref: "#/components/schemas/Appeal"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/appeals/decide:
+    post:
+      operationId: decideAppeal
+      tags: [Appeals]
+      x-service: moderation
+      summary: Grant or deny an appeal
+      description: >-
+        Whoever could lift the sanction, and never the appellant. Granting lifts that sanction, and no newer one, in the
+        same step. Its author gets 403 `own_sanction` for a denial while another member could decide. 409
+        `already_decided`.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [appeal_id, decision, statement]
+              properties:
+                appeal_id: {$ref: "#/components/schemas/Id"}
+                decision: {type: string, enum: [granted, denied]}
+                statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
+                restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+            example: {appeal_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", decision: granted, statement: Welcome back.}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [appeal, restored]
+                properties:
+                  appeal: {$ref: "#/components/schemas/Appeal"}
+                  restored: {type: boolean, description: Whether the appellant is a member again.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /v1/admin/appeals:
+    get:
+      operationId: listPlatformAppeals
+      tags: [Platform API]
+      x-service: moderation
+      summary: List the appeals that only platform admins can decide
+      description: >-
+        Platform admins. These are the appeals against platform bans and suspensions, and those that no role in their
+        workspace could decide.
+      parameters:
+        - {name: status, in: query, schema: {type: string, enum: [open, granted, denied], description: Default `open`.}}
+        - {name: order, in: query, schema: {type: string, enum: [oldest, newest], description: Default `oldest`.}}
+        - {name: cursor, in: query, schema: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [appeals, has_more]
+                properties:
+                  appeals: {type: array, items: {$ref: "#/components/schemas/Appeal"}}
+                  has_more: {type: boolean}
+                  next_cursor: {type: string, description: Absent on the last page.}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
+  /v1/admin/appeals/decide:
+    post:
+      operationId: decidePlatformAppeal
+      tags: [Platform API]
+      x-service: moderation
+      summary: Grant or deny one of those appeals
+      description: >-
+        Platform admins. The author of a platform ban gets 403 `own_sanction` for a denial while another platform admin
+        is known.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [appeal_id, decision, statement]
+              properties:
+                appeal_id: {$ref: "#/components/schemas/Id"}
+                decision: {type: string, enum: [granted, denied]}
+                statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
+                restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+            example: {appeal_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", decision: granted, statement: Welcome back.}
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [appeal, restored]
+                properties:
+                  appeal: {$ref: "#/components/schemas/Appeal"}
+                  restored: {type: boolean, description: Whether the appellant is a member again.}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "404": {$ref: "#/components/responses/PlatformNotFound"}
+        "409": {$ref: "#/components/responses/PlatformConflict"}
+        "413": {$ref: "#/components/responses/PlatformTooLarge"}
+        "415": {$ref: "#/components/responses/PlatformUnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
   /access/v1/evaluation:
     post:
       operationId: evaluate
@@ -2922,7 +3777,7 @@ components:
               message: "There is no such workspace, or you are not in it."
               reason: workspace_not_found
     Conflict:
-      description: "`already_banned` or `already_timed_out`."
+      description: Someone else was first. The route's description names the reasons, which for a sanction are `already_banned` and `already_timed_out`.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}
@@ -3432,6 +4287,135 @@ components:
         blocked_id: bob
         created_at: "2027-01-31T09:30:00Z"
         display_name: Bob
+    CaseAction: {type: string, enum: [dismiss, warn, timeout, remove, ban]}
+    Report:
+      type: object
+      description: >-
+        A report holds nothing of its case but `status`. The names are there in lists. A chat server's answer has
+        neither `comment` nor `evidence`.
+      required: [id, workspace_id, user_id, category, evidence_source, status, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        workspace_name: {type: string}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        user_display_name: {type: string}
+        reporter_id: {$ref: "#/components/schemas/UserId"}
+        reporter_name: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        comment: {type: string}
+        channel_id: {$ref: "#/components/schemas/Id"}
+        message_id: {type: string}
+        evidence: {type: string}
+        evidence_source: {type: string, enum: [reporter, chat_server], description: Who sent the report. A reporter could have made their evidence up.}
+        status: {type: string, enum: [open, actioned, dismissed]}
+        created_at: {type: string, format: date-time}
+    Case:
+      type: object
+      description: >-
+        The reports about one user in one workspace, until a moderator resolves them. The names are there in lists and
+        in `cases/get`.
+      required: [id, workspace_id, user_id, status, report_count, categories, version, created_at, updated_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        workspace_name: {type: string}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        user_display_name: {type: string}
+        status: {type: string, enum: [open, escalated, resolved]}
+        report_count: {type: integer}
+        categories: {type: array, items: {$ref: "#/components/schemas/Category"}}
+        version: {type: integer, description: Each new report raises it.}
+        claimed_by: {$ref: "#/components/schemas/UserId"}
+        claimed_by_name: {type: string}
+        claimed_until: {type: string, format: date-time}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        action: {$ref: "#/components/schemas/CaseAction"}
+        resolved_by: {$ref: "#/components/schemas/UserId"}
+        resolved_by_name: {type: string}
+        resolved_at: {type: string, format: date-time}
+    Warning:
+      type: object
+      required: [id, workspace_id, user_id, created_by, automated, created_at, expires_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        created_by: {$ref: "#/components/schemas/UserId"}
+        created_by_name: {type: string}
+        reason: {type: string}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
+        created_at: {type: string, format: date-time}
+        expires_at: {type: string, format: date-time}
+    Note:
+      type: object
+      required: [id, workspace_id, user_id, created_by, text, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        created_by: {$ref: "#/components/schemas/UserId"}
+        created_by_name: {type: string}
+        text: {type: string}
+        created_at: {type: string, format: date-time}
+    OwnAppeal:
+      type: object
+      description: >-
+        An appeal as its appellant sees it.
+      required: [id, sanction_id, status, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        sanction_id: {$ref: "#/components/schemas/Id"}
+        text: {type: string}
+        status: {type: string, enum: [open, granted, denied]}
+        statement: {type: string, description: The moderator's answer.}
+        created_at: {type: string, format: date-time}
+        decided_at: {type: string, format: date-time}
+    Penalty:
+      type: object
+      description: >-
+        A sanction or a warning. Its target gets `appeal`. Only moderators get `imposed_by`, its name and `reason`.
+      required: [id, kind, scope, automated, created_at, active]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [ban, timeout, warning]}
+        scope: {type: string, enum: [workspace, channel, platform]}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        workspace_name: {type: string}
+        channel_id: {$ref: "#/components/schemas/Id"}
+        statement: {type: string}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean}
+        created_at: {type: string, format: date-time}
+        expires_at: {type: string, format: date-time}
+        active: {type: boolean}
+        appealable_until: {type: string, format: date-time, description: Absent while a permanent ban is active.}
+        appeal: {$ref: "#/components/schemas/OwnAppeal"}
+        imposed_by: {$ref: "#/components/schemas/UserId"}
+        imposed_by_name: {type: string}
+        reason: {type: string}
+    Appeal:
+      type: object
+      description: >-
+        An appeal as a moderator sees it. The names are there in lists.
+      required: [id, sanction_id, status, created_at, user_id, sanction]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        sanction_id: {$ref: "#/components/schemas/Id"}
+        text: {type: string}
+        status: {type: string, enum: [open, granted, denied]}
+        statement: {type: string, description: The moderator's answer.}
+        created_at: {type: string, format: date-time}
+        decided_at: {type: string, format: date-time}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        user_display_name: {type: string}
+        decided_by: {$ref: "#/components/schemas/UserId"}
+        decided_by_name: {type: string}
+        sanction: {$ref: "#/components/schemas/Penalty"}
     AuditAction:
       type: string
       enum:
@@ -3458,6 +4442,9 @@ components:
         - update_member
         - pause_invites
         - resume_invites
+        - warn_user
+        - remove_warning
+        - decide_appeal
     AuditMetadata:
       type: object
       description: Which keys are there depends on the action.
@@ -3486,6 +4473,10 @@ components:
         label: {type: string}
         created_by: {$ref: "#/components/schemas/UserId"}
         until: {type: string, format: date-time, description: The end of a pause.}
+        warning_id: {$ref: "#/components/schemas/Id"}
+        appeal_id: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [ban, timeout, warning]}
+        decision: {type: string, enum: [granted, denied]}
     AuditEntry:
       type: object
       required: [id, actor_id, action, target_type, target_id, metadata, created_at]

@@ -40,3 +40,10 @@ groups:
         expr: sum by (namespace, module) (increase(gatehouse_dead_letters_total{job="gatehouse"}[15m])) > 0
         labels: {severity: warning}
         annotations: {summary: Records could not be read and went to the dead-letter topic.}
+      - alert: GatehouseReviewOverdue
+        expr: >-
+          max by (namespace) (gatehouse_cases_oldest_age_seconds{job="gatehouse"}) > 3 * 86400
+          or max by (namespace) (gatehouse_appeals_oldest_age_seconds{job="gatehouse"}) > 7 * 86400
+        for: 15m
+        labels: {severity: warning}
+        annotations: {summary: A report or an appeal has waited too long for a moderator.}

@@ -32,3 +32,6 @@ CREATE INDEX CONCURRENTLY member_by_invite ON member (workspace_id, invite_id, i
 CREATE INDEX CONCURRENTLY profile_unindexed ON profile (user_id) WHERE search_keys IS NULL;
 CREATE INDEX CONCURRENTLY member_unindexed ON member (id) WHERE search_keys IS NULL AND display_name_override IS NOT NULL;
 CREATE INDEX CONCURRENTLY workspace_unindexed ON workspace (id) WHERE search_keys IS NULL;
+
+-- Finds another platform admin who could decide an appeal.
+CREATE INDEX CONCURRENTLY profile_platform_admins ON profile (user_id) WHERE platform_admin;

@@ -57,6 +57,8 @@ class DocumentsTest {
         String name = "`" + type.cloudEventType().replaceFirst("gatehouse\\.", "") + "`";
         String audience = switch (type.audience()) {
             case MEMBERS -> "Members";
+            case REVIEWERS_AND_REPORTERS -> "Reviewers, and reporters";
+            case REVIEWERS_AND_USER -> "Reviewers, and the user";
             case ADMINS -> "Admins";
             case ACTOR -> "Only the actor";
             case USER -> "Only the user";
@@ -78,7 +80,7 @@ class DocumentsTest {
                                 .as(
                                         "In openapi.yaml, list the statuses of %s %s. Any caller can lack a token or be banned",
                                         method, path)
-                                .containsAll(path.equals("/me") ? List.of("401") : List.of("401", "403"));
+                                .containsAll(path.startsWith("/me") ? List.of("401") : List.of("401", "403"));
                     }
                     JsonNode body = operation.at("/requestBody/content/application~1json");
                     assertThat(body.isMissingNode() || body.has("example") || body.has("examples"))
@@ -92,7 +94,12 @@ class DocumentsTest {
     void aTopicIsReadByAllWhoNeedIt(Topic topic) throws IOException {
         assertMentions("gateway/src/main/resources/asyncapi.yaml", "send-" + topic.wireName() + ": {action: send");
         assertMentions("docs/operating.md", "." + topic.wireName() + "`");
-        assertMentions("gateway/src/main/resources/application.properties", topic.kafkaName());
+        assertThat(Files.readAllLines(Path.of("src/main/resources/application.properties")))
+                .as(
+                        "In the gateway's application.properties, add %s to the pattern of live-events.topic",
+                        topic.wireName())
+                .anyMatch(line -> line.contains("live-events.topic=")
+                        && topic.kafkaName().matches(line.substring(line.indexOf('=') + 1)));
         assertMentions("local-stack/src/main/java/dev/gatehouse/stack/EventTail.java", topic.kafkaName());
         if (!topic.isWrittenBy("moderation-service")) {
             assertMentions("moderation-service/src/main/resources/application.properties", topic.kafkaName());

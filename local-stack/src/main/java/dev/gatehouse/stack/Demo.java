@@ -48,6 +48,7 @@ final class Demo {
             uploadIcon();
             invitePeople();
             moderate();
+            review();
         }
         return gateway + "/console/#/" + id;
     }
@@ -98,6 +99,10 @@ final class Demo {
                 "jonas",
                 "reason",
                 "Insulting the coxes, after two warnings",
+                "statement",
+                "You insulted two coxes, which the club's rules forbid.",
+                "category",
+                "harassment",
                 "duration_hours",
                 "168");
         post(
@@ -116,6 +121,71 @@ final class Demo {
                 "spam",
                 "reason_detail",
                 "The same adverts in many workspaces");
+    }
+
+    private void review() throws IOException, InterruptedException {
+        for (String reporter : List.of("carol", "mina")) {
+            post(
+                    reporter,
+                    workspace + "/reports/create",
+                    "user_id",
+                    "liam",
+                    "category",
+                    "harassment",
+                    "comment",
+                    "He keeps at it after being asked to stop.",
+                    "message_id",
+                    "m-1042",
+                    "evidence",
+                    "Nobody wants you in their boat. Just quit.");
+        }
+        post(
+                "priya",
+                workspace + "/reports/create",
+                "user_id",
+                "oskar",
+                "category",
+                "spam",
+                "evidence",
+                "Half-price ergs at my shop, today only!");
+        post(
+                "noor",
+                workspace + "/reports/create",
+                "user_id",
+                "alice",
+                "category",
+                "other",
+                "comment",
+                "She picks the crews unfairly.");
+        post(
+                "bob",
+                workspace + "/warnings/create",
+                "user_id",
+                "liam",
+                "category",
+                "harassment",
+                "statement",
+                "Do not insult other rowers.");
+        post(
+                "erin",
+                workspace + "/notes/create",
+                "user_id",
+                "liam",
+                "text",
+                "Spoke to him at the boathouse. He promised to stop.");
+        appeal("jonas", "I lost my temper, and I have apologised to both coxes.");
+        appeal("crypto-regatta", "Someone else had my password.");
+    }
+
+    /** Appeals against the user's newest sanction. */
+    private void appeal(String user, String text) throws IOException, InterruptedException {
+        post(
+                user,
+                "/me/appeals/create",
+                "sanction_id",
+                send(user, request("/me/sanctions")).at("/sanctions/0/id").asText(),
+                "text",
+                text);
     }
 
     /** Returns the invite's id. */

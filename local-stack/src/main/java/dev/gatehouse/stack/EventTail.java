@@ -15,8 +15,12 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** {@code ./run events}: prints each event of the running stack as one line of JSON. */
 final class EventTail {
-    private static final List<String> TOPICS =
-            List.of("gatehouse.workspaces", "gatehouse.moderation", "gatehouse.invites", "gatehouse.blocks");
+    private static final List<String> TOPICS = List.of(
+            "gatehouse.workspaces",
+            "gatehouse.moderation",
+            "gatehouse.invites",
+            "gatehouse.blocks",
+            "gatehouse.reports");
 
     private EventTail() {}
 

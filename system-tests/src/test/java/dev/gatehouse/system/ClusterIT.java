@@ -22,7 +22,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @EnabledIfSystemProperty(named = "gatehouse.cluster", matches = "true")
 class ClusterIT {
     private static final List<String> TOPICS = Stream.of(
-                    "workspaces", "moderation", "invites", "blocks", "chat-activity", "dead-letters")
+                    "workspaces", "moderation", "invites", "blocks", "reports", "chat-activity", "dead-letters")
             .map(name -> "gatehouse." + name)
             .toList();
 

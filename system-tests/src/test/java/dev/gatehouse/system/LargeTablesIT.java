@@ -171,6 +171,42 @@ class LargeTablesIT {
         assertThat(walks).isEmpty();
     }
 
+    @Test
+    void aQueueOfAHundredThousandCasesIsPagedWithoutAWalk() throws SQLException {
+        User admin = team.join("admin");
+        User bob = team.join("member");
+        String raided = team.openCase(bob);
+        // Nearly all are about admins, and so lie in the way of an admin's own queue.
+        fill(new Filled("moderation", "report_case", "user_id LIKE '" + filler + "%'"), """
+                INSERT INTO report_case (id, workspace_id, user_id, status, reviewer_rank, escalated, report_count, categories, created_at, updated_at)
+                SELECT %s, '%s', '%s' || n, 'OPEN', CASE n %% 1000 WHEN 0 THEN 'ADMIN' ELSE 'OWNER' END, false, 1, 'SPAM', now(), now() FROM generate_series(1, 100000) n
+                """.formatted(
+                        OLD_ID, team.id(), filler));
+        fill(new Filled("moderation", "report", "reporter_id LIKE '" + filler + "%'"), """
+                INSERT INTO report (id, workspace_id, case_id, user_id, reporter_id, category, evidence_source, fingerprint, counted, created_at)
+                SELECT %s, '%s', '%s', '%s', '%s' || n, 'SPAM', 'REPORTER', '%5$s' || n, true, now() FROM generate_series(1, 5000) n
+                """.formatted(
+                        OLD_ID, team.id(), raided, bob.id(), filler));
+
+        Map<String, Long> walks = walksDuring("(?i)from report", () -> {
+            for (User reader : List.of(admin, alice)) {
+                assertThat(reader.post(team.path("cases/list"), Json.of("limit", 10))
+                                .ok()
+                                .get("cases"))
+                        .hasSize(10);
+            }
+            assertThat(admin.post(team.path("cases/get"), Json.of("case_id", raided, "limit", 10))
+                            .ok()
+                            .get("reports"))
+                    .hasSize(10);
+            Team.ROOT.get("/v1/admin/cases?limit=10").ok();
+            team.report(admin, bob);
+            admin.get("/me/reports").ok();
+        });
+
+        assertThat(walks).isEmpty();
+    }
+
     private void fillWithBans(String scope, String scopeId, int count) throws SQLException {
         fillWithBans(scope, scopeId, count, false);
     }

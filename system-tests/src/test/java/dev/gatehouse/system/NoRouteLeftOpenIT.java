@@ -51,8 +51,9 @@ class NoRouteLeftOpenIT {
                         .header("WWW-Authenticate"))
                 .startsWith("Bearer");
         SCENE.call(new User("bob", OUTSIDER.token() + "x"), operation).isLike("401 invalid_token");
-        if (operation.id().equals("getMe")) {
-            SCENE.call(PLATFORM_BANNED, operation).ok();
+        if (operation.path().startsWith("/me")) {
+            SCENE.call(PLATFORM_BANNED, operation)
+                    .is(operation.id().equals("createAppeal") ? "404 sanction_not_found" : "200");
             return;
         }
         SCENE.call(PLATFORM_BANNED, operation).isLike("403 platform_banned").says("banned from this platform");

@@ -14,6 +14,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests each quota at its default value. Where reaching a quota through the API would be slow, SQL copies a row. */
 class QuotaIT {
@@ -145,6 +147,23 @@ class QuotaIT {
         alice.post(team.path("timeouts/remove"), timeout).ok();
 
         banAStranger(alice).ok();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note", "warning"})
+    void aUserHasAtMostAThousandOfEachInAWorkspace(String kind) throws SQLException {
+        JsonNode body = team.join("member").asTarget("text", "Watch");
+        String create = team.path(kind + "s/create");
+        copy(
+                "moderation",
+                kind,
+                alice.post(create, body).ok().at("/" + kind + "/id").asText(),
+                998);
+
+        alice.post(create, body).ok();
+
+        alice.post(create, body).is(EXCEEDED);
+        team.delete();
     }
 
     @Test

@@ -36,6 +36,10 @@ class TimeoutIT {
                 "listAuditLog",
                 "exportAuditLog",
                 "listBlocks",
+                "createReport",
+                "listCases",
+                "listWarnings",
+                "listNotes",
                 "createBlock",
                 "removeBlock",
                 "leaveChannel",
@@ -56,7 +60,10 @@ class TimeoutIT {
 
                 assertThat(scene.call(admin, operation).outcome())
                         .as(operation.toString())
-                        .isEqualTo(allowed.contains(operation.id()) ? "200" : "403 timed_out");
+                        .isEqualTo(
+                                allowed.contains(operation.id())
+                                        ? "200"
+                                        : operation.id().equals("getCase") ? "404 case_not_found" : "403 timed_out");
             }
         }
     }

@@ -1,12 +1,17 @@
 package dev.gatehouse.contract;
 
 import java.time.Duration;
+import java.time.Period;
 
 /** Every limit on what a caller may send. docs/configuration.md lists them. */
 public final class Limits {
     public static final int NAME_CHARACTERS = 100;
     public static final int REASON_CHARACTERS = 500;
     public static final int STATEMENT_CHARACTERS = 2000;
+    /** The limit of a report's comment, a note and an appeal. */
+    public static final int COMMENT_CHARACTERS = 2000;
+
+    public static final int EVIDENCE_CHARACTERS = 10_000;
     public static final int ID_CHARACTERS = 255;
     public static final int EMAIL_CHARACTERS = 320;
     /** Caps a name or a search before Unicode normalisation, which takes quadratic time on a run of combining marks. */
@@ -34,6 +39,14 @@ public final class Limits {
     public static final Duration INVITE_PAUSE = Duration.ofDays(7);
     public static final Duration JOIN_LIMIT_WINDOW = Duration.ofDays(1);
     public static final int JOIN_LIMIT_COUNT = 10_000;
+
+    public static final int OPEN_REPORTS = 50;
+    /** The most warnings, and the most notes, about one user in one workspace. */
+    public static final int REMARKS_PER_USER = 1000;
+
+    public static final Duration CLAIM_DURATION = Duration.ofMinutes(15);
+    public static final Duration WARNING_DURATION = Duration.ofDays(365);
+    public static final Period APPEAL_PERIOD = Period.ofMonths(6);
 
     private Limits() {}
 }

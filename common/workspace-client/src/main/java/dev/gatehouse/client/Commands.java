@@ -9,6 +9,7 @@ import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.contract.internal.UnbanCommand;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.model.Scope;
@@ -81,6 +82,10 @@ public class Commands {
 
     public Outcome decide(UnbanCommand command) {
         return send(List.of(command.id()), () -> workspaces.call(api -> api.unban(command)));
+    }
+
+    public Outcome decide(RemoveCommand command) {
+        return send(List.of(command.id()), () -> workspaces.call(api -> api.remove(command)));
     }
 
     /** Decides a join. Concurrent joins of any workspaces share one call. */

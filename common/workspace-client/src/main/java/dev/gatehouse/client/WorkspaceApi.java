@@ -22,13 +22,23 @@ import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.MembershipQuery;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.ProfileQuery;
+import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.internal.SettledWatermark;
 import dev.gatehouse.contract.internal.UnbanCommand;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.internal.UpgradeStatus;
 import dev.gatehouse.contract.internal.UserProfile;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.contract.review.AppealScope;
+import dev.gatehouse.contract.review.Deciders;
+import dev.gatehouse.contract.review.LiftQuestion;
+import dev.gatehouse.contract.review.PenaltyRef;
+import dev.gatehouse.contract.review.ReportAnswer;
+import dev.gatehouse.contract.review.ReportQuestion;
+import dev.gatehouse.contract.review.UserInWorkspace;
+import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.kit.rest.Success;
 import io.quarkus.rest.client.reactive.ClientExceptionMapper;
@@ -138,6 +148,36 @@ public interface WorkspaceApi {
     @POST
     @Path("/raids/undo")
     InviteUndo.Batch undoInvite(InviteUndo undo);
+
+    @POST
+    @Path("/members/remove")
+    Outcome remove(RemoveCommand command);
+
+    /** Returns the actor's rank if they may take the action. Every route under {@code /review} waits for an upgrade to finish. */
+    @POST
+    @Path("/review/rank")
+    Rank rankOf(AccessQuestion question);
+
+    /** Leaves out the users whose workspaces are gone. */
+    @POST
+    @Path("/review/standings")
+    List<UserStanding> standings(List<UserInWorkspace> users);
+
+    @POST
+    @Path("/review/report")
+    ReportAnswer authorizeReport(ReportQuestion question);
+
+    @POST
+    @Path("/review/appeal-scope")
+    AppealScope appealScope(MembershipQuery query);
+
+    @POST
+    @Path("/review/liftable")
+    List<SanctionId> liftable(LiftQuestion question);
+
+    @POST
+    @Path("/review/deciders")
+    Deciders deciders(PenaltyRef penalty);
 
     /** Returns those of the details that exist. The first release lacks this route. */
     @POST

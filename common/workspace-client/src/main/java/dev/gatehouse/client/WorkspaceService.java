@@ -68,11 +68,14 @@ public class WorkspaceService implements CallerRegistry {
 
     /** Throws 503 {@code upgrade_in_progress} while pods of the previous release are running. */
     public void requireUpgradeFinished() {
-        // A pod that lacks the route is of the first release itself.
-        callIfServed(api -> List.of(api.upgrade())).stream()
+        callNewRoute(WorkspaceApi::upgrade).requireFinished();
+    }
+
+    /** Calls a route that the previous release lacks. If one of its pods answers, throws 503 {@code upgrade_in_progress}. */
+    public <T> T callNewRoute(Function<WorkspaceApi, T> request) {
+        return callIfServed(api -> List.of(request.apply(api))).stream()
                 .findFirst()
-                .orElse(new UpgradeStatus(true))
-                .requireFinished();
+                .orElseThrow(UpgradeStatus::unfinished);
     }
 
     @Override

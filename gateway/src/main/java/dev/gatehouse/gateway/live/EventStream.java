@@ -37,7 +37,7 @@ final class EventStream extends Listener {
         BooleanSupplier sees =
                 event.type() == EventType.CHANNEL_DELETED ? () -> sawDeletedChannel(event, visibility) : seesChannel;
         if (event.isFor(caller().id(), visibility, sees)) {
-            write(event.frame(event.scope().workspaceId() != null && visibility.administers()));
+            write(event.frame(event.isWholeFor(caller().id(), visibility)));
         }
     }
 

@@ -3,11 +3,13 @@ package dev.gatehouse.gateway.live;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Scope;
 import java.time.Instant;
 import java.util.Map;
@@ -28,13 +30,17 @@ public final class LiveEvent {
     private final JsonNode data;
     private final Instant time;
     private final Scope scope;
+    private @Nullable Set<String> reporters;
     private @Nullable String adminFrame;
     private @Nullable String publicFrame;
 
     LiveEvent(EventType type, JsonNode envelope) {
         this.type = type;
         this.time = Instant.parse(envelope.path("time").asText());
-        this.envelope = envelope;
+        // A gap in the sequence would tell a listener of a report that they may not see, perhaps one about themselves.
+        this.envelope = type.topic() == Topic.REPORTS && envelope instanceof ObjectNode fields
+                ? fields.deepCopy().without("sequence")
+                : envelope;
         this.data = envelope.path("data");
         String workspace = data.path("workspace_id").textValue();
         String channel = data.path("channel_id").textValue();
@@ -87,6 +93,8 @@ public final class LiveEvent {
             case ACTOR -> field("actor_id").equals(user.value());
             case USER -> isAbout(user);
             case ADMINS -> inWorkspace && visibility.administers();
+            case REVIEWERS_AND_REPORTERS -> isWholeFor(user, visibility) || isReportedBy(user);
+            case REVIEWERS_AND_USER -> isWholeFor(user, visibility) || isAbout(user);
             case MEMBERS ->
                 isAbout(user)
                         || (inWorkspace
@@ -94,6 +102,33 @@ public final class LiveEvent {
                                         || visibility.administers()
                                         || seesChannel.getAsBoolean()));
         };
+    }
+
+    /** Whether a user in the audience gets all fields, or only the public ones. */
+    boolean isWholeFor(UserId user, Visibility visibility) {
+        return scope.workspaceId() != null
+                && switch (type.audience()) {
+                    case ACTOR, USER, ADMINS, MEMBERS -> visibility.administers();
+                    case REVIEWERS_AND_REPORTERS, REVIEWERS_AND_USER ->
+                        !isAbout(user) && isReviewedBy(visibility.rank());
+                };
+    }
+
+    private boolean isReviewedBy(@Nullable Rank rank) {
+        return rank != null
+                && Stream.of(Rank.values())
+                        .anyMatch(needed -> needed.wireName().equals(field("reviewer_rank")) && rank.isAtLeast(needed));
+    }
+
+    private boolean isReportedBy(UserId user) {
+        if (reporters == null) {
+            reporters = Stream.concat(
+                            Stream.of(data.path("reporter_id")),
+                            data.path("reporter_ids").valueStream())
+                    .map(JsonNode::asText)
+                    .collect(Collectors.toSet());
+        }
+        return reporters.contains(user.value());
     }
 
     /** Returns the Server-Sent Events frame. The admin form and the public form are each built once and cached. */

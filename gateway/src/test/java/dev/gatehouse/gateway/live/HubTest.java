@@ -89,7 +89,7 @@ class HubTest {
         Map<VisibilityQuestion, Visibility> ask(Set<VisibilityQuestion> questions) {
             return questions.stream()
                     .collect(Collectors.toMap(
-                            question -> question, question -> new Visibility(Reason.BANNED, false, false)));
+                            question -> question, question -> new Visibility(Reason.BANNED, false, false, null)));
         }
     }
 

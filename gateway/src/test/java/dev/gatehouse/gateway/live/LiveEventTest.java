@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Visibility;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.ScopeType;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -19,9 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LiveEventTest {
     private static final String ID = "01KCWQ8Y2E5F1A9S4K7M3PTN6H";
     private static final ObjectMapper MAPPER = new ObjectMapper();
-    private static final Visibility GUEST = new Visibility(null, false, true);
-    private static final Visibility MEMBER = new Visibility(null, false, false);
-    private static final Visibility ADMIN = new Visibility(null, true, false);
+    private static final Visibility GUEST = new Visibility(null, false, true, Rank.GUEST);
+    private static final Visibility MEMBER = new Visibility(null, false, false, Rank.MEMBER);
+    private static final Visibility ADMIN = new Visibility(null, true, false, Rank.ADMIN);
     private static final UserId ACTOR = new UserId("alice");
     private static final UserId SUBJECT = new UserId("bob");
     private static final UserId OTHER = new UserId("carol");
@@ -93,6 +94,44 @@ class LiveEventTest {
         assertThat(sent(event.frame(false))).isEqualTo(envelopeWith(kept));
         assertThat(sent(event.frame(true))).isEqualTo(whole);
         assertThat(sent(event.frame(false))).as("after an admin got it").isEqualTo(envelopeWith(kept));
+    }
+
+    // Bob is the subject, and Carol a reporter.
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # event,         reviewer_rank,  listener, their rank,     gets
+            REPORT_CREATED,  admin,          alice,    ADMIN,          whole
+            REPORT_CREATED,  admin,          alice,    MEMBER,         nothing
+            REPORT_CREATED,  owner,          alice,    ADMIN,          nothing
+            REPORT_CREATED,  owner,          carol,    ADMIN,          public
+            REPORT_CREATED,  admin,          bob,      PLATFORM_ADMIN, nothing
+            REPORT_CREATED,  a_later_rank,   alice,    PLATFORM_ADMIN, nothing
+            REPORT_CREATED,  admin,          alice,    ,               nothing
+            CASE_RESOLVED,   platform_admin, alice,    OWNER,          nothing
+            CASE_RESOLVED,   platform_admin, alice,    PLATFORM_ADMIN, whole
+            CASE_RESOLVED,   admin,          carol,    GUEST,          public
+            WARNING_CREATED, admin,          bob,      OWNER,          public
+            WARNING_CREATED, owner,          alice,    ADMIN,          nothing
+            APPEAL_DECIDED,  admin,          alice,    ADMIN,          whole
+            APPEAL_DECIDED,  admin,          carol,    MEMBER,         nothing
+            """)
+    void aReviewReachesThoseAboveItsSubject(EventType type, String needed, UserId listener, Rank rank, String gets) {
+        ObjectNode envelope = envelope().put("sequence", "7");
+        ObjectNode data = envelope.putObject("data")
+                .put("workspace_id", "W")
+                .put("user_id", "bob")
+                .put("reviewer_rank", needed);
+        if (type == EventType.CASE_RESOLVED) {
+            data.putArray("reporter_ids").add("dave").add("carol");
+        } else {
+            data.put("reporter_id", "carol");
+        }
+        LiveEvent event = new LiveEvent(type, envelope);
+        Visibility visibility = new Visibility(null, rank == null || rank.isAtLeast(Rank.ADMIN), false, rank);
+
+        assertThat(event.isFor(listener, visibility, () -> true)).isEqualTo(!gets.equals("nothing"));
+        assertThat(event.isWholeFor(listener, visibility)).isEqualTo(gets.equals("whole"));
+        assertThat(event.frame(true) + event.frame(false)).doesNotContain("sequence");
     }
 
     @Test

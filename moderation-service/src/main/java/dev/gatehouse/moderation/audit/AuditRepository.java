@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hibernate.query.NativeQuery;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
@@ -68,12 +67,7 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         String above =
                 filter.since() == null ? "" : Ulids.firstAt(filter.since()).replaceFirst(".$", "");
         String below = filter.until() == null ? id : Collections.min(List.of(id, Ulids.firstAt(filter.until())));
-        Keyset.Query query = entries.newestFirst(above, below, rows);
-        NativeQuery<AuditEntry> page = getSession().createNativeQuery(query.sql(), AuditEntry.class);
-        for (int i = 0; i < query.parameters().size(); i++) {
-            page.setParameter(i + 1, query.parameters().get(i));
-        }
-        return page.list();
+        return entries.newestFirst(above, below, rows).entities(getSession(), AuditEntry.class);
     }
 
     boolean hasEntries(WorkspaceId workspace) {

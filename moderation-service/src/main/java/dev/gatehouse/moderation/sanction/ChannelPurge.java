@@ -5,6 +5,7 @@ import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
 import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 
 /**
@@ -15,11 +16,16 @@ import jakarta.inject.Singleton;
 public class ChannelPurge {
     private final Sql sql;
     private final Indexes indexes;
+    private final Event<Pass> passes;
 
-    ChannelPurge(Sql sql, Indexes indexes) {
+    ChannelPurge(Sql sql, Indexes indexes, Event<Pass> passes) {
         this.sql = sql;
         this.indexes = indexes;
+        this.passes = passes;
     }
+
+    /** A CDI event, fired outside a transaction, for the features that keep rows about the channel's bans. */
+    public record Pass(ChannelId channel) {}
 
     /** Schedules the channel's purge. This is idempotent. */
     public void begin(ChannelId channel) {
@@ -35,6 +41,7 @@ public class ChannelPurge {
             for (ChannelId channel :
                     sql.list("SELECT * FROM channel_purge", row -> new ChannelId(row.text("channel_id")))) {
                 sql.deleteInBatches("sanction", "scope = 'CHANNEL' AND scope_id = ?", channel);
+                passes.fire(new Pass(channel));
                 // The purge stays scheduled while any bans remain, since another replica may still be deleting some.
                 sql.update(
                         "DELETE FROM channel_purge WHERE channel_id = ? AND NOT EXISTS (SELECT FROM sanction WHERE scope = 'CHANNEL' AND scope_id = channel_id)",

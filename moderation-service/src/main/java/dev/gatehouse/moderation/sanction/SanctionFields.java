@@ -79,9 +79,7 @@ public record SanctionFields(
     }
 
     public @Nullable Explanation explanation() {
-        String shown = statement == null || statement.isBlank()
-                ? null
-                : Fields.atMost("statement", statement, Limits.STATEMENT_CHARACTERS);
+        String shown = Fields.text("statement", statement, Limits.STATEMENT_CHARACTERS);
         return new Explanation(shown, category, Boolean.TRUE.equals(automated)).unlessNone();
     }
 }

@@ -15,6 +15,7 @@ import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.audit.AuditLog;
 import dev.gatehouse.runtime.concurrent.Batcher;
 import dev.gatehouse.runtime.concurrent.SharedBatcher;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -37,15 +38,26 @@ class SanctionSettlement implements Settlement {
     private final Outbox outbox;
     private final Sql sql;
     private final Clock clock;
+    private final PendingDecisions decisions;
+    private final Event<Decision> decided;
 
     SanctionSettlement(
-            PendingSanctions pending, SanctionStore store, AuditLog audit, Outbox outbox, Sql sql, Clock clock) {
+            PendingSanctions pending,
+            SanctionStore store,
+            AuditLog audit,
+            Outbox outbox,
+            Sql sql,
+            Clock clock,
+            PendingDecisions decisions,
+            Event<Decision> decided) {
         this.pending = pending;
         this.store = store;
         this.audit = audit;
         this.outbox = outbox;
         this.sql = sql;
         this.clock = clock;
+        this.decisions = decisions;
+        this.decided = decided;
     }
 
     private record InScope(Scope scope, Decided command) {}
@@ -59,9 +71,13 @@ class SanctionSettlement implements Settlement {
         }
     }
 
+    /** Settles any command. Only this method knows decisions, so a command that carries one is never batched. */
     @Override
+    @Transactional
     public void settle(CommandId id, Outcome outcome) {
+        Optional<Decision> decision = decisions.release(id);
         settleAll(List.of(new Decided(id, outcome)));
+        decision.filter(pendingOne -> pendingOne.standsAfter(outcome)).ifPresent(decided::fire);
     }
 
     /** Returns the commands, because the batcher needs a result for each. */

@@ -1,2 +1,2 @@
-/** The routes for timeouts, under which a member may only read, block and leave. */
+/** The routes for timeouts, under which a member may only read, block, report and leave. */
 package dev.gatehouse.moderation.timeout;

@@ -81,6 +81,8 @@ final class Crowd {
             return new Races(arena, history).updateAgainstExpiry(Duration.ofMillis(random.nextInt(1000)));
         } else if (dice < 19) {
             return new Races(arena, history).undoAgainstAccepts();
+        } else if (dice < 22) {
+            return history.reviews.play(arena);
         }
         Client.Answer changed = history.act(arena, pick(CHANGES), user).join();
         if (!changed.isInDoubt()) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Interrupts each change that spans two services at each step. The change must end wholly done or not done at all. */
@@ -96,13 +97,53 @@ class CutIT {
                 .containsExactly(done ? bob.id() : carol.id());
     }
 
+    @ParameterizedTest
+    @CsvSource({"REQUEST_LOST, ban", "REPLY_LOST, ban", "REPLY_LATE, ban", "REQUEST_LOST, remove", "REPLY_LOST, remove"
+    })
+    @Execution(ExecutionMode.CONCURRENT)
+    void aResolution(CuttingProxy.Cut cut, String action) {
+        JsonNode body = Json.of("case_id", team.openCase(team.add(bob, "member")), "action", action);
+
+        boolean done = cut(cut, "moderation", () -> moderation.post(team.owner(), team.path("cases/resolve"), body));
+
+        boolean banned = done && action.equals("ban");
+        assertBans(banned ? List.of(bob) : List.of(), banned ? 1 : 0, 0);
+        assertThat(bob.get(team.path()).status() == 200).isEqualTo(!done);
+        assertThat(team.cases(team.owner())).hasSize(done ? 0 : 1);
+        team.owner().post(team.path("cases/resolve"), body).is(done ? "409 already_resolved" : "200");
+        Events.awaitData("reports", team.id(), "case.resolved", 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @Execution(ExecutionMode.CONCURRENT)
+    void aGrantedAppeal(CuttingProxy.Cut cut) {
+        team.ban(team.add(bob, "member"));
+        JsonNode body = Json.of(
+                "appeal_id",
+                bob.appeal("Please"),
+                "decision",
+                "granted",
+                "statement",
+                "Sorry",
+                "restore_membership",
+                true);
+
+        boolean done = cut(cut, "moderation", () -> moderation.post(team.owner(), team.path("appeals/decide"), body));
+
+        assertBans(done ? List.of() : List.of(bob), 1, done ? 1 : 0);
+        bob.get(team.path()).is(done ? "200" : "403 banned");
+        assertThat(Json.each(bob.sanctions(), "appeal/status")).containsExactly(done ? "granted" : "open");
+        assertThat(team.log("action", "decide_appeal")).hasSize(done ? 1 : 0);
+    }
+
     /** Returns whether the change should stand. */
     private boolean cut(CuttingProxy.Cut cut, String database, Supplier<Reply> request) {
         CuttingProxy.Plan plan = proxy.cutNext(team, cut);
         request.get().is("503 unavailable");
         String pending = database.equals("invite")
                 ? "pending_command JOIN invite ON id = invite_id WHERE workspace_id = ?"
-                : "pending_command WHERE scope_id = ?";
+                : "pending_command WHERE ? IN (scope_id, (SELECT workspace_id FROM report_case WHERE id = scope_id))";
         await().atMost(Stack.PATIENCE).until(() -> Stack.shared().count(database, pending, team.id()) == 0);
         plan.release().complete(true);
         boolean done = cut != CuttingProxy.Cut.REQUEST_LOST;

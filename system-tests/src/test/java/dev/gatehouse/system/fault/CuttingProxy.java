@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 
 /** A proxy between a service and workspace-service that interrupts a workspace's next command on purpose. */
 final class CuttingProxy implements AutoCloseable {
-    private static final Pattern COMMAND = Pattern.compile("/internal/(restrictions/(impose|lift)|admission/join)");
+    private static final Pattern COMMAND =
+            Pattern.compile("/internal/(restrictions/(impose|lift|unban)|members/remove|admission/join)");
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();

@@ -154,6 +154,7 @@ class FaultIT {
                 assertEachChangeHasOneEvent(user, told, replayed);
             }
         }
+        assertThat(history.reviews.check()).as("cases").isPositive();
         assertThat(history.promisedEvents)
                 .filteredOn(promised -> !published.contains(promised))
                 .isEmpty();

@@ -18,6 +18,7 @@ final class History {
     /** The events that 200 responses have promised, each as an event name and the id of a ban or invite. */
     final Queue<String> promisedEvents = new ConcurrentLinkedQueue<>();
 
+    final Reviews reviews = new Reviews(this);
     final Tally writes = new Tally();
     final Tally reads = new Tally();
 

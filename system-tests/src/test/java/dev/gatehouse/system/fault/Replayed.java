@@ -25,6 +25,10 @@ final class Replayed {
             Map.entry("member.role_changed", "change_role"),
             Map.entry("member.removed removed", "remove_member"),
             Map.entry("member.joined added", "add_member"),
+            Map.entry("timeout.updated", "update_timeout"),
+            Map.entry("warning.created", "warn_user"),
+            Map.entry("warning.removed", "remove_warning"),
+            Map.entry("appeal.decided", "decide_appeal"),
             Map.entry("invite.created", "create_invite"),
             Map.entry("invite.revoked", "revoke_invite"));
 
@@ -32,7 +36,7 @@ final class Replayed {
     final List<JsonNode> events = new ArrayList<>();
 
     Replayed(Team team, List<User> users) {
-        Stream.of("workspaces", "moderation", "invites", "blocks").forEach(topic -> read(topic, team.id()));
+        Stream.of("workspaces", "moderation", "invites", "blocks", "reports").forEach(topic -> read(topic, team.id()));
         users.forEach(user -> read("moderation", user.id()));
     }
 

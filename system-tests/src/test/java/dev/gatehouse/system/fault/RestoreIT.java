@@ -50,11 +50,13 @@ class RestoreIT {
         reconnect(database);
 
         Team founded = changeEverything(leaked, once);
+        reviewEverything();
         Team.ROOT.post(formerAdmin.onPlatform("revoke-roles")).ok();
         Events.awaitData("workspaces", formerAdmin.id(), "user.roles_revoked", 1);
         doomed.delete();
         JsonNode forOwners = team.invite("role", "owner");
         Map<String, Rights> expected = Agreement.of(team, users).rights;
+        List<String> reviews = reviews();
         JsonNode timeouts = alice.post(team.path("timeouts/list")).ok();
         Agreement.of(founded, List.of());
         disconnect(database);
@@ -89,6 +91,7 @@ class RestoreIT {
         assertThat(Agreement.of(team, users).rights).isEqualTo(expected);
         assertThat(alice.post(team.path("timeouts/list")).ok()).isEqualTo(timeouts);
         team.awaitLog("update_timeout", 1);
+        assertThat(reviews()).isEqualTo(reviews);
         assertThat(Team.ROOT
                         .get(founded.path())
                         .ok()
@@ -181,6 +184,50 @@ class RestoreIT {
         founded.channel(founded.owner(), "name", "kept");
         founded.owner().post(founded.channel(founded.owner()).path("delete")).ok();
         return founded;
+    }
+
+    private void reviewEverything() {
+        User subject = users.get(7);
+        team.report(users.get(5), subject);
+        alice.post(
+                        team.path("cases/resolve"),
+                        Json.of("case_id", team.openCase(subject), "action", "warn", "statement", "Stop."))
+                .ok();
+        alice.post(
+                        team.path("appeals/decide"),
+                        Json.of("appeal_id", subject.appeal("Why?"), "decision", "granted", "statement", "Sorry"))
+                .ok();
+        User outlaw = team.join("member");
+        alice.post(team.path("cases/resolve"), Json.of("case_id", team.openCase(outlaw), "action", "ban"))
+                .ok();
+        alice.post(
+                        team.path("appeals/decide"),
+                        Json.of(
+                                "appeal_id",
+                                outlaw.appeal("Why?"),
+                                "decision",
+                                "granted",
+                                "statement",
+                                "Sorry",
+                                "restore_membership",
+                                true))
+                .ok();
+        alice.post(team.path("cases/escalate"), Json.of("case_id", team.openCase(subject)))
+                .ok();
+        Events.awaitData("reports", team.id(), "case.escalated", 1);
+    }
+
+    /** What the events hold of the reviews, which is all but the texts of reports and appeals. */
+    private List<String> reviews() {
+        return Stream.of(
+                        Json.each(team.cases(alice, "status", "resolved"), "report_count"),
+                        Json.each(team.cases(alice, "status", "escalated"), "id"),
+                        Json.each(users.get(5).walkByQuery("/me/reports?limit=50", "reports"), "status"),
+                        Json.each(users.get(7).sanctions(), "statement"),
+                        Json.each(users.get(7).sanctions(), "active"),
+                        Json.each(users.get(7).sanctions(), "appeal/status"))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static String mend(String module, String database) {

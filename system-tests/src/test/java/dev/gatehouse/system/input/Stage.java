@@ -56,6 +56,10 @@ final class Stage {
     private final Map<Credential, String> credentials = new HashMap<>();
     private final Deque<String> unusedTargets = new ArrayDeque<>();
     private final Map<String, String> query = new LinkedHashMap<>();
+    /** The ids that the example stands for, by their fields. */
+    private final Map<String, String> ids = new HashMap<>();
+
+    private User appellant;
     private Scene scene;
     private String channel;
     private String target;
@@ -80,7 +84,7 @@ final class Stage {
     }
 
     List<String> users() {
-        return List.of(caller.id(), target);
+        return List.of(caller.id(), appellant == null ? target : appellant.id());
     }
 
     /** Restores what a successful request used up, so that the request can succeed again. */
@@ -99,8 +103,10 @@ final class Stage {
 
     Request requestSigned(List<Credential> way) {
         Map<String, String> headers = new LinkedHashMap<>();
-        way.forEach(credential ->
-                headers.put(credential.header(), credentials.computeIfAbsent(credential, key -> key.valueFor(caller))));
+        way.forEach(credential -> headers.put(
+                credential.header(),
+                credentials.computeIfAbsent(
+                        credential, key -> key.valueFor(operation.id().equals("createAppeal") ? appellant : caller))));
         Request request = new Request(operation.method(), target(scene, query), headers, "");
         if (operation.takesUpload()) {
             return withIcon(request);
@@ -142,6 +148,7 @@ final class Stage {
                         body.put(field, value);
                     }
                 });
+        ids.entrySet().stream().filter(id -> body.has(id.getKey())).forEach(id -> body.put(id.getKey(), id.getValue()));
         body.findParents("channel_id").forEach(parent -> ((ObjectNode) parent).put("channel_id", channel));
         body.findValues("resource").forEach(resource -> ((ObjectNode) resource).put("id", channel));
         return body;
@@ -188,12 +195,56 @@ final class Stage {
             case "leaveWorkspace" -> post(path("members/update-role"), named.put("role", "owner"));
             case "revokeInvite", "undoInvite" -> invite = post(path("invites/create"), Json.of());
             case "removeIcon", "downloadFile" -> uploadIcon();
+            case "getCase", "claimCase", "releaseCase", "escalateCase", "resolveCase" -> openCase(named);
+            case "removeWarning" ->
+                ids.put(
+                        "warning_id",
+                        post(path("warnings/create"), named).at("/warning/id").asText());
+            case "deleteNote" ->
+                ids.put(
+                        "note_id",
+                        post(path("notes/create"), named.put("text", "Watch"))
+                                .at("/note/id")
+                                .asText());
+            case "createAppeal", "decideAppeal", "decidePlatformAppeal" -> prepareAppeal();
             default -> {}
         }
     }
 
+    private void openCase(ObjectNode subject) throws IOException {
+        post(path("reports/create"), subject.put("category", "spam"));
+        ids.put(
+                "case_id",
+                post(path("cases/list"), Json.of("order", "newest", "limit", 1))
+                        .at("/cases/0/id")
+                        .asText());
+    }
+
+    /** Nobody can sanction the caller, so the appeals are another user's. */
+    private void prepareAppeal() throws IOException {
+        if (appellant == null) {
+            appellant = scene.team().join("member");
+        }
+        String sanction = operation.id().equals("decidePlatformAppeal")
+                ? post(appellant.onPlatform("ban"), Json.of("reason", "spam"))
+                        .get("id")
+                        .asText()
+                : post(path("warnings/create"), appellant.asTarget())
+                        .at("/warning/id")
+                        .asText();
+        ids.put("sanction_id", sanction);
+        if (!operation.id().equals("createAppeal")) {
+            Request appeal = bare("/me/appeals/create").withHeader("Authorization", "Bearer " + appellant.token());
+            ids.put(
+                    "appeal_id",
+                    send(withJson(appeal, Json.of("sanction_id", sanction, "text", "Please")))
+                            .at("/appeal/id")
+                            .asText());
+        }
+    }
+
     private boolean namesAUser() {
-        return (operation.path() + operation.example()).matches(".*(user_id|blockee).*");
+        return (operation.path() + operation.example()).matches(".*(user_id|case_id|blockee).*");
     }
 
     private String nextTarget() throws IOException {

@@ -28,7 +28,10 @@ final class AuditLog {
         UPDATE_TIMEOUT,
         UPDATE_MEMBER,
         PAUSE_INVITES,
-        RESUME_INVITES
+        RESUME_INVITES,
+        WARN_USER,
+        REMOVE_WARNING,
+        DECIDE_APPEAL
     }
 
     final List<String> actions = new ArrayList<>();

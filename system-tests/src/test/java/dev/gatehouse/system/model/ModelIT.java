@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
  */
 class ModelIT {
     private static final int DEFAULT_RUNS = 2;
-    private static final int DEFAULT_STEPS = 160;
+    private static final int DEFAULT_STEPS = 260;
 
     @Test
     void everyWritingRouteHasAStep() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.model.AuditLog.Action;
 import dev.gatehouse.system.support.Json;
 import java.util.List;
+import java.util.Optional;
 
 final class PlatformSteps {
     static final Route UNBAN = new Route("unbanFromPlatform", 3, PlatformSteps::unban);
@@ -26,7 +27,16 @@ final class PlatformSteps {
                 .thenRefuse(standing && suspending, 409, "already_banned");
         ObjectNode body =
                 suspending ? Json.of("reason", "spam", "duration_hours", Dice.HOURS) : Json.of("reason", "spam");
-        return Step.of(verdict, world.id(target)).sending(body).then(() -> {
+        return Step.of(verdict, world.id(target)).sending(body).thenWith(answer -> {
+            if (!standing) {
+                world.supersede(Penalty.Kind.PLATFORM_BAN, Optional.empty(), target);
+                world.penalties.add(new Penalty(
+                        Penalty.Kind.PLATFORM_BAN,
+                        Optional.empty(),
+                        target,
+                        caller,
+                        answer.get("id").asText()));
+            }
             world.platformBans.put(target, kind);
             world.log.addIf(!standing, Action.BAN_USER);
         });

@@ -8,6 +8,7 @@ import dev.gatehouse.system.model.AuditLog.Action;
 import dev.gatehouse.system.support.Json;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ final class SanctionSteps {
                     .thenRefuse(caller == target, 400, "self_target")
                     .thenRefuse(workspace.bans.containsKey(target), 409, "already_banned")
                     .thenRefuse(!workspace.has(target) && !outsidersToo, 400, "target_not_member")
-                    .thenRefuse(!outranks(workspace, caller, target), 403, "target_outranks")
+                    .thenRefuse(!workspace.outranks(caller, target), 403, "target_outranks")
                     .thenRefuse(workspace.dependsOn(target), 403, "last_owner");
         }
 
@@ -55,7 +56,15 @@ final class SanctionSteps {
         if (dice.oneIn(2)) {
             body.put("duration_hours", Dice.HOURS);
         }
-        return Step.of(order.on(target), order.workspace().id).sending(body).then(() -> order.carryOut(target));
+        return Step.of(order.on(target), order.workspace().id).sending(body).thenWith(answer -> {
+            order.carryOut(target);
+            dice.world.penalties.add(new Penalty(
+                    Penalty.Kind.BAN,
+                    Optional.of(order.workspace()),
+                    target,
+                    order.caller(),
+                    answer.at("/ban/id").asText()));
+        });
     }
 
     private static Step banMany(Dice dice) {
@@ -117,7 +126,7 @@ final class SanctionSteps {
     }
 
     /** Lifts the ban, and returns whether its target is a member again. */
-    private static boolean lift(Workspace workspace, Person target, boolean restores) {
+    static boolean lift(Workspace workspace, Person target, boolean restores) {
         Rank role = workspace.bans.remove(target).role();
         workspace.log.add(Action.UNBAN_USER);
         if (!restores || role == Rank.NONE) {
@@ -149,7 +158,7 @@ final class SanctionSteps {
         Person target = dice.target();
         boolean lengthens = dice.oneIn(2);
         Verdict verdict = mayEndTimeout(workspace, caller, target)
-                .refuse(lengthens && !outranks(workspace, caller, target), 403, "may_not_lengthen");
+                .refuse(lengthens && !workspace.outranks(caller, target), 403, "may_not_lengthen");
         ObjectNode body = dice.naming(target, "reason", "reason " + dice.world.tick());
         return Step.of(verdict, workspace.id)
                 .sending(lengthens ? body.put("duration_seconds", Dice.SECONDS) : body)
@@ -166,7 +175,7 @@ final class SanctionSteps {
         boolean overruled = timedOut && workspace.overrules(caller, workspace.timeouts.get(target));
         return Rules.actAs(Rank.ADMIN, workspace, caller)
                 .refuse(!timedOut, 404, "timeout_not_found")
-                .refuse(!overruled && !outranks(workspace, caller, target), 403, "target_outranks");
+                .refuse(!overruled && !workspace.outranks(caller, target), 403, "target_outranks");
     }
 
     private static Step timeOut(Dice dice) {
@@ -177,12 +186,17 @@ final class SanctionSteps {
                 .thenRefuse(caller == target, 400, "self_target")
                 .refuse(workspace.timeouts.containsKey(target), 409, "already_timed_out")
                 .refuse(!workspace.has(target), 400, "target_not_member")
-                .refuse(caller != target && !outranks(workspace, caller, target), 403, "target_outranks");
+                .refuse(caller != target && !workspace.outranks(caller, target), 403, "target_outranks");
         return Step.of(verdict, workspace.id)
                 .sending(dice.naming(target, "duration_seconds", Dice.SECONDS))
-                .then(() -> {
-                    workspace.timeouts.put(target, caller);
-                    workspace.log.add(Action.TIMEOUT_USER);
+                .thenWith(answer -> {
+                    workspace.timeOut(target, caller);
+                    dice.world.penalties.add(new Penalty(
+                            Penalty.Kind.TIMEOUT,
+                            Optional.of(workspace),
+                            target,
+                            caller,
+                            answer.at("/timeout/id").asText()));
                 });
     }
 
@@ -195,9 +209,5 @@ final class SanctionSteps {
             workspace.timeouts.remove(target);
             workspace.log.add(Action.REMOVE_TIMEOUT);
         });
-    }
-
-    private static boolean outranks(Workspace workspace, Person caller, Person target) {
-        return workspace.rank(target).below(workspace.rank(caller));
     }
 }

@@ -19,8 +19,13 @@ final class Verdict {
     private final List<Refusal> refusals = new ArrayList<>();
 
     Verdict(World world, Person caller) {
-        this.caller = caller;
+        this(caller);
         refuse(world.bars(caller), 403, "platform_banned");
+    }
+
+    /** For a route that is open to someone who is banned from the platform. */
+    Verdict(Person caller) {
+        this.caller = caller;
     }
 
     Verdict refuse(boolean applies, int status, String rule) {

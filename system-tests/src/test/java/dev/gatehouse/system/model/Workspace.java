@@ -3,6 +3,7 @@ package dev.gatehouse.system.model;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ final class Workspace {
 
     /** The last membership of each former member, which a restore resumes. */
     final Map<Person, Member> ended = new EnumMap<>(Person.class);
+
+    /** Maps each note's id to its subject. */
+    final Map<String, Person> notes = new LinkedHashMap<>();
 
     final List<Invite> invites = new ArrayList<>();
     /** Deleted channels stay in the list, so that steps still target them. */
@@ -108,9 +112,20 @@ final class Workspace {
     }
 
     void ban(Person target, Person by, boolean hidesMessages) {
+        world.supersede(Penalty.Kind.BAN, Optional.of(this), target);
         bans.put(target, new Ban(by, rank(target), hidesMessages));
         expel(target);
         log.add(AuditLog.Action.BAN_USER);
+    }
+
+    void timeOut(Person target, Person by) {
+        world.supersede(Penalty.Kind.TIMEOUT, Optional.of(this), target);
+        timeouts.put(target, by);
+        log.add(AuditLog.Action.TIMEOUT_USER);
+    }
+
+    boolean outranks(Person caller, Person target) {
+        return rank(target).below(rank(caller));
     }
 
     void admit(Person person, Rank role) {

@@ -24,6 +24,7 @@ record WorkspaceComparison(World world, Workspace workspace) {
             checkMembers();
             checkSanctions();
             checkInvites();
+            checkCases();
             checkChannels();
         }
         checkDecisions("workspace", workspace.id, (person, action) -> Decisions.allows(workspace, person, action));
@@ -78,6 +79,21 @@ record WorkspaceComparison(World world, Workspace workspace) {
                 workspace.timeouts.keySet().stream().map(world::id),
                 list(path() + "/timeouts", "timeouts"),
                 "user_id");
+    }
+
+    private void checkCases() {
+        Stream<String> cases = world.cases.stream()
+                .filter(found -> found.workspace.id.equals(workspace.id))
+                .map(found -> row(
+                        found.id,
+                        world.id(found.subject),
+                        found.status(),
+                        found.reports.size(),
+                        found.holder().map(world::id).orElse("")));
+        List<JsonNode> actual = Stream.of("open", "escalated", "resolved")
+                .flatMap(status -> root().walk(path() + "/cases/list", "cases", Json.of("status", status)).stream())
+                .toList();
+        assertSame("cases of " + workspace.id, cases, actual, "id", "user_id", "status", "report_count", "claimed_by");
     }
 
     private void checkInvites() {

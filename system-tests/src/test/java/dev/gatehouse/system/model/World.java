@@ -1,11 +1,13 @@
 package dev.gatehouse.system.model;
 
+import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** All that the model knows in one run. */
 final class World {
@@ -18,6 +20,8 @@ final class World {
     final List<Workspace> workspaces = new ArrayList<>();
 
     final Map<Person, PlatformBan> platformBans = new EnumMap<>(Person.class);
+    final List<Case> cases = new ArrayList<>();
+    final List<Penalty> penalties = new ArrayList<>();
     final AuditLog log = new AuditLog();
 
     private final Map<Person, User> users = new EnumMap<>(Person.class);
@@ -28,6 +32,8 @@ final class World {
         Person.USERS.forEach(
                 person -> users.put(person, User.named(person.name()).known()));
         users.put(Person.ROOT, User.platformAdmin().known());
+        // A second platform admin must be known, whatever has run before.
+        Team.ROOT.known();
         users.put(Person.BACKEND, User.platformService().known());
         users.put(Person.STRANGER, new User(unique("stranger"), ""));
     }
@@ -52,6 +58,13 @@ final class World {
 
     boolean bars(Person person) {
         return platformBans.containsKey(person);
+    }
+
+    /** Notes that the target has a new sanction of this kind, so that an appeal against an earlier one cannot lift it. */
+    void supersede(Penalty.Kind kind, Optional<Workspace> workspace, Person target) {
+        penalties.stream()
+                .filter(old -> old.kind == kind && old.workspace.equals(workspace) && old.target == target)
+                .forEach(old -> old.over = true);
     }
 
     List<Workspace> live() {

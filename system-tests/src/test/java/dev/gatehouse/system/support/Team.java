@@ -79,6 +79,32 @@ public record Team(String id, String name, User owner) {
                 .ok();
     }
 
+    /** Reports the subject, and returns the report. {@code more} alternates the names and values of further fields. */
+    public JsonNode report(User reporter, User subject, Object... more) {
+        return reporter.post(
+                        path("reports/create"),
+                        subject.asTarget("category", "spam").setAll(Json.of(more)))
+                .ok()
+                .get("report");
+    }
+
+    /** Has the chat server's filter report the subject, and returns the id of their case. */
+    public String openCase(User subject) {
+        report(BACKEND, subject);
+        return caseAbout(subject).get("id").asText();
+    }
+
+    public JsonNode caseAbout(User subject) {
+        return cases(ROOT).stream()
+                .filter(found -> found.get("user_id").asText().equals(subject.id()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<JsonNode> cases(User reader, Object... filters) {
+        return reader.walk(path("cases/list"), "cases", Json.of(filters));
+    }
+
     public Channel general() {
         return new Channel(
                 this, ROOT.post(path("channels/list")).ok().at("/channels/0/id").asText());

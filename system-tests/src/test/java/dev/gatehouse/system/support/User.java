@@ -104,6 +104,20 @@ public record User(String id, String token) {
         return post("/invites/" + invite.get("code").asText() + "/accept");
     }
 
+    public List<JsonNode> sanctions() {
+        return walkByQuery("/me/sanctions?limit=50", "sanctions");
+    }
+
+    /** Appeals against their newest sanction or warning, and returns the appeal's id. */
+    public String appeal(String text) {
+        return post(
+                        "/me/appeals/create",
+                        Json.of("sanction_id", sanctions().get(0).get("id"), "text", text))
+                .ok()
+                .at("/appeal/id")
+                .asText();
+    }
+
     /** Walks a list to its end. */
     public List<JsonNode> walk(String path, String items, ObjectNode body) {
         List<JsonNode> all = new ArrayList<>();

@@ -16,44 +16,54 @@ record NewRoute(String operation, String besidePrevious, BiFunction<Gateway, Com
     static final String HELD_BACK = "503 upgrade_in_progress";
 
     /** Add a row for each new route. {@link CompatibilityTest} fails while one is missing. */
-    static final List<NewRoute> ALL = List.of(
-            new NewRoute("POST /v1/admin/users/{user_id}/revoke-roles", HELD_BACK, NewRoute::revokeRoles),
-            new NewRoute("POST /channels/{cid}/hidden-users", "200", NewRoute::hiddenAuthors),
-            new NewRoute("GET /me", "200", (gateway, community) -> gateway.get(community.person("member"), "/me")),
-            new NewRoute(
-                    "GET /v1/admin/users",
-                    "200",
-                    (gateway, community) -> gateway.get(community.root(), "/v1/admin/users?query=a")),
-            new NewRoute(
-                    "GET /v1/admin/workspaces",
-                    "200",
-                    (gateway, community) -> gateway.get(community.root(), "/v1/admin/workspaces?query=a")),
-            new NewRoute(
-                    "POST /workspaces/{wid}/members/get",
-                    "200",
-                    (gateway, community) -> gateway.post(
-                            community.root(),
-                            community.path("/members/get"),
-                            Json.of("user_id", community.person("member").id()))),
-            inOwnWorkspace("invites/pause", null, Json.of("duration_seconds", 60)),
-            inOwnWorkspace("invites/resume", null, Json.of()),
-            inOwnWorkspace(
-                    "bans/update",
-                    "bans/create",
-                    Json.of("user_id", "nobody", "allow_non_member", true, "duration_hours", 1)),
-            inOwnWorkspace(
-                    "bans/bulk-remove",
-                    "bans/bulk-create",
-                    Json.of("user_ids", List.of("nobody"), "allow_non_member", true)),
-            new NewRoute(
-                    "POST /workspaces/{wid}/timeouts/update",
-                    HELD_BACK,
-                    (gateway, community) -> lengthen(gateway, community, false)),
-            new NewRoute(
-                    "POST /channels/{cid}/bans/update",
-                    HELD_BACK,
-                    (gateway, community) -> lengthen(gateway, community, true)),
-            new NewRoute("POST /workspaces/{wid}/invites/undo", HELD_BACK, NewRoute::undo));
+    static final List<NewRoute> ALL = Stream.concat(
+                    Stream.of(
+                            new NewRoute(
+                                    "POST /v1/admin/users/{user_id}/revoke-roles", HELD_BACK, NewRoute::revokeRoles),
+                            new NewRoute("POST /channels/{cid}/hidden-users", "200", NewRoute::hiddenAuthors),
+                            new NewRoute(
+                                    "GET /me",
+                                    "200",
+                                    (gateway, community) -> gateway.get(community.person("member"), "/me")),
+                            new NewRoute(
+                                    "GET /v1/admin/users",
+                                    "200",
+                                    (gateway, community) -> gateway.get(community.root(), "/v1/admin/users?query=a")),
+                            new NewRoute(
+                                    "GET /v1/admin/workspaces",
+                                    "200",
+                                    (gateway, community) ->
+                                            gateway.get(community.root(), "/v1/admin/workspaces?query=a")),
+                            new NewRoute(
+                                    "POST /workspaces/{wid}/members/get",
+                                    "200",
+                                    (gateway, community) -> gateway.post(
+                                            community.root(),
+                                            community.path("/members/get"),
+                                            Json.of(
+                                                    "user_id",
+                                                    community.person("member").id()))),
+                            inOwnWorkspace("invites/pause", null, Json.of("duration_seconds", 60)),
+                            inOwnWorkspace("invites/resume", null, Json.of()),
+                            inOwnWorkspace(
+                                    "bans/update",
+                                    "bans/create",
+                                    Json.of("user_id", "nobody", "allow_non_member", true, "duration_hours", 1)),
+                            inOwnWorkspace(
+                                    "bans/bulk-remove",
+                                    "bans/bulk-create",
+                                    Json.of("user_ids", List.of("nobody"), "allow_non_member", true)),
+                            new NewRoute(
+                                    "POST /workspaces/{wid}/timeouts/update",
+                                    HELD_BACK,
+                                    (gateway, community) -> lengthen(gateway, community, false)),
+                            new NewRoute(
+                                    "POST /channels/{cid}/bans/update",
+                                    HELD_BACK,
+                                    (gateway, community) -> lengthen(gateway, community, true)),
+                            new NewRoute("POST /workspaces/{wid}/invites/undo", HELD_BACK, NewRoute::undo)),
+                    ReviewRoutes.ALL.stream())
+            .toList();
 
     /** A route that is tried in a workspace of its own, after {@code first} has been sent the same body. */
     private static NewRoute inOwnWorkspace(String route, String first, JsonNode body) {
@@ -99,7 +109,7 @@ record NewRoute(String operation, String besidePrevious, BiFunction<Gateway, Com
     }
 
     /** Creates a workspace, and returns the start of its routes' paths. */
-    private static String found(Gateway gateway, Person owner) {
+    static String found(Gateway gateway, Person owner) {
         return "/workspaces/"
                 + gateway.post(owner, "/workspaces/create", Json.of("name", owner.id()))
                         .ok()

@@ -52,7 +52,7 @@ final class Rollout implements AutoCloseable {
 
     void startNewPods() {
         for (App app : App.values()) {
-            newPods.put(app, new NewPod(app, stack, settings(todayBoard.settings())));
+            newPods.put(app, new NewPod(app, stack, settings(withoutCreatingTopics(todayBoard.settings()))));
         }
     }
 
@@ -91,7 +91,7 @@ final class Rollout implements AutoCloseable {
     }
 
     Gateway startTodayAlone() {
-        stack = run(Stack.CHECKOUT, Map.of());
+        stack = run(Stack.CHECKOUT, withoutCreatingTopics(Map.of()));
         return Gateway.of(stack);
     }
 
@@ -114,6 +114,12 @@ final class Rollout implements AutoCloseable {
         // A fixed public URL makes links the same on every gateway. Nothing calls this address.
         settings.put("GATEHOUSE_PUBLIC_URL", "https://gatehouse.example.com");
         settings.put("GATEHOUSE_QUOTA_OWNED_WORKSPACES", "" + OWNED_WORKSPACES_QUOTA);
+        return settings;
+    }
+
+    private static Map<String, String> withoutCreatingTopics(Map<String, String> others) {
+        Map<String, String> settings = new HashMap<>(others);
+        settings.put("GATEHOUSE_KAFKA_CREATE_TOPICS", "false");
         return settings;
     }
 

@@ -19,8 +19,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -143,9 +146,8 @@ class UpgradeIT {
     @FieldSource("dev.gatehouse.system.upgrade.NewRoute#ALL")
     @Order(6)
     void aNewRouteBesideOldPods(NewRoute route) {
+        Snapshot before = Snapshot.take(spare, rollout.through(Chain.PREVIOUS));
         for (Chain chain : Chain.all()) {
-            Snapshot before = Snapshot.take(spare, rollout.through(Chain.PREVIOUS));
-
             Answer answer = route.call().apply(rollout.through(chain), spare);
 
             // An old gateway or service knows no such route.
@@ -153,10 +155,9 @@ class UpgradeIT {
             if (!passedAnOldPod || answer.status() != 404) {
                 answer.is(route.besidePrevious());
             }
-            if (answer.status() != 200) {
-                before.assertReadsTheSame(rollout.through(Chain.PREVIOUS));
-            }
         }
+        // The routes that are served beside old pods only read, so nothing may have changed.
+        before.assertReadsTheSame(rollout.through(Chain.PREVIOUS));
     }
 
     @Test
@@ -236,8 +237,37 @@ class UpgradeIT {
         FullQuotas.acceptOneOwnerInviteMore(rollout.stack(), alone).is("403 quota_exceeded");
     }
 
+    /** Today's build may create no topic here, as where an operator makes them. */
     @Test
     @Order(14)
+    void theMissingTopicOfReportsHoldsUpNoOtherAndDrainsOnceItExists()
+            throws SQLException, ExecutionException, InterruptedException {
+        Stack stack = rollout.stack();
+        Person owner = spare.person("owner");
+        JsonNode target = spare.person("member").asTarget("duration_seconds", 86_400);
+        assertThat(stack.count("moderation", "outbox WHERE topic = ?", "REPORTS"))
+                .isPositive();
+
+        alone.awaitLiveEvent(
+                owner,
+                spare.path("/events"),
+                () -> alone.post(owner, spare.path("/timeouts/create"), target).ok(),
+                "gatehouse.timeout.created");
+
+        try (Admin admin = Admin.create(stack.kafkaClient())) {
+            admin.createTopics(List.of(new NewTopic("gatehouse.reports", 1, (short) 1)))
+                    .all()
+                    .get();
+        }
+        alone.awaitLiveEvent(
+                owner,
+                spare.path("/events"),
+                () -> alone.post(owner, spare.path("/warnings/create"), target).ok(),
+                "gatehouse.warning.created");
+    }
+
+    @Test
+    @Order(15)
     void everyEventHasReachedKafka() throws SQLException {
         PublishedEvents events = PublishedEvents.onceOutboxesAreEmpty(rollout.stack());
 
@@ -253,7 +283,7 @@ class UpgradeIT {
     }
 
     @Test
-    @Order(15)
+    @Order(16)
     void thePreviousReleasesPeopleAreFoundByAnyWordOfTheirName() {
         Community community = original.community();
         Map<String, JsonNode> searches = Map.of(

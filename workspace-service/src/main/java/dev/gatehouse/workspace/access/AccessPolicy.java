@@ -4,6 +4,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceSettings;
 import jakarta.ws.rs.POST;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Who may take which action in a workspace. Every route in every service is decided here or in {@link ChannelPolicy}.
  */
 public final class AccessPolicy {
-    // A timed-out member may still read, block and leave.
+    // A timed-out member may still read, block, report and leave.
     private static final Set<Action> WHILE_TIMED_OUT = EnumSet.of(
             Action.VIEW_WORKSPACE,
             Action.READ,
@@ -25,11 +26,12 @@ public final class AccessPolicy {
             Action.LIST_INVITES,
             Action.READ_MODERATION,
             Action.BLOCK,
+            Action.REPORT,
             Action.LEAVE);
     private static final Set<Action> FOR_BACK_ENDS =
             EnumSet.of(Action.ADD_MEMBERS, Action.CREATE_CHANNEL, Action.READ_HIDDEN_USERS);
     private static final Set<Action> ON_OWN_MEMBERSHIP =
-            EnumSet.of(Action.LEAVE, Action.EDIT_OWN_PROFILE, Action.BLOCK, Action.POST);
+            EnumSet.of(Action.LEAVE, Action.EDIT_OWN_PROFILE, Action.BLOCK, Action.REPORT, Action.POST);
 
     private AccessPolicy() {}
 
@@ -95,7 +97,7 @@ public final class AccessPolicy {
 
     static ApiException timedOut(Standing standing) {
         return Reason.TIMED_OUT.under(
-                standing.timeout(), "You are timed out here, and may only read, block and leave.");
+                standing.timeout(), "You are timed out here, and may only read, block, report and leave.");
     }
 
     private static Rank lowestRank(Action action, WorkspaceSettings settings) {
@@ -107,6 +109,7 @@ public final class AccessPolicy {
                     LEAVE,
                     EDIT_OWN_PROFILE,
                     BLOCK,
+                    REPORT,
                     LIST_INVITES,
                     REVOKE_INVITE -> Rank.GUEST;
             case CREATE_INVITE -> Rank.of(settings.whoCanCreateInvites());

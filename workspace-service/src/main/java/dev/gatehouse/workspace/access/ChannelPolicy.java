@@ -4,6 +4,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Rank;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import java.util.EnumSet;

@@ -5,6 +5,7 @@ import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Rank;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.access;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
 import java.util.Optional;
 

@@ -9,6 +9,7 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.model.JoinLimit;
 import dev.gatehouse.contract.model.Level;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.model.WorkspaceSettings;

@@ -9,6 +9,7 @@ import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ListenRequest;
 import dev.gatehouse.contract.internal.Visibility;
 import dev.gatehouse.contract.internal.VisibilityQuestion;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.kit.rest.ProfileRecorder;
 import dev.gatehouse.workspace.access.Access;
@@ -16,7 +17,6 @@ import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
-import dev.gatehouse.workspace.access.Rank;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.access.StandingReader;
 import dev.gatehouse.workspace.access.Subject;
@@ -76,11 +76,11 @@ class Listeners {
                                             AccessPolicy.ban(standing.inWorkspace())
                                                     .or(() -> ChannelPolicy.refusal(standing, ChannelAction.VIEW)),
                                             standing.inWorkspace()))
-                                    .orElse(new Visibility(Reason.CHANNEL_NOT_FOUND, false, false))
+                                    .orElse(new Visibility(Reason.CHANNEL_NOT_FOUND, false, false, null))
                             : inWorkspaces
                                     .next()
                                     .map(standing -> visibility(AccessPolicy.refusal(standing, Action.READ), standing))
-                                    .orElse(new Visibility(Reason.WORKSPACE_NOT_FOUND, false, false)));
+                                    .orElse(new Visibility(Reason.WORKSPACE_NOT_FOUND, false, false, null)));
         }
         return visibilities;
     }
@@ -96,6 +96,9 @@ class Listeners {
 
     private static Visibility visibility(Optional<ApiException> refusal, Standing user) {
         return new Visibility(
-                refusal.map(ApiException::reason).orElse(null), user.administers(), user.rank() == Rank.GUEST);
+                refusal.map(ApiException::reason).orElse(null),
+                user.administers(),
+                user.rank() == Rank.GUEST,
+                user.rank());
     }
 }

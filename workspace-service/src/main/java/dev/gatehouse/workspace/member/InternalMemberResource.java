@@ -1,7 +1,10 @@
 package dev.gatehouse.workspace.member;
 
 import dev.gatehouse.contract.internal.AuditDetail;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.kit.rest.Internal;
+import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -10,14 +13,24 @@ import java.util.List;
 @Path("/internal/members")
 public class InternalMemberResource {
     private final AuditDetails details;
+    private final CommandLog commands;
+    private final Memberships memberships;
 
-    InternalMemberResource(AuditDetails details) {
+    InternalMemberResource(AuditDetails details, CommandLog commands, Memberships memberships) {
         this.details = details;
+        this.commands = commands;
+        this.memberships = memberships;
     }
 
     @POST
     @Path("/audit-details")
     public List<AuditDetail> auditDetails(List<String> ids) {
         return details.find(ids);
+    }
+
+    @POST
+    @Path("/remove")
+    public Outcome remove(RemoveCommand command) {
+        return commands.execute(command.id(), () -> memberships.remove(command));
     }
 }

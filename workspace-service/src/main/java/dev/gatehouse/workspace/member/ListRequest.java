@@ -2,7 +2,7 @@ package dev.gatehouse.workspace.member;
 
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.model.Role;
-import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Standing;
@@ -26,10 +26,6 @@ public record ListRequest(
         @Nullable Instant joinedBefore,
         @Nullable MemberStatus status)
         implements RequestBody {
-    public enum Order implements WireEnum {
-        OLDEST,
-        NEWEST
-    }
 
     /** Validates the request, and returns a function that gives its filter once the viewer is known. */
     Function<Standing, MemberFilter> toFilter() {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.workspace.access.Access;
@@ -37,7 +38,7 @@ class MemberListing {
             @Nullable String nextCursor) {}
 
     Response list(Actor caller, WorkspaceId workspace, ListRequest request) {
-        String name = request.order() == ListRequest.Order.NEWEST ? "newest members of " : "members of ";
+        String name = request.order() == Order.NEWEST ? "newest members of " : "members of ";
         Pager pager = new Pager(name + workspace.value(), request.cursor(), request.limit());
         MemberFilter filter = request.toFilter().apply(access.require(caller, workspace, Action.VIEW_WORKSPACE));
         boolean paged = request.limit() != null;

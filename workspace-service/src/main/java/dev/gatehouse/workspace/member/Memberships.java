@@ -7,7 +7,10 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.RankRules;
@@ -50,6 +53,20 @@ class Memberships {
         Standing target = member(user, workspace);
         RankRules.requireMayRemove(actor, target);
         roster.remove(actor, List.of(target), note);
+    }
+
+    /** Removes the subject of a case. Unlike the route {@code members/remove}, it lets no owner remove another. */
+    Outcome remove(RemoveCommand command) {
+        Standing actor = access.lockAndConfirm(command.actor(), command.workspaceId(), Action.MANAGE_MEMBERS);
+        Standing target = access.standingOf(command.userId(), actor.workspace());
+        if (!target.isMember()) {
+            throw target.isBanned()
+                    ? SanctionKind.BAN.alreadyInForce()
+                    : Reason.TARGET_NOT_MEMBER.because("The case's subject has left, so choose another action.");
+        }
+        AccessPolicy.raise(RankRules.refusalToSanction(actor, target));
+        roster.remove(actor, List.of(target), command.note());
+        return Outcome.APPLIED;
     }
 
     void changeRole(Actor caller, WorkspaceId workspace, UserId user, Role role) {

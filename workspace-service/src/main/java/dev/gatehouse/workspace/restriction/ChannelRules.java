@@ -3,11 +3,9 @@ package dev.gatehouse.workspace.restriction;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
-import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
@@ -18,20 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The rules for channel bans. The constructor locks the workspace and checks the moderator's rights. */
+/** The rules for channel bans. The actor must be allowed to moderate there, or to lift a ban. */
 final class ChannelRules implements ScopeRules {
     private final ChannelAccess access;
     private final ChannelRoster roster;
     private final ChannelStanding actor;
 
-    ChannelRules(ChannelAccess access, ChannelRoster roster, Moderator moderator, ChannelAction action) {
+    ChannelRules(ChannelAccess access, ChannelRoster roster, ChannelStanding actor) {
         this.access = access;
         this.roster = roster;
-        this.actor = access.lockAndRequire(
-                moderator.actor(), new ChannelRef(moderator.scope().id()), action);
-        if (moderator.ownerOnly()) {
-            ChannelPolicy.requireOwnerIfOwned(actor);
-        }
+        this.actor = actor;
     }
 
     @Override

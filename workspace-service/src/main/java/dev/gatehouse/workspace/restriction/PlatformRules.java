@@ -4,8 +4,6 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.internal.Moderator;
-import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.profile.Profiles;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +18,8 @@ import java.util.stream.Collectors;
 final class PlatformRules implements ScopeRules {
     private final Profiles profiles;
 
-    PlatformRules(Access access, Profiles profiles, Moderator moderator) {
+    PlatformRules(Profiles profiles) {
         this.profiles = profiles;
-
-        access.requirePlatformAdmin(moderator.actor());
     }
 
     @Override

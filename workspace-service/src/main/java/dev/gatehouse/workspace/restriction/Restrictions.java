@@ -4,20 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
-import dev.gatehouse.workspace.access.Rank;
+import dev.gatehouse.workspace.access.ChannelPolicy;
+import dev.gatehouse.workspace.access.ChannelStanding;
+import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.profile.Profiles;
@@ -121,9 +126,13 @@ public class Restrictions {
     }
 
     void requireMayLift(ScopeRules rules, Restriction active, @Nullable UserId author) {
-        if (!rules.mayOverrule() || isByPlatformAdmin(active, author)) {
-            AccessPolicy.raise(rules.refusalToLift(active.userId()).or(() -> refusalToEnd(active, rules)));
-        }
+        AccessPolicy.raise(refusalToLift(rules, active, author));
+    }
+
+    Optional<ApiException> refusalToLift(ScopeRules rules, Restriction active, @Nullable UserId author) {
+        return rules.mayOverrule() && !isByPlatformAdmin(active, author)
+                ? Optional.empty()
+                : rules.refusalToLift(active.userId()).or(() -> refusalToEnd(active, rules));
     }
 
     /**
@@ -143,10 +152,34 @@ public class Restrictions {
      */
     ScopeRules lockAndAuthorize(Moderator moderator, SanctionKind kind, ChannelAction inChannel) {
         return switch (moderator.scope().type()) {
-            case WORKSPACE -> new WorkspaceRules(access, roster, quota, moderator, kind);
-            case CHANNEL -> new ChannelRules(channelAccess, channelRoster, moderator, inChannel);
-            case PLATFORM -> new PlatformRules(access, profiles, moderator);
+            case WORKSPACE ->
+                rulesFor(
+                        access.lockAndConfirm(
+                                moderator.actor(),
+                                requireNonNull(moderator.scope().workspaceId()),
+                                Action.MODERATE),
+                        kind);
+            case CHANNEL -> {
+                ChannelStanding actor = channelAccess.lockAndRequire(
+                        moderator.actor(), new ChannelRef(moderator.scope().id()), inChannel);
+                if (moderator.ownerOnly()) {
+                    ChannelPolicy.requireOwnerIfOwned(actor);
+                }
+                yield rulesFor(actor);
+            }
+            case PLATFORM -> {
+                access.requirePlatformAdmin(moderator.actor());
+                yield new PlatformRules(profiles);
+            }
         };
+    }
+
+    ScopeRules rulesFor(Standing actor, SanctionKind kind) {
+        return new WorkspaceRules(access, roster, quota, actor, kind);
+    }
+
+    ScopeRules rulesFor(ChannelStanding actor) {
+        return new ChannelRules(channelAccess, channelRoster, actor);
     }
 
     private static boolean mayBeReplaced(Restriction active, ImposeCommand.Replacing replacing) {

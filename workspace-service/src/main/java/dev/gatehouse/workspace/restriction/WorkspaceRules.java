@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.RankRules;
@@ -19,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The rules for workspace bans and timeouts. The constructor locks the workspace and checks the moderator's rights. */
+/** The rules for workspace bans and timeouts. The actor must be allowed to moderate there. */
 final class WorkspaceRules implements ScopeRules {
     private final Access access;
     private final Roster roster;
@@ -28,13 +26,12 @@ final class WorkspaceRules implements ScopeRules {
     private final Standing actor;
     private final Map<UserId, Standing> allowed = new LinkedHashMap<>();
 
-    WorkspaceRules(Access access, Roster roster, NonMemberQuota quota, Moderator moderator, SanctionKind kind) {
+    WorkspaceRules(Access access, Roster roster, NonMemberQuota quota, Standing actor, SanctionKind kind) {
         this.access = access;
         this.roster = roster;
         this.quota = quota;
         this.kind = kind;
-        this.actor = access.lockAndConfirm(
-                moderator.actor(), requireNonNull(moderator.scope().workspaceId()), Action.MODERATE);
+        this.actor = actor;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Level;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceSettings;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ class AccessPolicyTest {
             LEAVE,              GUEST,          yes,       workspace_not_found, workspace_not_found, workspace_not_found
             EDIT_OWN_PROFILE,   GUEST,          timed_out, not_a_member,        not_a_member,        not_a_member
             BLOCK,              GUEST,          yes,       not_a_member,        not_a_member,        not_a_member
+            REPORT,             GUEST,          yes,       not_a_member,        not_a_member,        not_a_member
             LIST_INVITES,       GUEST,          yes,       not_a_member,        yes,                 not_a_member
             REVOKE_INVITE,      GUEST,          timed_out, not_a_member,        yes,                 not_a_member
             PIN_MESSAGE,        MEMBER,         timed_out, not_a_member,        yes,                 not_a_member

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Rank;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;

@@ -3,6 +3,7 @@ package dev.gatehouse.workspace.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

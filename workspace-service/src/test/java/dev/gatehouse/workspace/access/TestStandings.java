@@ -8,6 +8,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceSettings;
 import java.time.Instant;

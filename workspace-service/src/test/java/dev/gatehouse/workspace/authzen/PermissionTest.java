@@ -5,7 +5,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.ChannelType;
-import dev.gatehouse.workspace.access.Rank;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.workspace.access.TestStandings;
 import java.time.Instant;
 import java.util.stream.Stream;

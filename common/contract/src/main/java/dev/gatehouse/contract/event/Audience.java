@@ -12,5 +12,12 @@ public enum Audience {
     /** Only the user in {@code actor_id}. Admins do not get it. */
     ACTOR,
     /** Only the user in {@code user_id}. Admins do not get it. */
-    USER
+    USER,
+    /**
+     * Those who rank at least as high as {@code reviewer_rank}, but never the user in {@code user_id}. Those in
+     * {@code reporter_id} or {@code reporter_ids} get the public fields.
+     */
+    REVIEWERS_AND_REPORTERS,
+    /** The same reviewers. The user in {@code user_id} gets the public fields, whatever their rank. */
+    REVIEWERS_AND_USER
 }

@@ -38,7 +38,15 @@ public enum EventType {
     INVITE_ACCEPTED(Topic.INVITES, "invite.accepted", InviteEvent.class, Audience.ADMINS),
     INVITE_REVOKED(Topic.INVITES, "invite.revoked", InviteEvent.class, Audience.ADMINS),
     BLOCK_CREATED(Topic.BLOCKS, "block.created", BlockEvent.class, Audience.ACTOR),
-    BLOCK_REMOVED(Topic.BLOCKS, "block.removed", BlockEvent.class, Audience.ACTOR);
+    BLOCK_REMOVED(Topic.BLOCKS, "block.removed", BlockEvent.class, Audience.ACTOR),
+
+    REPORT_CREATED(Topic.REPORTS, "report.created", ReportEvent.class, Audience.REVIEWERS_AND_REPORTERS),
+    CASE_ESCALATED(Topic.REPORTS, "case.escalated", CaseEvent.class, Audience.REVIEWERS_AND_REPORTERS),
+    CASE_RESOLVED(Topic.REPORTS, "case.resolved", CaseEvent.class, Audience.REVIEWERS_AND_REPORTERS),
+    WARNING_CREATED(Topic.REPORTS, "warning.created", WarningEvent.class, Audience.REVIEWERS_AND_USER),
+    WARNING_REMOVED(Topic.REPORTS, "warning.removed", WarningEvent.class, Audience.REVIEWERS_AND_USER),
+    APPEAL_CREATED(Topic.REPORTS, "appeal.created", AppealEvent.class, Audience.REVIEWERS_AND_USER),
+    APPEAL_DECIDED(Topic.REPORTS, "appeal.decided", AppealEvent.class, Audience.REVIEWERS_AND_USER);
 
     private static final Map<String, EventType> BY_NAME =
             Stream.of(values()).collect(Collectors.toMap(EventType::cloudEventType, Function.identity()));

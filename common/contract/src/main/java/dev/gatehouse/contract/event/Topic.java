@@ -13,7 +13,8 @@ public enum Topic implements WireEnum {
     WORKSPACES("workspace-service"),
     MODERATION("moderation-service"),
     INVITES("invite-service"),
-    BLOCKS("moderation-service");
+    BLOCKS("moderation-service"),
+    REPORTS("moderation-service");
 
     private final String writer;
 

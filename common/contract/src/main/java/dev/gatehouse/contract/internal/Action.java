@@ -15,6 +15,7 @@ public enum Action implements WireEnum {
     LEAVE,
     EDIT_OWN_PROFILE,
     BLOCK,
+    REPORT,
     LIST_INVITES,
     REVOKE_INVITE,
     CREATE_INVITE,

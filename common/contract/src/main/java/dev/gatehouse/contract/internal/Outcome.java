@@ -9,6 +9,7 @@ import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.contract.text.WireEnum;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,12 @@ public record Outcome(
             throw refusal.toException();
         }
         return this;
+    }
+
+    /** Returns why a command with one target did nothing, whether the command or its target was refused. */
+    public Optional<ErrorBody.Detail> firstRefusal() {
+        return Optional.ofNullable(refusal)
+                .or(() -> failures.stream().findFirst().map(Failure::refusal));
     }
 
     public boolean applied() {

@@ -1,7 +1,12 @@
 package dev.gatehouse.contract.internal;
 
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.model.Rank;
 import org.jspecify.annotations.Nullable;
 
-/** What a live listener may see right now. If {@code refusal} is set, the listener may see nothing. */
-public record Visibility(@Nullable Reason refusal, boolean administers, boolean guest) {}
+/** What a live listener may see right now. If {@code refusal} is set, the listener may see nothing. The first release sends no {@code rank}. */
+public record Visibility(
+        @Nullable Reason refusal,
+        boolean administers,
+        boolean guest,
+        @Nullable Rank rank) {}

@@ -26,7 +26,10 @@ public enum AuditAction implements WireEnum {
     UPDATE_TIMEOUT(TargetType.USER),
     UPDATE_MEMBER(TargetType.USER),
     PAUSE_INVITES(TargetType.WORKSPACE),
-    RESUME_INVITES(TargetType.WORKSPACE);
+    RESUME_INVITES(TargetType.WORKSPACE),
+    WARN_USER(TargetType.USER),
+    REMOVE_WARNING(TargetType.USER),
+    DECIDE_APPEAL(TargetType.USER);
 
     public enum TargetType implements WireEnum {
         USER,

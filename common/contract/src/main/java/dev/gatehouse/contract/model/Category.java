@@ -2,7 +2,7 @@ package dev.gatehouse.contract.model;
 
 import dev.gatehouse.contract.text.WireEnum;
 
-/** The kind of abuse that a sanction answers. */
+/** The kind of abuse that a report names, or that a sanction answers. */
 public enum Category implements WireEnum {
     SPAM,
     HARASSMENT,

@@ -32,6 +32,7 @@ class EventTypeTest {
         List<String> needed = switch (type.audience()) {
             case ACTOR -> List.of("workspaceId", "actorId");
             case USER -> List.of("userId");
+            case REVIEWERS_AND_REPORTERS, REVIEWERS_AND_USER -> List.of("workspaceId", "userId", "reviewerRank");
             case ADMINS, MEMBERS -> List.of("workspaceId");
         };
         List<String> fields = Stream.of(type.payload().getRecordComponents())

@@ -60,7 +60,16 @@ public final class Fields {
 
     /** Returns a moderator's reason within its limit, or null if it is blank. */
     public static @Nullable String reason(String field, @Nullable String text) {
-        return text == null || text.isBlank() ? null : atMost(field, text, Limits.REASON_CHARACTERS);
+        return text(field, text, Limits.REASON_CHARACTERS);
+    }
+
+    /** Returns free text within its limit, or null if it is blank. */
+    public static @Nullable String text(String field, @Nullable String text, int characters) {
+        return text == null || text.isBlank() ? null : atMost(field, text, characters);
+    }
+
+    public static String requiredText(String field, @Nullable String text, int characters) {
+        return required(field, text(field, text, characters));
     }
 
     /** Refuses a name that would show nothing, or that would disturb the text around it. */
@@ -115,7 +124,12 @@ public final class Fields {
         return items != null && items.isEmpty() ? items : batch(field, items);
     }
 
-    /** Returns the id in its standard spelling. */
+    /** Requires a ULID, and returns it in its standard spelling. */
+    public static String id(String field, @Nullable String text) {
+        return Ulids.parse(Text.trim(required(field, text)))
+                .orElseThrow(() -> ApiException.invalidField(field, "must be an id of 26 characters"));
+    }
+
     public static @Nullable String inviteId(@Nullable String text) {
         return text == null
                 ? null

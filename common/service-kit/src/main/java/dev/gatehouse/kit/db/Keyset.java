@@ -1,8 +1,12 @@
 package dev.gatehouse.kit.db;
 
+import dev.gatehouse.kit.paging.Order;
+import dev.gatehouse.kit.paging.Pager;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hibernate.Session;
+import org.hibernate.query.NativeQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +30,21 @@ public final class Keyset {
 
     /** A finished query. {@code order} is its ORDER BY list, which an outer query can repeat without causing a sort. */
     public record Query(String sql, List<Object> parameters, String order) {
+        /** Selects the rows in which a unique column has one of the values. */
+        public static Query byIds(String table, String column, List<?> values) {
+            return new Query("SELECT * FROM " + table + " WHERE " + column + " = ANY (?)", List.of(values), column);
+        }
+
         public <T> List<T> list(Sql database, Function<Row, T> mapper) {
             return database.list(sql, mapper, parameters.toArray());
+        }
+
+        public <E> List<E> entities(Session session, Class<E> type) {
+            NativeQuery<E> query = session.createNativeQuery(sql, type);
+            for (int i = 0; i < parameters.size(); i++) {
+                query.setParameter(i + 1, Sql.toJdbc(parameters.get(i)));
+            }
+            return query.list();
         }
 
         /**
@@ -64,6 +81,13 @@ public final class Keyset {
     /** Selects the rows between two ids, newest first. Both bounds are exclusive. */
     public Query newestFirst(String above, String below, int rows) {
         return query(above, below, " DESC", rows);
+    }
+
+    /** Selects the rows of the pager's next page, and one more. */
+    public Query page(Pager pager, Order order) {
+        return order == Order.NEWEST
+                ? newestFirst("", pager.below(), pager.rowsToFetch())
+                : oldestFirst(pager.above(), Pager.ABOVE_ALL, pager.rowsToFetch());
     }
 
     /* The limit is a literal. With a parameter, the generic plan would assume that a tenth of all rows are wanted. */

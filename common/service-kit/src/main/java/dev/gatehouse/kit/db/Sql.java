@@ -181,7 +181,7 @@ public class Sql {
     }
 
     /** A collection becomes a {@code text[]}, which the statement casts where it needs another type. */
-    private static @Nullable Object toJdbc(@Nullable Object value) {
+    static @Nullable Object toJdbc(@Nullable Object value) {
         if (value instanceof TypedId id) {
             return id.value();
         }

@@ -70,6 +70,11 @@ public final class Pager {
                 : new Page<>(fetched.subList(0, size), encode(idOf.apply(fetched.get(size - 1))));
     }
 
+    /** Returns a page that is not full, of a list that may go on after {@code lastRead}. */
+    public <T> Page<T> shortPage(List<T> items, String lastRead) {
+        return new Page<>(items, encode(lastRead));
+    }
+
     private String encode(String id) {
         CRC32 checksum = new CRC32();
         checksum.update((list + id).getBytes(UTF_8));

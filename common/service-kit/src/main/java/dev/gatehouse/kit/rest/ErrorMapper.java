@@ -33,8 +33,10 @@ class ErrorMapper {
 
     @ServerExceptionMapper
     Response map(Throwable thrown, HttpServerRequest request) {
-        ApiException error = platformBanOr(
-                Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown, request)));
+        ApiException cause =
+                Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown, request));
+        // The routes under /me serve someone who is banned from the platform, so they must hear what was wrong.
+        ApiException error = request.path().startsWith("/me/") ? cause : platformBanOr(cause);
         if (error.isOutage()) {
             LOG.warnf("%s (%s)", error.getMessage(), Causes.root(thrown));
         }

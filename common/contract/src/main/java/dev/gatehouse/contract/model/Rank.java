@@ -1,13 +1,12 @@
-package dev.gatehouse.workspace.access;
+package dev.gatehouse.contract.model;
 
-import dev.gatehouse.contract.model.Level;
-import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.text.WireEnum;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The order that decides who may act on whom: the workspace roles, with non-members below and platform admins above.
  */
-public enum Rank {
+public enum Rank implements WireEnum {
     OUTSIDER(0),
     GUEST(1),
     MEMBER(2),
@@ -21,14 +20,14 @@ public enum Rank {
         this.level = level;
     }
 
-    static Rank of(boolean platformAdmin, @Nullable Role role) {
+    public static Rank of(boolean platformAdmin, @Nullable Role role) {
         if (platformAdmin) {
             return PLATFORM_ADMIN;
         }
         return role == null ? OUTSIDER : valueOf(role.name());
     }
 
-    static Rank of(Level setting) {
+    public static Rank of(Level setting) {
         return of(false, setting.lowestRole());
     }
 
@@ -46,5 +45,14 @@ public enum Rank {
 
     public boolean isAtLeast(Rank other) {
         return level >= other.level;
+    }
+
+    /** Returns the lowest rank that may see a case about someone of this rank. */
+    public Rank reviewer() {
+        return switch (this) {
+            case OUTSIDER, GUEST, MEMBER -> ADMIN;
+            case ADMIN -> OWNER;
+            case OWNER, PLATFORM_ADMIN -> PLATFORM_ADMIN;
+        };
     }
 }

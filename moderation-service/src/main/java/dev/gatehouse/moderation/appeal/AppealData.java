@@ -1,0 +1,47 @@
+package dev.gatehouse.moderation.appeal;
+
+import dev.gatehouse.contract.event.AppealEvent;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.kit.data.ChannelRows;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.moderation.audit.AuditLog;
+import dev.gatehouse.moderation.sanction.ChannelPurge;
+import dev.gatehouse.moderation.sanction.PendingDecisions;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+@Singleton
+class AppealData implements FeatureData {
+    private final AppealRepository appeals;
+    private final PendingDecisions pending;
+    private final AuditLog audit;
+    private final Sql sql;
+
+    AppealData(AppealRepository appeals, PendingDecisions pending, AuditLog audit, Sql sql) {
+        this.appeals = appeals;
+        this.pending = pending;
+        this.audit = audit;
+        this.sql = sql;
+    }
+
+    @Override
+    public void declare(DataDeclaration data) {
+        data.table("appeal", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
+        data.redo(
+                EventType.APPEAL_CREATED, AppealEvent.class, (event, lost) -> appeals.persist(new Appeal(event, null)));
+        data.redo(EventType.APPEAL_DECIDED, AppealEvent.class, (event, lost) -> {
+            pending.drop(event.appealId(), event.userId());
+            appeals.lock(event.appealId())
+                    .ifPresent(appeal -> appeal.decide(event.actorId(), event.status(), null, lost.time()));
+            audit.append(AppealEntry.of(lost.id(), event));
+        });
+    }
+
+    void purge(@Observes ChannelPurge.Pass pass) {
+        sql.deleteInBatches("appeal", "channel_id = ?", pass.channel());
+    }
+}

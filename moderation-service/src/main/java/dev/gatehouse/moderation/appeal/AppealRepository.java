@@ -1,0 +1,76 @@
+package dev.gatehouse.moderation.appeal;
+
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.review.AppealStatus;
+import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.paging.Order;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.paging.Pager;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import jakarta.transaction.Transactional.TxType;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+@ApplicationScoped
+@Transactional // Releases the connection after each call, before workspace-service is asked.
+class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
+    private static final String OF_CHANNELS = """
+            SELECT a.* FROM unnest(?) AS c (id), LATERAL (%s) a ORDER BY a.id %s LIMIT %d
+            """;
+
+    Optional<Appeal> byId(String id) {
+        return findByIdOptional(id);
+    }
+
+    List<Appeal> against(List<SanctionId> penalties) {
+        return Keyset.Query.byIds("appeal", "sanction_id", penalties).entities(getSession(), Appeal.class);
+    }
+
+    @Transactional(TxType.MANDATORY)
+    Optional<Appeal> lock(String id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    Page<Appeal> inWorkspace(WorkspaceId workspace, AppealStatus status, Pager pager, Order order) {
+        return page(
+                new Keyset("appeal")
+                        .in("workspace_id", workspace)
+                        .in("status", status)
+                        .page(pager, order),
+                pager);
+    }
+
+    /** Reads a page of each channel's queue, and merges them. */
+    Page<Appeal> inChannels(List<ChannelId> channels, AppealStatus status, Pager pager, Order order) {
+        Keyset.Query each = new Keyset("appeal")
+                .where("channel_id = c.id")
+                .in("status", status)
+                .page(pager, order);
+        return page(
+                new Keyset.Query(
+                        OF_CHANNELS.formatted(each.sql(), order == Order.NEWEST ? "DESC" : "", pager.rowsToFetch()),
+                        Stream.concat(Stream.of(channels), each.parameters().stream())
+                                .toList(),
+                        "id"),
+                pager);
+    }
+
+    Page<Appeal> forPlatformAdmins(AppealStatus status, Pager pager, Order order) {
+        return page(
+                new Keyset("appeal")
+                        .in("status", status)
+                        .where("reviewer_rank = 'PLATFORM_ADMIN'")
+                        .page(pager, order),
+                pager);
+    }
+
+    private Page<Appeal> page(Keyset.Query query, Pager pager) {
+        return pager.page(query.entities(getSession(), Appeal.class), Appeal::id);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.gatehouse.moderation.sanction;
+
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.review.PenaltyKind;
+import dev.gatehouse.contract.review.PenaltyRef;
+import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.Sql;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads sanctions whether or not they are in force. Callers check rights. */
+@Singleton
+public class SanctionHistory {
+    private final Explanations explanations;
+    private final Sql sql;
+
+    SanctionHistory(Explanations explanations, Sql sql) {
+        this.explanations = explanations;
+        this.sql = sql;
+    }
+
+    public List<Penalty> byIds(List<SanctionId> ids) {
+        return explained(sql.list("SELECT * FROM sanction WHERE id = ANY (?)", Stored::from, ids));
+    }
+
+    /** Returns up to {@code rows} of the user's sanctions with ids below {@code below}, newest first. */
+    public List<Penalty> ofUser(UserId user, String below, int rows) {
+        return explained(new Keyset("sanction")
+                .in("user_id", user)
+                .where("imposed_by <> ''")
+                .newestFirst("", below, rows)
+                .list(sql, Stored::from));
+    }
+
+    private List<Penalty> explained(List<Stored> rows) {
+        Iterator<Sanction> sanctions = explanations
+                .attachTo(rows.stream().map(Stored::sanction).toList())
+                .iterator();
+        return rows.stream()
+                .map(row -> penalty(sanctions.next(), row.endedAt()))
+                .toList();
+    }
+
+    private static Penalty penalty(Sanction sanction, @Nullable Instant endedAt) {
+        PenaltyKind kind = switch (sanction.kind()) {
+            case BAN -> PenaltyKind.BAN;
+            case TIMEOUT -> PenaltyKind.TIMEOUT;
+        };
+        return new Penalty(
+                new PenaltyRef(sanction.id(), kind, sanction.scope(), sanction.userId(), sanction.imposedBy()),
+                sanction.reason(),
+                sanction.grounds(),
+                sanction.createdAt(),
+                sanction.expiresAt(),
+                endedAt);
+    }
+
+    private record Stored(Sanction sanction, @Nullable Instant endedAt) {
+        static Stored from(Row row) {
+            return new Stored(Sanction.from(row), row.timeOrNull("ended_at"));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package dev.gatehouse.workspace.review;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Rank;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.review.AppealScope;
+import dev.gatehouse.contract.review.Deciders;
+import dev.gatehouse.contract.review.LiftQuestion;
+import dev.gatehouse.contract.review.PenaltyRef;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.AccessPolicy;
+import dev.gatehouse.workspace.access.ChannelStanding;
+import dev.gatehouse.workspace.access.RestrictionSql;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.StandingReader;
+import dev.gatehouse.workspace.access.Subject;
+import dev.gatehouse.workspace.restriction.LiftRights;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Decides who may see and decide an appeal: whoever could lift its penalty, and never the appellant. */
+@Singleton
+class AppealRights {
+    /* How many holders of each role are tried as someone who could decide in place of the author. */
+    private static final int CANDIDATES = 100;
+    private static final String MODERATORS = """
+            SELECT m.user_id FROM unnest(?) AS wanted (role), LATERAL (
+                SELECT user_id FROM member WHERE workspace_id = ? AND (role, id) > (wanted.role, '') AND (role, id) < (wanted.role, 'Z') AND ban_id IS NULL
+                ORDER BY role, id LIMIT %d) m
+            UNION SELECT owner_id FROM channel WHERE id = ? AND owner_id IS NOT NULL
+            """.formatted(CANDIDATES);
+    private static final String PLATFORM_ADMINS =
+            "SELECT user_id FROM profile p WHERE platform_admin AND NOT %s LIMIT %d"
+                    .formatted(RestrictionSql.isPlatformBanned("p.user_id"), CANDIDATES);
+    // Below admin, one moderates one's own channels, and as a member also the public ones that guests own.
+    private static final String MODERATED_CHANNELS = """
+            SELECT id FROM channel c WHERE workspace_id = ? AND (owner_id = ? OR (? AND type = 'PUBLIC'
+                AND (SELECT role = 'GUEST' FROM member WHERE workspace_id = c.workspace_id AND user_id = c.owner_id)))
+            """;
+
+    private final Access access;
+    private final StandingReader standings;
+    private final LiftRights rights;
+    private final Sql sql;
+    private final Clock clock;
+
+    AppealRights(Access access, StandingReader standings, LiftRights rights, Sql sql, Clock clock) {
+        this.access = access;
+        this.standings = standings;
+        this.rights = rights;
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    AppealScope scope(Actor caller, WorkspaceId workspace) {
+        Standing actor = access.require(caller, workspace, Action.READ);
+        List<ChannelId> channels = actor.administers() || actor.isTimedOut()
+                ? List.of()
+                : sql.list(
+                        MODERATED_CHANNELS,
+                        row -> new ChannelId(row.text("id")),
+                        workspace,
+                        caller.id(),
+                        actor.role() == Role.MEMBER);
+        if (channels.isEmpty()) {
+            AccessPolicy.require(actor, Action.MODERATE);
+        }
+        return new AppealScope(actor.administers(), channels);
+    }
+
+    /** A platform admin may decide any appeal, or one by someone who has since become a platform admin would stay open for ever. */
+    List<SanctionId> liftable(LiftQuestion question) {
+        Subject actor = Subject.caller(question.actor());
+        boolean platformAdmin =
+                access.requireNotPlatformBanned(question.actor()).platformAdmin();
+        return question.penalties().stream()
+                .filter(penalty -> !penalty.userId().equals(actor.id()))
+                .filter(penalty -> platformAdmin
+                        || (penalty.scope().workspaceId() != null && mayLift(List.of(actor), penalty, any -> true)))
+                .map(PenaltyRef::id)
+                .toList();
+    }
+
+    Deciders deciders(PenaltyRef penalty) {
+        WorkspaceId workspace = penalty.scope().workspaceId();
+        Stream<UserId> candidates = sql.list(PLATFORM_ADMINS, row -> row.user("user_id"), clock.instant()).stream();
+        if (workspace != null) {
+            List<Role> roles = penalty.scope().channelId() == null
+                    ? List.of(Role.OWNER, Role.ADMIN)
+                    : List.of(Role.OWNER, Role.ADMIN, Role.MEMBER);
+            candidates = Stream.concat(
+                    sql
+                            .list(
+                                    MODERATORS,
+                                    row -> row.user("user_id"),
+                                    roles,
+                                    workspace,
+                                    penalty.scope().id())
+                            .stream(),
+                    candidates);
+        }
+        List<Subject> others = candidates
+                .filter(user -> !user.equals(penalty.imposedBy()) && !user.equals(penalty.userId()))
+                .map(Subject::other)
+                .toList();
+        return workspace == null
+                ? new Deciders(Rank.PLATFORM_ADMIN, !others.isEmpty())
+                : new Deciders(lowestRank(penalty), mayLift(others, penalty, Standing::isMember));
+    }
+
+    /** Whether any of the users who pass the filter may lift the penalty. */
+    private boolean mayLift(List<Subject> users, PenaltyRef penalty, Predicate<Standing> filter) {
+        return penalty.scope().channelId() == null
+                ? standings.inWorkspaces(questions(users, penalty), null).stream()
+                        .flatMap(Optional::stream)
+                        .anyMatch(user -> filter.test(user) && rights.mayLift(user, penalty))
+                : standings.inChannels(questions(users, penalty), null).stream()
+                        .flatMap(Optional::stream)
+                        .anyMatch(user -> filter.test(user.inWorkspace()) && rights.mayLift(user, penalty));
+    }
+
+    /** Tries an imagined admin and then an owner, who have no sanction and do not own the channel. */
+    private Rank lowestRank(PenaltyRef penalty) {
+        List<StandingReader.Question> target = questions(List.of(Subject.other(penalty.userId())), penalty);
+        if (access.standingOf(penalty.userId(), requireNonNull(penalty.scope().workspaceId()))
+                .rank()
+                .isAtLeast(Rank.OWNER)) {
+            // The imagined owner may not exist beside the appellant.
+            return Rank.PLATFORM_ADMIN;
+        }
+        Predicate<Role> mayLift;
+        if (penalty.scope().channelId() == null) {
+            Standing place = standings.inWorkspaces(target, null).get(0).orElseThrow(ApiException::workspaceNotFound);
+            mayLift = role -> rights.mayLift(imagine(role, place), penalty);
+        } else {
+            ChannelStanding place =
+                    standings.inChannels(target, null).get(0).orElseThrow(ApiException::channelNotFound);
+            mayLift = role -> rights.mayLift(
+                    new ChannelStanding(
+                            imagine(role, place.inWorkspace()),
+                            place.channel(),
+                            place.type(),
+                            place.channelCreatedAt(),
+                            place.ownerRank(),
+                            false,
+                            false,
+                            null),
+                    penalty);
+        }
+        return Stream.of(Role.ADMIN, Role.OWNER)
+                .filter(mayLift)
+                .findFirst()
+                .map(role -> Rank.of(false, role))
+                .orElse(Rank.PLATFORM_ADMIN);
+    }
+
+    private static Standing imagine(Role role, Standing place) {
+        return new Standing(
+                place.workspace(),
+                place.settings(),
+                place.rightsRevision(),
+                new Actor(UserId.SYSTEM, false, false),
+                true,
+                role,
+                true,
+                null,
+                null,
+                null);
+    }
+
+    private static List<StandingReader.Question> questions(List<Subject> users, PenaltyRef penalty) {
+        return users.stream()
+                .map(user -> new StandingReader.Question(
+                        user, new OpaqueId(penalty.scope().id())))
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.gatehouse.workspace.review;
+
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.internal.AccessQuestion;
+import dev.gatehouse.contract.internal.MembershipQuery;
+import dev.gatehouse.contract.model.Rank;
+import dev.gatehouse.contract.review.AppealScope;
+import dev.gatehouse.contract.review.Deciders;
+import dev.gatehouse.contract.review.LiftQuestion;
+import dev.gatehouse.contract.review.PenaltyRef;
+import dev.gatehouse.contract.review.ReportAnswer;
+import dev.gatehouse.contract.review.ReportQuestion;
+import dev.gatehouse.contract.review.UserInWorkspace;
+import dev.gatehouse.contract.review.UserStanding;
+import dev.gatehouse.kit.rest.Internal;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.StandingReader;
+import dev.gatehouse.workspace.access.Subject;
+import dev.gatehouse.workspace.upgrade.Upgrade;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Every route waits for an upgrade to finish, because the previous release cannot read the topic, log entries and commands that follow. */
+@Internal
+@Path("/internal/review")
+public class InternalReviewResource {
+    private final Access access;
+    private final StandingReader standings;
+    private final ReportRights reports;
+    private final AppealRights appeals;
+    private final Upgrade upgrade;
+
+    InternalReviewResource(
+            Access access, StandingReader standings, ReportRights reports, AppealRights appeals, Upgrade upgrade) {
+        this.access = access;
+        this.standings = standings;
+        this.reports = reports;
+        this.appeals = appeals;
+        this.upgrade = upgrade;
+    }
+
+    @POST
+    @Path("/rank")
+    public Rank rank(AccessQuestion question) {
+        upgrade.status().requireFinished();
+        return access.require(question.actor(), question.workspaceId(), question.action())
+                .rank();
+    }
+
+    @POST
+    @Path("/standings")
+    public List<UserStanding> standings(List<UserInWorkspace> users) {
+        upgrade.status().requireFinished();
+        return standings
+                .withWorkspaces(users.stream()
+                        .map(user -> new StandingReader.Question(Subject.other(user.userId()), user.workspaceId()))
+                        .toList())
+                .stream()
+                .flatMap(Optional::stream)
+                .map(found -> {
+                    Standing user = found.standing();
+                    return new UserStanding(
+                            new UserInWorkspace(user.workspace(), user.userId()),
+                            found.name(),
+                            user.rank(),
+                            user.isMember(),
+                            user.everMember());
+                })
+                .toList();
+    }
+
+    @POST
+    @Path("/report")
+    public ReportAnswer report(ReportQuestion question) {
+        upgrade.status().requireFinished();
+        return reports.authorize(question);
+    }
+
+    @POST
+    @Path("/appeal-scope")
+    public AppealScope appealScope(MembershipQuery query) {
+        upgrade.status().requireFinished();
+        return appeals.scope(query.actor(), query.workspaceId());
+    }
+
+    @POST
+    @Path("/liftable")
+    public List<SanctionId> liftable(LiftQuestion question) {
+        upgrade.status().requireFinished();
+        return appeals.liftable(question);
+    }
+
+    @POST
+    @Path("/deciders")
+    public Deciders deciders(PenaltyRef penalty) {
+        upgrade.status().requireFinished();
+        return appeals.deciders(penalty);
+    }
+}
