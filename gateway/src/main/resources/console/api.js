@@ -5,9 +5,10 @@ import { noteExpired, session } from "./session.js";
 const PAGE_SIZE = 25;
 
 export class ApiError extends Error {
-  /** @param {number} status @param {string} reason @param {string} message @param {string} [until] when the viewer's sanction ends */
-  constructor(status, reason, message, until) {
+  /** @param {number} status @param {string} reason @param {string} message @param {{sanction_id?: string, until?: string}} [sanction] the viewer's, if it is the cause */
+  constructor(status, reason, message, { sanction_id, until } = {}) {
     super(until ? `${message} It ends on ${exactly(until)}.` : withoutFieldNames(message));
+    this.sanctionId = sanction_id;
     this.until = until;
     this.status = status;
     this.reason = reason;
@@ -21,6 +22,7 @@ function withoutFieldNames(message) {
       /^duration_seconds must be between 1 and (\d+)/,
       (_, most) => `The longest duration is ${span(Number(most))}`,
     )
+    .replace(/Read it again before you dismiss it/, "Cancel, read it, and resolve the case again")
     .replace(/^is_default .*/, "Only a public channel can be a default.")
     .replace(/^user_id\b/, "This person")
     .replace(/^[a-z_.]+(?= )/, (field) => label(field.replace(/.*\./, "")));
@@ -45,7 +47,7 @@ export async function request(path, options = {}) {
     response.status,
     body.error?.reason ?? "",
     body.error?.message ?? body.message ?? `The server answered ${response.status}.`,
-    body.error?.until ?? body.until,
+    body.error?.message ? body.error : body,
   );
 }
 
@@ -67,7 +69,7 @@ export async function post(path, body = {}) {
  */
 export function pages(path, items, filters = {}) {
   return async (cursor, limit = PAGE_SIZE) => {
-    const page = path.startsWith("/v1/")
+    const page = /^\/(v1|me)\//.test(path)
       ? await get(`${path}?${new URLSearchParams({ ...filters, cursor, limit: `${limit}` })}`)
       : await post(path, { ...filters, cursor, limit });
     return { items: page[items], next: page.next_cursor };

@@ -7,7 +7,7 @@ import { ApiError } from "./api.js";
 import { Expiry } from "./expiry.js";
 import { html } from "./html.js";
 import { refresh } from "./live.js";
-import { fieldsOf } from "./ui.js";
+import { appealLink, fieldsOf } from "./ui.js";
 
 const TOAST_MS = 6000;
 const host = document.body.appendChild(document.createElement("div"));
@@ -59,7 +59,9 @@ export function ask(question) {
 /** @param {Question} props */
 function Dialog({ title, body, confirm, danger, run }) {
   const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
-  const [state, setState] = useState({ busy: false, problem: "" });
+  const [state, setState] = useState(
+    /** @type {{busy: boolean, problem: string, sanction?: string}} */ ({ busy: false, problem: "" }),
+  );
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
   const submit = async (/** @type {Event} */ event) => {
@@ -72,7 +74,8 @@ function Dialog({ title, body, confirm, danger, run }) {
       dialog.current?.close();
     } catch (error) {
       const problem = error instanceof Error ? error.message : String(error);
-      setState({ busy: false, problem: error instanceof ApiError && error.status === 401 ? "" : problem });
+      const refusal = error instanceof ApiError ? error : undefined;
+      setState({ busy: false, problem: refusal?.status === 401 ? "" : problem, sanction: refusal?.sanctionId });
       // The viewer may have closed the dialog with Escape while the request was running.
       if (!dialog.current?.open) tell(problem);
     }
@@ -84,6 +87,7 @@ function Dialog({ title, body, confirm, danger, run }) {
     ${body}
     <${Expiry} />
     ${state.problem && html`<p class="problem" role="alert">${state.problem}</p>`}
+    ${state.sanction && html`<p onClick=${() => dialog.current?.close()}>${appealLink(state.sanction)}</p>`}
     <div class="bar">
       <button type="button" class="secondary outline" disabled=${state.busy} onClick=${() => dialog.current?.close()}>Cancel</button>
       <button class=${danger ? "danger" : ""} aria-busy=${state.busy}>${confirm}</button>

@@ -7,7 +7,7 @@ import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { useTitle } from "./route.js";
 import { forgetSession, session, signIn } from "./session.js";
-import { Avatar, whenLoaded } from "./ui.js";
+import { Avatar, appealLink, whenLoaded } from "./ui.js";
 
 /* This sessionStorage key is set only by the visitor's click, so that merely opening a link never joins a workspace. */
 const WANTED = "gatehouse.wants-to-join";
@@ -103,7 +103,8 @@ function Acceptance({ code, role }) {
       <button onClick=${switchAccount}>Use another account</button>`;
   }
   if (error && REFUSALS[error.reason]) {
-    return html`<p class="problem" role="alert">${REFUSALS[error.reason]}${error.until && ` The ban ends on ${exactly(error.until)}.`}</p>`;
+    return html`<p class="problem" role="alert">${REFUSALS[error.reason]}${error.until && ` The ban ends on ${exactly(error.until)}.`}</p>
+      ${error.sanctionId && appealLink(error.sanctionId)}`;
   }
   const signedIn = viewer && error?.status !== 401;
   return html`<p class="muted">You are invited to join as ${withArticle(role)}.</p>

@@ -10,7 +10,7 @@ import { ACTIONS, sentence } from "./sentences.js";
 import { choice, when } from "./ui.js";
 
 /* The reason in such an entry is that of the sanction, and not that for ending it. */
-const ENDINGS = ["unban_user", "ban_expired", "remove_timeout"];
+const ENDINGS = ["unban_user", "ban_expired", "remove_timeout", "remove_warning"];
 
 /** @param {{place: Place}} props */
 export function Log({ place }) {

@@ -6,6 +6,7 @@ import { keepFocusIn } from "./focus.js";
 import { Home } from "./home.js";
 import { html } from "./html.js";
 import { Join } from "./join.js";
+import { OwnRecord } from "./own-record.js";
 import { Platform } from "./platform.js";
 import { useRoute } from "./route.js";
 import { finishSignIn, forgetSession, session, signIn } from "./session.js";
@@ -20,7 +21,7 @@ function App() {
   return html`<header class="top"><div class="bar">
       <span class="grow"><a class="brand" href="/console/#/"><img src="/console/icon.svg" width="26" height="26" alt="" />Gatehouse</a></span>
       ${viewer?.platform_admin && html`<a href="/console/#/platform">Platform</a>`}
-      ${viewer && html`<small>${viewer.name}</small><button class="quiet" onClick=${signOut}>Sign out</button>`}
+      ${viewer && html`<a href="/console/#/me">Your record</a><small>${viewer.name}</small><button class="quiet" onClick=${signOut}>Sign out</button>`}
     </div></header>
     <main>${location.pathname.startsWith("/console") && html`<${Expiry} />`}<${Page} viewer=${viewer} /></main>`;
 }
@@ -38,11 +39,14 @@ function Page({ viewer }) {
   if (!viewer) {
     return html`<article class="card">
       <h1>Moderator's console</h1>
-      <p class="muted">Members, invites, bans and the audit log of your workspaces.</p>
+      <p class="muted">Members, invites, bans, reports and the audit log of your workspaces, and your own sanctions and appeals.</p>
       <button onClick=${signIn}>Sign in</button>
     </article>`;
   }
 
+  if (id === "me") {
+    return html`<${OwnRecord} />`;
+  }
   if (id === "platform") {
     return html`<${Platform} tab=${tab} />`;
   }

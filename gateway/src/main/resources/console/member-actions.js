@@ -1,5 +1,6 @@
 /** @import { Member, Place } from "./types" */
 import { post } from "./api.js";
+import { report } from "./case-actions.js";
 import { ask, attempt } from "./dialog.js";
 import { ADMIN, label, nameOf, OWNER, ROLES, withArticle } from "./format.js";
 import { html } from "./html.js";
@@ -8,10 +9,15 @@ import { reasonField } from "./sanction-fields.js";
 import { session } from "./session.js";
 import { action, choice } from "./ui.js";
 
-/** Whether the viewer may ban this present or former member. Someone who has left has no rank.
+/** Whether the viewer ranks above this present or former member. Someone who has left has no rank.
  * @param {Place} place @param {Member} member */
+export function outranks(place, member) {
+  return member.user_id !== session()?.user_id && (Boolean(member.left_at) || ROLES.indexOf(member.role) < place.rank);
+}
+
+/** @param {Place} place @param {Member} member */
 export function mayBan(place, member) {
-  return isInReach(place, member) && (Boolean(member.left_at) || ROLES.indexOf(member.role) < place.rank);
+  return isInReach(place, member) && outranks(place, member);
 }
 
 /** @param {Place} place @param {Member} member */
@@ -39,16 +45,18 @@ export function commonActions(place, member) {
 export function rareActions(place, member) {
   const name = nameOf(member);
   const own = member.user_id === session()?.user_id;
-  return (
-    !member.left_at && [
-      (own ? place.may.post : mayBan(place, member)) && action("Set nickname", name, () => rename(place, member)),
+  return [
+    !own && place.workspace.role && action("Report", name, () => report(place, member)),
+    !member.left_at &&
+      (own ? place.may.post : mayBan(place, member)) &&
+      action("Set nickname", name, () => rename(place, member)),
+    !member.left_at &&
       isInReach(place, member) &&
-        place.rank >= OWNER &&
-        !member.timed_out_until &&
-        !member.is_banned &&
-        action("Transfer ownership", name, () => transfer(place, member), true),
-    ]
-  );
+      place.rank >= OWNER &&
+      !member.timed_out_until &&
+      !member.is_banned &&
+      action("Transfer ownership", name, () => transfer(place, member), true),
+  ];
 }
 
 /** @param {Place} place @param {Member} member */

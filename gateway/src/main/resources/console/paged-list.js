@@ -21,7 +21,7 @@ export function PagedList({ load, row, empty, name = "" }) {
     setPage(name, page);
   };
   // The buttons stay while a page loads, and are never disabled, so that they keep the focus.
-  return html`${whenLoaded(loaded, ({ items }) => (items.length ? html`<ul class="rows">${items.map(row)}</ul>` : html`<div class="state">${empty}</div>`))}
+  return html`${whenLoaded(loaded, ({ items }) => (items.length ? html`<ul class="rows">${items.map(row)}</ul>` : html`<div class="state">${next ? "Nothing to show on this page. Try the next." : empty}</div>`))}
     ${
       (next || cursor || turned) &&
       html`<div class="bar" key="pager">

@@ -8,8 +8,9 @@ import { exactly, inviteName, nameOf } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { Entries } from "./log.js";
-import { commonActions, mayBan, rareActions } from "./member-actions.js";
+import { commonActions, mayBan, outranks, rareActions } from "./member-actions.js";
 import { badges } from "./members.js";
+import { Remarks } from "./remarks.js";
 import { href, person, useTitle } from "./route.js";
 import { banById } from "./sanction-actions.js";
 import { listOf, sanctionRow } from "./sanctions.js";
@@ -35,14 +36,25 @@ export function Person({ place, detail: id }) {
       </div>
       ${details(workspace, id, facts)}
       ${member && facts.channels && !member.left_at && channelList(place, member, facts.channels)}
-      ${
-        place.administers &&
-        html`<h2>Active sanctions</h2>
-        ${sanctions.length ? html`<ul class="rows">${sanctions.map(([list, one]) => sanctionRow(list, one))}</ul>` : html`<p class="muted">None in this workspace.</p>`}
-        <div class="bar"><h2 class="grow">History</h2><a href=${href([workspace, "log"], { actor_id: id })}>What they did as a moderator</a></div>
-        <${Entries} key=${id} place=${place} filters=${{ target_id: id }} />`
-      }`;
+      ${place.administers && record(place, id, facts)}`;
   });
+}
+
+/** What a moderator needs beside a case: who the person is, and what has been done about them. @param {{place: Place, id: string}} props */
+export function PersonRecord({ place, id }) {
+  return whenLoaded(
+    useLoaded(() => load(place, id), id),
+    (facts) => [details(place.workspace.id, id, facts), record(place, id, facts)],
+  );
+}
+
+/** @param {Place} place @param {string} id @param {Facts} facts */
+function record(place, id, { member, sanctions }) {
+  return html`<h2>Active sanctions</h2>
+    ${sanctions.length ? html`<ul class="rows">${sanctions.map(([list, one]) => sanctionRow(list, one))}</ul>` : html`<p class="muted">None in this workspace.</p>`}
+    ${member && outranks(place, member) && html`<${Remarks} key=${id} place=${place} id=${id} name=${nameOf(member)} />`}
+    <div class="bar"><h2 class="grow">History</h2><a href=${href([place.workspace.id, "log"], { actor_id: id })}>What they did as a moderator</a></div>
+    <${Entries} key="log ${id}" place=${place} filters=${{ target_id: id }} />`;
 }
 
 /** @param {string} workspace @param {string} id @param {Facts} facts */

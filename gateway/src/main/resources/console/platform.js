@@ -1,6 +1,8 @@
 // The pages of a platform admin.
 /** @import { Entry, PlatformBan, User, Workspace } from "./types" */
 import { get, orNone, pages } from "./api.js";
+import { Appeals } from "./appeals.js";
+import { CaseQueue } from "./cases.js";
 import { label } from "./format.js";
 import { html } from "./html.js";
 import { useRefreshEvery } from "./live.js";
@@ -15,6 +17,8 @@ import { Avatar, action, badge, when } from "./ui.js";
 const BANS = { name: "bans", title: "Bans", view: () => search("bans", banRow, "Nobody is banned from the platform.") };
 const TABS = [
   BANS,
+  { name: "reports", title: "Reports", view: () => html`<${CaseQueue} path="/v1/admin/cases" />` },
+  { name: "appeals", title: "Appeals", view: () => html`<${Appeals} />` },
   { name: "users", title: "Users", view: () => search("users", userRow, "Nobody has signed in yet.") },
   {
     name: "workspaces",

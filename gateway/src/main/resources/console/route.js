@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { filled } from "./api.js";
 import { instant, localTime } from "./format.js";
 import { html } from "./html.js";
-import { fieldsOf } from "./ui.js";
+import { choice, fieldsOf } from "./ui.js";
 
 const TYPING_PAUSE_MS = 250;
 /* The URL holds such a field as an instant, so that it means the same in another time zone. */
@@ -129,11 +129,25 @@ export function searchField(what, hint = "Name, e-mail or id") {
   return html`<input class="grow" name="query" aria-label="Search ${what}" placeholder=${hint} />`;
 }
 
+/** The filters of a queue of cases or appeals. @param {[string, string][]} statuses */
+export function queueFilters(statuses) {
+  const { status = "", order = "" } = route().filters;
+  /** @type {[string, string][]} */
+  const orders = [
+    ["", "Oldest first"],
+    ["newest", "Newest first"],
+  ];
+  return {
+    filters: filled({ status, order }),
+    form: html`<${Filters}>${choice("Show", "status", statuses)}${choice("Order", "order", orders)}<//>`,
+  };
+}
+
 /**
- * @param {string} name @param {string[]} base @param {{name: string, title: string}[]} tabs @param {string} [current]
+ * @param {string} name @param {string[]} base @param {{name: string, title: string, count?: unknown}[]} tabs @param {string} [current]
  */
 export function tabBar(name, base, tabs, current) {
   return html`<nav class="tabs" aria-label=${name}>
-    ${tabs.map((tab) => html`<a href=${href([...base, tab.name])} aria-current=${tab.name === current ? "page" : null}>${tab.title}</a>`)}
+    ${tabs.map((tab) => html`<a href=${href([...base, tab.name])} aria-current=${tab.name === current ? "page" : null}>${tab.title}${tab.count && [" ", tab.count]}</a>`)}
   </nav>`;
 }

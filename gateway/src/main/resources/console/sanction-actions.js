@@ -9,6 +9,7 @@ import {
   changesOf,
   hideField,
   reasonField,
+  restoreField,
   sanctionFields,
   TIMEOUT_LENGTHS,
   termsOf,
@@ -131,12 +132,7 @@ export function lift({ path, kind, ofWorkspace }, sanctions, done) {
   const ids = sanctions.map(({ user_id }) => user_id);
   ask({
     title: `Lift ${what}?`,
-    body: [
-      names.length > 1 && html`<p class="muted">${some(names)}</p>`,
-      reasonField(),
-      mayRestore &&
-        html`<label class="tick"><input type="checkbox" name="restore" />Restore membership if the ban ended it, as at most a member</label>`,
-    ],
+    body: [names.length > 1 && html`<p class="muted">${some(names)}</p>`, reasonField(), mayRestore && restoreField()],
     confirm: `Lift ${kind}`,
     run: async ({ reason, restore }) => {
       if (ids.length === 1 && !restore) {

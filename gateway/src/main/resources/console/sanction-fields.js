@@ -7,10 +7,16 @@ import { choice, durations } from "./ui.js";
 
 const HOUR = 3600;
 const DAY = 86_400;
-const CATEGORIES = ["spam", "harassment", "hate", "sexual", "violence", "illegal", "other"];
+
+/** @type {[string, string][]} */
+export const CATEGORIES = ["spam", "harassment", "hate", "sexual", "violence", "illegal", "other"].map((name) => [
+  name,
+  label(name),
+]);
 
 /** @type {[string, string][]} */
 export const BAN_LENGTHS = [["permanent", "Permanent"], ...durations([HOUR, DAY, 7 * DAY, 30 * DAY], 1)];
+export const WARNING_LENGTHS = durations([90 * DAY, 30 * DAY, 365 * DAY], 1);
 export const TIMEOUT_LENGTHS = durations([HOUR, 300, DAY, 7 * DAY], 1);
 
 /**
@@ -45,7 +51,11 @@ export function secondsOf({ length, amount, unit }) {
 }
 
 export function reasonField(value = "") {
-  return html`<label>Reason<input name="reason" defaultValue=${value} placeholder="Seen by moderators only" /></label>`;
+  return html`<label>Reason<input name="reason" defaultValue=${value} placeholder="Every admin can read this in the log" /></label>`;
+}
+
+export function restoreField() {
+  return html`<label class="tick"><input type="checkbox" name="restore" />Restore membership if the ban ended it, as at most a member</label>`;
 }
 
 export function hideField(checked = false) {
@@ -54,13 +64,11 @@ export function hideField(checked = false) {
 
 /** @param {[string, string][]} lengths @param {Sanction} [old] the sanction that is being changed */
 export function sanctionFields(lengths, old) {
-  /** @type {[string, string][]} */
-  const categories = CATEGORIES.map((name) => [name, label(name)]);
   return [
     reasonField(old?.reason),
-    html`<${Length} options=${old ? [["", "As it is"], ...lengths] : lengths} />`,
-    html`<label>Statement<input name="statement" defaultValue=${old?.statement ?? ""} placeholder="Your chat product can show this to them" /></label>`,
-    choice("Category", "category", old?.category ? categories : [["", "None"], ...categories], old?.category),
+    html`<${Length} key=${lengths[0]?.[0]} options=${old ? [["", "As it is"], ...lengths] : lengths} />`,
+    html`<label>Statement<textarea name="statement" rows="2" defaultValue=${old?.statement ?? ""} placeholder="They will read this" /></label>`,
+    choice("Category", "category", old?.category ? CATEGORIES : [["", "None"], ...CATEGORIES], old?.category),
   ];
 }
 

@@ -16,6 +16,13 @@ export const ACTIONS = {
   ban_expired: ["Expired bans", (p) => html`The ban on ${p.target}${p.channel && ` in ${p.channel}`} ran out`],
   timeout_user: ["Timeouts", (p) => html`${p.actor} timed out ${p.target}${p.term}`],
   remove_timeout: ["Ended timeouts", (p) => html`${p.actor} ended the timeout of ${p.target}`],
+  warn_user: ["Warnings", (p) => html`${p.actor} warned ${p.target}`],
+  remove_warning: ["Removed warnings", (p) => html`${p.actor} removed a warning of ${p.target}`],
+  decide_appeal: [
+    "Appeals",
+    (p) =>
+      html`${p.actor} ${p.decision} the appeal of ${p.target} against a ${p.kind}${p.channel && ` from ${p.channel}`}`,
+  ],
   change_role: [
     "Role changes",
     (p) => html`${p.actor} changed the role of ${p.target} from ${p.old_role} to ${p.new_role}`,

@@ -90,6 +90,83 @@ export interface Sanction {
   expires_at?: string;
 }
 
+export interface Report {
+  id: string;
+  workspace_name?: string;
+  user_id: string;
+  user_display_name?: string;
+  reporter_id?: string;
+  reporter_name?: string;
+  category: string;
+  comment?: string;
+  channel_id?: string;
+  message_id?: string;
+  evidence?: string;
+  evidence_source: "reporter" | "chat_server";
+  status: "open" | "actioned" | "dismissed";
+  created_at: string;
+}
+
+export interface Case {
+  id: string;
+  workspace_id: string;
+  workspace_name?: string;
+  user_id: string;
+  user_display_name?: string;
+  status: "open" | "escalated" | "resolved";
+  report_count: number;
+  categories: string[];
+  version: number;
+  claimed_by?: string;
+  claimed_by_name?: string;
+  claimed_until?: string;
+  action?: string;
+  resolved_by?: string;
+  resolved_by_name?: string;
+  created_at: string;
+}
+
+/** A sanction or a warning, as its target or an appeal shows it. */
+export interface Penalty {
+  id: string;
+  kind: "ban" | "timeout" | "warning";
+  scope: "workspace" | "channel" | "platform";
+  workspace_name?: string;
+  statement?: string;
+  category?: string;
+  automated: boolean;
+  created_at: string;
+  expires_at?: string;
+  active: boolean;
+  appealable_until?: string;
+  appeal?: Omit<Appeal, "sanction" | "user_id">;
+  imposed_by?: string;
+  imposed_by_name?: string;
+  reason?: string;
+}
+
+export interface Appeal {
+  id: string;
+  workspace_id?: string;
+  user_id: string;
+  user_display_name?: string;
+  text?: string;
+  status: "open" | "granted" | "denied";
+  statement?: string;
+  decided_by?: string;
+  decided_by_name?: string;
+  created_at: string;
+  sanction: Penalty;
+}
+
+export interface Note {
+  id: string;
+  text: string;
+  created_by: string;
+  created_by_name?: string;
+  created_at: string;
+}
+
 export interface PlatformBan {
   id: string;
   user_id: string;
@@ -145,6 +222,8 @@ export interface Entry {
     invited_email?: string;
     label?: string;
     note?: string;
+    kind?: string;
+    decision?: string;
     until?: string;
     old_nickname?: string;
     new_nickname?: string;

@@ -13,10 +13,26 @@ export function whenLoaded({ value, error, retry }, show) {
     const final = error instanceof ApiError && [403, 404].includes(error.status);
     return html`<div class="state" role="alert">
       <p class="problem">${error.message}</p>
+      ${error instanceof ApiError && error.sanctionId && html`<p>${appealLink(error.sanctionId)}</p>`}
       ${final ? html`<a href="/console/#/">Back to your workspaces</a>` : html`<button class="quiet" onClick=${retry}>Try again</button>`}
     </div>`;
   }
   return value === undefined ? html`<div class="state" aria-busy="true">Loading…</div>` : show(value);
+}
+
+/** Leads from a refusal to the viewer's own page. @param {string} [sanction] */
+export function appealLink(sanction) {
+  return html`<a href="/console/#/me${sanction && `?sanction_id=${encodeURIComponent(sanction)}`}">See why, or appeal</a>`;
+}
+
+/** Shows someone's own words as text, with their line breaks. @param {string} [text] */
+export function quote(text) {
+  return text && html`<blockquote dir="auto">${text}</blockquote>`;
+}
+
+/** @param {string} text @param {string} name */
+export function textArea(text, name, required = false) {
+  return html`<label>${text}<textarea name=${name} rows="3" required=${required} /></label>`;
 }
 
 /**
