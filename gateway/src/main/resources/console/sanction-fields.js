@@ -66,7 +66,8 @@ export function hideField(checked = false) {
 export function sanctionFields(lengths, old) {
   return [
     reasonField(old?.reason),
-    html`<${Length} key=${lengths[0]?.[0]} options=${old ? [["", "As it is"], ...lengths] : lengths} />`,
+    // A new key resets the length. The wrapper keeps that from resetting the fields beside it.
+    html`<div><${Length} key=${lengths[0]?.[0]} options=${old ? [["", "As it is"], ...lengths] : lengths} /></div>`,
     html`<label>Statement<textarea name="statement" rows="2" defaultValue=${old?.statement ?? ""} placeholder="They will read this" /></label>`,
     choice("Category", "category", old?.category ? CATEGORIES : [["", "None"], ...CATEGORIES], old?.category),
   ];

@@ -211,7 +211,8 @@ class AccessCheckIT {
                         question(user, "post", "channel", general), question(user, "moderate", "workspace", team.id())))
                 .toList();
         User backend = User.platformService().known().known();
-        String ofRights = "(?i)^\\s*select.*(restriction|member|profile)";
+        // The background jobs that build search keys read the same tables, and skip locked rows.
+        String ofRights = "(?i)^(?!.*SKIP LOCKED)\\s*select.*(restriction|member|profile)";
 
         assertThat(Statements.during(
                         ofRights, () -> backend.post(ONE, questions.get(0)).ok()))

@@ -211,6 +211,12 @@ public interface WorkspaceApi {
             ApiException refusal = response.readEntity(ErrorBody.class).error().toException();
             return refusal.reason() == Reason.ROUTE_NOT_FOUND ? new RouteMissing() : refusal;
         }
+        // The body of a 503 may be a proxy's, so it is not parsed.
+        if (response.getStatus() == 503
+                && response.hasEntity()
+                && response.readEntity(String.class).contains(Reason.UPGRADE_IN_PROGRESS.wireName())) {
+            return UpgradeStatus.unfinished();
+        }
         return new IllegalStateException("The service answered " + response.getStatus());
     }
 }

@@ -43,7 +43,7 @@ public class Reviewers {
         }
         UserStanding subject = standingOf(reviewer.workspace(), user);
         if (!subject.everMember()) {
-            throw ApiException.neverAMember(user);
+            throw user.neverAMember();
         }
         if (subject.rank().isAtLeast(reviewer.rank())) {
             throw Reason.TARGET_OUTRANKS.because("user_id ranks as high as you, or higher.");

@@ -45,6 +45,10 @@ class RestoreIT {
         JsonNode once = team.invite("max_uses", 1);
         team.ban(users.get(0));
         User formerAdmin = User.platformAdmin().known();
+        // A real restore restarts the services, which then store each profile again. This one does not, so the backup
+        // must hold the users whom later tests share.
+        Team.ROOT.known();
+        Team.BACKEND.known();
         disconnect(database);
         stack.execute("postgres", "CREATE DATABASE %s OWNER %s TEMPLATE %2$s".formatted(backup, database));
         reconnect(database);

@@ -44,7 +44,7 @@ class ReportRights {
             throw Reason.SELF_TARGET.because("user_id is the reporter's own. Name someone else.");
         }
         if (!subject.everMember()) {
-            throw ApiException.neverAMember(question.userId());
+            throw question.userId().neverAMember();
         }
         return new ReportAnswer(
                 reporter,

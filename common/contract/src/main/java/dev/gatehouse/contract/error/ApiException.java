@@ -1,6 +1,5 @@
 package dev.gatehouse.contract.error;
 
-import dev.gatehouse.contract.id.UserId;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +27,6 @@ public final class ApiException extends RuntimeException {
         return Reason.MALFORMED_ID.because(
                 field
                         + " names no known user, and has a space or an invisible character at either end, a control character or a byte-order mark. Send it without that.");
-    }
-
-    /** Refuses the subject of a report, a warning or a note. */
-    public static ApiException neverAMember(UserId user) {
-        return user.hasStrayCharacters()
-                ? malformedId("user_id")
-                : Reason.TARGET_NOT_MEMBER.because("user_id has never been a member of this workspace.");
     }
 
     public static ApiException workspaceNotFound() {

@@ -1,6 +1,8 @@
 package dev.gatehouse.contract.id;
 
 import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.text.InvalidValue;
 import dev.gatehouse.contract.text.Text;
 
@@ -29,5 +31,12 @@ public record UserId(String value) implements TypedId {
                 || Character.getType(value.codePointAt(0)) == Character.FORMAT
                 || Character.getType(value.codePointBefore(value.length())) == Character.FORMAT
                 || value.chars().anyMatch(unit -> Character.isISOControl(unit) || unit == '\uFEFF');
+    }
+
+    /** Returns the refusal of this user as the subject of a report, a warning or a note. */
+    public ApiException neverAMember() {
+        return hasStrayCharacters()
+                ? ApiException.malformedId("user_id")
+                : Reason.TARGET_NOT_MEMBER.because("user_id has never been a member of this workspace.");
     }
 }
