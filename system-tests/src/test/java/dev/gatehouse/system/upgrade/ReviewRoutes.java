@@ -41,14 +41,13 @@ final class ReviewRoutes {
             }),
             new NewRoute("POST /v1/admin/appeals/decide", NewRoute.HELD_BACK, (gateway, community) -> {
                 Review review = Review.begin(gateway, community);
-                Answer ban = gateway.post(
-                        community.root(),
-                        "/v1/admin/users/" + review.subject().id() + "/ban",
-                        Json.of("reason", "spam"));
-                Answer decided = gateway.post(
-                        community.root(), "/v1/admin/appeals/decide", granting(review.appeal(idIn(ban, "/id"))));
-                gateway.post(
-                        community.root(), "/v1/admin/users/" + review.subject().id() + "/unban");
+                // The community's own admin would not do, because a snapshot holds that admin's log.
+                Person admin = community.stranger("platform-admin");
+                String user = "/v1/admin/users/" + review.subject().id();
+                Answer ban = gateway.post(admin, user + "/ban", Json.of("reason", "spam"));
+                Answer appeal = review.appeal(idIn(ban, "/id"));
+                Answer decided = gateway.post(admin, "/v1/admin/appeals/decide", granting(appeal));
+                gateway.post(admin, user + "/unban");
                 return decided;
             }));
 
