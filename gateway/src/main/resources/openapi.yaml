@@ -1,4 +1,5 @@
 # The public API. The gateway also routes by it: `x-service` names the service behind each operation.
+# The SDKs send a GET again after a lost answer, and a POST only if it has `x-repeatable`.
 openapi: "3.0.3"
 info:
   title: Gatehouse
@@ -48,13 +49,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [user]
-                properties:
-                  user: {$ref: "#/components/schemas/User"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/MeResponse"}}}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
@@ -67,16 +62,14 @@ paths:
       x-service: workspace
       x-streamed: true
       summary: List the caller's workspaces
-      description: "In the order set by `reorder`, then by join time."
+      description: >-
+        In the order set by `reorder`, then by join time. `user_id` is ignored unless the caller is `platform-service`.
+      parameters: [{$ref: "#/components/parameters/viewer"}]
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspaces]
-                properties: {workspaces: {type: array, items: {$ref: "#/components/schemas/Workspace"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceList"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "429": {$ref: "#/components/responses/RateLimited"}
@@ -88,38 +81,28 @@ paths:
       operationId: createWorkspace
       tags: [Workspaces]
       x-service: workspace
+      x-repeatable: true
       summary: Create a workspace
       description: >-
         The caller becomes its owner. A name that differs from another only in case, Unicode form or invisible
         characters is 400 `name_taken`.
+      parameters: [{$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [name]
-              properties:
-                name:
-                  type: string
-                  minLength: 1
-                  maxLength: 100
-                  description: Trimmed. No control characters or bidi overrides.
+            schema: {$ref: "#/components/schemas/CreateWorkspaceRequest"}
             example: {name: Rowing Club}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspace]
-                properties: {workspace: {$ref: "#/components/schemas/Workspace"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -135,11 +118,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [workspace_ids]
-              properties:
-                workspace_ids: {type: array, items: {type: string}, minItems: 1, maxItems: 1000, uniqueItems: true}
+            schema: {$ref: "#/components/schemas/ReorderWorkspacesRequest"}
             example: {workspace_ids: ["01KCWQ4M9T3V8XG2H6N5RJZB7D"]}
       responses:
         "200":
@@ -160,17 +139,13 @@ paths:
       tags: [Workspaces]
       x-service: workspace
       summary: Get a workspace
-      description: Members. Anyone else gets 404.
+      description: >-
+        Members and platform roles. Anyone else gets 404.
       parameters: [{$ref: "#/components/parameters/wid"}]
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspace]
-                properties: {workspace: {$ref: "#/components/schemas/Workspace"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -190,25 +165,12 @@ paths:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                name:
-                  type: string
-                  minLength: 1
-                  maxLength: 100
-                  description: Trimmed. No control characters or bidi overrides.
-                settings: {$ref: "#/components/schemas/Settings"}
+            schema: {$ref: "#/components/schemas/UpdateWorkspaceRequest"}
             example: {settings: {who_can_create_invites: members}}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspace]
-                properties: {workspace: {$ref: "#/components/schemas/Workspace"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -232,7 +194,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [name], properties: {name: {type: string}}}
+            schema: {$ref: "#/components/schemas/DeleteWorkspaceRequest"}
             example: {name: Rowing Club}
       responses:
         "200":
@@ -262,21 +224,11 @@ paths:
         required: true
         content:
           multipart/form-data:
-            schema:
-              type: object
-              required: [file]
-              properties:
-                file: {type: string, format: binary, description: "JPEG, PNG, GIF or WebP, told by its bytes."}
+            schema: {$ref: "#/components/schemas/UploadIconRequest"}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [icon_url]
-                properties: {icon_url: {type: string}}
-                example: {icon_url: "/files/01KCWQ8Y2E5F1A9S4K7M3PTN6H/download?sig=5d1c0a7e9b3f4c62a8e07d15b9c3f624"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/IconResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -334,43 +286,24 @@ paths:
       operationId: listMembers
       tags: [Members]
       x-service: workspace
+      x-repeatable: true
       x-streamed: true
       summary: List members
       description: >-
         Members; anyone else gets 404. Without `limit`, everyone is returned. Only admins may send `invite_id`,
         `joined_after`, `joined_before` or `status`. Former members are listed only with `status: former`.
+        `platform-service` reads it as an admin does, without invites.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: More than 200 is cut to 200.}
-                query: {$ref: "#/components/schemas/Query"}
-                role: {$ref: "#/components/schemas/Role"}
-                order: {type: string, enum: [oldest, newest], description: By the time of joining. The default is `oldest`.}
-                invite_id: {$ref: "#/components/schemas/Id"}
-                joined_after: {type: string, format: date-time}
-                joined_before: {type: string, format: date-time}
-                status: {$ref: "#/components/schemas/MemberStatus"}
+            schema: {$ref: "#/components/schemas/ListMembersRequest"}
             example: {limit: 50, query: bo}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [members, has_more]
-                properties:
-                  members: {type: array, items: {$ref: "#/components/schemas/Member"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/MemberPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -386,32 +319,22 @@ paths:
       operationId: getMember
       tags: [Members]
       x-service: workspace
+      x-repeatable: true
       summary: Get one member
       description: >-
-        Members. Admins also get former members, and the person's channels. 404 `user_not_found`.
+        Members. Admins also get former members, and the person's channels. 404 `user_not_found`. `platform-service`
+        reads it as an admin does, without invites.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
+            schema: {$ref: "#/components/schemas/GetMemberRequest"}
             example: {user_id: bob}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [member]
-                properties:
-                  member: {$ref: "#/components/schemas/Member"}
-                  channels: {type: array, items: {$ref: "#/components/schemas/ChannelName"}}
-                  channel_bans: {type: array, items: {$ref: "#/components/schemas/ChannelName"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/MemberResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -427,57 +350,29 @@ paths:
       operationId: addMembers
       tags: [Members]
       x-service: workspace
+      x-repeatable: true
       summary: Add members without an invite
       description: >-
         `platform-admin` and `platform-service`. Banned users and present members are skipped. `role` defaults to
         `member`. A name or address given here never overrides the user's own token.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [members]
-              properties:
-                members:
-                  type: array
-                  items:
-                    type: object
-                    required: [user_id]
-                    properties:
-                      user_id: {$ref: "#/components/schemas/UserId"}
-                      role: {$ref: "#/components/schemas/Role"}
-                      display_name: {type: string, maxLength: 100}
-                      email: {type: string, maxLength: 320}
-                  minItems: 1
-                  maxItems: 1000
+            schema: {$ref: "#/components/schemas/AddMembersRequest"}
             example: {members: [{user_id: carol, role: member, display_name: Carol}]}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [added, skipped]
-                properties:
-                  added: {type: array, items: {$ref: "#/components/schemas/UserId"}}
-                  skipped:
-                    type: array
-                    items:
-                      type: object
-                      required: [user_id, reason]
-                      properties:
-                        user_id: {$ref: "#/components/schemas/UserId"}
-                        reason: {type: string, enum: [banned, platform_banned, already_member, target_timed_out, malformed_id]}
-                example: {added: [carol], skipped: [{user_id: bob, reason: banned}]}
+          content: {application/json: {schema: {$ref: "#/components/schemas/AddMembersResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -490,18 +385,14 @@ paths:
       summary: Remove a member
       description: >-
         An owner removes anyone else, an admin members and guests (403 `target_outranks`). On oneself this is `leave`,
-        but an owner gets 403. 404 `user_not_found` for someone who is no member.
+        but an owner gets 403. 404 `user_not_found` for someone who is no member. `platform-service` may remove anyone
+        but the last owner.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+            schema: {$ref: "#/components/schemas/RemoveMemberRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -531,10 +422,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id, role]
-              properties: {user_id: {$ref: "#/components/schemas/UserId"}, role: {$ref: "#/components/schemas/Role"}}
+            schema: {$ref: "#/components/schemas/UpdateRoleRequest"}
             example: {user_id: bob, role: admin}
       responses:
         "200":
@@ -562,12 +450,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [display_name_override]
-              properties:
-                display_name_override: {type: string, maxLength: 100}
-                user_id: {$ref: "#/components/schemas/UserId"}
+            schema: {$ref: "#/components/schemas/UpdateProfileRequest"}
             example: {display_name_override: Bobby}
       responses:
         "200":
@@ -616,7 +499,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema: {$ref: "#/components/schemas/TransferOwnershipRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -637,44 +520,29 @@ paths:
       operationId: createInvite
       tags: [Invites]
       x-service: invite
+      x-repeatable: true
       summary: Create an invite
       description: >-
         Those whom `who_can_create_invites` names. An owner may invite to any role, a guest to `guest`, anyone else to
         `member` or `guest`. `role` defaults to `member`.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                invited_email:
-                  type: string
-                  maxLength: 320
-                  description: Only a user with this verified address may accept.
-                role: {$ref: "#/components/schemas/Role"}
-                max_uses:
-                  type: integer
-                  minimum: 0
-                  maximum: 2147483647
-                  description: "0 means no limit. Absent means 1 with `invited_email`, else no limit."
-                expires_in_hours: {type: integer, minimum: 0, maximum: 876000, description: Absent or 0 means never.}
-                expires_at: {type: string, format: date-time, description: Instead of `expires_in_hours`.}
-                label: {type: string, maxLength: 100, description: Tells this invite from others in the list and the log.}
+            schema: {$ref: "#/components/schemas/CreateInviteRequest"}
             example: {role: member, max_uses: 5, expires_in_hours: 24}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [invite], properties: {invite: {$ref: "#/components/schemas/Invite"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewInviteResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -684,6 +552,7 @@ paths:
       operationId: listInvites
       tags: [Invites]
       x-service: invite
+      x-repeatable: true
       summary: List invites
       description: "Admins see all, other members their own. Newest first, spent and revoked ones included."
       parameters: [{$ref: "#/components/parameters/wid"}]
@@ -691,27 +560,12 @@ paths:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
-                invite_id: {$ref: "#/components/schemas/Id"}
+            schema: {$ref: "#/components/schemas/ListInvitesRequest"}
             example: {limit: 50}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [invites, has_more]
-                properties:
-                  invites: {type: array, items: {$ref: "#/components/schemas/Invite"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/InvitePage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -734,7 +588,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [invite_id], properties: {invite_id: {$ref: "#/components/schemas/Id"}}}
+            schema: {$ref: "#/components/schemas/RevokeInviteRequest"}
             example: {invite_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
@@ -765,37 +619,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [invite_id]
-              properties:
-                invite_id: {$ref: "#/components/schemas/Id"}
-                joined_after: {type: string, format: date-time}
-                except_user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, maxItems: 1000}
-                action: {type: string, enum: [ban, remove], description: The default is `ban`.}
-                dry_run: {type: boolean, description: "Lists who would be reached, and changes nothing."}
-                reason: {type: string, maxLength: 500}
-                hide_messages: {type: boolean}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/UndoInviteRequest"}
             example: {invite_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", reason: Raid, hide_messages: true}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [user_ids, failed, has_more]
-                properties:
-                  user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}
-                  failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
-                  has_more: {type: boolean}
+          content: {application/json: {schema: {$ref: "#/components/schemas/UndoInviteResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -820,22 +649,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [duration_seconds]
-              properties:
-                duration_seconds: {type: integer, minimum: 1, maximum: 604800}
+            schema: {$ref: "#/components/schemas/PauseInvitesRequest"}
             example: {duration_seconds: 3600}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspace]
-                properties:
-                  workspace: {$ref: "#/components/schemas/Workspace"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -858,13 +677,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspace]
-                properties:
-                  workspace: {$ref: "#/components/schemas/Workspace"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -884,21 +697,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [invite]
-                properties:
-                  invite:
-                    type: object
-                    required: [workspace_name, role]
-                    properties:
-                      workspace_name: {type: string}
-                      icon_url: {type: string}
-                      role: {$ref: "#/components/schemas/Role"}
-                      expires_at: {type: string, format: date-time}
-                example: {invite: {workspace_name: Rowing Club, role: member}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PreviewInviteResponse"}}}
         "404": {$ref: "#/components/responses/NotFound"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
@@ -909,6 +708,7 @@ paths:
       operationId: acceptInvite
       tags: [Invites]
       x-service: invite
+      x-repeatable: true
       summary: Accept an invite
       description: >-
         A member gets 200, with no use counted and their role untouched. 403 `banned`, `invite_expired`,
@@ -919,12 +719,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspace]
-                properties: {workspace: {$ref: "#/components/schemas/Workspace"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -937,41 +732,22 @@ paths:
       operationId: createBan
       tags: [Bans]
       x-service: moderation
+      x-repeatable: true
       summary: Ban a user
       description: >-
         Admins. The membership ends at once. Checked in this order: the body, the caller's role, 400 `self_target`,
         409 `already_banned`, 400 `target_not_member`, 403 `target_outranks`, 403 `last_owner`.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500}
-                hide_messages: {type: boolean}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760, description: Absent means for good.}
-                duration_seconds:
-                  type: integer
-                  minimum: 1
-                  maximum: 31536000
-                  description: Instead of `duration_hours`.
-                allow_non_member: {type: boolean, description: Also ban someone who has left or never joined.}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/CreateBanRequest"}
             example: {user_id: bob, reason: Posting adverts, duration_hours: 24}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [ban], properties: {ban: {$ref: "#/components/schemas/Ban"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -979,6 +755,7 @@ paths:
         "409": {$ref: "#/components/responses/Conflict"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -998,32 +775,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500}
-                hide_messages: {type: boolean}
-                permanent: {type: boolean, description: True in place of a length.}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/UpdateBanRequest"}
             example: {user_id: bob, reason: Posting adverts again}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [ban]
-                properties:
-                  ban: {$ref: "#/components/schemas/Ban"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1046,26 +803,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
-                restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}
+            schema: {$ref: "#/components/schemas/RemoveBanRequest"}
             example: {user_id: bob}
       responses:
         "200":
           description: Done.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [success]
-                properties:
-                  success: {type: boolean}
-                  restored: {type: boolean, description: Present if the request had `restore_membership`.}
-                example: {success: true}
+          content: {application/json: {schema: {$ref: "#/components/schemas/RemoveBanResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1081,35 +824,21 @@ paths:
       operationId: listBans
       tags: [Bans]
       x-service: moderation
+      x-repeatable: true
       summary: List active bans
-      description: Admins. Newest first.
+      description: >-
+        Admins. Newest first. `platform-service` gets the list without reasons and statements.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
-                user_id: {$ref: "#/components/schemas/UserId"}
-                query: {$ref: "#/components/schemas/Query"}
+            schema: {$ref: "#/components/schemas/ListBansRequest"}
             example: {limit: 50}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [bans, has_more]
-                properties:
-                  bans: {type: array, items: {$ref: "#/components/schemas/Ban"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1125,16 +854,17 @@ paths:
       operationId: createBlock
       tags: [Blocks]
       x-service: moderation
+      x-repeatable: true
       summary: Block a member
       description: >-
         Members. Blocks are private, and outlast leaving. Blocking twice is 200. 400 `self_target` or
         `target_not_member`; 404 `user_not_found`.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema: {$ref: "#/components/schemas/CreateBlockRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -1146,6 +876,7 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -1162,7 +893,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema: {$ref: "#/components/schemas/RemoveBlockRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -1190,12 +921,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [blocks]
-                properties: {blocks: {type: array, items: {$ref: "#/components/schemas/Block"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BlockList"}}}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -1208,6 +934,7 @@ paths:
       operationId: listAuditLog
       tags: [Audit log]
       x-service: moderation
+      x-repeatable: true
       summary: List the audit log
       description: Admins. Newest first. Platform admins can still read the log of a deleted workspace.
       parameters: [{$ref: "#/components/parameters/wid"}]
@@ -1215,31 +942,12 @@ paths:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
-                action: {$ref: "#/components/schemas/AuditAction"}
-                actor_id: {$ref: "#/components/schemas/UserId"}
-                target_id: {type: string, minLength: 1, maxLength: 255}
-                since: {type: string, format: date-time, description: Inclusive.}
-                until: {type: string, format: date-time, description: Exclusive.}
+            schema: {$ref: "#/components/schemas/ListAuditLogRequest"}
             example: {action: ban_user, limit: 50}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [entries, has_more]
-                properties:
-                  entries: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/AuditPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1255,42 +963,54 @@ paths:
       operationId: createChannel
       tags: [Channels]
       x-service: workspace
+      x-repeatable: true
       summary: Create a channel
       description: >-
         Those whom `who_can_create_channels` names, and platform roles. The creator joins it, and owns it while they
         are in it. `type` defaults to `public`. 400 `external_id_taken`.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [name]
-              properties:
-                name:
-                  type: string
-                  minLength: 1
-                  maxLength: 100
-                  description: Trimmed. No control characters or bidi overrides.
-                type: {type: string, enum: [public, private]}
-                is_default: {type: boolean, description: Public channels only. Needs an admin.}
-                external_id:
-                  type: string
-                  maxLength: 255
-                  description: Unique across workspaces. Platform roles only. An empty string clears it.
-                owner_id:
-                  type: string
-                  minLength: 1
-                  maxLength: 255
-                  description: A member of the workspace. Platform roles only.
+            schema: {$ref: "#/components/schemas/CreateChannelRequest"}
             example: {name: regatta, type: public}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [channel], properties: {channel: {$ref: "#/components/schemas/Channel"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChannelResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/channels/list:
+    post:
+      operationId: listChannels
+      tags: [Channels]
+      x-service: workspace
+      x-repeatable: true
+      summary: List channels
+      description: >-
+        Members see the public channels and their own, guests only their own, admins and `platform-service` all. Oldest
+        first. With `user_id`, `platform-service` gets that user's list. From other callers it is ignored.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ListChannelsRequest"}
+            example: {limit: 50}
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChannelPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1301,44 +1021,21 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
-  /workspaces/{wid}/channels/list:
-    post:
-      operationId: listChannels
+  /channels/{cid}:
+    get:
+      operationId: getChannel
       tags: [Channels]
       x-service: workspace
-      summary: List channels
-      description: "Members see the public channels and their own, guests only their own, admins all. Oldest first."
-      parameters: [{$ref: "#/components/parameters/wid"}]
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
-            example: {limit: 50}
+      summary: Get a channel
+      description: Whoever can see it, and `platform-service`.
+      parameters: [{$ref: "#/components/parameters/cid"}]
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [channels, has_more]
-                properties:
-                  channels: {type: array, items: {$ref: "#/components/schemas/Channel"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
-        "400": {$ref: "#/components/responses/BadRequest"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChannelResponse"}}}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
-        "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -1355,32 +1052,12 @@ paths:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                name:
-                  type: string
-                  minLength: 1
-                  maxLength: 100
-                  description: Trimmed. No control characters or bidi overrides.
-                type: {type: string, enum: [public, private]}
-                is_default: {type: boolean, description: Public channels only. Needs an admin.}
-                external_id:
-                  type: string
-                  maxLength: 255
-                  description: Unique across workspaces. Platform roles only. An empty string clears it.
-                owner_id:
-                  type: string
-                  minLength: 1
-                  maxLength: 255
-                  description: A member of the workspace. Platform roles only.
+            schema: {$ref: "#/components/schemas/UpdateChannelRequest"}
             example: {name: regatta-2027}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [channel], properties: {channel: {$ref: "#/components/schemas/Channel"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChannelResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1397,7 +1074,8 @@ paths:
       tags: [Channels]
       x-service: workspace
       summary: Delete a channel
-      description: Its owner and admins. 403 `last_default_channel`.
+      description: >-
+        Its owner, admins and `platform-service`. 403 `last_default_channel`.
       parameters: [{$ref: "#/components/parameters/cid"}]
       responses:
         "200":
@@ -1453,33 +1131,21 @@ paths:
       operationId: listChannelMembers
       tags: [Channels]
       x-service: workspace
+      x-repeatable: true
       summary: List a channel's members
-      description: Whoever can see it. Oldest first.
+      description: >-
+        Whoever can see it, and `platform-service`. Oldest first.
       parameters: [{$ref: "#/components/parameters/cid"}]
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            schema: {$ref: "#/components/schemas/ListChannelMembersRequest"}
             example: {limit: 50}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [members, has_more]
-                properties:
-                  members: {type: array, items: {$ref: "#/components/schemas/ChannelMember"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ChannelMemberPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1495,16 +1161,17 @@ paths:
       operationId: addChannelMember
       tags: [Channels]
       x-service: workspace
+      x-repeatable: true
       summary: Add someone to a channel
       description: >-
         The channel's members except guests, admins, and platform roles. 400 `target_not_member`; 403 `banned` if the
         target is banned from it.
-      parameters: [{$ref: "#/components/parameters/cid"}]
+      parameters: [{$ref: "#/components/parameters/cid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema: {$ref: "#/components/schemas/AddChannelMemberRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -1516,6 +1183,7 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -1528,12 +1196,13 @@ paths:
       summary: Remove someone from a channel
       description: >-
         By the channel ban rule. On oneself this is `leave`. 404 `user_not_found` for someone who is not in it.
+        `platform-service` may remove anyone.
       parameters: [{$ref: "#/components/parameters/cid"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [user_id], properties: {user_id: {$ref: "#/components/schemas/UserId"}}}
+            schema: {$ref: "#/components/schemas/RemoveChannelMemberRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -1554,61 +1223,29 @@ paths:
       operationId: createBans
       tags: [Bans]
       x-service: moderation
+      x-repeatable: true
       summary: Ban many users
       description: >-
         Admins. One step, in which each user is banned or refused as `bans/create` would. An id that is repeated
         counts once.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_ids]
-              properties:
-                user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, minItems: 1, maxItems: 1000}
-                reason: {type: string, maxLength: 500}
-                hide_messages: {type: boolean}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760, description: Absent means for good.}
-                duration_seconds:
-                  type: integer
-                  minimum: 1
-                  maximum: 31536000
-                  description: Instead of `duration_hours`.
-                allow_non_member: {type: boolean, description: Also ban someone who has left or never joined.}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/CreateBansRequest"}
             example: {user_ids: [bob, carol], reason: Raid, hide_messages: true}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [bans, failed]
-                properties:
-                  bans: {type: array, items: {$ref: "#/components/schemas/Ban"}}
-                  failed:
-                    type: array
-                    items:
-                      type: object
-                      required: [user_id, reason]
-                      properties:
-                        user_id: {$ref: "#/components/schemas/UserId"}
-                        reason:
-                          type: string
-                          enum: [self_target, already_banned, target_not_member, target_outranks, last_owner, quota_exceeded, malformed_id]
+          content: {application/json: {schema: {$ref: "#/components/schemas/CreateBansResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -1627,27 +1264,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_ids]
-              properties:
-                user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, minItems: 1, maxItems: 1000}
-                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
-                restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}
+            schema: {$ref: "#/components/schemas/RemoveBansRequest"}
             example: {user_ids: [bob, carol], restore_membership: true}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [lifted, restored, failed, has_more]
-                properties:
-                  lifted: {type: array, items: {$ref: "#/components/schemas/UserId"}}
-                  restored: {type: array, items: {$ref: "#/components/schemas/UserId"}}
-                  failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
-                  has_more: {type: boolean}
+          content: {application/json: {schema: {$ref: "#/components/schemas/RemoveBansResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1663,40 +1285,23 @@ paths:
       operationId: createChannelBan
       tags: [Bans]
       x-service: moderation
+      x-repeatable: true
       summary: Ban a user from a channel
       description: >-
         The channel ban rule: its owner and platform admins; admins too if it is private or has no owner; otherwise
         those who outrank its owner. The target is a present or former member of the workspace (400
         `target_not_member`) who ranks below the caller (403 `target_outranks`).
-      parameters: [{$ref: "#/components/parameters/cid"}]
+      parameters: [{$ref: "#/components/parameters/cid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760, description: Absent means for good.}
-                duration_seconds:
-                  type: integer
-                  minimum: 1
-                  maximum: 31536000
-                  description: Instead of `duration_hours`.
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/CreateChannelBanRequest"}
             example: {user_id: bob, reason: Off topic, duration_seconds: 3600}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [ban], properties: {ban: {$ref: "#/components/schemas/Ban"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1704,6 +1309,7 @@ paths:
         "409": {$ref: "#/components/responses/Conflict"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -1723,31 +1329,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500}
-                permanent: {type: boolean, description: True in place of a length.}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/UpdateChannelBanRequest"}
             example: {user_id: bob, reason: Off topic again}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [ban]
-                properties:
-                  ban: {$ref: "#/components/schemas/Ban"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1770,12 +1357,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+            schema: {$ref: "#/components/schemas/RemoveChannelBanRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -1796,35 +1378,21 @@ paths:
       operationId: listChannelBans
       tags: [Bans]
       x-service: moderation
+      x-repeatable: true
       summary: List a channel's active bans
-      description: Those who may ban in it. Newest first.
+      description: >-
+        Those who may ban in it. Newest first. `platform-service` gets the list without reasons and statements.
       parameters: [{$ref: "#/components/parameters/cid"}]
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
-                user_id: {$ref: "#/components/schemas/UserId"}
-                query: {$ref: "#/components/schemas/Query"}
+            schema: {$ref: "#/components/schemas/ListChannelBansRequest"}
             example: {limit: 50}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [bans, has_more]
-                properties:
-                  bans: {type: array, items: {$ref: "#/components/schemas/Ban"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1840,36 +1408,22 @@ paths:
       operationId: createTimeout
       tags: [Timeouts]
       x-service: moderation
+      x-repeatable: true
       summary: Time out a member
       description: >-
         Admins, on members who rank below them. It needs one length. Leaving and rejoining does not shed it. 400 `self_target` or
         `target_not_member`.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                duration_seconds: {type: integer, minimum: 1, maximum: 2419200}
-                reason: {type: string, maxLength: 500}
-                duration_hours: {type: integer, minimum: 1, maximum: 672}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 672, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
-                allow_non_member: {type: boolean, description: Also time out someone who has left or never joined.}
+            schema: {$ref: "#/components/schemas/CreateTimeoutRequest"}
             example: {user_id: bob, duration_seconds: 600, reason: Cool down}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [timeout], properties: {timeout: {$ref: "#/components/schemas/Timeout"}}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TimeoutResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1877,6 +1431,7 @@ paths:
         "409": {$ref: "#/components/responses/Conflict"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -1896,30 +1451,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500}
-                duration_hours: {type: integer, minimum: 1, maximum: 672}
-                duration_seconds: {type: integer, minimum: 1, maximum: 2419200}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 672, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/UpdateTimeoutRequest"}
             example: {user_id: bob, reason: Still arguing}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [timeout]
-                properties:
-                  timeout: {$ref: "#/components/schemas/Timeout"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TimeoutResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -1942,12 +1479,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+            schema: {$ref: "#/components/schemas/RemoveTimeoutRequest"}
             example: {user_id: bob}
       responses:
         "200":
@@ -1968,35 +1500,21 @@ paths:
       operationId: listTimeouts
       tags: [Timeouts]
       x-service: moderation
+      x-repeatable: true
       summary: List active timeouts
-      description: Admins. Newest first.
+      description: >-
+        Admins. Newest first. `platform-service` gets the list without reasons and statements.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                cursor:
-                  type: string
-                  description: The `next_cursor` of the page before. Absent or empty for the first.
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
-                user_id: {$ref: "#/components/schemas/UserId"}
-                query: {$ref: "#/components/schemas/Query"}
+            schema: {$ref: "#/components/schemas/ListTimeoutsRequest"}
             example: {limit: 50}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [timeouts, has_more]
-                properties:
-                  timeouts: {type: array, items: {$ref: "#/components/schemas/Timeout"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/TimeoutPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2031,7 +1549,9 @@ paths:
       responses:
         "200":
           description: The file. Each line of JSON Lines is an `AuditEntry`.
-          content: {text/csv: {schema: {type: string}}, application/x-ndjson: {schema: {type: string}}}
+          content:
+            text/csv: {schema: {type: string, format: binary}}
+            application/x-ndjson: {schema: {type: string, format: binary}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2045,12 +1565,13 @@ paths:
       operationId: banInRoom
       tags: [Rooms API]
       x-service: moderation
+      x-repeatable: true
       summary: Ban a user from a room
       description: >-
         A channel ban with no end. In a room with an owner, only that owner and platform admins. 404
         `ROOM_OR_USER_NOT_FOUND`.
       security: [{roomToken: [], roomClientKey: []}]
-      parameters: [{$ref: "#/components/parameters/roomID"}, {$ref: "#/components/parameters/blockee"}]
+      parameters: [{$ref: "#/components/parameters/roomID"}, {$ref: "#/components/parameters/blockee"}, {$ref: "#/components/parameters/idempotencyKey"}]
       responses:
         "200":
           description: OK.
@@ -2096,37 +1617,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [RC, RM, result]
-                properties:
-                  RC: {type: integer, enum: [0]}
-                  RM: {type: string}
-                  result:
-                    type: object
-                    required: [data]
-                    properties:
-                      data:
-                        type: array
-                        items:
-                          type: object
-                          required: [appID, blockee, blocker, room, createdAt, updatedAt]
-                          properties:
-                            appID: {type: string}
-                            blockee: {$ref: "#/components/schemas/RoomUser"}
-                            blocker: {$ref: "#/components/schemas/RoomUser"}
-                            room:
-                              type: object
-                              required: ["_id", id, roomType, createdTimeMS]
-                              properties:
-                                _id: {type: string}
-                                id: {type: string}
-                                roomType: {type: string, enum: [group]}
-                                createdTimeMS: {type: integer, format: int64}
-                            createdAt: {type: string, format: date-time}
-                            updatedAt: {type: string, format: date-time}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ListRoomBansResponse"}}}
         "401": {$ref: "#/components/responses/RoomNotAuthenticated"}
         "403": {$ref: "#/components/responses/RoomForbidden"}
         "404": {$ref: "#/components/responses/RoomNotFound"}
@@ -2139,47 +1630,28 @@ paths:
       operationId: banInChat
       tags: [Portal API]
       x-service: moderation
+      x-repeatable: true
       summary: Ban a user from a chat
       description: "A channel ban, by the channel ban rule. Banning again replaces the ban."
       security: [{session: []}, {bearer: []}]
-      parameters: [{$ref: "#/components/parameters/chat_id"}]
+      parameters: [{$ref: "#/components/parameters/chat_id"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id:
-                  description: "The integer 7 is the user `\"7\"`."
-                  oneOf: [{type: integer}, {$ref: "#/components/schemas/UserId"}]
-                duration:
-                  type: integer
-                  minimum: 0
-                  maximum: 2592000
-                  description: Seconds. Absent or 0 means for good.
-                reason: {type: string, maxLength: 500}
-                duration_hours: {type: integer, minimum: 1, maximum: 720}
-                duration_seconds: {type: integer, minimum: 1, maximum: 2592000}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 720, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/BanInChatRequest"}
             example: {user_id: 7, duration: 3600, reason: Off topic}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [ok], properties: {ok: {type: boolean}}, example: {ok: true}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PortalSuccess"}}}
         "400": {$ref: "#/components/responses/PortalBadRequest"}
         "401": {$ref: "#/components/responses/PortalNotAuthenticated"}
         "403": {$ref: "#/components/responses/PortalForbidden"}
         "404": {$ref: "#/components/responses/PortalNotFound"}
         "413": {$ref: "#/components/responses/PortalTooLarge"}
         "415": {$ref: "#/components/responses/PortalUnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/PortalIdempotencyMismatch"}
         "429": {$ref: "#/components/responses/PortalRateLimited"}
         "500": {$ref: "#/components/responses/PortalInternalError"}
         "503": {$ref: "#/components/responses/PortalUnavailable"}
@@ -2197,21 +1669,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id:
-                  description: "The integer 7 is the user `\"7\"`."
-                  oneOf: [{type: integer}, {$ref: "#/components/schemas/UserId"}]
-                reason: {type: string, maxLength: 500}
+            schema: {$ref: "#/components/schemas/UnbanInChatRequest"}
             example: {user_id: 7, reason: Appeal upheld}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema: {type: object, required: [ok], properties: {ok: {type: boolean}}, example: {ok: true}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PortalSuccess"}}}
         "400": {$ref: "#/components/responses/PortalBadRequest"}
         "401": {$ref: "#/components/responses/PortalNotAuthenticated"}
         "403": {$ref: "#/components/responses/PortalForbidden"}
@@ -2227,28 +1690,17 @@ paths:
       operationId: banFromPlatform
       tags: [Platform API]
       x-service: moderation
+      x-repeatable: true
       summary: Ban a user everywhere
       description: >-
         Platform admins. Memberships are kept. A repeat returns the standing ban, and a suspension is replaced. With a
         length it is a suspension. The user need not be known. 400 for oneself, 403 for a known platform admin.
-      parameters: [{$ref: "#/components/parameters/user_id"}]
+      parameters: [{$ref: "#/components/parameters/user_id"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [reason]
-              properties:
-                reason: {type: string, enum: [spam, harassment, medical_misinfo, tos_violation, other]}
-                reason_detail: {type: string, maxLength: 500, description: Required for `other`.}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/BanFromPlatformRequest"}
             example: {reason: spam}
       responses:
         "200":
@@ -2259,6 +1711,7 @@ paths:
         "403": {$ref: "#/components/responses/PlatformForbidden"}
         "413": {$ref: "#/components/responses/PlatformTooLarge"}
         "415": {$ref: "#/components/responses/PlatformUnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/PlatformIdempotencyMismatch"}
         "429": {$ref: "#/components/responses/PlatformRateLimited"}
         "500": {$ref: "#/components/responses/PlatformInternalError"}
         "503": {$ref: "#/components/responses/PlatformUnavailable"}
@@ -2268,26 +1721,15 @@ paths:
       operationId: suspendFromPlatform
       tags: [Platform API]
       x-service: moderation
+      x-repeatable: true
       summary: Suspend a user everywhere
       description: "As `ban`, for a time, so it needs one length. It replaces an earlier suspension, and is 409 under a ban."
-      parameters: [{$ref: "#/components/parameters/user_id"}]
+      parameters: [{$ref: "#/components/parameters/user_id"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [reason]
-              properties:
-                reason: {type: string, enum: [spam, harassment, medical_misinfo, tos_violation, other]}
-                reason_detail: {type: string, maxLength: 500, description: Required for `other`.}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
+            schema: {$ref: "#/components/schemas/SuspendFromPlatformRequest"}
             example: {reason: harassment, duration_hours: 72}
       responses:
         "200":
@@ -2299,6 +1741,7 @@ paths:
         "409": {$ref: "#/components/responses/PlatformConflict"}
         "413": {$ref: "#/components/responses/PlatformTooLarge"}
         "415": {$ref: "#/components/responses/PlatformUnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/PlatformIdempotencyMismatch"}
         "429": {$ref: "#/components/responses/PlatformRateLimited"}
         "500": {$ref: "#/components/responses/PlatformInternalError"}
         "503": {$ref: "#/components/responses/PlatformUnavailable"}
@@ -2364,15 +1807,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [users, has_more]
-                properties:
-                  users: {type: array, items: {$ref: "#/components/schemas/User"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/UserPage"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -2395,15 +1830,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspaces, has_more]
-                properties:
-                  workspaces: {type: array, items: {$ref: "#/components/schemas/Workspace"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorkspacePage"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -2429,15 +1856,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [bans, has_more]
-                properties:
-                  bans: {type: array, items: {$ref: "#/components/schemas/PlatformBan"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PlatformBanPage"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -2473,15 +1892,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [entries, has_more]
-                properties:
-                  entries: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/AuditPage"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -2494,44 +1905,30 @@ paths:
       operationId: createReport
       tags: [Reports]
       x-service: moderation
+      x-repeatable: true
       summary: Report a present or former member
       description: >-
         Members, timed-out ones too, and `platform-service`. The same reporter, user and message give the same open
         report. 400 `self_target` or `target_not_member`. 403 `quota_exceeded` past 50 open reports of one reporter in
         the workspace.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id, category]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                category: {$ref: "#/components/schemas/Category"}
-                comment: {type: string, maxLength: 2000}
-                channel_id: {$ref: "#/components/schemas/ExternalId"}
-                message_id: {$ref: "#/components/schemas/ExternalId"}
-                evidence: {type: string, maxLength: 10000, description: "A copy of the message."}
-                reporter_id: {$ref: "#/components/schemas/UserId"}
+            schema: {$ref: "#/components/schemas/CreateReportRequest"}
             example: {user_id: bob, category: spam, message_id: m-17, evidence: Cheap oars at example.com}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [report]
-                properties:
-                  report: {$ref: "#/components/schemas/Report"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ReportResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2550,15 +1947,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [reports, has_more]
-                properties:
-                  reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ReportPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "429": {$ref: "#/components/responses/RateLimited"}
@@ -2570,6 +1959,7 @@ paths:
       operationId: listCases
       tags: [Reports]
       x-service: moderation
+      x-repeatable: true
       summary: List cases
       description: >-
         Admins, who get the cases about people below them. Rank is checked on each read, so a page may be short although
@@ -2579,26 +1969,12 @@ paths:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                status: {type: string, enum: [open, escalated, resolved], description: Default `open`.}
-                order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
-                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            schema: {$ref: "#/components/schemas/ListCasesRequest"}
             example: {status: open}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [cases, has_more]
-                properties:
-                  cases: {type: array, items: {$ref: "#/components/schemas/Case"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/CasePage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2614,6 +1990,7 @@ paths:
       operationId: getCase
       tags: [Reports]
       x-service: moderation
+      x-repeatable: true
       summary: Get a case with a page of its reports
       description: >-
         Admins who outrank its subject. Anyone else gets 404 `case_not_found`.
@@ -2622,28 +1999,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [case_id]
-              properties:
-                case_id: {$ref: "#/components/schemas/Id"}
-                order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
-                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            schema: {$ref: "#/components/schemas/GetCaseRequest"}
             example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [case, reports, has_more]
-                properties:
-                  case: {$ref: "#/components/schemas/Case"}
-                  reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/GetCaseResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2668,22 +2029,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [case_id]
-              properties:
-                case_id: {$ref: "#/components/schemas/Id"}
+            schema: {$ref: "#/components/schemas/ClaimCaseRequest"}
             example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [case]
-                properties:
-                  case: {$ref: "#/components/schemas/Case"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/CaseResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2708,22 +2059,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [case_id]
-              properties:
-                case_id: {$ref: "#/components/schemas/Id"}
+            schema: {$ref: "#/components/schemas/ReleaseCaseRequest"}
             example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [case]
-                properties:
-                  case: {$ref: "#/components/schemas/Case"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/CaseResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2749,22 +2090,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [case_id]
-              properties:
-                case_id: {$ref: "#/components/schemas/Id"}
+            schema: {$ref: "#/components/schemas/EscalateCaseRequest"}
             example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [case]
-                properties:
-                  case: {$ref: "#/components/schemas/Case"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/CaseResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2791,34 +2122,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [case_id, action]
-              properties:
-                case_id: {$ref: "#/components/schemas/Id"}
-                action: {$ref: "#/components/schemas/CaseAction"}
-                version: {type: integer, minimum: 1, description: The version that you have read.}
-                reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
-                hide_messages: {type: boolean}
+            schema: {$ref: "#/components/schemas/ResolveCaseRequest"}
             example: {case_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", version: 1, action: ban, statement: No adverts., duration_hours: 168}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [case]
-                properties:
-                  case: {$ref: "#/components/schemas/Case"}
-                  already_banned: {type: boolean, description: "True if the subject was banned before. The case counts as actioned, and that ban stays as it is."}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ResolveCaseResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2846,15 +2155,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [cases, has_more]
-                properties:
-                  cases: {type: array, items: {$ref: "#/components/schemas/Case"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/CasePage"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -2867,44 +2168,28 @@ paths:
       operationId: createWarning
       tags: [Warnings and notes]
       x-service: moderation
+      x-repeatable: true
       summary: Warn a present or former member
       description: >-
         Admins, on people who rank below them. It restricts nothing, and lapses after its length, by default 90 days.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
-                statement: {$ref: "#/components/schemas/Statement"}
-                category: {$ref: "#/components/schemas/Category"}
-                automated: {type: boolean, description: Whether a program decided on it.}
-                duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
-                duration_hours: {type: integer, minimum: 1, maximum: 8760}
-                expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
-                expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+            schema: {$ref: "#/components/schemas/CreateWarningRequest"}
             example: {user_id: bob, statement: No adverts., category: spam}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [warning]
-                properties:
-                  warning: {$ref: "#/components/schemas/Warning"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WarningResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2914,6 +2199,7 @@ paths:
       operationId: listWarnings
       tags: [Warnings and notes]
       x-service: moderation
+      x-repeatable: true
       summary: List a person's active warnings
       description: >-
         Admins who outrank that person. Newest first.
@@ -2922,26 +2208,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            schema: {$ref: "#/components/schemas/ListWarningsRequest"}
             example: {user_id: bob}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [warnings, has_more]
-                properties:
-                  warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/WarningPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -2965,12 +2237,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [warning_id]
-              properties:
-                warning_id: {$ref: "#/components/schemas/Id"}
-                reason: {type: string, maxLength: 500, description: "Logged as `metadata.note`."}
+            schema: {$ref: "#/components/schemas/RemoveWarningRequest"}
             example: {warning_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
@@ -2991,37 +2258,28 @@ paths:
       operationId: createNote
       tags: [Warnings and notes]
       x-service: moderation
+      x-repeatable: true
       summary: Write a note about a present or former member
       description: >-
         Admins who outrank that person, who never sees it.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id, text]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                text: {type: string, minLength: 1, maxLength: 2000}
+            schema: {$ref: "#/components/schemas/CreateNoteRequest"}
             example: {user_id: bob, text: Asked him twice to stop.}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [note]
-                properties:
-                  note: {$ref: "#/components/schemas/Note"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/NoteResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -3031,6 +2289,7 @@ paths:
       operationId: listNotes
       tags: [Warnings and notes]
       x-service: moderation
+      x-repeatable: true
       summary: List the notes about a person
       description: >-
         Admins who outrank that person. Newest first.
@@ -3039,26 +2298,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [user_id]
-              properties:
-                user_id: {$ref: "#/components/schemas/UserId"}
-                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            schema: {$ref: "#/components/schemas/ListNotesRequest"}
             example: {user_id: bob}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [notes, has_more]
-                properties:
-                  notes: {type: array, items: {$ref: "#/components/schemas/Note"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/NotePage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3082,11 +2327,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [note_id]
-              properties:
-                note_id: {$ref: "#/components/schemas/Id"}
+            schema: {$ref: "#/components/schemas/DeleteNoteRequest"}
             example: {note_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
       responses:
         "200":
@@ -3118,15 +2359,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [sanctions, has_more]
-                properties:
-                  sanctions: {type: array, items: {$ref: "#/components/schemas/Penalty"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/PenaltyPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "429": {$ref: "#/components/responses/RateLimited"}
@@ -3138,31 +2371,22 @@ paths:
       operationId: createAppeal
       tags: [Appeals]
       x-service: moderation
+      x-repeatable: true
       summary: Appeal against a sanction or a warning
       description: >-
         Its target, banned or not, until its `appealable_until`. 403 `appeal_period_over`, 404 `sanction_not_found` or
         409 `already_appealed`.
+      parameters: [{$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [sanction_id, text]
-              properties:
-                sanction_id: {$ref: "#/components/schemas/Id"}
-                text: {type: string, minLength: 1, maxLength: 2000}
+            schema: {$ref: "#/components/schemas/CreateAppealRequest"}
             example: {sanction_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", text: My account was taken over.}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [appeal]
-                properties:
-                  appeal: {$ref: "#/components/schemas/OwnAppeal"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/OwnAppealResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3170,6 +2394,7 @@ paths:
         "409": {$ref: "#/components/responses/Conflict"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -3179,6 +2404,7 @@ paths:
       operationId: listAppeals
       tags: [Appeals]
       x-service: moderation
+      x-repeatable: true
       summary: List appeals
       description: >-
         Whoever could lift the sanction, and never the appellant. That is checked on each read, so a page may be short
@@ -3188,26 +2414,12 @@ paths:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                status: {type: string, enum: [open, granted, denied], description: Default `open`.}
-                order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
-                cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
-                limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+            schema: {$ref: "#/components/schemas/ListAppealsRequest"}
             example: {status: open}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [appeals, has_more]
-                properties:
-                  appeals: {type: array, items: {$ref: "#/components/schemas/Appeal"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/AppealPage"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3233,26 +2445,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [appeal_id, decision, statement]
-              properties:
-                appeal_id: {$ref: "#/components/schemas/Id"}
-                decision: {type: string, enum: [granted, denied]}
-                statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
-                restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+            schema: {$ref: "#/components/schemas/DecideAppealRequest"}
             example: {appeal_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", decision: granted, statement: Welcome back.}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [appeal, restored]
-                properties:
-                  appeal: {$ref: "#/components/schemas/Appeal"}
-                  restored: {type: boolean, description: Whether the appellant is a member again.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/DecideAppealResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3281,15 +2479,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [appeals, has_more]
-                properties:
-                  appeals: {type: array, items: {$ref: "#/components/schemas/Appeal"}}
-                  has_more: {type: boolean}
-                  next_cursor: {type: string, description: Absent on the last page.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/AppealPage"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -3310,26 +2500,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [appeal_id, decision, statement]
-              properties:
-                appeal_id: {$ref: "#/components/schemas/Id"}
-                decision: {type: string, enum: [granted, denied]}
-                statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
-                restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+            schema: {$ref: "#/components/schemas/DecidePlatformAppealRequest"}
             example: {appeal_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", decision: granted, statement: Welcome back.}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [appeal, restored]
-                properties:
-                  appeal: {$ref: "#/components/schemas/Appeal"}
-                  restored: {type: boolean, description: Whether the appellant is a member again.}
+          content: {application/json: {schema: {$ref: "#/components/schemas/DecideAppealResponse"}}}
         "400": {$ref: "#/components/responses/PlatformBadRequest"}
         "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
         "403": {$ref: "#/components/responses/PlatformForbidden"}
@@ -3346,6 +2522,7 @@ paths:
       operationId: evaluate
       tags: [Chat server]
       x-service: workspace
+      x-repeatable: true
       summary: Check access
       description: >-
         OpenID AuthZEN 1.0. A denial is 200. Platform roles may ask about anyone, a user only about themselves.
@@ -3354,13 +2531,7 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [subject, action, resource]
-              properties:
-                subject: {$ref: "#/components/schemas/Subject"}
-                action: {$ref: "#/components/schemas/Verb"}
-                resource: {$ref: "#/components/schemas/Resource"}
+            schema: {$ref: "#/components/schemas/EvaluateRequest"}
             example: {subject: {type: user, id: bob}, action: {name: post}, resource: {type: channel, id: "42"}}
       responses:
         "200":
@@ -3380,33 +2551,14 @@ paths:
       operationId: evaluateMany
       tags: [Chat server]
       x-service: workspace
+      x-repeatable: true
       summary: Check access in a batch
       description: "The top-level parts are defaults for each item. With no `evaluations`, this is the single check."
       requestBody:
         required: false
         content:
           application/json:
-            schema:
-              type: object
-              properties:
-                subject: {$ref: "#/components/schemas/Subject"}
-                action: {$ref: "#/components/schemas/Verb"}
-                resource: {$ref: "#/components/schemas/Resource"}
-                evaluations:
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      subject: {$ref: "#/components/schemas/Subject"}
-                      action: {$ref: "#/components/schemas/Verb"}
-                      resource: {$ref: "#/components/schemas/Resource"}
-                  maxItems: 1000
-                options:
-                  type: object
-                  properties:
-                    evaluations_semantic:
-                      type: string
-                      enum: [execute_all, deny_on_first_deny, permit_on_first_permit]
+            schema: {$ref: "#/components/schemas/EvaluateManyRequest"}
             example:
               action: {name: post}
               resource: {type: channel, id: "42"}
@@ -3414,14 +2566,96 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                oneOf:
-                  - type: object
-                    required: [evaluations]
-                    properties: {evaluations: {type: array, items: {$ref: "#/components/schemas/Decision"}}}
-                  - {$ref: "#/components/schemas/Decision"}
+          content: {application/json: {schema: {$ref: "#/components/schemas/EvaluateManyResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /access/v1/search/subject:
+    post:
+      operationId: searchSubjects
+      tags: [Chat server]
+      x-service: workspace
+      x-repeatable: true
+      summary: Find who may do something
+      description: >-
+        Platform roles. The members whom an access check would allow. Anything unknown has no results.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SearchSubjectsRequest"}
+            example: {subject: {type: user}, action: {name: read}, resource: {type: channel, id: "42"}}
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/EntityResults"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /access/v1/search/resource:
+    post:
+      operationId: searchResources
+      tags: [Chat server]
+      x-service: workspace
+      x-repeatable: true
+      summary: Find where a user may do something
+      description: >-
+        The user's workspaces, or the channels of `context.workspace_id`, in which an access check would allow it.
+        Platform roles may ask about anyone, a user only about themselves.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SearchResourcesRequest"}
+            example:
+              subject: {type: user, id: bob}
+              action: {name: read}
+              resource: {type: channel}
+              context: {workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"}
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/EntityResults"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /access/v1/search/action:
+    post:
+      operationId: searchActions
+      tags: [Chat server]
+      x-service: workspace
+      x-repeatable: true
+      summary: Find what a user may do
+      description: >-
+        Platform roles may ask about anyone, a user only about themselves.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SearchActionsRequest"}
+            example: {subject: {type: user, id: bob}, resource: {type: channel, id: "42"}}
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ActionResults"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3442,19 +2676,7 @@ paths:
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [policy_decision_point, access_evaluation_endpoint, access_evaluations_endpoint]
-                properties:
-                  policy_decision_point: {type: string}
-                  access_evaluation_endpoint: {type: string}
-                  access_evaluations_endpoint: {type: string}
-                example:
-                  policy_decision_point: "https://api.example.com"
-                  access_evaluation_endpoint: "https://api.example.com/access/v1/evaluation"
-                  access_evaluations_endpoint: "https://api.example.com/access/v1/evaluations"
+          content: {application/json: {schema: {$ref: "#/components/schemas/AuthzenConfiguration"}}}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
 
@@ -3481,13 +2703,7 @@ paths:
         "200":
           description: OK.
           headers: {ETag: {schema: {type: string}}}
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [user_ids]
-                properties: {user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}}
-                example: {user_ids: [bob]}
+          content: {application/json: {schema: {$ref: "#/components/schemas/HiddenUsers"}}}
         "304": {description: The list has not changed.}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
@@ -3502,6 +2718,7 @@ paths:
       operationId: listHiddenAuthors
       tags: [Chat server]
       x-service: moderation
+      x-repeatable: true
       summary: Find the hidden authors of a page of messages
       description: >-
         Those who can see the channel, and platform roles. Returns those of the authors whom the viewer blocks or who are
@@ -3511,23 +2728,12 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [author_ids]
-              properties:
-                author_ids: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/UserId"}}
-                viewer_id: {$ref: "#/components/schemas/UserId"}
+            schema: {$ref: "#/components/schemas/ListHiddenAuthorsRequest"}
             example: {author_ids: [bob, carol]}
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [user_ids]
-                properties: {user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}}
-                example: {user_ids: [bob]}
+          content: {application/json: {schema: {$ref: "#/components/schemas/HiddenUsers"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3543,6 +2749,7 @@ paths:
       operationId: reportActivity
       tags: [Chat server]
       x-service: workspace
+      x-repeatable: true
       summary: Report activity
       description: >-
         `platform-service`. It is counted when this returns, and a repeat counts once. `message.posted` needs
@@ -3551,29 +2758,13 @@ paths:
         required: true
         content:
           application/json:
-            schema:
-              type: object
-              required: [events]
-              properties: {events: {type: array, items: {$ref: "#/components/schemas/Activity"}, maxItems: 1000}}
+            schema: {$ref: "#/components/schemas/ReportActivityRequest"}
             example:
               events: [{type: message.posted, channel_id: "42", message_id: m1, author_id: bob, mentions: [alice]}]
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [success, skipped]
-                properties:
-                  success: {type: boolean}
-                  skipped:
-                    type: array
-                    items:
-                      type: object
-                      required: [index, reason]
-                      properties: {index: {type: integer}, reason: {type: string, enum: [channel_not_found]}}
-                example: {success: true, skipped: []}
+          content: {application/json: {schema: {$ref: "#/components/schemas/ReportActivityResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -3595,7 +2786,7 @@ paths:
         required: false
         content:
           application/json:
-            schema: {type: object, properties: {message_id: {$ref: "#/components/schemas/ExternalId"}}}
+            schema: {$ref: "#/components/schemas/MarkReadRequest"}
             example: {message_id: m1}
       responses:
         "200":
@@ -3620,29 +2811,38 @@ paths:
       summary: Get unread counts
       description: >-
         For each of the caller's workspaces, in their order. Their own messages and those of hidden authors do not
-        count. A channel counts up to 1,000.
+        count. A channel counts up to 1,000. `user_id` is ignored unless the caller is `platform-service`.
+      parameters: [{$ref: "#/components/parameters/viewer"}]
       responses:
         "200":
           description: OK.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [workspaces]
-                properties:
-                  workspaces:
-                    type: array
-                    items:
-                      type: object
-                      required: [workspace_id, unread_count, notification_count]
-                      properties:
-                        workspace_id: {$ref: "#/components/schemas/Id"}
-                        unread_count: {type: integer}
-                        notification_count: {type: integer, description: Those that mention the caller.}
-                example:
-                  workspaces: [{workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D", unread_count: 7, notification_count: 1}]
+          content: {application/json: {schema: {$ref: "#/components/schemas/NotificationsResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/unread:
+    get:
+      operationId: getUnread
+      tags: [Channels]
+      x-service: workspace
+      x-streamed: true
+      summary: Get unread counts for each channel
+      description: >-
+        Members. For each channel that the user is in, oldest first. Another user's `user_id` is 403, except from
+        `platform-service`.
+      parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/viewer"}]
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/UnreadResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -3654,9 +2854,14 @@ paths:
       x-service: gateway
       summary: Stream live events
       description: >-
-        Members. Server-Sent Events, cut to what the caller may see. It closes when their rights or token end, or they
-        fall too far behind. `/asyncapi.json` describes the events.
-      parameters: [{$ref: "#/components/parameters/wid"}]
+        Members and platform roles. Server-Sent Events, cut to what the caller may see. It closes when their rights or
+        token end, or they fall too far behind. `/asyncapi.json` describes the events.
+      parameters:
+        - {$ref: "#/components/parameters/wid"}
+        - name: Last-Event-ID
+          in: header
+          description: Nothing is replayed. The stream starts with the event `reset`, which means "list what you need again".
+          schema: {type: string}
       responses:
         "200":
           description: Each `data` is one CloudEvent.
@@ -3691,6 +2896,18 @@ components:
       name: psession
       description: "The access token. It does not count from a foreign `Origin`, or with a body that is not JSON."
   parameters:
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: >-
+        Makes the request safe to repeat for 24 hours: a repeat gives the first 200 again, and creates nothing. It may be
+        quoted or bare, and counts for one caller, method and path.
+      schema: {type: string, minLength: 1, maxLength: 255}
+    viewer:
+      name: user_id
+      in: query
+      description: With it, `platform-service` gets what this user would.
+      schema: {$ref: "#/components/schemas/UserId"}
     wid:
       name: wid
       in: path
@@ -3803,6 +3020,13 @@ components:
               code: VALIDATION_ERROR
               message: Content-Type must be application/json.
               reason: unsupported_media_type
+    IdempotencyMismatch:
+      description: The `Idempotency-Key` was used with another body.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+          example:
+            error: {code: VALIDATION_ERROR, message: This Idempotency-Key was used with another body., reason: idempotency_mismatch}
     RateLimited:
       description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
@@ -3949,6 +3173,14 @@ components:
               code: VALIDATION_ERROR
               message: Content-Type must be application/json.
               reason: unsupported_media_type
+    PortalIdempotencyMismatch:
+      description: The `Idempotency-Key` was used with another body.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/PortalError"}
+          example:
+            ok: false
+            error: {code: VALIDATION_ERROR, message: This Idempotency-Key was used with another body., reason: idempotency_mismatch}
     PortalRateLimited:
       description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
@@ -4020,6 +3252,13 @@ components:
         application/json:
           schema: {$ref: "#/components/schemas/PlatformError"}
           example: {error: VALIDATION_ERROR, message: Content-Type must be application/json.}
+    PlatformIdempotencyMismatch:
+      description: The `Idempotency-Key` was used with another body.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/PlatformError"}
+          example:
+            {error: VALIDATION_ERROR, message: This Idempotency-Key was used with another body.}
     PlatformRateLimited:
       description: "Too many requests, or too many live connections, uploads, downloads or unread answers."
       headers: {Retry-After: {required: true, description: Seconds., schema: {type: integer}}}
@@ -4082,7 +3321,7 @@ components:
       required: [user_id, reason]
       properties:
         user_id: {$ref: "#/components/schemas/UserId"}
-        reason: {type: string}
+        reason: {$ref: "#/components/schemas/ErrorReason"}
       example: {user_id: carol, reason: target_outranks}
     User:
       type: object
@@ -4105,32 +3344,37 @@ components:
         name: {type: string}
         expires_at: {type: string, format: date-time, description: The end of the ban.}
       example: {channel_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H", name: regatta}
+    ErrorReason:
+      type: string
+      description: The stable cause, for a program to read. Later versions may add values.
+      enum: [
+        invalid_json, invalid_field, invalid_cursor, invalid_request, invalid_image, unsupported_image, name_taken,
+        name_mismatch, external_id_taken, self_target, target_not_member, malformed_id, missing_token, invalid_token,
+        not_a_member, insufficient_role, target_outranks, not_in_channel, own_role, own_sanction, appeal_period_over,
+        banned, platform_banned, timed_out, target_timed_out, quota_exceeded, last_owner, last_default_channel,
+        invite_expired, invite_used_up, invite_superseded, invites_paused, inviter_not_allowed, email_mismatch,
+        invalid_signature, origin_not_allowed, route_not_found, workspace_not_found, user_not_found, channel_not_found,
+        ban_not_found, timeout_not_found, invite_not_found, file_not_found, case_not_found, warning_not_found,
+        note_not_found, sanction_not_found, appeal_not_found, method_not_allowed, already_banned, already_timed_out,
+        already_claimed, already_resolved, stale_version, already_appealed, already_decided, too_large,
+        unsupported_media_type, idempotency_mismatch, rate_limited, too_many_connections, internal_error, unavailable,
+        upgrade_in_progress
+        ]
     Error:
       type: object
       required: [error]
       properties:
-        error:
-          type: object
-          required: [code, message, reason]
-          properties:
-            code:
-              type: string
-              enum:
-                - VALIDATION_ERROR
-                - NOT_AUTHENTICATED
-                - PERMISSION_DENIED
-                - NOT_FOUND
-                - RATE_LIMITED
-                - UNAVAILABLE
-                - INTERNAL_ERROR
-            message: {type: string, description: "What to mend, for a person to read."}
-            reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
-            sanction_id: {type: string, description: The sanction that the caller is refused for.}
-            until: {type: string, format: date-time, description: When that sanction ends.}
-            suspended: {type: boolean, description: True if a platform ban has an end.}
+        error: {$ref: "#/components/schemas/ErrorDetail"}
     Settings:
       type: object
-      description: Responses have every key, but `join_limit` only while it is on. An update changes only those it sends.
+      description: "`join_limit` is there only while it is on."
+      required:
+        - show_join_leave_messages
+        - who_can_create_channels
+        - who_can_create_invites
+        - who_can_pin_messages
+        - who_can_manage_custom_emoji
+        - who_can_see_emails
       properties:
         show_join_leave_messages: {type: boolean}
         who_can_create_channels: {$ref: "#/components/schemas/Level"}
@@ -4146,6 +3390,17 @@ components:
         who_can_pin_messages: members
         who_can_manage_custom_emoji: members
         who_can_see_emails: everyone
+    PartialSettings:
+      type: object
+      description: An update changes only the keys that it sends. An old log entry lacks the keys that came later.
+      properties:
+        show_join_leave_messages: {type: boolean}
+        who_can_create_channels: {$ref: "#/components/schemas/Level"}
+        who_can_create_invites: {$ref: "#/components/schemas/Level"}
+        who_can_pin_messages: {$ref: "#/components/schemas/Level"}
+        who_can_manage_custom_emoji: {$ref: "#/components/schemas/Level"}
+        who_can_see_emails: {$ref: "#/components/schemas/Level"}
+        join_limit: {$ref: "#/components/schemas/JoinLimit"}
     Workspace:
       type: object
       description: "`role` is the caller's, and absent for a platform admin who is no member."
@@ -4173,12 +3428,13 @@ components:
           who_can_create_invites: admins
           who_can_pin_messages: members
           who_can_manage_custom_emoji: members
+          who_can_see_emails: everyone
         role: owner
         created_at: "2027-01-31T09:30:00Z"
         updated_at: "2027-01-31T09:30:00Z"
     Member:
       type: object
-      required: [id, user_id, workspace_id, role, created_at, updated_at, display_name, is_banned]
+      required: [id, user_id, workspace_id, role, created_at, updated_at, email, display_name, is_banned]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         user_id: {$ref: "#/components/schemas/UserId"}
@@ -4226,6 +3482,22 @@ components:
         created_at: {type: string, format: date-time}
         label: {type: string}
         created_by_name: {type: string, description: Only in lists.}
+    NewInvite:
+      type: object
+      required: [id, workspace_id, code, role, created_by, use_count, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        code: {type: string}
+        url: {type: string, description: "The page that accepts it. It is absent where the gateway's pages are turned off."}
+        invited_email: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        created_by: {$ref: "#/components/schemas/UserId"}
+        max_uses: {type: integer}
+        use_count: {type: integer}
+        expires_at: {type: string, format: date-time}
+        created_at: {type: string, format: date-time}
+        label: {type: string}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
@@ -4322,7 +3594,7 @@ components:
         workspace_name: {type: string}
         user_id: {$ref: "#/components/schemas/UserId"}
         user_display_name: {type: string}
-        status: {type: string, enum: [open, escalated, resolved]}
+        status: {$ref: "#/components/schemas/CaseStatus"}
         report_count: {type: integer}
         categories: {type: array, items: {$ref: "#/components/schemas/Category"}}
         version: {type: integer, description: Each new report raises it.}
@@ -4370,7 +3642,7 @@ components:
         id: {$ref: "#/components/schemas/Id"}
         sanction_id: {$ref: "#/components/schemas/Id"}
         text: {type: string}
-        status: {type: string, enum: [open, granted, denied]}
+        status: {$ref: "#/components/schemas/AppealStatus"}
         statement: {type: string, description: The moderator's answer.}
         created_at: {type: string, format: date-time}
         decided_at: {type: string, format: date-time}
@@ -4381,8 +3653,8 @@ components:
       required: [id, kind, scope, automated, created_at, active]
       properties:
         id: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [ban, timeout, warning]}
-        scope: {type: string, enum: [workspace, channel, platform]}
+        kind: {$ref: "#/components/schemas/PenaltyKind"}
+        scope: {$ref: "#/components/schemas/ScopeType"}
         workspace_id: {$ref: "#/components/schemas/Id"}
         workspace_name: {type: string}
         channel_id: {$ref: "#/components/schemas/Id"}
@@ -4406,7 +3678,7 @@ components:
         id: {$ref: "#/components/schemas/Id"}
         sanction_id: {$ref: "#/components/schemas/Id"}
         text: {type: string}
-        status: {type: string, enum: [open, granted, denied]}
+        status: {$ref: "#/components/schemas/AppealStatus"}
         statement: {type: string, description: The moderator's answer.}
         created_at: {type: string, format: date-time}
         decided_at: {type: string, format: date-time}
@@ -4450,7 +3722,7 @@ components:
       description: Which keys are there depends on the action.
       properties:
         sanction_id: {$ref: "#/components/schemas/Id"}
-        scope: {type: string, enum: [workspace, channel, platform]}
+        scope: {$ref: "#/components/schemas/ScopeType"}
         reason: {type: string}
         hide_messages: {type: boolean}
         expires_at: {type: string, format: date-time}
@@ -4475,8 +3747,8 @@ components:
         until: {type: string, format: date-time, description: The end of a pause.}
         warning_id: {$ref: "#/components/schemas/Id"}
         appeal_id: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [ban, timeout, warning]}
-        decision: {type: string, enum: [granted, denied]}
+        kind: {$ref: "#/components/schemas/PenaltyKind"}
+        decision: {$ref: "#/components/schemas/AppealDecision"}
     AuditEntry:
       type: object
       required: [id, actor_id, action, target_type, target_id, metadata, created_at]
@@ -4511,8 +3783,8 @@ components:
       properties:
         name: {type: string}
         icon_url: {type: string}
-        settings: {$ref: "#/components/schemas/Settings"}
-        type: {type: string, enum: [public, private]}
+        settings: {$ref: "#/components/schemas/PartialSettings"}
+        type: {$ref: "#/components/schemas/ChannelType"}
         is_default: {type: boolean}
         external_id: {type: string}
         owner_id: {$ref: "#/components/schemas/UserId"}
@@ -4530,7 +3802,7 @@ components:
         id: {$ref: "#/components/schemas/Id"}
         workspace_id: {$ref: "#/components/schemas/Id"}
         name: {type: string}
-        type: {type: string, enum: [public, private]}
+        type: {$ref: "#/components/schemas/ChannelType"}
         is_default: {type: boolean, description: New members join every default channel.}
         external_id: {type: string}
         owner_id: {$ref: "#/components/schemas/UserId"}
@@ -4638,16 +3910,7 @@ components:
       properties:
         RC: {type: integer, enum: [0]}
         RM: {type: string}
-        result:
-          type: object
-          required: [appID, blockee, blocker, room, createdAt, updatedAt]
-          properties:
-            appID: {type: string}
-            blockee: {$ref: "#/components/schemas/RoomUser"}
-            blocker: {$ref: "#/components/schemas/UserId"}
-            room: {type: string}
-            createdAt: {type: string, format: date-time}
-            updatedAt: {type: string, format: date-time}
+        result: {$ref: "#/components/schemas/RoomBanResult"}
       example:
         RC: 0
         RM: OK
@@ -4664,47 +3927,20 @@ components:
       properties:
         RC: {type: integer, description: The HTTP status.}
         RM: {type: string}
-        error: {type: object, required: [code, message], properties: {code: {type: string}, message: {type: string}}}
+        error: {$ref: "#/components/schemas/RoomErrorDetail"}
     PortalError:
       type: object
       required: [ok, error]
       properties:
         ok: {type: boolean, enum: [false]}
-        error:
-          type: object
-          required: [code, message, reason]
-          properties:
-            code:
-              type: string
-              enum:
-                - VALIDATION_ERROR
-                - NOT_AUTHENTICATED
-                - PERMISSION_DENIED
-                - NOT_FOUND
-                - RATE_LIMITED
-                - UNAVAILABLE
-                - INTERNAL_ERROR
-            message: {type: string, description: "What to mend, for a person to read."}
-            reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
-            sanction_id: {type: string, description: The sanction that the caller is refused for.}
-            until: {type: string, format: date-time, description: When that sanction ends.}
-            suspended: {type: boolean, description: True if a platform ban has an end.}
+        error: {$ref: "#/components/schemas/ErrorDetail"}
     PlatformError:
       type: object
       required: [error, message]
       properties:
-        error:
-          type: string
-          enum:
-            - VALIDATION_ERROR
-            - NOT_AUTHENTICATED
-            - PERMISSION_DENIED
-            - NOT_FOUND
-            - RATE_LIMITED
-            - UNAVAILABLE
-            - INTERNAL_ERROR
+        error: {$ref: "#/components/schemas/ErrorCode"}
         message: {type: string}
-        reason: {type: string, description: "The stable cause, for a program to read. New ones may be added."}
+        reason: {$ref: "#/components/schemas/ErrorReason"}
         sanction_id: {type: string, description: The sanction that the caller is refused for.}
         until: {type: string, format: date-time, description: When that sanction ends.}
         suspended: {type: boolean, description: True if a platform ban has an end.}
@@ -4738,22 +3974,19 @@ components:
           description: >-
             `read`, `post`, `create_channel`, `create_invite`, `pin_message`, `manage_emoji` or `moderate`. Anything
             else is denied.
+    DenialReason:
+      type: string
+      description: Later versions may add values.
+      enum: [
+        banned, platform_banned, timed_out, not_a_member, not_in_channel, insufficient_role, workspace_not_found,
+        channel_not_found, unknown_subject, unknown_action, unknown_resource_type, invalid_field
+        ]
     Decision:
       type: object
       required: [decision]
       properties:
         decision: {type: boolean}
-        context:
-          type: object
-          required: [reason]
-          properties:
-            reason: {type: string}
-            until: {type: string, format: date-time, description: When the sanction ends.}
-            error:
-              type: object
-              description: For a malformed item of a batch.
-              required: [status, message]
-              properties: {status: {type: integer}, message: {type: string}}
+        context: {$ref: "#/components/schemas/Denial"}
       example: {decision: false, context: {reason: banned, until: "2027-02-01T09:30:00Z"}}
     Activity:
       type: object
@@ -4766,3 +3999,1137 @@ components:
         mentions: {type: array, items: {$ref: "#/components/schemas/UserId"}, maxItems: 1000}
         mention_everyone: {type: boolean}
         user_id: {$ref: "#/components/schemas/UserId"}
+    EntityType:
+      type: object
+      description: What to search for.
+      required: [type]
+      properties:
+        type: {type: string, description: "`user` for a subject. `workspace` or `channel` for a resource."}
+    SearchPaging:
+      type: object
+      properties:
+        token: {type: string, description: The `next_token` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    SearchContext:
+      type: object
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+    SearchSubjectsRequest:
+      type: object
+      required: [subject, action, resource]
+      properties:
+        subject: {$ref: "#/components/schemas/EntityType"}
+        action: {$ref: "#/components/schemas/Verb"}
+        resource: {$ref: "#/components/schemas/Resource"}
+        page: {$ref: "#/components/schemas/SearchPaging"}
+    SearchResourcesRequest:
+      type: object
+      required: [subject, action, resource]
+      properties:
+        subject: {$ref: "#/components/schemas/Subject"}
+        action: {$ref: "#/components/schemas/Verb"}
+        resource: {$ref: "#/components/schemas/EntityType"}
+        context: {$ref: "#/components/schemas/SearchContext"}
+        page: {$ref: "#/components/schemas/SearchPaging"}
+    SearchActionsRequest:
+      type: object
+      required: [subject, resource]
+      properties:
+        subject: {$ref: "#/components/schemas/Subject"}
+        resource: {$ref: "#/components/schemas/Resource"}
+        page: {$ref: "#/components/schemas/SearchPaging"}
+    NextPage:
+      type: object
+      required: [next_token]
+      properties:
+        next_token: {type: string, description: "Empty on the last page. Any other page may be short, or have no results."}
+    Entity:
+      type: object
+      required: [type, id]
+      properties:
+        type: {type: string, enum: [user, workspace, channel]}
+        id: {type: string}
+        properties: {$ref: "#/components/schemas/EntityProperties"}
+    EntityProperties:
+      type: object
+      description: Only for a channel that has an `external_id`.
+      required: [external_id]
+      properties:
+        external_id: {type: string}
+    EntityResults:
+      type: object
+      required: [page, results]
+      properties:
+        page: {$ref: "#/components/schemas/NextPage"}
+        results: {type: array, items: {$ref: "#/components/schemas/Entity"}}
+      example: {page: {next_token: ""}, results: [{type: user, id: bob}]}
+    ActionResults:
+      type: object
+      required: [page, results]
+      properties:
+        page: {$ref: "#/components/schemas/NextPage"}
+        results: {type: array, items: {$ref: "#/components/schemas/Verb"}}
+      example: {page: {next_token: ""}, results: [{name: post}, {name: read}]}
+    ChannelUnread:
+      type: object
+      required: [channel_id, unread_count, notification_count]
+      properties:
+        channel_id: {$ref: "#/components/schemas/Id"}
+        external_id: {type: string}
+        unread_count: {type: integer, description: It stops at 1000.}
+        notification_count: {type: integer, description: Those that mention the user.}
+    UnreadResponse:
+      type: object
+      required: [channels]
+      properties:
+        channels: {type: array, items: {$ref: "#/components/schemas/ChannelUnread"}}
+    MeResponse:
+      type: object
+      required: [user]
+      properties:
+        user: {$ref: "#/components/schemas/User"}
+    WorkspaceList:
+      type: object
+      required: [workspaces]
+      properties: {workspaces: {type: array, items: {$ref: "#/components/schemas/Workspace"}}}
+    CreateWorkspaceRequest:
+      type: object
+      required: [name]
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: Trimmed. No control characters or bidi overrides.
+    WorkspaceResponse:
+      type: object
+      required: [workspace]
+      properties: {workspace: {$ref: "#/components/schemas/Workspace"}}
+    ReorderWorkspacesRequest:
+      type: object
+      required: [workspace_ids]
+      properties:
+        workspace_ids: {type: array, items: {type: string}, minItems: 1, maxItems: 1000, uniqueItems: true}
+    UpdateWorkspaceRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: Trimmed. No control characters or bidi overrides.
+        settings: {$ref: "#/components/schemas/PartialSettings"}
+    DeleteWorkspaceRequest:
+      type: object
+      required: [name]
+      properties: {name: {type: string}}
+    UploadIconRequest:
+      type: object
+      required: [file]
+      properties:
+        file: {type: string, format: binary, description: "JPEG, PNG, GIF or WebP, told by its bytes."}
+    IconResponse:
+      type: object
+      required: [icon_url]
+      properties: {icon_url: {type: string}}
+      example: {icon_url: "/files/01KCWQ8Y2E5F1A9S4K7M3PTN6H/download?sig=5d1c0a7e9b3f4c62a8e07d15b9c3f624"}
+    ListMembersRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: More than 200 is cut to 200.}
+        query: {$ref: "#/components/schemas/Query"}
+        role: {$ref: "#/components/schemas/Role"}
+        order: {type: string, enum: [oldest, newest], description: By the time of joining. The default is `oldest`.}
+        invite_id: {$ref: "#/components/schemas/Id"}
+        joined_after: {type: string, format: date-time}
+        joined_before: {type: string, format: date-time}
+        status: {$ref: "#/components/schemas/MemberStatus"}
+    MemberPage:
+      type: object
+      required: [members, has_more]
+      properties:
+        members: {type: array, items: {$ref: "#/components/schemas/Member"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    GetMemberRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+    MemberResponse:
+      type: object
+      required: [member]
+      properties:
+        member: {$ref: "#/components/schemas/Member"}
+        channels: {type: array, items: {$ref: "#/components/schemas/ChannelName"}}
+        channel_bans: {type: array, items: {$ref: "#/components/schemas/ChannelName"}}
+    AddMembersRequest:
+      type: object
+      required: [members]
+      properties:
+        members:
+          type: array
+          items: {$ref: "#/components/schemas/NewMember"}
+          minItems: 1
+          maxItems: 1000
+    AddMembersResponse:
+      type: object
+      required: [added, skipped]
+      properties:
+        added: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+        skipped:
+          type: array
+          items: {$ref: "#/components/schemas/SkippedMember"}
+      example: {added: [carol], skipped: [{user_id: bob, reason: banned}]}
+    RemoveMemberRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+    UpdateRoleRequest:
+      type: object
+      required: [user_id, role]
+      properties: {user_id: {$ref: "#/components/schemas/UserId"}, role: {$ref: "#/components/schemas/Role"}}
+    UpdateProfileRequest:
+      type: object
+      required: [display_name_override]
+      properties:
+        display_name_override: {type: string, maxLength: 100}
+        user_id: {$ref: "#/components/schemas/UserId"}
+    TransferOwnershipRequest:
+      type: object
+      required: [user_id]
+      properties: {user_id: {$ref: "#/components/schemas/UserId"}}
+    CreateInviteRequest:
+      type: object
+      properties:
+        invited_email:
+          type: string
+          maxLength: 320
+          description: Only a user with this verified address may accept.
+        role: {$ref: "#/components/schemas/Role"}
+        max_uses:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          description: "0 means no limit. Absent means 1 with `invited_email`, else no limit."
+        expires_in_hours: {type: integer, minimum: 0, maximum: 876000, description: Absent or 0 means never.}
+        expires_at: {type: string, format: date-time, description: Instead of `expires_in_hours`.}
+        label: {type: string, maxLength: 100, description: Tells this invite from others in the list and the log.}
+    NewInviteResponse:
+      type: object
+      required: [invite]
+      properties: {invite: {$ref: "#/components/schemas/NewInvite"}}
+    ListInvitesRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        invite_id: {$ref: "#/components/schemas/Id"}
+    InvitePage:
+      type: object
+      required: [invites, has_more]
+      properties:
+        invites: {type: array, items: {$ref: "#/components/schemas/Invite"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    RevokeInviteRequest:
+      type: object
+      required: [invite_id]
+      properties: {invite_id: {$ref: "#/components/schemas/Id"}}
+    UndoInviteRequest:
+      type: object
+      required: [invite_id]
+      properties:
+        invite_id: {$ref: "#/components/schemas/Id"}
+        joined_after: {type: string, format: date-time}
+        except_user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, maxItems: 1000}
+        action: {type: string, enum: [ban, remove], description: The default is `ban`.}
+        dry_run: {type: boolean, description: "Lists who would be reached, and changes nothing."}
+        reason: {type: string, maxLength: 500}
+        hide_messages: {type: boolean}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    UndoInviteResponse:
+      type: object
+      required: [user_ids, failed, has_more]
+      properties:
+        user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+        failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
+        has_more: {type: boolean}
+    PauseInvitesRequest:
+      type: object
+      required: [duration_seconds]
+      properties:
+        duration_seconds: {type: integer, minimum: 1, maximum: 604800}
+    PreviewInviteResponse:
+      type: object
+      required: [invite]
+      properties:
+        invite: {$ref: "#/components/schemas/InvitePreview"}
+      example: {invite: {workspace_name: Rowing Club, role: member}}
+    CreateBanRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500}
+        hide_messages: {type: boolean}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760, description: Absent means for good.}
+        duration_seconds:
+          type: integer
+          minimum: 1
+          maximum: 31536000
+          description: Instead of `duration_hours`.
+        allow_non_member: {type: boolean, description: Also ban someone who has left or never joined.}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    BanResponse:
+      type: object
+      required: [ban]
+      properties: {ban: {$ref: "#/components/schemas/Ban"}}
+    UpdateBanRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500}
+        hide_messages: {type: boolean}
+        permanent: {type: boolean, description: True in place of a length.}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    RemoveBanRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+        restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}
+    RemoveBanResponse:
+      type: object
+      required: [success]
+      properties:
+        success: {type: boolean}
+        restored: {type: boolean, description: Present if the request had `restore_membership`.}
+      example: {success: true}
+    ListBansRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        query: {$ref: "#/components/schemas/Query"}
+    BanPage:
+      type: object
+      required: [bans, has_more]
+      properties:
+        bans: {type: array, items: {$ref: "#/components/schemas/Ban"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    CreateBlockRequest:
+      type: object
+      required: [user_id]
+      properties: {user_id: {$ref: "#/components/schemas/UserId"}}
+    RemoveBlockRequest:
+      type: object
+      required: [user_id]
+      properties: {user_id: {$ref: "#/components/schemas/UserId"}}
+    BlockList:
+      type: object
+      required: [blocks]
+      properties: {blocks: {type: array, items: {$ref: "#/components/schemas/Block"}}}
+    ListAuditLogRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        action: {$ref: "#/components/schemas/AuditAction"}
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        target_id: {type: string, minLength: 1, maxLength: 255}
+        since: {type: string, format: date-time, description: Inclusive.}
+        until: {type: string, format: date-time, description: Exclusive.}
+    AuditPage:
+      type: object
+      required: [entries, has_more]
+      properties:
+        entries: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    CreateChannelRequest:
+      type: object
+      required: [name]
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: Trimmed. No control characters or bidi overrides.
+        type: {$ref: "#/components/schemas/ChannelType"}
+        is_default: {type: boolean, description: Public channels only. Needs an admin.}
+        external_id:
+          type: string
+          maxLength: 255
+          description: Unique across workspaces. Platform roles only. An empty string clears it.
+        owner_id:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: A member of the workspace. Platform roles only.
+    ChannelResponse:
+      type: object
+      required: [channel]
+      properties: {channel: {$ref: "#/components/schemas/Channel"}}
+    ListChannelsRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        joined: {type: boolean, description: Only the channels that the user is in.}
+        user_id: {$ref: "#/components/schemas/UserId"}
+    ChannelPage:
+      type: object
+      required: [channels, has_more]
+      properties:
+        channels: {type: array, items: {$ref: "#/components/schemas/Channel"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    UpdateChannelRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: Trimmed. No control characters or bidi overrides.
+        type: {$ref: "#/components/schemas/ChannelType"}
+        is_default: {type: boolean, description: Public channels only. Needs an admin.}
+        external_id:
+          type: string
+          maxLength: 255
+          description: Unique across workspaces. Platform roles only. An empty string clears it.
+        owner_id:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: A member of the workspace. Platform roles only.
+    ListChannelMembersRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    ChannelMemberPage:
+      type: object
+      required: [members, has_more]
+      properties:
+        members: {type: array, items: {$ref: "#/components/schemas/ChannelMember"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    AddChannelMemberRequest:
+      type: object
+      required: [user_id]
+      properties: {user_id: {$ref: "#/components/schemas/UserId"}}
+    RemoveChannelMemberRequest:
+      type: object
+      required: [user_id]
+      properties: {user_id: {$ref: "#/components/schemas/UserId"}}
+    CreateBansRequest:
+      type: object
+      required: [user_ids]
+      properties:
+        user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, minItems: 1, maxItems: 1000}
+        reason: {type: string, maxLength: 500}
+        hide_messages: {type: boolean}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760, description: Absent means for good.}
+        duration_seconds:
+          type: integer
+          minimum: 1
+          maximum: 31536000
+          description: Instead of `duration_hours`.
+        allow_non_member: {type: boolean, description: Also ban someone who has left or never joined.}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    CreateBansResponse:
+      type: object
+      required: [bans, failed]
+      properties:
+        bans: {type: array, items: {$ref: "#/components/schemas/Ban"}}
+        failed:
+          type: array
+          items: {$ref: "#/components/schemas/BanFailure"}
+    RemoveBansRequest:
+      type: object
+      required: [user_ids]
+      properties:
+        user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, minItems: 1, maxItems: 1000}
+        reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+        restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}
+    RemoveBansResponse:
+      type: object
+      required: [lifted, restored, failed, has_more]
+      properties:
+        lifted: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+        restored: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+        failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
+        has_more: {type: boolean}
+    CreateChannelBanRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760, description: Absent means for good.}
+        duration_seconds:
+          type: integer
+          minimum: 1
+          maximum: 31536000
+          description: Instead of `duration_hours`.
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    UpdateChannelBanRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500}
+        permanent: {type: boolean, description: True in place of a length.}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    RemoveChannelBanRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+    ListChannelBansRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        query: {$ref: "#/components/schemas/Query"}
+    CreateTimeoutRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        duration_seconds: {type: integer, minimum: 1, maximum: 2419200}
+        reason: {type: string, maxLength: 500}
+        duration_hours: {type: integer, minimum: 1, maximum: 672}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 672, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+        allow_non_member: {type: boolean, description: Also time out someone who has left or never joined.}
+    TimeoutResponse:
+      type: object
+      required: [timeout]
+      properties: {timeout: {$ref: "#/components/schemas/Timeout"}}
+    UpdateTimeoutRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500}
+        duration_hours: {type: integer, minimum: 1, maximum: 672}
+        duration_seconds: {type: integer, minimum: 1, maximum: 2419200}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 672, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    RemoveTimeoutRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
+    ListTimeoutsRequest:
+      type: object
+      properties:
+        cursor:
+          type: string
+          description: The `next_cursor` of the page before. Absent or empty for the first.
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        query: {$ref: "#/components/schemas/Query"}
+    TimeoutPage:
+      type: object
+      required: [timeouts, has_more]
+      properties:
+        timeouts: {type: array, items: {$ref: "#/components/schemas/Timeout"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    ListRoomBansResponse:
+      type: object
+      required: [RC, RM, result]
+      properties:
+        RC: {type: integer, enum: [0]}
+        RM: {type: string}
+        result: {$ref: "#/components/schemas/RoomBanList"}
+    BanInChatRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/PortalUserId"}
+        duration:
+          type: integer
+          minimum: 0
+          maximum: 2592000
+          description: Seconds. Absent or 0 means for good.
+        reason: {type: string, maxLength: 500}
+        duration_hours: {type: integer, minimum: 1, maximum: 720}
+        duration_seconds: {type: integer, minimum: 1, maximum: 2592000}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 720, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    PortalSuccess:
+      type: object
+      required: [ok]
+      properties: {ok: {type: boolean}}
+      example: {ok: true}
+    UnbanInChatRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/PortalUserId"}
+        reason: {type: string, maxLength: 500}
+    BanFromPlatformRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: {$ref: "#/components/schemas/PlatformBanReason"}
+        reason_detail: {type: string, maxLength: 500, description: Required for `other`.}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    SuspendFromPlatformRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: {$ref: "#/components/schemas/PlatformBanReason"}
+        reason_detail: {type: string, maxLength: 500, description: Required for `other`.}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+    UserPage:
+      type: object
+      required: [users, has_more]
+      properties:
+        users: {type: array, items: {$ref: "#/components/schemas/User"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    WorkspacePage:
+      type: object
+      required: [workspaces, has_more]
+      properties:
+        workspaces: {type: array, items: {$ref: "#/components/schemas/Workspace"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    PlatformBanPage:
+      type: object
+      required: [bans, has_more]
+      properties:
+        bans: {type: array, items: {$ref: "#/components/schemas/PlatformBan"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    CreateReportRequest:
+      type: object
+      required: [user_id, category]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        category: {$ref: "#/components/schemas/Category"}
+        comment: {type: string, maxLength: 2000}
+        channel_id: {$ref: "#/components/schemas/ExternalId"}
+        message_id: {$ref: "#/components/schemas/ExternalId"}
+        evidence: {type: string, maxLength: 10000, description: "A copy of the message."}
+        reporter_id: {$ref: "#/components/schemas/UserId"}
+    ReportResponse:
+      type: object
+      required: [report]
+      properties:
+        report: {$ref: "#/components/schemas/Report"}
+    ReportPage:
+      type: object
+      required: [reports, has_more]
+      properties:
+        reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    ListCasesRequest:
+      type: object
+      properties:
+        status: {type: string, enum: [open, escalated, resolved], description: Default `open`.}
+        order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
+        cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    CasePage:
+      type: object
+      required: [cases, has_more]
+      properties:
+        cases: {type: array, items: {$ref: "#/components/schemas/Case"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    GetCaseRequest:
+      type: object
+      required: [case_id]
+      properties:
+        case_id: {$ref: "#/components/schemas/Id"}
+        order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
+        cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    GetCaseResponse:
+      type: object
+      required: [case, reports, has_more]
+      properties:
+        case: {$ref: "#/components/schemas/Case"}
+        reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    ClaimCaseRequest:
+      type: object
+      required: [case_id]
+      properties:
+        case_id: {$ref: "#/components/schemas/Id"}
+    CaseResponse:
+      type: object
+      required: [case]
+      properties:
+        case: {$ref: "#/components/schemas/Case"}
+    ReleaseCaseRequest:
+      type: object
+      required: [case_id]
+      properties:
+        case_id: {$ref: "#/components/schemas/Id"}
+    EscalateCaseRequest:
+      type: object
+      required: [case_id]
+      properties:
+        case_id: {$ref: "#/components/schemas/Id"}
+    ResolveCaseRequest:
+      type: object
+      required: [case_id, action]
+      properties:
+        case_id: {$ref: "#/components/schemas/Id"}
+        action: {$ref: "#/components/schemas/CaseAction"}
+        version: {type: integer, minimum: 1, description: The version that you have read.}
+        reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+        hide_messages: {type: boolean}
+    ResolveCaseResponse:
+      type: object
+      required: [case]
+      properties:
+        case: {$ref: "#/components/schemas/Case"}
+        already_banned: {type: boolean, description: "True if the subject was banned before. The case counts as actioned, and that ban stays as it is."}
+    CreateWarningRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
+        statement: {$ref: "#/components/schemas/Statement"}
+        category: {$ref: "#/components/schemas/Category"}
+        automated: {type: boolean, description: Whether a program decided on it.}
+        duration_seconds: {type: integer, minimum: 1, maximum: 31536000}
+        duration_hours: {type: integer, minimum: 1, maximum: 8760}
+        expires_in_hours: {type: integer, minimum: 1, maximum: 8760, description: The same as `duration_hours`.}
+        expires_at: {$ref: "#/components/schemas/SanctionEnd"}
+    WarningResponse:
+      type: object
+      required: [warning]
+      properties:
+        warning: {$ref: "#/components/schemas/Warning"}
+    ListWarningsRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    WarningPage:
+      type: object
+      required: [warnings, has_more]
+      properties:
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    RemoveWarningRequest:
+      type: object
+      required: [warning_id]
+      properties:
+        warning_id: {$ref: "#/components/schemas/Id"}
+        reason: {type: string, maxLength: 500, description: "Logged as `metadata.note`."}
+    CreateNoteRequest:
+      type: object
+      required: [user_id, text]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        text: {type: string, minLength: 1, maxLength: 2000}
+    NoteResponse:
+      type: object
+      required: [note]
+      properties:
+        note: {$ref: "#/components/schemas/Note"}
+    ListNotesRequest:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    NotePage:
+      type: object
+      required: [notes, has_more]
+      properties:
+        notes: {type: array, items: {$ref: "#/components/schemas/Note"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    DeleteNoteRequest:
+      type: object
+      required: [note_id]
+      properties:
+        note_id: {$ref: "#/components/schemas/Id"}
+    PenaltyPage:
+      type: object
+      required: [sanctions, has_more]
+      properties:
+        sanctions: {type: array, items: {$ref: "#/components/schemas/Penalty"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    CreateAppealRequest:
+      type: object
+      required: [sanction_id, text]
+      properties:
+        sanction_id: {$ref: "#/components/schemas/Id"}
+        text: {type: string, minLength: 1, maxLength: 2000}
+    OwnAppealResponse:
+      type: object
+      required: [appeal]
+      properties:
+        appeal: {$ref: "#/components/schemas/OwnAppeal"}
+    ListAppealsRequest:
+      type: object
+      properties:
+        status: {type: string, enum: [open, granted, denied], description: Default `open`.}
+        order: {type: string, enum: [oldest, newest], description: Default `oldest`.}
+        cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+    AppealPage:
+      type: object
+      required: [appeals, has_more]
+      properties:
+        appeals: {type: array, items: {$ref: "#/components/schemas/Appeal"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+    DecideAppealRequest:
+      type: object
+      required: [appeal_id, decision, statement]
+      properties:
+        appeal_id: {$ref: "#/components/schemas/Id"}
+        decision: {$ref: "#/components/schemas/AppealDecision"}
+        statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
+        restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+    DecideAppealResponse:
+      type: object
+      required: [appeal, restored]
+      properties:
+        appeal: {$ref: "#/components/schemas/Appeal"}
+        restored: {type: boolean, description: Whether the appellant is a member again.}
+    DecidePlatformAppealRequest:
+      type: object
+      required: [appeal_id, decision, statement]
+      properties:
+        appeal_id: {$ref: "#/components/schemas/Id"}
+        decision: {$ref: "#/components/schemas/AppealDecision"}
+        statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
+        restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+    EvaluateRequest:
+      type: object
+      required: [subject, action, resource]
+      properties:
+        subject: {$ref: "#/components/schemas/Subject"}
+        action: {$ref: "#/components/schemas/Verb"}
+        resource: {$ref: "#/components/schemas/Resource"}
+    EvaluateManyRequest:
+      type: object
+      properties:
+        subject: {$ref: "#/components/schemas/Subject"}
+        action: {$ref: "#/components/schemas/Verb"}
+        resource: {$ref: "#/components/schemas/Resource"}
+        evaluations:
+          type: array
+          items: {$ref: "#/components/schemas/Evaluation"}
+          maxItems: 1000
+        options: {$ref: "#/components/schemas/EvaluationOptions"}
+    EvaluateManyResponse:
+      type: object
+      description: A batch has `evaluations`. A single check has `decision`, and `context` if it is a denial.
+      properties:
+        evaluations: {type: array, items: {$ref: "#/components/schemas/Decision"}}
+        decision: {type: boolean}
+        context: {$ref: "#/components/schemas/Denial"}
+      anyOf: [{required: [evaluations]}, {required: [decision]}]
+    AuthzenConfiguration:
+      type: object
+      required:
+        - policy_decision_point
+        - access_evaluation_endpoint
+        - access_evaluations_endpoint
+        - search_subject_endpoint
+        - search_resource_endpoint
+        - search_action_endpoint
+      properties:
+        policy_decision_point: {type: string}
+        access_evaluation_endpoint: {type: string}
+        access_evaluations_endpoint: {type: string}
+        search_subject_endpoint: {type: string}
+        search_resource_endpoint: {type: string}
+        search_action_endpoint: {type: string}
+      example:
+        policy_decision_point: "https://api.example.com"
+        access_evaluation_endpoint: "https://api.example.com/access/v1/evaluation"
+        access_evaluations_endpoint: "https://api.example.com/access/v1/evaluations"
+        search_subject_endpoint: "https://api.example.com/access/v1/search/subject"
+        search_resource_endpoint: "https://api.example.com/access/v1/search/resource"
+        search_action_endpoint: "https://api.example.com/access/v1/search/action"
+    HiddenUsers:
+      type: object
+      required: [user_ids]
+      properties: {user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}}
+      example: {user_ids: [bob]}
+    ListHiddenAuthorsRequest:
+      type: object
+      required: [author_ids]
+      properties:
+        author_ids: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/UserId"}}
+        viewer_id: {$ref: "#/components/schemas/UserId"}
+    ReportActivityRequest:
+      type: object
+      required: [events]
+      properties: {events: {type: array, items: {$ref: "#/components/schemas/Activity"}, maxItems: 1000}}
+    ReportActivityResponse:
+      type: object
+      required: [success, skipped]
+      properties:
+        success: {type: boolean}
+        skipped:
+          type: array
+          items: {$ref: "#/components/schemas/SkippedActivity"}
+      example: {success: true, skipped: []}
+    MarkReadRequest:
+      type: object
+      properties: {message_id: {$ref: "#/components/schemas/ExternalId"}}
+    NotificationsResponse:
+      type: object
+      required: [workspaces]
+      properties:
+        workspaces:
+          type: array
+          items: {$ref: "#/components/schemas/WorkspaceUnread"}
+      example:
+        workspaces: [{workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D", unread_count: 7, notification_count: 1}]
+    ErrorDetail:
+      type: object
+      required: [code, message, reason]
+      properties:
+        code: {$ref: "#/components/schemas/ErrorCode"}
+        message: {type: string, description: "What to mend, for a person to read."}
+        reason: {$ref: "#/components/schemas/ErrorReason"}
+        sanction_id: {type: string, description: The sanction that the caller is refused for.}
+        until: {type: string, format: date-time, description: When that sanction ends.}
+        suspended: {type: boolean, description: True if a platform ban has an end.}
+    CaseStatus:
+      type: string
+      enum: [open, escalated, resolved]
+    AppealStatus:
+      type: string
+      enum: [open, granted, denied]
+    PenaltyKind:
+      type: string
+      enum: [ban, timeout, warning]
+    ScopeType:
+      type: string
+      enum: [workspace, channel, platform]
+    AppealDecision:
+      type: string
+      enum: [granted, denied]
+    ChannelType:
+      type: string
+      enum: [public, private]
+    RoomBanResult:
+      type: object
+      required: [appID, blockee, blocker, room, createdAt, updatedAt]
+      properties:
+        appID: {type: string}
+        blockee: {$ref: "#/components/schemas/RoomUser"}
+        blocker: {$ref: "#/components/schemas/UserId"}
+        room: {type: string}
+        createdAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+    RoomErrorDetail:
+      type: object
+      required: [code, message]
+      properties: {code: {type: string}, message: {type: string}}
+    ErrorCode:
+      type: string
+      enum:
+        - VALIDATION_ERROR
+        - NOT_AUTHENTICATED
+        - PERMISSION_DENIED
+        - NOT_FOUND
+        - RATE_LIMITED
+        - UNAVAILABLE
+        - INTERNAL_ERROR
+    Denial:
+      type: object
+      required: [reason]
+      properties:
+        reason: {$ref: "#/components/schemas/DenialReason"}
+        until: {type: string, format: date-time, description: When the sanction ends.}
+        error: {$ref: "#/components/schemas/ItemError"}
+    NewMember:
+      type: object
+      required: [user_id]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        role: {$ref: "#/components/schemas/Role"}
+        display_name: {type: string, maxLength: 100}
+        email: {type: string, maxLength: 320}
+    SkippedMember:
+      type: object
+      required: [user_id, reason]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, enum: [banned, platform_banned, already_member, target_timed_out, malformed_id]}
+    InvitePreview:
+      type: object
+      required: [workspace_name, role]
+      properties:
+        workspace_name: {type: string}
+        icon_url: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        expires_at: {type: string, format: date-time}
+    BanFailure:
+      type: object
+      required: [user_id, reason]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason:
+          type: string
+          enum: [self_target, already_banned, target_not_member, target_outranks, last_owner, quota_exceeded, malformed_id]
+    RoomBanList:
+      type: object
+      required: [data]
+      properties:
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/ListedRoomBan"}
+    PortalUserId:
+      description: "The integer 7 is the user `\"7\"`."
+      oneOf: [{type: integer}, {$ref: "#/components/schemas/UserId"}]
+    PlatformBanReason:
+      type: string
+      enum: [spam, harassment, medical_misinfo, tos_violation, other]
+    Evaluation:
+      type: object
+      properties:
+        subject: {$ref: "#/components/schemas/Subject"}
+        action: {$ref: "#/components/schemas/Verb"}
+        resource: {$ref: "#/components/schemas/Resource"}
+    EvaluationOptions:
+      type: object
+      properties:
+        evaluations_semantic:
+          type: string
+          enum: [execute_all, deny_on_first_deny, permit_on_first_permit]
+    SkippedActivity:
+      type: object
+      required: [index, reason]
+      properties: {index: {type: integer}, reason: {type: string, enum: [channel_not_found]}}
+    WorkspaceUnread:
+      type: object
+      required: [workspace_id, unread_count, notification_count]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        unread_count: {type: integer}
+        notification_count: {type: integer, description: Those that mention the caller.}
+    ItemError:
+      type: object
+      description: For a malformed item of a batch.
+      required: [status, message]
+      properties: {status: {type: integer}, message: {type: string}}
+    ListedRoomBan:
+      type: object
+      required: [appID, blockee, blocker, room, createdAt, updatedAt]
+      properties:
+        appID: {type: string}
+        blockee: {$ref: "#/components/schemas/RoomUser"}
+        blocker: {$ref: "#/components/schemas/RoomUser"}
+        room: {$ref: "#/components/schemas/Room"}
+        createdAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+    Room:
+      type: object
+      required: ["_id", id, roomType, createdTimeMS]
+      properties:
+        _id: {type: string}
+        id: {type: string}
+        roomType: {type: string, enum: [group]}
+        createdTimeMS: {type: integer, format: int64}
