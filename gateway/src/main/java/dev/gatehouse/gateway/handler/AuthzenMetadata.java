@@ -18,12 +18,24 @@ class AuthzenMetadata {
     }
 
     private record Metadata(
-            String policyDecisionPoint, String accessEvaluationEndpoint, String accessEvaluationsEndpoint) {}
+            String policyDecisionPoint,
+            String accessEvaluationEndpoint,
+            String accessEvaluationsEndpoint,
+            String searchSubjectEndpoint,
+            String searchResourceEndpoint,
+            String searchActionEndpoint) {}
 
     Future<Void> send(HttpServerRequest request) {
         String base = publicUrl.of(request);
+        String api = base + "/access/v1/";
         return request.response()
                 .putHeader("Content-Type", "application/json")
-                .end(json.write(new Metadata(base, base + "/access/v1/evaluation", base + "/access/v1/evaluations")));
+                .end(json.write(new Metadata(
+                        base,
+                        api + "evaluation",
+                        api + "evaluations",
+                        api + "search/subject",
+                        api + "search/resource",
+                        api + "search/action")));
     }
 }

@@ -37,7 +37,7 @@ final class EventStream extends Listener {
         BooleanSupplier sees =
                 event.type() == EventType.CHANNEL_DELETED ? () -> sawDeletedChannel(event, visibility) : seesChannel;
         if (event.isFor(caller().id(), visibility, sees)) {
-            write(event.frame(event.isWholeFor(caller().id(), visibility)));
+            write(event.frame(event.formFor(caller().id(), visibility)));
         }
     }
 
@@ -54,7 +54,7 @@ final class EventStream extends Listener {
         if (!removal && !ban && event.type() != EventType.WORKSPACE_DELETED) {
             return false;
         }
-        write(event.frame(false));
+        write(event.frame(LiveEvent.Form.PUBLIC));
         toldOfRemoval |= removal;
         toldOfBan |= ban;
         boolean partOfWorkspaceBan = removal
@@ -72,11 +72,15 @@ final class EventStream extends Listener {
 
     /**
      * A client that has read ": open" must get every later event, so the stream joins the hub first. The lock keeps the
-     * hub's thread from writing in between.
+     * hub's thread from writing in between. A stream replays nothing, so a client that resumes is told to list again.
      */
-    synchronized void open(Hub hub) {
+    synchronized void open(Hub hub, boolean resumed) {
         hub.add(this);
         write(": open\n\n");
+        if (resumed) {
+            // EventSource drops an event that has no data.
+            write("event: reset\ndata: {}\n\n");
+        }
     }
 
     synchronized void write(String frame) {

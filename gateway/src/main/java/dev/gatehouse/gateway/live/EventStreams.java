@@ -75,6 +75,6 @@ public class EventStreams {
             hub.remove(stream);
             release.run();
         });
-        stream.open(hub);
+        stream.open(hub, request.headers().contains("Last-Event-ID"));
     }
 }

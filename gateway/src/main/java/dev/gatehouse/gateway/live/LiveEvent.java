@@ -12,6 +12,7 @@ import dev.gatehouse.contract.internal.Visibility;
 import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Scope;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -30,9 +31,8 @@ public final class LiveEvent {
     private final JsonNode data;
     private final Instant time;
     private final Scope scope;
+    private final Map<Form, String> frames = new EnumMap<>(Form.class);
     private @Nullable Set<String> reporters;
-    private @Nullable String adminFrame;
-    private @Nullable String publicFrame;
 
     LiveEvent(EventType type, JsonNode envelope) {
         this.type = type;
@@ -46,6 +46,14 @@ public final class LiveEvent {
         String channel = data.path("channel_id").textValue();
         this.scope = new Scope(
                 workspace == null ? null : new WorkspaceId(workspace), channel == null ? null : new ChannelId(channel));
+    }
+
+    /** Which fields of an event's data a listener gets. */
+    enum Form {
+        WHOLE,
+        /** The public fields, and the state before an update, which holds no reason and no invite. */
+        FOR_BACK_END,
+        PUBLIC
     }
 
     public EventType type() {
@@ -100,11 +108,19 @@ public final class LiveEvent {
                         || (inWorkspace
                                 && (scope.channelId() == null
                                         || visibility.administers()
+                                        || visibility.backEnd()
                                         || seesChannel.getAsBoolean()));
         };
     }
 
-    /** Whether a user in the audience gets all fields, or only the public ones. */
+    /** Returns the form that a user in the audience gets. */
+    Form formFor(UserId user, Visibility visibility) {
+        if (isWholeFor(user, visibility)) {
+            return Form.WHOLE;
+        }
+        return visibility.backEnd() ? Form.FOR_BACK_END : Form.PUBLIC;
+    }
+
     boolean isWholeFor(UserId user, Visibility visibility) {
         return scope.workspaceId() != null
                 && switch (type.audience()) {
@@ -131,24 +147,25 @@ public final class LiveEvent {
         return reporters.contains(user.value());
     }
 
-    /** Returns the Server-Sent Events frame. The admin form and the public form are each built once and cached. */
-    String frame(boolean forAdmin) {
-        if (forAdmin) {
-            adminFrame = adminFrame == null ? frame(envelope) : adminFrame;
-            return adminFrame;
-        }
-        if (publicFrame == null) {
-            JsonNode copy = envelope.deepCopy();
-            if (copy.path("data") instanceof ObjectNode fields) {
-                fields.retain(PUBLIC_FIELDS.get(type));
-            }
-            publicFrame = frame(copy);
-        }
-        return publicFrame;
+    /** Returns the Server-Sent Events frame. Each form is built once and cached. */
+    String frame(Form form) {
+        return frames.computeIfAbsent(
+                form,
+                first -> "id: " + Ulids.parse(envelope.path("id").asText()).orElse("") + "\nevent: "
+                        + type.cloudEventType() + "\ndata: " + cutTo(form) + "\n\n");
     }
 
-    private String frame(JsonNode json) {
-        return "id: " + Ulids.parse(envelope.path("id").asText()).orElse("") + "\nevent: " + type.cloudEventType()
-                + "\ndata: " + json + "\n\n";
+    private JsonNode cutTo(Form form) {
+        if (form == Form.WHOLE) {
+            return envelope;
+        }
+        JsonNode copy = envelope.deepCopy();
+        if (copy.path("data") instanceof ObjectNode fields) {
+            fields.retain(PUBLIC_FIELDS.get(type));
+            if (form == Form.FOR_BACK_END && data.has("previous")) {
+                fields.set("previous", data.get("previous"));
+            }
+        }
+        return copy;
     }
 }

@@ -38,7 +38,13 @@ final class Exchange {
     // Only these request headers are forwarded, so that a client cannot forge the gateway's own headers and no
     // hop-by-hop header leaks.
     private static final List<String> REQUEST_HEADERS = List.of(
-            "Authorization", "Content-Type", "If-None-Match", "IM-CLIENT-KEY", JoinLinks.HEADER, Requests.ID_HEADER);
+            "Authorization",
+            "Content-Type",
+            "Idempotency-Key",
+            "If-None-Match",
+            "IM-CLIENT-KEY",
+            JoinLinks.HEADER,
+            Requests.ID_HEADER);
 
     private final Vertx vertx;
     private final HttpServerRequest request;

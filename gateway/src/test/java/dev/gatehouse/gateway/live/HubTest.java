@@ -88,8 +88,7 @@ class HubTest {
         @Override
         Map<VisibilityQuestion, Visibility> ask(Set<VisibilityQuestion> questions) {
             return questions.stream()
-                    .collect(Collectors.toMap(
-                            question -> question, question -> new Visibility(Reason.BANNED, false, false, null)));
+                    .collect(Collectors.toMap(question -> question, question -> Visibility.refused(Reason.BANNED)));
         }
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Visibility;
 import dev.gatehouse.contract.model.Rank;
@@ -20,9 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LiveEventTest {
     private static final String ID = "01KCWQ8Y2E5F1A9S4K7M3PTN6H";
     private static final ObjectMapper MAPPER = new ObjectMapper();
-    private static final Visibility GUEST = new Visibility(null, false, true, Rank.GUEST);
-    private static final Visibility MEMBER = new Visibility(null, false, false, Rank.MEMBER);
-    private static final Visibility ADMIN = new Visibility(null, true, false, Rank.ADMIN);
+    private static final Visibility GUEST = new Visibility(null, false, true, Rank.GUEST, false);
+    private static final Visibility MEMBER = new Visibility(null, false, false, Rank.MEMBER, false);
+    private static final Visibility ADMIN = new Visibility(null, true, false, Rank.ADMIN, false);
+    private static final Visibility BACK_END = new Visibility(null, false, false, Rank.OUTSIDER, true);
     private static final UserId ACTOR = new UserId("alice");
     private static final UserId SUBJECT = new UserId("bob");
     private static final UserId OTHER = new UserId("carol");
@@ -70,6 +72,9 @@ class LiveEventTest {
         assertThat(event.isFor(OTHER, GUEST, () -> false)).as("a guest").isEqualTo(guest);
         assertThat(event.isFor(OTHER, MEMBER, () -> false)).as("a member").isEqualTo(member);
         assertThat(event.isFor(OTHER, ADMIN, () -> false)).as("an admin").isEqualTo(admin);
+        assertThat(event.isFor(OTHER, BACK_END, () -> false))
+                .as("a back end")
+                .isEqualTo(admin && type.topic() != Topic.INVITES);
         assertThat(event.isFor(ACTOR, MEMBER, () -> false)).as("the actor").isEqualTo(actor);
         assertThat(event.isFor(SUBJECT, MEMBER, () -> false)).as("the subject").isEqualTo(subject);
         assertThat(event.isFor(OTHER, GUEST, () -> true))
@@ -91,9 +96,13 @@ class LiveEventTest {
         ObjectNode whole = envelopeWith(kept + " " + hidden);
         LiveEvent event = new LiveEvent(type, whole.deepCopy());
 
-        assertThat(sent(event.frame(false))).isEqualTo(envelopeWith(kept));
-        assertThat(sent(event.frame(true))).isEqualTo(whole);
-        assertThat(sent(event.frame(false))).as("after an admin got it").isEqualTo(envelopeWith(kept));
+        assertThat(sent(event.frame(LiveEvent.Form.PUBLIC))).isEqualTo(envelopeWith(kept));
+        assertThat(sent(event.frame(LiveEvent.Form.WHOLE))).isEqualTo(whole);
+        assertThat(sent(event.frame(LiveEvent.Form.FOR_BACK_END)))
+                .isEqualTo(hidden.equals("previous") ? whole : envelopeWith(kept));
+        assertThat(sent(event.frame(LiveEvent.Form.PUBLIC)))
+                .as("after an admin got it")
+                .isEqualTo(envelopeWith(kept));
     }
 
     // Bob is the subject, and Carol a reporter.
@@ -127,11 +136,12 @@ class LiveEventTest {
             data.put("reporter_id", "carol");
         }
         LiveEvent event = new LiveEvent(type, envelope);
-        Visibility visibility = new Visibility(null, rank == null || rank.isAtLeast(Rank.ADMIN), false, rank);
+        Visibility visibility = new Visibility(null, rank == null || rank.isAtLeast(Rank.ADMIN), false, rank, false);
 
         assertThat(event.isFor(listener, visibility, () -> true)).isEqualTo(!gets.equals("nothing"));
         assertThat(event.isWholeFor(listener, visibility)).isEqualTo(gets.equals("whole"));
-        assertThat(event.frame(true) + event.frame(false)).doesNotContain("sequence");
+        assertThat(event.frame(LiveEvent.Form.WHOLE) + event.frame(LiveEvent.Form.PUBLIC))
+                .doesNotContain("sequence");
     }
 
     @Test
@@ -139,7 +149,9 @@ class LiveEventTest {
         ObjectNode envelope = envelope();
         envelope.putObject("data").put("reason", "a\n\nevent: b\r");
 
-        assertThat(new LiveEvent(EventType.BAN_CREATED, envelope).frame(true).lines())
+        assertThat(new LiveEvent(EventType.BAN_CREATED, envelope)
+                        .frame(LiveEvent.Form.WHOLE)
+                        .lines())
                 .containsExactly("id: " + ID, "event: gatehouse.ban.created", "data: " + envelope, "");
     }
 

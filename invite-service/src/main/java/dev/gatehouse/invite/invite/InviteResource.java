@@ -3,6 +3,7 @@ package dev.gatehouse.invite.invite;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.JoinLinks;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
@@ -44,10 +45,11 @@ public class InviteResource {
     @Path("/create")
     public Created create(
             @Context Caller caller,
+            @Context Idempotency idempotency,
             @RestPath WorkspaceId wid,
             @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
             CreateRequest request) {
-        return new Created(invites.create(caller, wid, request, joinUrl));
+        return new Created(invites.create(caller, wid, request, joinUrl, idempotency.keyFor(request)));
     }
 
     @POST

@@ -11,6 +11,8 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.InviteRevocation;
 import dev.gatehouse.contract.internal.ProfileQuery;
 import dev.gatehouse.contract.internal.UserProfile;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
@@ -22,6 +24,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +40,34 @@ class Invites {
     private final Outbox outbox;
     private final Clock clock;
     private final InviteQuota quota;
+    private final IdempotencyKeys keys;
 
-    Invites(InviteRepository invites, WorkspaceService workspaces, Outbox outbox, Clock clock, InviteQuota quota) {
+    Invites(
+            InviteRepository invites,
+            WorkspaceService workspaces,
+            Outbox outbox,
+            Clock clock,
+            InviteQuota quota,
+            IdempotencyKeys keys) {
         this.invites = invites;
         this.workspaces = workspaces;
         this.outbox = outbox;
         this.clock = clock;
         this.quota = quota;
+        this.keys = keys;
     }
 
-    InviteView create(Caller caller, WorkspaceId workspace, CreateRequest request, @Nullable String joinUrl) {
-        Instant now = clock.instant();
+    InviteView create(
+            Caller caller,
+            WorkspaceId workspace,
+            CreateRequest request,
+            @Nullable String joinUrl,
+            @Nullable IdempotencyKey key) {
+        // A repeat is judged at the first request's time, because its expires_at may have passed since.
+        Instant now = Optional.ofNullable(key)
+                .flatMap(given -> keys.find(given, InviteView.class))
+                .map(earlier -> earlier.result().createdAt())
+                .orElseGet(clock::instant);
         InviteOptions options = request.toOptions(now);
         AccessAnswer answer = workspaces.authorize(caller, workspace, Action.CREATE_INVITE);
         if (!answer.invitableRoles().contains(options.role())) {
@@ -55,12 +75,13 @@ class Invites {
                     "You may not invite to the role " + options.role().wireName() + ".");
         }
         Invite invite = new Invite(workspace, caller.id(), answer.rightsRevision(), options, now);
-        QuarkusTransaction.requiringNew().run(() -> {
-            quota.requireRoom(answer.actorOr(caller.actor()), workspace, now);
-            invites.persist(invite);
-            outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
-        });
-        return invite.view(answer, joinUrl, null);
+        return QuarkusTransaction.requiringNew()
+                .call(() -> keys.once(key, InviteView.class, () -> {
+                    quota.requireRoom(answer.actorOr(caller.actor()), workspace, now);
+                    invites.persist(invite);
+                    outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
+                    return invite.view(answer, joinUrl, null);
+                }));
     }
 
     Page<InviteView> list(

@@ -3,6 +3,7 @@ package dev.gatehouse.moderation.appeal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.AppealEvent;
 import dev.gatehouse.contract.event.EventType;
@@ -13,6 +14,8 @@ import dev.gatehouse.contract.review.AppealStatus;
 import dev.gatehouse.contract.review.Deciders;
 import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.sanction.Penalty;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -20,6 +23,8 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a user's appeal. It asks for no right, because the user may be banned from the whole platform. */
 @Singleton
@@ -30,6 +35,7 @@ class AppealIntake {
     private final Outbox outbox;
     private final Sql sql;
     private final Clock clock;
+    private final IdempotencyKeys keys;
 
     AppealIntake(
             Penalties penalties,
@@ -37,16 +43,30 @@ class AppealIntake {
             WorkspaceService workspaces,
             Outbox outbox,
             Sql sql,
-            Clock clock) {
+            Clock clock,
+            IdempotencyKeys keys) {
         this.penalties = penalties;
         this.appeals = appeals;
         this.workspaces = workspaces;
         this.outbox = outbox;
         this.sql = sql;
         this.clock = clock;
+        this.keys = keys;
     }
 
-    Appeal.OwnView create(UserId user, SanctionId id, String text) {
+    Appeal.OwnView create(UserId user, SanctionId id, String text, @Nullable IdempotencyKey key) {
+        try {
+            return file(user, id, text, key);
+        } catch (ApiException refusal) {
+            // An earlier request with this key is itself the reason why another appeal is refused.
+            return Optional.ofNullable(key)
+                    .flatMap(given -> keys.find(given, Appeal.OwnView.class))
+                    .orElseThrow(() -> refusal)
+                    .result();
+        }
+    }
+
+    private Appeal.OwnView file(UserId user, SanctionId id, String text, @Nullable IdempotencyKey key) {
         Penalty penalty = penalties
                 .ofUser(user, id)
                 .orElseThrow(
@@ -55,27 +75,28 @@ class AppealIntake {
         // This check comes first too, so that a banned user's repeats cost workspace-service nothing.
         requireAppealable(penalty);
         Deciders deciders = workspaces.callNewRoute(api -> api.deciders(ref));
-        return QuarkusTransaction.requiringNew().call(() -> {
-            sql.lock("appeal", id.value());
-            Instant now = clock.instant();
-            requireAppealable(penalty);
-            AppealEvent created = new AppealEvent(
-                    ref.scope().workspaceId(),
-                    ref.scope().channelId(),
-                    Ulids.next(),
-                    id,
-                    ref.kind(),
-                    user,
-                    AppealStatus.OPEN,
-                    now,
-                    user,
-                    ref.imposedBy(),
-                    deciders.lowestRank());
-            Appeal appeal = new Appeal(created, text);
-            appeals.persist(appeal);
-            outbox.append(EventType.APPEAL_CREATED, requireNonNullElse(created.workspaceId(), user), created);
-            return appeal.ownView();
-        });
+        return QuarkusTransaction.requiringNew()
+                .call(() -> keys.once(key, Appeal.OwnView.class, () -> {
+                    sql.lock("appeal", id.value());
+                    Instant now = clock.instant();
+                    requireAppealable(penalty);
+                    AppealEvent created = new AppealEvent(
+                            ref.scope().workspaceId(),
+                            ref.scope().channelId(),
+                            Ulids.next(),
+                            id,
+                            ref.kind(),
+                            user,
+                            AppealStatus.OPEN,
+                            now,
+                            user,
+                            ref.imposedBy(),
+                            deciders.lowestRank());
+                    Appeal appeal = new Appeal(created, text);
+                    appeals.persist(appeal);
+                    outbox.append(EventType.APPEAL_CREATED, requireNonNullElse(created.workspaceId(), user), created);
+                    return appeal.ownView();
+                }));
     }
 
     private void requireAppealable(Penalty penalty) {

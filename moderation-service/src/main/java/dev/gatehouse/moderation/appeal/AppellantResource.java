@@ -3,6 +3,7 @@ package dev.gatehouse.moderation.appeal;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.kit.rest.QueryParameters;
@@ -59,10 +60,11 @@ public class AppellantResource {
 
     @POST
     @Path("/appeals/create")
-    public Envelope appeal(@Context Caller caller, AppealRequest request) {
+    public Envelope appeal(@Context Caller caller, @Context Idempotency idempotency, AppealRequest request) {
         return new Envelope(intake.create(
                 caller.id(),
                 new SanctionId(Fields.id("sanction_id", request.sanctionId())),
-                Fields.requiredText("text", request.text(), Limits.COMMENT_CHARACTERS)));
+                Fields.requiredText("text", request.text(), Limits.COMMENT_CHARACTERS),
+                idempotency.keyFor(request)));
     }
 }

@@ -1,12 +1,11 @@
 package dev.gatehouse.moderation.ban;
 
-import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.moderation.sanction.ImposeResult;
@@ -32,7 +31,6 @@ public class BanResource {
     private final Moderators moderators;
     private final Sanctions sanctions;
     private final ActiveSanctions active;
-    private final WorkspaceService workspaces;
     private final SanctionBatcher batcher;
     private final SanctionUpdates updates;
 
@@ -40,14 +38,12 @@ public class BanResource {
             Moderators moderators,
             Sanctions sanctions,
             ActiveSanctions active,
-            WorkspaceService workspaces,
             SanctionBatcher batcher,
             SanctionUpdates updates) {
         this.batcher = batcher;
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
-        this.workspaces = workspaces;
         this.updates = updates;
     }
 
@@ -55,19 +51,22 @@ public class BanResource {
 
     @POST
     @Path("/create")
-    public BanView.Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, BanRequest request) {
+    public BanView.Envelope create(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath WorkspaceId wid, BanRequest request) {
         SanctionTarget target = request.target();
         SanctionOptions options = request.inWorkspace();
-        ImposeResult.Imposed ban = batcher.impose(caller, wid, target, options);
+        ImposeResult.Imposed ban = batcher.impose(caller, wid, target, options, idempotency.keyFor(request));
         return new BanView.Envelope(BanView.ofNew(ban.sanction(), ban.wasMember()));
     }
 
     @POST
     @Path("/bulk-create")
-    public BulkResult createMany(@Context Caller caller, @RestPath WorkspaceId wid, BanRequest request) {
+    public BulkResult createMany(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath WorkspaceId wid, BanRequest request) {
         List<SanctionTarget> targets = request.targets();
         SanctionOptions options = request.inWorkspace();
-        List<ImposeResult> results = sanctions.imposeAll(moderators.inWorkspace(caller, wid), targets, options);
+        List<ImposeResult> results =
+                sanctions.imposeAll(moderators.inWorkspace(caller, wid), targets, options, idempotency.keyFor(request));
         return new BulkResult(
                 ImposeResult.imposedAmong(results)
                         .map(ban -> BanView.ofNew(ban.sanction(), ban.wasMember()))
@@ -87,7 +86,12 @@ public class BanResource {
     @POST
     @Path("/list")
     public BanView.Listing list(@Context Caller caller, @RestPath WorkspaceId wid, ListRequest request) {
-        workspaces.authorize(caller, wid, Action.READ_MODERATION);
-        return new BanView.Listing(active.page(Scope.of(wid), SanctionKind.BAN, request, null, BanView::of));
+        boolean withReasons = moderators.requireMayList(caller, wid);
+        return new BanView.Listing(active.page(
+                Scope.of(wid),
+                SanctionKind.BAN,
+                request,
+                null,
+                (ban, names) -> BanView.of(withReasons ? ban : ban.withoutReasons(), names)));
     }
 }

@@ -45,11 +45,11 @@ record BanView(
     }
 
     static BanView ofNew(Sanction ban, @Nullable Boolean wasMember) {
-        return of(ban, Names.NONE, true, null, wasMember);
+        return of(ban, Names.NONE, null, wasMember);
     }
 
     static BanView of(Sanction ban, Names names) {
-        return of(ban, names, true, names.email(ban.userId()), null);
+        return of(ban, names, names.email(ban.userId()), null);
     }
 
     /**
@@ -58,23 +58,21 @@ record BanView(
      */
     static BanView forNonAdmin(Sanction ban, Names names, UserId viewer) {
         return of(
-                ban,
+                ban.imposedBy().equals(viewer) ? ban : ban.withoutReasons(),
                 names,
-                ban.imposedBy().equals(viewer),
                 names.isMember(ban.userId()) ? names.email(ban.userId()) : null,
                 null);
     }
 
-    private static BanView of(
-            Sanction ban, Names names, boolean withReasons, @Nullable String email, @Nullable Boolean wasMember) {
-        Explanation grounds = withReasons ? ban.grounds() : Explanation.NONE;
+    private static BanView of(Sanction ban, Names names, @Nullable String email, @Nullable Boolean wasMember) {
+        Explanation grounds = ban.grounds();
         return new BanView(
                 ban.id(),
                 requireNonNull(ban.scope().workspaceId()),
                 ban.scope().channelId(),
                 ban.userId(),
                 ban.imposedBy(),
-                withReasons ? ban.reason() : null,
+                ban.reason(),
                 ban.hideMessages(),
                 ban.expiresAt(),
                 ban.createdAt(),

@@ -12,6 +12,7 @@ import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
@@ -60,11 +61,14 @@ public class ChannelBanResource {
 
     @POST
     @Path("/create")
-    public BanView.Envelope create(@Context Caller caller, @RestPath ChannelRef cid, BanRequest request) {
+    public BanView.Envelope create(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath ChannelRef cid, BanRequest request) {
         SanctionTarget target = request.target();
         SanctionOptions options = request.inChannel();
-        return new BanView.Envelope(
-                BanView.ofNew(sanctions.impose(moderators.inChannel(caller, cid, false), target, options), true));
+        return new BanView.Envelope(BanView.ofNew(
+                sanctions.impose(
+                        moderators.inChannel(caller, cid, false), target, options, idempotency.keyFor(request)),
+                true));
     }
 
     @POST
@@ -95,12 +99,20 @@ public class ChannelBanResource {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), cid, ChannelAction.READ_BANS, false);
         ChannelAnswer answer = workspaces.authorize(question);
         boolean administers = administers(caller, answer);
-        return new BanView.Listing(active.page(
-                answer.scope(),
-                SanctionKind.BAN,
-                request,
-                administers ? null : caller.actor(),
-                (ban, names) -> administers ? BanView.of(ban, names) : BanView.forNonAdmin(ban, names, caller.id())));
+        return new BanView.Listing(
+                administers || answer.actorOr(caller.actor()).platformService()
+                        ? active.page(
+                                answer.scope(),
+                                SanctionKind.BAN,
+                                request,
+                                null,
+                                (ban, names) -> BanView.of(administers ? ban : ban.withoutReasons(), names))
+                        : active.page(
+                                answer.scope(),
+                                SanctionKind.BAN,
+                                request,
+                                caller.actor(),
+                                (ban, names) -> BanView.forNonAdmin(ban, names, caller.id())));
     }
 
     /**

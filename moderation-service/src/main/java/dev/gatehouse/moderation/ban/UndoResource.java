@@ -78,7 +78,7 @@ public class UndoResource {
         List<SanctionTarget> targets = batch.userIds().stream()
                 .map(user -> SanctionTarget.of(user, undo.note()))
                 .toList();
-        List<ImposeResult> results = sanctions.imposeAll(moderator, targets, options);
+        List<ImposeResult> results = sanctions.imposeAll(moderator, targets, options, null);
         return new Undone(
                 ImposeResult.imposedAmong(results)
                         .map(ban -> ban.sanction().userId())

@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.block;
 
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.kit.rest.UserRequest;
 import jakarta.ws.rs.GET;
@@ -26,8 +27,9 @@ public class BlockResource {
 
     @POST
     @Path("/create")
-    public Success create(@Context Caller caller, @RestPath WorkspaceId wid, UserRequest request) {
-        blocks.block(caller, wid, request.target());
+    public Success create(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath WorkspaceId wid, UserRequest request) {
+        blocks.block(caller, wid, request.target(), idempotency.keyFor(request));
         return Success.OK;
     }
 

@@ -11,6 +11,8 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.AccessQuestion;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
@@ -29,13 +31,21 @@ class Blocks {
     private final Outbox outbox;
     private final BlockStore store;
     private final Clock clock;
+    private final IdempotencyKeys keys;
 
-    Blocks(WorkspaceService workspaces, People people, Outbox outbox, BlockStore store, Clock clock) {
+    Blocks(
+            WorkspaceService workspaces,
+            People people,
+            Outbox outbox,
+            BlockStore store,
+            Clock clock,
+            IdempotencyKeys keys) {
         this.workspaces = workspaces;
         this.people = people;
         this.outbox = outbox;
         this.store = store;
         this.clock = clock;
+        this.keys = keys;
     }
 
     record BlockView(
@@ -47,9 +57,20 @@ class Blocks {
             @Nullable String email,
             @Nullable String avatarUrl) {}
 
-    void block(Caller caller, WorkspaceId workspace, UserId target) {
+    void block(Caller caller, WorkspaceId workspace, UserId target, @Nullable IdempotencyKey key) {
         AccessAnswer answer = workspaces.call(
                 api -> api.authorize(new AccessQuestion(caller.actor(), workspace, Action.BLOCK, target)));
+        BlockEvent block = new BlockEvent(workspace, caller.id(), target);
+        QuarkusTransaction.requiringNew()
+                .run(() -> keys.once(key, () -> {
+                    requireBlockable(caller, target, answer);
+                    if (store.insert(block, clock.instant())) {
+                        outbox.append(EventType.BLOCK_CREATED, workspace, block);
+                    }
+                }));
+    }
+
+    private static void requireBlockable(Caller caller, UserId target, AccessAnswer answer) {
         if (target.equals(caller.id())) {
             throw Reason.SELF_TARGET.because("user_id is your own. You cannot block yourself.");
         }
@@ -61,12 +82,6 @@ class Blocks {
         if (answer.target() != AccessAnswer.TargetStatus.MEMBER) {
             throw Reason.TARGET_NOT_MEMBER.because("user_id is not a member of this workspace.");
         }
-        BlockEvent block = new BlockEvent(workspace, caller.id(), target);
-        QuarkusTransaction.requiringNew().run(() -> {
-            if (store.insert(block, clock.instant())) {
-                outbox.append(EventType.BLOCK_CREATED, workspace, block);
-            }
-        });
     }
 
     void unblock(Caller caller, WorkspaceId workspace, UserId target) {

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
@@ -41,12 +42,17 @@ public class NoteResource {
 
     @POST
     @Path("/create")
-    public Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
+    public Envelope create(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath WorkspaceId wid,
+            CreateRequest request) {
         return new Envelope(notes.create(
                 caller,
                 wid,
                 Fields.required("user_id", request.userId()),
-                Fields.requiredText("text", request.text(), Limits.COMMENT_CHARACTERS)));
+                Fields.requiredText("text", request.text(), Limits.COMMENT_CHARACTERS),
+                idempotency.keyFor(request)));
     }
 
     @POST

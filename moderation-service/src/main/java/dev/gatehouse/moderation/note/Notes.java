@@ -5,6 +5,8 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.moderation.people.Names;
@@ -12,8 +14,10 @@ import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.review.Reviewer;
 import dev.gatehouse.moderation.review.Reviewers;
 import dev.gatehouse.moderation.review.UserListRequest;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** Writes, lists and deletes notes. Each needs a higher rank than the subject has now. No note has an event or a log entry. */
 @Singleton
@@ -22,20 +26,25 @@ class Notes {
     private final NoteRepository notes;
     private final People people;
     private final Clock clock;
+    private final IdempotencyKeys keys;
 
-    Notes(Reviewers reviewers, NoteRepository notes, People people, Clock clock) {
+    Notes(Reviewers reviewers, NoteRepository notes, People people, Clock clock, IdempotencyKeys keys) {
         this.reviewers = reviewers;
         this.notes = notes;
         this.people = people;
         this.clock = clock;
+        this.keys = keys;
     }
 
-    Note.View create(Caller caller, WorkspaceId workspace, UserId user, String text) {
+    Note.View create(Caller caller, WorkspaceId workspace, UserId user, String text, @Nullable IdempotencyKey key) {
         Reviewer author = reviewers.require(caller, workspace, Action.MODERATE);
         reviewers.requireOutranks(author, user);
-        Note note = new Note(author, user, text, clock.instant());
-        notes.add(workspace, note);
-        return note.view(Names.NONE);
+        return QuarkusTransaction.requiringNew()
+                .call(() -> keys.once(key, Note.View.class, () -> {
+                    Note note = new Note(author, user, text, clock.instant());
+                    notes.add(workspace, note);
+                    return note.view(Names.NONE);
+                }));
     }
 
     Page<Note.View> list(Caller caller, WorkspaceId workspace, UserListRequest request) {

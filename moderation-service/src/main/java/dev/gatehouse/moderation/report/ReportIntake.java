@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.report;
 
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.ReportEvent;
@@ -14,6 +15,8 @@ import dev.gatehouse.contract.review.ReportAnswer;
 import dev.gatehouse.contract.review.ReportQuestion;
 import dev.gatehouse.contract.review.ReportStatus;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.runtime.concurrent.Batcher;
@@ -23,17 +26,19 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Files reports. Those of one workspace share a transaction, so a raid's thousands hold only one connection. */
 @Singleton
 class ReportIntake {
-    private final Batcher<WorkspaceId, Filing, Optional<Report>> batcher = new Batcher<>(this::fileAll);
+    private final Batcher<WorkspaceId, Filing, Result> batcher = new Batcher<>(this::fileAll);
     private final WorkspaceService workspaces;
     private final CaseRepository cases;
     private final ReportRepository reports;
     private final Outbox outbox;
     private final Sql sql;
     private final Clock clock;
+    private final IdempotencyKeys keys;
 
     ReportIntake(
             WorkspaceService workspaces,
@@ -41,37 +46,47 @@ class ReportIntake {
             ReportRepository reports,
             Outbox outbox,
             Sql sql,
-            Clock clock) {
+            Clock clock,
+            IdempotencyKeys keys) {
         this.workspaces = workspaces;
         this.cases = cases;
         this.reports = reports;
         this.outbox = outbox;
         this.sql = sql;
         this.clock = clock;
+        this.keys = keys;
     }
 
-    private record Filing(UserId actor, ReportRequest.Content content, ReportAnswer allowed) {}
+    private record Filing(
+            UserId actor,
+            ReportRequest.Content content,
+            ReportAnswer allowed,
+            @Nullable IdempotencyKey key) {}
 
-    Report.View file(Caller caller, WorkspaceId workspace, ReportRequest request) {
+    private sealed interface Result {
+        record Filed(Report.View report) implements Result {}
+
+        record Refused(ApiException refusal) implements Result {}
+    }
+
+    Report.View file(Caller caller, WorkspaceId workspace, ReportRequest request, @Nullable IdempotencyKey key) {
         ReportRequest.Content content = request.validate();
         ReportAnswer allowed = workspaces.callNewRoute(api -> api.authorizeReport(new ReportQuestion(
                 caller.actor(), workspace, request.reporterId(), content.userId(), request.channelId())));
-        Report report = batcher.call(workspace, new Filing(caller.id(), content, allowed))
-                .orElseThrow(() -> Reason.QUOTA_EXCEEDED.because("A reporter may have at most " + Limits.OPEN_REPORTS
-                        + " open reports in a workspace. Wait until moderators have resolved some."));
-        return allowed.source() == EvidenceSource.REPORTER
-                ? report.view(ReportStatus.OPEN, Names.NONE, null)
-                : report.viewWithoutTexts();
+        Result result = batcher.call(workspace, new Filing(caller.id(), content, allowed, key));
+        if (result instanceof Result.Refused refused) {
+            throw refused.refusal();
+        }
+        return ((Result.Filed) result).report();
     }
 
-    /** Returns each filing's report, or empty where its reporter has too many. */
-    private List<Optional<Report>> fileAll(WorkspaceId workspace, List<Filing> filings) {
+    private List<Result> fileAll(WorkspaceId workspace, List<Filing> filings) {
         return QuarkusTransaction.requiringNew().call(() -> {
             // Without this lock, two replicas could both open a user's case, or both take a reporter's last report.
             sql.lock("reports", workspace.value());
             List<ReportEvent> created = new ArrayList<>();
-            List<Optional<Report>> filed = new ArrayList<>();
-            filings.forEach(filing -> filed.add(fileOne(workspace, filing, created)));
+            List<Result> filed = new ArrayList<>();
+            filings.forEach(filing -> filed.add(fileOnce(workspace, filing, created)));
             // The events come last, so that no case is locked after the event counter. A resolution locks them in that
             // order too.
             outbox.append(EventType.REPORT_CREATED, workspace, created);
@@ -79,7 +94,21 @@ class ReportIntake {
         });
     }
 
-    private Optional<Report> fileOne(WorkspaceId workspace, Filing filing, List<ReportEvent> created) {
+    /** A refusal comes before any write, and must not fail the other filings of the transaction. */
+    private Result fileOnce(WorkspaceId workspace, Filing filing, List<ReportEvent> created) {
+        try {
+            return new Result.Filed(keys.once(filing.key(), Report.View.class, () -> {
+                Report report = fileOne(workspace, filing, created);
+                return filing.allowed().source() == EvidenceSource.REPORTER
+                        ? report.view(ReportStatus.OPEN, Names.NONE, null)
+                        : report.viewWithoutTexts();
+            }));
+        } catch (ApiException refusal) {
+            return new Result.Refused(refusal);
+        }
+    }
+
+    private Report fileOne(WorkspaceId workspace, Filing filing, List<ReportEvent> created) {
         ReportRequest.Content content = filing.content();
         ReportAnswer allowed = filing.allowed();
         Optional<ReportCase> unresolved = cases.lockUnresolved(workspace, content.userId());
@@ -97,15 +126,18 @@ class ReportIntake {
                 unresolved.map(ReportCase::id).orElseGet(Ulids::next),
                 allowed.reviewerRank());
         Optional<Report> earlier = unresolved.flatMap(unused -> reports.sameAs(event));
-        earlier.ifPresent(report -> report.confirm(allowed.source(), content.evidence()));
-        if (earlier.isPresent()
-                || (allowed.reporterId() != null && !reports.hasRoom(workspace, allowed.reporterId()))) {
-            return earlier;
+        if (earlier.isPresent()) {
+            earlier.get().confirm(allowed.source(), content.evidence());
+            return earlier.get();
+        }
+        if (allowed.reporterId() != null && !reports.hasRoom(workspace, allowed.reporterId())) {
+            throw Reason.QUOTA_EXCEEDED.because("A reporter may have at most " + Limits.OPEN_REPORTS
+                    + " open reports in a workspace. Wait until moderators have resolved some.");
         }
         Report report = new Report(event, content.comment(), content.evidence());
         store(unresolved.orElseGet(() -> new ReportCase(event)), event, report);
         created.add(event);
-        return Optional.of(report);
+        return report;
     }
 
     void store(ReportCase itsCase, ReportEvent event, Report report) {

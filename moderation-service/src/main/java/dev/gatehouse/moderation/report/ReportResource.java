@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.report;
 
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -22,7 +23,11 @@ public class ReportResource {
 
     @POST
     @Path("/create")
-    public Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, ReportRequest request) {
-        return new Envelope(intake.file(caller, wid, request));
+    public Envelope create(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath WorkspaceId wid,
+            ReportRequest request) {
+        return new Envelope(intake.file(caller, wid, request, idempotency.keyFor(request)));
     }
 }

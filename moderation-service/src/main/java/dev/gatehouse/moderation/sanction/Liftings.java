@@ -103,6 +103,6 @@ public class Liftings {
             Function<CommandId, Outcome> decide) {
         CommandId id = CommandId.next();
         PendingChange change = PendingChange.lifting(moderator.actor().id(), sanctions, note);
-        return steps.tryRun(moderator.scope(), id, change, () -> decide.apply(id));
+        return steps.tryRun(moderator.scope(), new PendingSanctions.Reservation(id, change), () -> decide.apply(id));
     }
 }

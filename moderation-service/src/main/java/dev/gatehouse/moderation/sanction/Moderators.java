@@ -4,6 +4,7 @@ import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelQuestion;
@@ -26,6 +27,18 @@ public class Moderators {
     public Moderator inWorkspace(Caller caller, WorkspaceId workspace) {
         workspaces.authorize(caller, workspace, Action.MODERATE);
         return new Moderator(caller.actor(), Scope.of(workspace), false);
+    }
+
+    /** Checks the right to list a workspace's sanctions, and returns whether the caller may also see their reasons. */
+    public boolean requireMayList(Caller caller, WorkspaceId workspace) {
+        // A back end is not asked about under an action of its own, which pods of the first release could not read.
+        if (caller.actor().platformService()) {
+            AccessAnswer answer = workspaces.authorize(caller, workspace, Action.READ);
+            if (answer.actorOr(caller.actor()).platformService()) {
+                return answer.administers();
+            }
+        }
+        return workspaces.authorize(caller, workspace, Action.READ_MODERATION).administers();
     }
 
     public Moderator inChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {

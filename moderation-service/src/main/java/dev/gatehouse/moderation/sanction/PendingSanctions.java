@@ -10,6 +10,7 @@ import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
@@ -41,13 +42,15 @@ class PendingSanctions {
     private final Commands commands;
     private final Sql sql;
     private final Json json;
+    private final IdempotencyKeys keys;
     private final SharedBatcher<Scope, Reservation, Boolean> reservations = new SharedBatcher<>(
             this::reserveShared, one -> reserveAll(List.of(one)).get(0));
 
-    PendingSanctions(Commands commands, Sql sql, Json json) {
+    PendingSanctions(Commands commands, Sql sql, Json json, IdempotencyKeys keys) {
         this.commands = commands;
         this.sql = sql;
         this.json = json;
+        this.keys = keys;
     }
 
     /** The JSON in the column {@code intent}. Pods of other releases read it too, so its fields keep their names. */
@@ -57,9 +60,10 @@ class PendingSanctions {
             Sanction sanction,
             @Nullable String note,
             @Nullable Boolean keepsReason,
-            @Nullable SanctionEdit edit) {
-
-        static StoredChange of(PendingChange change, Sanction sanction) {
+            @Nullable SanctionEdit edit,
+            @Nullable Boolean hasReceipt) {
+        static StoredChange of(Reservation reservation, Sanction sanction) {
+            PendingChange change = reservation.change();
             LiftNote note = change.note();
             return new StoredChange(
                     change.operation(),
@@ -67,7 +71,8 @@ class PendingSanctions {
                     sanction,
                     note == null ? null : note.text(),
                     (note == null || note.replacesReason()) ? null : Boolean.TRUE,
-                    change.edit());
+                    change.edit(),
+                    reservation.claim() == null ? null : Boolean.TRUE);
         }
 
         PendingChange appliedTo(List<Sanction> sanctions) {
@@ -76,7 +81,12 @@ class PendingSanctions {
         }
     }
 
-    record Reservation(CommandId id, PendingChange change) {}
+    /** {@code claim} is set if the request has an idempotency key. */
+    record Reservation(CommandId id, PendingChange change, Receipt.@Nullable Claim claim) {
+        Reservation(CommandId id, PendingChange change) {
+            this(id, change, null);
+        }
+    }
 
     private record Target(CommandId command, StoredChange change) {
         Sanction sanction() {
@@ -85,12 +95,11 @@ class PendingSanctions {
     }
 
     /**
-     * Returns false, and reserves nothing, if another command is pending for any of the targets. Small changes that arrive
+     * Returns false, and reserves nothing, if another command is pending for any of the targets or has the key. Small changes that arrive
      * together share a transaction.
      */
-    boolean reserve(Scope scope, CommandId id, PendingChange change) {
-        Reservation reservation = new Reservation(id, change);
-        return change.isSmall()
+    boolean reserve(Scope scope, Reservation reservation) {
+        return reservation.change().isSmall()
                 ? reservations.call(scope, reservation)
                 : reserveAll(List.of(reservation)).get(0);
     }
@@ -100,9 +109,11 @@ class PendingSanctions {
     List<Boolean> reserveAll(List<Reservation> wanted) {
         List<Target> targets = new ArrayList<>();
         for (Reservation reservation : wanted) {
-            PendingChange change = reservation.change();
-            change.sanctions()
-                    .forEach(sanction -> targets.add(new Target(reservation.id(), StoredChange.of(change, sanction))));
+            reservation
+                    .change()
+                    .sanctions()
+                    .forEach(sanction ->
+                            targets.add(new Target(reservation.id(), StoredChange.of(reservation, sanction))));
         }
         Map<CommandId, Long> inserted = sql
                 .list(
@@ -119,7 +130,8 @@ class PendingSanctions {
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         List<CommandId> incomplete = wanted.stream()
                 .filter(one -> inserted.getOrDefault(one.id(), 0L)
-                        < one.change().sanctions().size())
+                                < one.change().sanctions().size()
+                        || !tryClaim(one))
                 .map(Reservation::id)
                 .toList();
         if (!incomplete.isEmpty()) {
@@ -128,11 +140,16 @@ class PendingSanctions {
         return wanted.stream().map(one -> !incomplete.contains(one.id())).toList();
     }
 
+    private boolean tryClaim(Reservation reservation) {
+        Receipt.Claim claim = reservation.claim();
+        return claim == null || keys.tryStore(claim.key(), claim.receipt(), reservation.id());
+    }
+
     private List<Optional<Boolean>> reserveShared(List<Reservation> batch) {
         return sql.tryShared(() -> reserveAll(batch).stream().map(Optional::of).toList());
     }
 
-    /** Deletes the commands' rows. For each command that was applied, returns its change for the targets that it reached. */
+    /** Deletes the commands' rows, and settles their receipts. For each command that was applied, returns its change for the targets that it reached. */
     Map<CommandId, PendingChange> release(List<Decided> decided) {
         Map<CommandId, List<StoredChange>> rows = sql
                 .list(
@@ -145,8 +162,13 @@ class PendingSanctions {
                 .collect(Collectors.groupingBy(
                         Target::command, Collectors.mapping(Target::change, Collectors.toList())));
         Map<CommandId, PendingChange> changes = new HashMap<>();
-        decided.forEach(command -> appliedPart(rows.getOrDefault(command.id(), List.of()), command.outcome())
-                .ifPresent(change -> changes.put(command.id(), change)));
+        for (Decided command : decided) {
+            List<StoredChange> own = rows.getOrDefault(command.id(), List.of());
+            appliedPart(own, command.outcome()).ifPresent(change -> changes.put(command.id(), change));
+            if (own.stream().anyMatch(row -> row.hasReceipt() != null)) {
+                keys.settle(command.id(), Receipt.class, receipt -> receipt.after(command.outcome()));
+            }
+        }
         return changes;
     }
 
@@ -160,6 +182,10 @@ class PendingSanctions {
                 .toList();
         // A command's rows were all written from one PendingChange, so any of them has its operation, actor and note.
         return rows.stream().findAny().filter(row -> !applied.isEmpty()).map(row -> row.appliedTo(applied));
+    }
+
+    boolean isPending(CommandId command) {
+        return sql.any("SELECT FROM pending_command WHERE command_id = ? LIMIT 1", command);
     }
 
     boolean isPending(Scope scope, SanctionKind kind, UserId user) {

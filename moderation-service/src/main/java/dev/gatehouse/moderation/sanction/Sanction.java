@@ -59,6 +59,11 @@ public record Sanction(
         return requireNonNullElse(explanation, Explanation.NONE);
     }
 
+    /** Returns the sanction as someone who may not read reasons sees it. */
+    public Sanction withoutReasons() {
+        return new Sanction(id, scope, kind, userId, imposedBy, null, null, hideMessages, createdAt, expiresAt, null);
+    }
+
     Sanction explainedBy(@Nullable Explanation grounds) {
         return new Sanction(
                 id,

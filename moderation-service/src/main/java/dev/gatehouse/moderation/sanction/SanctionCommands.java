@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Scope;
@@ -20,12 +19,12 @@ class SanctionCommands {
     }
 
     /** Returns empty, and does nothing, if another command is pending for a target. Throws if this one is refused. */
-    Optional<Outcome> tryRun(Scope scope, CommandId id, PendingChange change, Supplier<Outcome> decide) {
-        if (!pending.reserve(scope, id, change)) {
+    Optional<Outcome> tryRun(Scope scope, PendingSanctions.Reservation reservation, Supplier<Outcome> decide) {
+        if (!pending.reserve(scope, reservation)) {
             return Optional.empty();
         }
         Outcome outcome = decide.get();
-        settlement.settle(scope, change, new Decided(id, outcome));
+        settlement.settle(scope, reservation.change(), new Decided(reservation.id(), outcome));
         return Optional.of(outcome.orThrow());
     }
 }

@@ -59,7 +59,8 @@ public class SanctionUpdates {
                     PendingChange.Operation.UPDATE, moderator.actor().id(), List.of(old), null, edit);
             UpdateCommand command = new UpdateCommand(
                     id, moderator, kind, user, old.id(), old.imposedBy(), edit.until(), edit.hideMessages());
-            if (steps.tryRun(scope, id, change, () -> decide(command)).isPresent()) {
+            if (steps.tryRun(scope, new PendingSanctions.Reservation(id, change), () -> decide(command))
+                    .isPresent()) {
                 return edit.applyTo(old);
             }
         }

@@ -6,6 +6,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
 import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import jakarta.inject.Singleton;
@@ -13,6 +14,8 @@ import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Imposes sanctions of every scope and kind. By the time a method returns, workspace-service is enforcing the
@@ -25,36 +28,57 @@ public class Sanctions {
     private final People people;
     private final WorkspaceService workspaces;
     private final Clock clock;
+    private final Receipts receipts;
 
-    Sanctions(Commands commands, SanctionCommands steps, People people, WorkspaceService workspaces, Clock clock) {
+    Sanctions(
+            Commands commands,
+            SanctionCommands steps,
+            People people,
+            WorkspaceService workspaces,
+            Clock clock,
+            Receipts receipts) {
         this.commands = commands;
         this.steps = steps;
         this.people = people;
         this.workspaces = workspaces;
         this.clock = clock;
+        this.receipts = receipts;
     }
 
     /** Imposes one sanction. Throws if the user cannot be sanctioned. */
-    public Sanction impose(Moderator moderator, SanctionTarget target, SanctionOptions options) {
-        return imposeOne(moderator, target, options).sanction();
+    public Sanction impose(
+            Moderator moderator, SanctionTarget target, SanctionOptions options, @Nullable IdempotencyKey key) {
+        return imposeOne(moderator, target, options, key).sanction();
     }
 
-    ImposeResult.Imposed imposeOne(Moderator moderator, SanctionTarget target, SanctionOptions options) {
-        ImposeResult result = imposeAll(moderator, List.of(target), options).get(0);
+    ImposeResult.Imposed imposeOne(
+            Moderator moderator, SanctionTarget target, SanctionOptions options, @Nullable IdempotencyKey key) {
+        ImposeResult result = imposeWhenFree(
+                        moderator, List.of(target), options, key == null ? null : new Receipt.Request(key, false))
+                .get(0);
         if (result instanceof ImposeResult.Refused refused) {
             throw refused.refusal();
         }
         return (ImposeResult.Imposed) result;
     }
 
-    /**
-     * Imposes a sanction on each target. It waits for any pending command about the same users, so each result is
-     * {@code Imposed} or {@code Refused}.
-     */
-    public List<ImposeResult> imposeAll(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
+    /** Imposes a sanction on each target. Each result is {@code Imposed} or {@code Refused}. */
+    public List<ImposeResult> imposeAll(
+            Moderator moderator, List<SanctionTarget> targets, SanctionOptions options, @Nullable IdempotencyKey key) {
+        return imposeWhenFree(moderator, targets, options, key == null ? null : new Receipt.Request(key, true));
+    }
+
+    /** Waits for any pending command about the same users, or with the same key. */
+    private List<ImposeResult> imposeWhenFree(
+            Moderator moderator,
+            List<SanctionTarget> targets,
+            SanctionOptions options,
+            Receipt.@Nullable Request keyed) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
-            List<ImposeResult> results =
-                    List.copyOf(tryImpose(moderator, targets, options).values());
+            List<ImposeResult> results = Optional.ofNullable(keyed)
+                    .flatMap(request -> receipts.earlier(request.key()))
+                    .orElseGet(() -> List.copyOf(
+                            tryImpose(moderator, targets, options, keyed).values()));
             if (results.stream().noneMatch(ImposeResult.TryAgain.class::isInstance)) {
                 return results;
             }
@@ -65,7 +89,11 @@ public class Sanctions {
      * Makes one attempt to sanction the targets, in three steps: reserve, decide, settle. Every ban and timeout, single
      * or bulk, goes through this method.
      */
-    Map<UserId, ImposeResult> tryImpose(Moderator moderator, List<SanctionTarget> targets, SanctionOptions options) {
+    Map<UserId, ImposeResult> tryImpose(
+            Moderator moderator,
+            List<SanctionTarget> targets,
+            SanctionOptions options,
+            Receipt.@Nullable Request keyed) {
         if (options.explanation() != null) {
             // A pod of the previous release that settled this command would drop the explanation.
             workspaces.requireUpgradeFinished();
@@ -74,17 +102,21 @@ public class Sanctions {
         List<SanctionTarget> others = targets.stream()
                 .filter(target -> !results.containsKey(target.user()))
                 .toList();
-        results.putAll(reserveDecideSettle(moderator, new SanctionBatch(moderator, others, options, clock.instant())));
-        return results;
-    }
-
-    private Map<UserId, ImposeResult> reserveDecideSettle(Moderator moderator, SanctionBatch batch) {
-        if (batch.isEmpty()) {
-            return batch.results(Outcome.APPLIED);
+        SanctionBatch batch = new SanctionBatch(moderator, others, options, clock.instant());
+        // These are the results if all goes well. The real ones replace them below.
+        results.putAll(batch.results(Outcome.APPLIED));
+        Receipt.Claim claim = keyed == null ? null : keyed.claim(results.values());
+        if (!batch.isEmpty()) {
+            results.putAll(steps.tryRun(
+                            moderator.scope(),
+                            new PendingSanctions.Reservation(batch.id(), batch.change(), claim),
+                            () -> commands.decide(batch.command()))
+                    .map(batch::results)
+                    .orElseGet(batch::tryAgain));
+        } else if (claim != null && !receipts.tryStore(claim)) {
+            results.replaceAll((user, refused) -> new ImposeResult.TryAgain());
         }
-        return steps.tryRun(moderator.scope(), batch.id(), batch.change(), () -> commands.decide(batch.command()))
-                .map(batch::results)
-                .orElseGet(batch::tryAgain);
+        return results;
     }
 
     private Map<UserId, ImposeResult> refuseMalformed(List<SanctionTarget> targets) {

@@ -1,14 +1,13 @@
 package dev.gatehouse.moderation.timeout;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
@@ -40,7 +39,6 @@ public class TimeoutResource {
     private final Moderators moderators;
     private final Liftings liftings;
     private final ActiveSanctions active;
-    private final WorkspaceService workspaces;
     private final SanctionBatcher batcher;
     private final SanctionUpdates updates;
 
@@ -48,14 +46,12 @@ public class TimeoutResource {
             Moderators moderators,
             Liftings liftings,
             ActiveSanctions active,
-            WorkspaceService workspaces,
             SanctionBatcher batcher,
             SanctionUpdates updates) {
         this.batcher = batcher;
         this.moderators = moderators;
         this.liftings = liftings;
         this.active = active;
-        this.workspaces = workspaces;
         this.updates = updates;
     }
 
@@ -75,15 +71,21 @@ public class TimeoutResource {
 
     @POST
     @Path("/create")
-    public Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
+    public Envelope create(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath WorkspaceId wid,
+            CreateRequest request) {
         SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
         SanctionOptions options = SanctionOptions.of(
                         SanctionKind.TIMEOUT,
                         request.fields().requiredLength("duration_seconds", Limits.TIMEOUT_DURATION))
                 .allowingNonMember(request.allowNonMember())
                 .explainedBy(request.fields().explanation());
-        return new Envelope(
-                TimeoutView.of(batcher.impose(caller, wid, target, options).sanction(), Names.NONE));
+        return new Envelope(TimeoutView.of(
+                batcher.impose(caller, wid, target, options, idempotency.keyFor(request))
+                        .sanction(),
+                Names.NONE));
     }
 
     @POST
@@ -108,8 +110,13 @@ public class TimeoutResource {
     @POST
     @Path("/list")
     public TimeoutPage list(@Context Caller caller, @RestPath WorkspaceId wid, ListRequest request) {
-        workspaces.authorize(caller, wid, Action.READ_MODERATION);
-        Page<TimeoutView> page = active.page(Scope.of(wid), SanctionKind.TIMEOUT, request, null, TimeoutView::of);
+        boolean withReasons = moderators.requireMayList(caller, wid);
+        Page<TimeoutView> page = active.page(
+                Scope.of(wid),
+                SanctionKind.TIMEOUT,
+                request,
+                null,
+                (timeout, names) -> TimeoutView.of(withReasons ? timeout : timeout.withoutReasons(), names));
         return new TimeoutPage(page.items(), page.hasMore(), page.nextCursor());
     }
 }

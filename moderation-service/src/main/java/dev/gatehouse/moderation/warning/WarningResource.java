@@ -5,6 +5,7 @@ import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
@@ -46,12 +47,17 @@ public class WarningResource {
 
     @POST
     @Path("/create")
-    public Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, CreateRequest request) {
+    public Envelope create(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath WorkspaceId wid,
+            CreateRequest request) {
         return new Envelope(warnings.create(
                 caller,
                 wid,
                 Fields.required("user_id", request.userId()),
-                WarningTerms.of(request.reason(), request.fields())));
+                WarningTerms.of(request.reason(), request.fields()),
+                idempotency.keyFor(request)));
     }
 
     @POST

@@ -7,7 +7,10 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.review.PenaltyRef;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.moderation.people.Names;
@@ -16,6 +19,7 @@ import dev.gatehouse.moderation.review.Reviewer;
 import dev.gatehouse.moderation.review.Reviewers;
 import dev.gatehouse.moderation.review.UserListRequest;
 import dev.gatehouse.moderation.sanction.Penalty;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -29,18 +33,32 @@ class Warnings {
     private final WarningRepository warnings;
     private final People people;
     private final Clock clock;
+    private final IdempotencyKeys keys;
 
-    Warnings(Reviewers reviewers, WarningStore store, WarningRepository warnings, People people, Clock clock) {
+    Warnings(
+            Reviewers reviewers,
+            WarningStore store,
+            WarningRepository warnings,
+            People people,
+            Clock clock,
+            IdempotencyKeys keys) {
         this.reviewers = reviewers;
         this.store = store;
         this.warnings = warnings;
         this.people = people;
         this.clock = clock;
+        this.keys = keys;
     }
 
-    Warning.View create(Caller caller, WorkspaceId workspace, UserId user, WarningTerms terms) {
+    Warning.View create(
+            Caller caller, WorkspaceId workspace, UserId user, WarningTerms terms, @Nullable IdempotencyKey key) {
         Reviewer author = reviewers.require(caller, workspace, Action.MODERATE);
-        return new Warning(store.add(author, user, terms, reviewers.requireOutranks(author, user))).view(Names.NONE);
+        Rank reviewerRank = reviewers.requireOutranks(author, user);
+        return QuarkusTransaction.requiringNew()
+                .call(() -> keys.once(
+                        key,
+                        Warning.View.class,
+                        () -> new Warning(store.add(author, user, terms, reviewerRank)).view(Names.NONE)));
     }
 
     Page<Warning.View> list(Caller caller, WorkspaceId workspace, UserListRequest request) {

@@ -49,7 +49,7 @@ class StoredChangeTest {
         return Stream.of(
                 arguments(
                         new PendingSanctions.StoredChange(
-                                PendingChange.Operation.IMPOSE, ALICE, timeout, null, null, null),
+                                PendingChange.Operation.IMPOSE, ALICE, timeout, null, null, null, null),
                         """
                         {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "venue": {"workspace_id": "W"},
                          "kind": "timeout", "user_id": "bob", "imposed_by": "alice", "reason": "spam", "hide_messages": false,
@@ -57,7 +57,13 @@ class StoredChangeTest {
                         """),
                 arguments(
                         new PendingSanctions.StoredChange(
-                                PendingChange.Operation.LIFT, new UserId("carol"), channelBan, "a mistake", null, null),
+                                PendingChange.Operation.LIFT,
+                                new UserId("carol"),
+                                channelBan,
+                                "a mistake",
+                                null,
+                                null,
+                                null),
                         """
                         {"operation": "lift", "actor": "carol", "note": "a mistake", "sanction": {"id": "S",
                          "venue": {"workspace_id": "W", "channel_id": "C"}, "kind": "ban", "user_id": "bob",
@@ -65,7 +71,7 @@ class StoredChangeTest {
                         """),
                 arguments(
                         new PendingSanctions.StoredChange(
-                                PendingChange.Operation.IMPOSE, ALICE, platformBan, null, null, null),
+                                PendingChange.Operation.IMPOSE, ALICE, platformBan, null, null, null, null),
                         """
                         {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "venue": {}, "kind": "ban",
                          "user_id": "bob", "imposed_by": "alice", "reason": "other", "reason_detail": "fraud",

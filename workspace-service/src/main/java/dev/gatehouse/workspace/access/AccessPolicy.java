@@ -28,8 +28,13 @@ public final class AccessPolicy {
             Action.BLOCK,
             Action.REPORT,
             Action.LEAVE);
-    private static final Set<Action> FOR_BACK_ENDS =
-            EnumSet.of(Action.ADD_MEMBERS, Action.CREATE_CHANNEL, Action.READ_HIDDEN_USERS);
+    private static final Set<Action> FOR_BACK_ENDS = EnumSet.of(
+            Action.VIEW_WORKSPACE,
+            Action.READ,
+            Action.READ_HIDDEN_USERS,
+            Action.CREATE_CHANNEL,
+            Action.ADD_MEMBERS,
+            Action.REMOVE_MEMBER);
     private static final Set<Action> ON_OWN_MEMBERSHIP =
             EnumSet.of(Action.LEAVE, Action.EDIT_OWN_PROFILE, Action.BLOCK, Action.REPORT, Action.POST);
 
@@ -116,7 +121,7 @@ public final class AccessPolicy {
             case CREATE_CHANNEL -> Rank.of(settings.whoCanCreateChannels());
             case PIN_MESSAGE -> Rank.of(settings.whoCanPinMessages());
             case MANAGE_EMOJI -> Rank.of(settings.whoCanManageCustomEmoji());
-            case UPDATE_WORKSPACE, MANAGE_MEMBERS, MODERATE, READ_MODERATION -> Rank.ADMIN;
+            case UPDATE_WORKSPACE, MANAGE_MEMBERS, REMOVE_MEMBER, MODERATE, READ_MODERATION -> Rank.ADMIN;
             case TRANSFER_OWNERSHIP, DELETE_WORKSPACE -> Rank.OWNER;
             case ADD_MEMBERS -> Rank.PLATFORM_ADMIN;
         };

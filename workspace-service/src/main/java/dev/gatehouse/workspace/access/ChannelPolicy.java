@@ -18,9 +18,16 @@ public final class ChannelPolicy {
             ChannelAction.READ,
             ChannelAction.READ_BANS,
             ChannelAction.READ_HIDDEN_USERS,
+            ChannelAction.MARK_READ,
             ChannelAction.LEAVE);
-    private static final Set<ChannelAction> FOR_BACK_ENDS =
-            EnumSet.of(ChannelAction.ADD_MEMBER, ChannelAction.UPDATE, ChannelAction.READ_HIDDEN_USERS);
+    private static final Set<ChannelAction> FOR_BACK_ENDS = EnumSet.of(
+            ChannelAction.VIEW,
+            ChannelAction.READ_BANS,
+            ChannelAction.READ_HIDDEN_USERS,
+            ChannelAction.ADD_MEMBER,
+            ChannelAction.REMOVE_MEMBER,
+            ChannelAction.UPDATE,
+            ChannelAction.DELETE);
 
     private ChannelPolicy() {}
 
@@ -58,7 +65,7 @@ public final class ChannelPolicy {
             return onlyIf(false, "Guests reach only the channels that they are in.");
         }
         return switch (action) {
-            case VIEW, READ_HIDDEN_USERS, LEAVE -> Optional.empty();
+            case VIEW, READ_HIDDEN_USERS, MARK_READ, LEAVE -> Optional.empty();
             case READ -> standing.type() == ChannelType.PUBLIC ? Optional.empty() : onlyInside(standing);
             case POST -> onlyInside(standing);
             case JOIN ->
@@ -71,7 +78,7 @@ public final class ChannelPolicy {
                         "Only admins and the channel's members may add people, and guests may not.");
             case UPDATE, DELETE ->
                 onlyIf(standing.owner() || user.administers(), "Only the channel's owner and admins may do this.");
-            case MODERATE, LIFT_BAN, READ_BANS -> moderation(standing);
+            case MODERATE, REMOVE_MEMBER, LIFT_BAN, READ_BANS -> moderation(standing);
         };
     }
 

@@ -15,22 +15,35 @@ public final class RankRules {
         return refuseUnless(!target.rank().isAtLeast(actor.rank()));
     }
 
-    /** Refuses a channel ban or removal unless the actor outranks the target in that channel. */
+    /** Refuses a channel ban or kick unless the actor outranks the target in that channel. */
     public static Optional<ApiException> refusalToSanction(ChannelStanding actor, ChannelStanding target) {
         return refuseUnless(actor.channelRank() > target.channelRank());
     }
 
-    /** Throws unless the actor outranks the target, except that an owner or platform admin may remove anyone. */
+    /** Throws unless the actor outranks the target, except that an owner or a platform role may remove anyone. */
     public static void requireMayRemove(Standing actor, Standing target) {
-        if (!actor.rank().isAtLeast(Rank.OWNER)) {
+        if (!actor.user().platformService()) {
+            requireMayManage(actor, target);
+        }
+    }
+
+    /** Throws unless the actor outranks the target in the channel, except that a back end may remove anyone. */
+    public static void requireMayRemove(ChannelStanding actor, ChannelStanding target) {
+        if (!actor.inWorkspace().user().platformService()) {
             AccessPolicy.raise(refusalToSanction(actor, target));
         }
     }
 
     public static void requireMayChangeRole(Standing actor, Standing target, Role role) {
-        requireMayRemove(actor, target);
+        requireMayManage(actor, target);
         if (role.isAtLeast(Role.ADMIN) && !actor.rank().isAtLeast(Rank.OWNER)) {
             throw Reason.INSUFFICIENT_ROLE.because("Only an owner may give the role " + role.wireName() + ".");
+        }
+    }
+
+    private static void requireMayManage(Standing actor, Standing target) {
+        if (!actor.rank().isAtLeast(Rank.OWNER)) {
+            AccessPolicy.raise(refusalToSanction(actor, target));
         }
     }
 

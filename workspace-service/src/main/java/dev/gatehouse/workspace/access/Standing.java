@@ -59,8 +59,13 @@ public record Standing(
         return rank().isAtLeast(Rank.ADMIN);
     }
 
+    /** Whether the user sees every channel and every present or former member. Reasons and invites need {@link #administers}. */
+    public boolean readsAsAdmin() {
+        return administers() || user.platformService();
+    }
+
     public boolean seesEmails() {
-        return rank().isAtLeast(Rank.of(settings.whoCanSeeEmails()));
+        return readsAsAdmin() || rank().isAtLeast(Rank.of(settings.whoCanSeeEmails()));
     }
 
     /** Returns someone's address as this user may see it, which is empty if the workspace hides it from them. */

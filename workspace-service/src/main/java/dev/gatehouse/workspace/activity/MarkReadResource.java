@@ -35,7 +35,7 @@ public class MarkReadResource {
     public Success markRead(@Context Caller caller, @RestPath ChannelRef cid, MarkRequest request) {
         OpaqueId message = ActivityReport.checked("message_id", request.messageId());
         ChannelId channel =
-                access.require(caller.actor(), cid, ChannelAction.VIEW).channel();
+                access.require(caller.actor(), cid, ChannelAction.MARK_READ).channel();
         batcher.record(List.of(new Activity.Read(ChannelRef.of(channel), message, caller.id())));
         return Success.OK;
     }

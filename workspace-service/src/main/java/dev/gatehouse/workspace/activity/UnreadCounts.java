@@ -1,8 +1,11 @@
 package dev.gatehouse.workspace.activity;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.id.ChannelId;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.concurrent.Batcher;
@@ -16,6 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a user's unread messages and mentions on request, leaving out blocked and hidden authors. Most channels have
@@ -64,8 +70,10 @@ class UnreadCounts {
     private final Sql sql;
     private final Clock clock;
     /* One user's concurrent requests share a count, so that each user has at most one place in the queue for backlogs. */
-    private final Batcher<Actor, Actor, List<Summary>> perUser =
-            new Batcher<>((caller, requests) -> Collections.nCopies(requests.size(), count(caller)));
+    private final Batcher<UserId, Set<WorkspaceId>, Map<WorkspaceId, List<ChannelUnread>>> perUser =
+            new Batcher<>((user, requests) -> Collections.nCopies(
+                    requests.size(),
+                    count(user, requests.stream().flatMap(Set::stream).collect(Collectors.toSet()))));
 
     UnreadCounts(Sidebar sidebar, BacklogCounts backlogs, Indexes indexes, Sql sql, Clock clock) {
         this.sidebar = sidebar;
@@ -77,16 +85,36 @@ class UnreadCounts {
 
     record Summary(WorkspaceId workspaceId, long unreadCount, long notificationCount) {}
 
+    record InChannel(ChannelId channelId, @Nullable String externalId, long unreadCount, long notificationCount) {}
+
     /** The counts are zero if the channel has a backlog. */
     private record Glance(WorkspaceId workspace, ChannelUnread counts, boolean backlog) {}
 
-    /** Returns a summary for each of the caller's workspaces, in sidebar order. */
-    List<Summary> of(Actor caller) {
-        return perUser.call(caller, caller);
+    /** Returns a summary for each of the user's workspaces, in sidebar order. */
+    List<Summary> byWorkspace(UserId user) {
+        Set<WorkspaceId> workspaces = sidebar.roles(user).keySet();
+        Map<WorkspaceId, List<ChannelUnread>> counts = perUser.call(user, workspaces);
+        return workspaces.stream()
+                .map(workspace -> summarize(workspace, counts.getOrDefault(workspace, List.of())))
+                .toList();
     }
 
-    private List<Summary> count(Actor caller) {
-        Set<WorkspaceId> workspaces = sidebar.roles(caller).keySet();
+    /** Returns the counts of each channel that the user is in, oldest channel first. */
+    List<InChannel> byChannel(UserId user, WorkspaceId workspace) {
+        Map<ChannelId, ChannelUnread> counts =
+                perUser.call(user, Set.of(workspace)).getOrDefault(workspace, List.of()).stream()
+                        .collect(Collectors.toMap(ChannelUnread::channel, Function.identity()));
+        return sql.list(
+                "SELECT id, external_id FROM channel WHERE id = ANY (?) ORDER BY id",
+                row -> {
+                    ChannelUnread unread = requireNonNull(counts.get(new ChannelId(row.text("id"))));
+                    return new InChannel(
+                            unread.channel(), row.textOrNull("external_id"), unread.messages(), unread.mentions());
+                },
+                counts.keySet());
+    }
+
+    private Map<WorkspaceId, List<ChannelUnread>> count(UserId user, Set<WorkspaceId> workspaces) {
         List<Glance> glances = sql.list(
                 COUNTS,
                 row -> new Glance(
@@ -94,9 +122,9 @@ class UnreadCounts {
                 clock.instant(),
                 indexes.areBuilt(),
                 workspaces,
-                caller.id());
+                user);
         Map<WorkspaceId, List<ChannelUnread>> counts = new HashMap<>(backlogs.count(
-                caller.id(),
+                user,
                 glances.stream()
                         .filter(Glance::backlog)
                         .map(glance -> new BacklogCounts.Backlog(
@@ -106,9 +134,7 @@ class UnreadCounts {
                 .filter(glance -> !glance.backlog())
                 .forEach(glance -> counts.computeIfAbsent(glance.workspace(), first -> new ArrayList<>())
                         .add(glance.counts()));
-        return workspaces.stream()
-                .map(workspace -> summarize(workspace, counts.getOrDefault(workspace, List.of())))
-                .toList();
+        return counts;
     }
 
     private static Summary summarize(WorkspaceId workspace, List<ChannelUnread> channels) {

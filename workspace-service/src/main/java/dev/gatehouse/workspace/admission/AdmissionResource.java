@@ -6,6 +6,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.naming.Name;
@@ -51,13 +52,15 @@ public class AdmissionResource {
 
     @POST
     @Path("/{wid}/members/add")
-    public DirectAdmission.Result add(@Context Caller caller, @RestPath WorkspaceId wid, AddRequest request) {
+    public DirectAdmission.Result add(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath WorkspaceId wid, AddRequest request) {
         List<Entry> entries = Fields.batch("members", request.members());
         return admission.add(
                 caller.actor(),
                 wid,
                 IntStream.range(0, entries.size())
                         .mapToObj(i -> entries.get(i).toNewcomer("members[" + i + "]"))
-                        .toList());
+                        .toList(),
+                idempotency.keyFor(request));
     }
 }

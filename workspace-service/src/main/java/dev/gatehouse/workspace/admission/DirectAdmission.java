@@ -7,6 +7,8 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.member.Roster;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Adds users without an invite, for a back end that syncs or imports them. */
 @ApplicationScoped
@@ -25,11 +28,13 @@ class DirectAdmission {
     private final Access access;
     private final Profiles profiles;
     private final Roster roster;
+    private final IdempotencyKeys keys;
 
-    DirectAdmission(Access access, Profiles profiles, Roster roster) {
+    DirectAdmission(Access access, Profiles profiles, Roster roster, IdempotencyKeys keys) {
         this.access = access;
         this.profiles = profiles;
         this.roster = roster;
+        this.keys = keys;
     }
 
     record Newcomer(ProvidedProfile who, Role role) {}
@@ -47,8 +52,12 @@ class DirectAdmission {
     record Result(List<UserId> added, List<Skipped> skipped) {}
 
     @Transactional
-    Result add(Actor caller, WorkspaceId workspace, List<Newcomer> newcomers) {
+    Result add(Actor caller, WorkspaceId workspace, List<Newcomer> newcomers, @Nullable IdempotencyKey key) {
         access.lockAndRequire(caller, workspace, Action.ADD_MEMBERS);
+        return keys.once(key, Result.class, () -> admit(caller, workspace, newcomers));
+    }
+
+    private Result admit(Actor caller, WorkspaceId workspace, List<Newcomer> newcomers) {
         List<Standing> standings = access.standingsOf(
                 newcomers.stream().map(newcomer -> newcomer.who().userId()).toList(), workspace);
         Map<UserId, Newcomer> admitted = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.authzen;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.OpaqueId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.workspace.access.Access;
@@ -17,9 +18,9 @@ import java.util.function.BiFunction;
 /** Decides a batch of access checks, with one query for the workspaces and one for the channels. */
 @Singleton
 class Evaluator {
-    private static final String USER = "user";
-    private static final String WORKSPACE = "workspace";
-    private static final String CHANNEL = "channel";
+    static final String USER = "user";
+    static final String WORKSPACE = "workspace";
+    static final String CHANNEL = "channel";
 
     private final StandingReader standings;
     private final Access access;
@@ -46,7 +47,7 @@ class Evaluator {
             }
             aboutOthers |= asked.subjectType().equals(USER)
                     && !asked.subject().value().equals(asker.id().value());
-            Optional<Subject> subject = subject(asker, asked);
+            Optional<Subject> subject = subject(asker, asked.subjectType(), asked.subject());
             Optional<Permission> permission = Permission.named(asked.action());
             boolean inWorkspace = asked.resourceType().equals(WORKSPACE);
             if (subject.isEmpty()) {
@@ -85,11 +86,12 @@ class Evaluator {
         return List.of(decisions);
     }
 
-    private static Optional<Subject> subject(Actor asker, Evaluation.Complete asked) {
-        if (!asked.subjectType().equals(USER)) {
+    /** Returns empty if the subject cannot be a user. */
+    static Optional<Subject> subject(Actor asker, String type, OpaqueId subject) {
+        if (!type.equals(USER)) {
             return Optional.empty();
         }
-        String id = asked.subject().value();
+        String id = subject.value();
         if (id.equals(asker.id().value())) {
             return Optional.of(Subject.caller(asker));
         }

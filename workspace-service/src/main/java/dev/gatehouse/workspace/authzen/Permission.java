@@ -5,6 +5,7 @@ import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.text.WireEnum;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelPolicy;
@@ -40,6 +41,11 @@ enum Permission implements WireEnum {
 
     static Optional<Permission> named(String name) {
         return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    /** Whether only the channel's own members can have this permission, so that a search need not try anyone else. */
+    boolean isOnlyForMembersOf(ChannelType type) {
+        return this == POST || (type == ChannelType.PRIVATE && this != MODERATE);
     }
 
     Decision decide(Standing standing) {

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.channel;
 
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
-import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.model.Rank;
@@ -16,7 +16,6 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.kit.rest.PageRequest;
-import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.RestrictionSql;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists a workspace's channels and a channel's members, in pages and oldest first. */
 @Singleton
-class ChannelListing {
+public class ChannelListing {
     private static final String VISIBLE_CHANNELS =
             """
             SELECT c.*, m.user_id IS NOT NULL AS is_member
@@ -48,13 +47,11 @@ class ChannelListing {
             ORDER BY c.id LIMIT ?
             """;
 
-    private final Access access;
     private final ChannelAccess channelAccess;
     private final Sql sql;
     private final Clock clock;
 
-    ChannelListing(Access access, ChannelAccess channelAccess, Sql sql, Clock clock) {
-        this.access = access;
+    ChannelListing(ChannelAccess channelAccess, Sql sql, Clock clock) {
         this.channelAccess = channelAccess;
         this.sql = sql;
         this.clock = clock;
@@ -74,21 +71,29 @@ class ChannelListing {
             @Nullable String avatarUrl,
             Instant createdAt) {}
 
-    Page<ChannelView> channels(Actor caller, WorkspaceId workspace, PageRequest request) {
-        Pager pager = new Pager("channels of " + workspace.value(), request.cursor(), request.limit());
-        Standing viewer = access.require(caller, workspace, Action.READ);
-        List<ChannelView> rows = sql.list(
+    ChannelView get(Actor caller, ChannelRef ref) {
+        ChannelStanding viewer = channelAccess.require(caller, ref, ChannelAction.VIEW);
+        return sql.first(
+                        "SELECT *, ? AS is_member FROM channel WHERE id = ?",
+                        row -> channelView(row, viewer.workspace()),
+                        viewer.inChannel(),
+                        viewer.channel())
+                .orElseThrow(ApiException::channelNotFound);
+    }
+
+    /** Returns the channels that the viewer can see, from the one after the id {@code above}. The viewer must be allowed to read the workspace. */
+    public List<ChannelView> channels(Standing viewer, boolean onlyJoined, String above, int rows) {
+        return sql.list(
                 VISIBLE_CHANNELS,
-                row -> channelView(row, workspace),
-                caller.id(),
-                workspace,
-                pager.above(),
-                typesVisibleWithoutJoining(viewer),
+                row -> channelView(row, viewer.workspace()),
+                viewer.userId(),
+                viewer.workspace(),
+                above,
+                onlyJoined ? Set.of() : typesVisibleWithoutJoining(viewer),
                 viewer.user().hasPlatformRole(),
-                caller.id(),
+                viewer.userId(),
                 clock.instant(),
-                pager.rowsToFetch());
-        return pager.page(rows, ChannelView::id);
+                rows);
     }
 
     Page<ChannelMemberView> members(Actor caller, ChannelRef ref, PageRequest request) {
@@ -114,7 +119,7 @@ class ChannelListing {
     }
 
     private static Set<ChannelType> typesVisibleWithoutJoining(Standing viewer) {
-        if (viewer.administers()) {
+        if (viewer.readsAsAdmin()) {
             return EnumSet.allOf(ChannelType.class);
         }
         return viewer.rank() == Rank.GUEST ? Set.of() : Set.of(ChannelType.PUBLIC);

@@ -7,6 +7,8 @@ import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelStanding;
@@ -15,6 +17,7 @@ import dev.gatehouse.workspace.access.Standing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins, leaves, adds to and removes from channels. Each method is one transaction, and repeating it changes no
@@ -25,10 +28,12 @@ import java.util.List;
 public class ChannelMemberships {
     private final ChannelAccess access;
     private final ChannelRoster roster;
+    private final IdempotencyKeys keys;
 
-    ChannelMemberships(ChannelAccess access, ChannelRoster roster) {
+    ChannelMemberships(ChannelAccess access, ChannelRoster roster, IdempotencyKeys keys) {
         this.access = access;
         this.roster = roster;
+        this.keys = keys;
     }
 
     static void requireAddable(String field, ChannelStanding target) {
@@ -57,14 +62,18 @@ public class ChannelMemberships {
                 ChannelMemberEvent.Cause.LEFT);
     }
 
-    void add(Actor caller, ChannelRef channel, UserId user) {
+    void add(Actor caller, ChannelRef channel, UserId user, @Nullable IdempotencyKey key) {
         ChannelStanding actor = access.lockAndRequire(caller, channel, ChannelAction.ADD_MEMBER);
+        keys.once(key, () -> addAs(actor, user));
+    }
+
+    private void addAs(ChannelStanding actor, UserId user) {
         ChannelStanding target = access.standingOf(user, actor.channel());
         requireAddable("user_id", target);
         Standing adder = actor.inWorkspace();
         // A refusal would tell the caller of the block, so the request succeeds and does nothing.
         if (adder.administers() || adder.user().hasPlatformRole() || !roster.isBlockedBy(adder, user)) {
-            roster.add(caller.id(), target, ChannelMemberEvent.Cause.ADDED);
+            roster.add(actor.userId(), target, ChannelMemberEvent.Cause.ADDED);
         }
     }
 
@@ -73,12 +82,12 @@ public class ChannelMemberships {
             leave(caller, channel);
             return;
         }
-        ChannelStanding actor = access.lockAndRequire(caller, channel, ChannelAction.MODERATE);
+        ChannelStanding actor = access.lockAndRequire(caller, channel, ChannelAction.REMOVE_MEMBER);
         ChannelStanding target = access.standingOf(user, actor.channel());
         if (!target.inChannel()) {
             throw Reason.USER_NOT_FOUND.because("user_id is not in this channel.");
         }
-        AccessPolicy.raise(RankRules.refusalToSanction(actor, target));
+        RankRules.requireMayRemove(actor, target);
         roster.remove(actor, List.of(user), ChannelMemberEvent.Cause.REMOVED);
     }
 

@@ -2,10 +2,12 @@ package dev.gatehouse.workspace.channel;
 
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.kit.rest.UserRequest;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -32,6 +34,11 @@ public class ChannelResource {
             List<ChannelListing.ChannelMemberView> members,
             boolean hasMore,
             @Nullable String nextCursor) {}
+
+    @GET
+    public ChannelView.Envelope get(@Context Caller caller, @RestPath ChannelRef cid) {
+        return new ChannelView.Envelope(listing.get(caller.actor(), cid));
+    }
 
     @POST
     @Path("/update")
@@ -69,8 +76,9 @@ public class ChannelResource {
 
     @POST
     @Path("/members/add")
-    public Success add(@Context Caller caller, @RestPath ChannelRef cid, UserRequest request) {
-        memberships.add(caller.actor(), cid, request.target());
+    public Success add(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath ChannelRef cid, UserRequest request) {
+        memberships.add(caller.actor(), cid, request.target(), idempotency.keyFor(request));
         return Success.OK;
     }
 

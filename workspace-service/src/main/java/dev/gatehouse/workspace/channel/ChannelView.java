@@ -7,8 +7,8 @@ import dev.gatehouse.contract.model.ChannelType;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The API's channel object. {@code isMember} says whether the caller is in the channel. */
-record ChannelView(
+/** The API's channel object. {@code isMember} says whether the viewer is in the channel. */
+public record ChannelView(
         String id,
         WorkspaceId workspaceId,
         String name,

@@ -11,6 +11,8 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Access;
@@ -37,6 +39,7 @@ public class Channels {
     private final Outbox outbox;
     private final Clock clock;
     private final ChannelDeletions deletions;
+    private final IdempotencyKeys keys;
 
     Channels(
             ChannelRepository channels,
@@ -45,7 +48,8 @@ public class Channels {
             ChannelRoster roster,
             Outbox outbox,
             Clock clock,
-            ChannelDeletions deletions) {
+            ChannelDeletions deletions,
+            IdempotencyKeys keys) {
         this.channels = channels;
         this.access = access;
         this.channelAccess = channelAccess;
@@ -53,13 +57,14 @@ public class Channels {
         this.outbox = outbox;
         this.clock = clock;
         this.deletions = deletions;
+        this.keys = keys;
     }
 
     public void createGeneral(UserId creator, WorkspaceId workspace) {
         insert(creator, workspace, GENERAL, true);
     }
 
-    ChannelView create(Actor caller, WorkspaceId workspace, ChannelRequest request) {
+    ChannelView create(Actor caller, WorkspaceId workspace, ChannelRequest request, @Nullable IdempotencyKey key) {
         Fields.required("name", request.name());
         UnaryOperator<ChannelEvent.State> edit = request.toEdit();
         Standing actor = access.lockAndRequire(caller, workspace, Action.CREATE_CHANNEL);
@@ -67,16 +72,21 @@ public class Channels {
                 new ChannelEvent.State("", ChannelType.PUBLIC, false, null, actor.isMember() ? caller.id() : null);
         ChannelEvent.State state = edit.apply(blank);
         requireAllowed(actor, request, blank, state);
-        if (!actor.user().hasPlatformRole()) {
-            channels.requireRoomForOneMore(workspace);
-        }
-        Channel channel = insert(caller.id(), workspace, state, false);
-        if (actor.isMember()) {
-            roster.add(
-                    caller.id(), channelAccess.standingOf(caller.id(), channel.id()), ChannelMemberEvent.Cause.JOINED);
-        }
-        addOwnerAsMember(caller.id(), channel, request.ownerId());
-        return channel.view(actor.isMember());
+        return keys.once(key, ChannelView.class, () -> {
+            requirePossible(actor, blank, state);
+            if (!actor.user().hasPlatformRole()) {
+                channels.requireRoomForOneMore(workspace);
+            }
+            Channel channel = insert(caller.id(), workspace, state, false);
+            if (actor.isMember()) {
+                roster.add(
+                        caller.id(),
+                        channelAccess.standingOf(caller.id(), channel.id()),
+                        ChannelMemberEvent.Cause.JOINED);
+            }
+            addOwnerAsMember(caller.id(), channel, request.ownerId());
+            return channel.view(actor.isMember());
+        });
     }
 
     ChannelView update(Actor caller, ChannelRef ref, ChannelRequest request) {
@@ -86,6 +96,7 @@ public class Channels {
         ChannelEvent.State before = channel.state();
         ChannelEvent.State after = edit.apply(before);
         requireAllowed(actor.inWorkspace(), request, before, after);
+        requirePossible(actor.inWorkspace(), before, after);
         if (!after.equals(before)) {
             if (before.isDefault() && !after.isDefault()) {
                 channels.requireAnotherDefault(channel);
@@ -114,7 +125,7 @@ public class Channels {
         return channel;
     }
 
-    private void requireAllowed(
+    private static void requireAllowed(
             Standing actor, ChannelRequest request, ChannelEvent.State before, ChannelEvent.State after) {
         if (!actor.user().hasPlatformRole()) {
             if (request.externalId() != null || request.ownerId() != null) {
@@ -123,9 +134,12 @@ public class Channels {
             if (before.isDefault() != after.isDefault() && !actor.administers()) {
                 throw Reason.INSUFFICIENT_ROLE.because("Only admins may set is_default.");
             }
-            if (after.isDefault() && !before.isDefault()) {
-                channels.requireRoomForOneMoreDefault(actor.workspace());
-            }
+        }
+    }
+
+    private void requirePossible(Standing actor, ChannelEvent.State before, ChannelEvent.State after) {
+        if (!actor.user().hasPlatformRole() && after.isDefault() && !before.isDefault()) {
+            channels.requireRoomForOneMoreDefault(actor.workspace());
         }
         if (after.isDefault() && after.type() == ChannelType.PRIVATE) {
             throw ChannelRequest.privateDefault();

@@ -1,9 +1,14 @@
 package dev.gatehouse.workspace.channel;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.kit.rest.PageRequest;
+import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.Viewers;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -18,11 +23,20 @@ import org.jspecify.annotations.Nullable;
 public class WorkspaceChannelResource {
     private final Channels channels;
     private final ChannelListing listing;
+    private final Viewers viewers;
 
-    WorkspaceChannelResource(Channels channels, ChannelListing listing) {
+    WorkspaceChannelResource(Channels channels, ChannelListing listing, Viewers viewers) {
         this.channels = channels;
         this.listing = listing;
+        this.viewers = viewers;
     }
+
+    /** {@code userId} is left unparsed, because only a back end's counts. */
+    public record ListRequest(
+            @Nullable String cursor,
+            @Nullable Long limit,
+            @Nullable Boolean joined,
+            @Nullable JsonNode userId) implements RequestBody {}
 
     public record ChannelPage(
             List<ChannelView> channels,
@@ -31,14 +45,23 @@ public class WorkspaceChannelResource {
 
     @POST
     @Path("/{wid}/channels/create")
-    public ChannelView.Envelope create(@Context Caller caller, @RestPath WorkspaceId wid, ChannelRequest request) {
-        return new ChannelView.Envelope(channels.create(caller.actor(), wid, request));
+    public ChannelView.Envelope create(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath WorkspaceId wid,
+            ChannelRequest request) {
+        return new ChannelView.Envelope(channels.create(caller.actor(), wid, request, idempotency.keyFor(request)));
     }
 
     @POST
     @Path("/{wid}/channels/list")
-    public ChannelPage list(@Context Caller caller, @RestPath WorkspaceId wid, PageRequest request) {
-        Page<ChannelView> page = listing.channels(caller.actor(), wid, request);
+    public ChannelPage list(@Context Caller caller, @RestPath WorkspaceId wid, ListRequest request) {
+        Pager pager = new Pager("channels of " + wid.value(), request.cursor(), request.limit());
+        Standing viewer =
+                viewers.inWorkspace(caller.actor(), viewers.namedByBackEnd(caller.actor(), request.userId()), wid);
+        Page<ChannelView> page = pager.page(
+                listing.channels(viewer, Boolean.TRUE.equals(request.joined()), pager.above(), pager.rowsToFetch()),
+                ChannelView::id);
         return new ChannelPage(page.items(), page.hasMore(), page.nextCursor());
     }
 }

@@ -34,14 +34,13 @@ public class Sidebar {
         this.sql = sql;
     }
 
-    List<WorkspaceView> list(Actor caller) {
-        Map<WorkspaceId, Role> roles = roles(caller);
+    List<WorkspaceView> list(UserId user) {
+        Map<WorkspaceId, Role> roles = roles(user);
         return store.views(roles.keySet(), roles);
     }
 
-    public Map<WorkspaceId, Role> roles(Actor caller) {
-        access.requireNotPlatformBanned(caller);
-        UserId user = caller.id();
+    /** Returns the user's role in each of their workspaces, in their order. The caller checks rights. */
+    public Map<WorkspaceId, Role> roles(UserId user) {
         Map<WorkspaceId, Role> roles = new LinkedHashMap<>();
         sql.list(
                         """

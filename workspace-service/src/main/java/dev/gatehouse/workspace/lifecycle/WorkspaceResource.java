@@ -3,9 +3,11 @@ package dev.gatehouse.workspace.lifecycle;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.runtime.input.Fields;
+import dev.gatehouse.workspace.access.Viewers;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 public class WorkspaceResource {
     private final Workspaces workspaces;
     private final Sidebar sidebar;
+    private final Viewers viewers;
 
-    WorkspaceResource(Workspaces workspaces, Sidebar sidebar) {
+    WorkspaceResource(Workspaces workspaces, Sidebar sidebar, Viewers viewers) {
         this.workspaces = workspaces;
         this.sidebar = sidebar;
+        this.viewers = viewers;
     }
 
     public record NameRequest(@Nullable String name) implements RequestBody {}
@@ -35,8 +40,9 @@ public class WorkspaceResource {
     public record WorkspaceList(List<WorkspaceView> workspaces) {}
 
     @GET
-    public WorkspaceList list(@Context Caller caller) {
-        return new WorkspaceList(sidebar.list(caller.actor()));
+    public WorkspaceList list(@Context Caller caller, @Context UriInfo uri) {
+        return new WorkspaceList(
+                sidebar.list(viewers.onPlatform(caller.actor(), viewers.namedByBackEnd(caller.actor(), uri))));
     }
 
     @POST
@@ -48,8 +54,10 @@ public class WorkspaceResource {
 
     @POST
     @Path("/create")
-    public WorkspaceView.Envelope create(@Context Caller caller, NameRequest request) {
-        return new WorkspaceView.Envelope(workspaces.create(caller.actor(), Name.parse("name", request.name())));
+    public WorkspaceView.Envelope create(
+            @Context Caller caller, @Context Idempotency idempotency, NameRequest request) {
+        return new WorkspaceView.Envelope(
+                workspaces.create(caller.actor(), Name.parse("name", request.name()), idempotency.keyFor(request)));
     }
 
     @GET

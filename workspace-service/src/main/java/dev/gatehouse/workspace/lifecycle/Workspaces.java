@@ -8,6 +8,8 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.purge.WorkspacePurge;
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.workspace.access.Access;
@@ -26,6 +28,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Workspaces {
@@ -39,6 +42,7 @@ public class Workspaces {
     private final OwnerRules owners;
     private final ChannelDeletions channelDeletions;
     private final Upgrade upgrade;
+    private final IdempotencyKeys keys;
 
     Workspaces(
             Access access,
@@ -49,7 +53,8 @@ public class Workspaces {
             Json json,
             OwnerRules owners,
             ChannelDeletions channelDeletions,
-            Upgrade upgrade) {
+            Upgrade upgrade,
+            IdempotencyKeys keys) {
         this.json = json;
         this.access = access;
         this.store = store;
@@ -60,6 +65,7 @@ public class Workspaces {
         this.owners = owners;
         this.channelDeletions = channelDeletions;
         this.upgrade = upgrade;
+        this.keys = keys;
     }
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
@@ -68,10 +74,15 @@ public class Workspaces {
     }
 
     @Transactional
-    public WorkspaceView create(Actor caller, Name name) {
+    public WorkspaceView create(Actor caller, Name name, @Nullable IdempotencyKey key) {
         access.queueToCreate(caller);
-        UserId creator = caller.id();
-        AccessPolicy.raise(owners.refusalOfQuota(access.requireNotPlatformBanned(caller), creator));
+        Actor actor = access.requireNotPlatformBanned(caller);
+        return keys.once(key, WorkspaceView.class, () -> found(actor, name));
+    }
+
+    private WorkspaceView found(Actor actor, Name name) {
+        UserId creator = actor.id();
+        AccessPolicy.raise(owners.refusalOfQuota(actor, creator));
         WorkspaceId id = store.create(creator, name);
         channels.createGeneral(creator, id);
         roster.admit(List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));

@@ -76,11 +76,11 @@ class Listeners {
                                             AccessPolicy.ban(standing.inWorkspace())
                                                     .or(() -> ChannelPolicy.refusal(standing, ChannelAction.VIEW)),
                                             standing.inWorkspace()))
-                                    .orElse(new Visibility(Reason.CHANNEL_NOT_FOUND, false, false, null))
+                                    .orElse(Visibility.refused(Reason.CHANNEL_NOT_FOUND))
                             : inWorkspaces
                                     .next()
                                     .map(standing -> visibility(AccessPolicy.refusal(standing, Action.READ), standing))
-                                    .orElse(new Visibility(Reason.WORKSPACE_NOT_FOUND, false, false, null)));
+                                    .orElse(Visibility.refused(Reason.WORKSPACE_NOT_FOUND)));
         }
         return visibilities;
     }
@@ -99,6 +99,7 @@ class Listeners {
                 refusal.map(ApiException::reason).orElse(null),
                 user.administers(),
                 user.rank() == Rank.GUEST,
-                user.rank());
+                user.rank(),
+                user.user().platformService());
     }
 }

@@ -32,10 +32,13 @@ public record ListRequest(
         Optional<SearchQuery> search = SearchQuery.parse(query);
         String invite = Fields.inviteId(inviteId);
         return viewer -> {
-            if (!viewer.administers()
-                    && Stream.of(invite, joinedAfter, joinedBefore, status).anyMatch(Objects::nonNull)) {
+            if (!viewer.administers() && invite != null) {
+                throw Reason.INSUFFICIENT_ROLE.because("Only admins may filter by invite_id.");
+            }
+            if (!viewer.readsAsAdmin()
+                    && Stream.of(joinedAfter, joinedBefore, status).anyMatch(Objects::nonNull)) {
                 throw Reason.INSUFFICIENT_ROLE.because(
-                        "Only admins may filter by invite_id, joined_after, joined_before or status.");
+                        "Only admins may filter by joined_after, joined_before or status.");
             }
             return new MemberFilter(
                     viewer,

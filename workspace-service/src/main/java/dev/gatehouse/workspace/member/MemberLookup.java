@@ -43,7 +43,7 @@ class MemberLookup {
         this.clock = clock;
     }
 
-    /** Only admins get the channels that the person is in, and those that they are banned from. */
+    /** Only admins and back ends get the channels that the person is in, and those that they are banned from. */
     record Person(
             MemberView member,
             @Nullable List<InChannel> channels,
@@ -55,10 +55,10 @@ class MemberLookup {
     Person get(Actor caller, WorkspaceId workspace, UserId user) {
         Standing viewer = access.require(caller, workspace, Action.VIEW_WORKSPACE);
         MemberView member = find(MemberSource.MEMBERS, viewer, user)
-                .filter(found -> viewer.administers() || found.leftAt() == null)
-                .or(() -> viewer.administers() ? find(MemberSource.FORMER, viewer, user) : Optional.empty())
+                .filter(found -> viewer.readsAsAdmin() || found.leftAt() == null)
+                .or(() -> viewer.readsAsAdmin() ? find(MemberSource.FORMER, viewer, user) : Optional.empty())
                 .orElseThrow(() -> Reason.USER_NOT_FOUND.because("user_id is not a member of this workspace."));
-        return viewer.administers()
+        return viewer.readsAsAdmin()
                 ? new Person(
                         member,
                         sql.list(CHANNELS, MemberLookup::inChannel, workspace, user, Limits.PAGE_SIZE),

@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The API's member object. Only admins get {@code inviteId} and {@code status}. */
+/** The API's member object. Only admins get {@code inviteId}, and only they and back ends get {@code status}. */
 record MemberView(
         String id,
         UserId userId,
@@ -50,7 +50,7 @@ record MemberView(
                 row.flag("is_banned"),
                 row.timeOrNull("timed_out_until"),
                 row.timeOrNull("left_at"),
-                viewer.administers() ? row.constant("status", MemberStatus.class) : null);
+                viewer.readsAsAdmin() ? row.constant("status", MemberStatus.class) : null);
     }
 
     private static String gravatarUrl(String email) {

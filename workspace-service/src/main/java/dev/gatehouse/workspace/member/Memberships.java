@@ -49,7 +49,7 @@ class Memberships {
             removeSelf(caller, workspace);
             return;
         }
-        Standing actor = access.lockAndRequire(caller, workspace, Action.MANAGE_MEMBERS);
+        Standing actor = access.lockAndRequire(caller, workspace, Action.REMOVE_MEMBER);
         Standing target = member(user, workspace);
         RankRules.requireMayRemove(actor, target);
         roster.remove(actor, List.of(target), note);

@@ -82,7 +82,7 @@ class WorkspaceWarmUp implements WarmUpStep {
         profiles.record(List.of(context.caller()));
         profiles.recordProvided(List.of(new ProvidedProfile(member, null, null)));
         WorkspaceView created =
-                workspaces.create(owner, Name.parse("name", owner.id().value()));
+                workspaces.create(owner, Name.parse("name", owner.id().value()), null);
         roster.admit(
                 List.of(new MemberJoined(created.id(), member, member, Role.MEMBER, MemberJoined.Cause.INVITE, null)));
         ImposeCommand ban = new ImposeCommand(

@@ -18,8 +18,8 @@ class AccessPolicyTest {
     // The lowest rank is that under the default settings. The last three callers are not members.
     private static final String ACTIONS = """
             # action,           lowest rank,    timed out, outsider,            platform admin,      platform service
-            VIEW_WORKSPACE,     GUEST,          yes,       workspace_not_found, yes,                 workspace_not_found
-            READ,               GUEST,          yes,       not_a_member,        yes,                 not_a_member
+            VIEW_WORKSPACE,     GUEST,          yes,       workspace_not_found, yes,                 yes
+            READ,               GUEST,          yes,       not_a_member,        yes,                 yes
             POST,               GUEST,          timed_out, not_a_member,        not_a_member,        not_a_member
             READ_HIDDEN_USERS,  GUEST,          yes,       not_a_member,        yes,                 yes
             LEAVE,              GUEST,          yes,       workspace_not_found, workspace_not_found, workspace_not_found
@@ -34,6 +34,7 @@ class AccessPolicyTest {
             CREATE_INVITE,      ADMIN,          timed_out, not_a_member,        yes,                 not_a_member
             UPDATE_WORKSPACE,   ADMIN,          timed_out, not_a_member,        yes,                 not_a_member
             MANAGE_MEMBERS,     ADMIN,          timed_out, not_a_member,        yes,                 not_a_member
+            REMOVE_MEMBER,      ADMIN,          timed_out, not_a_member,        yes,                 yes
             MODERATE,           ADMIN,          timed_out, not_a_member,        yes,                 not_a_member
             READ_MODERATION,    ADMIN,          yes,       not_a_member,        yes,                 not_a_member
             TRANSFER_OWNERSHIP, OWNER,          timed_out, not_a_member,        yes,                 not_a_member

@@ -30,7 +30,8 @@ class ChannelPolicyTest {
     private static final String IN_PUBLIC = """
             #           out-  guest guest  member member channel same, but admin platform platform
             #           sider       inside        inside owner   timed out       admin    service
-            VIEW,       403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     403
+            VIEW,       403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     yes
+            MARK_READ,  403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     403
             READ_HIDDEN_USERS, 403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes, yes
             READ,       403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     403
             POST,       403,  403,  yes,   403,   yes,   yes,    403,      403,  403,     403
@@ -38,15 +39,17 @@ class ChannelPolicyTest {
             LEAVE,      403,  403,  yes,   yes,   yes,   yes,    yes,      yes,  yes,     403
             ADD_MEMBER, 403,  403,  403,   403,   yes,   yes,    403,      yes,  yes,     yes
             UPDATE,     403,  403,  403,   403,   403,   yes,    403,      yes,  yes,     yes
-            DELETE,     403,  403,  403,   403,   403,   yes,    403,      yes,  yes,     403
+            DELETE,     403,  403,  403,   403,   403,   yes,    403,      yes,  yes,     yes
             MODERATE,   403,  403,  403,   403,   403,   yes,    403,      yes,  yes,     403
+            REMOVE_MEMBER, 403,  403,  403,   403,   403,   yes,    403,      yes,  yes,     yes
             LIFT_BAN,   403,  403,  403,   403,   403,   yes,    403,      yes,  yes,     403
-            READ_BANS,  403,  403,  403,   403,   403,   yes,    yes,      yes,  yes,     403
+            READ_BANS,  403,  403,  403,   403,   403,   yes,    yes,      yes,  yes,     yes
             """;
     private static final String IN_PRIVATE = """
             #           out-  guest guest  member member channel same, but admin platform platform
             #           sider       inside        inside owner   timed out       admin    service
-            VIEW,       404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes,     404
+            VIEW,       404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes,     yes
+            MARK_READ,  404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes,     404
             READ_HIDDEN_USERS, 404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes, yes
             READ,       404,  404,  yes,   404,   yes,   yes,    yes,      403,  403,     404
             POST,       404,  404,  yes,   404,   yes,   yes,    403,      403,  403,     404
@@ -54,10 +57,11 @@ class ChannelPolicyTest {
             LEAVE,      404,  404,  yes,   404,   yes,   yes,    yes,      yes,  yes,     404
             ADD_MEMBER, 404,  404,  403,   404,   yes,   yes,    403,      yes,  yes,     yes
             UPDATE,     404,  404,  403,   404,   403,   yes,    403,      yes,  yes,     yes
-            DELETE,     404,  404,  403,   404,   403,   yes,    403,      yes,  yes,     404
+            DELETE,     404,  404,  403,   404,   403,   yes,    403,      yes,  yes,     yes
             MODERATE,   404,  404,  403,   404,   403,   yes,    403,      yes,  yes,     404
+            REMOVE_MEMBER, 404,  404,  403,   404,   403,   yes,    403,      yes,  yes,     yes
             LIFT_BAN,   404,  404,  403,   404,   403,   yes,    403,      yes,  yes,     404
-            READ_BANS,  404,  404,  403,   404,   403,   yes,    yes,      yes,  yes,     404
+            READ_BANS,  404,  404,  403,   404,   403,   yes,    yes,      yes,  yes,     yes
             """;
 
     @ParameterizedTest

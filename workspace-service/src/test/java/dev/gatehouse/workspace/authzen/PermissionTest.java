@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -96,5 +97,17 @@ class PermissionTest {
 
     private static String answer(Decision decision) {
         return decision.decision() ? "yes" : decision.context().reason();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSearchPassesOverThoseOutsideAChannelOnlyIfNoneOfThemHasThePermission(Permission permission) {
+        for (ChannelType type : ChannelType.values()) {
+            Decision ofTheMightiest = permission.decide(
+                    TestStandings.inChannel(type, Rank.MEMBER, "owner platform-admin platform-service"),
+                    TestStandings.USER);
+
+            assertThat(permission.isOnlyForMembersOf(type)).as(type.name()).isEqualTo(!ofTheMightiest.decision());
+        }
     }
 }

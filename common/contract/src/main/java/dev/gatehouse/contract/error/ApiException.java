@@ -66,6 +66,10 @@ public final class ApiException extends RuntimeException {
         return Reason.INTERNAL_ERROR.because("Something went wrong on our side.");
     }
 
+    public ApiException withMessage(String other) {
+        return new ApiException(reason, other, sanction, getCause());
+    }
+
     public Reason reason() {
         return reason;
     }

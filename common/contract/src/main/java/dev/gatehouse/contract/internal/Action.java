@@ -21,6 +21,8 @@ public enum Action implements WireEnum {
     CREATE_INVITE,
     UPDATE_WORKSPACE,
     MANAGE_MEMBERS,
+    /** Pods of the first release cannot read this one, so it must not be sent over {@code /internal}. */
+    REMOVE_MEMBER,
     MODERATE,
     READ_MODERATION,
     TRANSFER_OWNERSHIP,

@@ -9,13 +9,15 @@ public enum ChannelAction implements WireEnum {
     /** Reading the channel's messages. */
     READ,
     POST,
+    MARK_READ,
     JOIN,
     LEAVE,
     ADD_MEMBER,
     UPDATE,
     DELETE,
-    /** Banning or removing a user from the channel. */
+    /** Banning or kicking a user. */
     MODERATE,
+    REMOVE_MEMBER,
     LIFT_BAN,
     READ_BANS,
     /** Asking which authors are hidden from a viewer. */

@@ -128,7 +128,8 @@ public final class Launch {
         return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
     }
 
-    private static void refuseToStart(String reason) {
+    /** Prints the reason and exits. */
+    public static void refuseToStart(String reason) {
         System.err.println("Cannot start: " + reason + ".");
         System.exit(EXIT_BAD_CONFIGURATION);
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.runtime.kafka.DeadLetters;
 import dev.gatehouse.runtime.kafka.KafkaHeaders;
 import dev.gatehouse.runtime.operation.WorkerLiveness;
 import dev.gatehouse.runtime.tracing.Traces;
@@ -15,6 +16,7 @@ import io.opentelemetry.api.trace.Span;
 import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.kafka.KafkaRecord;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.List;
@@ -23,6 +25,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 
 /**
@@ -81,9 +84,16 @@ public class EventReceiver {
         if (failureOf(records, handler).isPresent()) {
             // Apply the records one by one, to find the bad ones.
             for (KafkaRecord<byte[], byte[]> record : records) {
-                failureOf(List.of(record), handler).ifPresent(cause -> deadLetters.send(record, cause));
+                failureOf(List.of(record), handler).ifPresent(cause -> deadLetters.send(asRead(record), cause));
             }
         }
+    }
+
+    @SuppressWarnings("unchecked") // SmallRye looks its metadata up by a raw class.
+    private static ConsumerRecord<byte[], byte[]> asRead(KafkaRecord<byte[], byte[]> record) {
+        return record.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
     }
 
     // The retry wait ignores interrupts. An interrupt means shutdown, and giving up then would dead-letter a good

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
-import dev.gatehouse.kit.consumer.DeadLetters;
 import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.kafka.DeadLetters;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;

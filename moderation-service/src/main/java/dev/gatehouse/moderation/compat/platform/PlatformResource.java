@@ -7,6 +7,8 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.idempotency.Idempotency;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.rest.QueryParameters;
 import dev.gatehouse.moderation.audit.AuditQuery;
@@ -18,6 +20,7 @@ import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.moderation.sanction.Liftings;
 import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
+import dev.gatehouse.moderation.sanction.Receipts;
 import dev.gatehouse.moderation.sanction.Sanction;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.Sanctions;
@@ -46,6 +49,7 @@ public class PlatformResource {
     private final Clock clock;
     private final Liftings liftings;
     private final People people;
+    private final Receipts receipts;
 
     PlatformResource(
             Moderators moderators,
@@ -55,7 +59,8 @@ public class PlatformResource {
             QueryParameters query,
             Clock clock,
             Liftings liftings,
-            People people) {
+            People people,
+            Receipts receipts) {
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
@@ -64,6 +69,7 @@ public class PlatformResource {
         this.clock = clock;
         this.liftings = liftings;
         this.people = people;
+        this.receipts = receipts;
     }
 
     public record BanPage(
@@ -73,31 +79,41 @@ public class PlatformResource {
 
     @POST
     @Path("/users/{userId}/ban")
-    public PlatformBanView ban(@Context Caller caller, @RestPath String userId, PlatformBanRequest request) {
+    public PlatformBanView ban(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath String userId,
+            PlatformBanRequest request) {
         Moderator moderator = moderators.onPlatform(caller);
         UserId user = Fields.user("user_id", userId);
         Names names = people.lookUp(null, Stream.of(user));
+        IdempotencyKey key = idempotency.keyFor(request);
         try {
-            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan()), names);
+            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan(), key), names);
         } catch (ApiException e) {
             if (e.reason() != Reason.ALREADY_BANNED) {
                 throw e;
             }
-            return PlatformBanView.of(
-                    active.findExplained(Scope.PLATFORM, SanctionKind.BAN, user)
-                            .orElseThrow(() -> Reason.UNAVAILABLE.because("The ban was lifted just now. Try again.")),
-                    names);
+            Sanction standing = active.findExplained(Scope.PLATFORM, SanctionKind.BAN, user)
+                    .orElseThrow(() -> Reason.UNAVAILABLE.because("The ban was lifted just now. Try again."));
+            receipts.noteStanding(key, standing);
+            return PlatformBanView.of(standing, names);
         }
     }
 
     @POST
     @Path("/users/{userId}/suspend")
-    public PlatformBanView suspend(@Context Caller caller, @RestPath String userId, PlatformBanRequest request) {
+    public PlatformBanView suspend(
+            @Context Caller caller,
+            @Context Idempotency idempotency,
+            @RestPath String userId,
+            PlatformBanRequest request) {
         Moderator moderator = moderators.onPlatform(caller);
         UserId user = Fields.user("user_id", userId);
         SanctionOptions options = request.toSuspension();
         Names names = people.lookUp(null, Stream.of(user));
-        return PlatformBanView.of(sanctions.impose(moderator, request.target(user), options), names);
+        return PlatformBanView.of(
+                sanctions.impose(moderator, request.target(user), options, idempotency.keyFor(request)), names);
     }
 
     @POST

@@ -9,6 +9,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.LiftNote;
@@ -71,12 +72,16 @@ public class PortalResource {
 
     @POST
     @Path("/ban")
-    public Ok ban(@Context Caller caller, @RestPath ChannelRef chatId, BanRequest request) {
+    public Ok ban(
+            @Context Caller caller, @Context Idempotency idempotency, @RestPath ChannelRef chatId, BanRequest request) {
         SanctionTarget target = SanctionTarget.of(request.userId(), request.reason());
         SanctionOptions options = SanctionOptions.of(SanctionKind.BAN, request.length())
                 .explainedBy(request.fields().explanation());
         sanctions.impose(
-                moderators.inChannel(caller, chatId, false), target, options.replacing(ImposeCommand.Replacing.ANY));
+                moderators.inChannel(caller, chatId, false),
+                target,
+                options.replacing(ImposeCommand.Replacing.ANY),
+                idempotency.keyFor(request));
         return new Ok(true);
     }
 

@@ -12,6 +12,7 @@ import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Channel bans for the room API, which adds one rule: if a room has an owner, only that owner and platform admins may
@@ -66,13 +68,13 @@ class RoomBans {
         this.liftings = liftings;
     }
 
-    RoomJson.Status<UserId, ChannelRef> ban(Caller caller, ChannelRef room, UserId user) {
+    RoomJson.Status<UserId, ChannelRef> ban(Caller caller, ChannelRef room, UserId user, @Nullable IdempotencyKey key) {
         return change(
                 () -> moderators.inChannel(caller, room, true),
                 room,
                 user,
                 moderator -> sanctions.impose(
-                        moderator, SanctionTarget.of(user, null), SanctionOptions.of(SanctionKind.BAN, null)),
+                        moderator, SanctionTarget.of(user, null), SanctionOptions.of(SanctionKind.BAN, null), key),
                 Sanction::createdAt);
     }
 

@@ -5,6 +5,7 @@ import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.runtime.input.Fields;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -34,11 +35,13 @@ public class RoomResource {
     @Path("/{blockee}")
     public RoomJson.Envelope<RoomJson.Status<UserId, ChannelRef>> ban(
             @Context Caller caller,
+            @Context Idempotency idempotency,
             @RestHeader(CLIENT_KEY) @Nullable String key,
             @RestPath ChannelRef room,
             @RestPath String blockee) {
         requireClientKey(key);
-        return new RoomJson.Envelope<>(bans.ban(caller, room, Fields.user("blockee", blockee)));
+        return new RoomJson.Envelope<>(
+                bans.ban(caller, room, Fields.user("blockee", blockee), idempotency.keyFor(null)));
     }
 
     @DELETE

@@ -1,4 +1,4 @@
-package dev.gatehouse.kit.consumer;
+package dev.gatehouse.runtime.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,8 +7,6 @@ import dev.gatehouse.contract.text.Text;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Identifier;
-import io.smallrye.reactive.messaging.kafka.KafkaRecord;
-import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -29,7 +28,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a record that can never be applied to the dead-letter topic. SmallRye's dead-letter queue is not used because
+ * Copies a record that can never be applied or delivered to the dead-letter topic. SmallRye's dead-letter queue is not used because
  * it stops the consumer when a send fails. This class truncates the copy so that it fits, and only logs a failure.
  */
 @Singleton
@@ -52,18 +51,17 @@ public class DeadLetters {
         this.count = metrics.counter("gatehouse.dead.letters");
     }
 
-    /** Blocks until the broker has confirmed the copy. If the send fails, logs the record's position instead. */
-    public void send(KafkaRecord<byte[], byte[]> record, RuntimeException cause) {
-        long offset = record.getMetadata(IncomingKafkaRecordMetadata.class)
-                .orElseThrow()
-                .getOffset();
+    /** Blocks until the broker has confirmed the copy. If the send fails, logs the record's position and returns false. */
+    public boolean send(ConsumerRecord<byte[], byte[]> record, RuntimeException cause) {
         count.increment();
         try {
-            producer().send(letter(record, offset, cause)).get();
+            producer().send(letter(record, cause)).get();
+            return true;
         } catch (ExecutionException | KafkaException e) {
             LOG.errorf(
-                    "The record at offset %d of %s-%d is passed over, and could not be copied to %s: %s",
-                    offset, record.getTopic(), record.getPartition(), TOPIC, Causes.root(e));
+                    "The record at offset %d of %s-%d could not be copied to %s: %s",
+                    record.offset(), record.topic(), record.partition(), TOPIC, Causes.root(e));
+            return false;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("Stopped before the dead letter was sent", e);
@@ -92,12 +90,12 @@ public class DeadLetters {
     }
 
     private static ProducerRecord<byte[], byte[]> letter(
-            KafkaRecord<byte[], byte[]> record, long offset, RuntimeException cause) {
-        byte[] value = record.getPayload();
+            ConsumerRecord<byte[], byte[]> record, RuntimeException cause) {
+        byte[] value = record.value();
         ProducerRecord<byte[], byte[]> letter =
-                new ProducerRecord<>(TOPIC, cut(record.getKey(), KEY_BYTES), cut(value, VALUE_BYTES));
+                new ProducerRecord<>(TOPIC, cut(record.key(), KEY_BYTES), cut(value, VALUE_BYTES));
         Headers headers = letter.headers();
-        Stream.of(record.getHeaders().toArray())
+        Stream.of(record.headers().toArray())
                 .limit(HEADERS)
                 .forEach(
                         header -> headers.add(Text.cut(header.key(), HEADER_BYTES), cut(header.value(), HEADER_BYTES)));
@@ -107,9 +105,9 @@ public class DeadLetters {
             note(headers, "cause", cause.getCause().getMessage());
             note(headers, "cause-class-name", cause.getCause().getClass().getName());
         }
-        note(headers, "topic", record.getTopic());
-        note(headers, "partition", record.getPartition());
-        note(headers, "offset", offset);
+        note(headers, "topic", record.topic());
+        note(headers, "partition", record.partition());
+        note(headers, "offset", record.offset());
         note(headers, "size", value == null ? 0 : value.length);
         return letter;
     }

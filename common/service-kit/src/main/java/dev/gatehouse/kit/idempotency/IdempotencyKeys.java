@@ -1,0 +1,122 @@
+package dev.gatehouse.kit.idempotency;
+
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.data.Purge;
+import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.runtime.json.Json;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Stores each key with its request's result, in the transaction of the change. Callers check rights first, also for a repeat. */
+@Singleton
+public class IdempotencyKeys implements FeatureData {
+    private static final Duration KEPT = Duration.ofHours(24);
+
+    private final Sql sql;
+    private final Json json;
+    private final Clock clock;
+
+    IdempotencyKeys(Sql sql, Json json, Clock clock) {
+        this.sql = sql;
+        this.json = json;
+        this.clock = clock;
+    }
+
+    /** What an earlier request with the same key left. While {@code pendingCommand} is set, its result is not final. */
+    public record Earlier<T>(T result, @Nullable CommandId pendingCommand) {}
+
+    @Override
+    public void declare(DataDeclaration data) {
+        // A key outlives its workspace by at most a day, so that a late repeat cannot create the workspace again.
+        data.table("idempotency_key", Purge.NEVER, Restore.BACKUP_ONLY);
+    }
+
+    /**
+     * Makes the change and stores its result, or returns the result of an earlier request with this key. Call it in the
+     * change's transaction. If the change throws, nothing is stored.
+     */
+    public <T extends Record> T once(@Nullable IdempotencyKey key, Class<T> type, Supplier<T> change) {
+        if (key == null) {
+            return change.get();
+        }
+        // A repeat that arrives while the first request is running waits here for its commit.
+        sql.lock("idempotency", key.id());
+        return find(key, type).map(Earlier::result).orElseGet(() -> {
+            T result = change.get();
+            tryStore(key, result, null);
+            return result;
+        });
+    }
+
+    /** Does the same for a change that has no result. */
+    public void once(@Nullable IdempotencyKey key, Runnable change) {
+        once(key, Success.class, () -> {
+            change.run();
+            return Success.OK;
+        });
+    }
+
+    /** Throws if the key was used with another body. */
+    public <T extends Record> Optional<Earlier<T>> find(IdempotencyKey key, Class<T> type) {
+        return sql.first(
+                "SELECT request_hash, result, command_id FROM idempotency_key WHERE id = ?",
+                row -> {
+                    if (!row.text("request_hash").equals(key.requestHash())) {
+                        throw Reason.IDEMPOTENCY_MISMATCH.because(
+                                "This Idempotency-Key was used with another body. Send a new key with a new request.");
+                    }
+                    String command = row.textOrNull("command_id");
+                    return new Earlier<>(
+                            json.read(row.text("result"), type), command == null ? null : new CommandId(command));
+                },
+                key.id());
+    }
+
+    /** Returns false if the key is taken. With a command, the result counts only after {@link #settle}. */
+    public boolean tryStore(IdempotencyKey key, Record result, @Nullable CommandId command) {
+        return sql.update(
+                        "INSERT INTO idempotency_key (id, user_id, request_hash, result, command_id, created_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        key.id(),
+                        key.caller(),
+                        key.requestHash(),
+                        json.write(result),
+                        command,
+                        clock.instant())
+                > 0;
+    }
+
+    /** Replaces the result that a command reserved with its real one. If that is empty, the key is free again. */
+    public <T extends Record> void settle(CommandId command, Class<T> type, Function<T, Optional<T>> real) {
+        sql.first(
+                        "SELECT result FROM idempotency_key WHERE command_id = ?",
+                        row -> json.read(row.text("result"), type),
+                        command)
+                .flatMap(real)
+                .ifPresentOrElse(
+                        result -> sql.update(
+                                "UPDATE idempotency_key SET result = ?, command_id = NULL WHERE command_id = ?",
+                                json.write(result),
+                                command),
+                        () -> sql.update("DELETE FROM idempotency_key WHERE command_id = ?", command));
+    }
+
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void prune() {
+        Outages.tolerate(
+                "The pruning of idempotency keys",
+                () -> sql.deleteInBatches(
+                        "idempotency_key", "created_at < ?", clock.instant().minus(KEPT)));
+    }
+}
