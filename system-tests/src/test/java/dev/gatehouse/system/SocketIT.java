@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.EngineSocket;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Stack;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +90,65 @@ class SocketIT {
                     .hasSize(8)
                     .allSatisfy(answer -> assertThat(answer).startsWith(CONNECT_ERROR + "/other,"));
         }
+    }
+
+    /** Socket.IO's Swift client names the main namespace. */
+    @Test
+    void theMainNamespaceMayBeNamedAndAnotherIsRefusedWithItsComma() {
+        try (EngineSocket socket = new EngineSocket(gateway)) {
+            socket.send("40/other")
+                    .send("40/," + Json.of("token", User.named("Bob").token()))
+                    .send("42/,7[\"room:leave\",{}]");
+
+            assertThat(socket.awaitAnswers(3))
+                    .satisfiesExactly(
+                            answer -> assertThat(answer).startsWith(CONNECT_ERROR + "/other,{"),
+                            answer -> assertThat(answer).startsWith(CONNECTED + "{"),
+                            answer -> assertThat(answer).startsWith("437["));
+        }
+    }
+
+    @Test
+    void aBadPacketIs400AndEndsTheSession() {
+        String session = openPolling();
+
+        assertThat(Client.send(session, "", "3").join().status()).isEqualTo(200);
+        assertThat(Client.send(session, "", "abc").join().status()).isEqualTo(400);
+        assertThat(Client.send(session, "", null).join().status()).isEqualTo(400);
+    }
+
+    @Test
+    void aSecondPollIs400AndEndsTheSession() {
+        String session = openPolling();
+
+        List<CompletableFuture<Client.Answer>> polls =
+                List.of(Client.send(session, "", null), Client.send(session, "", null));
+
+        assertThat(polls)
+                .map(CompletableFuture::join)
+                .map(poll -> poll.status() == 200 ? poll.body() : "" + poll.status())
+                .containsExactlyInAnyOrder("1", "400");
+        assertThat(Client.send(session, "", null).join().status()).isEqualTo(400);
+    }
+
+    @Test
+    void aPollAfterTheUpgradeIs400AndLeavesTheSocketOpen() {
+        String session = openPolling();
+        try (EngineSocket socket = EngineSocket.upgrading(session)) {
+            assertThat(socket.send("5").send("40/other,").firstAnswer()).startsWith(CONNECT_ERROR);
+
+            assertThat(Client.send(session, "", null).join().status()).isEqualTo(400);
+            assertThat(Client.send(session, "", "3").join().status()).isEqualTo(400);
+            assertThat(socket.connect(User.named("Bob")).awaitAnswers(2).get(1)).startsWith(CONNECTED);
+        }
+    }
+
+    private String openPolling() {
+        String url = gateway + "/socket.io/?EIO=4&transport=polling";
+        return url + "&sid="
+                + Json.parse(Client.send(url, "", null).join().body().substring(1))
+                        .get("sid")
+                        .asText();
     }
 
     /** Each ping is answered, and the answers would pile up in the gateway. */

@@ -54,16 +54,18 @@ public class EngineIo {
                     .mapEmpty();
         }
         if (get) {
-            session.poll(request.response());
-            return Future.succeededFuture();
+            return onOwnContext(session.poll(request.response()));
         }
         if (!session.beginPost()) {
+            session.close();
             throw Reason.INVALID_REQUEST.because("A session takes one POST at a time.");
         }
-        return body(request).andThen(read -> session.endPost()).compose(payload -> {
-            session.receiveAll(payload);
-            return request.response().putHeader("Content-Type", "text/plain").end("ok");
-        });
+        return body(request)
+                .andThen(read -> session.endPost())
+                .compose(payload -> onOwnContext(session.receiveAll(payload)))
+                .compose(received -> request.response()
+                        .putHeader("Content-Type", "text/plain")
+                        .end("ok"));
     }
 
     void drain(@Observes ShutdownDelayInitiatedEvent event) {
@@ -83,6 +85,11 @@ public class EngineIo {
             socket.closed();
         });
         return session;
+    }
+
+    /** A session may live on another event loop than the request, whose answer must be written on its own. */
+    private Future<Void> onOwnContext(Future<Void> step) {
+        return Future.fromCompletionStage(step.toCompletionStage(), vertx.getOrCreateContext());
     }
 
     private EngineSession find(@Nullable String id) {

@@ -1,7 +1,9 @@
 package dev.gatehouse.gateway.socket;
 
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.gateway.live.Backlog;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.ServerWebSocket;
@@ -67,6 +69,18 @@ final class EngineSession {
         context.runOnContext(ready -> step.run());
     }
 
+    /** Does the same, and returns a future that fails with whatever the step throws. */
+    Future<Void> call(Runnable step) {
+        return Future.future(done -> run(() -> {
+            try {
+                step.run();
+                done.complete();
+            } catch (RuntimeException e) {
+                done.fail(e);
+            }
+        }));
+    }
+
     void send(String message) {
         run(() -> enqueue(MESSAGE + message));
     }
@@ -98,24 +112,45 @@ final class EngineSession {
         run(this::shut);
     }
 
-    void receiveAll(String payload) {
-        run(() -> Stream.of(payload.split(SEPARATOR, -1)).forEach(this::receive));
+    /** Takes the packets of a POST. A malformed one fails the future and closes the session. */
+    Future<Void> receiveAll(String payload) {
+        return call(() -> {
+            requirePolling();
+            for (String packet : payload.split(SEPARATOR, -1)) {
+                if (!receive(packet)) {
+                    throw Reason.INVALID_REQUEST.because(
+                            "The payload has a packet that Engine.IO 4 does not allow here.");
+                }
+            }
+        });
     }
 
-    void poll(HttpServerResponse response) {
+    /** Holds the response until there is something to send. A second poll fails the future and closes the session. */
+    Future<Void> poll(HttpServerResponse response) {
         response.closeHandler(lost -> run(() -> {
             if (response.equals(poll)) {
                 shut();
             }
         }));
-        run(() -> {
-            if (closed || poll != null || socket != null) {
-                answer(response, CLOSE);
-                return;
+        return call(() -> {
+            requirePolling();
+            if (poll != null) {
+                shut();
+                throw Reason.INVALID_REQUEST.because("A session takes one poll at a time.");
             }
             poll = response;
-            flush();
+            if (closed) {
+                answerPoll(CLOSE);
+            } else {
+                flush();
+            }
         });
+    }
+
+    private void requirePolling() {
+        if (socket != null) {
+            throw Reason.INVALID_REQUEST.because("The session uses a WebSocket, and takes no more HTTP requests.");
+        }
     }
 
     /**
@@ -169,9 +204,10 @@ final class EngineSession {
         }
     }
 
-    private void receive(String packet) {
+    /** Returns false for a packet that a client must not send. */
+    private boolean receive(String packet) {
         if (closed) {
-            return;
+            return true;
         }
         if (packet.startsWith(MESSAGE) && packet.length() <= MAX_PAYLOAD) {
             onMessage.accept(packet.substring(1));
@@ -180,7 +216,9 @@ final class EngineSession {
             schedulePing();
         } else if (!packet.equals(NOOP)) {
             shut();
+            return packet.equals(CLOSE);
         }
+        return true;
     }
 
     private void schedulePing() {

@@ -30,8 +30,9 @@ final class PortalSocket {
     private static final int MAX_WAITING_COMMANDS = 256;
     private static final int MAX_PACKETS_WITHOUT_TOKEN = 8;
     private static final int MAX_NAMESPACE_LENGTH = 128;
-    // A Socket.IO packet: the type, the namespace (omitted for the main one), an acknowledgement id, and JSON.
-    private static final Pattern PACKET = Pattern.compile("([012])(/[^,]*,?)?(\\d{0,15})(.*)", Pattern.DOTALL);
+    // A Socket.IO packet: the type, the namespace (omitted or "/" for the main one), an acknowledgement id, and JSON.
+    private static final Pattern PACKET =
+            Pattern.compile("([012])(?:/(?:,|$)|(/[^,]*),?)?(\\d{0,15})(.*)", Pattern.DOTALL);
     private static final String CONNECT = "0";
     private static final String DISCONNECT = "1";
     private static final String EVENT = "2";
@@ -86,7 +87,7 @@ final class PortalSocket {
         }
         lastCommand = lastCommand
                 .compose(ready -> handle(packet))
-                .transform(handled -> onContext(() -> {
+                .transform(handled -> session.call(() -> {
                     waitingCommands--;
                     if (handled.failed()) {
                         session.close();
@@ -132,8 +133,8 @@ final class PortalSocket {
             if (packet.group(2).length() > MAX_NAMESPACE_LENGTH) {
                 return Future.failedFuture("The namespace is too long");
             }
-            session.reply(
-                    CONNECT_ERROR + packet.group(2) + portal.json().write(new Refused("Invalid namespace", null)));
+            session.reply(CONNECT_ERROR + packet.group(2) + ","
+                    + portal.json().write(new Refused("Invalid namespace", null)));
             return Future.succeededFuture();
         }
         JsonNode data = portal.json().read(packet.group(4).isEmpty() ? "{}" : packet.group(4), JsonNode.class);
@@ -162,7 +163,7 @@ final class PortalSocket {
                 ? Future.failedFuture(
                         Reason.MISSING_TOKEN.because("Send auth.token, or the cookie psession from our own origin."))
                 : portal.connect(token);
-        return verified.compose(caller -> onContext(() -> accept(new Identity(caller, token))))
+        return verified.compose(caller -> session.call(() -> accept(new Identity(caller, token))))
                 .recover(failure -> {
                     ErrorBody.Detail refusal = detail(failure);
                     // A client treats CONNECT_ERROR as final but reconnects when the transport closes, so close it for
@@ -193,7 +194,7 @@ final class PortalSocket {
         return switch (name) {
             case "room:join" ->
                 portal.open(user.caller(), command.chat())
-                        .compose(scope -> onContext(() ->
+                        .compose(scope -> session.call(() ->
                                 join(new Room(this, user.caller(), scope, portal.now(), payload.get("chat_id")))));
             case "room:leave" -> leave(user, command.chat());
             case "room:kick" -> portal.kick(user.caller(), user.token(), command);
@@ -212,7 +213,7 @@ final class PortalSocket {
                 .map(room -> Future.succeededFuture(room.scope()))
                 .orElseGet(() -> portal.open(user.caller(), chat));
         return named.compose(scope ->
-                onContext(() -> Optional.ofNullable(rooms.remove(scope)).ifPresent(portal.hub()::remove)));
+                session.call(() -> Optional.ofNullable(rooms.remove(scope)).ifPresent(portal.hub()::remove)));
     }
 
     private void join(Room room) {
@@ -237,17 +238,6 @@ final class PortalSocket {
             cancelDeadline = portal.after(Duration.ofSeconds(5), session::close);
             session.send(DISCONNECT);
         });
-    }
-
-    private Future<Void> onContext(Runnable step) {
-        return Future.future(done -> session.run(() -> {
-            try {
-                step.run();
-                done.complete();
-            } catch (RuntimeException e) {
-                done.fail(e);
-            }
-        }));
     }
 
     private static ErrorBody.Detail detail(Throwable failure) {

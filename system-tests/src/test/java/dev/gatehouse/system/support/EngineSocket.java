@@ -24,13 +24,25 @@ public final class EngineSocket implements AutoCloseable {
 
     /** {@code headers} alternates names and values. */
     public EngineSocket(String gateway, String... headers) {
+        this(URI.create(gateway.replace("http:", "ws:") + "/socket.io/?EIO=4&transport=websocket"), headers);
+        waitFor(() -> !packets.isEmpty());
+    }
+
+    private EngineSocket(URI url, String... headers) {
         WebSocket.Builder builder = CLIENT.newWebSocketBuilder();
         for (int i = 0; i < headers.length; i += 2) {
             builder.header(headers[i], headers[i + 1]);
         }
-        URI url = URI.create(gateway.replace("http:", "ws:") + "/socket.io/?EIO=4&transport=websocket");
         socket = builder.buildAsync(url, new Reader()).join();
-        waitFor(() -> !packets.isEmpty());
+    }
+
+    /** Opens a WebSocket for the session that polls at this URL, and probes it. */
+    public static EngineSocket upgrading(String pollingUrl) {
+        EngineSocket socket =
+                new EngineSocket(URI.create(pollingUrl.replace("http:", "ws:").replace("polling", "websocket")));
+        socket.send("2probe");
+        waitFor(() -> socket.packets.contains("3probe"));
+        return socket;
     }
 
     /** Does nothing once the gateway has closed the session. */
