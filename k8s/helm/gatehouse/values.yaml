@@ -75,6 +75,11 @@ console:
   audience: ""
   # Where the invite page sends someone who has joined. `{workspace_id}` in it stands for their workspace.
   chatUrl: ""
+# The endpoints that events are posted to, by name. Each one's secret is the key `webhook-<name>-secret` of existingSecret.
+#   chat:
+#     url: https://chat.example.com/gatehouse
+#     events: [ban.*, member.removed]
+webhooks: {}
 # Who can see e-mail addresses in a new workspace: everyone, members or admins.
 defaultWhoCanSeeEmails: everyone
 # The `appID` in the room API's responses.

@@ -84,6 +84,16 @@ spec:
             {{- end }}
             {{- if eq $module "gateway" }}
             {{- include "gatehouse.fromSecret" (list $ "GATEHOUSE_CONSOLE_CLIENT_SECRET" "console-client-secret" true) | nindent 12 }}
+            {{- range $name, $webhook := $.Values.webhooks }}
+            {{- $prefix := printf "GATEHOUSE_WEBHOOKS_%s" ($name | upper | replace "-" "_") }}
+            - name: {{ $prefix }}_URL
+              value: {{ $webhook.url | replace "$" "$$" | quote }}
+            {{- with $webhook.events }}
+            - name: {{ $prefix }}_EVENTS
+              value: {{ join "," . | quote }}
+            {{- end }}
+            {{- include "gatehouse.fromSecret" (list $ (printf "%s_SECRET" $prefix) (printf "webhook-%s-secret" $name) false) | nindent 12 }}
+            {{- end }}
             {{- end }}
             {{- with $.Values.extraEnv }}
             {{- toYaml . | nindent 12 }}

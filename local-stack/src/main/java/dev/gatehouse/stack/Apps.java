@@ -67,12 +67,17 @@ final class Apps {
         }
     }
 
-    List<Child> prepare(Postgres postgres, Kafka kafka, Issuer issuer) throws IOException {
+    List<Child> prepare(Postgres postgres, Kafka kafka, Issuer issuer, Map<String, String> gatewayVariables)
+            throws IOException {
         List<Child> children = new ArrayList<>();
         for (int i = 0; i < replicas; i++) {
             Map<String, String> shared = sharedSettings(i, kafka, issuer);
             for (App app : App.values()) {
-                children.add(child(app, i, settings(app, i, shared, postgres)));
+                Map<String, String> settings = settings(app, i, shared, postgres);
+                if (app == App.GATEWAY) {
+                    settings.putAll(gatewayVariables);
+                }
+                children.add(child(app, i, settings));
             }
         }
         return children;

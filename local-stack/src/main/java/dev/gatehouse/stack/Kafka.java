@@ -76,7 +76,7 @@ final class Kafka {
         return ask(admin -> {
             List<String> groups = admin.listGroups().all().get().stream()
                     .map(GroupListing::groupId)
-                    .filter(group -> group.startsWith("gatehouse-"))
+                    .filter(group -> group.startsWith("gatehouse-") && !group.startsWith("gatehouse-webhook-"))
                     .toList();
             return admin.describeConsumerGroups(groups).all().get().values().stream()
                             .filter(group -> group.groupState() == GroupState.STABLE)

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Starts everything in order, then keeps it running until the process is told to stop. */
@@ -23,8 +24,15 @@ final class LocalStack {
     private final Supervisor supervisor;
     private final long startedAt = System.nanoTime();
     private final boolean demo;
+    private final @Nullable LocalWebhook webhook;
 
-    LocalStack(@Nullable String builtApps, DataFolder data, int port, int replicas, boolean demo) {
+    LocalStack(
+            @Nullable String builtApps,
+            DataFolder data,
+            int port,
+            int replicas,
+            boolean demo,
+            @Nullable LocalWebhook webhook) {
         this.demo = demo;
         this.builtApps = builtApps;
         this.data = data;
@@ -32,6 +40,7 @@ final class LocalStack {
         this.port = port;
         this.replicas = replicas;
         this.supervisor = new Supervisor(data);
+        this.webhook = webhook;
     }
 
     void runUntilStopped() throws IOException, InterruptedException {
@@ -51,7 +60,8 @@ final class LocalStack {
         startStores(postgres, kafka);
         if (builtApps != null) {
             apps.copyFrom(builtApps);
-            startApps(apps.prepare(postgres, kafka, issuer), kafka);
+            startApps(
+                    apps.prepare(postgres, kafka, issuer, webhook == null ? Map.of() : webhook.variables(data)), kafka);
         } else {
             apps.describeTo(devFiles, postgres, kafka, issuer);
         }
@@ -66,6 +76,9 @@ final class LocalStack {
             console = new Demo(gateways.get(0), issuer).fill() + "  (sign in as Alice)";
         }
         supervisor.unlessStopping(publish);
+        if (webhook != null) {
+            progress("Webhooks go to " + webhook.url() + ", signed with the secret " + webhook.secret(data));
+        }
         progress("Ready");
         if (builtApps != null) {
             System.out.println(welcome(gateways.get(0), issuer.url(), kafka.address(), console));

@@ -34,6 +34,12 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--demo", description = "Fills a workspace with sample data, and prints its link.")
     private boolean demo;
 
+    @Option(
+            names = "--webhook",
+            paramLabel = "URL",
+            description = "Posts events to this URL, and prints the secret that signs them.")
+    private @Nullable String webhook;
+
     @Option(names = "--replicas", paramLabel = "N", description = "Processes for each service. Default: 1.")
     private int replicas = 1;
 
@@ -77,8 +83,12 @@ public final class Main implements Callable<Integer> {
         if (demo && storesOnly) {
             throw new StackProblem("--demo needs the services, so it cannot go with --stores-only.");
         }
+        if (webhook != null && storesOnly) {
+            throw new StackProblem("--webhook needs the gateway, so it cannot go with --stores-only.");
+        }
+        LocalWebhook endpoint = webhook == null ? null : new LocalWebhook(webhook);
         String builtApps = storesOnly ? null : requireNonNull(System.getProperty("gatehouse.apps"));
-        new LocalStack(builtApps, new DataFolder(data), port, replicas, demo).runUntilStopped();
+        new LocalStack(builtApps, new DataFolder(data), port, replicas, demo, endpoint).runUntilStopped();
         return 0;
     }
 

@@ -1,0 +1,119 @@
+package dev.gatehouse.gateway.webhook;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.runtime.concurrent.Permits;
+import dev.gatehouse.runtime.kafka.DeadLetters;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One endpoint's side of the delivery: which records it gets, the attempts, its dead letters and its metrics. */
+final class Delivery implements PartitionQueue.Outlet {
+    private static final Logger LOG = Logger.getLogger(Delivery.class);
+
+    private final Endpoint endpoint;
+    private final Poster poster;
+    private final DeadLetters deadLetters;
+    private final ObjectMapper mapper;
+    private final MeterRegistry metrics;
+    private final Semaphore ended = new Semaphore(0);
+
+    private volatile Backlog backlog = Backlog.NONE;
+
+    Delivery(Endpoint endpoint, DeadLetters deadLetters, ObjectMapper mapper, MeterRegistry metrics, Clock clock) {
+        this.endpoint = endpoint;
+        this.poster = new Poster(endpoint, clock);
+        this.deadLetters = deadLetters;
+        this.mapper = mapper;
+        this.metrics = metrics;
+        gauge("partitions", () -> backlog.partitions());
+        gauge("buffered.events", () -> backlog.events());
+        gauge(
+                "oldest.age.seconds",
+                () -> backlog.oldest()
+                        .map(time -> Duration.between(time, clock.instant()).toSeconds())
+                        .orElse(0L));
+    }
+
+    /** What this replica reads and holds for the endpoint. */
+    record Backlog(int partitions, int events, Optional<Instant> oldest) {
+        static final Backlog NONE = new Backlog(0, 0, Optional.empty());
+    }
+
+    /** Returns the id of the record's event, or null if the endpoint does not want it or it is no event. */
+    @Nullable
+    String idIfWanted(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            JsonNode event = mapper.readTree(requireNonNullElse(record.value(), new byte[0]));
+            String id = event.path("id").asText();
+            // Anything but a ULID might not be valid in a header.
+            return endpoint.events().wants(event.path("type").asText())
+                            && Ulids.parse(id).isPresent()
+                    ? id
+                    : null;
+        } catch (IOException notJson) {
+            return null;
+        }
+    }
+
+    @Override
+    public CompletableFuture<Attempt> post(PartitionQueue.Event event) {
+        CompletableFuture<Attempt> sending =
+                poster.post(event.id(), event.record().value());
+        var unused = sending.thenAccept(attempt -> {
+            ended.release();
+            metrics.counter(
+                            "gatehouse.webhook.attempts",
+                            "endpoint",
+                            endpoint.name(),
+                            "result",
+                            attempt.result().wireName())
+                    .increment();
+            if (attempt.result() != Attempt.Result.DELIVERED) {
+                LOG.warnf(
+                        "The webhook endpoint %s did not take the event %s: %s",
+                        endpoint, event.id(), attempt.detail());
+            }
+        });
+        return sending;
+    }
+
+    @Override
+    public boolean giveUp(PartitionQueue.Event event, Attempt last) {
+        return deadLetters.send(
+                event.record(),
+                new IllegalStateException("The webhook endpoint %s refused the event %d times, last with %s"
+                        .formatted(endpoint, PartitionQueue.REFUSALS_TO_GIVE_UP, last.detail())));
+    }
+
+    /** Waits until an attempt has ended, or the time is up. */
+    void awaitAttempt(Duration limit) {
+        if (Permits.take(ended, limit)) {
+            ended.drainPermits();
+        }
+    }
+
+    void report(Backlog current) {
+        backlog = current;
+    }
+
+    private void gauge(String name, Supplier<Number> value) {
+        Gauge.builder("gatehouse.webhook." + name, value)
+                .tag("endpoint", endpoint.name())
+                .register(metrics);
+    }
+}

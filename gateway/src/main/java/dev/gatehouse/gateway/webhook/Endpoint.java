@@ -1,0 +1,91 @@
+package dev.gatehouse.gateway.webhook;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.text.InvalidValue;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A receiver of webhooks, as the operator declared it in {@code GATEHOUSE_WEBHOOKS_<NAME>_URL}, {@code _SECRET} and {@code _EVENTS}. */
+public record Endpoint(String name, URI url, Signer signer, EventFilter events) {
+    private static final String PREFIX = "GATEHOUSE_WEBHOOKS_";
+    private static final Pattern VARIABLE =
+            Pattern.compile(PREFIX + "([A-Z0-9]+(?:_[A-Z0-9]+)*)_(?:URL|SECRET|EVENTS)");
+
+    /** Its message names the variable and never its value, because a URL can hold a secret too. */
+    public static final class BadSetting extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private BadSetting(String variable, String problem) {
+            super(variable + " " + problem);
+        }
+
+        @Override
+        public String getMessage() {
+            return requireNonNull(super.getMessage());
+        }
+    }
+
+    /** Reads the variables directly, because a {@code @ConfigMapping} cannot tell where a name with underscores ends. */
+    public static List<Endpoint> allIn(Map<String, String> environment) {
+        return environment.keySet().stream()
+                .filter(variable -> variable.startsWith(PREFIX))
+                .map(Endpoint::nameIn)
+                .distinct()
+                .sorted()
+                .map(name -> new Endpoint(
+                        name.toLowerCase(Locale.ROOT).replace('_', '-'),
+                        read(environment, PREFIX + name + "_URL", Endpoint::url),
+                        read(environment, PREFIX + name + "_SECRET", Signer::parse),
+                        read(environment, PREFIX + name + "_EVENTS", EventFilter::parse)))
+                .toList();
+    }
+
+    String consumerGroup() {
+        return "gatehouse-webhook-" + name;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private static String nameIn(String variable) {
+        Matcher parts = VARIABLE.matcher(variable);
+        if (!parts.matches()) {
+            throw new BadSetting(
+                    variable,
+                    "must be " + PREFIX + "<NAME>_URL, _SECRET or _EVENTS, with a name of capitals and digits");
+        }
+        return parts.group(1);
+    }
+
+    private static <T> T read(Map<String, String> environment, String variable, Function<String, T> parser) {
+        try {
+            return parser.apply(environment.getOrDefault(variable, "").strip());
+        } catch (InvalidValue e) {
+            throw new BadSetting(variable, requireNonNull(e.getMessage()));
+        }
+    }
+
+    private static URI url(String text) {
+        try {
+            URI url = new URI(text);
+            if (text.matches("https?://.*")
+                    && url.getHost() != null
+                    && url.getPort() <= 65_535
+                    && url.getRawUserInfo() == null) {
+                return url;
+            }
+        } catch (URISyntaxException e) {
+            // Refused below.
+        }
+        throw new InvalidValue("must be an http or https URL with a host name, and without a user or password");
+    }
+}
