@@ -27,6 +27,7 @@
     <module>invite-service</module>
     <module>gateway</module>
     <module>local-stack</module>
+    <module>sdk/java</module>
     <module>distribution</module>
     <module>system-tests</module>
   </modules>
@@ -62,6 +63,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.standardwebhooks</groupId>
+        <artifactId>standardwebhooks</artifactId>
+        <version>1.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
@@ -209,7 +215,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.gatehouse -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,picocli.CommandLine.Command</arg>
+                    <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.gatehouse -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,picocli.CommandLine.Command</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -17,3 +17,6 @@ nodeSelector: {pool: general}
 tolerations: [{key: spot, operator: Exists}]
 ingress: {enabled: true, className: nginx, host: api.example.com, tlsSecret: api-tls, annotations: {a: b}}
 monitoring: {serviceMonitor: true, prometheusRule: true, dashboard: true, labels: {release: prometheus}}
+webhooks:
+  chat: {url: "https://chat.example.com/gatehouse"}
+  audit-eu: {url: "http://audit:8080", events: ["ban.*", report.created]}

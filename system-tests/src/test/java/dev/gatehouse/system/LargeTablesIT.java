@@ -3,6 +3,7 @@ package dev.gatehouse.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Deletions;
@@ -202,6 +203,48 @@ class LargeTablesIT {
             Team.ROOT.get("/v1/admin/cases?limit=10").ok();
             team.report(admin, bob);
             admin.get("/me/reports").ok();
+        });
+
+        assertThat(walks).isEmpty();
+    }
+
+    @Test
+    void aPageOfASearchCostsTheSameInAChannelOfAHundredThousand() throws SQLException {
+        Channel channel = team.channel(alice, "type", "private");
+        String ours = "workspace_id = '" + team.id() + "' AND user_id LIKE '" + filler + "%'";
+        String rows = "SELECT %s, '%s', '%s' || n, now(), %%s FROM generate_series(1, 100000) n"
+                .formatted(OLD_ID, team.id(), filler);
+        // The rows have no profiles, which the search does not need.
+        fill(
+                new Filled("workspace", "member", ours),
+                "SET session_replication_role = replica; INSERT INTO member (id, workspace_id, user_id, created_at, updated_at, role) "
+                        + rows.formatted("now(), 'MEMBER'"));
+        fill(
+                new Filled("workspace", "channel_member", ours),
+                "INSERT INTO channel_member (id, workspace_id, user_id, created_at, channel_id) "
+                        + rows.formatted("'" + channel.id() + "'"));
+
+        Map<String, Long> walks = walksDuring("FROM (channel_)?member", () -> {
+            for (String id : List.of(channel.id(), team.general().id())) {
+                String token = "";
+                for (int page = 0; page < 2; page++) {
+                    JsonNode found = Team.BACKEND
+                            .post(
+                                    "/access/v1/search/subject",
+                                    Json.of(
+                                            "subject",
+                                            Json.of("type", "user"),
+                                            "action",
+                                            Json.of("name", "read"),
+                                            "resource",
+                                            Json.of("type", "channel", "id", id),
+                                            "page",
+                                            Json.of("limit", 2, "token", token)))
+                            .ok();
+                    assertThat(found.get("results")).hasSize(2);
+                    token = found.at("/page/next_token").asText();
+                }
+            }
         });
 
         assertThat(walks).isEmpty();

@@ -97,6 +97,7 @@ class LauncherIT {
         assertOneSentence(run(Map.of("JAVA_HOME", empty.toString())), "needs a JDK");
         assertOneSentence(run(Map.of(), "token", "alice", "--data", empty.toString()), "No stack is running");
         assertOneSentence(run(Map.of(), "--replicas", "0"), "--replicas");
+        assertOneSentence(run(Map.of(), "--webhook", "localhost:3000"), "--webhook must be an http");
         assertOneSentence(run(Map.of(), "--prot", "1"), "--prot");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Readme;
+import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,8 +29,28 @@ class ReadmeIT {
         Map<String, String> withoutPages = new HashMap<>(Stack.QUICK_START);
         withoutPages.put("GATEHOUSE_CONSOLE_ENABLED", "false");
 
-        try (Stack stack = Stack.start(folder, data, Stack.QUICK_START, "./run", "--port", port, "--demo")) {
+        try (Receiver receiver = new Receiver().start();
+                Stack stack = Stack.start(
+                        folder,
+                        data,
+                        Stack.QUICK_START,
+                        "./run",
+                        "--port",
+                        port,
+                        "--demo",
+                        "--webhook",
+                        receiver.url())) {
             variables = Readme.walkJourney(folder);
+            String printedSecret = stack.output().replaceFirst("(?s).*(whsec_\\S+).*", "$1");
+            // The journey has eight events of the workspace, two of its invite and one of its ban.
+            assertThat(Json.each(
+                            receiver.awaitTaken(
+                                    Readme.paste(folder, variables + "echo $WID")
+                                            .strip(),
+                                    11,
+                                    printedSecret),
+                            "type"))
+                    .contains("gatehouse.ban.created");
             assertDemoIsFilled(stack, folder, variables);
             children = stack.launcher().descendants().toList();
         }

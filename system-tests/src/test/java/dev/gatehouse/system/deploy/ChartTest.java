@@ -77,6 +77,8 @@ class ChartTest {
             modules: {gateway: {replica: 3}}        | replica
             modules: {gateway: {replicas: 0}}       | replicas
             allowedOrigins: [example.com]           | allowedOrigins
+            webhooks: {chat: {events: [ban.*]}}     | url
+            webhooks: {Chat_1: {url: "http://a"}}   | Chat_1
             ingress: {enabled: true}                | ingress.host
             httpRoute: {enabled: true}              | httpRoute.parentRefs
             """)

@@ -8,6 +8,7 @@ import dev.gatehouse.stack.Failover;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Readme;
+import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -34,6 +35,7 @@ final class Installation implements AutoCloseable {
     /** Each export that the OTLP collector has received, with its bytes as characters. */
     final List<String> traceExports = new CopyOnWriteArrayList<>();
 
+    final Receiver webhooks = new Receiver().start();
     final SecureStores stores;
     final List<JsonNode> objects;
 
@@ -71,6 +73,10 @@ final class Installation implements AutoCloseable {
                                 "ca",
                                 "topics",
                                 Json.of("replicationFactor", 1, "partitions", 3, "retentionDays", 2)),
+                "webhooks",
+                        Json.of(
+                                "chat-eu",
+                                Json.of("url", webhooks.url(), "events", List.of("invite.accepted", "ban.*"))),
                 "tracing",
                         Json.of(
                                 "endpoint",
@@ -96,7 +102,8 @@ final class Installation implements AutoCloseable {
     }
 
     void start(List<Pod> some) throws IOException {
-        Map<String, String> secret = new HashMap<>(Map.of("kafka-username", "gatehouse"));
+        Map<String, String> secret =
+                new HashMap<>(Map.of("kafka-username", "gatehouse", "webhook-chat-eu-secret", Receiver.SECRET));
         Stream.of(
                         "internal-secret",
                         "kafka-password",
@@ -125,6 +132,7 @@ final class Installation implements AutoCloseable {
             service.close();
         }
         collector.stop(0);
+        webhooks.close();
         stores.close();
     }
 }

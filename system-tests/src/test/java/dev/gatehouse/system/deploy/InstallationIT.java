@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Readme;
+import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
@@ -83,6 +84,8 @@ class InstallationIT {
         alice = values.get(0);
         workspace = "/workspaces/" + values.get(1);
         code = values.get(2);
+        assertThat(Json.each(installation.webhooks.awaitTaken(values.get(1), 2, Receiver.SECRET), "type"))
+                .containsExactlyInAnyOrder("gatehouse.invite.accepted", "gatehouse.ban.created");
 
         assertThat(installation.stores.stack.count(
                         "postgres",

@@ -12,6 +12,7 @@ import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
@@ -57,6 +58,32 @@ class CutIT {
                 cut(cut, "moderation", () -> moderation.post(team.owner(), team.path("bans/create"), bob.asTarget()));
         assertBans(done ? List.of(bob) : List.of(), done ? 1 : 0, 0);
         bob.get(team.path()).is(done ? "403 banned" : "200");
+    }
+
+    /** The repeat goes to another replica, and does not wait for the first request's command to settle. */
+    @ParameterizedTest
+    @EnumSource
+    @Execution(ExecutionMode.CONCURRENT)
+    void aBanThatIsRepeatedWithItsKeyIsImposedOnce(CuttingProxy.Cut cut) {
+        team.add(bob, "member");
+        String path = team.path("bans/create");
+        CuttingProxy.Plan plan = proxy.cutNext(team, cut);
+        moderation.post(team.owner().keyed("key"), path, bob.asTarget()).is("503 unavailable");
+
+        JsonNode ban = await().atMost(Stack.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> team.owner().postOnce("key", path, bob.asTarget()), reply -> reply.status() != 503)
+                .ok();
+
+        plan.release().complete(true);
+        plan.resend().join().get();
+        assertThat(Json.each(team.bans(), "id"))
+                .containsExactly(ban.at("/ban/id").asText());
+        assertThat(moderation
+                        .post(team.owner().keyed("key"), path, bob.asTarget())
+                        .ok())
+                .isEqualTo(ban);
+        assertBans(List.of(bob), 1, 0);
     }
 
     @ParameterizedTest

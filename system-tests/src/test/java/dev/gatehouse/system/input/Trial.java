@@ -107,7 +107,7 @@ final class Trial {
 
     /** Lists and access checks are POSTs that only read, so even their 200 must change nothing. */
     private boolean writes() {
-        return !operation.method().equals("GET") && !operation.id().matches("(list|get|evaluate).*");
+        return !operation.method().equals("GET") && !operation.id().matches("(list|get|evaluate|search).*");
     }
 
     private void compareState(String place, String value) throws SQLException {

@@ -52,9 +52,12 @@ final class ChannelMemberSteps {
         if (caller == target) {
             return leave(dice, channel, caller).sending(dice.naming(target));
         }
-        Verdict verdict = Rules.moderate(channel, caller)
+        Verdict verdict = (caller == Person.BACKEND ? Rules.maintain(channel, caller) : Rules.moderate(channel, caller))
                 .refuse(!channel.has(target), 404, "user_not_found")
-                .refuse(channel.standing(target) >= channel.standing(caller), 403, "target_outranks");
+                .refuse(
+                        caller != Person.BACKEND && channel.standing(target) >= channel.standing(caller),
+                        403,
+                        "target_outranks");
         return Step.of(verdict, dice.nameOf(channel))
                 .sending(dice.naming(target))
                 .then(() -> {

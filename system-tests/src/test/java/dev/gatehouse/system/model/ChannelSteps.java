@@ -107,12 +107,9 @@ final class ChannelSteps {
     private static Step delete(Dice dice) {
         Channel channel = dice.channel();
         Person caller = dice.caller();
-        Verdict verdict = Rules.act(channel, caller)
+        Verdict verdict = Rules.maintain(channel, caller)
                 .thenRefuse(
-                        !channel.ownedBy(caller)
-                                && channel.workspace.rank(caller).below(Rank.ADMIN),
-                        403,
-                        "insufficient_role")
+                        !channel.ownedBy(caller) && !administers(channel.workspace, caller), 403, "insufficient_role")
                 .thenRefuse(channel.isLastDefault(), 403, "last_default_channel");
         return Step.of(verdict, dice.nameOf(channel)).then(() -> {
             channel.deleted = true;

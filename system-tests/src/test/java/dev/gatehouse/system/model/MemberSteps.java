@@ -64,7 +64,10 @@ final class MemberSteps {
                     .refuse(workspace.rank(caller) == Rank.OWNER, 403, "owner_must_leave");
             return Step.of(verdict, workspace.id).sending(dice.naming(target)).then(() -> workspace.release(caller));
         }
-        Verdict verdict = manage(workspace, caller, target).refuse(workspace.dependsOn(target), 403, "last_owner");
+        Verdict verdict = caller == Person.BACKEND
+                ? Rules.enter(workspace, caller).refuse(!workspace.has(target), 404, "user_not_found")
+                : manage(workspace, caller, target);
+        verdict = verdict.refuse(workspace.dependsOn(target), 403, "last_owner");
         return Step.of(verdict, workspace.id).sending(dice.naming(target)).then(() -> {
             workspace.expel(target);
             workspace.log.add(Action.REMOVE_MEMBER);

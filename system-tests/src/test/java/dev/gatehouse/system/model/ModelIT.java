@@ -23,7 +23,7 @@ class ModelIT {
         List<String> writing = Contract.operations().stream()
                 .filter(operation -> !operation.method().equals("GET"))
                 .map(Contract.Operation::id)
-                .filter(id -> !id.matches("(list|get|evaluate).*"))
+                .filter(id -> !id.matches("(list|get|evaluate|search).*"))
                 .toList();
 
         assertThat(Route.all()).map(Route::id).containsExactlyInAnyOrderElementsOf(writing);

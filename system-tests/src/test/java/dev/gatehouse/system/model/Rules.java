@@ -51,7 +51,7 @@ final class Rules {
         return see(channel, caller).refuse(channel.workspace.timeouts.containsKey(caller), 403, "timed_out");
     }
 
-    /** The back end has no rank and so sees no channel, but it may change any, and add people to it. */
+    /** The back end has no rank, but it may change or delete any channel, and add people to it or remove them. */
     static Verdict maintain(Channel channel, Person caller) {
         return caller == Person.BACKEND
                 ? new Verdict(channel.workspace.world, caller).refuse(channel.gone(), 404, "channel_not_found")

@@ -68,8 +68,7 @@ public final class Events {
                         new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), record.key(), text));
                 if (record.topic().equals("gatehouse.dead-letters")) {
                     DEAD_LETTERS.add(record);
-                }
-                if (record.headers().lastHeader(FROM_A_TEST) == null) {
+                } else if (record.headers().lastHeader(FROM_A_TEST) == null) {
                     EventContract.check(record.topic(), text);
                 }
             }

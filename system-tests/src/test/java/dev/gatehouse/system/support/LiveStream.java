@@ -26,12 +26,15 @@ public final class LiveStream implements AutoCloseable {
         this(user, team, Stack.shared().gateway(replica));
     }
 
-    public LiveStream(User user, Team team, String gateway) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(gateway + team.path("events")))
-                .header("Authorization", "Bearer " + user.token())
-                .build();
-        HttpResponse<Stream<String>> response =
-                CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofLines()).join();
+    /** {@code headers} alternates names and values. */
+    public LiveStream(User user, Team team, String gateway, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(gateway + team.path("events")))
+                .header("Authorization", "Bearer " + user.token());
+        if (headers.length > 0) {
+            request.headers(headers);
+        }
+        HttpResponse<Stream<String>> response = CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofLines())
+                .join();
         assertThat(response.statusCode()).isEqualTo(200);
         assertThat(response.headers().firstValue("Content-Type")).hasValue("text/event-stream");
         body = response.body();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.restassured.specification.RequestSpecification;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class Replica implements AutoCloseable {
         Map<String, String> settings = settings(module);
         settings.putAll(ownSettings);
         settings.put("GATEHOUSE_HTTP_PORT", "" + port);
-        log = Stack.shared().data().resolve("logs/" + module + "-extra.log");
+        log = Stack.shared().data().resolve("logs/" + module + "-extra-" + port + ".log");
         process = Shell.start(Stack.CHECKOUT, settings, log, command(module));
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
     }
@@ -53,8 +54,15 @@ public final class Replica implements AutoCloseable {
     }
 
     public Reply post(User user, String path, JsonNode body) {
-        return Api.send(
-                user.request().baseUri(url()).contentType("application/json").body(body.toString()), "POST", path);
+        return post(user.request(), path, body);
+    }
+
+    public Reply post(RequestSpecification request, String path, JsonNode body) {
+        return Api.send(request.baseUri(url()).contentType("application/json").body(body.toString()), "POST", path);
+    }
+
+    public void kill() {
+        process.destroyForcibly().onExit().join();
     }
 
     /** Sends SIGTERM, and waits for the end. */

@@ -63,6 +63,19 @@ public record User(String id, String token) {
         return Api.request().header("Authorization", "Bearer " + token);
     }
 
+    public RequestSpecification keyed(String idempotencyKey) {
+        return request().header("Idempotency-Key", idempotencyKey);
+    }
+
+    public Reply postOnce(String idempotencyKey, String path, JsonNode body) {
+        return Api.send(
+                keyed(idempotencyKey)
+                        .contentType("application/json")
+                        .body(body.toString().getBytes(UTF_8)),
+                "POST",
+                path);
+    }
+
     public RequestSpecification roomRequest() {
         return Api.request()
                 .header("IM-Authorization", token)
