@@ -1,4 +1,4 @@
-# Publishes the images, the chart and the archive for a tag such as v1.2.3.
+# Publishes the images, the chart, the archive and the SDKs for a tag such as v1.2.3.
 # It needs the variables REGISTRY (a host) and REGISTRY_GROUP, and the secrets REGISTRY_USERNAME and REGISTRY_PASSWORD.
 name: Release
 
@@ -51,9 +51,15 @@ jobs:
           sed -i "s|^  prefix: .*|  prefix: $REGISTRY/$GROUP|" k8s/helm/gatehouse/values.yaml
           helm package k8s/helm/gatehouse --version "$VERSION" --app-version "$VERSION"
           helm push "gatehouse-$VERSION.tgz" "oci://$REGISTRY/$GROUP/charts"
-      - name: Publish the archive
+      - name: Pack the SDKs
+        run: |
+          cp sdk/java/target/gatehouse-sdk-"$VERSION".{jar,pom} .
+          cd sdk/typescript
+          npm version --no-git-tag-version --allow-same-version "$VERSION"
+          npm pack --pack-destination ../..
+      - name: Publish the archive and the SDKs
         env:
           GH_TOKEN: ${{ github.token }}
         run: |
           mv "distribution/target/gatehouse-$VERSION.tar.gz" "gatehouse-$VERSION-linux-amd64.tar.gz"
-          gh release create "$GITHUB_REF_NAME" --generate-notes gatehouse-"$VERSION"*gz
+          gh release create "$GITHUB_REF_NAME" --generate-notes gatehouse-"$VERSION"*gz gatehouse-sdk-"$VERSION".*

@@ -13,6 +13,11 @@
   <artifactId>gatehouse-sdk</artifactId>
   <description>The Java client of Gatehouse.</description>
 
+  <properties>
+    <!-- The generated client calls deprecated methods of Jackson. -->
+    <javac.lint>rawtypes,unchecked</javac.lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -63,6 +68,7 @@
             <openApiNullable>false</openApiNullable>
             <enumUnknownDefaultCase>true</enumUnknownDefaultCase>
             <useRuntimeException>true</useRuntimeException>
+            <sortParamsByRequiredFlag>false</sortParamsByRequiredFlag>
             <supportUrlQuery>false</supportUrlQuery>
             <hideGenerationTimestamp>true</hideGenerationTimestamp>
             <!-- An absent list must not be sent or shown as an empty one. -->
@@ -83,7 +89,7 @@
               <modelPackage>dev.gatehouse.sdk.model</modelPackage>
               <!-- The room API has _id beside id. -->
               <nameMappings>_id=underscoreId</nameMappings>
-              <modelNameMappings>Error=ErrorBody</modelNameMappings>
+              <modelNameMappings>Error=ErrorBody,Case=ReportCase</modelNameMappings>
               <schemaMappings>ExternalId=String,PortalUserId=String</schemaMappings>
             </configuration>
           </execution>

@@ -8,7 +8,12 @@ const read = (name) =>
 const api = read("openapi.yaml");
 const events = read("asyncapi.yaml");
 const generate = (input, path, plugins) =>
-  createClient({ input, output: { path, module: { extension: ".js" } }, logs: { level: "silent", file: false }, plugins });
+  createClient({
+    input,
+    output: { path, module: { extension: ".js" } },
+    logs: { level: "silent", file: false },
+    plugins,
+  });
 
 // Gatehouse.events opens the stream. The room and portal APIs exist for their own clients, which sign in differently.
 const operations = Object.entries(api.paths).flatMap(([path, item]) =>
@@ -23,7 +28,12 @@ for (const { path, operation } of operations) {
 await generate(api, "src/generated/api", [
   { name: "@hey-api/client-fetch", throwOnError: true, baseUrl: false },
   "@hey-api/typescript",
-  { name: "@hey-api/sdk", responseStyle: "data", client: false, operations: { strategy: "single", containerName: "Operations" } },
+  {
+    name: "@hey-api/sdk",
+    responseStyle: "data",
+    client: false,
+    operations: { strategy: "single", containerName: "Operations" },
+  },
 ]);
 
 const repeatable = operations

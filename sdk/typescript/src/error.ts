@@ -35,7 +35,7 @@ export async function refusal(response: Response): Promise<GatehouseError> {
   const detail = typeof body?.error === "object" ? body.error : body;
   const retryAfter = response.headers.get("Retry-After") ?? "";
   const pause = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-  return new GatehouseError(response.status, detail ?? {}, pause > 0 ? pause : 0);
+  return new GatehouseError(response.status, detail ?? {}, Math.max(pause || 0, 0));
 }
 
 export function noAnswer(url: string, cause: unknown): GatehouseError {

@@ -27,7 +27,11 @@ export interface Reset {
 // The gateway sends a heartbeat every 15 s.
 const LONGEST_SILENCE_MS = 45_000;
 
-export async function* stream(settings: Settings, url: string, signal: AbortSignal): AsyncGenerator<GatehouseEvent | Reset> {
+export async function* stream(
+  settings: Settings,
+  url: string,
+  signal: AbortSignal,
+): AsyncGenerator<GatehouseEvent | Reset> {
   for (let failures = 1; !signal.aborted; failures++) {
     let retryAfterMs = 0;
     try {

@@ -20,7 +20,13 @@ export class Gatehouse extends Operations {
     }
     const url = settings.url.replace(/\/+$/, "");
     // The generated client always passes a Request.
-    super({ client: createClient({ baseUrl: url, throwOnError: true, fetch: (request) => send(settings, request as Request) }) });
+    super({
+      client: createClient({
+        baseUrl: url,
+        throwOnError: true,
+        fetch: (request) => send(settings, request as Request),
+      }),
+    });
     this.#settings = { ...settings, url };
   }
 
@@ -47,6 +53,7 @@ export class Gatehouse extends Operations {
 }
 
 function question(action: Action, place: Place) {
-  const resource = "channel" in place ? { type: "channel", id: place.channel } : { type: "workspace", id: place.workspace };
+  const resource =
+    "channel" in place ? { type: "channel", id: place.channel } : { type: "workspace", id: place.workspace };
   return { action: { name: action }, resource };
 }

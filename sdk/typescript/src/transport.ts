@@ -46,7 +46,9 @@ export async function attempt(settings: Settings, request: Request, signal: Abor
     const response = await (settings.fetch ?? fetch)(request, { signal: AbortSignal.any([signal, late.signal]) });
     if (!response.ok) throw await refusal(response);
     const json = response.headers.get("Content-Type")?.startsWith("application/json");
-    return json ? new Response(await response.arrayBuffer(), response) : response;
+    if (json) return new Response(await response.arrayBuffer(), response);
+    // The generated client would return a CSV as text and JSON Lines as a Blob, although its types promise a Blob for both.
+    return new Response(response.body, { headers: { "Content-Type": "application/octet-stream" } });
   } catch (error) {
     signal.throwIfAborted();
     throw error instanceof GatehouseError ? error : noAnswer(request.url, error);

@@ -37,7 +37,10 @@ test("a create is repeated with one key and a current token, after the pause tha
   await gatehouse.createBan(BAN);
 
   const keys = requests.map(({ headers }) => headers["idempotency-key"]);
-  assert.deepEqual(keys.map((key) => key === keys[0]), [true, true, true, true, false]);
+  assert.deepEqual(
+    keys.map((key) => key === keys[0]),
+    [true, true, true, true, false],
+  );
   assert.deepEqual([requests[3].url, requests[3].body], ["/workspaces/W/bans/create", '{"user_id":"bob"}']);
   assert.equal(requests[3].headers.authorization, "Bearer token-3");
   assert.ok(requests[1].at - requests[0].at >= 1000);
@@ -76,7 +79,10 @@ test("paging goes on past an empty page, and notices a cursor that is not passed
   for await (const user of gatehouse.whoMay("read", { channel: "42" })) users.push(user);
 
   assert.deepEqual(users, ["ann", "bob"]);
-  assert.deepEqual(requests.map(({ body }) => JSON.parse(body).page.token), ["", "a", "b"]);
+  assert.deepEqual(
+    requests.map(({ body }) => JSON.parse(body).page.token),
+    ["", "a", "b"],
+  );
   const stuck = paginate("bans", async () => ({ bans: [1], next_cursor: "same" }));
   await stuck.next();
   await assert.rejects(stuck.next(), /Pass the cursor on/);
@@ -88,9 +94,12 @@ test("a stream reconnects until it is refused for good", async (context) => {
   const { gatehouse, requests } = await scripted(context, answers);
   const types = [];
 
-  await assert.rejects(async () => {
-    for await (const event of gatehouse.events("W")) types.push(event.type);
-  }, { reason: "banned" });
+  await assert.rejects(
+    async () => {
+      for await (const event of gatehouse.events("W")) types.push(event.type);
+    },
+    { reason: "banned" },
+  );
 
   assert.deepEqual(types, ["reset", "é", "reset", "b"]);
   assert.ok(requests.every(({ headers }) => headers["last-event-id"]));
@@ -116,7 +125,10 @@ test("a webhook is taken only as it was signed", () => {
     "webhook-signature": new Webhook(secret).sign("1", new Date(time), body),
   });
 
-  assert.equal(verifyWebhook(secret, Buffer.from(body), new Headers(signedAt(Date.now()))).type, "gatehouse.ban.created");
+  assert.equal(
+    verifyWebhook(secret, Buffer.from(body), new Headers(signedAt(Date.now()))).type,
+    "gatehouse.ban.created",
+  );
   assert.throws(() => verifyWebhook(secret, `${body} `, signedAt(Date.now())), WebhookVerificationError);
   assert.throws(() => verifyWebhook(secret, body, signedAt(Date.now() - 600_000)), WebhookVerificationError);
   assert.throws(() => verifyWebhook(secret, body, {}), WebhookVerificationError);

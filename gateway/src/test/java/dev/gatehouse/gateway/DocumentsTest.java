@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.model.AuditAction;
@@ -87,6 +88,38 @@ class DocumentsTest {
                             .withFailMessage("In openapi.yaml, give the body of %s %s an example.", method, path)
                             .isTrue();
                 }));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aReasonIsDescribed(Reason reason) {
+        assertListed("ErrorReason", reason);
+    }
+
+    @Test
+    void everyBodyHasANamedSchemaForTheSdks() {
+        assertThat(ROUTES.get("paths").findValues("schema"))
+                .as("In openapi.yaml, move these to components.schemas")
+                .noneMatch(schema -> schema.has("properties") || schema.has("oneOf"));
+        assertThat(ROUTES.at("/components/schemas")
+                        .valueStream()
+                        .flatMap(schema -> schema.path("properties").valueStream()))
+                .as("In openapi.yaml, give these a name of their own in components.schemas")
+                .noneMatch(
+                        field -> field.has("properties") || field.path("items").has("properties"));
+    }
+
+    @Test
+    void aPostIsRepeatableIfItOnlyReadsOrTakesAKey() {
+        for (JsonNode post : ROUTES.get("paths").findValues("post")) {
+            String id = post.get("operationId").asText();
+            boolean harmless = id.matches("(list|get|evaluate|search).*|acceptInvite|reportActivity")
+                    || post.path("parameters").toString().contains("idempotencyKey");
+
+            assertThat(post.path("x-repeatable").asBoolean())
+                    .as("x-repeatable of %s in openapi.yaml", id)
+                    .isEqualTo(harmless);
+        }
     }
 
     @ParameterizedTest

@@ -10,13 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The tests that need Node.js: the stock Socket.IO client, the example chat server, the console in Chromium, and two
+ * The tests that need Node.js: the stock Socket.IO client, the example chat and the console in Chromium, and two
  * schema checks. {@code .ci/run} turns them on.
  */
 @EnabledIfSystemProperty(named = "gatehouse.node", matches = "true")
 class NodeIT {
     @ParameterizedTest
-    @ValueSource(strings = {"socket-io", "chat-server", "console", "moderator", "review", "asyncapi", "manifests"})
+    @ValueSource(strings = {"socket-io", "chat", "console", "moderator", "review", "asyncapi", "manifests"})
     void passes(String name) {
         Shell.Result result = Shell.run(
                 Stack.CHECKOUT,

@@ -95,11 +95,11 @@ class GatehouseTest {
 
         assertThat(gatehouse
                         .bans()
-                        .createBan("W", new CreateBanRequest().userId("bob"), null)
+                        .createBan("W", null, new CreateBanRequest().userId("bob"))
                         .getBan()
                         .getId())
                 .isEqualTo("B");
-        gatehouse.bans().createBan("W", new CreateBanRequest().userId("bob"), "mine");
+        gatehouse.bans().createBan("W", "mine", new CreateBanRequest().userId("bob"));
 
         String key = requests.get(0).headers().getFirst("Idempotency-Key");
         assertThat(requests)
