@@ -78,15 +78,19 @@ async function report(reporter, room, { message_id, category }) {
 
 // 7. An event says when to look again. The check decides who is cut off.
 async function followEvents() {
+  // A workspace's stream does not tell of platform bans. This example asks for them, where a real server would take webhooks.
+  setInterval(() => browsers.forEach(recheck), 2000);
   for await (const event of gatehouse.events(workspace.id)) {
     // After `reset`, anyone's rights may have changed.
-    const suspects = [...browsers].filter(({ user }) => event.type === "reset" || user === event.data.user_id);
-    for (const browser of suspects) {
-      const answer = await gatehouse.check(browser.user, "read", { workspace: workspace.id }).catch(() => null);
-      if (!answer?.decision) browser.cutOff(answer?.context.reason);
-    }
+    const concerned = [...browsers].filter(({ user }) => event.type === "reset" || user === event.data.user_id);
+    await Promise.all(concerned.map(recheck));
     for (const browser of browsers) browser.refresh();
   }
+}
+
+async function recheck(browser) {
+  const answer = await gatehouse.check(browser.user, "read", { workspace: workspace.id }).catch(() => null);
+  if (!answer?.decision) browser.cutOff(answer?.context.reason);
 }
 
 // The page is only told to fetch again, so all that it shows has passed the checks above.
@@ -99,9 +103,8 @@ async function connect(user, response) {
   };
   response.writeHead(200, { "Content-Type": "text/event-stream" }).on("close", () => browsers.delete(browser));
   browsers.add(browser);
-  const answer = await gatehouse.check(user, "read", { workspace: workspace.id }).catch(() => null);
-  if (!answer?.decision) browser.cutOff(answer?.context.reason);
-  else if (browsers.has(browser)) browser.refresh();
+  await recheck(browser);
+  if (browsers.has(browser)) browser.refresh();
 }
 
 async function answer(request, pathname, user) {

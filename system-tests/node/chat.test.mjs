@@ -114,3 +114,8 @@ test("a ban in the console cuts one browser off, and hides its messages from the
   await row(alicePage, MARKUP).waitFor({ state: "detached" });
   await row(alicePage, "Welcome").waitFor();
 });
+
+test("a platform ban cuts a browser off too", async () => {
+  await root.call(`/v1/admin/users/${alice.id}/ban`, { reason: "spam" });
+  await sees(alicePage, "You cannot use this chat: platform_banned");
+});

@@ -1,6 +1,4 @@
 type Paged = { next_cursor?: string } | { page: { next_token: string } };
-type ListsOf<Page> = { [Key in keyof Page]-?: Page[Key] extends unknown[] ? Key : never }[keyof Page];
-type ItemOf<List> = List extends (infer Item)[] ? Item : never;
 
 /**
  * Walks a list or a search, and fetches each page when it is needed. The first cursor is `""`.
@@ -8,17 +6,17 @@ type ItemOf<List> = List extends (infer Item)[] ? Item : never;
  * @example
  * for await (const ban of paginate("bans", (cursor) => gatehouse.listBans({ path: { wid }, body: { cursor } })))
  */
-export async function* paginate<Page extends Paged, Key extends ListsOf<Page>>(
+export async function* paginate<Key extends string, Page extends Paged & Record<Key, unknown[]>>(
   items: Key,
   fetchPage: (cursor: string) => Promise<Page>,
-): AsyncGenerator<ItemOf<Page[Key]>> {
+): AsyncGenerator<Page[Key][number]> {
   let cursor: string | undefined = "";
   do {
     const page: Page = await fetchPage(cursor);
     const paged: Paged = page;
     const next: string | undefined = "page" in paged ? paged.page.next_token : paged.next_cursor;
     if (cursor && next === cursor) throw new TypeError("The same page came twice. Pass the cursor on in the request.");
-    yield* page[items] as ItemOf<Page[Key]>[];
+    yield* page[items] as Page[Key][number][];
     cursor = next;
   } while (cursor);
 }

@@ -37,8 +37,7 @@ export async function send(settings: Settings, request: Request): Promise<Respon
 
 /** Sends a request once. The time limit covers a JSON body, but not a download or a stream. */
 export async function attempt(settings: Settings, request: Request, signal: AbortSignal): Promise<Response> {
-  const token = typeof settings.token === "string" ? settings.token : await settings.token();
-  request.headers.set("Authorization", `Bearer ${token.trim()}`);
+  request.headers.set("Authorization", `Bearer ${await currentToken(settings)}`);
   const upload = request.headers.get("Content-Type")?.startsWith("multipart/");
   const late = new AbortController();
   const timer = setTimeout(() => late.abort(), settings.timeoutMs ?? (upload ? 100_000 : 10_000));
@@ -54,6 +53,15 @@ export async function attempt(settings: Settings, request: Request, signal: Abor
     throw error instanceof GatehouseError ? error : noAnswer(request.url, error);
   } finally {
     clearTimeout(timer);
+  }
+}
+
+/** The function may have to ask the identity provider, so its failure counts as temporary. */
+async function currentToken({ token }: Settings): Promise<string> {
+  try {
+    return (typeof token === "string" ? token : await token()).trim();
+  } catch (cause) {
+    throw new GatehouseError(0, { message: "The token function failed." }, 0, { cause });
   }
 }
 

@@ -105,6 +105,16 @@ test("a stream reconnects until it is refused for good", async (context) => {
   assert.ok(requests.every(({ headers }) => headers["last-event-id"]));
 });
 
+test("a stream outlasts a failure to get a token", async (context) => {
+  let calls = 0;
+  const token = async () => (calls++ === 0 ? Promise.reject(new Error("The provider is down.")) : "token");
+  const { gatehouse } = await scripted(context, [frames("event: reset\ndata: {}\n\n")], { token });
+  const events = gatehouse.events("W");
+
+  assert.deepEqual((await events.next()).value, { type: "reset" });
+  await events.return();
+});
+
 test("a stream ends when its signal is aborted", async (context) => {
   const { gatehouse } = await scripted(context, [(response) => response.write("event: reset\ndata: {}\n\n")]);
   const stop = new AbortController();

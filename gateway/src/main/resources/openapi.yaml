@@ -3496,6 +3496,7 @@ components:
         max_uses: {type: integer}
         use_count: {type: integer}
         expires_at: {type: string, format: date-time}
+        revoked_at: {type: string, format: date-time}
         created_at: {type: string, format: date-time}
         label: {type: string}
       example:

@@ -44,6 +44,7 @@ groups:
         expr: >-
           max by (namespace, endpoint) (gatehouse_webhook_oldest_age_seconds{job="gatehouse"}) > 600
           or sum by (namespace, endpoint) (gatehouse_webhook_partitions{job="gatehouse"}) == 0
+          or max by (namespace, endpoint) (gatehouse_webhook_missing_topics{job="gatehouse"}) > 0
         for: 5m
         labels: {severity: warning}
         annotations: {summary: A webhook endpoint is not getting its events.}

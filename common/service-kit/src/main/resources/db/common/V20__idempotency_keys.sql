@@ -10,4 +10,5 @@ CREATE TABLE idempotency_key (
     created_at   timestamptz NOT NULL
 );
 CREATE INDEX idempotency_key_by_age ON idempotency_key (created_at);
+CREATE INDEX idempotency_key_by_user ON idempotency_key (user_id, created_at);
 CREATE INDEX idempotency_key_by_command ON idempotency_key (command_id) WHERE command_id IS NOT NULL;

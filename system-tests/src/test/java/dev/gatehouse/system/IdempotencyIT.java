@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
@@ -16,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,13 +120,50 @@ class IdempotencyIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"bans/create", "invites/create"})
+    @Execution(ExecutionMode.CONCURRENT)
     void aRepeatIsAnsweredAfterItsExpiresAt(String route) {
-        Instant end = Instant.now().plusSeconds(4);
+        Instant end = Instant.now().plusSeconds(8);
         JsonNode body = bob.asTarget("expires_at", end.toString());
         JsonNode first = alice.postOnce(key, team.path(route), body).ok();
         await().atMost(Stack.PATIENCE).until(() -> Instant.now().isAfter(end));
 
         assertThat(alice.postOnce(key, team.path(route), body).ok()).isEqualTo(first);
+    }
+
+    @Test
+    void aReportIsRepeatedAfterItsReporterAndItsChannelHaveGone() {
+        Channel channel = team.channel(alice);
+        JsonNode body = alice.asTarget("category", "spam", "reporter_id", bob.id(), "channel_id", channel.id());
+        JsonNode first =
+                Team.BACKEND.postOnce(key, team.path("reports/create"), body).ok();
+
+        alice.post(channel.path("delete")).ok();
+        assertThat(Team.BACKEND.postOnce(key, team.path("reports/create"), body).ok())
+                .isEqualTo(first);
+        team.ban(bob);
+        assertThat(Team.BACKEND.postOnce(key, team.path("reports/create"), body).ok())
+                .isEqualTo(first);
+    }
+
+    @Test
+    void aCallerLosesTheirOldestKeysBeyondTheBudget() throws SQLException {
+        Stack stack = Stack.shared();
+        stack.execute("moderation", """
+                INSERT INTO idempotency_key (id, user_id, request_hash, result, created_at)
+                SELECT '%s' || n, '%s', '', repeat('x', 10 << 20), now() - n * interval '1 minute' FROM generate_series(1, 8) n
+                """.formatted(key, alice.id()));
+
+        // Its receipt has over 1 MiB.
+        JsonNode body = Json.of("user_ids", team.addMany(600), "statement", "x".repeat(2000));
+        JsonNode first =
+                alice.postOnce(key, team.path("bans/bulk-create"), body).ok();
+
+        await().atMost(Stack.PATIENCE)
+                .until(() -> stack.count("moderation", "idempotency_key WHERE id LIKE ?", key + "_") == 6);
+        assertThat(stack.count("moderation", "idempotency_key WHERE id = ?", key + "1"))
+                .isOne();
+        assertThat(alice.postOnce(key, team.path("bans/bulk-create"), body).ok())
+                .isEqualTo(first);
     }
 
     @Test

@@ -1,16 +1,17 @@
 package dev.gatehouse.system;
 
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.gatehouse.system.support.Readme;
-import dev.gatehouse.system.support.Stack;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.gatehouse.system.support.User;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.gatehouse.system.support.Readme;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.User;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Packs each SDK, installs it in an empty project outside the checkout, and runs the README's journey with it. {@code .ci/run} turns this on. */
 @EnabledIfSystemProperty(named = "gatehouse.node", matches = "true")
@@ -47,7 +48,9 @@ class SdkIT {
 
     @Test
     void java() throws IOException {
-        String version = paste("basename \"$CHECKOUT\"/sdk/java/target/gatehouse-sdk-*.jar .jar").strip().replace("gatehouse-sdk-", "");
+        String version = paste("basename \"$CHECKOUT\"/sdk/java/target/gatehouse-sdk-*.jar .jar")
+                .strip()
+                .replace("gatehouse-sdk-", "");
         Files.writeString(project.resolve("pom.xml"), """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
@@ -63,8 +66,10 @@ class SdkIT {
                 mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies -Dmdep.prependGroupId=true
                 """);
 
-        assertThat(paste("ls target/dependency").lines().filter(jar -> jar.matches(".*(gatehouse|quarkus).*"))).containsExactly("dev.gatehouse.gatehouse-sdk-" + version + ".jar");
-        assertThat(paste("java -cp 'target/dependency/*' Journey.java " + arguments())).isEqualTo(JOURNEY);
+        assertThat(paste("ls target/dependency").lines().filter(jar -> jar.matches(".*(gatehouse|quarkus).*")))
+                .containsExactly("dev.gatehouse.gatehouse-sdk-" + version + ".jar");
+        assertThat(paste("java -cp 'target/dependency/*' Journey.java " + arguments()))
+                .isEqualTo(JOURNEY);
     }
 
     private String paste(String lines) {
@@ -72,6 +77,11 @@ class SdkIT {
     }
 
     private static String arguments() {
-        return String.join(" ", Stack.shared().gateway(0), User.named("Alice").token(), User.named("Bob").token(), User.platformService().token());
+        return String.join(
+                " ",
+                Stack.shared().gateway(0),
+                User.named("Alice").token(),
+                User.named("Bob").token(),
+                User.platformService().token());
     }
 }

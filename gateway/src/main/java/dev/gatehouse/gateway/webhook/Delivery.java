@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.runtime.concurrent.Permits;
 import dev.gatehouse.runtime.kafka.DeadLetters;
@@ -13,7 +14,9 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -41,6 +44,7 @@ final class Delivery implements PartitionQueue.Outlet {
         this.mapper = mapper;
         this.metrics = metrics;
         gauge("partitions", () -> backlog.partitions());
+        gauge("missing.topics", () -> missingTopics().size());
         gauge("buffered.events", () -> backlog.events());
         gauge(
                 "oldest.age.seconds",
@@ -50,8 +54,8 @@ final class Delivery implements PartitionQueue.Outlet {
     }
 
     /** What this replica reads and holds for the endpoint. */
-    record Backlog(int partitions, int events, Optional<Instant> oldest) {
-        static final Backlog NONE = new Backlog(0, 0, Optional.empty());
+    record Backlog(Set<String> topics, int partitions, int events, Optional<Instant> oldest) {
+        static final Backlog NONE = new Backlog(Set.of(), 0, 0, Optional.empty());
     }
 
     /** Returns the id of the record's event, or null if the endpoint does not want it or it is no event. */
@@ -108,7 +112,20 @@ final class Delivery implements PartitionQueue.Outlet {
     }
 
     void report(Backlog current) {
+        boolean changed = !current.topics().equals(backlog.topics());
         backlog = current;
+        if (changed && !current.topics().isEmpty() && !missingTopics().isEmpty()) {
+            LOG.warnf(
+                    "The webhook endpoint %s gets nothing from %s, which Kafka lacks or does not let the gateway see",
+                    endpoint, missingTopics());
+        }
+    }
+
+    private List<String> missingTopics() {
+        return endpoint.events().topics().stream()
+                .map(Topic::kafkaName)
+                .filter(topic -> !backlog.topics().contains(topic))
+                .toList();
     }
 
     private void gauge(String name, Supplier<Number> value) {

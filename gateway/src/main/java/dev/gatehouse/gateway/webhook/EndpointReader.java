@@ -62,6 +62,7 @@ final class EndpointReader implements ConsumerRebalanceListener {
         });
         commitInBackground();
         delivery.report(new Delivery.Backlog(
+                consumer.subscription(),
                 consumer.assignment().size(),
                 queues.values().stream().mapToInt(PartitionQueue::size).sum(),
                 queues.values().stream()

@@ -23,7 +23,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a user's appeal. It asks for no right, because the user may be banned from the whole platform. */
@@ -59,10 +58,7 @@ class AppealIntake {
             return file(user, id, text, key);
         } catch (ApiException refusal) {
             // An earlier request with this key is itself the reason why another appeal is refused.
-            return Optional.ofNullable(key)
-                    .flatMap(given -> keys.find(given, Appeal.OwnView.class))
-                    .orElseThrow(() -> refusal)
-                    .result();
+            return keys.earlierOrThrow(key, Appeal.OwnView.class, refusal);
         }
     }
 

@@ -71,8 +71,17 @@ class ReportIntake {
 
     Report.View file(Caller caller, WorkspaceId workspace, ReportRequest request, @Nullable IdempotencyKey key) {
         ReportRequest.Content content = request.validate();
-        ReportAnswer allowed = workspaces.callNewRoute(api -> api.authorizeReport(new ReportQuestion(
-                caller.actor(), workspace, request.reporterId(), content.userId(), request.channelId())));
+        ReportAnswer allowed;
+        try {
+            allowed = workspaces.callNewRoute(api -> api.authorizeReport(new ReportQuestion(
+                    caller.actor(), workspace, request.reporterId(), content.userId(), request.channelId())));
+        } catch (ApiException refusal) {
+            // The reporter may have left since the first request, or the channel may be gone.
+            if (refusal.reason() == Reason.TARGET_NOT_MEMBER || refusal.reason() == Reason.CHANNEL_NOT_FOUND) {
+                return keys.earlierOrThrow(key, Report.View.class, refusal);
+            }
+            throw refusal;
+        }
         Result result = batcher.call(workspace, new Filing(caller.id(), content, allowed, key));
         if (result instanceof Result.Refused refused) {
             throw refused.refusal();

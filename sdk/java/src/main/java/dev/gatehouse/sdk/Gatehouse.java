@@ -48,7 +48,7 @@ public final class Gatehouse {
         if (!url.matches("https?://.+")) {
             throw new IllegalArgumentException("The url must start with http:// or https://.");
         }
-        transport = new Transport(settings.http(), token, settings.retries());
+        transport = new Transport(settings.http(), token, settings.retries(), settings.timeout());
         HttpClient retrying = new RetryingHttpClient(transport);
         client = new ApiClient() {
             @Override
@@ -62,14 +62,13 @@ public final class Gatehouse {
             }
         };
         client.updateBaseUri(url.replaceFirst("/+$", ""));
-        client.setReadTimeout(settings.timeout());
     }
 
     /**
      * How requests are sent.
      *
      * @param retries how often a request is sent again after a temporary failure
-     * @param timeout how long one attempt may wait for its answer to begin
+     * @param timeout how long one attempt may take. A download need only begin in that time, and an upload has 100 s
      */
     public record Settings(HttpClient http, int retries, Duration timeout) {
         /** Three retries, and 10 s for each attempt. */
@@ -108,7 +107,7 @@ public final class Gatehouse {
      */
     public LiveStream events(String workspace, Runnable onReset, Consumer<Event> onEvent) {
         URI url = URI.create(client.getBaseUri() + "/workspaces/" + ApiClient.urlEncode(workspace) + "/events");
-        return new LiveStream(transport, url, client.getReadTimeout(), onReset, onEvent).start();
+        return new LiveStream(transport, url, onReset, onEvent).start();
     }
 
     public WorkspacesApi workspaces() {

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.gatehouse.sdk.client.ApiException;
 import dev.gatehouse.sdk.model.ErrorReason;
-import java.io.IOException;
-import java.net.URI;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,8 +34,9 @@ public final class GatehouseException extends ApiException {
                 .orElse(Duration.ZERO);
     }
 
-    GatehouseException(URI url, IOException cause) {
-        super("Gatehouse at " + url.getAuthority() + " did not answer.", cause, 0, null, null);
+    /** A request that got no answer. */
+    GatehouseException(String message, Throwable cause) {
+        super(message, cause, 0, null, null);
         this.detail = MissingNode.getInstance();
         this.retryAfter = Duration.ZERO;
     }

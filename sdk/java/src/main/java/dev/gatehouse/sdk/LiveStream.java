@@ -27,13 +27,11 @@ public final class LiveStream implements AutoCloseable {
     private final Consumer<Event> onEvent;
     private final Thread thread = new Thread(this::listenUntilClosed, "gatehouse-events");
 
-    LiveStream(Transport transport, URI url, Duration timeout, Runnable onReset, Consumer<Event> onEvent) {
+    LiveStream(Transport transport, URI url, Runnable onReset, Consumer<Event> onEvent) {
         this.transport = transport;
         // Any Last-Event-ID makes the gateway start with `reset`.
-        this.request = HttpRequest.newBuilder(url)
-                .header("Last-Event-ID", "0")
-                .timeout(timeout)
-                .build();
+        this.request = HttpRequest.newBuilder(url).header("Last-Event-ID", "0").build();
+
         this.onReset = onReset;
         this.onEvent = onEvent;
     }

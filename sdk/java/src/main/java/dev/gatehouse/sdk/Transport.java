@@ -2,23 +2,28 @@ package dev.gatehouse.sdk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.sdk.client.RepeatablePosts;
-import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Signs requests, repeats them where that is safe, and turns each failure into a {@link GatehouseException}. */
-record Transport(HttpClient http, Supplier<String> token, int retries) {
+record Transport(HttpClient http, Supplier<String> token, int retries, Duration timeout) {
     private static final String KEY = "Idempotency-Key";
+    private static final Duration UPLOAD_TIMEOUT = Duration.ofSeconds(100);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
     private static final Pattern REPEATABLE_POSTS = Pattern.compile(RepeatablePosts.PATHS.stream()
             .map(path -> path.replaceAll("\\{\\w+}", "[^/]+"))
@@ -36,8 +41,9 @@ record Transport(HttpClient http, Supplier<String> token, int retries) {
             try {
                 return attempt(keyed, handler);
             } catch (GatehouseException e) {
-                // A 429 changed nothing. After any other failure, the request may have had its effect.
-                boolean mayRetry = repeatable ? e.isTemporary() : e.status() == 429;
+                // A 429 changed nothing. After any other failure, the request may have had its effect. An upload's body
+                // can be read only once.
+                boolean mayRetry = repeatable ? e.isTemporary() : e.status() == 429 && !isUpload(request);
                 if (!mayRetry || failures > retries || e.retryAfter().compareTo(LONGEST_PAUSE) > 0) {
                     throw e;
                 }
@@ -46,25 +52,46 @@ record Transport(HttpClient http, Supplier<String> token, int retries) {
         }
     }
 
+    /** Sends a request once. The time limit covers whatever the handler reads before it returns its body. */
     <T> HttpResponse<T> attempt(HttpRequest request, HttpResponse.BodyHandler<T> handler) throws InterruptedException {
+        Duration limit = isUpload(request) ? UPLOAD_TIMEOUT : timeout;
         AtomicReference<String> refusal = new AtomicReference<>("");
+        CompletableFuture<HttpResponse<T>> exchange = http.sendAsync(
+                with(request, "Authorization", "Bearer " + currentToken()),
+                head -> head.statusCode() / 100 == 2
+                        ? handler.apply(head)
+                        : HttpResponse.BodySubscribers.mapping(HttpResponse.BodySubscribers.ofString(UTF_8), body -> {
+                            refusal.set(body);
+                            return null;
+                        }));
         try {
-            HttpResponse<T> response = http.send(
-                    with(request, "Authorization", "Bearer " + token.get().strip()),
-                    head -> head.statusCode() / 100 == 2
-                            ? handler.apply(head)
-                            : HttpResponse.BodySubscribers.mapping(
-                                    HttpResponse.BodySubscribers.ofString(UTF_8), body -> {
-                                        refusal.set(body);
-                                        return null;
-                                    }));
+            HttpResponse<T> response = exchange.get(limit.toMillis(), TimeUnit.MILLISECONDS);
             if (response.statusCode() / 100 != 2) {
                 throw GatehouseException.of(response.statusCode(), response.headers(), requireNonNull(refusal.get()));
             }
             return response;
-        } catch (IOException e) {
-            throw new GatehouseException(request.uri(), e);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new GatehouseException(
+                    "Gatehouse at " + request.uri().getAuthority() + " did not answer.",
+                    requireNonNullElse(e.getCause(), e));
+        } finally {
+            if (!exchange.isDone()) {
+                exchange.cancel(true);
+            }
         }
+    }
+
+    /** The supplier may have to ask the identity provider, so its failure counts as temporary. */
+    private String currentToken() {
+        try {
+            return token.get().strip();
+        } catch (RuntimeException e) {
+            throw new GatehouseException("The token supplier failed.", e);
+        }
+    }
+
+    private static boolean isUpload(HttpRequest request) {
+        return request.headers().firstValue("Content-Type").orElse("").startsWith("multipart/");
     }
 
     /** Waits longer after each failure, and at least as long as Gatehouse asked. */

@@ -18,7 +18,9 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +34,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The hand-written layer, against a scripted server. */
 class GatehouseTest {
@@ -138,6 +141,38 @@ class GatehouseTest {
                         GatehouseException.class,
                         e -> assertThat(List.of(e.reason(), e.sanctionId()))
                                 .containsExactly(ErrorReason.PLATFORM_BANNED, Optional.of("S")));
+    }
+
+    @Test
+    void anAnswerThatStallsAfterItsHeadersTimesOut() {
+        server.createContext("/me", exchange -> {
+            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.sendResponseHeaders(200, 100);
+            exchange.getResponseBody().flush();
+        });
+        Gatehouse impatient = new Gatehouse(
+                "http://127.0.0.1:" + server.getAddress().getPort(),
+                () -> "token",
+                new Gatehouse.Settings(Gatehouse.Settings.defaults().http(), 0, Duration.ofMillis(500)));
+
+        assertThatThrownBy(() -> impatient.members().getMe())
+                .isInstanceOfSatisfying(
+                        GatehouseException.class, e -> assertThat(e.status()).isZero());
+    }
+
+    @Test
+    void anUploadIsSentOnce(@TempDir Path folder) throws IOException {
+        answers.add(Answer.refusal(429, "rate_limited"));
+        Path icon = Files.writeString(folder.resolve("icon.png"), "the image");
+
+        assertThatThrownBy(() -> gatehouse.workspaces().uploadIcon("W", icon.toFile()))
+                .isInstanceOfSatisfying(
+                        GatehouseException.class, e -> assertThat(e.status()).isEqualTo(429));
+        assertThat(requests)
+                .singleElement()
+                .extracting(Request::body)
+                .asString()
+                .contains("the image");
     }
 
     @Test

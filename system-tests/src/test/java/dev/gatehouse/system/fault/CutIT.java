@@ -76,7 +76,8 @@ class CutIT {
                 .ok();
 
         plan.release().complete(true);
-        plan.resend().join().get();
+        assertThat(plan.resend().join().get().json().get("status").asText())
+                .isEqualTo(cut == CuttingProxy.Cut.REQUEST_LOST ? "cancelled" : "applied");
         assertThat(Json.each(team.bans(), "id"))
                 .containsExactly(ban.at("/ban/id").asText());
         assertThat(moderation

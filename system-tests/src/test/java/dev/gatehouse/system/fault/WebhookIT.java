@@ -16,13 +16,13 @@ import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -90,24 +90,24 @@ class WebhookIT {
 
     @Test
     void anAnswerThatComesTooLateDoesNotCountAndHoldsUpNobodyElse() {
-        CompletableFuture<Integer> never = new CompletableFuture<>();
-        AtomicInteger seen = new AtomicInteger();
-        TROUBLED.answerWith(team.id(), (event, exchange) -> seen.getAndIncrement() == 0 ? never.join() : 200);
+        CompletableFuture<Integer> stuck = new CompletableFuture<>();
+        TROUBLED.answerWith(team.id(), (event, exchange) -> stuck.join());
 
         try (LiveStream stream = new LiveStream(team.owner(), team, gateway.url())) {
             List<String> banned = ban(3);
-            stream.awaitText("ban.created");
+            await().atMost(Stack.PATIENCE).until(() -> Collections.frequency(stream.types(), "ban.created") == 3);
             await().atMost(Stack.PATIENCE)
-                    .until(() -> STEADY.posts(team.id()).stream()
+                    .until(() -> users(STEADY.posts(team.id()).stream()
                                     .filter(post -> post.body().contains("ban.created"))
-                                    .count()
-                            == 3);
+                                    .toList())
+                            .containsAll(banned));
+            await().atMost(Stack.PATIENCE).until(() -> TROUBLED.posts(team.id()).size() >= 2);
 
+            assertThat(users(TROUBLED.posts(team.id()))).containsOnly(banned.get(0));
+            stuck.complete(200);
             assertTookBans(banned);
-            assertThat(users(TROUBLED.posts(team.id())))
-                    .containsExactly(banned.get(0), banned.get(0), banned.get(1), banned.get(2));
         } finally {
-            never.complete(500);
+            stuck.complete(200);
         }
     }
 
@@ -158,6 +158,7 @@ class WebhookIT {
         STEADY.awaitTaken(team.id(), 2 * joined.size(), Receiver.SECRET);
         await().atMost(Stack.PATIENCE).until(() -> lateGauge("oldest_age_seconds") > 0);
         assertThat(lateGauge("buffered_events")).isBetween(1.0, 200.0);
+        assertThat(lateGauge("missing_topics")).isZero();
         gateway.kill();
 
         CompletableFuture<Integer> cutOff = new CompletableFuture<>();

@@ -73,7 +73,7 @@ class EveryKeyedRouteIT {
         return Stream.of("reason", "text", "name", "label", "comment", "user_id")
                 .filter(fields::contains)
                 .findFirst()
-                .map(field -> body.put(field, "harassment"))
+                .map(field -> body.put(field, "tos_violation"))
                 .orElseGet(() -> Json.of("members", List.of(Json.of("user_id", "other"))));
     }
 }

@@ -33,6 +33,6 @@ public class Idempotency {
         // Only the key could hold a NUL, and it comes last, so two different requests never give the same text.
         String scope = String.join(
                 "\0", caller.id().value(), request.method().name(), request.path(), IdempotencyKey.unquote(header));
-        return new IdempotencyKey(Sha256.hex(scope), caller.id(), Sha256.hex(body == null ? "" : json.write(body)));
+        return new IdempotencyKey(Sha256.hex(scope), caller.actor(), Sha256.hex(body == null ? "" : json.write(body)));
     }
 }

@@ -2,7 +2,7 @@ package dev.gatehouse.kit.idempotency;
 
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
 
 /**
  * One request's claim to a key.
@@ -10,7 +10,7 @@ import dev.gatehouse.contract.id.UserId;
  * @param id a hash of the caller, the method, the path and the header's value
  * @param requestHash a hash of the body as it was understood, so that spacing and the order of fields do not count
  */
-public record IdempotencyKey(String id, UserId caller, String requestHash) {
+public record IdempotencyKey(String id, Actor caller, String requestHash) {
     static final String HEADER = "Idempotency-Key";
 
     /** Returns the header's value, which is either bare or a quoted string of RFC 8941. */

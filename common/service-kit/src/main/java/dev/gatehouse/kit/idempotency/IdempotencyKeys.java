@@ -1,19 +1,17 @@
 package dev.gatehouse.kit.idempotency;
 
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
-import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.runtime.json.Json;
-import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** Stores each key with its request's result, in the transaction of the change. Callers check rights first, also for a repeat. */
 @Singleton
 public class IdempotencyKeys implements FeatureData {
-    private static final Duration KEPT = Duration.ofHours(24);
-
     private final Sql sql;
     private final Json json;
     private final Clock clock;
+    private final KeyPruning pruning;
 
-    IdempotencyKeys(Sql sql, Json json, Clock clock) {
+    IdempotencyKeys(Sql sql, Json json, Clock clock, KeyPruning pruning) {
         this.sql = sql;
         this.json = json;
         this.clock = clock;
+        this.pruning = pruning;
     }
 
     /** What an earlier request with the same key left. While {@code pendingCommand} is set, its result is not final. */
@@ -84,14 +82,24 @@ public class IdempotencyKeys implements FeatureData {
                 key.id());
     }
 
+    /** Answers a repeat whose new attempt was refused for something other than the caller's rights. Throws the refusal if it is no repeat. */
+    public <T extends Record> T earlierOrThrow(@Nullable IdempotencyKey key, Class<T> type, ApiException refusal) {
+        return Optional.ofNullable(key)
+                .flatMap(given -> find(given, type))
+                .orElseThrow(() -> refusal)
+                .result();
+    }
+
     /** Returns false if the key is taken. With a command, the result counts only after {@link #settle}. */
     public boolean tryStore(IdempotencyKey key, Record result, @Nullable CommandId command) {
+        String text = json.write(result);
+        pruning.noteStored(key.caller(), text);
         return sql.update(
                         "INSERT INTO idempotency_key (id, user_id, request_hash, result, command_id, created_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                         key.id(),
-                        key.caller(),
+                        key.caller().id(),
                         key.requestHash(),
-                        json.write(result),
+                        text,
                         command,
                         clock.instant())
                 > 0;
@@ -110,13 +118,5 @@ public class IdempotencyKeys implements FeatureData {
                                 json.write(result),
                                 command),
                         () -> sql.update("DELETE FROM idempotency_key WHERE command_id = ?", command));
-    }
-
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void prune() {
-        Outages.tolerate(
-                "The pruning of idempotency keys",
-                () -> sql.deleteInBatches(
-                        "idempotency_key", "created_at < ?", clock.instant().minus(KEPT)));
     }
 }
