@@ -26,6 +26,7 @@
     <module>moderation-service</module>
     <module>invite-service</module>
     <module>gateway</module>
+    <module>dev-issuer</module>
     <module>local-stack</module>
     <module>sdk/java</module>
     <module>distribution</module>
@@ -176,6 +177,7 @@
       <id>images</id>
       <properties>
         <quarkus.container-image.build>true</quarkus.container-image.build>
+        <quarkus.container-image.registry>localhost</quarkus.container-image.registry>
         <quarkus.container-image.group>gatehouse</quarkus.container-image.group>
         <quarkus.jib.base-jvm-image>eclipse-temurin:17-jre</quarkus.jib.base-jvm-image>
         <quarkus.jib.user>10001</quarkus.jib.user>

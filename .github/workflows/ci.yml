@@ -25,6 +25,8 @@ jobs:
             25
             17
           cache: maven
+      # The container test takes a Kubernetes API server from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
       - run: IMAGE_JDK=$JAVA_HOME_25_X64 .ci/run
       - if: failure()
         uses: actions/upload-artifact@v4

@@ -1,7 +1,6 @@
 # What k8s/base is rendered with. The stores are those of k8s/trial.
 auth:
   issuer: https://id.example.com
-  jwksUrl: https://id.example.com/.well-known/jwks.json
 postgres:
   host: postgres
   sslMode: prefer

@@ -22,10 +22,21 @@ spec:
       automountServiceAccountToken: false
       # The image would take a Service's KAFKA_PORT variable for a setting.
       enableServiceLinks: false
-      securityContext: {fsGroup: 1000}
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 1000
+        runAsGroup: 1000
+        fsGroup: 1000
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
       containers:
         - name: kafka
-          image: apache/kafka:4.1.2
+          image: docker.io/apache/kafka:4.1.2
+          securityContext:
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+          resources:
+            requests: {cpu: 100m, memory: 768Mi}
           env:
             - {name: KAFKA_NODE_ID, value: "1"}
             - {name: KAFKA_PROCESS_ROLES, value: "broker,controller"}

@@ -38,10 +38,21 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 999
+        runAsGroup: 999
+        fsGroup: 999
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
       containers:
         - name: postgres
-          image: postgres:18
-          args: [-c, max_connections=200]
+          image: docker.io/library/postgres:18
+          securityContext:
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+          resources:
+            requests: {cpu: 100m, memory: 256Mi}
           env:
             - name: POSTGRES_PASSWORD
               valueFrom: {secretKeyRef: {name: gatehouse, key: postgres-password}}

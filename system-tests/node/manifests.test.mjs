@@ -16,7 +16,7 @@ async function validate(object) {
 }
 
 for (const folder of ["system-tests/target/rendered", "k8s/base", "k8s/trial"]) {
-  for (const file of readdirSync(folder).filter((name) => name !== "kustomization.yaml")) {
+  for (const file of readdirSync(folder).filter((name) => name.endsWith(".yaml") && name !== "kustomization.yaml")) {
     test(`${folder}/${file}`, async () => {
       const objects = parseAllDocuments(readFileSync(`${folder}/${file}`, "utf8")).map((document) => document.toJS());
       assert.ok(objects.length > 0);

@@ -1,8 +1,11 @@
 image:
-  # Each image is <prefix>/<module>:<tag>.
-  prefix: gatehouse
+  # Each image is <prefix>/<module>:<tag>. The default names images that you have built and loaded into the nodes, and
+  # leads to no public registry. A released chart has its own images here.
+  prefix: localhost/gatehouse
   # Empty means the chart's appVersion.
   tag: ""
+  # The digest of each module's image. A released chart has them. They count only while `tag` is empty.
+  digests: {}
   pullPolicy: IfNotPresent
   pullSecrets: []
 
@@ -10,10 +13,19 @@ image:
 existingSecret: gatehouse
 
 auth:
-  # issuer and jwksUrl are required.
+  # Required. docs/identity.md has the values for each provider.
   issuer: ""
+  # If empty, it is taken from the discovery document.
   jwksUrl: ""
+  # Set it if the pods cannot reach the provider under its issuer's name.
+  discoveryUrl: ""
+  # A Secret whose `ca.crt` is trusted. If empty, the JVM's default certificate authorities are trusted.
+  caSecret: ""
   audience: gatehouse
+  audienceClaim: aud
+  # Choose it before the first workspace is created. Afterwards, a change is refused unless previousUserIdClaim names the old one.
+  userIdClaim: sub
+  previousUserIdClaim: ""
   rolesClaim: groups
   assumeEmailVerified: false
   # User ids that have these roles whatever their tokens say.
@@ -27,8 +39,11 @@ postgres:
   sslMode: verify-full
   # A Secret whose `ca.crt` is trusted. If empty, the JVM's default certificate authorities are trusted.
   caSecret: ""
-  # The number of database connections for each replica.
-  poolSize: 16
+  # The number of database connections for each replica. 0 means 16 for workspace-service and 6 for the other two.
+  # modules.<service>.database.poolSize sets it for one service.
+  poolSize: 0
+  # More options for the JDBC URL, such as {sslcert: /etc/db/tls.crt}.
+  jdbcOptions: {}
 
 kafka:
   # Required.
@@ -37,6 +52,9 @@ kafka:
   saslMechanism: SCRAM-SHA-512
   # A Secret whose `ca.crt` is trusted. If empty, the JVM's default certificate authorities are trusted.
   caSecret: ""
+  # A Secret whose `client.properties` every Kafka client gets, for mTLS, OAUTHBEARER or tuning. Its other keys, such as
+  # a key store, are files in /etc/gatehouse/kafka-client.
+  propertiesSecret: ""
   topics:
     # If false, the services only check that the topics exist.
     create: true
@@ -73,6 +91,8 @@ console:
   scope: openid profile email
   # The sign-in request's `audience` parameter, which Auth0 needs.
   audience: ""
+  # The sign-in's `resource` parameter, which Logto needs.
+  resource: ""
   # Where the invite page sends someone who has joined. `{workspace_id}` in it stands for their workspace.
   chatUrl: ""
 # The endpoints that events are posted to, by name. Each one's secret is the key `webhook-<name>-secret` of existingSecret.
@@ -99,7 +119,7 @@ tracing:
 shutdownDelaySeconds: 5
 
 # docs/performance.md has the measurements behind these sizes. The limits on inlining make the JIT compiler finish sooner
-# and in less memory, and cost no measurable speed.
+# and in less memory, and cost no measurable speed. Each module also takes an `extraEnv` of its own.
 modules:
   gateway:
     replicas: 2
@@ -141,15 +161,37 @@ modules:
     autoscaling: {enabled: false, maxReplicas: 4, targetCpuPercent: 70}
     database: {name: invite, user: invite}
 
-# These four values apply to every pod.
+# These values apply to every pod.
 extraEnv: []
+extraEnvFrom: []
+extraVolumes: []
+extraVolumeMounts: []
 podAnnotations: {}
+podLabels: {}
 nodeSelector: {}
 tolerations: []
+affinity: {}
+priorityClassName: ""
+# Set both to null where the platform picks the ids, as OpenShift does. The images run under any user.
+podSecurityContext:
+  runAsUser: 10001
+  runAsGroup: 10001
+# Spreads each module's replicas over zones as well as nodes. Every node must have a zone label.
+spreadOverZones: false
+
+# The pods never call Kubernetes. An account is useful only as a cloud or mesh identity.
+serviceAccount:
+  create: false
+  # If empty, a created account is named after the release.
+  name: ""
+  annotations: {}
 
 service:
-  # The type of the gateway's Service. The other three Services are always ClusterIP.
+  # The type of the gateway's Service. The other Services are always ClusterIP.
   type: ClusterIP
+  annotations: {}
+  # Socket.IO's polling needs ClientIP. Empty means ClientIP, except on a LoadBalancer, where some clouds refuse it.
+  sessionAffinity: ""
 
 ingress:
   enabled: false
@@ -177,4 +219,5 @@ monitoring:
   labels: {}
 
 test:
-  image: curlimages/curl:8.11.1
+  # `helm test` runs each module's `doctor`. Given an image with curl, it also calls the API through the gateway's Service.
+  image: ""

@@ -20,31 +20,6 @@ labels:
   {{- include "gatehouse.selector" . | nindent 2 }}
 {{- end }}
 
-{{- define "gatehouse.podSecurity" -}}
-automountServiceAccountToken: false
-enableServiceLinks: false
-securityContext:
-  runAsNonRoot: true
-  runAsUser: 10001
-  runAsGroup: 10001
-  seccompProfile:
-    type: RuntimeDefault
-{{- with .Values.image.pullSecrets }}
-imagePullSecrets:
-  {{- range . }}
-  - name: {{ . | quote }}
-  {{- end }}
-{{- end }}
-{{- end }}
-
-{{- define "gatehouse.containerSecurity" -}}
-securityContext:
-  allowPrivilegeEscalation: false
-  readOnlyRootFilesystem: true
-  capabilities:
-    drop: [ALL]
-{{- end }}
-
 {{/* Takes a list: the root, a variable, a key of the Secret, and whether that key may be absent. */}}
 {{- define "gatehouse.fromSecret" -}}
 - name: {{ index . 1 }}
@@ -53,4 +28,24 @@ securityContext:
       name: {{ (first .).Values.existingSecret | quote }}
       key: {{ index . 2 }}
       optional: {{ last . }}
+{{- end }}
+
+{{- define "gatehouse.sessionAffinity" -}}
+{{ .Values.service.sessionAffinity | default (ternary "None" "ClientIP" (eq .Values.service.type "LoadBalancer")) }}
+{{- end }}
+
+{{/*
+The most connections that the services open during an upgrade. Each has one replica more than usual, and four
+connections for a pod that is migrating while another is still stopping. 16 and 6 are the services' own defaults.
+*/}}
+{{- define "gatehouse.connections" -}}
+{{- $total := 0 }}
+{{- range $module, $values := .Values.modules }}
+{{- if and $values.database (int $values.replicas) }}
+{{- $pool := $values.database.poolSize | default $.Values.postgres.poolSize | default (ternary 16 6 (eq $module "workspace-service")) }}
+{{- $replicas := ternary (max $values.replicas $values.autoscaling.maxReplicas) $values.replicas $values.autoscaling.enabled }}
+{{- $total = add $total (mul (add1 $replicas) $pool) 4 }}
+{{- end }}
+{{- end }}
+{{- $total }}
 {{- end }}

@@ -16,7 +16,7 @@ spec:
         - {port: 8080}
       {{- if ne $module "gateway" }}
       from:
-        {{- range get $callers $module }}
+        {{- range append (get $callers $module) "doctor" }}
         - podSelector:
             matchLabels:
               {{- include "gatehouse.selector" (list $ .) | nindent 14 }}

@@ -10,7 +10,7 @@ spec:
   selector:
     matchLabels:
       {{- include "gatehouse.selector" $this | nindent 6 }}
-{{- if $values.autoscaling.enabled }}
+{{- if and $values.autoscaling.enabled (int $values.replicas) }}
 ---
 apiVersion: autoscaling/v2
 kind: HorizontalPodAutoscaler

@@ -6,7 +6,14 @@ metadata:
   {{- include "gatehouse.metadata" (list . "settings") | nindent 2 }}
 data:
   GATEHOUSE_AUTH_ISSUER: {{ required "Set auth.issuer" .Values.auth.issuer | quote }}
-  GATEHOUSE_AUTH_JWKS_URL: {{ required "Set auth.jwksUrl" .Values.auth.jwksUrl | quote }}
+  {{- range $value := list "jwksUrl" "discoveryUrl" "audienceClaim" "userIdClaim" "previousUserIdClaim" }}
+  {{- with get $.Values.auth $value }}
+  GATEHOUSE_AUTH_{{ snakecase $value | upper }}: {{ . | quote }}
+  {{- end }}
+  {{- end }}
+  {{- if .Values.auth.caSecret }}
+  GATEHOUSE_AUTH_CA_FILE: /etc/gatehouse/auth/ca.crt
+  {{- end }}
   GATEHOUSE_AUTH_AUDIENCE: {{ .Values.auth.audience | quote }}
   GATEHOUSE_AUTH_ROLES_CLAIM: {{ .Values.auth.rolesClaim | quote }}
   GATEHOUSE_AUTH_ASSUME_EMAIL_VERIFIED: {{ .Values.auth.assumeEmailVerified | quote }}
@@ -16,18 +23,31 @@ data:
   {{- else if hasPrefix "verify" .Values.postgres.sslMode }}
   {{- $tls = "&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory" }}
   {{- end }}
+  {{- $options := "" }}
+  {{- range $option, $value := .Values.postgres.jdbcOptions }}
+  {{- $text := ternary (int64 $value) $value (kindIs "float64" $value) | toString }}
+  {{- $options = printf "%s&%s=%s" $options (urlquery $option) (urlquery $text) }}
+  {{- end }}
   {{- range $module, $values := .Values.modules }}
   {{- with $values.database }}
-  {{ $module }}.db-url: "jdbc:postgresql://{{ required "Set postgres.host" (.host | default $.Values.postgres.host) }}:{{ int $.Values.postgres.port }}/{{ .name }}?sslmode={{ $.Values.postgres.sslMode }}{{ $tls }}"
+  {{ $module }}.db-url: "jdbc:postgresql://{{ required "Set postgres.host" (.host | default $.Values.postgres.host) }}:{{ int $.Values.postgres.port }}/{{ .name }}?sslmode={{ $.Values.postgres.sslMode }}{{ $tls }}{{ $options }}"
   {{ $module }}.db-user: {{ .user | quote }}
   {{- end }}
   {{- end }}
-  GATEHOUSE_DB_POOL_SIZE: {{ int .Values.postgres.poolSize | quote }}
+  {{- with int .Values.postgres.poolSize }}
+  {{- if eq . 1 }}{{ fail "Set postgres.poolSize to 2 or more, or to 0" }}{{ end }}
+  GATEHOUSE_DB_POOL_SIZE: {{ . | quote }}
+  {{- end }}
   GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS: {{ required "Set kafka.bootstrapServers" $kafka.bootstrapServers | quote }}
   GATEHOUSE_KAFKA_SECURITY_PROTOCOL: {{ $kafka.securityProtocol | quote }}
   GATEHOUSE_KAFKA_SASL_MECHANISM: {{ $kafka.saslMechanism | quote }}
   {{- if $kafka.caSecret }}
   GATEHOUSE_KAFKA_CA_FILE: /etc/gatehouse/kafka/ca.crt
+  {{- end }}
+  {{- if $kafka.propertiesSecret }}
+  GATEHOUSE_KAFKA_PROPERTIES_FILE: /etc/gatehouse/kafka-client/client.properties
+  {{- else if eq $kafka.saslMechanism "OAUTHBEARER" }}
+  {{- fail "Set kafka.propertiesSecret, which OAUTHBEARER needs" }}
   {{- end }}
   GATEHOUSE_KAFKA_CREATE_TOPICS: {{ $kafka.topics.create | quote }}
   GATEHOUSE_KAFKA_PARTITIONS: {{ int $kafka.topics.partitions | quote }}
@@ -60,6 +80,9 @@ data:
   GATEHOUSE_CONSOLE_SCOPE: {{ .scope | quote }}
   {{- with .audience }}
   GATEHOUSE_CONSOLE_AUDIENCE: {{ . | quote }}
+  {{- end }}
+  {{- with .resource }}
+  GATEHOUSE_CONSOLE_RESOURCE: {{ . | quote }}
   {{- end }}
   {{- with .chatUrl }}
   GATEHOUSE_CONSOLE_CHAT_URL: {{ . | quote }}

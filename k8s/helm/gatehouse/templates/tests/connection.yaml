@@ -1,13 +1,14 @@
+{{- if .Values.test.image }}
 apiVersion: v1
 kind: Pod
 metadata:
   {{- include "gatehouse.metadata" (list . "test") | nindent 2 }}
   annotations:
     helm.sh/hook: test
-    helm.sh/hook-delete-policy: before-hook-creation,hook-succeeded
+    helm.sh/hook-delete-policy: before-hook-creation
 spec:
   restartPolicy: Never
-  {{- include "gatehouse.podSecurity" . | nindent 2 }}
+  {{- include "gatehouse.podSettings" . | nindent 2 }}
   containers:
     - name: test
       image: {{ .Values.test.image | quote }}
@@ -27,3 +28,4 @@ spec:
           expect /workspaces missing_token
           expect /invites/00000000000000000000000000000000 invite_not_found
           expect /files/00000000000000000000000000/download file_not_found
+{{- end }}

@@ -1,4 +1,6 @@
 package dev.gatehouse.stack;
+import dev.gatehouse.issuer.Issuer;
+import dev.gatehouse.issuer.Person;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,6 @@
 package dev.gatehouse.stack;
+import dev.gatehouse.issuer.Issuer;
+import dev.gatehouse.issuer.Person;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,11 +54,12 @@ final class LocalStack {
         ports.claim(port);
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
 
-        Issuer issuer = new Issuer(data, ports.pick("issuer"));
+        int issuerPort = ports.pick("issuer");
+Issuer issuer = new Issuer(Ports.url(issuerPort), data.secret("issuer-key", Issuer::newKey));
         Postgres postgres = new Postgres(data, ports.pick(Postgres.NAME));
         Kafka kafka = new Kafka(data, ports.pick(Kafka.NAME), ports.pick("kafka-controller"));
         Apps apps = new Apps(data, ports, port, replicas);
-        issuer.start();
+        issuer.start(Ports.address(issuerPort));
         startStores(postgres, kafka);
         if (builtApps != null) {
             apps.copyFrom(builtApps);

@@ -8,6 +8,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        ServiceLaunch.run(args, "GATEHOUSE_WORKSPACE_SERVICE_URL");
+        ServiceLaunch.run("moderation-service", args);
     }
 }

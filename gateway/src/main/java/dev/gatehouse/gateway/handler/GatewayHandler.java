@@ -89,6 +89,9 @@ class GatewayHandler {
         if (cors.handle(request)) {
             return Future.succeededFuture();
         }
+        if ("/".equals(request.path())) {
+            return answerHealthCheck(request);
+        }
         RequestPath path = RequestPath.parse(requireNonNullElse(request.path(), ""));
         String target = path.encoded(request.query());
         if (path.segments().equals(List.of("socket.io"))) {
@@ -126,6 +129,18 @@ class GatewayHandler {
                 .compose(caller -> ours
                         ? streams.open(request, caller, path.segments().get(1))
                         : forwarder.forward(request, route, target, Sender.of(caller.actor())));
+    }
+
+    /** A load balancer's health check is not rate-limited, because a 429 would take the gateway out of rotation. */
+    private static Future<Void> answerHealthCheck(HttpServerRequest request) {
+        if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
+            throw methodNotAllowed(request, Stream.of("GET"));
+        }
+        Requests.nameRoute("/");
+        return request.response()
+                .putHeader("Cache-Control", "no-store")
+                .putHeader("Content-Type", "application/json; charset=UTF-8")
+                .end("{\"name\":\"Gatehouse\",\"docs\":\"/docs\"}");
     }
 
     private static ApiException methodNotAllowed(HttpServerRequest request, Stream<String> methods) {

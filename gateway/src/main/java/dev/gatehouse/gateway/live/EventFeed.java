@@ -1,4 +1,5 @@
 package dev.gatehouse.gateway.live;
+import io.smallrye.common.annotation.Identifier;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,7 +31,10 @@ class EventFeed {
     private final ObjectMapper mapper;
     private final Traces traces;
 
-    EventFeed(Hub hub, ObjectMapper mapper, Traces traces) {
+    private final StartPosition position;
+
+EventFeed(Hub hub, ObjectMapper mapper, Traces traces, @Identifier("start-position") StartPosition position) {
+this.position = position;
         this.traces = traces;
         this.hub = hub;
         this.mapper = mapper;
@@ -43,8 +47,8 @@ class EventFeed {
         Set<String> wanted = hub.keys();
         for (KafkaRecord<String, String> record : batch) {
             if (wanted.contains(record.getKey())) {
-                read(record.getPayload()).ifPresent(hub::publish);
-            }
+                read(record.getPayload()).ifPresent(hub::publish); }
+position.passed(record);
         }
         spans.forEach(Span::end);
         return batch.ack();

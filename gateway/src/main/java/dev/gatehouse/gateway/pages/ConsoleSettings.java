@@ -1,4 +1,5 @@
 package dev.gatehouse.gateway.pages;
+import java.net.URI;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
@@ -22,6 +23,9 @@ public interface ConsoleSettings {
 
     /** The value of the sign-in request's {@code audience} parameter, which Auth0 needs. */
     Optional<String> audience();
+
+    /** The value of the parameter {@code resource} (RFC 8707), which Logto needs. */
+    Optional<URI> resource();
 
     /** Where the invite page sends someone who has joined. {@code {workspace_id}} in it stands for their workspace. */
     Optional<String> chatUrl();

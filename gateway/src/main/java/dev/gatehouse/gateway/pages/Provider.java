@@ -1,4 +1,12 @@
 package dev.gatehouse.gateway.pages;
+import dev.gatehouse.runtime.settings.BadSetting;
+import java.time.Clock;
+import java.util.concurrent.CompletionException;
+import dev.gatehouse.runtime.auth.Discovery;
+import java.util.function.Function;
+import dev.gatehouse.runtime.auth.IdentityProvider;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -39,28 +47,22 @@ class Provider {
 
     private final ConsoleSettings settings;
     private final ClientID client;
-    private final String issuer;
-    private final LoadingCache<String, OIDCProviderMetadata> metadata =
-            Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build(Provider::discover);
+    private final IdentityProvider provider;
 
-    Provider(ConsoleSettings settings, AuthSettings auth) {
+    Provider(ConsoleSettings settings, AuthSettings auth, Clock clock) {
         this.settings = settings;
         this.client = new ClientID(settings.clientId());
-        // The issuer may have several spellings, and discovery needs the one that is a URL.
-        this.issuer = auth.issuer().stream()
-                .sorted()
-                .filter(name -> name.matches("https?://.+"))
-                .findFirst()
-                .orElse("");
+        this.provider = new IdentityProvider(auth, clock);
     }
 
     URI signInPage(URI callback, State state, CodeVerifier verifier, boolean askAgain) {
         AuthenticationRequest.Builder request = new AuthenticationRequest.Builder(
                         ResponseType.CODE, Scope.parse("openid " + settings.scope()), client, callback)
-                .endpointURI(metadata.get(issuer).getAuthorizationEndpointURI())
+                .endpointURI(endpoint(Discovery::authorization))
                 .state(state)
                 .codeChallenge(verifier, CodeChallengeMethod.S256);
         settings.audience().ifPresent(audience -> request.customParameter("audience", audience));
+ settings.resource().ifPresent(request::resource);
         return (askAgain ? request.prompt(new Prompt(Prompt.Type.LOGIN)) : request)
                 .build()
                 .toURI();
@@ -71,14 +73,15 @@ class Provider {
      * with Google.
      */
     String redeem(AuthorizationCode code, URI callback, CodeVerifier verifier) {
-        URI endpoint = metadata.get(issuer).getTokenEndpointURI();
+        URI endpoint = endpoint(Discovery::token);
         AuthorizationCodeGrant grant = new AuthorizationCodeGrant(code, callback, verifier);
-        HTTPRequest request = settings.clientSecret()
+        TokenRequest.Builder redemption = settings.clientSecret()
                 .map(secret ->
                         new TokenRequest.Builder(endpoint, new ClientSecretBasic(client, new Secret(secret)), grant))
-                .orElseGet(() -> new TokenRequest.Builder(endpoint, client, grant))
-                .build()
-                .toHTTPRequest();
+                .orElseGet(() -> new TokenRequest.Builder(endpoint, client, grant));
+        settings.resource().ifPresent(redemption::resource);
+        HTTPRequest request = redemption.build().toHTTPRequest();
+        request.setSSLSocketFactory(provider.tls().getSocketFactory());
         request.setConnectTimeout(TIME_OUT_MS);
         request.setReadTimeout(TIME_OUT_MS);
         try {
@@ -97,10 +100,11 @@ class Provider {
         }
     }
 
-    private static OIDCProviderMetadata discover(String issuer) {
+    private URI endpoint(Function<Discovery, @Nullable URI> which) {
         try {
-            return OIDCProviderMetadata.resolve(new Issuer(issuer), TIME_OUT_MS, TIME_OUT_MS);
-        } catch (IOException | GeneralException | IllegalArgumentException e) {
+            return Optional.ofNullable(which.apply(provider.discovery().join()))
+                    .orElseThrow(() -> new BadSetting("The discovery document has no endpoints for signing in"));
+        } catch (CompletionException | BadSetting e) {
             throw ApiException.unavailable("The identity provider", e);
         }
     }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * call the non-private methods, because the work runs on the session's Vert.x context.
  */
 final class EngineSession {
-    static final int MAX_PAYLOAD = 16 * 1024;
+    /** Leaves room for the packet that brings a token of 32 KiB. */
+    static final int MAX_PAYLOAD = 36 * 1024;
     private static final long PING_INTERVAL_MS = 25_000;
     private static final long PING_TIMEOUT_MS = 20_000;
     private static final long CLOSE_WITHIN_MS = 2000;

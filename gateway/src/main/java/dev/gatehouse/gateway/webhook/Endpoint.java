@@ -1,4 +1,5 @@
 package dev.gatehouse.gateway.webhook;
+import dev.gatehouse.runtime.settings.BadSetting;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,21 +19,10 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
     private static final Pattern VARIABLE =
             Pattern.compile(PREFIX + "([A-Z0-9]+(?:_[A-Z0-9]+)*)_(?:URL|SECRET|EVENTS)");
 
-    /** Its message names the variable and never its value, because a URL can hold a secret too. */
-    public static final class BadSetting extends RuntimeException {
-        private static final long serialVersionUID = 1L;
+    
 
-        private BadSetting(String variable, String problem) {
-            super(variable + " " + problem);
-        }
-
-        @Override
-        public String getMessage() {
-            return requireNonNull(super.getMessage());
-        }
-    }
-
-    /** Reads the variables directly, because a {@code @ConfigMapping} cannot tell where a name with underscores ends. */
+    /** Reads the variables directly, because a {@code @ConfigMapping} cannot tell where a name with underscores ends.
+ A {@link BadSetting} names the variable and never its value, because a URL can hold a secret too. */
     public static List<Endpoint> allIn(Map<String, String> environment) {
         return environment.keySet().stream()
                 .filter(variable -> variable.startsWith(PREFIX))
@@ -47,7 +37,7 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
                 .toList();
     }
 
-    String consumerGroup() {
+    public String consumerGroup() {
         return "gatehouse-webhook-" + name;
     }
 
@@ -60,8 +50,7 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
         Matcher parts = VARIABLE.matcher(variable);
         if (!parts.matches()) {
             throw new BadSetting(
-                    variable,
-                    "must be " + PREFIX + "<NAME>_URL, _SECRET or _EVENTS, with a name of capitals and digits");
+                    variable + " must be " + PREFIX + "<NAME>_URL, _SECRET or _EVENTS, with a name of capitals and digits");
         }
         return parts.group(1);
     }
@@ -70,7 +59,7 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
         try {
             return parser.apply(environment.getOrDefault(variable, "").strip());
         } catch (InvalidValue e) {
-            throw new BadSetting(variable, requireNonNull(e.getMessage()));
+            throw new BadSetting(variable + " " + e.getMessage());
         }
     }
 

@@ -1,4 +1,5 @@
 package dev.gatehouse.gateway.webhook;
+import dev.gatehouse.runtime.kafka.KafkaConnection;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.error.Causes;
@@ -101,7 +102,7 @@ class Webhooks {
             try {
                 read(endpoint, delivery, startedAt);
             } catch (KafkaException e) {
-                LOG.warnf("The webhook endpoint %s waits for Kafka: %s", endpoint, Causes.root(e));
+                LOG.warnf("The webhook endpoint %s waits for Kafka: %s", endpoint, KafkaConnection.describe(e));
                 delivery.report(Delivery.Backlog.NONE);
             }
         } while (!stopped.copy()
@@ -110,8 +111,7 @@ class Webhooks {
     }
 
     private void read(Endpoint endpoint, Delivery delivery, Instant startedAt) {
-        Map<String, Object> settings = new HashMap<>(connection);
-        settings.putAll(CONSUMER);
+        Map<String, Object> settings = new HashMap<>(CONSUMER); settings.putAll(connection);
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, endpoint.consumerGroup());
         Consumer<byte[], byte[]> consumer =
                 new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** A request as it goes on the wire. Each character of its texts stands for one byte, so they can hold any bytes. */
 record Request(String method, String target, Map<String, String> headers, String body) {
     private static final int LINE_BYTES = 4096;
-    private static final int HEADER_BYTES = 20 * 1024;
+    private static final int HEADER_BYTES = 48 * 1024;
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0A-\\x1F\\x7F]");
 
     /** The text in UTF-8. */

@@ -62,7 +62,7 @@ public final class Readme {
                 "moderation-service",
                 "invite-service",
                 "gateway",
-                "local-stack")) {
+                "dev-issuer", "local-stack")) {
             Files.createSymbolicLink(folder.resolve(part), Stack.CHECKOUT.resolve(part));
         }
         return folder;

@@ -1,4 +1,7 @@
 package dev.gatehouse.runtime.auth;
+import java.util.Map;
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
@@ -34,7 +37,7 @@ final class CallerClaims {
 
     Caller toCaller(Instant now) {
         if (!settings.issuer().contains(claims.path("iss").asText())) {
-            throw Reason.INVALID_TOKEN.because("The token's iss is not the configured issuer.");
+   throw TokenFault.ISSUER.because("The token's iss is not the configured issuer.");
         }
         // Keycloak marks a token's type in `typ`, Cognito in `token_use`.
         for (String marker : List.of("typ", "token_use")) {
@@ -46,7 +49,7 @@ final class CallerClaims {
         String name = Text.showablePart(text("name"));
         String username = Text.showablePart(text("preferred_username"));
         return new Caller(
-                actor(subject(), roles(), issuedAt),
+                actor(userId(), roles(), issuedAt),
                 name == null ? null : Text.cut(name, MAX_NAME),
                 username == null ? null : Text.cut(username, MAX_NAME),
                 wholeText("email", Limits.EMAIL_CHARACTERS),
@@ -68,23 +71,50 @@ final class CallerClaims {
                 id, admin, service, (admin || service) && claims.path("iat").isNumber() ? issuedAt : null);
     }
 
-    private UserId subject() {
-        JsonNode subject = claims.path("sub");
+    /** Throws unless the token is meant for this API. */
+    void requireAudience() {
+        if (texts(claim(settings.audienceClaim())).noneMatch(settings.audience()::contains)) {
+            throw TokenFault.AUDIENCE.because("The token's " + settings.audienceClaim() + " does not name this API.");
+        }
+    }
+
+    private UserId userId() {
+        JsonNode id = claim(settings.userIdClaim());
+        if (!id.isTextual()) {
+            throw TokenFault.USER_ID.because("The token has no text in its claim " + settings.userIdClaim() + ".");
+        }
         try {
-            return new UserId(subject.isTextual() ? subject.asText() : "");
+            return new UserId(id.asText());
         } catch (InvalidValue e) {
-            throw Reason.INVALID_TOKEN.because("The token's sub " + e.getMessage() + ".");
+            throw TokenFault.USER_ID.because("The token's " + settings.userIdClaim() + " " + e.getMessage() + ".");
         }
     }
 
     private Set<String> roles() {
-        // A claim's name may itself contain dots, as a URL does, so try the whole name before reading it as a path.
-        JsonNode claim = claims.has(settings.rolesClaim())
-                ? claims.path(settings.rolesClaim())
-                : claims.at("/" + settings.rolesClaim().replace('.', '/'));
-        return claim.isTextual()
-                ? Set.of(claim.asText())
-                : claim.isArray() ? claim.valueStream().map(JsonNode::asText).collect(Collectors.toSet()) : Set.of();
+        JsonNode claim = claim(settings.rolesClaim());
+        // Only OAuth's scope is a list with spaces. A group's name may contain them, and must not be split.
+        Stream<String> listed = claim.isTextual() && settings.rolesClaim().equals("scope")
+                ? Stream.of(claim.asText().split(" ", -1))
+                : texts(claim);
+        // Zitadel's roles are the keys of an object.
+        Stream<String> keys = items(claim)
+                .flatMap(JsonNode::propertyStream)
+                .filter(role -> !role.getValue().isNull() && !role.getValue().equals(BooleanNode.FALSE))
+                .map(Map.Entry::getKey);
+        return Stream.concat(listed, keys).collect(Collectors.toSet());
+    }
+
+    /** A claim's name may itself contain dots, as a URL does, so the whole name is tried before it is read as a path. */
+    private JsonNode claim(String name) {
+        return claims.has(name) ? claims.path(name) : claims.at("/" + name.replace('.', '/'));
+    }
+
+    private static Stream<String> texts(JsonNode claim) {
+        return items(claim).filter(JsonNode::isTextual).map(JsonNode::asText);
+    }
+
+    private static Stream<JsonNode> items(JsonNode claim) {
+        return claim.isArray() ? claim.valueStream() : Stream.of(claim);
     }
 
     private @Nullable String text(String claim) {

@@ -1,4 +1,5 @@
 package dev.gatehouse.runtime.auth;
+import dev.gatehouse.runtime.settings.Failures;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Causes;
@@ -33,23 +34,16 @@ final class SigningKeys {
 
     // Limits the fetch rate, so that tokens with made-up key ids cannot make us flood the provider.
     private static final Duration MIN_INTERVAL = Duration.ofSeconds(1);
-    private static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
-
-    private final URI url;
+    
+    private final IdentityProvider provider;
     private final Clock clock;
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .connectTimeout(FETCH_LIMIT)
-            .build();
     private final AtomicLong withdrawals = new AtomicLong();
     private volatile List<JsonWebKey> keys = List.of();
 
     private CompletableFuture<Void> lastFetch = CompletableFuture.completedFuture(null);
     private Instant lastAttempt = Instant.EPOCH;
 
-    SigningKeys(URI url, Clock clock) {
-        this.url = url;
+    SigningKeys(IdentityProvider provider, Clock clock) { this.provider = provider;
         this.clock = clock;
     }
 
@@ -108,35 +102,20 @@ final class SigningKeys {
         Instant now = clock.instant();
         if (lastFetch.isDone() && !now.isBefore(lastAttempt.plus(MIN_INTERVAL))) {
             lastAttempt = now;
-            lastFetch = client.sendAsync(
-                            HttpRequest.newBuilder(url).timeout(FETCH_LIMIT).build(),
-                            HttpResponse.BodyHandlers.ofString())
-                    .orTimeout(FETCH_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
-                    .thenAccept(this::adopt)
-                    .whenComplete((done, failure) -> {
-                        if (failure != null) {
-                            LOG.warnf(
-                                    "The keys at GATEHOUSE_AUTH_JWKS_URL could not be fetched: %s",
-                                    Causes.root(failure));
-                        }
-                    });
+            lastFetch = provider.keys().thenAccept(this::adopt).whenComplete((done, failure) -> {
+                if (failure != null) {
+                    LOG.warnf("The provider's keys are not refreshed. %s", Failures.inBrief(failure));
+                }
+            });
         }
         return lastFetch;
     }
 
-    private void adopt(HttpResponse<String> response) {
-        try {
-            if (response.statusCode() != 200) {
-                throw new IllegalStateException("It answered " + response.statusCode());
-            }
-            List<Key> before = keys.stream().map(JsonWebKey::getKey).toList();
-            keys = new JsonWebKeySet(response.body()).getJsonWebKeys();
-            if (!keys.stream().map(JsonWebKey::getKey).toList().containsAll(before)) {
-                withdrawals.incrementAndGet();
-            }
-
-        } catch (JoseException e) {
-            throw new IllegalStateException("It is not a key set");
+    private void adopt(List<JsonWebKey> fetched) {
+        List<Key> before = keys.stream().map(JsonWebKey::getKey).toList();
+        keys = fetched;
+        if (!fetched.stream().map(JsonWebKey::getKey).toList().containsAll(before)) {
+            withdrawals.incrementAndGet();
         }
     }
 }

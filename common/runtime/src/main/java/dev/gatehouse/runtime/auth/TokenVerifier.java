@@ -47,7 +47,7 @@ public class TokenVerifier {
     private static final String SCHEME = "Bearer ";
     private static final String EXPIRED = "The token has expired.";
     private static final Set<SignatureAlgorithm> ALGORITHMS =
-            Set.of(SignatureAlgorithm.RS256, SignatureAlgorithm.ES256);
+            Set.of(SignatureAlgorithm.RS256, SignatureAlgorithm.RS384, SignatureAlgorithm.RS512, SignatureAlgorithm.PS256, SignatureAlgorithm.PS384, SignatureAlgorithm.PS512, SignatureAlgorithm.ES256, SignatureAlgorithm.ES384, SignatureAlgorithm.ES512, SignatureAlgorithm.EDDSA);
 
     private final AuthSettings settings;
     private final Clock clock;
@@ -62,10 +62,10 @@ public class TokenVerifier {
 
     private volatile @Nullable Caller warmUpCaller;
 
-    TokenVerifier(AuthSettings settings, Clock clock) {
+    public TokenVerifier(AuthSettings settings, Clock clock) {
         this.settings = settings;
         this.clock = clock;
-        this.keys = new SigningKeys(settings.jwksUrl(), clock);
+        this.keys = new SigningKeys(new IdentityProvider(settings, clock), clock);
     }
 
     /** A cache entry, which is valid only until a signing key is withdrawn. */
@@ -107,7 +107,7 @@ public class TokenVerifier {
                         claimsMapper
                                 .createObjectNode()
                                 .put("iss", settings.issuer().iterator().next())
-                                .put("sub", "warm-up-" + Secrets.next())
+                                .put(settings.userIdClaim(), "warm-up-" + Secrets.next())
                                 .put("exp", now.plus(Duration.ofMinutes(1)).getEpochSecond()),
                         settings)
                 .toCaller(now);
@@ -145,7 +145,9 @@ public class TokenVerifier {
     public Caller verify(String token) {
         Caller caller = cached(token).orElseGet(() -> {
             long withdrawals = keys.withdrawals();
-            Caller signed = new CallerClaims(signedClaims(token), settings).toCaller(clock.instant());
+            CallerClaims claims = new CallerClaims(signedClaims(token), settings);
+            Caller signed = claims.toCaller(clock.instant());
+            claims.requireAudience();
             verified.put(token, new Verified(signed, withdrawals));
             return signed;
         });
@@ -165,11 +167,11 @@ public class TokenVerifier {
             signature.setCompactSerialization(token);
             if (ALGORITHMS.stream()
                     .noneMatch(allowed -> allowed.getAlgorithm().equals(signature.getAlgorithmHeaderValue()))) {
-                throw Reason.INVALID_TOKEN.because("The token must be signed with RS256 or ES256.");
+                throw Reason.INVALID_TOKEN.because("The token must be signed with an RS, PS, ES or EdDSA algorithm.");
             }
             PublicKey key = keys.forToken(signature)
                     .orElseThrow(() ->
-                            Reason.INVALID_TOKEN.because("The token's key is not one of the identity provider's."));
+                            TokenFault.KEY.because("The token's key is not one of the identity provider's."));
             new DefaultJWTTokenParser().parse(token, expectations(key));
             // SmallRye's own view of the claims rewrites `sub` and `groups`; we need them as signed.
             return claimsMapper.readTree(signature.getUnverifiedPayloadBytes());
@@ -186,7 +188,7 @@ public class TokenVerifier {
         JWTAuthContextInfo expected = new JWTAuthContextInfo();
         expected.setPublicVerificationKey(key);
         expected.setSignatureAlgorithm(ALGORITHMS);
-        expected.setExpectedAudience(settings.audience());
+        
         // Makes `iat` optional.
         expected.setMaxTimeToLiveSecs(-1L);
         expected.setRequireNamedPrincipal(false);
@@ -199,11 +201,7 @@ public class TokenVerifier {
         if (invalid.filter(InvalidJwtException::hasExpired).isPresent()) {
             return EXPIRED;
         }
-        if (invalid.filter(
-                        e -> e.hasErrorCode(ErrorCodes.AUDIENCE_INVALID) || e.hasErrorCode(ErrorCodes.AUDIENCE_MISSING))
-                .isPresent()) {
-            return "The token's aud does not name this API.";
-        }
+        
         return "The token has a wrong signature, lacks exp, has expired or is not valid yet.";
     }
 }

@@ -1,4 +1,5 @@
 package dev.gatehouse.runtime.boot;
+import dev.gatehouse.runtime.settings.Environment;
 
 import dev.gatehouse.contract.internal.Format;
 import io.quarkus.runtime.Quarkus;
@@ -16,14 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts a module, or names every required variable that is missing before anything is opened. */
 public final class Launch {
-    private static final int MIN_SECRET_LENGTH = 32;
+    
     private static final int EXIT_BAD_CONFIGURATION = 78;
-    private static final List<String> EVERY_MODULE = List.of(
-            "GATEHOUSE_AUTH_ISSUER",
-            "GATEHOUSE_AUTH_JWKS_URL",
-            "GATEHOUSE_AUTH_AUDIENCE",
-            "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS",
-            "GATEHOUSE_INTERNAL_SECRET");
+    
 
     private static final List<String> SECRETS = List.of(
             "gatehouse.console.client-secret",
@@ -33,8 +29,7 @@ public final class Launch {
             "gatehouse.kafka.sasl-username",
             "gatehouse.kafka.sasl-password",
             "gatehouse.room.client-key");
-    private static final List<String> FOR_SASL =
-            List.of("GATEHOUSE_KAFKA_SASL_USERNAME", "GATEHOUSE_KAFKA_SASL_PASSWORD");
+    
 
     private static volatile boolean serving = true;
 
@@ -44,11 +39,11 @@ public final class Launch {
      * Returns the process's environment. In dev mode, this also applies the settings of {@code ./run --stores-only}
      * and adds them to the result, or exits if the stores are not running.
      */
-    public static Map<String, String> loadEnvironment() {
+    public static Environment loadEnvironment() {
         Map<String, String> environment = new HashMap<>(System.getenv());
         BiConsumer<String, String> apply = (property, value) -> {
             System.setProperty(property, literal(value));
-            environment.put(variableFor(property), value);
+            environment.put(Environment.variableFor(property), value);
         };
         if (DevSettings.isDevMode()) {
             DevSettings dev = DevSettings.ofThisModule();
@@ -58,22 +53,35 @@ public final class Launch {
         } else if (Training.isOn()) {
             Training.settings().forEach(apply);
         }
-        return environment;
+        return new Environment(environment);
     }
 
-    /** Checks the settings, and serves until the process is stopped. */
-    public static void serve(Map<String, String> environment, String... ownVariables) {
-        configure(environment, ownVariables);
+    /** Exits unless the settings that every module needs, and these variables, are in order. */
+    public static void requireSettings(Environment environment, List<String> ownVariables) {
+        List<String> problems = RequiredSettings.problems(environment, ownVariables);
+        if (!problems.isEmpty()) {
+            refuseToStart(String.join("; ", problems));
+        }
+        // After a switchover, the database's host name may have a new address, and the JVM would cache the old one.
+        // The JVM reads these at its first lookup.
+        Security.setProperty("networkaddress.cache.ttl", "5");
+        Security.setProperty("networkaddress.cache.negative.ttl", "1");
+    }
+
+    /** Exits if workspace-service says that the data was written under another user id claim. */
+    public static void requireSameUserIdClaim(Environment environment) {
+        UserIdClaim.problemIfKnown(environment).ifPresent(Launch::refuseToStart);
+    }
+
+    /** Serves until the process is stopped. */
+    public static void serve(Environment environment) {
+        configure(environment);
         Quarkus.run();
     }
 
-    /** Checks the settings, and runs a one-off command in place of serving. */
-    public static void runCommand(
-            Class<? extends QuarkusApplication> command,
-            String[] arguments,
-            Map<String, String> environment,
-            String... ownVariables) {
-        configure(environment, ownVariables);
+    /** Runs a one-off command in place of serving. */
+    public static void runCommand(Class<? extends QuarkusApplication> command, String[] arguments, Environment environment) {
+        configure(environment);
         serving = false;
         Quarkus.run(command, arguments);
     }
@@ -87,36 +95,21 @@ public final class Launch {
         return ConfigProvider.getConfig().getValue("quarkus.application.name", String.class);
     }
 
-    private static void configure(Map<String, String> environment, String... ownVariables) {
-        boolean usesSasl = environment
-                .getOrDefault("GATEHOUSE_KAFKA_SECURITY_PROTOCOL", "")
-                .startsWith("SASL");
-        List<String> problems = Stream.of(EVERY_MODULE, usesSasl ? FOR_SASL : List.<String>of(), List.of(ownVariables))
-                .flatMap(List::stream)
-                .flatMap(name -> problemWith(name, environment.get(name)).stream())
-                .toList();
-        if (!problems.isEmpty()) {
-            refuseToStart(String.join("; ", problems));
-        }
-        // Each live reload runs this method again, and would add one more log handler.
+    private static void configure(Environment environment) {
+ // Each live reload runs this method again, and would add one more log handler.
         if (!DevSettings.isDevMode()) {
             OutOfMemory.endsTheProcess();
         }
         System.setProperty("gatehouse-format", Integer.toString(Format.CURRENT));
-        // After a switchover, the database's host name may have a new address, and the JVM would cache the old one.
-        Security.setProperty("networkaddress.cache.ttl", "5");
-        Security.setProperty("networkaddress.cache.negative.ttl", "1");
         for (String secret : SECRETS) {
-            String value = environment.get(variableFor(secret));
-            if (value != null && value.contains("$")) {
-                System.setProperty(secret, literal(value));
-            }
+            environment.get(Environment.variableFor(secret))
+                    .filter(value -> value.contains("$"))
+                    .ifPresent(value -> System.setProperty(secret, literal(value)));
         }
-        String collector = environment.get("GATEHOUSE_TRACING_ENDPOINT");
-        if (collector != null && !collector.isBlank()) {
+        environment.get("GATEHOUSE_TRACING_ENDPOINT").ifPresent(collector -> {
             System.setProperty("quarkus.otel.sdk.disabled", "false");
             System.setProperty("quarkus.otel.exporter.otlp.endpoint", collector);
-        }
+        });
     }
 
     /** Escapes the dollar signs in a setting's value, which Quarkus would otherwise expand. */
@@ -124,26 +117,21 @@ public final class Launch {
         return value.replace("$", "\\$");
     }
 
-    private static String variableFor(String property) {
-        return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
-    }
+    
 
     /** Prints the reason and exits. */
     public static void refuseToStart(String reason) {
-        System.err.println("Cannot start: " + reason + ".");
+        explain(reason);
         System.exit(EXIT_BAD_CONFIGURATION);
     }
 
-    private static Optional<String> problemWith(String name, @Nullable String value) {
-        if (value == null || value.isBlank()) {
-            return Optional.of(name + " is not set");
-        }
-        if (name.endsWith("_SECRET") && value.length() < MIN_SECRET_LENGTH) {
-            return Optional.of(name + " must be at least " + MIN_SECRET_LENGTH + " characters long");
-        }
-        if (name.endsWith("_URL") && !name.endsWith("_DB_URL") && !value.matches("https?://[^/\\s]+\\S*")) {
-            return Optional.of(name + " must be an http or https URL");
-        }
-        return Optional.empty();
+    /** Refuses from inside Quarkus's start, where {@code System.exit} would wait for that start to end. */
+    public static void abortStart(String reason) {
+        explain(reason);
+        Runtime.getRuntime().halt(EXIT_BAD_CONFIGURATION);
+    }
+
+    private static void explain(String reason) {
+        System.err.println("Cannot start: " + reason + ".");
     }
 }

@@ -1,4 +1,9 @@
 package dev.gatehouse.runtime.kafka;
+import org.apache.kafka.clients.admin.Admin;
+import java.time.Duration;
+import io.smallrye.common.annotation.Identifier;
+import org.apache.kafka.common.KafkaException;
+import java.util.Map;
 
 import dev.gatehouse.runtime.boot.Launch;
 import io.quarkus.runtime.ShutdownEvent;
@@ -18,7 +23,7 @@ import org.apache.kafka.common.utils.Utils;
 import org.jboss.logging.Logger;
 
 /**
- * Resumes the Kafka consumers, which start paused, once a broker's host name resolves. Creating a consumer before that
+ * Resumes the Kafka consumers, which start paused, once a broker's host name resolves and the login works. Creating a consumer before that
  * would fail, and SmallRye would not retry.
  */
 @Singleton
@@ -27,12 +32,13 @@ class ConsumerStart {
     private static final long RETRY_SECONDS = 2;
 
     private final KafkaSettings settings;
+private final Map<String, Object> connection;
     private final ChannelRegistry channels;
     private final ConsumerWatch watch;
     private volatile boolean stopped;
 
-    ConsumerStart(KafkaSettings settings, ChannelRegistry channels, ConsumerWatch watch) {
-        this.settings = settings;
+    ConsumerStart(KafkaSettings settings, @Identifier("default-kafka-broker") Map<String, Object> connection, ChannelRegistry channels, ConsumerWatch watch) {
+        this.settings = settings; this.connection = connection;
         this.channels = channels;
         this.watch = watch;
     }
@@ -60,14 +66,27 @@ class ConsumerStart {
                 .map(channels::getPausable)
                 .filter(Objects::nonNull)
                 .toList();
-        if (!consumers.isEmpty()
-                && Stream.of(settings.bootstrapServers().split(",", -1)).anyMatch(ConsumerStart::resolves)) {
-            consumers.forEach(PausableChannel::resume);
-            watch.begin();
-        } else {
+        if (consumers.isEmpty()
+                || Stream.of(settings.bootstrapServers().split(",", -1)).noneMatch(ConsumerStart::resolves)) {
             LOG.warn("Consumers wait until a name in GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS resolves");
             tryLater();
+            return;
         }
+        
+        try {
+            // Only the operator's properties can make a client fetch a token or read a key store when it is created.
+            if (settings.propertiesFile().isPresent()) {
+                Admin.create(connection).close(Duration.ZERO);
+            }
+        } catch (KafkaException e) {
+            LOG.warnf(
+                    "Consumers wait until GATEHOUSE_KAFKA_PROPERTIES_FILE gives a working client: %s",
+                    KafkaConnection.describe(e));
+            tryLater();
+            return;
+        }
+        consumers.forEach(PausableChannel::resume);
+        watch.begin();
     }
 
     private static boolean resolves(String server) {

@@ -23,6 +23,9 @@ public interface KafkaSettings {
     /** PEM certificates to trust in place of the JVM's own. */
     Optional<String> caFile();
 
+    /** A file of Kafka's own client properties, which every client gets. */
+    Optional<String> propertiesFile();
+
     /** If false, the services only check that the topics exist. */
     @WithDefault("true")
     boolean createTopics();

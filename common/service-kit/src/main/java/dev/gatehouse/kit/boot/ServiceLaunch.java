@@ -1,39 +1,83 @@
 package dev.gatehouse.kit.boot;
-
-import dev.gatehouse.kit.recovery.Reconcile;
+import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.doctor.Doctor;
+import dev.gatehouse.runtime.settings.Environment;
+import java.util.function.Function;
 import dev.gatehouse.runtime.boot.Launch;
 import java.util.List;
 import java.util.Map;
+import dev.gatehouse.kit.recovery.Reconcile;
 import java.util.stream.Stream;
+import dev.gatehouse.runtime.boot.Training;
+import java.util.UUID;
 
-/** Starts a service that has a database. With arguments, it runs the {@code reconcile} command instead. */
+/** Starts a service that has a database, or runs its command {@code doctor} or {@code reconcile}. */
 public final class ServiceLaunch {
-    private static final List<String> DATABASE =
-            List.of("GATEHOUSE_DB_URL", "GATEHOUSE_DB_USER", "GATEHOUSE_DB_PASSWORD");
+    private static final int EXIT_FAILED = 2;
+    private static final String WORKSPACE_SERVICE = "GATEHOUSE_WORKSPACE_SERVICE_URL";
+    private static final List<String> DATABASE = List.of("GATEHOUSE_DB_URL", "GATEHOUSE_DB_USER", "GATEHOUSE_DB_PASSWORD");
 
     private ServiceLaunch() {}
 
-    public static void run(String[] arguments, String... ownVariables) {
-        String[] required =
-                Stream.concat(DATABASE.stream(), Stream.of(ownVariables)).toArray(String[]::new);
-        Map<String, String> environment = Launch.loadEnvironment();
-        String url = environment.get("GATEHOUSE_DB_URL");
-        if (url != null) {
-            System.setProperty("gatehouse.db.url", Launch.literal(primaryOnly(url)));
-        }
-        if (arguments.length == 0) {
-            Launch.serve(environment, required);
-        } else {
-            Reconcile.prepare(arguments);
-            Launch.runCommand(Reconcile.class, arguments, environment, required);
+    /** {@code ownChecks} gives {@code doctor} the service's further checks of its database, by subject. */
+    public static void run(String module, String[] arguments, Function<Environment, Map<String, DatabaseCheck>> ownChecks) {
+        boolean callsWorkspaceService = !module.equals("workspace-service");
+        List<String> required = callsWorkspaceService
+                ? Stream.concat(DATABASE.stream(), Stream.of(WORKSPACE_SERVICE)).toList()
+                : DATABASE;
+        Environment environment = Launch.loadEnvironment();
+        switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "" -> {
+                Launch.requireSettings(environment, required);
+                awaitDatabase(environment);
+                if (callsWorkspaceService) {
+                    Launch.requireSameUserIdClaim(environment);
+                }
+                useDatabaseAt(Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")));
+                Launch.serve(environment);
+            }
+            case "doctor" ->
+                new Doctor(module, environment, required)
+                        .run(arguments, List.of(), report -> new DatabaseChecks(environment).run(report, ownChecks.apply(environment)));
+            default -> {
+                Reconcile.prepare(arguments);
+                Launch.requireSettings(environment, required);
+                reconcile(arguments, environment);
+            }
         }
     }
 
-    /**
-     * Keeps the driver away from a standby, which could answer with outdated rights. The option goes last because the
-     * driver takes the last value of an option that is given twice.
-     */
-    private static String primaryOnly(String jdbcUrl) {
-        return jdbcUrl + (jdbcUrl.contains("?") ? "&" : "?") + "targetServerType=primary";
+    public static void run(String module, String[] arguments) {
+        run(module, arguments, environment -> Map.of());
+    }
+
+    private static void awaitDatabase(Environment environment) {
+        try {
+            if (!Training.isOn()) {
+                new Database(environment).awaitSuitable();
+            }
+        } catch (BadSetting e) {
+            Launch.refuseToStart(e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            Launch.refuseToStart("the wait for the database was interrupted");
+        }
+    }
+
+    private static void reconcile(String[] arguments, Environment environment) {
+        try {
+            new Database(environment).with(Database::requireSuitable);
+        } catch (BadSetting e) {
+            System.err.println("Nothing was changed. " + e.getMessage() + ".");
+            System.exit(EXIT_FAILED);
+        }
+        // Reconcile tells its own connections from a replica's by this name.
+        useDatabaseAt(Database.named(
+                Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")), "gatehouse-reconcile-" + UUID.randomUUID()));
+        Launch.runCommand(Reconcile.class, arguments, environment);
+    }
+
+    private static void useDatabaseAt(String url) {
+        System.setProperty("gatehouse.db.url", Launch.literal(url));
     }
 }

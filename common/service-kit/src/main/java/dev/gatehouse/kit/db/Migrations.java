@@ -1,4 +1,6 @@
 package dev.gatehouse.kit.db;
+import dev.gatehouse.contract.error.Causes;
+import dev.gatehouse.runtime.boot.Launch;
 
 import dev.gatehouse.runtime.boot.Training;
 import io.quarkus.runtime.StartupEvent;
@@ -19,12 +21,14 @@ import org.jboss.logging.Logger;
  * backup, blocks every reader of that table. So each migration has a short lock time-out and is retried.
  */
 @Singleton
-class Migrations {
+public class Migrations {
+    /** The priority of a start-up observer that needs the schema, and must run before the scheduler's, which has 0. */
+    public static final int JUST_AFTER = -1;
+
     private static final Logger LOG = Logger.getLogger(Migrations.class);
 
     private static final long RETRY_MS = 2000;
-    /* The scheduler's start-up observer has priority 0. */
-    private static final int BEFORE_THE_JOBS = -1;
+    
 
     private final Flyway flyway;
 
@@ -37,9 +41,9 @@ class Migrations {
                 .load();
     }
 
-    void migrate(@Observes @Priority(BEFORE_THE_JOBS) StartupEvent event) throws InterruptedException {
+    void migrate(@Observes @Priority(JUST_AFTER - 1) StartupEvent event) throws InterruptedException {
         while (!tryMigrate()) {
-            LOG.warn("A migration waits for a table that a backup or a long transaction has locked");
+            
             Thread.sleep(RETRY_MS);
         }
     }
@@ -52,7 +56,11 @@ class Migrations {
             if (Training.isOn()) {
                 return true;
             }
-            if (!Outages.isLockTimeout(e)) {
+            if (Outages.isLockTimeout(e)) {
+                LOG.warn("A migration waits for a table that a backup or a long transaction has locked");
+            } else if (Launch.isServing() && Outages.isOutage(e)) {
+                LOG.warnf("The migrations wait for the database: %s", Causes.root(e));
+            } else {
                 throw e;
             }
             return false;

@@ -3,10 +3,10 @@ package dev.gatehouse.kit.db;
 import java.sql.SQLException;
 
 /** An unchecked {@link SQLException}. */
-final class SqlFailure extends RuntimeException {
+public final class SqlFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    SqlFailure(SQLException cause) {
+    public SqlFailure(SQLException cause) {
         super(cause);
     }
 }

@@ -1,4 +1,5 @@
 package dev.gatehouse.kit.outbox;
+import dev.gatehouse.runtime.kafka.KafkaConnection;
 
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
@@ -107,7 +108,7 @@ class OutboxRelay {
                     }
                 } catch (RuntimeException | ExecutionException e) {
                     if (!stopped) {
-                        LOG.warnf("The outbox relay will try again: %s", Causes.root(e));
+                        LOG.warnf("The outbox relay will try again: %s", KafkaConnection.describe(e));
                         Thread.sleep(FAILURE_RETRY_MS);
                     }
                 }

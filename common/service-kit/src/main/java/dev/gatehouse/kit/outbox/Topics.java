@@ -1,4 +1,5 @@
 package dev.gatehouse.kit.outbox;
+import dev.gatehouse.runtime.kafka.TopicNames;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,10 +46,7 @@ class Topics {
     private static final int MIN_IN_SYNC = 2;
     private static final Duration RECHECK = Duration.ofSeconds(10);
     private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
-    private static final List<String> ALL = Stream.concat(
-                    Stream.of(Topic.values()).map(Topic::kafkaName),
-                    Stream.of("gatehouse.chat-activity", DeadLetters.TOPIC))
-            .toList();
+    
 
     private final Map<String, Object> clientProperties;
     private final KafkaSettings settings;
@@ -86,13 +84,12 @@ class Topics {
             Set<String> existing = admin.listTopics().names().get();
             if (missing == null) {
                 warnIfTooFewInSyncReplicas(
-                        admin, ALL.stream().filter(existing::contains).toList());
+                        admin, TopicNames.ALL.stream().filter(existing::contains).toList());
                 if (existing.contains(WORKSPACES)) {
                     warnIfReplayWouldBreak(admin);
                 }
             }
-            List<String> absent =
-                    ALL.stream().filter(name -> !existing.contains(name)).toList();
+            List<String> absent = TopicNames.ALL.stream().filter(name -> !existing.contains(name)).toList();
             return settings.createTopics() ? create(admin, absent) : absent;
         } finally {
             admin.close(Duration.ZERO);

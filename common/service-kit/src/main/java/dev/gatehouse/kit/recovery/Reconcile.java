@@ -68,7 +68,7 @@ public class Reconcile implements QuarkusApplication {
     /** Checks the arguments, and turns off what a command must not run, such as the HTTP port and the jobs. */
     public static void prepare(String[] arguments) {
         if (!Set.of("reconcile", "reconcile --mend").contains(String.join(" ", arguments))) {
-            System.err.println("The only command is: reconcile [--mend].");
+            System.err.println("The commands are doctor [--token TOKEN] and reconcile [--mend].");
             System.exit(EXIT_FAILED);
         }
         SETTINGS.forEach(System::setProperty);
@@ -127,13 +127,15 @@ public class Reconcile implements QuarkusApplication {
 
     /**
      * Refuses to run beside a live replica, which would reuse the lost events' sequence numbers. A replica is
-     * recognised by database connections that are older than this process.
+     * recognised by database connections that are older than this process. A pooler's idle connections have no name,
+     * and those that it has lent to this process have this process's name.
      */
     private void requireServiceStopped() {
         String others = """
                 SELECT FROM pg_stat_activity
                 WHERE datname = current_database() AND usename = current_user
                   AND backend_start < now() - ? * interval '1 millisecond'
+                AND application_name NOT IN ('', current_setting('application_name'))
                 """;
         if (sql.any(others, ManagementFactory.getRuntimeMXBean().getUptime())) {
             throw new CannotReconcile(

@@ -1,4 +1,7 @@
-package dev.gatehouse.stack;
+package dev.gatehouse.issuer;
+import java.net.InetSocketAddress;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,20 +23,22 @@ import org.jose4j.jws.AlgorithmIdentifiers;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
 
-/** A stand-in for an identity provider. It signs whatever claims it is sent, so it listens on loopback only. */
-final class Issuer {
-    static final String AUDIENCE = "gatehouse";
+/** A stand-in for an identity provider. It signs whatever claims it is sent, so strangers must not reach it. */
+public final class Issuer {
+    public static final String AUDIENCE = "gatehouse";
+
+    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
     private static final Duration TOKEN_LIFETIME = Duration.ofHours(24);
     private static final int MAX_CLAIMS_BYTES = 64 * 1024;
 
     private final CodeFlow codeFlow = new CodeFlow();
-    private final int port;
+    private final String url;
     private final PublicJsonWebKey key;
 
-    Issuer(DataFolder data, int port) throws IOException {
-        this.port = port;
+    /** {@code url} is where browsers reach the issuer, and {@code privateKey} comes from {@link #newKey}. */
+public Issuer(String url, String privateKey) throws IOException { this.url = url;
         try {
-            key = PublicJsonWebKey.Factory.newPublicJwk(data.secret("issuer-key", Issuer::newKey));
+            key = PublicJsonWebKey.Factory.newPublicJwk(privateKey);
         } catch (JoseException e) {
             throw new IOException("The issuer's key is damaged", e);
         }
@@ -51,18 +56,17 @@ final class Issuer {
 
     private record Failure(String error) {}
 
-    String url() {
-        return Ports.url(port);
+    public String url() { return url;
     }
 
-    String jwksUrl() {
+    public String jwksUrl() {
         return url() + "/jwks";
     }
 
-    void start() throws IOException {
+    public void start(InetSocketAddress address) throws IOException {
         // Without TCP_NODELAY, each response waits 40 ms for a delayed ACK.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        HttpServer server = HttpServer.create(Ports.address(port), 256);
+        HttpServer server = HttpServer.create(address, 256);
         server.createContext("/", this::serve);
         server.setExecutor(Executors.newFixedThreadPool(4));
         server.start();
@@ -72,7 +76,7 @@ final class Issuer {
         try (exchange) {
             switch (exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath()) {
                 case "POST /token" -> issue(exchange);
-                case "GET /jwks" -> send(exchange, 200, StackFile.JSON.readTree(new JsonWebKeySet(key).toJson()));
+                case "GET /jwks" -> send(exchange, 200, JSON.readTree(new JsonWebKeySet(key).toJson()));
                 case "GET /.well-known/openid-configuration" ->
                     send(
                             exchange,
@@ -120,7 +124,7 @@ final class Issuer {
             return codeFlow.redeem(CodeFlow.parameters(text));
         }
         try {
-            if (StackFile.JSON.readTree(body) instanceof ObjectNode claims) {
+            if (JSON.readTree(body) instanceof ObjectNode claims) {
                 return claims;
             }
         } catch (JsonProcessingException e) {
@@ -134,17 +138,17 @@ final class Issuer {
     }
 
     /** {@code claims} may be any value that Jackson writes as a JSON object. */
-    String sign(Object claims) throws IOException {
+    public String sign(Object claims) throws IOException {
         long now = Instant.now().getEpochSecond();
-        ObjectNode filled = StackFile.JSON
+        ObjectNode filled = JSON
                 .createObjectNode()
                 .put("iss", url())
                 .put("aud", AUDIENCE)
                 .put("iat", now)
                 .put("exp", now + TOKEN_LIFETIME.toSeconds());
-        filled.setAll(StackFile.JSON.<ObjectNode>valueToTree(claims));
+        filled.setAll(JSON.<ObjectNode>valueToTree(claims));
         JsonWebSignature signature = new JsonWebSignature();
-        signature.setPayloadBytes(StackFile.JSON.writeValueAsBytes(filled));
+        signature.setPayloadBytes(JSON.writeValueAsBytes(filled));
         signature.setKey(key.getPrivateKey());
         signature.setKeyIdHeaderValue(key.getKeyId());
         signature.setAlgorithmHeaderValue(AlgorithmIdentifiers.RSA_USING_SHA256);
@@ -157,13 +161,13 @@ final class Issuer {
     }
 
     private static void send(HttpExchange exchange, int status, Object body) throws IOException {
-        byte[] json = StackFile.JSON.writeValueAsBytes(body);
+        byte[] json = JSON.writeValueAsBytes(body);
         exchange.getResponseHeaders().set("Content-Type", "application/json");
         exchange.sendResponseHeaders(status, json.length);
         exchange.getResponseBody().write(json);
     }
 
-    private static String newKey() {
+    public static String newKey() {
         try {
             JsonWebKey key = RsaJwkGenerator.generateJwk(2048);
             key.setKeyId(UUID.randomUUID().toString());

@@ -1,4 +1,4 @@
-package dev.gatehouse.stack;
+package dev.gatehouse.issuer;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The made-up profile of a user of the development issuer. */
-record Person(String sub, String name, String email, boolean emailVerified, List<String> groups) {
+public record Person(String sub, String name, String email, boolean emailVerified, List<String> groups) {
     /** {@code mary-ann} is called Mary Ann. */
-    static Person of(String user, List<String> roles) {
+    public static Person of(String user, List<String> roles) {
         String name = Stream.of(user.split("-", -1))
                 .map(word -> word.isEmpty() ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(Collectors.joining(" "));

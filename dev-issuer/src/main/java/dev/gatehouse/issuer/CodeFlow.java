@@ -1,4 +1,4 @@
-package dev.gatehouse.stack;
+package dev.gatehouse.issuer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

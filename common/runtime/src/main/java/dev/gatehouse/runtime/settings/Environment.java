@@ -1,0 +1,55 @@
+package dev.gatehouse.runtime.settings;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import io.smallrye.config.ConfigValidationException;
+/** The process's variables, for the checks that run before Quarkus has read them. */
+public final class Environment {
+    private final Map<String, String> variables;
+
+    public Environment(Map<String, String> variables) {
+        this.variables = Map.copyOf(variables);
+    }
+
+    public Map<String, String> variables() {
+        return variables;
+    }
+
+    /** A blank variable counts as absent, as it does for Quarkus. */
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
+    }
+
+    public String require(String name) {
+        return get(name).orElseThrow(() -> new BadSetting(name + " is not set"));
+    }
+
+    /** Reads a {@code @ConfigMapping} interface. */
+    public <T> T read(Class<T> settings) {
+        try {
+            return new SmallRyeConfigBuilder()
+                    .withSources(new EnvConfigSource(variables, EnvConfigSource.ORDINAL))
+                    .withValidateUnknown(false)
+                    .withMapping(settings)
+                    .build()
+                    .getConfigMapping(settings);
+        } catch (ConfigValidationException e) {
+            // Only the name is taken from SmallRye's message, which also quotes the value.
+            String name = Pattern.compile("gatehouse\\.[a-z.-]+[a-z]")
+                    .matcher(e.getProblem(0).getMessage())
+                    .results()
+                    .findFirst()
+                    .map(property -> variableFor(property.group()))
+                    .orElse("A variable");
+            throw new BadSetting(name + " has a value that it cannot take");
+        }
+    }
+
+    public static String variableFor(String property) {
+        return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    }
+}

@@ -1,0 +1,124 @@
+package dev.gatehouse.kit.boot;
+import dev.gatehouse.runtime.settings.BadSetting;
+import java.time.Duration;
+import dev.gatehouse.runtime.settings.Environment;
+import dev.gatehouse.runtime.settings.Failures;
+import java.util.Optional;
+import java.util.Properties;
+import java.sql.SQLException;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.postgresql.Driver;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.sql.ResultSet;
+/** Connects to the service's database before Quarkus has started, and words what is wrong with it. */
+public final class Database {
+    private static final int MIN_VERSION = 14;
+    private static final Duration RETRY = Duration.ofSeconds(2);
+    private static final int TRIES_BETWEEN_REMINDERS = 15;
+
+    private final String url;
+    private final Properties options = new Properties();
+
+    Database(Environment environment) {
+        // The driver's default name identifies a pod of the first release.
+        url = named(primaryOnly(environment.require("GATEHOUSE_DB_URL")), "gatehouse-check");
+        options.setProperty("user", environment.require("GATEHOUSE_DB_USER"));
+        options.setProperty("password", environment.require("GATEHOUSE_DB_PASSWORD"));
+        options.setProperty("connectTimeout", "3");
+        options.setProperty("socketTimeout", "10");
+    }
+
+    /**
+     * Keeps the driver away from a standby, which could answer with outdated rights. The option goes last because the
+     * driver takes the last value of an option that is given twice.
+     */
+    static String primaryOnly(String jdbcUrl) {
+        return jdbcUrl + (jdbcUrl.contains("?") ? "&" : "?") + "targetServerType=primary";
+    }
+
+    /** {@code jdbcUrl} must have an option already. */
+    static String named(String jdbcUrl, String applicationName) {
+        return jdbcUrl + "&ApplicationName=" + applicationName;
+    }
+
+    /**
+     * Waits for as long as no connection can be made, since an operator may be creating the server, the role or the
+     * database at this moment. Throws {@link BadSetting} for what no wait can mend.
+     */
+    void awaitSuitable() throws InterruptedException {
+        requireWellFormedUrl();
+        for (int tries = 0; ; tries++) {
+            try (Connection connection = connect()) {
+                requireSuitable(connection);
+                return;
+            } catch (SQLException e) {
+                if (tries % TRIES_BETWEEN_REMINDERS == 0) {
+                    System.err.println("Waiting for the database. " + explain(e) + ".");
+                }
+            }
+            Thread.sleep(RETRY.toMillis());
+        }
+    }
+
+    /** Runs the work on a connection of its own. Throws {@link BadSetting}. */
+    String with(DatabaseCheck work) {
+        requireWellFormedUrl();
+        try (Connection connection = connect()) {
+            return work.run(connection);
+        } catch (SQLException e) {
+            throw new BadSetting(explain(e));
+        }
+    }
+
+    /** Returns the server's version. */
+    static String requireSuitable(Connection connection) throws SQLException {
+        int version = connection.getMetaData().getDatabaseMajorVersion();
+        problemWith(version, value(connection, "SHOW server_encoding")).ifPresent(problem -> {
+            throw new BadSetting(problem);
+        });
+        return "PostgreSQL " + version + ", with the encoding UTF8";
+    }
+
+    static Optional<String> problemWith(int version, String encoding) {
+        return version >= MIN_VERSION && encoding.equals("UTF8")
+                ? Optional.empty()
+                : Optional.of(
+                        "Gatehouse needs PostgreSQL %s or later with the encoding UTF8, and GATEHOUSE_DB_URL leads to PostgreSQL %s with %s"
+                                .formatted(MIN_VERSION, version, encoding));
+    }
+
+    /** Returns the first column of the first row, as text. */
+ public static String value(Connection connection, String query) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(query)) {
+            return result.next() ? requireNonNullElse(result.getString(1), "") : "";
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        return requireNonNull(new Driver().connect(url, options));
+    }
+
+    /** The driver's own complaint would quote the URL, which may hold a password. */
+    private void requireWellFormedUrl() {
+        if (Driver.parseURL(url, options) == null || url.matches("[^?]*@.*")) {
+            throw new BadSetting("GATEHOUSE_DB_URL must look like jdbc:postgresql://host:5432/database, without a user or password");
+        }
+    }
+
+    private static String explain(SQLException failure) {
+        String why = Failures.inBrief(failure);
+        String advice = switch (requireNonNullElse(failure.getSQLState(), "")) {
+            case "28P01", "28000", "42501" -> "GATEHOUSE_DB_USER and GATEHOUSE_DB_PASSWORD, and that the server admits that role";
+            case "3D000" -> "the database's name in GATEHOUSE_DB_URL";
+            case "53300" -> "GATEHOUSE_DB_POOL_SIZE, and the server's max_connections";
+            // A pooler reports every refusal as a violation of the protocol.
+            case "08P01" -> "GATEHOUSE_DB_USER, GATEHOUSE_DB_PASSWORD and GATEHOUSE_DB_URL against the pooler's settings";
+            default -> "the host, port and TLS options in GATEHOUSE_DB_URL, which must lead to a primary";
+        };
+        return "The connection failed: " + why + ". Check " + advice;
+    }
+}

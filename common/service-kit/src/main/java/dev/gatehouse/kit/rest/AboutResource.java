@@ -1,0 +1,16 @@
+package dev.gatehouse.kit.rest;
+import jakarta.ws.rs.POST;
+import dev.gatehouse.runtime.boot.Launch;
+import jakarta.ws.rs.Path;
+
+/** Lets {@code doctor} see that a URL leads to the right service, and that the service takes its credential. */
+@Internal
+@Path("/internal/about")
+public class AboutResource {
+    public record About(String module) {}
+
+    @POST
+    public About about() {
+        return new About(Launch.moduleName());
+    }
+}
