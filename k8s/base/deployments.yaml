@@ -26,14 +26,14 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
+        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
       securityContext:
+        runAsGroup: 10001
         runAsNonRoot: true
         runAsUser: 10001
-        runAsGroup: 10001
         seccompProfile:
           type: RuntimeDefault
       terminationGracePeriodSeconds: 35
@@ -48,16 +48,13 @@ spec:
               app.kubernetes.io/component: gateway
       containers:
         - name: gateway
-          image: gatehouse/gateway:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/gateway:0.1.0-SNAPSHOT
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities:
               drop: [ALL]
-          ports:
-            - {name: http, containerPort: 8080}
-            - {name: management, containerPort: 9000}
           envFrom:
             - configMapRef:
                 name: gatehouse-settings
@@ -78,6 +75,17 @@ spec:
                   name: "gatehouse"
                   key: console-client-secret
                   optional: true
+          resources:
+            limits:
+              memory: 640Mi
+            requests:
+              cpu: 250m
+              memory: 384Mi
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
           startupProbe:
             httpGet: {path: /q/health/started, port: management}
             periodSeconds: 2
@@ -91,14 +99,6 @@ spec:
             httpGet: {path: /q/health/live, port: management}
             periodSeconds: 10
             timeoutSeconds: 5
-          resources:
-            limits:
-              memory: 640Mi
-            requests:
-              cpu: 250m
-              memory: 384Mi
-          volumeMounts:
-            - {name: tmp, mountPath: /tmp}
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 1Gi}
@@ -129,14 +129,14 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: invite-service
       annotations:
-        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
+        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
       securityContext:
+        runAsGroup: 10001
         runAsNonRoot: true
         runAsUser: 10001
-        runAsGroup: 10001
         seccompProfile:
           type: RuntimeDefault
       terminationGracePeriodSeconds: 35
@@ -151,16 +151,13 @@ spec:
               app.kubernetes.io/component: invite-service
       containers:
         - name: invite-service
-          image: gatehouse/invite-service:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/invite-service:0.1.0-SNAPSHOT
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities:
               drop: [ALL]
-          ports:
-            - {name: http, containerPort: 8080}
-            - {name: management, containerPort: 9000}
           envFrom:
             - configMapRef:
                 name: gatehouse-settings
@@ -191,19 +188,6 @@ spec:
                   name: "gatehouse"
                   key: invite-db-password
                   optional: false
-          startupProbe:
-            httpGet: {path: /q/health/started, port: management}
-            periodSeconds: 2
-            timeoutSeconds: 5
-            failureThreshold: 150
-          readinessProbe:
-            httpGet: {path: /q/health/ready, port: management}
-            periodSeconds: 5
-            timeoutSeconds: 5
-          livenessProbe:
-            httpGet: {path: /q/health/live, port: management}
-            periodSeconds: 10
-            timeoutSeconds: 5
           resources:
             limits:
               memory: 640Mi
@@ -212,6 +196,22 @@ spec:
               memory: 448Mi
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 5
+            failureThreshold: 43200
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 1Gi}
@@ -242,14 +242,14 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: moderation-service
       annotations:
-        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
+        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
       securityContext:
+        runAsGroup: 10001
         runAsNonRoot: true
         runAsUser: 10001
-        runAsGroup: 10001
         seccompProfile:
           type: RuntimeDefault
       terminationGracePeriodSeconds: 35
@@ -264,16 +264,13 @@ spec:
               app.kubernetes.io/component: moderation-service
       containers:
         - name: moderation-service
-          image: gatehouse/moderation-service:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/moderation-service:0.1.0-SNAPSHOT
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities:
               drop: [ALL]
-          ports:
-            - {name: http, containerPort: 8080}
-            - {name: management, containerPort: 9000}
           envFrom:
             - configMapRef:
                 name: gatehouse-settings
@@ -310,19 +307,6 @@ spec:
                   name: "gatehouse"
                   key: room-client-key
                   optional: true
-          startupProbe:
-            httpGet: {path: /q/health/started, port: management}
-            periodSeconds: 2
-            timeoutSeconds: 5
-            failureThreshold: 150
-          readinessProbe:
-            httpGet: {path: /q/health/ready, port: management}
-            periodSeconds: 5
-            timeoutSeconds: 5
-          livenessProbe:
-            httpGet: {path: /q/health/live, port: management}
-            periodSeconds: 10
-            timeoutSeconds: 5
           resources:
             limits:
               memory: 640Mi
@@ -331,6 +315,22 @@ spec:
               memory: 448Mi
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 5
+            failureThreshold: 43200
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 1Gi}
@@ -361,14 +361,14 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: workspace-service
       annotations:
-        checksum/settings: 657191b4e90cda5b51d9a16bdce21858634d43f5cfea96e368204ad7df2ae2ab
+        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
       securityContext:
+        runAsGroup: 10001
         runAsNonRoot: true
         runAsUser: 10001
-        runAsGroup: 10001
         seccompProfile:
           type: RuntimeDefault
       terminationGracePeriodSeconds: 35
@@ -383,16 +383,13 @@ spec:
               app.kubernetes.io/component: workspace-service
       containers:
         - name: workspace-service
-          image: gatehouse/workspace-service:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/workspace-service:0.1.0-SNAPSHOT
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities:
               drop: [ALL]
-          ports:
-            - {name: http, containerPort: 8080}
-            - {name: management, containerPort: 9000}
           envFrom:
             - configMapRef:
                 name: gatehouse-settings
@@ -429,19 +426,6 @@ spec:
                   name: "gatehouse"
                   key: other-internal-secret
                   optional: true
-          startupProbe:
-            httpGet: {path: /q/health/started, port: management}
-            periodSeconds: 2
-            timeoutSeconds: 5
-            failureThreshold: 150
-          readinessProbe:
-            httpGet: {path: /q/health/ready, port: management}
-            periodSeconds: 5
-            timeoutSeconds: 5
-          livenessProbe:
-            httpGet: {path: /q/health/live, port: management}
-            periodSeconds: 10
-            timeoutSeconds: 5
           resources:
             limits:
               memory: 1280Mi
@@ -450,6 +434,22 @@ spec:
               memory: 512Mi
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 5
+            failureThreshold: 43200
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 1Gi}

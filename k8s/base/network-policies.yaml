@@ -54,6 +54,11 @@ spec:
               app.kubernetes.io/name: gatehouse
               app.kubernetes.io/instance: "gatehouse"
               app.kubernetes.io/component: moderation-service
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: gatehouse
+              app.kubernetes.io/instance: "gatehouse"
+              app.kubernetes.io/component: doctor
     - ports:
         - {port: 9000}
       from:
@@ -85,6 +90,11 @@ spec:
               app.kubernetes.io/name: gatehouse
               app.kubernetes.io/instance: "gatehouse"
               app.kubernetes.io/component: gateway
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: gatehouse
+              app.kubernetes.io/instance: "gatehouse"
+              app.kubernetes.io/component: doctor
     - ports:
         - {port: 9000}
       from:
@@ -126,6 +136,11 @@ spec:
               app.kubernetes.io/name: gatehouse
               app.kubernetes.io/instance: "gatehouse"
               app.kubernetes.io/component: invite-service
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: gatehouse
+              app.kubernetes.io/instance: "gatehouse"
+              app.kubernetes.io/component: doctor
     - ports:
         - {port: 9000}
       from:

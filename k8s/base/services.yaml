@@ -10,6 +10,7 @@ metadata:
     app.kubernetes.io/component: gateway
 spec:
   type: ClusterIP
+  sessionAffinity: ClientIP
   selector:
     app.kubernetes.io/name: gatehouse
     app.kubernetes.io/instance: "gatehouse"
@@ -62,5 +63,22 @@ spec:
     app.kubernetes.io/name: gatehouse
     app.kubernetes.io/instance: "gatehouse"
     app.kubernetes.io/component: workspace-service
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+# For back ends in the cluster. Session affinity would send all of a busy chat server's requests to one gateway.
+apiVersion: v1
+kind: Service
+metadata:
+  name: gatehouse-gateway-balanced
+  labels:
+    app.kubernetes.io/name: gatehouse
+    app.kubernetes.io/instance: "gatehouse"
+    app.kubernetes.io/component: gateway-balanced
+spec:
+  selector:
+    app.kubernetes.io/name: gatehouse
+    app.kubernetes.io/instance: "gatehouse"
+    app.kubernetes.io/component: gateway
   ports:
     - {name: http, port: 8080, targetPort: http}

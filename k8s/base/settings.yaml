@@ -10,7 +10,8 @@ metadata:
     app.kubernetes.io/component: settings
 data:
   GATEHOUSE_AUTH_ISSUER: "https://id.example.com"
-  GATEHOUSE_AUTH_JWKS_URL: "https://id.example.com/.well-known/jwks.json"
+  GATEHOUSE_AUTH_AUDIENCE_CLAIM: "aud"
+  GATEHOUSE_AUTH_USER_ID_CLAIM: "sub"
   GATEHOUSE_AUTH_AUDIENCE: "gatehouse"
   GATEHOUSE_AUTH_ROLES_CLAIM: "groups"
   GATEHOUSE_AUTH_ASSUME_EMAIL_VERIFIED: "false"
@@ -20,7 +21,6 @@ data:
   moderation-service.db-user: "moderation"
   workspace-service.db-url: "jdbc:postgresql://postgres:5432/workspace?sslmode=prefer"
   workspace-service.db-user: "workspace"
-  GATEHOUSE_DB_POOL_SIZE: "16"
   GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS: "kafka:9092"
   GATEHOUSE_KAFKA_SECURITY_PROTOCOL: "PLAINTEXT"
   GATEHOUSE_KAFKA_SASL_MECHANISM: "SCRAM-SHA-512"

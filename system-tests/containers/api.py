@@ -5,6 +5,7 @@ import json
 import time
 import uuid
 from dataclasses import dataclass, field
+from email.message import Message
 from typing import Any
 
 from expect import expect
@@ -20,6 +21,7 @@ class Answer:
     body: bytes
     sent_at: float
     seconds: float
+    headers: Message
 
     def __str__(self) -> str:
         return f"{self.status or 'no answer'} after {self.seconds:.1f} s: {self.body[:200].decode(errors='replace')}"
@@ -40,12 +42,12 @@ class Request:
         try:
             connection.request(self.method, self.path, self.body, self.headers | {"X-Request-ID": request_id})
             response = connection.getresponse()
-            status, body = response.status, response.read()
+            status, headers, body = response.status, response.headers, response.read()
         except (OSError, http.client.HTTPException) as problem:
-            status, body = NO_ANSWER, repr(problem).encode()
+            status, headers, body = NO_ANSWER, Message(), repr(problem).encode()
         finally:
             connection.close()
-        return Answer(request_id, status, body, sent_at, time.monotonic() - sent_at)
+        return Answer(request_id, status, body, sent_at, time.monotonic() - sent_at, headers)
 
     def content(self) -> bytes:
         """The body of the answer, which must be a 200."""

@@ -8,7 +8,7 @@ import time
 import traceback
 from collections.abc import Callable
 
-from checks import confinement, journey, lost_dns, scaling
+from checks import confinement, doctor, installing, journey, lost_dns, scaling
 from cluster.cluster import Cluster, running_cluster
 from cluster.folders import LOGS
 from expect import Failure
@@ -18,17 +18,22 @@ CHECKS: dict[str, Callable[[Cluster], str]] = {
     "journey": journey.readme_works_as_written,
     "icons": journey.icons_are_converted,
     "pages": journey.pages_are_served,
+    "sign-in": journey.console_signs_in,
+    "doctor": doctor.finds_all_well,
+    "pooler": doctor.refuses_transaction_pooling,
     "confinement": confinement.limits_are_in_force,
     "gateway-dns": lost_dns.gateway_outlasts_it,
     "moderation-dns": lost_dns.moderation_service_outlasts_it,
     "scale-out": scaling.new_pod_gets_a_share,
     "scale-in": scaling.removed_pod_loses_its_share,
     "restarts": confinement.no_pod_has_restarted,
+    "any-user": confinement.images_start_as_any_user,
+    "install": installing.kubernetes_admits_trial_and_chart,
 }
 
 
 def chosen_checks() -> list[str]:
-    parser = argparse.ArgumentParser(prog="system-tests/containers/run", description="Checks k8s/base in containers.")
+    parser = argparse.ArgumentParser(prog="system-tests/containers/run", description="Checks k8s/trial in containers.")
     parser.add_argument("checks", nargs="*", metavar="CHECK", help=f"any of {', '.join(CHECKS)}; by default all")
     names = parser.parse_args().checks
     if unknown := [name for name in names if name not in CHECKS]:

@@ -3,7 +3,9 @@
 import errno
 
 from cluster.cluster import Cluster
+from cluster.folders import CHECKOUT
 from cluster.pods import Pod
+from cluster.shell import run
 from expect import expect, expect_none
 
 SECCOMP_FILTERING = 2
@@ -53,6 +55,13 @@ def _is_read_only(pod: Pod, folder: str) -> bool:
 def _memory_limit(pod: Pod) -> str | None:
     files = (pod.process / "root" / name for name in MEMORY_LIMIT_FILES)
     return next((file.read_text().strip() for file in files if file.exists()), None)
+
+
+def images_start_as_any_user(cluster: Cluster) -> str:
+    """By the script that a release runs on each image. OpenShift picks a user like this one."""
+    for image in cluster.image_names:
+        run("env", "DOCKER=podman", CHECKOUT / "distribution/start-image", image, "--user=1000660000:0")
+    return f"{len(cluster.image_names)} images started"
 
 
 def no_pod_has_restarted(cluster: Cluster) -> str:

@@ -3,11 +3,13 @@
 import json
 import re
 import shlex
+from urllib.parse import urlsplit
 
 from api import Request
-from cluster import stores
+from cluster import kafka, postgres
 from cluster.cluster import Cluster
 from cluster.folders import CHECKOUT, LOGS, SCRATCH
+from cluster.manifests import Module
 from cluster.shell import run
 from expect import comes_true, expect
 
@@ -36,22 +38,44 @@ def readme_works_as_written(cluster: Cluster) -> str:
     entries = cluster.user("alice").post(f"/workspaces/{joined['workspace']['id']}/moderation-log/list")
     audited = comes_true(lambda: b'"create_invite"' in entries.content(), within_seconds=30)
     expect(audited, "The invite never reached the audit log.")
-    return "Bob joined and was banned, and it is on record"
+    return f"Bob joined and was banned, on {postgres.describe()}"
 
 
 def _paste_readme(cluster: Cluster) -> str:
     """Runs the blocks under "Try it" in a folder that looks like a checkout whose stack is the cluster."""
     folder = SCRATCH / "journey"
     (folder / ".gatehouse").mkdir(parents=True)
-    stack = json.loads((stores.DATA / "stack.json").read_text()) | {"gateway": f"http://{cluster.gateway}"}
+    stack = json.loads(kafka.STACK_FILE.read_text())
+    stack |= {"gateway": f"http://{cluster.gateway}", "issuer": f"http://{cluster.issuer}"}
     (folder / ".gatehouse/stack.json").write_text(json.dumps(stack))
     (folder / "local-stack").symlink_to(CHECKOUT / "local-stack")
-    (folder / "run").write_text(f'#!/bin/sh\nexec {shlex.quote(str(CHECKOUT / "run"))} "$@" --data {stores.DATA}\n')
+    (folder / "run").write_text(f'#!/bin/sh\nexec {shlex.quote(str(CHECKOUT / "run"))} "$@"\n')
     (folder / "run").chmod(0o755)
 
     section = (CHECKOUT / "README.md").read_text("utf-8").split("\n## Try it\n")[1].split("\n## ")[0]
     blocks = re.findall(r"```sh\n(.*?)```", section, re.DOTALL)
     return run("env", "no_proxy=*", "bash", "-c", "".join(blocks), folder=folder)
+
+
+def console_signs_in(cluster: Cluster) -> str:
+    """As a browser does behind `kubectl port-forward`, which leads loopback ports to the gateway's pod."""
+    pod = cluster.pods_of(Module.GATEWAY)[0]
+
+    def forwarded(method: str, url: str, headers: dict[str, str], body: bytes | None = None) -> Request:
+        parts = urlsplit(url)
+        expect(parts.hostname == "127.0.0.1" and parts.port in (8080, 8081), f"No port-forward leads to {url}")
+        path = f"{parts.path}?{parts.query}"
+        return Request(f"{pod.address}:{parts.port}", method, path, headers | {"Host": parts.netloc}, body)
+
+    begun = forwarded("GET", "http://127.0.0.1:8080/console/sign-in", {}).send()
+    expect(begun.headers["Location"], f"The sign-in began with {begun}")
+    page = forwarded("GET", begun.headers["Location"], {}).content()
+    expect(b"development" in page.lower(), "The issuer's page does not say that it is for development.")
+    callback = forwarded("POST", begun.headers["Location"], {}, b"user=alice").send().headers["Location"]
+    cookies = "; ".join(cookie.split(";")[0] for cookie in begun.headers.get_all("Set-Cookie", []))
+    session = forwarded("POST", callback.replace("/callback", "/session"), {"Cookie": cookies}).json()
+    expect(session["user_id"] == "alice", f"The console took Alice for {session['user_id']}.")
+    return "Alice signed in at the development issuer"
 
 
 def icons_are_converted(cluster: Cluster) -> str:

@@ -1,13 +1,13 @@
 """Puts the parts together, and does the work of a kubelet and of the endpoint controller."""
 
-import secrets
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from api import User
-from cluster import images, manifests, network, stores
+from api import Request, User
+from cluster import images, kafka, manifests, network, postgres
 from cluster.folders import fresh_folders
-from cluster.manifests import Module
+from cluster.manifests import Module, PodTemplate
 from cluster.pods import Pod, create_secret, podman
 from expect import comes_true, expect
 
@@ -15,17 +15,19 @@ START_SECONDS = 180
 
 
 class Cluster:
-    def __init__(self) -> None:
+    def __init__(self, image_names: list[str]) -> None:
+        self.image_names = image_names
         self.pods: list[Pod] = []
         self.gateway = f"{network.SERVICE_ADDRESSES[Module.GATEWAY]}:{manifests.service_port(Module.GATEWAY)[0]}"
-        self._settings = manifests.settings(stores.PROVIDER_SETTINGS)
+        self.issuer = f"{network.ISSUER_ADDRESS}:{PodTemplate.of(Module.GATEWAY).port('dev-issuer')}"
 
     def pods_of(self, module: Module) -> list[Pod]:
         """The oldest first."""
         return [pod for pod in self.pods if pod.module is module]
 
     def user(self, user_id: str) -> User:
-        return User(self.gateway, stores.token(user_id))
+        claims = json.dumps({"sub": user_id}).encode()
+        return User(self.gateway, Request(self.issuer, "POST", "/token", body=claims).json()["access_token"])
 
     def set_service(self, *pods: Pod) -> None:
         """Makes these the only pods behind their module's Service."""
@@ -34,8 +36,13 @@ class Cluster:
         network.set_endpoints(module, endpoints, clients=[pod.address for pod in self.pods])
 
     def start(self) -> None:
-        """Starts one pod of each module. Each joins its Service as soon as it is ready."""
+        """Starts one pod of each module, and then PostgreSQL. Each pod joins its Service as soon as it is ready."""
         waiting = [self._start_pod(module) for module in Module]
+        network.publish_issuer(self.pods_of(Module.GATEWAY)[0].address)
+        for pod in [pod for pod in waiting if pod.module is not Module.GATEWAY]:
+            says_so = comes_true(lambda: b"Waiting for the database" in pod.log.read_bytes(), START_SECONDS)
+            expect(says_so, f"{pod.name} does not say that it waits for its database; see {pod.log.name}.")
+        postgres.launch()
 
         def all_joined() -> bool:
             for pod in [pod for pod in waiting if _has_come_up(pod)]:
@@ -52,7 +59,7 @@ class Cluster:
         return pod
 
     def _start_pod(self, module: Module) -> Pod:
-        pod = Pod.start(f"{module}-{len(self.pods_of(module)) + 1}", module, self._settings)
+        pod = Pod.start(f"{module}-{len(self.pods_of(module)) + 1}", module, manifests.settings())
         self.pods.append(pod)
         return pod
 
@@ -67,11 +74,10 @@ def running_cluster() -> Iterator[Cluster]:
     for module in Module:
         expect(images.packaged_app(module).is_dir(), f"{module} is not built; run `mvn package -DskipTests`.")
     with fresh_folders(), podman():
-        network.set_up(store_names=list(stores.PORTS))
-        launcher = stores.launch()
-        images.build_all()
-        stores.open_to_pods(launcher)
-        create_secret("gatehouse", stores.database_passwords() | {"internal-secret": secrets.token_hex(32)})
-        cluster = Cluster()
+        network.set_up()
+        launcher = kafka.launch()
+        cluster = Cluster(images.build_all())
+        kafka.await_start(launcher)
+        create_secret(manifests.find("Secret", "gatehouse"))
         cluster.start()
         yield cluster

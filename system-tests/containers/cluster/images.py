@@ -1,4 +1,4 @@
-"""The modules' images, built from distribution/Containerfile. No registry is needed."""
+"""The images, built by distribution/build-images. No registry is needed."""
 
 import os
 import re
@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from cluster.folders import CHECKOUT, SCRATCH
-from cluster.manifests import Module, PodTemplate
+from cluster.manifests import Module
 from cluster.shell import run
 
 BASE_IMAGE = "localhost/java-runtime"
@@ -17,15 +17,12 @@ def packaged_app(module: Module) -> Path:
     return CHECKOUT / module / "target/quarkus-app"
 
 
-def build_all() -> None:
+def build_all() -> list[str]:
+    """Returns the images' names."""
     _build_base()
-    for module in Module:
-        # podman looks for an image with no registry in its name under docker.io, as a kubelet does.
-        tag = f"docker.io/{PodTemplate.of(module).container['image']}"
-        # The image's user is root here, so that only the manifests keep a pod from being root.
-        arguments = [f"--build-arg=BASE={BASE_IMAGE}", "--build-arg=USER=0", "--network=none", "--pull-never"]
-        containerfile = CHECKOUT / "distribution/Containerfile"
-        run("podman", "build", *arguments, "--layers=false", "--tag", tag, "-f", containerfile, packaged_app(module))
+    # The image's user is root here, so that only the manifests keep a pod from being root.
+    options = [f"--build-arg=BASE={BASE_IMAGE}", "--build-arg=USER=0", "--network=none", "--pull-never"]
+    return run("env", "DOCKER=podman", CHECKOUT / "distribution/build-images", *options, "--layers=false").split()
 
 
 def _build_base() -> None:

@@ -5,24 +5,25 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from cluster.folders import LOGS
-from cluster.manifests import Module, service_port
+from cluster.manifests import NAMESPACE, Module, service_port
 from cluster.shell import run
 
 POD_SUBNET = "10.244.0.0/24"
 DNS_ADDRESS = "10.96.0.10"
 STORES_ADDRESS = "10.96.0.11"
+ISSUER_ADDRESS = "10.96.0.12"
 SERVICE_ADDRESSES = {module: f"10.96.0.{number}" for number, module in enumerate(Module, start=20)}
-DNS_SEARCH = ["default.svc.cluster.local", "svc.cluster.local", "cluster.local"]
+DNS_SEARCH = [f"{NAMESPACE}.svc.cluster.local", "svc.cluster.local", "cluster.local"]
 DNS_TTL_SECONDS = 5
 
 
-def set_up(store_names: list[str]) -> None:
+def set_up() -> None:
     run("ip", "link", "set", "lo", "up")
     # Being local, the address of a Service that has no pod refuses connections, as it does in a cluster.
-    for address in (DNS_ADDRESS, STORES_ADDRESS, *SERVICE_ADDRESSES.values()):
+    for address in (DNS_ADDRESS, STORES_ADDRESS, ISSUER_ADDRESS, *SERVICE_ADDRESSES.values()):
         run("ip", "address", "add", address, "dev", "lo")
     _set_up_routing()
-    names = {name: STORES_ADDRESS for name in store_names}
+    names = {"postgres": STORES_ADDRESS, "kafka": STORES_ADDRESS, "dev-issuer": ISSUER_ADDRESS}
     _start_dns(names | {module.object_name: address for module, address in SERVICE_ADDRESSES.items()})
 
 
@@ -64,6 +65,11 @@ def _start_dns(addresses: dict[str, str]) -> None:
 def _apply_nat(rules: list[str]) -> None:
     """In one step, so that no connection meets half of the rules."""
     run("iptables-restore", "--noflush", stdin="\n".join(["*nat", *rules, "COMMIT", ""]))
+
+
+def publish_issuer(pod_address: str) -> None:
+    rule = f"-d {ISSUER_ADDRESS} -j DNAT --to-destination {pod_address}"
+    _apply_nat([f"-A {chain} {rule}" for chain in ("PREROUTING", "OUTPUT")])
 
 
 def set_endpoints(module: Module, endpoints: list[str], clients: list[str]) -> None:

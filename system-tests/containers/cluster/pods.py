@@ -1,6 +1,5 @@
 """Pods, run by podman."""
 
-import base64
 import json
 import os
 from collections.abc import Iterator
@@ -74,10 +73,25 @@ def _remove_cgroups(pod_id: str) -> None:
                 os.rmdir(cgroup)
 
 
-def create_secret(name: str, values: dict[str, str]) -> None:
+def create_secret(secret: Manifest) -> None:
     # podman 4.3 finds a Secret's keys only if it was stored as JSON.
-    encoded = {key: base64.b64encode(value.encode()).decode() for key, value in values.items()}
-    run("podman", "secret", "create", name, "-", stdin=json.dumps(encoded))
+    run("podman", "secret", "create", secret["metadata"]["name"], "-", stdin=json.dumps(secret["data"]))
+
+
+def run_to_its_end(name: str, template: PodTemplate, settings: Manifest) -> tuple[int, str]:
+    """Returns the pod's exit status, and what it printed."""
+    _play(name, template, settings)
+    container = f"{name}-{template.container['name']}"
+    return int(run("podman", "wait", container)), run("podman", "logs", container)
+
+
+def _play(name: str, template: PodTemplate, settings: Manifest) -> Path:
+    """Starts a pod, and returns its log."""
+    manifest, log = LOGS / f"{name}.yaml", LOGS / f"{name}.log"
+    manifest.write_text(yaml.safe_dump_all([settings, template.for_podman(name)]))
+    logging = ("--log-driver", "k8s-file", "--log-opt", f"path={log}")
+    run("podman", "kube", "play", "--network", NETWORK, *logging, manifest)
+    return log
 
 
 def _inspect(pod_name: str, template: PodTemplate) -> dict[str, Any]:
@@ -97,10 +111,7 @@ class Pod:
     @staticmethod
     def start(name: str, module: Module, settings: Manifest) -> "Pod":
         template = PodTemplate.of(module)
-        manifest, log = LOGS / f"{name}.yaml", LOGS / f"{name}.log"
-        manifest.write_text(yaml.safe_dump_all([settings, template.for_podman(name)]))
-        logging = ("--log-driver", "k8s-file", "--log-opt", f"path={log}")
-        run("podman", "kube", "play", "--network", NETWORK, *logging, manifest)
+        log = _play(name, template, settings)
         container = _inspect(name, template)
         address = container["NetworkSettings"]["Networks"][NETWORK]["IPAddress"]
         return Pod(name, module, template, address, log, Path(f"/proc/{container['State']['Pid']}"))

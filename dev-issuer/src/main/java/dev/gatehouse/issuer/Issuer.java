@@ -1,15 +1,15 @@
 package dev.gatehouse.issuer;
-import java.net.InetSocketAddress;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,7 +27,8 @@ import org.jose4j.lang.JoseException;
 public final class Issuer {
     public static final String AUDIENCE = "gatehouse";
 
-    private static final ObjectMapper JSON = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
     private static final Duration TOKEN_LIFETIME = Duration.ofHours(24);
     private static final int MAX_CLAIMS_BYTES = 64 * 1024;
 
@@ -36,7 +37,8 @@ public final class Issuer {
     private final PublicJsonWebKey key;
 
     /** {@code url} is where browsers reach the issuer, and {@code privateKey} comes from {@link #newKey}. */
-public Issuer(String url, String privateKey) throws IOException { this.url = url;
+    public Issuer(String url, String privateKey) throws IOException {
+        this.url = url;
         try {
             key = PublicJsonWebKey.Factory.newPublicJwk(privateKey);
         } catch (JoseException e) {
@@ -56,7 +58,8 @@ public Issuer(String url, String privateKey) throws IOException { this.url = url
 
     private record Failure(String error) {}
 
-    public String url() { return url;
+    public String url() {
+        return url;
     }
 
     public String jwksUrl() {
@@ -140,8 +143,7 @@ public Issuer(String url, String privateKey) throws IOException { this.url = url
     /** {@code claims} may be any value that Jackson writes as a JSON object. */
     public String sign(Object claims) throws IOException {
         long now = Instant.now().getEpochSecond();
-        ObjectNode filled = JSON
-                .createObjectNode()
+        ObjectNode filled = JSON.createObjectNode()
                 .put("iss", url())
                 .put("aud", AUDIENCE)
                 .put("iat", now)

@@ -1,18 +1,17 @@
 package dev.gatehouse.gateway;
-import dev.gatehouse.runtime.settings.BadSetting;
-import dev.gatehouse.runtime.doctor.Doctor;
-import dev.gatehouse.runtime.settings.Environment;
-import java.util.List;
 
 import dev.gatehouse.gateway.webhook.Endpoint;
 import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.doctor.Doctor;
+import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Environment;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import java.util.Map;
+import java.util.List;
 
 @QuarkusMain
 public final class Main {
-    private static final List<String> SERVICES =
-            List.of("GATEHOUSE_WORKSPACE_SERVICE_URL", "GATEHOUSE_MODERATION_SERVICE_URL", "GATEHOUSE_INVITE_SERVICE_URL");
+    private static final List<String> SERVICES = List.of(
+            "GATEHOUSE_WORKSPACE_SERVICE_URL", "GATEHOUSE_MODERATION_SERVICE_URL", "GATEHOUSE_INVITE_SERVICE_URL");
 
     private Main() {}
 
@@ -33,7 +32,9 @@ public final class Main {
     /** Exits if an endpoint is declared wrongly. */
     private static List<String> webhookGroups(Environment environment) {
         try {
-            return Endpoint.allIn(environment.variables()).stream().map(Endpoint::consumerGroup).toList();
+            return Endpoint.allIn(environment.variables()).stream()
+                    .map(Endpoint::consumerGroup)
+                    .toList();
         } catch (BadSetting e) {
             Launch.refuseToStart(e.getMessage());
             throw e;

@@ -1,9 +1,8 @@
 package dev.gatehouse.stack;
-import dev.gatehouse.issuer.Issuer;
-import dev.gatehouse.issuer.Person;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.issuer.Issuer;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

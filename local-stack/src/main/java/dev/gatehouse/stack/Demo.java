@@ -1,12 +1,12 @@
 package dev.gatehouse.stack;
-import dev.gatehouse.issuer.Issuer;
-import dev.gatehouse.issuer.Person;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.issuer.Issuer;
+import dev.gatehouse.issuer.Person;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

@@ -1,7 +1,6 @@
 package dev.gatehouse.stack;
-import dev.gatehouse.issuer.Issuer;
-import dev.gatehouse.issuer.Person;
 
+import dev.gatehouse.issuer.Issuer;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;

@@ -1,7 +1,6 @@
 package dev.gatehouse.stack;
-import dev.gatehouse.issuer.Issuer;
-import dev.gatehouse.issuer.Person;
 
+import dev.gatehouse.issuer.Issuer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -55,7 +54,7 @@ final class LocalStack {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
 
         int issuerPort = ports.pick("issuer");
-Issuer issuer = new Issuer(Ports.url(issuerPort), data.secret("issuer-key", Issuer::newKey));
+        Issuer issuer = new Issuer(Ports.url(issuerPort), data.secret("issuer-key", Issuer::newKey));
         Postgres postgres = new Postgres(data, ports.pick(Postgres.NAME));
         Kafka kafka = new Kafka(data, ports.pick(Kafka.NAME), ports.pick("kafka-controller"));
         Apps apps = new Apps(data, ports, port, replicas);

@@ -25,10 +25,16 @@ class GatewayIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
 
+    @ParameterizedTest
+    @ValueSource(strings = {"GET", "HEAD"})
+    void aLoadBalancersHealthCheckNeedsNoToken(String method) {
+        assertThat(Api.request().request(method, "/").statusCode()).isEqualTo(200);
+    }
+
     @Test
     void unknownRoutesAndMethodsGetTheErrorBody() {
         Api.sendUnchecked(alice.request(), "GET", "/nothing").is("404 route_not_found");
-        Api.sendUnchecked(alice.request(), "GET", "/").is("404 route_not_found");
+        Api.sendUnchecked(alice.request(), "DELETE", "/").is("405 method_not_allowed");
         Reply wrongMethod =
                 Api.sendUnchecked(alice.request(), "PUT", team.path("icon")).is("405 method_not_allowed");
         assertThat(wrongMethod.response().header("Allow")).isEqualTo("POST, DELETE");

@@ -1,5 +1,4 @@
 package dev.gatehouse.gateway.live;
-import io.smallrye.common.annotation.Identifier;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.runtime.tracing.Traces;
 import io.opentelemetry.api.trace.Span;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaRecord;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.inject.Singleton;
@@ -33,8 +33,8 @@ class EventFeed {
 
     private final StartPosition position;
 
-EventFeed(Hub hub, ObjectMapper mapper, Traces traces, @Identifier("start-position") StartPosition position) {
-this.position = position;
+    EventFeed(Hub hub, ObjectMapper mapper, Traces traces, @Identifier("start-position") StartPosition position) {
+        this.position = position;
         this.traces = traces;
         this.hub = hub;
         this.mapper = mapper;
@@ -47,8 +47,9 @@ this.position = position;
         Set<String> wanted = hub.keys();
         for (KafkaRecord<String, String> record : batch) {
             if (wanted.contains(record.getKey())) {
-                read(record.getPayload()).ifPresent(hub::publish); }
-position.passed(record);
+                read(record.getPayload()).ifPresent(hub::publish);
+            }
+            position.passed(record);
         }
         spans.forEach(Span::end);
         return batch.ack();

@@ -1,19 +1,19 @@
 package dev.gatehouse.gateway.live;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import io.smallrye.reactive.messaging.kafka.KafkaRecord;
-import java.util.List;
-import java.util.Map;
-import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.runtime.kafka.Positions;
 import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.smallrye.reactive.messaging.kafka.KafkaRecord;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;

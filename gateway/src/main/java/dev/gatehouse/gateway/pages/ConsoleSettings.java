@@ -1,8 +1,8 @@
 package dev.gatehouse.gateway.pages;
-import java.net.URI;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.net.URI;
 import java.util.Optional;
 
 /** The {@code GATEHOUSE_CONSOLE_*} settings. */

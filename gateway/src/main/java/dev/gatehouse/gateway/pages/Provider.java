@@ -1,17 +1,7 @@
 package dev.gatehouse.gateway.pages;
-import dev.gatehouse.runtime.settings.BadSetting;
-import java.time.Clock;
-import java.util.concurrent.CompletionException;
-import dev.gatehouse.runtime.auth.Discovery;
-import java.util.function.Function;
-import dev.gatehouse.runtime.auth.IdentityProvider;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
 import com.nimbusds.oauth2.sdk.GeneralException;
@@ -23,22 +13,27 @@ import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
 import com.nimbusds.oauth2.sdk.auth.Secret;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.id.ClientID;
-import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.id.State;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
 import com.nimbusds.openid.connect.sdk.Prompt;
-import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.runtime.auth.AuthSettings;
+import dev.gatehouse.runtime.auth.Discovery;
+import dev.gatehouse.runtime.auth.IdentityProvider;
+import dev.gatehouse.runtime.settings.BadSetting;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
-import java.time.Duration;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Talks to the identity provider in the OpenID Connect authorization code flow with PKCE. All methods block. */
 @Singleton
@@ -62,7 +57,7 @@ class Provider {
                 .state(state)
                 .codeChallenge(verifier, CodeChallengeMethod.S256);
         settings.audience().ifPresent(audience -> request.customParameter("audience", audience));
- settings.resource().ifPresent(request::resource);
+        settings.resource().ifPresent(request::resource);
         return (askAgain ? request.prompt(new Prompt(Prompt.Type.LOGIN)) : request)
                 .build()
                 .toURI();

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class EngineSession {
     /** Leaves room for the packet that brings a token of 32 KiB. */
     static final int MAX_PAYLOAD = 36 * 1024;
+
     private static final long PING_INTERVAL_MS = 25_000;
     private static final long PING_TIMEOUT_MS = 20_000;
     private static final long CLOSE_WITHIN_MS = 2000;

@@ -1,9 +1,7 @@
 package dev.gatehouse.gateway.webhook;
-import dev.gatehouse.runtime.settings.BadSetting;
-
-import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.text.InvalidValue;
+import dev.gatehouse.runtime.settings.BadSetting;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -19,10 +17,8 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
     private static final Pattern VARIABLE =
             Pattern.compile(PREFIX + "([A-Z0-9]+(?:_[A-Z0-9]+)*)_(?:URL|SECRET|EVENTS)");
 
-    
-
     /** Reads the variables directly, because a {@code @ConfigMapping} cannot tell where a name with underscores ends.
- A {@link BadSetting} names the variable and never its value, because a URL can hold a secret too. */
+     * A {@link BadSetting} names the variable and never its value, because a URL can hold a secret too. */
     public static List<Endpoint> allIn(Map<String, String> environment) {
         return environment.keySet().stream()
                 .filter(variable -> variable.startsWith(PREFIX))
@@ -49,8 +45,8 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
     private static String nameIn(String variable) {
         Matcher parts = VARIABLE.matcher(variable);
         if (!parts.matches()) {
-            throw new BadSetting(
-                    variable + " must be " + PREFIX + "<NAME>_URL, _SECRET or _EVENTS, with a name of capitals and digits");
+            throw new BadSetting(variable + " must be " + PREFIX
+                    + "<NAME>_URL, _SECRET or _EVENTS, with a name of capitals and digits");
         }
         return parts.group(1);
     }

@@ -1,9 +1,8 @@
 package dev.gatehouse.gateway.webhook;
-import dev.gatehouse.runtime.kafka.KafkaConnection;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.runtime.kafka.DeadLetters;
+import dev.gatehouse.runtime.kafka.KafkaConnection;
 import dev.gatehouse.runtime.operation.WorkerLiveness;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -111,7 +110,8 @@ class Webhooks {
     }
 
     private void read(Endpoint endpoint, Delivery delivery, Instant startedAt) {
-        Map<String, Object> settings = new HashMap<>(CONSUMER); settings.putAll(connection);
+        Map<String, Object> settings = new HashMap<>(CONSUMER);
+        settings.putAll(connection);
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, endpoint.consumerGroup());
         Consumer<byte[], byte[]> consumer =
                 new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());

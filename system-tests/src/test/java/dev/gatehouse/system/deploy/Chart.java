@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The Helm chart, rendered by Helm's own code. */
 final class Chart {
@@ -28,13 +29,14 @@ final class Chart {
                 .call();
     }
 
-    /** The library leaves hooks out of what it renders, so this copy has the test Pod as an ordinary object. */
+    /** The library leaves hooks out of what it renders, so this copy has the test Pods as ordinary objects. */
     private static Path withoutHooks() {
         Path folder = Shell.freshFolder("chart");
         Shell.run(folder, Map.of(), "cp", "-R", FOLDER.toString(), ".");
-        Path test = folder.resolve("gatehouse/templates/tests/connection.yaml");
-        try {
-            Files.writeString(test, Shell.read(test).replace("helm.sh/hook", "example.com/hook"));
+        try (Stream<Path> tests = Files.list(folder.resolve("gatehouse/templates/tests"))) {
+            for (Path test : tests.toList()) {
+                Files.writeString(test, Shell.read(test).replace("helm.sh/hook", "example.com/hook"));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -75,10 +75,11 @@ class ChartTest {
     @CsvSource(delimiter = '|', textBlock = """
             replicaCount: 3                         | replicaCount
             modules: {gateway: {replica: 3}}        | replica
-            modules: {gateway: {replicas: 0}}       | replicas
+            modules: {gateway: {replicas: -1}}      | replicas
             allowedOrigins: [example.com]           | allowedOrigins
             webhooks: {chat: {events: [ban.*]}}     | url
             webhooks: {Chat_1: {url: "http://a"}}   | Chat_1
+            service: {sessionAffinity: Cookie}      | sessionAffinity
             ingress: {enabled: true}                | ingress.host
             httpRoute: {enabled: true}              | httpRoute.parentRefs
             """)
@@ -121,6 +122,107 @@ class ChartTest {
     }
 
     @Test
+    void aPlatformsOwnValuesReachEveryPod() {
+        List<JsonNode> objects = Chart.objects(Chart.render(VALUES.resolve("everything.yaml")));
+        List<JsonNode> pods = Stream.concat(
+                        Chart.ofKind(objects, "Deployment").stream().map(deployment -> deployment.at("/spec/template")),
+                        Chart.ofKind(objects, "Pod").stream()
+                                .filter(pod -> pod.at("/spec/containers/0/name")
+                                        .asText()
+                                        .equals("doctor")))
+                .toList();
+
+        assertThat(pods).hasSize(8).allSatisfy(pod -> {
+            assertThat(Stream.of(
+                                    "/metadata/labels/tier",
+                                    "/spec/serviceAccountName",
+                                    "/spec/priorityClassName",
+                                    "/spec/containers/0/envFrom/1/secretRef/name")
+                            .map(path -> pod.at(path).asText()))
+                    .containsExactly("back-end", "gatehouse", "high", "more");
+            assertThat(pod.at("/spec/securityContext").fieldNames())
+                    .toIterable()
+                    .containsOnly("runAsNonRoot", "seccompProfile");
+            assertThat(pod.at("/spec/affinity").has("nodeAffinity")).isTrue();
+            assertThat(Json.each(pod.at("/spec/containers/0/volumeMounts"), "name"))
+                    .contains("auth-ca", "kafka-client", "db-client")
+                    .isEqualTo(Json.each(pod.at("/spec/volumes"), "name"));
+        });
+        assertThat(Json.each(pods.get(0).at("/spec/topologySpreadConstraints"), "topologyKey"))
+                .contains("topology.kubernetes.io/zone");
+        assertThat(Chart.named(objects, "Service", "gatehouse-gateway")
+                        .at("/metadata/annotations/balancer")
+                        .asText())
+                .isEqualTo("internal");
+        assertThat(Chart.named(objects, "Deployment", "gatehouse-invite-service")
+                        .at("/spec/replicas")
+                        .toString())
+                .isEqualTo("0");
+        assertThat(Chart.named(objects, "ConfigMap", "gatehouse-settings")
+                        .at("/data/invite-service.db-url")
+                        .asText())
+                .endsWith("&options=-c+work_mem%3D8MB&prepareThreshold=1000000");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            service: {}                                              | ClientIP
+            service: {type: LoadBalancer}                            | None
+            service: {type: LoadBalancer, sessionAffinity: ClientIP} | ClientIP
+            """)
+    void socketIoStaysWithOneGatewayWhereAServiceCanKeepItThere(String extra, String affinity) throws IOException {
+        assertThat(Chart.named(Chart.objects(Chart.render(minimalWith(extra))), "Service", "gatehouse-gateway")
+                        .at("/spec/sessionAffinity")
+                        .asText())
+                .isEqualTo(affinity);
+    }
+
+    @Test
+    void theChartKnowsNothingOfTheDevelopmentIssuer() throws IOException {
+        try (Stream<Path> files = Files.walk(Chart.FOLDER)) {
+            assertThat(files.filter(Files::isRegularFile).map(Shell::read))
+                    .isNotEmpty()
+                    .noneMatch(text -> text.contains("dev-issuer") || text.contains("sign-in-anyone"));
+        }
+    }
+
+    @Test
+    void aReleasePinsEveryImageByItsDigest() throws IOException {
+        String digest = "@sha256:" + "ab".repeat(32);
+        List<String> images = Stream.concat(Chart.MODULES.stream(), Stream.of("dev-issuer"))
+                .map(name -> "registry.example.com/chat/" + name + ":1.2.3" + digest)
+                .toList();
+        Shell.run(scratch, Map.of(), "cp", "-R", K8S.toString(), ".");
+
+        Shell.Result pinned = Shell.run(
+                scratch,
+                Map.of(),
+                Stream.concat(
+                                Stream.of(
+                                        Stack.CHECKOUT
+                                                .resolve("distribution/pin-images")
+                                                .toString(),
+                                        "k8s"),
+                                images.stream())
+                        .toArray(String[]::new));
+
+        assertThat(pinned.status()).as(pinned.output()).isZero();
+        assertThat(Stream.of("base/deployments.yaml", "trial/patches/dev-issuer.yaml")
+                        .flatMap(file ->
+                                Chart.objects(Shell.read(scratch.resolve("k8s").resolve(file))).stream())
+                        .flatMap(object -> object.findValuesAsText("image").stream()))
+                .containsExactlyInAnyOrderElementsOf(images);
+        assertThat(Chart.objects(new Helm(scratch.resolve("k8s/helm/gatehouse"))
+                                .template()
+                                .withValuesFile(BASE_VALUES)
+                                .call())
+                        .stream()
+                        .flatMap(object -> object.findValuesAsText("image").stream()))
+                .hasSize(4)
+                .allMatch(image -> image.startsWith("registry.example.com/chat/") && image.endsWith(digest));
+    }
+
+    @Test
     void aChangedSettingRollsThePods() throws IOException {
         List<String> checksums = Stream.of(VALUES.resolve("minimal.yaml"), minimalWith("roomAppId: other"))
                 .map(values -> Chart.named(Chart.objects(Chart.render(values)), "Deployment", "gatehouse-gateway"))
@@ -158,9 +260,9 @@ class ChartTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"postgres", "kafka"})
-    void theTrialsStoresAreValid(String store) {
-        assertThat(Chart.objects(Shell.read(K8S.resolve("trial/" + store + ".yaml"))))
+    @ValueSource(strings = {"postgres", "kafka", "namespace", "dev-issuer"})
+    void theTrialsOwnObjectsAreValid(String file) {
+        assertThat(Chart.objects(Shell.read(K8S.resolve("trial/" + file + ".yaml"))))
                 .isNotEmpty()
                 .allSatisfy(ChartTest::parseStrictly);
     }

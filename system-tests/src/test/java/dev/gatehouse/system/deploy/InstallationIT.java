@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Readme;
 import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
+import io.restassured.RestAssured;
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -35,6 +38,7 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -146,7 +150,12 @@ class InstallationIT {
         await().atMost(Stack.PATIENCE)
                 .until(() -> installation.traceExports.toString().contains("/invites/{code}/accept"));
         assertThat(installation.traceExports + all(Pod::log) + all(Pod::metrics))
-                .doesNotContain(code, alice, SecureStores.PASSWORD);
+                .doesNotContain(
+                        code,
+                        alice,
+                        SecureStores.PASSWORD,
+                        Certificate.STORE_PASSWORD,
+                        PrivateProvider.KAFKA_CLIENT_SECRET);
     }
 
     @Test
@@ -245,6 +254,60 @@ class InstallationIT {
         assertThat(Json.each(log.lines().map(Json::parse).toList(), "target_id"))
                 .containsOnlyOnceElementsOf(banned);
         assertThat(banned).isNotEmpty();
+    }
+
+    @Test
+    @Order(6)
+    void stoppedGatewaysLeaveNoConsumerGroups() {
+        try (Admin admin = installation.stores.admin()) {
+            await().atMost(Stack.PATIENCE)
+                    .untilAsserted(() -> assertThat(admin.listGroups().all().get())
+                            .filteredOn(group -> group.groupId().startsWith("gatehouse-gateway-"))
+                            .hasSize(2));
+        }
+    }
+
+    @Test
+    @Order(7)
+    void theConsoleSignsInThroughThePrivateAddressOfTheProvider() {
+        Response begun = RestAssured.given().redirects().follow(false).get(installation.gateway() + "/console/sign-in");
+        String callback = RestAssured.given()
+                .urlEncodingEnabled(false)
+                .redirects()
+                .follow(false)
+                .formParam("user", "alice")
+                .post(begun.header("Location"))
+                .header("Location");
+
+        Response session = RestAssured.given()
+                .urlEncodingEnabled(false)
+                .cookies(begun.cookies())
+                .post(callback.replace("/callback", "/session"));
+
+        assertThat(session.<String>path("user_id")).as(session.asString()).isEqualTo("alice");
+        String resource = "resource=" + Api.encode("https://gatehouse.example.com");
+        assertThat(begun.header("Location"))
+                .startsWith(installation.stores.stack.file().get("issuer").asText())
+                .contains(resource);
+        assertThat(installation.provider.requests)
+                .anyMatch(request -> request.startsWith("/jwks"))
+                .anyMatch(request -> request.startsWith("/token") && request.contains(resource));
+    }
+
+    @Nested
+    @Order(1)
+    class Doctor extends DoctorCases {
+        Doctor() {
+            super(installation);
+        }
+    }
+
+    @Nested
+    @Order(2)
+    class Starting extends StartCases {
+        Starting() {
+            super(installation);
+        }
     }
 
     private record Refusal(int status, String body, Duration took) {}

@@ -1,6 +1,5 @@
 package dev.gatehouse.system.deploy;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,14 +15,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.UnaryOperator;
 
 /** One packaged module as a process, with the environment and probes of its rendered Deployment. */
 final class Pod {
     final String module;
     final int port = Stack.freePort();
 
-    private final JsonNode container;
+    final JsonNode container;
     private final Path log;
     private final int managementPort = Stack.freePort();
     private Process process;
@@ -38,8 +36,7 @@ final class Pod {
         return new Failover.Replica(port, URI.create(probeUrl("readinessProbe")));
     }
 
-    /** {@code toLoopback} maps the addresses and mount paths in each value. Nothing is inherited from the test. */
-    void start(JsonNode settings, Map<String, String> secret, UnaryOperator<String> toLoopback) throws IOException {
+    void start(Map<String, String> variables) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(QuickJvm.command("-jar", "quarkus-run.jar"))
                 .directory(Stack.CHECKOUT
                         .resolve(module)
@@ -47,25 +44,10 @@ final class Pod {
                         .toFile())
                 .redirectError(log.resolveSibling(log.getFileName() + ".err").toFile())
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        // Nothing is inherited from the test.
         Map<String, String> environment = builder.environment();
         environment.clear();
-        assertThat(container.at("/envFrom/0/configMapRef/name")).isEqualTo(settings.at("/metadata/name"));
-        settings.get("data")
-                .properties()
-                .forEach(setting ->
-                        environment.put(setting.getKey(), setting.getValue().asText()));
-        for (JsonNode variable : container.get("env")) {
-            JsonNode fromSecret = variable.at("/valueFrom/secretKeyRef");
-            String value = variable.has("value")
-                    ? variable.get("value").asText()
-                    : settings.get("data")
-                            .path(variable.at("/valueFrom/configMapKeyRef/key").asText())
-                            .asText(secret.get(fromSecret.path("key").asText()));
-            if (value != null || !fromSecret.get("optional").asBoolean()) {
-                environment.put(variable.get("name").asText(), requireNonNull(value, variable.toString()));
-            }
-        }
-        environment.replaceAll((name, value) -> toLoopback.apply(value));
+        environment.putAll(variables);
         environment.putAll(Map.of(
                 "GATEHOUSE_HTTP_HOST",
                 "127.0.0.1",

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -23,12 +24,14 @@ public final class Http2 implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final int WIDE_WINDOW = 1 << 30;
 
+    private static final int MAX_FRAME = 1 << 14;
     private static final int DATA = 0;
     private static final int HEADERS = 1;
     private static final int RST_STREAM = 3;
     private static final int SETTINGS = 4;
     private static final int GOAWAY = 7;
     private static final int WINDOW_UPDATE = 8;
+    private static final int CONTINUATION = 9;
     private static final int END_STREAM = 1;
     private static final int ACK = 1;
     private static final int END_HEADERS = 4;
@@ -137,7 +140,16 @@ public final class Http2 implements AutoCloseable {
         }
         Call call = new Call();
         calls.add(call);
-        write(HEADERS, flags | END_HEADERS, call.stream, block.toByteArray());
+        byte[] bytes = block.toByteArray();
+        for (int from = 0; from < bytes.length; from += MAX_FRAME) {
+            int to = Math.min(bytes.length, from + MAX_FRAME);
+            int last = to == bytes.length ? END_HEADERS : 0;
+            write(
+                    from == 0 ? HEADERS : CONTINUATION,
+                    from == 0 ? flags | last : last,
+                    call.stream,
+                    Arrays.copyOfRange(bytes, from, to));
+        }
         return call;
     }
 

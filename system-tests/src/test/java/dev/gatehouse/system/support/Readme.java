@@ -62,7 +62,8 @@ public final class Readme {
                 "moderation-service",
                 "invite-service",
                 "gateway",
-                "dev-issuer", "local-stack")) {
+                "dev-issuer",
+                "local-stack")) {
             Files.createSymbolicLink(folder.resolve(part), Stack.CHECKOUT.resolve(part));
         }
         return folder;

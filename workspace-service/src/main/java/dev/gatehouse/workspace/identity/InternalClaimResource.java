@@ -1,9 +1,10 @@
 package dev.gatehouse.workspace.identity;
-import jakarta.ws.rs.POST;
+
 import dev.gatehouse.kit.rest.Internal;
 import dev.gatehouse.runtime.boot.UserIdClaim;
-
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+
 @Internal
 @Path(UserIdClaim.PATH)
 public class InternalClaimResource {

@@ -1,26 +1,25 @@
 package dev.gatehouse.workspace.identity;
-import dev.gatehouse.runtime.auth.AuthSettings;
-import dev.gatehouse.kit.data.DataDeclaration;
+
 import dev.gatehouse.kit.boot.Database;
+import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
-import dev.gatehouse.runtime.boot.Launch;
-import dev.gatehouse.kit.db.Migrations;
-import jakarta.enterprise.event.Observes;
-import jakarta.annotation.Priority;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
-import java.sql.SQLException;
-import jakarta.inject.Singleton;
+import dev.gatehouse.kit.db.Migrations;
 import dev.gatehouse.kit.db.SqlFailure;
-import io.quarkus.runtime.StartupEvent;
+import dev.gatehouse.runtime.auth.AuthSettings;
+import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.boot.Training;
 import dev.gatehouse.runtime.boot.UserIdClaim;
-
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.Statement;
+import java.sql.SQLException;
 import javax.sql.DataSource;
+
 /** The table {@code user_id_claim}. It is read by plain JDBC, because {@code doctor} runs without Quarkus. */
 @Singleton
 public class StoredClaim implements FeatureData {
@@ -43,7 +42,8 @@ public class StoredClaim implements FeatureData {
 
     /** Also reads a database that is empty, or that the first release wrote. */
     public static UserIdClaim.InUse read(Connection connection) throws SQLException {
-        if (!exists(connection, "block_copy") || !Database.value(connection, HAS_DATA).equals("t")) {
+        if (!exists(connection, "block_copy")
+                || !Database.value(connection, HAS_DATA).equals("t")) {
             return new UserIdClaim.InUse(null);
         }
         return new UserIdClaim.InUse(
@@ -66,7 +66,8 @@ public class StoredClaim implements FeatureData {
         }
         UserIdClaim.problem(read(), settings).ifPresent(Launch::abortStart);
         try (Connection connection = database.getConnection();
-                PreparedStatement update = connection.prepareStatement("UPDATE user_id_claim SET name = ? WHERE name <> ?")) {
+                PreparedStatement update =
+                        connection.prepareStatement("UPDATE user_id_claim SET name = ? WHERE name <> ?")) {
             update.setString(1, settings.userIdClaim());
             update.setString(2, settings.userIdClaim());
             update.executeUpdate();
@@ -74,6 +75,7 @@ public class StoredClaim implements FeatureData {
     }
 
     private static boolean exists(Connection connection, String table) throws SQLException {
-        return Database.value(connection, "SELECT to_regclass('" + table + "') IS NOT NULL").equals("t");
+        return Database.value(connection, "SELECT to_regclass('" + table + "') IS NOT NULL")
+                .equals("t");
     }
 }

@@ -1,9 +1,7 @@
 package dev.gatehouse.runtime.auth;
-import java.util.Map;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.BooleanNode;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
@@ -14,8 +12,10 @@ import dev.gatehouse.contract.text.Text;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link Caller} from the claims of a token whose signature has been checked. */
@@ -37,7 +37,7 @@ final class CallerClaims {
 
     Caller toCaller(Instant now) {
         if (!settings.issuer().contains(claims.path("iss").asText())) {
-   throw TokenFault.ISSUER.because("The token's iss is not the configured issuer.");
+            throw TokenFault.ISSUER.because("The token's iss is not the configured issuer.");
         }
         // Keycloak marks a token's type in `typ`, Cognito in `token_use`.
         for (String marker : List.of("typ", "token_use")) {

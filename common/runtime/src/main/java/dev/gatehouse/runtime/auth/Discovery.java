@@ -1,22 +1,24 @@
 package dev.gatehouse.runtime.auth;
-import dev.gatehouse.runtime.settings.BadSetting;
-import com.fasterxml.jackson.databind.JsonNode;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.regex.MatchResult;
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.runtime.settings.BadSetting;
 import java.net.URI;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The endpoints in the provider's discovery document.
  *
  * @param authorization where browsers sign in; null if the provider has no such page
  */
-public record Discovery(URI keys, @Nullable URI authorization, @Nullable URI token) {
+public record Discovery(
+        URI keys, @Nullable URI authorization, @Nullable URI token) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern ORIGIN = Pattern.compile("^https?://[^/?#]+");
 
@@ -28,7 +30,8 @@ public record Discovery(URI keys, @Nullable URI authorization, @Nullable URI tok
                         .filter(ORIGIN.asPredicate())
                         .findFirst()
                         .map(issuer -> URI.create(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration")))
-                .orElseThrow(() -> new BadSetting("GATEHOUSE_AUTH_ISSUER is not a URL, so set GATEHOUSE_AUTH_DISCOVERY_URL"));
+                .orElseThrow(() ->
+                        new BadSetting("GATEHOUSE_AUTH_ISSUER is not a URL, so set GATEHOUSE_AUTH_DISCOVERY_URL"));
     }
 
     static Discovery parse(String text, AuthSettings settings) {
@@ -40,19 +43,24 @@ public record Discovery(URI keys, @Nullable URI authorization, @Nullable URI tok
         }
         // A pod that needs another address for discovery needs it for the provider's other endpoints too.
         String publicOrigin = origin(issuer);
-        String reachable = settings.discoveryUrl().map(url -> origin(url.toString())).orElse(publicOrigin);
+        String reachable =
+                settings.discoveryUrl().map(url -> origin(url.toString())).orElse(publicOrigin);
         UnaryOperator<String> forPods =
                 url -> origin(url).equals(publicOrigin) ? reachable + url.substring(publicOrigin.length()) : url;
         return new Discovery(
                 URI.create(forPods.apply(document.path("jwks_uri").asText())),
                 endpoint(document, "authorization_endpoint").map(URI::create).orElse(null),
-                endpoint(document, "token_endpoint").map(forPods).map(URI::create).orElse(null));
+                endpoint(document, "token_endpoint")
+                        .map(forPods)
+                        .map(URI::create)
+                        .orElse(null));
     }
 
     private static JsonNode read(String text) {
         try {
             JsonNode document = JSON.readTree(text);
-            if (document.path("issuer").isTextual() && endpoint(document, "jwks_uri").isPresent()) {
+            if (document.path("issuer").isTextual()
+                    && endpoint(document, "jwks_uri").isPresent()) {
                 return document;
             }
         } catch (JsonProcessingException e) {

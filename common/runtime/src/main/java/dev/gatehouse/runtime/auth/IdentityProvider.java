@@ -1,27 +1,28 @@
 package dev.gatehouse.runtime.auth;
+
+import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.runtime.settings.Authorities;
 import dev.gatehouse.runtime.settings.BadSetting;
-import dev.gatehouse.contract.error.Causes;
-import java.time.Clock;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
 import dev.gatehouse.runtime.settings.Failures;
-import java.util.function.Function;
-import java.time.Instant;
-import org.jose4j.lang.JoseException;
-import org.jose4j.jwk.JsonWebKey;
-import org.jose4j.jwk.JsonWebKeySet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import java.net.URI;
-
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import javax.net.ssl.SSLContext;
 import java.security.GeneralSecurityException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
+import org.jose4j.jwk.JsonWebKey;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.lang.JoseException;
+import org.jspecify.annotations.Nullable;
+
 /** Fetches what the identity provider publishes: its discovery document and its signing keys. */
 public final class IdentityProvider {
     private static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
@@ -107,7 +108,9 @@ public final class IdentityProvider {
                     return reader.apply(response.body());
                 })
                 .exceptionally(failure -> {
-                    boolean untrusted = Causes.of(failure, GeneralSecurityException.class).findAny().isPresent();
+                    boolean untrusted = Causes.of(failure, GeneralSecurityException.class)
+                            .findAny()
+                            .isPresent();
                     throw Causes.of(failure, BadSetting.class)
                             .findFirst()
                             .orElseGet(() -> new BadSetting(what + " could not be fetched: " + Failures.inBrief(failure)

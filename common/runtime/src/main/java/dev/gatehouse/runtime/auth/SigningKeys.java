@@ -1,12 +1,7 @@
 package dev.gatehouse.runtime.auth;
-import dev.gatehouse.runtime.settings.Failures;
 
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Causes;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import dev.gatehouse.runtime.settings.Failures;
 import java.security.Key;
 import java.security.PublicKey;
 import java.time.Clock;
@@ -16,11 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
 import org.jose4j.jwk.JsonWebKey;
-import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.VerificationJwkSelector;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
@@ -34,7 +27,7 @@ final class SigningKeys {
 
     // Limits the fetch rate, so that tokens with made-up key ids cannot make us flood the provider.
     private static final Duration MIN_INTERVAL = Duration.ofSeconds(1);
-    
+
     private final IdentityProvider provider;
     private final Clock clock;
     private final AtomicLong withdrawals = new AtomicLong();
@@ -43,7 +36,8 @@ final class SigningKeys {
     private CompletableFuture<Void> lastFetch = CompletableFuture.completedFuture(null);
     private Instant lastAttempt = Instant.EPOCH;
 
-    SigningKeys(IdentityProvider provider, Clock clock) { this.provider = provider;
+    SigningKeys(IdentityProvider provider, Clock clock) {
+        this.provider = provider;
         this.clock = clock;
     }
 

@@ -1,14 +1,16 @@
 package dev.gatehouse.runtime.auth;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Causes;
-import java.util.Optional;
 import dev.gatehouse.contract.error.Reason;
+import java.util.Optional;
 
 /** The refusals of a token that a setting can cause. Clients are told only the message, and {@code doctor} adds the advice. */
 public enum TokenFault {
     KEY("Set GATEHOUSE_AUTH_ISSUER, and GATEHOUSE_AUTH_JWKS_URL if you use it, to the provider that signed the token."),
     ISSUER("Set GATEHOUSE_AUTH_ISSUER to the token's iss, letter for letter."),
-    AUDIENCE("Make GATEHOUSE_AUTH_AUDIENCE and GATEHOUSE_AUTH_AUDIENCE_CLAIM match the token, or have the client ask for that audience."),
+    AUDIENCE(
+            "Make GATEHOUSE_AUTH_AUDIENCE and GATEHOUSE_AUTH_AUDIENCE_CLAIM match the token, or have the client ask for that audience."),
     USER_ID("Have the provider add that claim, or correct GATEHOUSE_AUTH_USER_ID_CLAIM.");
 
     private final String advice;

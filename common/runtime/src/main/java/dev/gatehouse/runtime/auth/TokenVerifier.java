@@ -34,7 +34,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jose4j.jws.JsonWebSignature;
-import org.jose4j.jwt.consumer.ErrorCodes;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.lang.JoseException;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,17 @@ import org.jspecify.annotations.Nullable;
 public class TokenVerifier {
     private static final String SCHEME = "Bearer ";
     private static final String EXPIRED = "The token has expired.";
-    private static final Set<SignatureAlgorithm> ALGORITHMS =
-            Set.of(SignatureAlgorithm.RS256, SignatureAlgorithm.RS384, SignatureAlgorithm.RS512, SignatureAlgorithm.PS256, SignatureAlgorithm.PS384, SignatureAlgorithm.PS512, SignatureAlgorithm.ES256, SignatureAlgorithm.ES384, SignatureAlgorithm.ES512, SignatureAlgorithm.EDDSA);
+    private static final Set<SignatureAlgorithm> ALGORITHMS = Set.of(
+            SignatureAlgorithm.RS256,
+            SignatureAlgorithm.RS384,
+            SignatureAlgorithm.RS512,
+            SignatureAlgorithm.PS256,
+            SignatureAlgorithm.PS384,
+            SignatureAlgorithm.PS512,
+            SignatureAlgorithm.ES256,
+            SignatureAlgorithm.ES384,
+            SignatureAlgorithm.ES512,
+            SignatureAlgorithm.EDDSA);
 
     private final AuthSettings settings;
     private final Clock clock;
@@ -170,8 +178,8 @@ public class TokenVerifier {
                 throw Reason.INVALID_TOKEN.because("The token must be signed with an RS, PS, ES or EdDSA algorithm.");
             }
             PublicKey key = keys.forToken(signature)
-                    .orElseThrow(() ->
-                            TokenFault.KEY.because("The token's key is not one of the identity provider's."));
+                    .orElseThrow(
+                            () -> TokenFault.KEY.because("The token's key is not one of the identity provider's."));
             new DefaultJWTTokenParser().parse(token, expectations(key));
             // SmallRye's own view of the claims rewrites `sub` and `groups`; we need them as signed.
             return claimsMapper.readTree(signature.getUnverifiedPayloadBytes());
@@ -188,7 +196,7 @@ public class TokenVerifier {
         JWTAuthContextInfo expected = new JWTAuthContextInfo();
         expected.setPublicVerificationKey(key);
         expected.setSignatureAlgorithm(ALGORITHMS);
-        
+
         // Makes `iat` optional.
         expected.setMaxTimeToLiveSecs(-1L);
         expected.setRequireNamedPrincipal(false);
@@ -201,7 +209,7 @@ public class TokenVerifier {
         if (invalid.filter(InvalidJwtException::hasExpired).isPresent()) {
             return EXPIRED;
         }
-        
+
         return "The token has a wrong signature, lacks exp, has expired or is not valid yet.";
     }
 }

@@ -1,25 +1,20 @@
 package dev.gatehouse.runtime.boot;
-import dev.gatehouse.runtime.settings.Environment;
 
 import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.runtime.settings.Environment;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.security.Security;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
-import org.jspecify.annotations.Nullable;
 
 /** Starts a module, or names every required variable that is missing before anything is opened. */
 public final class Launch {
-    
+
     private static final int EXIT_BAD_CONFIGURATION = 78;
-    
 
     private static final List<String> SECRETS = List.of(
             "gatehouse.console.client-secret",
@@ -29,7 +24,6 @@ public final class Launch {
             "gatehouse.kafka.sasl-username",
             "gatehouse.kafka.sasl-password",
             "gatehouse.room.client-key");
-    
 
     private static volatile boolean serving = true;
 
@@ -80,7 +74,8 @@ public final class Launch {
     }
 
     /** Runs a one-off command in place of serving. */
-    public static void runCommand(Class<? extends QuarkusApplication> command, String[] arguments, Environment environment) {
+    public static void runCommand(
+            Class<? extends QuarkusApplication> command, String[] arguments, Environment environment) {
         configure(environment);
         serving = false;
         Quarkus.run(command, arguments);
@@ -96,13 +91,14 @@ public final class Launch {
     }
 
     private static void configure(Environment environment) {
- // Each live reload runs this method again, and would add one more log handler.
+        // Each live reload runs this method again, and would add one more log handler.
         if (!DevSettings.isDevMode()) {
             OutOfMemory.endsTheProcess();
         }
         System.setProperty("gatehouse-format", Integer.toString(Format.CURRENT));
         for (String secret : SECRETS) {
-            environment.get(Environment.variableFor(secret))
+            environment
+                    .get(Environment.variableFor(secret))
                     .filter(value -> value.contains("$"))
                     .ifPresent(value -> System.setProperty(secret, literal(value)));
         }
@@ -116,8 +112,6 @@ public final class Launch {
     public static String literal(String value) {
         return value.replace("$", "\\$");
     }
-
-    
 
     /** Prints the reason and exits. */
     public static void refuseToStart(String reason) {

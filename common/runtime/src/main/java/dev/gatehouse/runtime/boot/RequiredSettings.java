@@ -1,19 +1,23 @@
 package dev.gatehouse.runtime.boot;
+
+import dev.gatehouse.runtime.kafka.KafkaConnection;
+import dev.gatehouse.runtime.kafka.KafkaSettings;
 import dev.gatehouse.runtime.settings.Authorities;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
-import java.util.function.Function;
-import dev.gatehouse.runtime.kafka.KafkaConnection;
-import dev.gatehouse.runtime.kafka.KafkaSettings;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the settings that are missing or malformed, without opening any connection. */
 public final class RequiredSettings {
     private static final int MIN_SECRET_LENGTH = 32;
     private static final List<String> EVERY_MODULE = List.of(
-            "GATEHOUSE_AUTH_ISSUER", "GATEHOUSE_AUTH_AUDIENCE", "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS", "GATEHOUSE_INTERNAL_SECRET");
+            "GATEHOUSE_AUTH_ISSUER",
+            "GATEHOUSE_AUTH_AUDIENCE",
+            "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS",
+            "GATEHOUSE_INTERNAL_SECRET");
     private static final List<String> OPTIONAL = List.of("GATEHOUSE_AUTH_JWKS_URL", "GATEHOUSE_AUTH_DISCOVERY_URL");
 
     private RequiredSettings() {}

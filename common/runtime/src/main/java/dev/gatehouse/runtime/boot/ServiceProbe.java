@@ -1,21 +1,22 @@
 package dev.gatehouse.runtime.boot;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.runtime.settings.BadSetting;
-import java.util.concurrent.CompletionException;
-import java.time.Duration;
 import dev.gatehouse.runtime.settings.Environment;
 import dev.gatehouse.runtime.settings.Failures;
-import dev.gatehouse.contract.internal.Format;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import dev.gatehouse.contract.error.Reason;
-import java.util.concurrent.TimeUnit;
 import java.net.URI;
-
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+
 /** Asks a service about itself over {@code /internal}, from a process in which Quarkus has not started. */
 public final class ServiceProbe {
     private static final Duration LIMIT = Duration.ofSeconds(3);
@@ -49,14 +50,16 @@ public final class ServiceProbe {
             return Optional.empty();
         }
         if (reason.equals(Reason.INVALID_TOKEN.wireName())) {
-            throw new BadSetting("It refuses this module's credential. Give all modules the same GATEHOUSE_INTERNAL_SECRET");
+            throw new BadSetting(
+                    "It refuses this module's credential. Give all modules the same GATEHOUSE_INTERNAL_SECRET");
         }
         throw unreachable("it answered " + response.statusCode());
     }
 
     private HttpResponse<String> send(String path) {
         try {
-            HttpRequest request = HttpRequest.newBuilder(URI.create(environment.require(variable())).resolve(path))
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create(environment.require(variable())).resolve(path))
                     .header("Authorization", "Bearer " + environment.require("GATEHOUSE_INTERNAL_SECRET"))
                     .header(Format.HEADER, Integer.toString(Format.CURRENT))
                     .POST(HttpRequest.BodyPublishers.noBody())
@@ -71,12 +74,15 @@ public final class ServiceProbe {
             throw unreachable(Failures.inBrief(e));
         } catch (IllegalArgumentException e) {
             // The JDK's message would quote the header.
-            throw new BadSetting(variable() + " is malformed, or GATEHOUSE_INTERNAL_SECRET has a character that no header may hold, such as a line break");
+            throw new BadSetting(
+                    variable()
+                            + " is malformed, or GATEHOUSE_INTERNAL_SECRET has a character that no header may hold, such as a line break");
         }
     }
 
     private BadSetting unreachable(String why) {
-        return new BadSetting("It cannot be reached: " + why + ". Check " + variable() + ", and that its pods are ready");
+        return new BadSetting(
+                "It cannot be reached: " + why + ". Check " + variable() + ", and that its pods are ready");
     }
 
     private static JsonNode parse(String body) {

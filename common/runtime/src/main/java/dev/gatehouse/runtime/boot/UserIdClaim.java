@@ -1,10 +1,11 @@
 package dev.gatehouse.runtime.boot;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guards against a change of {@code GATEHOUSE_AUTH_USER_ID_CLAIM}. It would give every user a new id, which no

@@ -1,17 +1,19 @@
 package dev.gatehouse.runtime.doctor;
-import dev.gatehouse.runtime.auth.AuthSettings;
-import dev.gatehouse.runtime.settings.Environment;
-import java.io.IOException;
-import dev.gatehouse.runtime.kafka.KafkaSettings;
-import java.util.List;
-import java.util.Optional;
-import dev.gatehouse.runtime.boot.RequiredSettings;
-import java.io.UncheckedIOException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gatehouse.runtime.auth.AuthSettings;
+import dev.gatehouse.runtime.boot.RequiredSettings;
+import dev.gatehouse.runtime.kafka.KafkaSettings;
+import dev.gatehouse.runtime.settings.Environment;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+
 /** Runs the checks of one module. Quarkus is not started, so nothing is migrated, created or consumed. */
 public final class Doctor {
     private static final int EXIT_FINDINGS = 1;

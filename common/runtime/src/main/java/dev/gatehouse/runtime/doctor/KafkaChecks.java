@@ -1,38 +1,38 @@
 package dev.gatehouse.runtime.doctor;
-import java.util.ArrayList;
-import dev.gatehouse.runtime.settings.BadSetting;
-import java.util.concurrent.CompletionException;
-import dev.gatehouse.runtime.kafka.DeadLetters;
-import java.time.Duration;
-import dev.gatehouse.runtime.settings.Failures;
-import dev.gatehouse.runtime.kafka.KafkaConnection;
-import org.apache.kafka.common.KafkaException;
-import dev.gatehouse.runtime.kafka.KafkaSettings;
-import java.util.List;
-import java.util.Map;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import dev.gatehouse.runtime.kafka.OperatorProperties;
-import java.util.Optional;
-import java.util.Set;
-import org.apache.kafka.common.TopicPartition;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.runtime.kafka.DeadLetters;
+import dev.gatehouse.runtime.kafka.KafkaConnection;
+import dev.gatehouse.runtime.kafka.KafkaSettings;
+import dev.gatehouse.runtime.kafka.OperatorProperties;
+import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Failures;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
-import org.apache.kafka.clients.admin.TopicDescription;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
-
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.acl.AclOperation;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
-import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.GroupAuthorizationException;
-import org.apache.kafka.common.errors.TimeoutException;
-import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.GroupAuthorizationException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** Tries the connection to Kafka, and the module's rights on its topics and consumer groups. */
 final class KafkaChecks {
@@ -52,7 +52,9 @@ final class KafkaChecks {
     void run() {
         List<String> ignored = OperatorProperties.of(settings).ignored();
         if (!ignored.isEmpty()) {
-            report.warn("Kafka", "Gatehouse sets " + ignored + " itself, and ignores them in GATEHOUSE_KAFKA_PROPERTIES_FILE");
+            report.warn(
+                    "Kafka",
+                    "Gatehouse sets " + ignored + " itself, and ignores them in GATEHOUSE_KAFKA_PROPERTIES_FILE");
         }
         Map<String, Object> properties = KafkaConnection.properties(settings);
         properties.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, LIMIT_MS);
@@ -62,11 +64,18 @@ final class KafkaChecks {
             admin = Admin.create(properties);
         } catch (KafkaException e) {
             String why = KafkaConnection.describe(e);
-            report.fail("Kafka", "No client can be made: " + why + ". Check "
-                    + (why.contains("bootstrap.servers") ? "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS" : "GATEHOUSE_KAFKA_PROPERTIES_FILE"));
+            report.fail(
+                    "Kafka",
+                    "No client can be made: " + why + ". Check "
+                            + (why.contains("bootstrap.servers")
+                                    ? "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS"
+                                    : "GATEHOUSE_KAFKA_PROPERTIES_FILE"));
             return;
         }
-        if (report.check("Kafka", () -> "Connected. Brokers: " + await(admin.describeCluster().nodes()).size())) {
+        if (report.check(
+                "Kafka",
+                () -> "Connected. Brokers: "
+                        + await(admin.describeCluster().nodes()).size())) {
             needs.topics().forEach(topic -> report.check("topic " + topic, () -> topic(admin, topic)));
             needs.groups().forEach(group -> report.check("consumer group " + group, () -> group(admin, group)));
         }
@@ -108,7 +117,8 @@ final class KafkaChecks {
             throw new BadSetting("It does not exist. Create it, or set GATEHOUSE_KAFKA_CREATE_TOPICS=true");
         }
         if (!needs.createsTopics()) {
-            throw new BadSetting("It does not exist. The three services create it when they start, so run doctor for them");
+            throw new BadSetting(
+                    "It does not exist. The three services create it when they start, so run doctor for them");
         }
         KafkaFuture<Void> trial = admin.createTopics(
                         List.of(new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor())),
@@ -116,7 +126,8 @@ final class KafkaChecks {
                 .all();
         Throwable failure = failureOf(trial).orElse(null);
         if (failure instanceof AuthorizationException) {
-            throw new BadSetting("It does not exist. Grant the Kafka user Create on it, or create it yourself and set GATEHOUSE_KAFKA_CREATE_TOPICS=false");
+            throw new BadSetting(
+                    "It does not exist. Grant the Kafka user Create on it, or create it yourself and set GATEHOUSE_KAFKA_CREATE_TOPICS=false");
         }
         if (failure != null && !(failure instanceof TopicExistsException)) {
             throw new BadSetting("It cannot be created: " + Failures.inBrief(failure)
@@ -144,12 +155,14 @@ final class KafkaChecks {
     }
 
     private static BadSetting lacks(String rights) {
-        return new BadSetting("Grant the Kafka user " + rights + " on it, or name another user in GATEHOUSE_KAFKA_SASL_USERNAME" + OR_THE_FILE);
+        return new BadSetting("Grant the Kafka user " + rights
+                + " on it, or name another user in GATEHOUSE_KAFKA_SASL_USERNAME" + OR_THE_FILE);
     }
 
     private static Optional<Throwable> failureOf(KafkaFuture<?> call) {
         return call.toCompletionStage()
-                .handle((result, failure) -> Optional.ofNullable(failure instanceof CompletionException ? failure.getCause() : failure))
+                .handle((result, failure) ->
+                        Optional.ofNullable(failure instanceof CompletionException ? failure.getCause() : failure))
                 .toCompletableFuture()
                 .join();
     }
@@ -162,7 +175,8 @@ final class KafkaChecks {
         String settings = failure instanceof SslAuthenticationException
                 ? "GATEHOUSE_KAFKA_CA_FILE, and the client's certificate in GATEHOUSE_KAFKA_PROPERTIES_FILE"
                 : failure instanceof AuthenticationException
-                        ? "GATEHOUSE_KAFKA_SASL_USERNAME, GATEHOUSE_KAFKA_SASL_PASSWORD and GATEHOUSE_KAFKA_SASL_MECHANISM" + OR_THE_FILE
+                        ? "GATEHOUSE_KAFKA_SASL_USERNAME, GATEHOUSE_KAFKA_SASL_PASSWORD and GATEHOUSE_KAFKA_SASL_MECHANISM"
+                                + OR_THE_FILE
                         : "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS and GATEHOUSE_KAFKA_SECURITY_PROTOCOL";
         throw new BadSetting("The connection failed: " + KafkaConnection.describe(failure) + ". Check " + settings);
     }

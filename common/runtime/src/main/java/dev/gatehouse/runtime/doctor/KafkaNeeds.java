@@ -1,18 +1,20 @@
 package dev.gatehouse.runtime.doctor;
-import java.util.stream.Collectors;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.runtime.kafka.DeadLetters;
+import dev.gatehouse.runtime.kafka.TopicNames;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.gatehouse.contract.event.Topic;
-import dev.gatehouse.runtime.kafka.TopicNames;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The topics and consumer groups that one module uses. */
 record KafkaNeeds(Set<String> reads, Set<String> writes, Set<String> groups, boolean createsTopics) {
@@ -25,7 +27,9 @@ record KafkaNeeds(Set<String> reads, Set<String> writes, Set<String> groups, boo
         for (String name : configuration.stringPropertyNames()) {
             String value = configuration.getProperty(name);
             if (name.matches("mp\\.messaging\\.incoming\\.[^.]+\\.topics?")) {
-                TopicNames.ALL.stream().filter(topic -> topic.matches(value.replace(',', '|'))).forEach(reads::add);
+                TopicNames.ALL.stream()
+                        .filter(topic -> topic.matches(value.replace(',', '|')))
+                        .forEach(reads::add);
             } else if (name.matches("mp\\.messaging\\.incoming\\.[^.]+\\.group\\.id")) {
                 groups.add(value.replace("${quarkus.uuid}", UUID.randomUUID().toString()));
             }
@@ -44,7 +48,9 @@ record KafkaNeeds(Set<String> reads, Set<String> writes, Set<String> groups, boo
     }
 
     List<String> topics() {
-        return TopicNames.ALL.stream().filter(topic -> reads.contains(topic) || writes.contains(topic)).toList();
+        return TopicNames.ALL.stream()
+                .filter(topic -> reads.contains(topic) || writes.contains(topic))
+                .toList();
     }
 
     private static Properties configuration() {

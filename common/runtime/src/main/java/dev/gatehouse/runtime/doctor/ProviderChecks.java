@@ -1,16 +1,17 @@
 package dev.gatehouse.runtime.doctor;
+
 import dev.gatehouse.runtime.auth.AuthSettings;
-import dev.gatehouse.runtime.settings.BadSetting;
-import java.time.Clock;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import dev.gatehouse.runtime.auth.Discovery;
 import dev.gatehouse.runtime.auth.IdentityProvider;
-import org.jose4j.jwk.JsonWebKey;
+import dev.gatehouse.runtime.settings.BadSetting;
 import java.security.Key;
-import java.util.List;
 import java.security.PublicKey;
+import java.time.Clock;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jose4j.jwk.JsonWebKey;
 
 /** Tries the identity provider's signing keys and its discovery document. */
 final class ProviderChecks {
@@ -39,9 +40,12 @@ final class ProviderChecks {
         }
         if (settings.jwksUrl().isPresent()) {
             // Discovery is optional beside a JWKS URL, but where it works it shows up another realm's keys.
-            List<Key> issuers = signingKeys(provider.discoveredKeys().exceptionally(failure -> List.of()).join());
+            List<Key> issuers = signingKeys(provider.discoveredKeys()
+                    .exceptionally(failure -> List.of())
+                    .join());
             if (!issuers.isEmpty() && Collections.disjoint(keys, issuers)) {
-                throw new BadSetting("They are not the issuer's keys. Correct GATEHOUSE_AUTH_JWKS_URL, or leave it out");
+                throw new BadSetting(
+                        "They are not the issuer's keys. Correct GATEHOUSE_AUTH_JWKS_URL, or leave it out");
             }
         }
         return keys.size() + " can verify tokens";
@@ -55,7 +59,8 @@ final class ProviderChecks {
             }
             return "The provider publishes its endpoints";
         } catch (BadSetting e) {
-            throw new BadSetting(e.getMessage() + ". If you do not use the console, set GATEHOUSE_CONSOLE_ENABLED=false");
+            throw new BadSetting(
+                    e.getMessage() + ". If you do not use the console, set GATEHOUSE_CONSOLE_ENABLED=false");
         }
     }
 
@@ -72,7 +77,8 @@ final class ProviderChecks {
         } catch (CompletionException e) {
             throw e.getCause() instanceof BadSetting known
                     ? known
-                    : new BadSetting("The provider is too slow. Check GATEHOUSE_AUTH_ISSUER and GATEHOUSE_AUTH_DISCOVERY_URL");
+                    : new BadSetting(
+                            "The provider is too slow. Check GATEHOUSE_AUTH_ISSUER and GATEHOUSE_AUTH_DISCOVERY_URL");
         }
     }
 }

@@ -1,4 +1,5 @@
 package dev.gatehouse.runtime.doctor;
+
 import dev.gatehouse.runtime.settings.BadSetting;
 import java.util.function.Supplier;
 

@@ -1,11 +1,12 @@
 package dev.gatehouse.runtime.doctor;
+
 import dev.gatehouse.runtime.auth.AuthSettings;
+import dev.gatehouse.runtime.boot.ServiceProbe;
+import dev.gatehouse.runtime.boot.UserIdClaim;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
 import java.util.List;
 import java.util.Map;
-import dev.gatehouse.runtime.boot.ServiceProbe;
-import dev.gatehouse.runtime.boot.UserIdClaim;
 
 /** Tries the services that a module calls, with the module's own credential. */
 final class ServiceChecks {

@@ -1,24 +1,26 @@
 package dev.gatehouse.runtime.doctor;
-import dev.gatehouse.contract.error.ApiException;
-import java.util.ArrayList;
-import dev.gatehouse.runtime.auth.AuthSettings;
-import dev.gatehouse.runtime.settings.BadSetting;
-import dev.gatehouse.contract.identity.Caller;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.jose4j.lang.JoseException;
+
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jose4j.jws.JsonWebSignature;
-import java.util.List;
-import java.util.Map;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.util.stream.Stream;
+import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.auth.TokenFault;
 import dev.gatehouse.runtime.auth.TokenVerifier;
-import static java.util.Objects.requireNonNullElse;
+import dev.gatehouse.runtime.settings.BadSetting;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.lang.JoseException;
 
 /** Says whom Gatehouse takes a token for, or why it refuses it. The token itself is never printed. */
 final class TokenCheck {
@@ -30,7 +32,9 @@ final class TokenCheck {
             return describe(new TokenVerifier(settings, Clock.systemUTC()).verify(token), settings);
         } catch (ApiException refusal) {
             throw new BadSetting(Stream.of(
-                            Optional.of(refusal.getMessage()), TokenFault.adviceFor(refusal), unverifiedFacts(token, settings))
+                            Optional.of(refusal.getMessage()),
+                            TokenFault.adviceFor(refusal),
+                            unverifiedFacts(token, settings))
                     .flatMap(Optional::stream)
                     .collect(Collectors.joining(" "))
                     .replaceFirst("\\.$", ""));
@@ -63,11 +67,12 @@ final class TokenCheck {
             JsonWebSignature signature = new JsonWebSignature();
             signature.setCompactSerialization(token);
             JsonNode claims = new ObjectMapper().readTree(signature.getUnverifiedPayloadBytes());
-            return Optional.of("It has iss %s, %s %s, and the claims %s".formatted(
-                    valueOf(claims.path("iss")),
-                    settings.audienceClaim(),
-                    valueOf(claims.path(settings.audienceClaim())),
-                    claims.propertyStream().map(Map.Entry::getKey).collect(Collectors.joining(", "))));
+            return Optional.of("It has iss %s, %s %s, and the claims %s"
+                    .formatted(
+                            valueOf(claims.path("iss")),
+                            settings.audienceClaim(),
+                            valueOf(claims.path(settings.audienceClaim())),
+                            claims.propertyStream().map(Map.Entry::getKey).collect(Collectors.joining(", "))));
         } catch (JoseException | IOException | RuntimeException notAJwt) {
             return Optional.of("If it is an opaque access token, have the provider issue JWTs for this audience");
         }

@@ -1,11 +1,12 @@
 package dev.gatehouse.runtime.kafka;
+
+import io.quarkus.arc.Unremovable;
+import io.smallrye.reactive.messaging.ClientCustomizer;
+import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
-import jakarta.inject.Singleton;
-import io.quarkus.arc.Unremovable;
-
-import io.smallrye.reactive.messaging.ClientCustomizer;
 import org.eclipse.microprofile.config.Config;
+
 /** Lets the operator's properties win in SmallRye's clients, where a channel's own settings would otherwise come last. */
 @Singleton
 @Unremovable

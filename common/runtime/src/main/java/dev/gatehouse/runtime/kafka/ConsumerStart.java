@@ -1,24 +1,24 @@
 package dev.gatehouse.runtime.kafka;
-import org.apache.kafka.clients.admin.Admin;
-import java.time.Duration;
-import io.smallrye.common.annotation.Identifier;
-import org.apache.kafka.common.KafkaException;
-import java.util.Map;
 
 import dev.gatehouse.runtime.boot.Launch;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.ChannelRegistry;
 import io.smallrye.reactive.messaging.PausableChannel;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.Utils;
 import org.jboss.logging.Logger;
 
@@ -32,13 +32,18 @@ class ConsumerStart {
     private static final long RETRY_SECONDS = 2;
 
     private final KafkaSettings settings;
-private final Map<String, Object> connection;
+    private final Map<String, Object> connection;
     private final ChannelRegistry channels;
     private final ConsumerWatch watch;
     private volatile boolean stopped;
 
-    ConsumerStart(KafkaSettings settings, @Identifier("default-kafka-broker") Map<String, Object> connection, ChannelRegistry channels, ConsumerWatch watch) {
-        this.settings = settings; this.connection = connection;
+    ConsumerStart(
+            KafkaSettings settings,
+            @Identifier("default-kafka-broker") Map<String, Object> connection,
+            ChannelRegistry channels,
+            ConsumerWatch watch) {
+        this.settings = settings;
+        this.connection = connection;
         this.channels = channels;
         this.watch = watch;
     }
@@ -72,7 +77,7 @@ private final Map<String, Object> connection;
             tryLater();
             return;
         }
-        
+
         try {
             // Only the operator's properties can make a client fetch a token or read a key store when it is created.
             if (settings.propertiesFile().isPresent()) {

@@ -1,22 +1,22 @@
 package dev.gatehouse.runtime.kafka;
-import dev.gatehouse.runtime.settings.BadSetting;
-import dev.gatehouse.contract.error.Causes;
-import dev.gatehouse.runtime.settings.Failures;
-import java.util.List;
-import org.jboss.logging.Logger;
-import java.util.stream.Stream;
 
+import dev.gatehouse.contract.error.Causes;
+import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Failures;
 import io.quarkus.arc.Unremovable;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.common.config.SaslConfigs;
 import org.apache.kafka.common.config.SslConfigs;
 import org.apache.kafka.common.security.plain.PlainLoginModule;
 import org.apache.kafka.common.security.scram.ScramLoginModule;
+import org.jboss.logging.Logger;
 
 /** Turns the Kafka settings into client properties, including TLS and SASL. */
 public class KafkaConnection {
@@ -41,14 +41,19 @@ public class KafkaConnection {
         own.allowItsOAuthSources();
         Map<String, Object> properties = new HashMap<>(own.values());
         properties.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, settings.bootstrapServers());
-        properties.putIfAbsent(CommonClientConfigs.SECURITY_PROTOCOL_CONFIG, settings.securityProtocol().name());
+        properties.putIfAbsent(
+                CommonClientConfigs.SECURITY_PROTOCOL_CONFIG,
+                settings.securityProtocol().name());
         if (settings.caFile().isPresent() && !own.hasAnyStartingWith("ssl.truststore.")) {
             properties.put(SslConfigs.SSL_TRUSTSTORE_TYPE_CONFIG, "PEM");
-            properties.put(SslConfigs.SSL_TRUSTSTORE_LOCATION_CONFIG, settings.caFile().get());
+            properties.put(
+                    SslConfigs.SSL_TRUSTSTORE_LOCATION_CONFIG, settings.caFile().get());
         }
-        if (String.valueOf(properties.get(CommonClientConfigs.SECURITY_PROTOCOL_CONFIG)).startsWith("SASL")) {
+        if (String.valueOf(properties.get(CommonClientConfigs.SECURITY_PROTOCOL_CONFIG))
+                .startsWith("SASL")) {
             properties.putIfAbsent(SaslConfigs.SASL_MECHANISM, settings.saslMechanism());
-            String mechanism = String.valueOf(properties.get(SaslConfigs.SASL_MECHANISM)).strip();
+            String mechanism =
+                    String.valueOf(properties.get(SaslConfigs.SASL_MECHANISM)).strip();
             properties.computeIfAbsent(SaslConfigs.SASL_JAAS_CONFIG, absent -> login(mechanism, settings));
         }
         return properties;
@@ -64,7 +69,8 @@ public class KafkaConnection {
                     + "or sasl.jaas.config in GATEHOUSE_KAFKA_PROPERTIES_FILE");
         }
         Class<?> module = mechanism.equals("PLAIN") ? PlainLoginModule.class : ScramLoginModule.class;
-        return module.getName() + " required username=" + quoted(settings.saslUsername().get()) + " password="
+        return module.getName() + " required username="
+                + quoted(settings.saslUsername().get()) + " password="
                 + quoted(settings.saslPassword().get()) + ";";
     }
 

@@ -1,18 +1,19 @@
 package dev.gatehouse.runtime.kafka;
-import java.util.ArrayList;
+
 import dev.gatehouse.runtime.settings.BadSetting;
-import java.util.stream.Collectors;
 import dev.gatehouse.runtime.settings.Failures;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import java.nio.file.Path;
-import java.io.StringReader;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The client properties in {@code GATEHOUSE_KAFKA_PROPERTIES_FILE}.
@@ -27,7 +28,8 @@ public record OperatorProperties(Map<String, String> values, List<String> ignore
                     + "|allow\\.auto\\.create\\.topics");
 
     public static OperatorProperties of(KafkaSettings settings) {
-        Properties file = settings.propertiesFile().map(OperatorProperties::read).orElseGet(Properties::new);
+        Properties file =
+                settings.propertiesFile().map(OperatorProperties::read).orElseGet(Properties::new);
         Map<String, String> values = new HashMap<>();
         List<String> ignored = new ArrayList<>();
         for (String name : new TreeSet<>(file.stringPropertyNames())) {

@@ -1,7 +1,8 @@
 package dev.gatehouse.runtime.kafka;
+
+import dev.gatehouse.contract.event.Topic;
 import java.util.List;
 import java.util.stream.Stream;
-import dev.gatehouse.contract.event.Topic;
 
 /** The names of all the topics that Gatehouse reads or writes. */
 public final class TopicNames {

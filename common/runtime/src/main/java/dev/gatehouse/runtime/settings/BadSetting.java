@@ -1,4 +1,5 @@
 package dev.gatehouse.runtime.settings;
+
 import static java.util.Objects.requireNonNull;
 
 /** A failure that the operator can mend. The message names the setting, holds no secret, and has no final full stop. */

@@ -1,12 +1,13 @@
 package dev.gatehouse.runtime.settings;
+
+import io.smallrye.config.ConfigValidationException;
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-import io.smallrye.config.EnvConfigSource;
-import io.smallrye.config.SmallRyeConfigBuilder;
-import io.smallrye.config.ConfigValidationException;
 /** The process's variables, for the checks that run before Quarkus has read them. */
 public final class Environment {
     private final Map<String, String> variables;

@@ -1,16 +1,18 @@
 package dev.gatehouse.runtime.settings;
-import dev.gatehouse.contract.error.Causes;
-import java.util.stream.Stream;
-import java.net.UnknownHostException;
+
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.channels.UnresolvedAddressException;
+import dev.gatehouse.contract.error.Causes;
 import java.net.ConnectException;
 import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
 import java.net.http.HttpTimeoutException;
-import java.nio.file.NoSuchFileException;
+import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+
 /** Words a failure for an operator. */
 public final class Failures {
     private Failures() {}

@@ -15,7 +15,6 @@ import io.quarkus.runtime.StartupEvent;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.security.Key;
 import java.time.Clock;
 import java.time.Duration;
@@ -24,14 +23,13 @@ import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jose4j.jwa.AlgorithmConstraints;
 import org.jose4j.jwk.EcJwkGenerator;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jwk.OkpJwkGenerator;
 import org.jose4j.jwk.PublicJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
 import org.jose4j.jws.JsonWebSignature;
@@ -55,7 +53,7 @@ class TokenVerifierTest {
     private final AtomicInteger fetches = new AtomicInteger();
     private final HttpServer provider =
             HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    private final TokenVerifier plain = verifier("https://id.example.com", "gatehouse", "groups", false, Set.of());
+    private final TokenVerifier plain = verifier("");
     private volatile Instant now = Instant.now();
 
     TokenVerifierTest() throws JoseException, IOException {
@@ -77,11 +75,7 @@ class TokenVerifierTest {
     @Test
     void auth0() throws JoseException {
         Caller caller = verifier(
-                        "https://tenant.eu.auth0.com/",
-                        "https://gatehouse.example.com",
-                        "https://example.com/roles",
-                        false,
-                        Set.of())
+                        "ISSUER=https://tenant.eu.auth0.com/ AUDIENCE=https://gatehouse.example.com ROLES_CLAIM=https://example.com/roles")
                 .verify(signed(rsa, """
                         "iss": "https://tenant.eu.auth0.com/", "sub": "auth0|64f1c2", "azp": "client", "scope": "openid email",
                         "aud": ["https://gatehouse.example.com", "https://tenant.eu.auth0.com/userinfo"],
@@ -95,7 +89,8 @@ class TokenVerifierTest {
     @Test
     void entraId() throws JoseException {
         String issuer = "https://login.microsoftonline.com/0b5e7c1a-3f52-4d0e-9a11-7c2f8d6e4b90/v2.0";
-        Caller caller = verifier(issuer, "5d2c9e47-81aa-4f36-b0d3-19e6a7c3f852", "roles", true, Set.of())
+        Caller caller = verifier("ISSUER=" + issuer
+                        + " AUDIENCE=5d2c9e47-81aa-4f36-b0d3-19e6a7c3f852 ROLES_CLAIM=roles ASSUME_EMAIL_VERIFIED=true")
                 .verify(signed(rsa, "\"iss\": \"" + issuer + "\", \"nbf\": " + (now.getEpochSecond() + 5) + """
                         , "aud": "5d2c9e47-81aa-4f36-b0d3-19e6a7c3f852", "sub": "Xq3_vT9-kLm2", "ver": "2.0", "scp": "access",
                         "roles": ["platform-service"], "groups": ["platform-admin"], "name": "Alice",
@@ -110,11 +105,7 @@ class TokenVerifierTest {
     @ValueSource(strings = {"https://accounts.google.com", "accounts.google.com"})
     void google(String issuer) throws JoseException {
         Caller caller = verifier(
-                        "https://accounts.google.com,accounts.google.com",
-                        "1-a.apps.googleusercontent.com",
-                        "groups",
-                        false,
-                        Set.of("110248495921238986420"))
+                        "ISSUER=https://accounts.google.com,accounts.google.com AUDIENCE=1-a.apps.googleusercontent.com PLATFORM_ADMINS=110248495921238986420")
                 .verify(signed(rsa, "\"iss\": \"" + issuer + "\"" + """
                         , "aud": "1-a.apps.googleusercontent.com", "sub": "110248495921238986420", "at_hash": "x", "nonce": "y",
                         "email": "alice@example.com", "email_verified": true, "name": "Alice", "picture": "https://example.com/a"
@@ -122,6 +113,91 @@ class TokenVerifierTest {
 
         assertThat(caller.actor().platformAdmin()).isTrue();
         assertThat(caller.picture()).isEqualTo("https://example.com/a");
+    }
+
+    @Test
+    void oktaKeepsTheIdOfARenamedAccount() throws JoseException {
+        TokenVerifier okta = verifier("ISSUER=https://acme.okta.com/oauth2/aus1 USER_ID_CLAIM=uid");
+        String claims = """
+                "ver": 1, "iss": "https://acme.okta.com/oauth2/aus1", "aud": "gatehouse", "cid": "0oa1", "uid": "00u1ab",
+                "scp": ["openid"], "groups": ["Everyone", "platform-admin"], "sub":
+                """;
+
+        for (String login : List.of("\"troll@example.com\"", "\"renamed@example.com\"")) {
+            assertThat(okta.verify(signed(rsa, claims + login)).actor())
+                    .isEqualTo(new Actor(new UserId("00u1ab"), true, false));
+        }
+    }
+
+    @Test
+    void cognito() throws JoseException {
+        String issuer = "https://cognito-idp.eu-west-1.amazonaws.com/eu-west-1_a1";
+        TokenVerifier cognito = verifier(
+                "ISSUER=" + issuer + " AUDIENCE=web,phone AUDIENCE_CLAIM=client_id ROLES_CLAIM=cognito:groups");
+        String claims = """
+                "iss": "%s", "sub": "a1b2-c3", "cognito:groups": ["platform-admin"], "client_id": "%s", "token_use": "%s"
+                """;
+
+        assertThat(cognito.verify(signed(rsa, claims.formatted(issuer, "phone", "access")))
+                        .actor())
+                .isEqualTo(new Actor(new UserId("a1b2-c3"), true, false));
+        assertThatThrownBy(() -> cognito.verify(
+                        signed(rsa, claims.formatted(issuer, "another", "access") + ", \"aud\": \"web\"")))
+                .hasMessageContaining("client_id does not name this API");
+        assertThatThrownBy(() -> cognito.verify(signed(rsa, claims.formatted(issuer, "web", "id"))))
+                .hasMessageContaining("Send an access token");
+    }
+
+    @Test
+    void zitadel() throws JoseException {
+        Caller caller = verifier(
+                        "ISSUER=https://acme.zitadel.cloud AUDIENCE=2231 ROLES_CLAIM=urn:zitadel:iam:org:project:2231:roles")
+                .verify(signed(rsa, """
+                        "iss": "https://acme.zitadel.cloud", "sub": "7781", "aud": ["9912@chat", "2231"],
+                        "urn:zitadel:iam:org:project:2231:roles": {"platform-service": {"1021": "acme.zitadel.cloud"}}
+                        """));
+
+        assertThat(caller.actor()).isEqualTo(new Actor(new UserId("7781"), false, true));
+    }
+
+    @Test
+    void logto() throws JoseException {
+        PublicJsonWebKey key = named(EcJwkGenerator.generateJwk(EllipticCurves.P384), "logto");
+        published.add(key);
+
+        Caller caller = verifier(
+                        "ISSUER=https://acme.logto.app/oidc AUDIENCE=https://gatehouse.example.com ROLES_CLAIM=scope")
+                .verify(token("ES384", "logto", key.getPrivateKey(), """
+                        "iss": "https://acme.logto.app/oidc", "sub": "k3v9x", "aud": "https://gatehouse.example.com",
+                        "client_id": "web", "scope": "read platform-admin"
+                        """));
+
+        assertThat(caller.actor()).isEqualTo(new Actor(new UserId("k3v9x"), true, false));
+    }
+
+    @Test
+    void authentik() throws JoseException {
+        Caller caller = verifier("ISSUER=https://sso.example.com/application/o/chat/ AUDIENCE=Xk29")
+                .verify(signed(rsa, """
+                        "iss": "https://sso.example.com/application/o/chat/", "sub": "9f86d081", "aud": "Xk29", "azp": "Xk29",
+                        "uid": "random", "groups": ["platform-admin"], "email": "a@example.com", "email_verified": false
+                        """));
+
+        assertThat(caller.actor()).isEqualTo(new Actor(new UserId("9f86d081"), true, false));
+        assertThat(caller.emailVerified()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA"})
+    void eachAsymmetricAlgorithmIsVerified(String algorithm) throws JoseException {
+        PublicJsonWebKey key = named(keyFor(algorithm), "current");
+        published.add(key);
+
+        assertThat(plain.verify(token(algorithm, "current", key.getPrivateKey(), PLAIN))
+                        .id()
+                        .value())
+                .isEqualTo("alice");
+        assertRefused(token(algorithm, "current", keyFor(algorithm).getPrivateKey(), PLAIN), Reason.INVALID_TOKEN);
     }
 
     @Test
@@ -172,8 +248,7 @@ class TokenVerifierTest {
     @Test
     void anIdleReplicaLearnsOfAWithdrawalByItself() throws JoseException {
         String token = signed(rsa, PLAIN);
-        TokenVerifier idle =
-                verifier("https://id.example.com", "gatehouse", "groups", false, Set.of(), Clock.systemUTC());
+        TokenVerifier idle = verifier("", Clock.systemUTC());
         idle.verify(token);
         idle.fetchKeys(new StartupEvent());
         published.set(0, ec);
@@ -226,34 +301,15 @@ class TokenVerifierTest {
                         refusal -> assertThat(refusal.reason()).isEqualTo(reason));
     }
 
-    private TokenVerifier verifier(
-            String issuers, String audience, String rolesClaim, boolean assumeEmailVerified, Set<String> admins) {
-        return verifier(
-                issuers,
-                audience,
-                rolesClaim,
-                assumeEmailVerified,
-                admins,
-                ((InstantSource) () -> now).withZone(ZoneOffset.UTC));
+    private TokenVerifier verifier(String settings) {
+        return verifier(settings, ((InstantSource) () -> now).withZone(ZoneOffset.UTC));
     }
 
-    private TokenVerifier verifier(
-            String issuers,
-            String audience,
-            String rolesClaim,
-            boolean assumeEmailVerified,
-            Set<String> admins,
-            Clock clock) {
-        URI keys = URI.create("http://127.0.0.1:" + provider.getAddress().getPort());
-        AuthSettings settings = new TestSettings(
-                Set.of(issuers.split(",", -1)),
-                keys,
-                Set.of(audience),
-                rolesClaim,
-                assumeEmailVerified,
-                Optional.of(admins),
-                Optional.empty());
-        return new TokenVerifier(settings, clock);
+    private TokenVerifier verifier(String settings, Clock clock) {
+        return new TokenVerifier(
+                TestSettings.of(
+                        "JWKS_URL=http://127.0.0.1:" + provider.getAddress().getPort() + " " + settings),
+                clock);
     }
 
     private String signed(PublicJsonWebKey key, String claims) throws JoseException {
@@ -270,6 +326,16 @@ class TokenVerifierTest {
         token.setKey(key);
         token.setPayload("{" + claims + ", \"exp\": " + (now.getEpochSecond() + 3600) + "}");
         return token.getCompactSerialization();
+    }
+
+    private static PublicJsonWebKey keyFor(String algorithm) throws JoseException {
+        return switch (algorithm) {
+            case "ES256" -> EcJwkGenerator.generateJwk(EllipticCurves.P256);
+            case "ES384" -> EcJwkGenerator.generateJwk(EllipticCurves.P384);
+            case "ES512" -> EcJwkGenerator.generateJwk(EllipticCurves.P521);
+            case "EdDSA" -> OkpJwkGenerator.generateJwk("Ed25519");
+            default -> RsaJwkGenerator.generateJwk(2048);
+        };
     }
 
     private static PublicJsonWebKey named(PublicJsonWebKey key, String id) {

@@ -1,18 +1,20 @@
 package dev.gatehouse.kit.boot;
-import dev.gatehouse.runtime.settings.BadSetting;
-import java.time.Duration;
-import dev.gatehouse.runtime.settings.Environment;
-import dev.gatehouse.runtime.settings.Failures;
-import java.util.Optional;
-import java.util.Properties;
-import java.sql.SQLException;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import org.postgresql.Driver;
+import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Environment;
+import dev.gatehouse.runtime.settings.Failures;
 import java.sql.Connection;
-import java.sql.Statement;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Properties;
+import org.postgresql.Driver;
+
 /** Connects to the service's database before Quarkus has started, and words what is wrong with it. */
 public final class Database {
     private static final int MIN_VERSION = 14;
@@ -91,7 +93,7 @@ public final class Database {
     }
 
     /** Returns the first column of the first row, as text. */
- public static String value(Connection connection, String query) throws SQLException {
+    public static String value(Connection connection, String query) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet result = statement.executeQuery(query)) {
             return result.next() ? requireNonNullElse(result.getString(1), "") : "";
@@ -105,18 +107,21 @@ public final class Database {
     /** The driver's own complaint would quote the URL, which may hold a password. */
     private void requireWellFormedUrl() {
         if (Driver.parseURL(url, options) == null || url.matches("[^?]*@.*")) {
-            throw new BadSetting("GATEHOUSE_DB_URL must look like jdbc:postgresql://host:5432/database, without a user or password");
+            throw new BadSetting(
+                    "GATEHOUSE_DB_URL must look like jdbc:postgresql://host:5432/database, without a user or password");
         }
     }
 
     private static String explain(SQLException failure) {
         String why = Failures.inBrief(failure);
         String advice = switch (requireNonNullElse(failure.getSQLState(), "")) {
-            case "28P01", "28000", "42501" -> "GATEHOUSE_DB_USER and GATEHOUSE_DB_PASSWORD, and that the server admits that role";
+            case "28P01", "28000", "42501" ->
+                "GATEHOUSE_DB_USER and GATEHOUSE_DB_PASSWORD, and that the server admits that role";
             case "3D000" -> "the database's name in GATEHOUSE_DB_URL";
             case "53300" -> "GATEHOUSE_DB_POOL_SIZE, and the server's max_connections";
             // A pooler reports every refusal as a violation of the protocol.
-            case "08P01" -> "GATEHOUSE_DB_USER, GATEHOUSE_DB_PASSWORD and GATEHOUSE_DB_URL against the pooler's settings";
+            case "08P01" ->
+                "GATEHOUSE_DB_USER, GATEHOUSE_DB_PASSWORD and GATEHOUSE_DB_URL against the pooler's settings";
             default -> "the host, port and TLS options in GATEHOUSE_DB_URL, which must lead to a primary";
         };
         return "The connection failed: " + why + ". Check " + advice;

@@ -1,11 +1,12 @@
 package dev.gatehouse.kit.boot;
+
+import dev.gatehouse.runtime.doctor.Report;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
-import java.util.Map;
-import dev.gatehouse.runtime.doctor.Report;
-import java.sql.SQLException;
-
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+
 /** The checks that {@code doctor} makes of a service's database. They only read. */
 final class DatabaseChecks {
     private final Database database;
@@ -23,8 +24,10 @@ final class DatabaseChecks {
     }
 
     private static String rights(Connection connection) throws SQLException {
-        if (!Database.value(connection, "SELECT has_schema_privilege(current_schema(), 'CREATE')").equals("t")) {
-            throw new BadSetting("It may not create tables. Make it the database's owner, or correct GATEHOUSE_DB_USER");
+        if (!Database.value(connection, "SELECT has_schema_privilege(current_schema(), 'CREATE')")
+                .equals("t")) {
+            throw new BadSetting(
+                    "It may not create tables. Make it the database's owner, or correct GATEHOUSE_DB_USER");
         }
         return "It may create tables";
     }

@@ -1,26 +1,29 @@
 package dev.gatehouse.kit.boot;
-import dev.gatehouse.runtime.settings.BadSetting;
-import dev.gatehouse.runtime.doctor.Doctor;
-import dev.gatehouse.runtime.settings.Environment;
-import java.util.function.Function;
+
+import dev.gatehouse.kit.recovery.Reconcile;
 import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.boot.Training;
+import dev.gatehouse.runtime.doctor.Doctor;
+import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Environment;
 import java.util.List;
 import java.util.Map;
-import dev.gatehouse.kit.recovery.Reconcile;
-import java.util.stream.Stream;
-import dev.gatehouse.runtime.boot.Training;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Starts a service that has a database, or runs its command {@code doctor} or {@code reconcile}. */
 public final class ServiceLaunch {
     private static final int EXIT_FAILED = 2;
     private static final String WORKSPACE_SERVICE = "GATEHOUSE_WORKSPACE_SERVICE_URL";
-    private static final List<String> DATABASE = List.of("GATEHOUSE_DB_URL", "GATEHOUSE_DB_USER", "GATEHOUSE_DB_PASSWORD");
+    private static final List<String> DATABASE =
+            List.of("GATEHOUSE_DB_URL", "GATEHOUSE_DB_USER", "GATEHOUSE_DB_PASSWORD");
 
     private ServiceLaunch() {}
 
     /** {@code ownChecks} gives {@code doctor} the service's further checks of its database, by subject. */
-    public static void run(String module, String[] arguments, Function<Environment, Map<String, DatabaseCheck>> ownChecks) {
+    public static void run(
+            String module, String[] arguments, Function<Environment, Map<String, DatabaseCheck>> ownChecks) {
         boolean callsWorkspaceService = !module.equals("workspace-service");
         List<String> required = callsWorkspaceService
                 ? Stream.concat(DATABASE.stream(), Stream.of(WORKSPACE_SERVICE)).toList()
@@ -38,7 +41,10 @@ public final class ServiceLaunch {
             }
             case "doctor" ->
                 new Doctor(module, environment, required)
-                        .run(arguments, List.of(), report -> new DatabaseChecks(environment).run(report, ownChecks.apply(environment)));
+                        .run(
+                                arguments,
+                                List.of(),
+                                report -> new DatabaseChecks(environment).run(report, ownChecks.apply(environment)));
             default -> {
                 Reconcile.prepare(arguments);
                 Launch.requireSettings(environment, required);
@@ -73,7 +79,8 @@ public final class ServiceLaunch {
         }
         // Reconcile tells its own connections from a replica's by this name.
         useDatabaseAt(Database.named(
-                Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")), "gatehouse-reconcile-" + UUID.randomUUID()));
+                Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")),
+                "gatehouse-reconcile-" + UUID.randomUUID()));
         Launch.runCommand(Reconcile.class, arguments, environment);
     }
 

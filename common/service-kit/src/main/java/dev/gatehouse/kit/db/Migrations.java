@@ -1,7 +1,7 @@
 package dev.gatehouse.kit.db;
+
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.runtime.boot.Launch;
-
 import dev.gatehouse.runtime.boot.Training;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -28,7 +28,6 @@ public class Migrations {
     private static final Logger LOG = Logger.getLogger(Migrations.class);
 
     private static final long RETRY_MS = 2000;
-    
 
     private final Flyway flyway;
 
@@ -43,7 +42,7 @@ public class Migrations {
 
     void migrate(@Observes @Priority(JUST_AFTER - 1) StartupEvent event) throws InterruptedException {
         while (!tryMigrate()) {
-            
+
             Thread.sleep(RETRY_MS);
         }
     }

@@ -1,11 +1,10 @@
 package dev.gatehouse.kit.outbox;
-import dev.gatehouse.runtime.kafka.KafkaConnection;
 
-import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.kafka.KafkaConnection;
 import dev.gatehouse.runtime.operation.WorkerLiveness;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;

@@ -1,13 +1,12 @@
 package dev.gatehouse.kit.outbox;
-import dev.gatehouse.runtime.kafka.TopicNames;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.runtime.boot.Launch;
-import dev.gatehouse.runtime.kafka.DeadLetters;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
+import dev.gatehouse.runtime.kafka.TopicNames;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -46,7 +45,6 @@ class Topics {
     private static final int MIN_IN_SYNC = 2;
     private static final Duration RECHECK = Duration.ofSeconds(10);
     private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
-    
 
     private final Map<String, Object> clientProperties;
     private final KafkaSettings settings;
@@ -84,12 +82,15 @@ class Topics {
             Set<String> existing = admin.listTopics().names().get();
             if (missing == null) {
                 warnIfTooFewInSyncReplicas(
-                        admin, TopicNames.ALL.stream().filter(existing::contains).toList());
+                        admin,
+                        TopicNames.ALL.stream().filter(existing::contains).toList());
                 if (existing.contains(WORKSPACES)) {
                     warnIfReplayWouldBreak(admin);
                 }
             }
-            List<String> absent = TopicNames.ALL.stream().filter(name -> !existing.contains(name)).toList();
+            List<String> absent = TopicNames.ALL.stream()
+                    .filter(name -> !existing.contains(name))
+                    .toList();
             return settings.createTopics() ? create(admin, absent) : absent;
         } finally {
             admin.close(Duration.ZERO);

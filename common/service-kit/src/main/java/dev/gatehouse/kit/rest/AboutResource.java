@@ -1,6 +1,7 @@
 package dev.gatehouse.kit.rest;
-import jakarta.ws.rs.POST;
+
 import dev.gatehouse.runtime.boot.Launch;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 
 /** Lets {@code doctor} see that a URL leads to the right service, and that the service takes its credential. */
