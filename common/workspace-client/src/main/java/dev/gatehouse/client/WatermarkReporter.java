@@ -7,7 +7,7 @@ import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -51,7 +51,7 @@ class WatermarkReporter implements FeatureData {
                             row -> new CommandId(row.text("id")),
                             margin())
                     .orElseThrow();
-            workspaces.run(api -> api.advance(new SettledWatermark(Launch.moduleName(), oldest)));
+            workspaces.run(api -> api.advance(new SettledWatermark(ThisModule.name(), oldest)));
         });
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.identity.Actor;
-import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.operation.WorkerLiveness;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -59,7 +59,7 @@ class CheckQueue {
         Waiting check = new Waiting(asker, evaluation, new CompletableFuture<>());
         return waiting.offer(check)
                 ? check.decision()
-                : CompletableFuture.failedFuture(ApiException.overloaded(Launch.moduleName()));
+                : CompletableFuture.failedFuture(ApiException.overloaded(ThisModule.name()));
     }
 
     private void decideUntilStopped() {

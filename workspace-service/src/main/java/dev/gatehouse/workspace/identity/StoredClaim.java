@@ -11,6 +11,7 @@ import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.boot.Training;
 import dev.gatehouse.runtime.boot.UserIdClaim;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -61,7 +62,7 @@ public class StoredClaim implements FeatureData {
     }
 
     void adoptOrRefuse(@Observes @Priority(Migrations.JUST_AFTER) StartupEvent event) throws SQLException {
-        if (!Launch.isServing() || Training.isOn()) {
+        if (!ThisModule.isServing() || Training.isOn()) {
             return;
         }
         UserIdClaim.problem(read(), settings).ifPresent(Launch::abortStart);

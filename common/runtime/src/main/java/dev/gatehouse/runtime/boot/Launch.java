@@ -2,6 +2,7 @@ package dev.gatehouse.runtime.boot;
 
 import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.runtime.settings.Environment;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.security.Security;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Starts a module, or names every required variable that is missing before anything is opened. */
 public final class Launch {
@@ -24,8 +24,6 @@ public final class Launch {
             "gatehouse.kafka.sasl-username",
             "gatehouse.kafka.sasl-password",
             "gatehouse.room.client-key");
-
-    private static volatile boolean serving = true;
 
     private Launch() {}
 
@@ -77,17 +75,8 @@ public final class Launch {
     public static void runCommand(
             Class<? extends QuarkusApplication> command, String[] arguments, Environment environment) {
         configure(environment);
-        serving = false;
+        ThisModule.runsOneCommand();
         Quarkus.run(command, arguments);
-    }
-
-    /** False while a one-off command runs. Such a command must neither publish events nor consume them. */
-    public static boolean isServing() {
-        return serving;
-    }
-
-    public static String moduleName() {
-        return ConfigProvider.getConfig().getValue("quarkus.application.name", String.class);
     }
 
     private static void configure(Environment environment) {

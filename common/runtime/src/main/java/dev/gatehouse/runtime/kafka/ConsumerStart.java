@@ -1,6 +1,6 @@
 package dev.gatehouse.runtime.kafka;
 
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -49,7 +49,7 @@ class ConsumerStart {
     }
 
     void start(@Observes StartupEvent event) {
-        if (Launch.isServing()) {
+        if (ThisModule.isServing()) {
             tryLater();
         }
     }

@@ -1,6 +1,6 @@
 package dev.gatehouse.runtime.operation;
 
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.Tag;
 import io.micrometer.core.instrument.config.MeterFilter;
@@ -21,7 +21,7 @@ public class RequestMetrics implements MeterFilter {
             .mapToDouble(TimeUnit.MILLISECONDS::toNanos)
             .toArray();
 
-    private final Tag module = Tag.of("module", Launch.moduleName());
+    private final Tag module = Tag.of("module", ThisModule.name());
 
     @Override
     public DistributionStatisticConfig configure(Meter.Id id, DistributionStatisticConfig config) {

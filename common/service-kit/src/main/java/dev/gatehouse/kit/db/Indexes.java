@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.Causes;
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -49,7 +49,7 @@ public class Indexes {
     }
 
     void start(@Observes StartupEvent event) throws IOException {
-        if (!Launch.isServing()) {
+        if (!ThisModule.isServing()) {
             return;
         }
         try (InputStream file =

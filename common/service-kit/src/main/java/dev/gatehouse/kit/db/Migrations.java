@@ -1,8 +1,8 @@
 package dev.gatehouse.kit.db;
 
 import dev.gatehouse.contract.error.Causes;
-import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.boot.Training;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -57,7 +57,7 @@ public class Migrations {
             }
             if (Outages.isLockTimeout(e)) {
                 LOG.warn("A migration waits for a table that a backup or a long transaction has locked");
-            } else if (Launch.isServing() && Outages.isOutage(e)) {
+            } else if (ThisModule.isServing() && Outages.isOutage(e)) {
                 LOG.warnf("The migrations wait for the database: %s", Causes.root(e));
             } else {
                 throw e;

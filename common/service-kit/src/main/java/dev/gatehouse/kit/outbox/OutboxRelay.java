@@ -3,9 +3,9 @@ package dev.gatehouse.kit.outbox;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.kafka.KafkaConnection;
 import dev.gatehouse.runtime.operation.WorkerLiveness;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -76,7 +76,7 @@ class OutboxRelay {
                 "gatehouse.outbox.oldest.age.seconds",
                 "How long the oldest event has waited for Kafka",
                 "SELECT extract(epoch FROM now() - occurred_at)::bigint AS value FROM outbox ORDER BY id LIMIT 1");
-        if (Launch.isServing()) {
+        if (ThisModule.isServing()) {
             workers.start(thread);
         }
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
-import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
 import dev.gatehouse.runtime.kafka.TopicNames;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -68,7 +68,7 @@ class Topics {
                         "The outbox relay holds back the events of missing topics, which it may not create: %s", names);
             }
             missing = Stream.of(Topic.values())
-                    .filter(topic -> topic.isWrittenBy(Launch.moduleName()) && names.contains(topic.kafkaName()))
+                    .filter(topic -> topic.isWrittenBy(ThisModule.name()) && names.contains(topic.kafkaName()))
                     .collect(Collectors.toSet());
             checkedAt = System.nanoTime();
         }

@@ -5,7 +5,7 @@ import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.data.DataCatalog;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.QuarkusApplication;
@@ -105,7 +105,7 @@ public class Reconcile implements QuarkusApplication {
     private void reconcile() {
         catalog.beforeRestore();
         for (Topic topic : Topic.values()) {
-            if (topic.isWrittenBy(Launch.moduleName())) {
+            if (topic.isWrittenBy(ThisModule.name())) {
                 redoLostEvents(topic);
             }
         }
@@ -138,8 +138,7 @@ public class Reconcile implements QuarkusApplication {
                 AND application_name NOT IN ('', current_setting('application_name'))
                 """;
         if (sql.any(others, ManagementFactory.getRuntimeMXBean().getUptime())) {
-            throw new CannotReconcile(
-                    "The database is in use. Stop every replica of " + Launch.moduleName() + " first.");
+            throw new CannotReconcile("The database is in use. Stop every replica of " + ThisModule.name() + " first.");
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.gatehouse.kit.rest;
 
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 
@@ -12,6 +12,6 @@ public class AboutResource {
 
     @POST
     public About about() {
-        return new About(Launch.moduleName());
+        return new About(ThisModule.name());
     }
 }

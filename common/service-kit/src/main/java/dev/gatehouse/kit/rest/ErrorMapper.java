@@ -5,7 +5,7 @@ import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.error.Dialect;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.kit.db.Outages;
-import dev.gatehouse.runtime.boot.Launch;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -67,7 +67,7 @@ class ErrorMapper {
 
     private static ApiException classify(Throwable thrown, HttpServerRequest request) {
         if (thrown instanceof RejectedExecutionException) {
-            return ApiException.overloaded(Launch.moduleName());
+            return ApiException.overloaded(ThisModule.name());
         }
         if (Outages.isOutage(thrown)) {
             return ApiException.unavailable("The database", thrown);

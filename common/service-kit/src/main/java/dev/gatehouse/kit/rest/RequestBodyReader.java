@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.concurrent.Permits;
 import dev.gatehouse.runtime.input.Encodings;
 import dev.gatehouse.runtime.input.JsonBodies;
+import dev.gatehouse.runtime.settings.ThisModule;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -84,7 +84,7 @@ public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
             return parse(head, mediaType, type);
         }
         if (!Permits.take(largeBodies, MAX_WAIT)) {
-            throw ApiException.overloaded(Launch.moduleName());
+            throw ApiException.overloaded(ThisModule.name());
         }
         try {
             return parse(

@@ -1,0 +1,24 @@
+package dev.gatehouse.runtime.settings;
+
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Which module this process is, and what it was started for. */
+public final class ThisModule {
+
+    private static volatile boolean serving = true;
+
+    private ThisModule() {}
+
+    public static String name() {
+        return ConfigProvider.getConfig().getValue("quarkus.application.name", String.class);
+    }
+
+    /** False while a one-off command runs. Such a command must neither publish events nor consume them. */
+    public static boolean isServing() {
+        return serving;
+    }
+
+    public static void runsOneCommand() {
+        serving = false;
+    }
+}
