@@ -10,7 +10,7 @@ from cluster.manifests import Module
 from cluster.shell import run
 
 BASE_IMAGE = "localhost/java-runtime"
-JAVA_MODULES = "java.se,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs"
+JAVA_MODULES = "java.se,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs"
 
 
 def packaged_app(module: Module) -> Path:

@@ -94,8 +94,8 @@ def _play(name: str, template: PodTemplate, settings: Manifest) -> Path:
     return log
 
 
-def _inspect(pod_name: str, template: PodTemplate) -> dict[str, Any]:
-    return json.loads(run("podman", "container", "inspect", f"{pod_name}-{template.container['name']}"))[0]
+def _inspect(pod_name: str, container: Manifest) -> dict[str, Any]:
+    return json.loads(run("podman", "container", "inspect", f"{pod_name}-{container['name']}"))[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +112,7 @@ class Pod:
     def start(name: str, module: Module, settings: Manifest) -> "Pod":
         template = PodTemplate.of(module)
         log = _play(name, template, settings)
-        container = _inspect(name, template)
+        container = _inspect(name, template.container)
         address = container["NetworkSettings"]["Networks"][NETWORK]["IPAddress"]
         return Pod(name, module, template, address, log, Path(f"/proc/{container['State']['Pid']}"))
 
@@ -128,7 +128,7 @@ class Pod:
         return all(self.probe(kind).send().status == 200 for kind in ("startup", "readiness"))
 
     def restarts(self) -> int:
-        return _inspect(self.name, self.template)["RestartCount"]
+        return sum(_inspect(self.name, container)["RestartCount"] for container in self.template.spec["containers"])
 
     def process_status(self) -> dict[str, list[str]]:
         lines = (line.split(":", 1) for line in (self.process / "status").read_text().splitlines())
