@@ -1,11 +1,9 @@
 image:
   # Each image is <prefix>/<module>:<tag>. The default names images that you have built and loaded into the nodes, and
-  # leads to no public registry. A released chart has its own images here.
+  # leads to no public registry. A released chart has its own images here, and pins them by digest.
   prefix: localhost/gatehouse
   # Empty means the chart's appVersion.
   tag: ""
-  # The digest of each module's image. A released chart has them. They count only while `tag` is empty.
-  digests: {}
   pullPolicy: IfNotPresent
   pullSecrets: []
 
@@ -42,7 +40,7 @@ postgres:
   # The number of database connections for each replica. 0 means 16 for workspace-service and 6 for the other two.
   # modules.<service>.database.poolSize sets it for one service.
   poolSize: 0
-  # More options for the JDBC URL, such as {sslcert: /etc/db/tls.crt}.
+  # More options for the JDBC URL, such as {sslcert: /etc/db/tls.crt}. With sslcert, also set caSecret or sslrootcert.
   jdbcOptions: {}
 
 kafka:
@@ -221,3 +219,5 @@ monitoring:
 test:
   # `helm test` runs each module's `doctor`. Given an image with curl, it also calls the API through the gateway's Service.
   image: ""
+  # Annotations for the test's pods. Use them to keep a mesh from adding a sidecar that never ends.
+  podAnnotations: {}

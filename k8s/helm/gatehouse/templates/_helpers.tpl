@@ -27,7 +27,7 @@ labels:
     secretKeyRef:
       name: {{ (first .).Values.existingSecret | quote }}
       key: {{ index . 2 }}
-      optional: {{ last . }}
+      optional: {{ or (last .) (hasKey (first .) "isDoctor") }}
 {{- end }}
 
 {{- define "gatehouse.sessionAffinity" -}}

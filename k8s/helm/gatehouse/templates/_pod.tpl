@@ -12,7 +12,8 @@ automountServiceAccountToken: false
 enableServiceLinks: false
 securityContext:
   {{- $fixed := dict "runAsNonRoot" true "seccompProfile" (dict "type" "RuntimeDefault") }}
-  {{- range $name, $value := mergeOverwrite $fixed (.Values.podSecurityContext | default dict) }}
+  {{- $ids := ternary (.Values.podSecurityContext | default dict) (dict "runAsUser" 10001 "runAsGroup" 10001) (hasKey .Values "podSecurityContext") }}
+  {{- range $name, $value := mergeOverwrite $fixed $ids }}
   {{- if not (kindIs "invalid" $value) }}
   {{- dict $name $value | toYaml | nindent 2 }}
   {{- end }}
@@ -51,8 +52,8 @@ securityContext:
 
 {{- define "gatehouse.image" -}}
 {{- $image := (first .).Values.image -}}
-{{ $image.prefix }}/{{ last . }}:{{ $image.tag | default (first .).Chart.AppVersion }}
-{{- if not $image.tag }}{{ with get ($image.digests | default dict) (last .) }}@{{ . }}{{ end }}{{ end }}
+{{- $name := printf "%s/%s:%s" $image.prefix (last .) (toString ($image.tag | default (first .).Chart.AppVersion)) -}}
+{{ $name }}{{ with get ((first .).Files.Get "files/digests.yaml" | fromYaml) $name }}@{{ . }}{{ end }}
 {{- end }}
 
 {{- define "gatehouse.container" -}}

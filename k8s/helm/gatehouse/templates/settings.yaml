@@ -20,7 +20,8 @@ data:
   {{- $tls := "" }}
   {{- if .Values.postgres.caSecret }}
   {{- $tls = "&sslrootcert=/etc/gatehouse/postgres/ca.crt" }}
-  {{- else if hasPrefix "verify" .Values.postgres.sslMode }}
+  {{- else if and (hasPrefix "verify" .Values.postgres.sslMode) (not (pick (.Values.postgres.jdbcOptions | default dict) "sslcert" "sslkey" "sslrootcert")) }}
+  {{- /* This factory trusts the JVM's authorities, but ignores those three options. */}}
   {{- $tls = "&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory" }}
   {{- end }}
   {{- $options := "" }}

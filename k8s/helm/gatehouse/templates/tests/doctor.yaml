@@ -1,3 +1,5 @@
+{{- /* The doctor starts without the Secret's keys, so that it can say which one is missing. */}}
+{{- $doctor := dict "Values" .Values "Release" .Release "Chart" .Chart "Files" .Files "isDoctor" true }}
 {{- range $module, $values := .Values.modules }}
 ---
 apiVersion: v1
@@ -11,7 +13,7 @@ metadata:
     helm.sh/hook-delete-policy: before-hook-creation
     {{- /* Helm stops at the first failure, and every other module fails when workspace-service does. */}}
     helm.sh/hook-weight: {{ get (dict "workspace-service" "-3" "invite-service" "-2" "moderation-service" "-1") $module | default "0" | quote }}
-    {{- with $.Values.podAnnotations }}
+    {{- with merge (dict) ($.Values.test.podAnnotations | default dict) ($.Values.podAnnotations | default dict) }}
     {{- toYaml . | nindent 4 }}
     {{- end }}
 spec:
@@ -20,6 +22,6 @@ spec:
   containers:
     - name: doctor
       args: [doctor]
-      {{- include "gatehouse.container" (list $ $module) | nindent 6 }}
+      {{- include "gatehouse.container" (list $doctor $module) | nindent 6 }}
   {{- include "gatehouse.volumes" (list $ $module) | nindent 2 }}
 {{- end }}

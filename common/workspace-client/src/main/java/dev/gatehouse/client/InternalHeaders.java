@@ -1,7 +1,9 @@
 package dev.gatehouse.client;
 
 import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.auth.InternalSettings;
+import dev.gatehouse.runtime.boot.UserIdClaim;
 import dev.gatehouse.runtime.operation.Requests;
 import io.quarkus.arc.Unremovable;
 import jakarta.inject.Singleton;
@@ -9,13 +11,15 @@ import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 
-/** Puts the services' credential, this release's format and the request's id on each call to {@code /internal}. */
+/** Puts the services' credential, this release's format, the user id claim and the request's id on each call to {@code /internal}. */
 @Singleton
 @Unremovable
 public class InternalHeaders implements ClientRequestFilter {
     private final InternalSettings settings;
+    private final String userIdClaims;
 
-    InternalHeaders(InternalSettings settings) {
+    InternalHeaders(InternalSettings settings, AuthSettings auth) {
+        this.userIdClaims = UserIdClaim.headerValue(auth);
         this.settings = settings;
     }
 
@@ -24,5 +28,6 @@ public class InternalHeaders implements ClientRequestFilter {
         request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, "Bearer " + settings.secret());
         request.getHeaders().putSingle(Requests.ID_HEADER, Requests.currentId());
         request.getHeaders().putSingle(Format.HEADER, Integer.toString(Format.CURRENT));
+        request.getHeaders().putSingle(UserIdClaim.HEADER, userIdClaims);
     }
 }

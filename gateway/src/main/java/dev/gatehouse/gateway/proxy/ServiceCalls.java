@@ -5,7 +5,9 @@ import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.contract.internal.Visibility;
 import dev.gatehouse.contract.internal.VisibilityQuestion;
+import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.auth.InternalSettings;
+import dev.gatehouse.runtime.boot.UserIdClaim;
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.runtime.operation.Requests;
 import io.vertx.core.Future;
@@ -25,13 +27,15 @@ import java.util.concurrent.TimeUnit;
 public class ServiceCalls {
     private final ServiceUrls urls;
     private final InternalSettings internal;
+    private final String userIdClaims;
     private final Json json;
     private final HttpClient client;
     private final HttpClient checkClient;
 
-    ServiceCalls(ServiceUrls urls, InternalSettings internal, Json json, Vertx vertx) {
+    ServiceCalls(ServiceUrls urls, InternalSettings internal, AuthSettings auth, Json json, Vertx vertx) {
         this.urls = urls;
         this.internal = internal;
+        this.userIdClaims = UserIdClaim.headerValue(auth);
         this.json = json;
         // Visibility checks have their own pool, so that a crowd of reconnecting clients cannot make them time out.
         this.checkClient = vertx.createHttpClient(Forwarder.options());
@@ -65,6 +69,7 @@ public class ServiceCalls {
                 .putHeader("Authorization", "Bearer " + credential)
                 .putHeader(Requests.ID_HEADER, Requests.currentId())
                 .putHeader(Format.HEADER, Integer.toString(Format.CURRENT))
+                .putHeader(UserIdClaim.HEADER, userIdClaims)
                 .putHeader("Content-Type", "application/json");
         return pool.request(options)
                 .compose(request -> request.send(Buffer.buffer(json.write(body)))

@@ -190,7 +190,7 @@ class ChartTest {
     void aReleasePinsEveryImageByItsDigest() throws IOException {
         String digest = "@sha256:" + "ab".repeat(32);
         List<String> images = Stream.concat(Chart.MODULES.stream(), Stream.of("dev-issuer"))
-                .map(name -> "registry.example.com/chat/" + name + ":1.2.3" + digest)
+                .map(name -> "registry.example.com/chat/" + name + ":0.1.0-SNAPSHOT" + digest)
                 .toList();
         Shell.run(scratch, Map.of(), "cp", "-R", K8S.toString(), ".");
 
@@ -220,6 +220,35 @@ class ChartTest {
                         .flatMap(object -> object.findValuesAsText("image").stream()))
                 .hasSize(4)
                 .allMatch(image -> image.startsWith("registry.example.com/chat/") && image.endsWith(digest));
+        assertThat(new Helm(scratch.resolve("k8s/helm/gatehouse"))
+                        .template()
+                        .withValuesFile(BASE_VALUES)
+                        .set("image.prefix", "own.example.com")
+                        .call())
+                .as("An operator's own build has other digests")
+                .doesNotContain(digest);
+    }
+
+    @Test
+    void anUpgradeThatReusesOlderValuesKeepsThePodsUser() throws IOException {
+        assertThat(Chart.named(
+                                Chart.objects(Chart.render(minimalWith("podSecurityContext: null"))),
+                                "Deployment",
+                                "gatehouse-gateway")
+                        .at("/spec/template/spec/securityContext/runAsUser")
+                        .asInt())
+                .isEqualTo(10001);
+    }
+
+    @Test
+    void anAuthorityInTheJdbcOptionsIsNotOverruled() throws IOException {
+        Path values = Files.writeString(scratch.resolve("values.yaml"), """
+auth: {issuer: "https://id.example.com"}
+kafka: {bootstrapServers: "kafka:9093"}
+postgres: {host: db, jdbcOptions: {sslrootcert: /rds.pem}}
+""");
+
+        assertThat(Chart.render(values)).contains("/invite?sslmode=verify-full&sslrootcert=%2Frds.pem\"");
     }
 
     @Test

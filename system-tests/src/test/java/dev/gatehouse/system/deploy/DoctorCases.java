@@ -171,7 +171,8 @@ abstract class DoctorCases {
                         Certificate.STORE_PASSWORD,
                         PrivateProvider.KAFKA_CLIENT_SECRET,
                         Receiver.SECRET,
-                        "\tat ");
+                        "\tat ",
+                        ".java:");
         return result;
     }
 }

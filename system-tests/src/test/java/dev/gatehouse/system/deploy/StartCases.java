@@ -1,8 +1,12 @@
 package dev.gatehouse.system.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Shell;
+import dev.gatehouse.system.support.Stack;
+import io.restassured.RestAssured;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
@@ -49,6 +53,21 @@ abstract class StartCases {
 
     @Test
     @Order(3)
+    void aModuleThatSlipsPastWithAnotherUserIdClaimIsNotServed() throws IOException {
+        List<Pod> workspaces = installation.podsOf("workspace-service");
+        Pod sound = installation.podsOf("invite-service").get(0);
+        Pod stray = installation.podsOf("invite-service").get(1);
+        workspaces.forEach(Pod::kill);
+        stray.kill();
+        installation.start(List.of(stray), BY_UID);
+        installation.start(workspaces.subList(0, 1));
+
+        await().atMost(Stack.PATIENCE).until(() -> statusOfListingInvites(sound) == 404);
+        assertThat(statusOfListingInvites(stray)).isEqualTo(503);
+    }
+
+    @Test
+    @Order(4)
     void anotherUserIdClaimIsRefusedUntilTheOldOneIsNamed() throws IOException {
         for (String module : Chart.MODULES) {
             assertRefused(module, BY_UID, "GATEHOUSE_AUTH_PREVIOUS_USER_ID_CLAIM=sub");
@@ -61,6 +80,14 @@ abstract class StartCases {
                 Map.of("GATEHOUSE_AUTH_USER_ID_CLAIM", "uid", "GATEHOUSE_AUTH_PREVIOUS_USER_ID_CLAIM", "sub"));
 
         assertRefused("gateway", Map.of(), "GATEHOUSE_AUTH_PREVIOUS_USER_ID_CLAIM=uid");
+    }
+
+    private int statusOfListingInvites(Pod pod) {
+        return RestAssured.given()
+                .auth()
+                .oauth2(installation.provider.token(Json.of("sub", "ada", "uid", "7")))
+                .post("http://127.0.0.1:" + pod.port + "/workspaces/01ARZ3NDEKTSV4RRFFQ69G5FAV/invites/list")
+                .statusCode();
     }
 
     private void assertRefused(String module, Map<String, String> changes, String why) throws IOException {

@@ -25,23 +25,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches what the identity provider publishes: its discovery document and its signing keys. */
 public final class IdentityProvider {
-    private static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
+    /** How long a serving module waits for the provider. */
+    public static final Duration FETCH_LIMIT = Duration.ofSeconds(3);
+
     private static final Duration DISCOVERY_LIFETIME = Duration.ofHours(1);
 
     private final AuthSettings settings;
     private final Clock clock;
+    private final Duration fetchLimit;
     private final SSLContext tls;
     private final HttpClient client;
     private volatile @Nullable Known known;
 
     public IdentityProvider(AuthSettings settings, Clock clock) {
+        this(settings, clock, FETCH_LIMIT);
+    }
+
+    public IdentityProvider(AuthSettings settings, Clock clock, Duration fetchLimit) {
+        this.fetchLimit = fetchLimit;
         this.settings = settings;
         this.clock = clock;
         this.tls = Authorities.trusting(settings.caFile(), "GATEHOUSE_AUTH_CA_FILE");
         this.client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NORMAL)
-                .connectTimeout(FETCH_LIMIT)
+                .connectTimeout(fetchLimit)
                 .sslContext(tls)
                 .build();
     }
@@ -71,7 +79,7 @@ public final class IdentityProvider {
         return settings.jwksUrl()
                 .map(url -> keysAt(url, "GATEHOUSE_AUTH_JWKS_URL"))
                 .orElseGet(this::discoveredKeys)
-                .orTimeout(FETCH_LIMIT.toMillis() + 100, TimeUnit.MILLISECONDS);
+                .orTimeout(fetchLimit.toMillis() + 100, TimeUnit.MILLISECONDS);
     }
 
     /** The keys that the discovery document names, even if a JWKS URL is set. */
@@ -98,9 +106,9 @@ public final class IdentityProvider {
     private <T> CompletableFuture<T> fetch(Supplier<URI> url, String what, String setting, Function<String, T> reader) {
         return CompletableFuture.completedFuture(url)
                 .thenCompose(where -> client.sendAsync(
-                        HttpRequest.newBuilder(where.get()).timeout(FETCH_LIMIT).build(),
+                        HttpRequest.newBuilder(where.get()).timeout(fetchLimit).build(),
                         HttpResponse.BodyHandlers.ofString()))
-                .orTimeout(FETCH_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                .orTimeout(fetchLimit.toMillis(), TimeUnit.MILLISECONDS)
                 .thenApply(response -> {
                     if (response.statusCode() != 200) {
                         throw new IllegalArgumentException("the provider answered " + response.statusCode());

@@ -1,10 +1,17 @@
 package dev.gatehouse.runtime.boot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
+import java.net.URLEncoder;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class UserIdClaim {
     public static final String PATH = "/internal/user-id-claim";
     public static final String OF_THE_FIRST_RELEASE = "sub";
+
+    /** On calls to {@code /internal}, the claims under which the caller is content to know users. */
+    public static final String HEADER = "Gatehouse-User-Id-Claims";
 
     private UserIdClaim() {}
 
@@ -47,12 +57,24 @@ public final class UserIdClaim {
         return "Users are known by " + settings.userIdClaim();
     }
 
-    /** For the other modules' start. They may start while workspace-service is down, because it checks for itself. */
+    /** For the other modules' start. They may start while workspace-service is down, because it also checks each call. */
     static Optional<String> problemIfKnown(Environment environment) {
         try {
             return problem(inUse(environment), environment.read(AuthSettings.class));
         } catch (BadSetting unreachable) {
             return Optional.empty();
         }
+    }
+
+    public static String headerValue(AuthSettings settings) {
+        return Stream.concat(Stream.of(settings.userIdClaim()), settings.previousUserIdClaim().stream())
+                .map(claim -> URLEncoder.encode(claim, UTF_8))
+                .collect(Collectors.joining(","));
+    }
+
+    /** Whether two values of {@link #HEADER} have a claim in common, as they do throughout a deliberate change. */
+    public static boolean agree(String ours, String theirs) {
+        return ours.equals(theirs)
+                || !Collections.disjoint(List.of(ours.split(",", -1)), List.of(theirs.split(",", -1)));
     }
 }

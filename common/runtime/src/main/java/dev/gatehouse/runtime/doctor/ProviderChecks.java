@@ -7,21 +7,26 @@ import dev.gatehouse.runtime.settings.BadSetting;
 import java.security.Key;
 import java.security.PublicKey;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import org.jose4j.jwk.JsonWebKey;
 
 /** Tries the identity provider's signing keys and its discovery document. */
 final class ProviderChecks {
+    /* A new JVM with little CPU needs seconds for its first TLS handshake, which is no fault of the provider's. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
     private final AuthSettings settings;
     private final IdentityProvider provider;
     private final Report report;
 
     ProviderChecks(AuthSettings settings, Report report) {
         this.settings = settings;
-        this.provider = new IdentityProvider(settings, Clock.systemUTC());
+        this.provider = new IdentityProvider(settings, Clock.systemUTC(), PATIENCE);
         this.report = report;
     }
 
@@ -48,6 +53,7 @@ final class ProviderChecks {
                         "They are not the issuer's keys. Correct GATEHOUSE_AUTH_JWKS_URL, or leave it out");
             }
         }
+        await(provider.keys().orTimeout(IdentityProvider.FETCH_LIMIT.toMillis(), TimeUnit.MILLISECONDS));
         return keys.size() + " can verify tokens";
     }
 

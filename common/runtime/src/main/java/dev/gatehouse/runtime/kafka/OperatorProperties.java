@@ -27,12 +27,20 @@ public record OperatorProperties(Map<String, String> values, List<String> ignore
                     + "|group\\.(id|instance\\.id|protocol)|enable\\.auto\\.commit|auto\\.offset\\.reset|isolation\\.level"
                     + "|allow\\.auto\\.create\\.topics");
 
+    private static final Pattern NEXT_PROPERTY = Pattern.compile("\\s[a-z]+(\\.[a-z0-9]+)+\\s*=");
+
     public static OperatorProperties of(KafkaSettings settings) {
         Properties file =
                 settings.propertiesFile().map(OperatorProperties::read).orElseGet(Properties::new);
         Map<String, String> values = new HashMap<>();
         List<String> ignored = new ArrayList<>();
         for (String name : new TreeSet<>(file.stringPropertyNames())) {
+            // Kafka quotes a value that it cannot use, and this one may hold the whole file with its secrets.
+            if (!name.equals("sasl.jaas.config")
+                    && NEXT_PROPERTY.matcher(file.getProperty(name)).find()) {
+                throw new BadSetting("GATEHOUSE_KAFKA_PROPERTIES_FILE has more properties on the line of " + name
+                        + "; give each a line of its own");
+            }
             if (RESERVED.matcher(name).matches()) {
                 ignored.add(name);
             } else {

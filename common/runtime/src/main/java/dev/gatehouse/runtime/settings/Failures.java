@@ -32,7 +32,10 @@ public final class Failures {
         if (root instanceof NoSuchFileException || root instanceof AccessDeniedException) {
             return root.getMessage() + " is missing or may not be read";
         }
+        // JAAS puts a whole stack trace into its message.
         return requireNonNullElse(root.getMessage(), root.getClass().getSimpleName())
+                .replaceFirst("(?s)\\R\tat .*", "")
+                .replaceAll("(\\w+\\.)+\\w+Exception: ", "")
                 .replaceAll("\\s+", " ")
                 .replaceFirst("[. ]+$", "");
     }

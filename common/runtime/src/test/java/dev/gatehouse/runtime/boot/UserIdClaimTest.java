@@ -35,4 +35,16 @@ class UserIdClaimTest {
         assertThat(UserIdClaim.problem(new UserIdClaim.InUse(stored), settings).isPresent())
                 .isEqualTo(refused);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sub, sub, true",
+        "sub, uid, false",
+        "sub, 'uid,sub', true",
+        "'uid,sub', uid, true",
+        "'uid,sub', oid, false"
+    })
+    void modulesAgreeThroughoutADeliberateChange(String ours, String theirs, boolean agreed) {
+        assertThat(UserIdClaim.agree(ours, theirs)).isEqualTo(agreed);
+    }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KafkaConnectionTest {
     @TempDir
@@ -66,6 +67,15 @@ class KafkaConnectionTest {
         assertThatThrownBy(() -> KafkaConnection.properties(withFile(file)))
                 .isInstanceOf(BadSetting.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" ", "\\n"})
+    void linesThatRanTogetherAreRefusedWithoutBeingQuoted(String joint) {
+        assertThatThrownBy(() -> KafkaConnection.properties(
+                        withFile("security.protocol=SSL" + joint + "ssl.key.password=hunter2")))
+                .hasMessageContaining("more properties on the line of security.protocol")
+                .hasMessageNotContaining("hunter2");
     }
 
     private KafkaSettings withFile(String text) throws IOException {

@@ -106,7 +106,7 @@ public final class Database {
 
     /** The driver's own complaint would quote the URL, which may hold a password. */
     private void requireWellFormedUrl() {
-        if (Driver.parseURL(url, options) == null || url.matches("[^?]*@.*")) {
+        if (Driver.parseURL(url, options) == null || url.matches("[^?]*(@|[&;][^?]*=).*")) {
             throw new BadSetting(
                     "GATEHOUSE_DB_URL must look like jdbc:postgresql://host:5432/database, without a user or password");
         }

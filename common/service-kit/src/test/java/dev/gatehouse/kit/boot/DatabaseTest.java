@@ -26,7 +26,12 @@ class DatabaseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"postgres://app:hunter2@db/app", "jdbc:postgresql://app:hunter2@db/app"})
+    @ValueSource(
+            strings = {
+                "postgres://app:hunter2@db/app",
+                "jdbc:postgresql://app:hunter2@db/app",
+                "jdbc:postgresql://db/app&password=hunter2"
+            })
     void aMalformedUrlIsNeitherWaitedForNorQuoted(String url) {
         Database database = new Database(new Environment(
                 Map.of("GATEHOUSE_DB_URL", url, "GATEHOUSE_DB_USER", "app", "GATEHOUSE_DB_PASSWORD", "x")));
