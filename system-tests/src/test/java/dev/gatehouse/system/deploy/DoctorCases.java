@@ -21,8 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Tests {@code doctor} with each thing that it checks broken. {@link InstallationIT} runs these on its installation. */
-@Execution(ExecutionMode.CONCURRENT)
+/**
+ * Tests {@code doctor} with each thing that it checks broken. {@link InstallationIT} runs these on its installation.
+ * Only the methods are concurrent, because a concurrent class would start before that installation has data.
+ */
 abstract class DoctorCases {
     private static final String WRONG = "a-wrong-secret-of-more-than-32-characters";
 
@@ -33,6 +35,7 @@ abstract class DoctorCases {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @ValueSource(strings = {"gateway", "workspace-service", "moderation-service", "invite-service"})
     void aSoundInstallationPasses(String module) throws IOException {
         Shell.Result result = doctor(module, Map.of());
@@ -49,6 +52,7 @@ abstract class DoctorCases {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void wrongCredentialsAreNamed() throws IOException {
         assertThat(failures(
                         "invite-service",
@@ -65,6 +69,7 @@ abstract class DoctorCases {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void wrongAddressesAreNamed() throws IOException {
         String nobody = "127.0.0.1:" + Stack.freePort();
 
@@ -86,6 +91,7 @@ abstract class DoctorCases {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void missingRightsAreNamed() throws IOException, SQLException {
         installation.stores.stack.execute("postgres", "CREATE DATABASE not_owned");
 
@@ -108,6 +114,7 @@ abstract class DoctorCases {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @CsvSource(delimiter = '|', textBlock = """
             workspace-service  | sasl.oauthbearer.client.credentials.client.secret=%s
             workspace-service  | sasl.jaas.config=Module required password %s;
@@ -123,6 +130,7 @@ abstract class DoctorCases {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void aTokenIsDescribed() throws IOException {
         String token = installation.provider.token(
                 Json.of("sub", "ada", "name", "Ada\nFAIL", "groups", List.of("platform-admin")));
@@ -136,6 +144,7 @@ abstract class DoctorCases {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @CsvSource(delimiter = '|', textBlock = """
             {"sub": "ada", "aud": "account"}       | GATEHOUSE_AUTH_AUDIENCE
             {"sub": "ada", "iss": "https://other"} | GATEHOUSE_AUTH_ISSUER
