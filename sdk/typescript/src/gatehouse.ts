@@ -53,7 +53,9 @@ export class Gatehouse extends Operations {
 }
 
 function question(action: Action, place: Place) {
-  const resource =
-    "channel" in place ? { type: "channel", id: place.channel } : { type: "workspace", id: place.workspace };
-  return { action: { name: action }, resource };
+  // A channel that is undefined must not fall back to the workspace, where a channel's ban does not count.
+  const type = "channel" in Object(place) ? "channel" : "workspace";
+  const id = (place as Record<string, string | undefined> | undefined)?.[type];
+  if (id == null) throw new TypeError(`The place has no ${type}. Pass { channel: id } or { workspace: id }.`);
+  return { action: { name: action }, resource: { type, id } };
 }

@@ -16,6 +16,8 @@ export async function* paginate<Key extends string, Page extends Paged & Record<
     const paged: Paged = page;
     const next: string | undefined = "page" in paged ? paged.page.next_token : paged.next_cursor;
     if (cursor && next === cursor) throw new TypeError("The same page came twice. Pass the cursor on in the request.");
+    if (!Array.isArray(page[items]))
+      throw new TypeError(`The page has no list "${items}", only: ${Object.keys(page)}.`);
     yield* page[items] as Page[Key][number][];
     cursor = next;
   } while (cursor);

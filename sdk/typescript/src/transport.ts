@@ -17,6 +17,9 @@ const LONGEST_PAUSE_MS = 30_000;
 
 /** Sends a request until it succeeds, or throws its {@link GatehouseError}. */
 export async function send(settings: Settings, request: Request): Promise<Response> {
+  // The generated client leaves the placeholder of a missing parameter in the path.
+  const missing = /\/%7B(\w+)%7D(\/|$)/.exec(new URL(request.url).pathname);
+  if (missing) throw new TypeError(`path.${missing[1]} is missing.`);
   const repeatable =
     request.method === "GET" || (request.method === "POST" && REPEATABLE_POSTS.test(new URL(request.url).pathname));
   // Routes that create nothing ignore the key.

@@ -144,3 +144,13 @@ test("a webhook is taken only as it was signed", () => {
   assert.throws(() => verifyWebhook(secret, body, {}), WebhookVerificationError);
   assert.throws(() => verifyWebhook(secret, JSON.parse(body), signedAt(Date.now())), /raw body/);
 });
+
+test("a mistake in plain JavaScript is named, and is not sent", async (context) => {
+  const { gatehouse, requests } = await scripted(context, []);
+
+  await assert.rejects(gatehouse.createBan({ ...BAN, path: { id: "W" } }), /path\.wid is missing/);
+  assert.throws(() => gatehouse.check("bob", "post", "room-42"), /Pass \{ channel: id \}/);
+  assert.throws(() => gatehouse.check("bob", "post", { workspace: "W", channel: undefined }), /has no channel/);
+  await assert.rejects(paginate("users", async () => ({ members: [] })).next(), /no list "users", only: members/);
+  assert.deepEqual(requests, []);
+});
