@@ -187,6 +187,12 @@ serviceAccount:
 service:
   # The type of the gateway's Service. The other Services are always ClusterIP.
   type: ClusterIP
+  # The gateway speaks plain HTTP. For 443, have the load balancer end TLS, by your cloud's annotations.
+  port: 8080
+  # These are the Service's own fields. With Local, the rate limits see each client's address.
+  externalTrafficPolicy: ""
+  loadBalancerClass: ""
+  loadBalancerSourceRanges: []
   annotations: {}
   # Socket.IO's polling needs ClientIP. Empty means ClientIP, except on a LoadBalancer, where some clouds refuse it.
   sessionAffinity: ""

@@ -12,11 +12,16 @@ spec:
   {{- if eq $module "gateway" }}
   type: {{ $.Values.service.type }}
   sessionAffinity: {{ include "gatehouse.sessionAffinity" $ }}
+  {{- range $name := list "externalTrafficPolicy" "loadBalancerClass" "loadBalancerSourceRanges" }}
+  {{- with get $.Values.service $name }}
+  {{- dict $name . | toYaml | nindent 2 }}
+  {{- end }}
+  {{- end }}
   {{- end }}
   selector:
     {{- include "gatehouse.selector" (list $ $module) | nindent 4 }}
   ports:
-    - {name: http, port: 8080, targetPort: http}
+    - {name: http, port: {{ ternary (include "gatehouse.port" $) "8080" (eq $module "gateway") }}, targetPort: http}
 {{- end }}
 ---
 # For back ends in the cluster. Session affinity would send all of a busy chat server's requests to one gateway.

@@ -3,11 +3,14 @@ package dev.gatehouse.stack;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A supervised process: how to start it, how to tell that it is ready, and its current run. */
@@ -62,8 +65,20 @@ final class Child {
         Instant deadline = Instant.now().plus(START_LIMIT);
         while (!condition.getAsBoolean()) {
             if (process().waitFor(200, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
-                throw new StackProblem(name + " did not start; see " + log + ".");
+                throw new StackProblem(name + " did not start; see " + log + "." + refusal());
             }
+        }
+    }
+
+    /** A module that refuses its settings says why in the last line of its log. */
+    private String refusal() {
+        try (Stream<String> lines = Files.lines(log)) {
+            return lines.reduce((earlier, later) -> later)
+                    .filter(line -> line.startsWith("Cannot start: "))
+                    .map(line -> "\n" + line)
+                    .orElse("");
+        } catch (IOException | UncheckedIOException unreadable) {
+            return "";
         }
     }
 }

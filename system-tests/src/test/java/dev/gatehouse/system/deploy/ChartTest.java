@@ -178,6 +178,22 @@ class ChartTest {
     }
 
     @Test
+    void aLoadBalancerTakesItsOwnPortAndKeepsClientsAddresses() throws IOException {
+        JsonNode service = Chart.named(
+                Chart.objects(
+                        Chart.render(
+                                minimalWith(
+                                        "service: {type: LoadBalancer, port: 443, externalTrafficPolicy: Local, loadBalancerSourceRanges: [10.0.0.0/8]}"))),
+                "Service",
+                "gatehouse-gateway");
+
+        parseStrictly(service);
+        assertThat(Stream.of("/ports/0/port", "/externalTrafficPolicy", "/loadBalancerSourceRanges/0")
+                        .map(path -> service.at("/spec" + path).asText()))
+                .containsExactly("443", "Local", "10.0.0.0/8");
+    }
+
+    @Test
     void theChartKnowsNothingOfTheDevelopmentIssuer() throws IOException {
         try (Stream<Path> files = Files.walk(Chart.FOLDER)) {
             assertThat(files.filter(Files::isRegularFile).map(Shell::read))

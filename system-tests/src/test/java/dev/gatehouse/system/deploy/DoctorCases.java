@@ -131,6 +131,13 @@ abstract class DoctorCases {
 
     @Test
     @Execution(ExecutionMode.CONCURRENT)
+    void anotherServicesDatabaseIsNoticed() throws IOException {
+        assertThat(failures("moderation-service", installation.databaseOf("invite-service")))
+                .satisfiesExactly(names("database", "another service"));
+    }
+
+    @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void aTokenIsDescribed() throws IOException {
         String token = installation.provider.token(
                 Json.of("sub", "ada", "name", "Ada\nFAIL", "groups", List.of("platform-admin")));

@@ -193,6 +193,13 @@ final class Installation implements AutoCloseable {
         return variables;
     }
 
+    /** The variables that lead to a service's database. */
+    Map<String, String> databaseOf(String service) throws IOException {
+        Map<String, String> variables = variables(service, podsOf(service).get(0).container, Map.of());
+        variables.keySet().removeIf(name -> !name.startsWith("GATEHOUSE_DB_"));
+        return variables;
+    }
+
     /** The modules sign in to Kafka in different ways, so that one installation tries all three. */
     String kafkaProperties(String module) {
         return switch (module) {

@@ -30,8 +30,8 @@ public record Discovery(
                         .filter(ORIGIN.asPredicate())
                         .findFirst()
                         .map(issuer -> URI.create(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration")))
-                .orElseThrow(() ->
-                        new BadSetting("GATEHOUSE_AUTH_ISSUER is not a URL, so set GATEHOUSE_AUTH_DISCOVERY_URL"));
+                .orElseThrow(() -> new BadSetting(
+                        "GATEHOUSE_AUTH_ISSUER is not a URL. Add its https://, or set GATEHOUSE_AUTH_DISCOVERY_URL"));
     }
 
     static Discovery parse(String text, AuthSettings settings) {

@@ -52,6 +52,9 @@ public final class RequiredSettings {
         if (name.endsWith("_SECRET") && value.length() < MIN_SECRET_LENGTH) {
             return Optional.of(name + " must be at least " + MIN_SECRET_LENGTH + " characters long");
         }
+        if (name.endsWith("_SECRET") && value.lines().anyMatch(line -> line.length() < value.length())) {
+            return Optional.of(name + " must not contain a line break");
+        }
         if (name.endsWith("_URL") && !name.endsWith("_DB_URL") && !value.matches("https?://[^/\\s]+\\S*")) {
             return Optional.of(name + " must be an http or https URL");
         }

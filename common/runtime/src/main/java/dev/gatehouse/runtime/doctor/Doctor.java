@@ -45,6 +45,8 @@ public final class Doctor {
             ownChecks.accept(report);
             new KafkaChecks(environment.read(KafkaSettings.class), KafkaNeeds.of(module, moreGroups), report).run();
             new ServiceChecks(environment, report).run(module, auth);
+        } else {
+            report.warn("settings", "Nothing else is checked until they are in order");
         }
         System.exit(report.hasFailed() ? EXIT_FINDINGS : 0);
     }

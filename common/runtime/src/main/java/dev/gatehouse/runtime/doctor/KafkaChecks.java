@@ -175,7 +175,7 @@ final class KafkaChecks {
         String settings = failure instanceof SslAuthenticationException
                 ? "GATEHOUSE_KAFKA_CA_FILE, and the client's certificate in GATEHOUSE_KAFKA_PROPERTIES_FILE"
                 : failure instanceof AuthenticationException
-                        ? "GATEHOUSE_KAFKA_SASL_USERNAME, GATEHOUSE_KAFKA_SASL_PASSWORD and GATEHOUSE_KAFKA_SASL_MECHANISM"
+                        ? "GATEHOUSE_KAFKA_SASL_USERNAME, GATEHOUSE_KAFKA_SASL_PASSWORD, GATEHOUSE_KAFKA_SASL_MECHANISM and GATEHOUSE_KAFKA_SECURITY_PROTOCOL"
                                 + OR_THE_FILE
                         : "GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS and GATEHOUSE_KAFKA_SECURITY_PROTOCOL";
         throw new BadSetting("The connection failed: " + KafkaConnection.describe(failure) + ". Check " + settings);

@@ -16,11 +16,27 @@ final class DatabaseChecks {
     }
 
     void run(Report report, Map<String, DatabaseCheck> ownChecks) {
-        if (report.check("database", () -> database.with(Database::requireSuitable))) {
+        if (report.check("database", () -> database.with(DatabaseChecks::identify))) {
             report.check("database role", () -> database.with(DatabaseChecks::rights));
             report.check("database sessions", () -> database.with(this::sessions));
             ownChecks.forEach((subject, check) -> report.check(subject, () -> database.with(check)));
         }
+    }
+
+    /** Each service's second migration is its own, and has a name that no other service uses. */
+    private static String identify(Connection connection) throws SQLException {
+        String server = Database.requireSuitable(connection);
+        boolean migrated = Database.value(connection, "SELECT to_regclass('flyway_schema_history') IS NOT NULL")
+                .equals("t");
+        String script = migrated
+                ? Database.value(connection, "SELECT script FROM flyway_schema_history WHERE version = '2'")
+                : "";
+        if (!script.isEmpty()
+                && Thread.currentThread().getContextClassLoader().getResource("db/migration/" + script) == null) {
+            throw new BadSetting(
+                    "It holds the tables of another service. Check the database's name in GATEHOUSE_DB_URL");
+        }
+        return connection.getCatalog() + " is on " + server;
     }
 
     private static String rights(Connection connection) throws SQLException {
