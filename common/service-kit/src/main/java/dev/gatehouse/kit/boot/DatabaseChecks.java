@@ -29,7 +29,9 @@ final class DatabaseChecks {
         boolean migrated = Database.value(connection, "SELECT to_regclass('flyway_schema_history') IS NOT NULL")
                 .equals("t");
         String script = migrated
-                ? Database.value(connection, "SELECT script FROM flyway_schema_history WHERE version = '2'")
+                ? Database.value(
+                        connection,
+                        "SELECT substring(script FROM '[^/]+$') FROM flyway_schema_history WHERE version = '2'")
                 : "";
         if (!script.isEmpty()
                 && Thread.currentThread().getContextClassLoader().getResource("db/migration/" + script) == null) {
