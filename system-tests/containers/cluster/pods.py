@@ -91,7 +91,15 @@ def _play(name: str, template: PodTemplate, settings: Manifest) -> Path:
     manifest.write_text(yaml.safe_dump_all([settings, template.for_podman(name)]))
     logging = ("--log-driver", "k8s-file", "--log-opt", f"path={log}")
     run("podman", "kube", "play", "--network", NETWORK, *logging, manifest)
+    _pin_bridge_address()
     return log
+
+
+def _pin_bridge_address() -> None:
+    """A bridge borrows the lowest hardware address among its pods. When that changes, the others' packets get lost."""
+    bridge = run("podman", "network", "inspect", NETWORK, "--format", "{{.NetworkInterface}}").strip()
+    (link,) = json.loads(run("ip", "-json", "link", "show", bridge))
+    run("ip", "link", "set", bridge, "address", link["address"])
 
 
 def _inspect(pod_name: str, container: Manifest) -> dict[str, Any]:

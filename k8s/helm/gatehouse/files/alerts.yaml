@@ -39,7 +39,7 @@ groups:
       - alert: GatehouseDeadLetters
         expr: sum by (namespace, module) (increase(gatehouse_dead_letters_total{job="gatehouse"}[15m])) > 0
         labels: {severity: warning}
-        annotations: {summary: Records could not be read or delivered, and went to the dead-letter topic.}
+        annotations: {summary: "Records could not be read or delivered, and went to the dead-letter topic."}
       - alert: GatehouseWebhookBehind
         expr: >-
           max by (namespace, endpoint) (gatehouse_webhook_oldest_age_seconds{job="gatehouse"}) > 600

@@ -279,7 +279,7 @@ class AccessCheckIT {
     }
 
     @Test
-    void theMetadataNamesBothEndpoints() {
+    void theMetadataNamesEveryEndpoint() {
         JsonNode metadata =
                 Api.getWithoutToken("/.well-known/authzen-configuration").ok();
 
@@ -292,7 +292,13 @@ class AccessCheckIT {
                         "access_evaluation_endpoint",
                         base + ONE,
                         "access_evaluations_endpoint",
-                        base + MANY));
+                        base + MANY,
+                        "search_subject_endpoint",
+                        base + "/access/v1/search/subject",
+                        "search_resource_endpoint",
+                        base + "/access/v1/search/resource",
+                        "search_action_endpoint",
+                        base + "/access/v1/search/action"));
     }
 
     private void impose(String sanction, User user, List<Channel> channels) {

@@ -153,7 +153,7 @@ class DevModeIT {
                 Map.of("COPY", copy.toString()),
                 "sh",
                 "-c",
-                "tar -cf - .mvn/jvm.config pom.xml */pom.xml common/*/pom.xml common/*/src/main %1$s/.mvn %1$s/src/main | tar -xf - -C \"$COPY\""
+                "tar -cf - .mvn/jvm.config pom.xml */pom.xml */*/pom.xml common/*/src/main %1$s/.mvn %1$s/src/main | tar -xf - -C \"$COPY\""
                         .formatted(MODULE));
         assertThat(result.status()).as(result.output()).isZero();
         return copy;

@@ -28,6 +28,8 @@ class TimeoutIT {
                 "listMembers",
                 "getMember",
                 "listChannels",
+                "getChannel",
+                "getUnread",
                 "listChannelMembers",
                 "listInvites",
                 "listBans",
