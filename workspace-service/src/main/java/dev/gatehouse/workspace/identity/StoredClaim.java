@@ -26,7 +26,7 @@ import javax.sql.DataSource;
 public class StoredClaim implements FeatureData {
     /* A profile alone is no loss, so the claim can still be corrected after a first sign-in. */
     private static final String HAS_DATA =
-            "SELECT EXISTS (SELECT FROM workspace) OR EXISTS (SELECT FROM restriction) OR EXISTS (SELECT FROM block_copy)";
+            "EXISTS (SELECT FROM workspace) OR EXISTS (SELECT FROM restriction) OR EXISTS (SELECT FROM block_copy)";
 
     private final DataSource database;
     private final AuthSettings settings;
@@ -43,12 +43,11 @@ public class StoredClaim implements FeatureData {
 
     /** Also reads a database that is empty, or that the first release wrote. */
     public static UserIdClaim.InUse read(Connection connection) throws SQLException {
-        if (!exists(connection, "block_copy")
-                || !Database.value(connection, HAS_DATA).equals("t")) {
+        if (!Database.hasTable(connection, "block_copy") || !Database.holds(connection, HAS_DATA)) {
             return new UserIdClaim.InUse(null);
         }
         return new UserIdClaim.InUse(
-                exists(connection, "user_id_claim")
+                Database.hasTable(connection, "user_id_claim")
                         ? Database.value(connection, "SELECT name FROM user_id_claim")
                         : UserIdClaim.OF_THE_FIRST_RELEASE);
     }
@@ -73,10 +72,5 @@ public class StoredClaim implements FeatureData {
             update.setString(2, settings.userIdClaim());
             update.executeUpdate();
         }
-    }
-
-    private static boolean exists(Connection connection, String table) throws SQLException {
-        return Database.value(connection, "SELECT to_regclass('" + table + "') IS NOT NULL")
-                .equals("t");
     }
 }

@@ -52,7 +52,7 @@ public final class RequiredSettings {
         if (name.endsWith("_SECRET") && value.length() < MIN_SECRET_LENGTH) {
             return Optional.of(name + " must be at least " + MIN_SECRET_LENGTH + " characters long");
         }
-        if (name.endsWith("_SECRET") && value.lines().anyMatch(line -> line.length() < value.length())) {
+        if (name.endsWith("_SECRET") && (value.contains("\n") || value.contains("\r"))) {
             return Optional.of(name + " must not contain a line break");
         }
         if (name.endsWith("_URL") && !name.endsWith("_DB_URL") && !value.matches("https?://[^/\\s]+\\S*")) {

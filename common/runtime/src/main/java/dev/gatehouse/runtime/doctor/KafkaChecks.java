@@ -50,12 +50,7 @@ final class KafkaChecks {
     }
 
     void run() {
-        List<String> ignored = OperatorProperties.of(settings).ignored();
-        if (!ignored.isEmpty()) {
-            report.warn(
-                    "Kafka",
-                    "Gatehouse sets " + ignored + " itself, and ignores them in GATEHOUSE_KAFKA_PROPERTIES_FILE");
-        }
+        OperatorProperties.of(settings).warning().ifPresent(warning -> report.warn("Kafka", warning));
         Map<String, Object> properties = KafkaConnection.properties(settings);
         properties.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, LIMIT_MS);
         properties.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, LIMIT_MS);

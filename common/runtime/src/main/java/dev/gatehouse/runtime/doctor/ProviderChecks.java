@@ -53,6 +53,7 @@ final class ProviderChecks {
                         "They are not the issuer's keys. Correct GATEHOUSE_AUTH_JWKS_URL, or leave it out");
             }
         }
+        // This second fetch is warm, so it must meet the limit that a serving module has.
         await(provider.keys().orTimeout(IdentityProvider.FETCH_LIMIT.toMillis(), TimeUnit.MILLISECONDS));
         return keys.size() + " can verify tokens";
     }

@@ -8,7 +8,6 @@ import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.CommonClientConfigs;
@@ -28,10 +27,7 @@ public class KafkaConnection {
     @Unremovable
     @Identifier("default-kafka-broker")
     Map<String, Object> clientProperties(KafkaSettings settings) {
-        List<String> ignored = OperatorProperties.of(settings).ignored();
-        if (!ignored.isEmpty()) {
-            LOG.warnf("Gatehouse sets %s itself, and ignores them in GATEHOUSE_KAFKA_PROPERTIES_FILE", ignored);
-        }
+        OperatorProperties.of(settings).warning().ifPresent(LOG::warn);
         return properties(settings);
     }
 

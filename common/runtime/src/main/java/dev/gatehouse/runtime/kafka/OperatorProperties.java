@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -48,6 +49,13 @@ public record OperatorProperties(Map<String, String> values, List<String> ignore
             }
         }
         return new OperatorProperties(values, ignored);
+    }
+
+    public Optional<String> warning() {
+        return ignored.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Gatehouse sets " + ignored + " itself, and ignores them in GATEHOUSE_KAFKA_PROPERTIES_FILE");
     }
 
     boolean hasAnyStartingWith(String prefix) {

@@ -100,6 +100,14 @@ public final class Database {
         }
     }
 
+    public static boolean holds(Connection connection, String condition) throws SQLException {
+        return value(connection, "SELECT " + condition).equals("t");
+    }
+
+    public static boolean hasTable(Connection connection, String table) throws SQLException {
+        return holds(connection, "to_regclass('" + table + "') IS NOT NULL");
+    }
+
     private Connection connect() throws SQLException {
         return requireNonNull(new Driver().connect(url, options));
     }

@@ -26,9 +26,7 @@ final class DatabaseChecks {
     /** Each service's second migration is its own, and has a name that no other service uses. */
     private static String identify(Connection connection) throws SQLException {
         String server = Database.requireSuitable(connection);
-        boolean migrated = Database.value(connection, "SELECT to_regclass('flyway_schema_history') IS NOT NULL")
-                .equals("t");
-        String script = migrated
+        String script = Database.hasTable(connection, "flyway_schema_history")
                 ? Database.value(
                         connection,
                         "SELECT substring(script FROM '[^/]+$') FROM flyway_schema_history WHERE version = '2'")
@@ -42,8 +40,7 @@ final class DatabaseChecks {
     }
 
     private static String rights(Connection connection) throws SQLException {
-        if (!Database.value(connection, "SELECT has_schema_privilege(current_schema(), 'CREATE')")
-                .equals("t")) {
+        if (!Database.holds(connection, "has_schema_privilege(current_schema(), 'CREATE')")) {
             throw new BadSetting(
                     "It may not create tables. Make it the database's owner, or correct GATEHOUSE_DB_USER");
         }
