@@ -24,10 +24,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.gatehouse</groupId>
       <artifactId>test-kit</artifactId>
       <version>${project.version}</version>

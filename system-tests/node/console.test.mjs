@@ -198,3 +198,33 @@ test("a platform admin suspends a user and lifts it", async () => {
   await bob.reload();
   await row(bob, NAME).waitFor();
 });
+
+test("a list of bans is checked, imported and undone", async () => {
+  await tab(alice, "Bans");
+  await alice.getByRole("link", { name: "Import a list" }).click();
+  const list = `User ID;Reason;Until\n${BOB};${MARKUP};3/4/2099\n5.39081E+17;Rounded;\n`;
+  await alice.getByLabel("File").setInputFiles({ name: "bans.csv", mimeType: "text/csv", buffer: Buffer.from(list) });
+  await button(alice, "Check the file").click();
+  await sees(alice, "Choose the order of dates");
+  await alice.getByLabel("Order of dates").selectOption("dmy");
+  await button(alice, "Check the file").click();
+  await alice.getByRole("cell", { name: MARKUP }).waitFor();
+  await alice.getByRole("cell", { name: /rounded by a spreadsheet/ }).waitFor();
+  await shoot(alice, "import");
+  await button(alice, "Ban 1 user").click();
+  await answer(alice, "Import");
+  await button(alice, "Undo: the import of 2 rows").click();
+  await answer(alice, "Undo import");
+  await sees(alice, "Lifted 1 ban");
+});
+
+test("a user downloads their data, and a platform admin erases them", async () => {
+  await bob.goto(`${stack.gateway}/console/#/me`);
+  const [file] = await Promise.all([bob.waitForEvent("download"), button(bob, "Download your data").click()]);
+  assert.equal(JSON.parse(readFileSync(await file.path(), "utf8")).profile.display_name, BOBS_NAME);
+
+  const root = await signedIn(`${stack.gateway}/console/#/platform/users?query=${BOB}`, "root");
+  await button(root, `Erase: ${BOBS_NAME}`).click();
+  await answer(root, "Erase", { "Type their id": BOB });
+  await rowOf(root, "Erased user").waitFor();
+});

@@ -12,6 +12,7 @@ components:
     Channel: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Channel"}
     ChannelMember: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/ChannelMember"}
     RoleRevocation: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/RoleRevocation"}
+    UserErased: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/UserErased"}
     Sanction: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Sanction"}
     Invite: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Invite"}
     Block: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Block"}

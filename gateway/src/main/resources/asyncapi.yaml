@@ -28,7 +28,7 @@ channels:
       user.roles_revoked: {$ref: "#/components/messages/user.roles_revoked"}
   moderation:
     address: gatehouse.moderation
-    description: "Keyed by workspace id, or by user id for platform bans."
+    description: "Keyed by workspace id, or by user id for platform bans and `user.erased`."
     messages:
       ban.created: {$ref: "#/components/messages/ban.created"}
       ban.updated: {$ref: "#/components/messages/ban.updated"}
@@ -38,6 +38,7 @@ channels:
       timeout.updated: {$ref: "#/components/messages/timeout.updated"}
       timeout.lifted: {$ref: "#/components/messages/timeout.lifted"}
       timeout.expired: {$ref: "#/components/messages/timeout.expired"}
+      user.erased: {$ref: "#/components/messages/user.erased"}
   invites:
     address: gatehouse.invites
     description: Keyed by workspace id.
@@ -170,6 +171,12 @@ components:
         allOf:
           - {$ref: "#/components/schemas/Envelope"}
           - {properties: {type: {const: gatehouse.user.roles_revoked}, data: {$ref: "#/components/schemas/RoleRevocation"}}}
+    user.erased:
+      summary: A user's erasure began. Erase what you hold about them too.
+      payload:
+        allOf:
+          - {$ref: "#/components/schemas/Envelope"}
+          - {properties: {type: {const: gatehouse.user.erased}, data: {$ref: "#/components/schemas/UserErased"}}}
     ban.created:
       summary: A ban began.
       payload:
@@ -482,6 +489,7 @@ components:
         statement: {type: string, description: Not on a lifting or an expiry.}
         category: {type: string, enum: [spam, harassment, hate, sexual, violence, illegal, other]}
         automated: {type: boolean}
+        import_id: {$ref: "#/components/schemas/Id"}
     Invite:
       type: object
       description: It never holds the code.
@@ -578,6 +586,15 @@ components:
         actor_id: {$ref: "#/components/schemas/UserId"}
         user_id: {$ref: "#/components/schemas/UserId"}
         revoked_at: {type: string, format: date-time}
+    UserErased:
+      type: object
+      description: The user's tokens issued up to `erased_at` are refused.
+      required: [actor_id, user_id, erased_at]
+      properties:
+        actor_id: {$ref: "#/components/schemas/UserId"}
+        user_id: {$ref: "#/components/schemas/UserId"}
+        erased_at: {type: string, format: date-time}
+        address_hash: {type: string, description: "A hash of their verified address, by which `reconcile` finds the invites to them. Do not store it."}
     ExternalId: {type: [string, integer]}
     MessagePosted:
       type: object

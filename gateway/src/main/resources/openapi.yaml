@@ -32,6 +32,7 @@ tags:
   - {name: Warnings and notes}
   - {name: Appeals}
   - {name: Audit log}
+  - {name: Privacy}
   - {name: Chat server}
   - {name: Rooms API}
   - {name: Portal API}
@@ -1250,6 +1251,104 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /workspaces/{wid}/bans/import:
+    post:
+      operationId: importBans
+      tags: [Bans]
+      x-service: moderation
+      x-repeatable: true
+      summary: Import a list of bans
+      description: >-
+        Admins. The body is the file itself, of up to 10 MiB and 100,000 rows: a plain list of ids, CSV, an `.xlsx` workbook, JSON or
+        JSON Lines. Its format is told from its content. The first 1,000 rows are banned before the answer, and the rest in the
+        background. 400 `invalid_file` names the cause, and the parameter that settles a doubt. A repeat with the same
+        `Idempotency-Key` answers with the same import as it is by then. It is 503 `upgrade_in_progress` beside pods of the
+        previous release.
+      parameters:
+        - {$ref: "#/components/parameters/wid"}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+        - {name: dry_run, in: query, description: Gives the same counts and changes nothing., schema: {type: boolean}}
+        - {name: id_prefix, in: query, description: "Put before each id, such as `discord|`.", schema: {type: string, maxLength: 100}}
+        - {name: reason, in: query, description: For the rows that have none., schema: {type: string, maxLength: 500}}
+        - {name: charset, in: query, description: "Such as `windows-1251`. A byte-order mark wins over it.", schema: {type: string, maxLength: 100}}
+        - {name: id_column, in: query, description: "The heading or number of the column with the ids, or a JSON field such as `user.id`.", schema: {type: string, maxLength: 100}}
+        - {name: date_order, in: query, description: How to read `3/4/2027`., schema: {type: string, enum: [dmy, mdy]}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+            example: "User ID,Reason,Expires\ndave,Posting adverts,never\n"
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanImportResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "422": {$ref: "#/components/responses/IdempotencyMismatch"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/bans/imports/list:
+    post:
+      operationId: listBanImports
+      tags: [Bans]
+      x-service: moderation
+      x-repeatable: true
+      summary: List the imports and their progress
+      description: Admins. Newest first.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ListBanImportsRequest"}
+            example: {limit: 50}
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/BanImportPage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/bans/export:
+    get:
+      operationId: exportBans
+      tags: [Bans]
+      x-service: moderation
+      x-streamed: true
+      summary: Export the bans
+      description: >-
+        Admins. The workspace bans in force, streamed, newest first, each with `user_id`, `reason` and `expires_at`. Importing the
+        file gives the same users, reasons and ends.
+      parameters:
+        - {$ref: "#/components/parameters/wid"}
+        - {name: format, in: query, description: Default `csv`., schema: {type: string, enum: [csv, jsonl]}}
+      responses:
+        "200":
+          description: The file.
+          content:
+            text/csv: {schema: {type: string, format: binary}}
+            application/x-ndjson: {schema: {type: string, format: binary}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /workspaces/{wid}/bans/bulk-remove:
     post:
       operationId: removeBans
@@ -1257,8 +1356,9 @@ paths:
       x-service: moderation
       summary: Lift many bans
       description: >-
-        Admins. One step. A user who has no ban fails with `ban_not_found`. It is 503 `upgrade_in_progress` beside
-        pods of the previous release.
+        Admins. One step. A user who has no ban fails with `ban_not_found`. With `import_id` in place of `user_ids`, it stops
+        that import and lifts up to 1,000 of its bans: repeat it while `has_more` is true. An unknown import is 404
+        `import_not_found`. It is 503 `upgrade_in_progress` beside pods of the previous release.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -2343,6 +2443,93 @@ paths:
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /me/export:
+    get:
+      operationId: exportOwnData
+      tags: [Privacy]
+      x-service: moderation
+      x-streamed: true
+      summary: Download your own data
+      description: >-
+        Anyone with a token, banned or not. It holds no invite code, and names nobody who blocked or reported you. It is 503
+        `upgrade_in_progress` beside pods of the previous release.
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/UserExport"}}}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /v1/admin/users/{user_id}/export:
+    get:
+      operationId: exportUserData
+      tags: [Privacy]
+      x-service: moderation
+      x-streamed: true
+      summary: Download a user's data
+      description: >-
+        Platform admins. What `/me/export` gives that user, without their reports about the caller. An unknown user is 404.
+      parameters: [{$ref: "#/components/parameters/user_id"}]
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/UserExport"}}}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "404": {$ref: "#/components/responses/PlatformNotFound"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
+  /v1/admin/users/{user_id}/erase:
+    post:
+      operationId: eraseUser
+      tags: [Privacy]
+      x-service: moderation
+      x-repeatable: true
+      summary: Erase a user
+      description: >-
+        Either platform role. The user's memberships end and their tokens are refused at once, and a workspace with nobody else in it
+        is deleted. Their name, address and the texts by and about them go in the background. Their sanctions stay in force. A repeat
+        is 200. An unknown user is 404, a holder of a platform role 403 `target_outranks`, and the last owner of a workspace with other
+        members 409 `last_owner`. It is 503 `upgrade_in_progress` beside pods of the previous release.
+      parameters: [{$ref: "#/components/parameters/user_id"}]
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ErasureResponse"}}}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "404": {$ref: "#/components/responses/PlatformNotFound"}
+        "409": {$ref: "#/components/responses/PlatformConflict"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
+  /v1/admin/users/{user_id}/erasure:
+    get:
+      operationId: getErasure
+      tags: [Privacy]
+      x-service: moderation
+      summary: Follow a user's erasure
+      description: Either platform role. 404 `erasure_not_found` if the user has never been erased.
+      parameters: [{$ref: "#/components/parameters/user_id"}]
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ErasureResponse"}}}
+        "400": {$ref: "#/components/responses/PlatformBadRequest"}
+        "401": {$ref: "#/components/responses/PlatformNotAuthenticated"}
+        "403": {$ref: "#/components/responses/PlatformForbidden"}
+        "404": {$ref: "#/components/responses/PlatformNotFound"}
+        "429": {$ref: "#/components/responses/PlatformRateLimited"}
+        "500": {$ref: "#/components/responses/PlatformInternalError"}
+        "503": {$ref: "#/components/responses/PlatformUnavailable"}
+
   /me/sanctions:
     get:
       operationId: listOwnSanctions
@@ -3358,7 +3545,7 @@ components:
         note_not_found, sanction_not_found, appeal_not_found, method_not_allowed, already_banned, already_timed_out,
         already_claimed, already_resolved, stale_version, already_appealed, already_decided, too_large,
         unsupported_media_type, idempotency_mismatch, rate_limited, too_many_connections, internal_error, unavailable,
-        upgrade_in_progress
+        upgrade_in_progress, invalid_file, import_not_found, erasure_not_found
         ]
     Error:
       type: object
@@ -3532,6 +3719,7 @@ components:
         category: {$ref: "#/components/schemas/Category"}
         automated: {type: boolean}
         was_member: {type: boolean, description: In a new ban. False if the user has never been in the workspace.}
+        import_id: {$ref: "#/components/schemas/Id"}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
@@ -3718,6 +3906,7 @@ components:
         - warn_user
         - remove_warning
         - decide_appeal
+        - erase_user
     AuditMetadata:
       type: object
       description: Which keys are there depends on the action.
@@ -3750,6 +3939,7 @@ components:
         appeal_id: {$ref: "#/components/schemas/Id"}
         kind: {$ref: "#/components/schemas/PenaltyKind"}
         decision: {$ref: "#/components/schemas/AppealDecision"}
+        import_id: {$ref: "#/components/schemas/Id"}
     AuditEntry:
       type: object
       required: [id, actor_id, action, target_type, target_id, metadata, created_at]
@@ -4487,10 +4677,150 @@ components:
         failed:
           type: array
           items: {$ref: "#/components/schemas/BanFailure"}
+    BanImport:
+      type: object
+      required: [id, status, format, rows, banned, matched_members, skipped, problems, created_by, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        status: {type: string, enum: [running, done, stopped], description: A dry run is `done`.}
+        dry_run: {type: boolean, description: True if nothing was changed or stored.}
+        stop_reason: {type: string, description: "`undone`, `restored`, or the error reason for which its author was refused."}
+        format: {type: string, enum: [list, csv, xlsx, json, jsonl]}
+        charset: {type: string, description: "Ends in ` (guessed)` if nothing in the file or the request settled it. A workbook has none."}
+        rows: {type: integer, description: "Once it is done, this is `banned` plus all that were skipped."}
+        banned: {type: integer}
+        matched_members: {type: integer, description: How many of those banned were members.}
+        skipped:
+          type: object
+          description: >-
+            Rows by cause: `expired`, `duplicate`, `withdrawn`, `malformed_id`, `invalid_end`, `invalid_row`, or an error reason such as
+            `already_banned` or `target_outranks`.
+          additionalProperties: {type: integer}
+        problems: {type: array, items: {$ref: "#/components/schemas/ImportProblem"}, description: The first 100.}
+        sample: {type: array, items: {$ref: "#/components/schemas/ImportRow"}, description: The first 20 rows as they were read. Not in lists.}
+        created_by: {$ref: "#/components/schemas/UserId"}
+        created_at: {type: string, format: date-time}
+        finished_at: {type: string, format: date-time}
+
+    ImportProblem:
+      type: object
+      required: [line, message]
+      properties:
+        line: {type: integer}
+        message: {type: string}
+
+    ImportRow:
+      type: object
+      required: [user_id, reason, expires_at]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        reason: {type: string, nullable: true}
+        expires_at: {type: string, format: date-time, nullable: true}
+
+    BanImportResponse:
+      type: object
+      required: [import]
+      properties:
+        import: {$ref: "#/components/schemas/BanImport"}
+
+    ListBanImportsRequest:
+      type: object
+      properties:
+        cursor: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}
+        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+
+    BanImportPage:
+      type: object
+      required: [imports, has_more]
+      properties:
+        imports: {type: array, items: {$ref: "#/components/schemas/BanImport"}}
+        has_more: {type: boolean}
+        next_cursor: {type: string, description: Absent on the last page.}
+
+    UserExport:
+      type: object
+      required: [user_id, exported_at, memberships, former_memberships, channels, invites, blocks, reports, appeals, sanctions]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        exported_at: {type: string, format: date-time}
+        profile: {$ref: "#/components/schemas/ExportedProfile"}
+        memberships: {type: array, items: {$ref: "#/components/schemas/ExportedMembership"}}
+        former_memberships: {type: array, items: {$ref: "#/components/schemas/ExportedMembership"}}
+        channels: {type: array, items: {$ref: "#/components/schemas/ExportedChannel"}}
+        invites: {type: array, items: {$ref: "#/components/schemas/Invite"}}
+        blocks: {type: array, items: {$ref: "#/components/schemas/ExportedBlock"}}
+        reports: {type: array, items: {$ref: "#/components/schemas/Report"}}
+        appeals: {type: array, items: {$ref: "#/components/schemas/OwnAppeal"}}
+        sanctions: {type: array, items: {$ref: "#/components/schemas/Penalty"}}
+
+    ExportedProfile:
+      type: object
+      description: Absent for someone who has been banned, but never signed in or added.
+      required: [user_id, display_name, platform_roles]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        display_name: {type: string}
+        name: {type: string}
+        username: {type: string}
+        email: {type: string}
+        verified_email: {type: string}
+        avatar_url: {type: string}
+        platform_roles: {type: array, items: {type: string}}
+        signed_in_at: {type: string, format: date-time}
+        erased_at: {type: string, format: date-time}
+
+    ExportedMembership:
+      type: object
+      description: A former one also has `left_at`, and the name, address and picture that the workspace still shows.
+      required: [workspace_id, workspace_name, role, created_at]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        workspace_name: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        display_name_override: {type: string}
+        created_at: {type: string, format: date-time}
+        left_at: {type: string, format: date-time}
+        display_name: {type: string}
+        email: {type: string}
+        avatar_url: {type: string}
+
+    ExportedChannel:
+      type: object
+      required: [channel_id, workspace_id, name, type, owner, joined_at]
+      properties:
+        channel_id: {$ref: "#/components/schemas/Id"}
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        type: {$ref: "#/components/schemas/ChannelType"}
+        owner: {type: boolean}
+        joined_at: {type: string, format: date-time}
+
+    ExportedBlock:
+      type: object
+      required: [workspace_id, blocked_id, created_at]
+      properties:
+        workspace_id: {$ref: "#/components/schemas/Id"}
+        blocked_id: {$ref: "#/components/schemas/UserId"}
+        created_at: {type: string, format: date-time}
+
+    Erasure:
+      type: object
+      required: [user_id, status]
+      properties:
+        user_id: {$ref: "#/components/schemas/UserId"}
+        status: {type: string, enum: [running, done]}
+
+    ErasureResponse:
+      type: object
+      required: [erasure]
+      properties:
+        erasure: {$ref: "#/components/schemas/Erasure"}
+
     RemoveBansRequest:
       type: object
-      required: [user_ids]
+      description: It needs either `user_ids` or `import_id`.
       properties:
+        import_id: {$ref: "#/components/schemas/Id"}
         user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, minItems: 1, maxItems: 1000}
         reason: {type: string, maxLength: 500, description: Logged as `metadata.note`.}
         restore_membership: {type: boolean, description: "Makes the user a member again, if this ban ended their membership. Their role is at most `member`."}

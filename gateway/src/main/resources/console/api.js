@@ -63,6 +63,16 @@ export async function post(path, body = {}) {
 }
 
 /**
+ * Saves an answer as a file. It uses fetch, because a plain link could not send the token.
+ * @param {string} path @param {string} name
+ */
+export async function download(path, name) {
+  const href = URL.createObjectURL(await (await request(path)).blob());
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}
+
+/**
  * @template T
  * @param {string} path @param {string} items @param {object} [filters]
  * @returns {(cursor: string, limit?: number) => Promise<Page<T>>}

@@ -1,5 +1,5 @@
 /** @import { Entry, Fields, Place } from "./types" */
-import { filled, pages, request } from "./api.js";
+import { download, filled, pages } from "./api.js";
 import { allChannels } from "./channels.js";
 import { attempt } from "./dialog.js";
 import { html } from "./html.js";
@@ -16,7 +16,7 @@ const ENDINGS = ["unban_user", "ban_expired", "remove_timeout", "remove_warning"
 export function Log({ place }) {
   const filters = logFilters();
   return html`<${LogFilters} />
-    <div class="actions">${["csv", "jsonl"].map((format) => html`<button class="quiet" onClick=${() => attempt(() => download(place, filters, format))}>Export ${format.toUpperCase()}</button>`)}</div>
+    <div class="actions">${["csv", "jsonl"].map((format) => html`<button class="quiet" onClick=${() => attempt(() => exportLog(place, filters, format))}>Export ${format.toUpperCase()}</button>`)}</div>
     <${Entries} key=${JSON.stringify(filters)} place=${place} filters=${filters} />`;
 }
 
@@ -64,14 +64,11 @@ function midnight(date, daysLater) {
   return date ? (time.toJSON() ?? "") : "";
 }
 
-/**
- * Downloads the export with fetch, because a plain link could not send the token.
- * @param {Place} place @param {Fields} filters @param {string} format
- */
-async function download(place, filters, format) {
-  const response = await request(`${place.path}/moderation-log/export?${new URLSearchParams({ ...filters, format })}`);
-  const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement("a"), { href, download: `moderation-log.${format}` }).click();
-  URL.revokeObjectURL(href);
+/** @param {Place} place @param {Fields} filters @param {string} format */
+async function exportLog(place, filters, format) {
+  await download(
+    `${place.path}/moderation-log/export?${new URLSearchParams({ ...filters, format })}`,
+    `moderation-log.${format}`,
+  );
   return "The log is exported.";
 }

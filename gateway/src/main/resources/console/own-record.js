@@ -1,7 +1,7 @@
 // The viewer's own sanctions, appeals and reports. It works for someone who is banned from the whole platform.
 /** @import { Penalty, Report } from "./types" */
-import { filled, pages, post } from "./api.js";
-import { ask } from "./dialog.js";
+import { download, filled, pages, post } from "./api.js";
+import { ask, attempt } from "./dialog.js";
 import { exactly, label } from "./format.js";
 import { html } from "./html.js";
 import { useRefreshEvery } from "./live.js";
@@ -20,11 +20,16 @@ export function OwnRecord() {
   const { sanction_id = "" } = route().filters;
   useRefreshEvery(10_000);
   useTitle("Your record");
-  return html`<h1>Your record</h1>
+  return html`<div class="bar"><h1 class="grow">Your record</h1><button class="quiet" onClick=${() => attempt(downloadData)}>Download your data</button></div>
     <h2>Sanctions and warnings</h2>
     <${PagedList} key=${sanction_id} load=${pages("/me/sanctions", "sanctions", filled({ sanction_id }))} row=${penaltyRow} empty="You have none." />
     <h2>Reports that you made</h2>
     <${PagedList} name="reports" load=${pages("/me/reports", "reports")} row=${reportRow} empty="You have reported nobody." />`;
+}
+
+async function downloadData() {
+  await download("/me/export", "gatehouse-data.json");
+  return "Your data is downloaded.";
 }
 
 /** @param {Penalty} penalty */

@@ -1,7 +1,7 @@
 // The dialogs that impose and lift platform bans.
 /** @import { User } from "./types" */
-import { get, post } from "./api.js";
-import { ask } from "./dialog.js";
+import { download, get, post } from "./api.js";
+import { ask, attempt, tell } from "./dialog.js";
 import { html } from "./html.js";
 import { BAN_LENGTHS, Length, secondsOf, warnOnce } from "./sanction-fields.js";
 import { choice } from "./ui.js";
@@ -59,6 +59,40 @@ export function revokeRoles(user, name) {
     danger: true,
     run: () => post(onUser(user, "revoke-roles")).then(() => `${name} has no platform role now.`),
   });
+}
+
+/** @param {string} user @param {string} name */
+export function exportData(user, name) {
+  return attempt(() =>
+    download(onUser(user, "export"), "gatehouse-data.json").then(() => `The data of ${name} is downloaded.`),
+  );
+}
+
+/** @param {string} user @param {string} name */
+export function erase(user, name) {
+  ask({
+    title: `Erase ${name}?`,
+    body: [
+      html`<p>They leave every workspace, and one with nobody else in it is deleted. Their name and address are removed, with what they wrote in reports and appeals and what moderators wrote about them. Their bans stay. This cannot be undone.</p>`,
+      html`<label>Type their id, <bdi>${user}</bdi>, to confirm<input name="user_id" required autocomplete="off" /></label>`,
+    ],
+    confirm: "Erase",
+    danger: true,
+    run: async (fields) => {
+      if (fields.user_id?.trim() !== user.trim()) throw new Error("That is not their id.");
+      await post(onUser(user, "erase"));
+      followErasure(user).catch(() => tell("The erasure goes on, but its progress cannot be read just now."));
+      return `${name} is being erased.`;
+    },
+  });
+}
+
+/** @param {string} user */
+async function followErasure(user) {
+  while ((await get(onUser(user, "erasure"))).erasure.status !== "done") {
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+  }
+  tell(`The erasure of ${user} is done.`);
 }
 
 /** @param {string} id */

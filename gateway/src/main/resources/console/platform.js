@@ -8,7 +8,7 @@ import { html } from "./html.js";
 import { useRefreshEvery } from "./live.js";
 import { entryRow, LogFilters, logFilters } from "./log.js";
 import { PagedList } from "./paged-list.js";
-import { ban, lift, REASONS, revokeRoles } from "./platform-actions.js";
+import { ban, erase, exportData, lift, REASONS, revokeRoles } from "./platform-actions.js";
 import { Filters, href, route, searchField, tabBar, useTitle } from "./route.js";
 import { term } from "./sanctions.js";
 import { session } from "./session.js";
@@ -81,6 +81,8 @@ function userRow({ user_id, display_name: name, email, platform_roles, is_banned
     <div class="actions">
       ${platform_roles.length > 0 && user_id !== session()?.user_id && action("Revoke roles", name, () => revokeRoles(user_id, name), true)}
       ${is_banned ? action("Lift ban", name, () => lift(user_id, name)) : !platform_roles.some((role) => role.endsWith("admin")) && action("Ban", name, () => ban(user_id, name), true)}
+      ${action("Download data", name, () => exportData(user_id, name))}
+      ${platform_roles.length === 0 && action("Erase", name, () => erase(user_id, name), true)}
     </div>
   </li>`;
 }

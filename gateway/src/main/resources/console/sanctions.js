@@ -1,10 +1,11 @@
 // The lists of bans and timeouts.
 /** @import { Place, Sanction, SanctionList } from "./types" */
-import { pages } from "./api.js";
+import { download, pages } from "./api.js";
+import { attempt } from "./dialog.js";
 import { label, timeLeft } from "./format.js";
 import { html } from "./html.js";
 import { PagedList } from "./paged-list.js";
-import { Filters, person, route, searchField } from "./route.js";
+import { Filters, href, person, route, searchField } from "./route.js";
 import { banById, change, lift, targetOf } from "./sanction-actions.js";
 import { useSelection } from "./selection.js";
 import { Avatar, action, badge, when } from "./ui.js";
@@ -22,9 +23,15 @@ export function Bans({ place }) {
   const selection = useSelection(matching, () => true, /** @type {(ban: Sanction) => string} */ (targetOf));
   const row = (/** @type {Sanction} */ ban) => sanctionRow(list, ban, list.mayChange && selection.box(ban));
   return html`<${Filters}>${searchField("bans")}<//>
-    ${list.mayChange && html`<div class="bar"><span class="grow">${selection.all}</span><button onClick=${() => banById(place)}>Ban by id</button></div>`}
+    ${list.mayChange && html`<div class="bar"><span class="grow">${selection.all}</span><a href=${href([place.workspace.id, "bans", "import"])}>Import a list</a><button class="quiet" onClick=${() => attempt(() => exportBans(place))}>Export CSV</button><button onClick=${() => banById(place)}>Ban by id</button></div>`}
     <${PagedList} key=${query} load=${matching()} row=${row} empty=${query ? "No ban matches." : "Nobody is banned here."} />
     ${selection.bar("ban", "Lift selected", (bans, done) => lift(list, bans, done))}`;
+}
+
+/** @param {Place} place */
+async function exportBans(place) {
+  await download(`${place.path}/bans/export`, "bans.csv");
+  return "The bans are exported.";
 }
 
 /** @param {{place: Place}} props */
@@ -47,7 +54,7 @@ export function sanctionRow(list, sanction, box) {
     ${box}<${Avatar} name=${name} />
     <div class="what">
       ${person(list.workspace, sanction.user_id, name)}${term(sanction.expires_at)}
-      ${sanction.category && badge(label(sanction.category))}${sanction.hide_messages && badge("messages hidden")}
+      ${sanction.category && badge(label(sanction.category))}${sanction.hide_messages && badge("messages hidden")}${sanction.import_id && badge("imported")}
       <div>${sanction.reason}</div>
       ${sanction.statement && html`<small>Statement: ${sanction.statement}</small>`}
       <small>${list.kind === "ban" ? "Banned" : "Timed out"} by ${author}${list.where}, ${when(sanction.created_at)}</small>

@@ -75,6 +75,7 @@ export interface SanctionList {
 
 /** A ban or a timeout. */
 export interface Sanction {
+  import_id?: string;
   id: string;
   user_id: string;
   user_display_name?: string;
@@ -230,6 +231,20 @@ export interface Entry {
     old?: { name?: string; settings?: object };
     new?: { name?: string; settings?: object };
   };
+}
+
+export interface BanImport {
+  id: string;
+  status: "running" | "done" | "stopped";
+  stop_reason?: string;
+  charset?: string;
+  rows: number;
+  banned: number;
+  matched_members: number;
+  skipped: Record<string, number>;
+  problems: { line: number; message: string }[];
+  sample?: { user_id: string; reason: string | null; expires_at: string | null }[];
+  created_at: string;
 }
 
 export interface Page<T> {

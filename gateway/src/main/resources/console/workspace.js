@@ -2,6 +2,7 @@
 /** @import { Place } from "./types" */
 import { get, may, orNone, post } from "./api.js";
 import { Appeals } from "./appeals.js";
+import { BanImportPage } from "./ban-import.js";
 import { Reports } from "./cases.js";
 import { Channels } from "./channels.js";
 import { ADMIN, exactly, ROLES } from "./format.js";
@@ -29,13 +30,18 @@ const TABS = [
     view: Appeals,
     shown: (place, waiting) => (place.administers ? place.may.moderate : "appeals" in waiting),
   },
-  { name: "bans", title: "Bans", view: Bans, shown: (place) => place.administers },
+  { name: "bans", title: "Bans", view: BansTab, shown: (place) => place.administers },
   { name: "timeouts", title: "Timeouts", view: Timeouts, shown: (place) => place.administers },
   { name: "invites", title: "Invites", view: Invites, shown: (place) => place.administers || place.may.create_invite },
   { name: "channels", title: "Channels", view: Channels, shown: () => true },
   { name: "log", title: "Audit log", view: Log, shown: (place) => place.administers },
   { name: "settings", title: "Settings", view: Settings, shown: (place) => place.may.moderate },
 ];
+
+/** @param {{place: Place, detail?: string}} props */
+function BansTab({ place, detail }) {
+  return html`<${detail === "import" ? BanImportPage : Bans} place=${place} />`;
+}
 
 /** @param {{id: string, tab?: string, detail?: string}} props */
 export function WorkspacePage({ id, tab, detail }) {

@@ -13,3 +13,12 @@ CREATE INDEX CONCURRENTLY sanction_hiding_by_user ON sanction (hashtextextended(
 
 -- Lists a user's own sanctions. The condition is always true, and keeps a query about one scope off this index.
 CREATE INDEX CONCURRENTLY sanction_by_user ON sanction (user_id, id) WHERE imposed_by <> '';
+
+-- Find a user's rows for an export or an erasure. The conditions keep a query about one workspace off these indexes.
+CREATE INDEX CONCURRENTLY block_by_blocker ON block (blocker_id, workspace_id, blocked_id) WHERE blocked_id <> '';
+CREATE INDEX CONCURRENTLY note_by_user ON note (user_id) WHERE text <> '';
+CREATE INDEX CONCURRENTLY report_texts_by_user ON report (user_id) WHERE comment IS NOT NULL OR evidence IS NOT NULL;
+CREATE INDEX CONCURRENTLY appeal_by_user ON appeal (user_id, id) WHERE kind <> '';
+
+-- Walks through the log's entries that hold an invite's address.
+CREATE INDEX CONCURRENTLY audit_addressed ON audit_entry (id) WHERE target_type = 'INVITE' AND strpos(metadata, '"invited_email"') > 0;

@@ -35,3 +35,8 @@ CREATE INDEX CONCURRENTLY workspace_unindexed ON workspace (id) WHERE search_key
 
 -- Finds another platform admin who could decide an appeal.
 CREATE INDEX CONCURRENTLY profile_platform_admins ON profile (user_id) WHERE platform_admin;
+
+-- Find a user's rows for an export or an erasure. The conditions keep a query about one workspace off these indexes.
+CREATE INDEX CONCURRENTLY former_member_by_user ON former_member (user_id, workspace_id) WHERE role <> '';
+CREATE INDEX CONCURRENTLY block_copy_by_blocker ON block_copy (blocker_id) WHERE sequence > 0;
+CREATE INDEX CONCURRENTLY audit_detail_by_user ON audit_detail (user_id);

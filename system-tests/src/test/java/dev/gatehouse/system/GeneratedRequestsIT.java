@@ -57,6 +57,9 @@ class GeneratedRequestsIT {
             String body = operation.takesJson() ? values.json(Schema.ofBody(operation, "application/json")) : "";
             if (operation.takesUpload()) {
                 request.multiPart("file", "icon", values.damaged());
+            } else if (operation.takesFile()) {
+                request.contentType("application/octet-stream")
+                        .body((operation.exampleFile() + values.text() + "," + values.text()).getBytes(UTF_8));
             } else if (operation.takesJson()) {
                 request.contentType("application/json").body(body.getBytes(UTF_8));
             }

@@ -33,6 +33,8 @@ class TimeoutIT {
                 "listChannelMembers",
                 "listInvites",
                 "listBans",
+                "listBanImports",
+                "exportBans",
                 "listChannelBans",
                 "listTimeouts",
                 "listAuditLog",

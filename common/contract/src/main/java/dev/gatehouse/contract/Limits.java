@@ -26,6 +26,13 @@ public final class Limits {
     public static final int ICON_BYTES = 10 * 1024 * 1024;
     public static final int ICON_MEGAPIXELS = 50;
     public static final int ICON_SIDE = 65_535;
+    public static final int IMPORT_BYTES = 10 * 1024 * 1024;
+    public static final int IMPORT_ROWS = 100_000;
+    /** The limit of a workbook once it is unpacked. Its markup takes several times the room of its text. */
+    public static final int WORKBOOK_BYTES = 64 * 1024 * 1024;
+    /** The most imports that run at once in one workspace, and for one author. */
+    public static final int RUNNING_IMPORTS = 5;
+
     public static final int DEFAULT_PAGE_SIZE = 50;
     public static final int PAGE_SIZE = 200;
     public static final int BATCH_SIZE = 1000;

@@ -83,6 +83,14 @@ final class DataChecks {
                 table.channelRows() != null || !schema.hasChannelId(name),
                 "The table %s has a channel_id. Say what deleting a channel does to it: pass ChannelRows.DELETED or KEPT to data.table(...).",
                 name);
+        require(
+                table.userData().isSettled(),
+                "Say what a user's export and erasure do with the table %s. After data.table(...), call noUserData(), or one of exportedAs(...), exportedElsewhere() and notExported(), and then erasedBy(...) or keptByErasure().",
+                name);
+        require(
+                !table.userData().isNone() || !schema.hasUserColumn(name),
+                "The table %s has a column for a user, so it cannot be declared with noUserData().",
+                name);
         boolean purgedByWorkspace = table.purge() == Purge.IN_BACKGROUND || table.purge() == Purge.AT_ONCE;
         require(
                 !purgedByWorkspace || schema.isIndexedByWorkspace(name),

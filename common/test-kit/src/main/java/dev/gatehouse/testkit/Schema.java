@@ -53,9 +53,21 @@ record Schema(String sql) {
     }
 
     boolean hasChannelId(String table) {
-        return TABLE.matcher(sql)
+        return hasColumn(table, "channel_id");
+    }
+
+    boolean hasUserColumn(String table) {
+        return hasColumn(
+                table, "(user|actor|author|owner|blocker|blocked|reporter|subject|target)_ids?|\\w+_by|\\w*email");
+    }
+
+    /** Also sees the columns that a later migration adds. */
+    private boolean hasColumn(String table, String name) {
+        Pattern column = Pattern.compile("\\b(" + name + ")\\b");
+        return Pattern.compile("(?is)(?:CREATE|ALTER)\\s+(?:UNLOGGED\\s+)?TABLE\\s+(?:IF NOT EXISTS\\s+)?\"?" + table
+                        + "\\b([^;]*)")
+                .matcher(sql)
                 .results()
-                .anyMatch(
-                        found -> found.group(1).equals(table) && found.group(2).matches("(?s).*\\bchannel_id\\b.*"));
+                .anyMatch(found -> column.matcher(found.group(1)).find());
     }
 }

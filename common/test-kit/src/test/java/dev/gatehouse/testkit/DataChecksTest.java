@@ -9,6 +9,7 @@ import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.data.UserData;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DataChecksTest {
     private static final Schema SCHEMA = new Schema(
@@ -84,13 +86,44 @@ class DataChecksTest {
         assertThat(problems(
                         schema,
                         EVENTS,
-                        new Feature(
-                                data -> data.table("invite", Purge.AT_ONCE, Restore.BACKUP_ONLY, ChannelRows.KEPT))))
+                        new Feature(data -> data.table("invite", Purge.AT_ONCE, Restore.BACKUP_ONLY, ChannelRows.KEPT)
+                                .noUserData())))
                 .isEmpty();
     }
 
+    @Test
+    void aTableSaysWhatBothAnExportAndAnErasureDoWithIt() {
+        List<Consumer<UserData>> halfDone = List.of(
+                table -> {}, UserData::notExported, UserData::keptByErasure, table -> table.erasedBy(pass -> {}));
+        for (Consumer<UserData> declaration : halfDone) {
+            assertThat(problems(SCHEMA, EVENTS, withUserData(declaration)))
+                    .singleElement()
+                    .asString()
+                    .contains("export and erasure");
+        }
+        assertThat(problems(
+                        SCHEMA,
+                        EVENTS,
+                        withUserData(table -> table.notExported().erasedBy(pass -> {}))))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {", user_id text)", ", created_by text)", "); ALTER TABLE invite ADD COLUMN invited_email text"})
+    void aTableWithAUserCannotClaimToHaveNone(String rest) {
+        Schema schema = new Schema("CREATE TABLE invite (workspace_id text PRIMARY KEY" + rest + ";");
+
+        assertThat(problems(schema, EVENTS, TABLE)).singleElement().asString().contains("has a column for a user");
+    }
+
+    private static Feature withUserData(Consumer<UserData> declaration) {
+        return new Feature(data -> declaration.accept(data.table("invite", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY)));
+    }
+
     private static Feature table(String name, Restore restore) {
-        return new Feature(data -> data.table(name, Purge.IN_BACKGROUND, restore));
+        return new Feature(
+                data -> data.table(name, Purge.IN_BACKGROUND, restore).noUserData());
     }
 
     private static List<String> problems(Schema schema, FeatureData... features) {

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.EraseCommand;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
@@ -86,6 +87,10 @@ public class Commands {
 
     public Outcome decide(RemoveCommand command) {
         return send(List.of(command.id()), () -> workspaces.call(api -> api.remove(command)));
+    }
+
+    public Outcome decide(EraseCommand command) {
+        return send(List.of(command.id()), () -> workspaces.call(api -> api.erase(command)));
     }
 
     /** Decides a join. Concurrent joins of any workspaces share one call. */

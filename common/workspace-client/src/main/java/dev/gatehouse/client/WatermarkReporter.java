@@ -37,6 +37,9 @@ class WatermarkReporter implements FeatureData {
         // Drop old pending commands. Their outcomes may have been pruned, and the sweeper would mistake a missing
         // outcome for a cancellation.
         data.beforeRestore(() -> sql.update("DELETE FROM pending_command WHERE command_id < ?", margin()));
+        // A pending command may hold a reason, which settling it would write after the erasure had passed.
+        data.eraseOnlyWhen(
+                erasure -> !sql.any("SELECT FROM pending_command WHERE user_id = ? LIMIT 1", erasure.userId()));
     }
 
     private String margin() {

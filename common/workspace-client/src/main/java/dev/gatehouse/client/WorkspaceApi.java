@@ -10,10 +10,12 @@ import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.AccessQuestion;
 import dev.gatehouse.contract.internal.AccessResult;
 import dev.gatehouse.contract.internal.AuditDetail;
+import dev.gatehouse.contract.internal.BanPreview;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.ChannelResult;
 import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.EraseCommand;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.InviteUndo;
@@ -40,7 +42,10 @@ import dev.gatehouse.contract.review.ReportQuestion;
 import dev.gatehouse.contract.review.UserInWorkspace;
 import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.kit.data.Erasure;
+import dev.gatehouse.kit.data.ExportQuery;
 import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.userdata.ExportPage;
 import io.quarkus.rest.client.reactive.ClientExceptionMapper;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -97,6 +102,28 @@ public interface WorkspaceApi {
     @Path("/access/not-banned")
     void requireNotPlatformBanned(Actor actor);
 
+    /** The first release lacks this route. */
+    @POST
+    @Path("/access/not-erased")
+    void requireNotErased(Actor actor);
+
+    /** Checks the right to erase users, which either platform role has. */
+    @POST
+    @Path("/erasures/authorize")
+    Success authorizeErasure(Actor actor);
+
+    @POST
+    @Path("/erasures/begin")
+    Outcome erase(EraseCommand command);
+
+    @POST
+    @Path("/user-data/erase")
+    Success finishErasure(Erasure erasure);
+
+    @POST
+    @Path("/user-data/export")
+    List<ExportPage> export(ExportQuery query);
+
     /** Returns the workspace if the actor is already a member, and otherwise refuses with {@code not_a_member}. */
     @POST
     @Path("/admission/membership")
@@ -128,6 +155,10 @@ public interface WorkspaceApi {
     @POST
     @Path("/restrictions/impose-shared")
     List<Decided> imposeShared(List<ImposeCommand> commands);
+
+    @POST
+    @Path("/restrictions/preview")
+    Outcome previewBans(BanPreview preview);
 
     @POST
     @Path("/restrictions/lift")
@@ -205,7 +236,13 @@ public interface WorkspaceApi {
 
     @ClientExceptionMapper
     static RuntimeException toException(Response response) {
-        // A 401 means a wrong internal secret, and a missing route means an older release. Neither is the user's fault,
+        if (response.getStatus() == 401
+                && response.hasEntity()
+                && ApiException.tellsOfErasedToken(response.readEntity(String.class))) {
+            return ApiException.erasedToken();
+        }
+        // Any other 401 means a wrong internal secret, and a missing route means an older release. Neither is the
+        // user's fault,
         // so both become a 503.
         if (response.getStatus() < 500 && response.getStatus() != 401) {
             ApiException refusal = response.readEntity(ErrorBody.class).error().toException();

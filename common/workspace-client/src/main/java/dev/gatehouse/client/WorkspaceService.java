@@ -89,6 +89,15 @@ public class WorkspaceService implements CallerRegistry {
         run(api -> api.requireNotPlatformBanned(actor));
     }
 
+    /** A pod that lacks the route is of a release under which nobody can be erased. */
+    @Override
+    public void requireNotErased(Actor actor) {
+        callIfServed(api -> {
+            api.requireNotErased(actor);
+            return List.of();
+        });
+    }
+
     /** Calls a route that takes a batch. Returns an empty list if the pod that answers is too old to have the route. */
     <T> List<T> callIfServed(Function<WorkspaceApi, List<T>> request) {
         try {

@@ -200,10 +200,18 @@ final class Exchange {
     }
 
     private long bodyLimit() {
-        return route.upload() ? Limits.ICON_BYTES + MULTIPART_OVERHEAD_BYTES : Limits.JSON_BYTES;
+        return switch (route.body()) {
+            case JSON -> Limits.JSON_BYTES;
+            case IMAGE_FORM -> Limits.ICON_BYTES + MULTIPART_OVERHEAD_BYTES;
+            case FILE -> Limits.IMPORT_BYTES;
+        };
     }
 
     private ApiException tooLarge() {
-        return route.upload() ? ApiException.iconTooLarge() : ApiException.jsonTooLarge();
+        return switch (route.body()) {
+            case JSON -> ApiException.jsonTooLarge();
+            case IMAGE_FORM -> ApiException.iconTooLarge();
+            case FILE -> ApiException.fileTooLarge();
+        };
     }
 }

@@ -84,7 +84,11 @@ public class ServiceCalls {
         if (status == 200) {
             return text;
         }
-        // A 401 refers to the gateway's credential or to a token that it has just verified, so the user cannot fix it.
+        if (status == 401 && ApiException.tellsOfErasedToken(text)) {
+            throw ApiException.erasedToken();
+        }
+        // Any other 401 refers to the gateway's credential or to a token that it has just verified, so the user cannot
+        // fix it.
         if (status == 401 || status >= 500) {
             throw new IllegalStateException("The service answered " + status);
         }

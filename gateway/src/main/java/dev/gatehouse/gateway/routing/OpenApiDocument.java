@@ -73,7 +73,14 @@ public class OpenApiDocument {
                 List.of(path.substring(1).split("/", -1)),
                 service,
                 !operation.has("security") || !operation.get("security").isEmpty(),
-                operation.path("requestBody").path("content").has("multipart/form-data"),
+                body(operation.path("requestBody").path("content")),
                 operation.path("x-streamed").asBoolean());
+    }
+
+    private static Route.Body body(JsonNode content) {
+        if (content.has("multipart/form-data")) {
+            return Route.Body.IMAGE_FORM;
+        }
+        return content.has("application/octet-stream") ? Route.Body.FILE : Route.Body.JSON;
     }
 }

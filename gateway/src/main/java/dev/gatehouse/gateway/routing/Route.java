@@ -10,9 +10,20 @@ import java.util.List;
  * @param streamed whether the operation is a read whose response may have any size
  */
 public record Route(
-        String method, List<String> segments, Service service, boolean needsToken, boolean upload, boolean streamed) {
+        String method, List<String> segments, Service service, boolean needsToken, Body body, boolean streamed) {
     /** The methods that the gateway routes, and that CORS allows. */
     public static final List<String> METHODS = List.of("GET", "POST", "DELETE");
+
+    /** What a request's body is. Any but JSON is an upload, which is streamed. */
+    public enum Body {
+        JSON,
+        IMAGE_FORM,
+        FILE
+    }
+
+    public boolean upload() {
+        return body != Body.JSON;
+    }
 
     public enum Service implements WireEnum {
         WORKSPACE,

@@ -29,7 +29,13 @@ class OpenApiDocumentTest {
             boolean streamed)
             throws IOException {
         assertThat(document(operation).routes())
-                .containsExactly(new Route(method, List.of("things", "{id}"), service, needsToken, upload, streamed));
+                .containsExactly(new Route(
+                        method,
+                        List.of("things", "{id}"),
+                        service,
+                        needsToken,
+                        upload ? Route.Body.IMAGE_FORM : Route.Body.JSON,
+                        streamed));
     }
 
     @ParameterizedTest

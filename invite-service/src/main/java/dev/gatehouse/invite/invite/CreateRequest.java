@@ -7,6 +7,7 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.kit.address.Addresses;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.runtime.input.Fields;
 import java.time.Duration;

@@ -12,6 +12,7 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.kit.address.Addresses;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -116,6 +117,12 @@ class Invite {
         revokedAt = now;
     }
 
+    /** Drops the address, and the label, which often names the same person. Without an address anyone could accept, so revoke the invite too. */
+    void forgetAddressee() {
+        invitedEmail = null;
+        label = null;
+    }
+
     InviteEvent event(UserId actor) {
         return event(actor, null, role);
     }
@@ -148,7 +155,14 @@ class Invite {
      * role.
      */
     InviteView view(AccessAnswer viewer, @Nullable String joinUrl, @Nullable String creatorName) {
-        boolean shown = viewer.invitableRoles().contains(role);
+        return view(viewer.invitableRoles().contains(role), joinUrl, creatorName);
+    }
+
+    InviteView viewWithoutCode() {
+        return view(false, null, null);
+    }
+
+    private InviteView view(boolean shown, @Nullable String joinUrl, @Nullable String creatorName) {
         return new InviteView(
                 id,
                 workspaceId,

@@ -8,14 +8,20 @@ import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.ErasurePass;
+import dev.gatehouse.kit.data.ExportQuery;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.Scan;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.recovery.Differences;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -38,21 +44,36 @@ class InviteData implements FeatureData {
             WHERE i.id = ? AND i.use_count < least(i.max_uses, settled.uses)
             """;
 
+    /* Two spellings can be one address, so they are compared outside the database. */
+    private static final String ADDRESSED =
+            "SELECT id AS key, invited_email AS found FROM invite WHERE invited_email IS NOT NULL AND id > ? AND id < ? ORDER BY id LIMIT "
+                    + Sql.BATCH;
+
     private final Differences differences;
     private final Sql sql;
     private final Map<InviteId, Set<UserId>> admitted = new HashMap<>();
+    private final Invites invites;
+    private final InviteRepository repository;
 
-    InviteData(Differences differences, Sql sql) {
+    InviteData(Differences differences, Sql sql, Invites invites, InviteRepository repository) {
+        this.invites = invites;
+        this.repository = repository;
         this.differences = differences;
         this.sql = sql;
     }
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("invite", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        data.table("invite_use", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("invite", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .exportedAs("invites", this::export)
+                .erasedBy(this::eraseAddresses);
+        data.table("invite_use", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .notExported()
+                .keptByErasure();
         // A foreign key deletes these rows with their invite.
-        data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
+        data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS)
+                .notExported()
+                .keptByErasure();
         data.redo(EventType.INVITE_CREATED, InviteEvent.class, this::redoCreation);
         data.redo(EventType.INVITE_ACCEPTED, InviteEvent.class, (invite, lost) -> redoAccept(invite));
         data.redo(
@@ -62,6 +83,23 @@ class InviteData implements FeatureData {
                         sql.update("UPDATE invite SET revoked_at = ? WHERE id = ?", lost.time(), invite.inviteId()));
         data.follow(Set.of(EventType.MEMBER_JOINED), events -> events.forEach(this::noteAdmission));
         data.afterRestore(this::countMissedUses);
+    }
+
+    private Page<InviteView> export(ExportQuery query) {
+        return ExportQuery.page(repository.madeBy(query.userId(), query.after(), ExportQuery.ROWS), Invite::id)
+                .map(Invite::viewWithoutCode);
+    }
+
+    private void eraseAddresses(ErasurePass pass) {
+        if (pass.erasure().addressHash() != null) {
+            Scan.run(
+                    sql,
+                    last -> new Keyset.Query(ADDRESSED, List.of(last, pass.belowId()), "id"),
+                    rows -> invites.eraseAddresses(rows.stream()
+                            .filter(row -> pass.isTheirAddress(row.text()))
+                            .map(Scan.Found::id)
+                            .toList()));
+        }
     }
 
     private void redoCreation(InviteEvent invite, ReceivedEvent lost) {

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.LockedRows;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
@@ -12,6 +13,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,6 +55,16 @@ class InviteRepository implements PanacheRepositoryBase<Invite, String> {
         return Ulids.parse(id)
                 .flatMap(ulid -> findByIdOptional(ulid, lock))
                 .filter(found -> found.terms().workspaceId().equals(workspace));
+    }
+
+    /** Returns up to {@code rows} of the invites that a user made in any workspace, oldest first. */
+    @Transactional
+    List<Invite> madeBy(UserId creator, String above, int rows) {
+        return new Keyset("invite")
+                .in("created_by", creator)
+                .where("role <> ''")
+                .oldestFirst(above, Pager.ABOVE_ALL, rows)
+                .entities(getSession(), Invite.class);
     }
 
     /** Returns a page of invites, newest first. If a creator is given, only their invites are included. */

@@ -23,6 +23,8 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -131,6 +133,19 @@ class Invites {
         if (!request.dryRun()) {
             revoke(request.actor(), invite);
         }
+    }
+
+    /** Revokes the invites to someone who is being erased. Their events no longer have the address. */
+    @Transactional
+    void eraseAddresses(List<String> ids) {
+        // One workspace at a time takes its event counter, in a fixed order, so that two replicas cannot deadlock.
+        invites.lockAll(ids).stream()
+                .sorted(Comparator.comparing(
+                        invite -> invite.terms().workspaceId().value()))
+                .forEach(invite -> {
+                    invite.forgetAddressee();
+                    revoke(UserId.SYSTEM, invite);
+                });
     }
 
     private void revoke(UserId actor, Invite invite) {

@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.appeal;
 
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.review.AppealStatus;
 import dev.gatehouse.kit.db.Keyset;
@@ -30,6 +31,14 @@ class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
 
     List<Appeal> against(List<SanctionId> penalties) {
         return Keyset.Query.byIds("appeal", "sanction_id", penalties).entities(getSession(), Appeal.class);
+    }
+
+    List<Appeal> madeBy(UserId user, String above, int rows) {
+        return new Keyset("appeal")
+                .in("user_id", user)
+                .where("kind <> ''")
+                .oldestFirst(above, Pager.ABOVE_ALL, rows)
+                .entities(getSession(), Appeal.class);
     }
 
     @Transactional(TxType.MANDATORY)

@@ -5,6 +5,7 @@ import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.internal.AuditDetail;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.userdata.Erasures;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,8 +18,10 @@ public class AuditLog {
     private final Sql sql;
     private final Json json;
     private final WorkspaceService workspaces;
+    private final Erasures erasures;
 
-    AuditLog(Sql sql, Json json, WorkspaceService workspaces) {
+    AuditLog(Sql sql, Json json, WorkspaceService workspaces, Erasures erasures) {
+        this.erasures = erasures;
         this.sql = sql;
         this.json = json;
         this.workspaces = workspaces;
@@ -36,7 +39,24 @@ public class AuditLog {
                         .collect(Collectors.toMap(AuditDetail::id, detail -> detail));
         return append(events.stream()
                 .flatMap(event -> AuditedEvents.entryFor(event, details).stream())
+                .map(this::withoutErasedAddress)
                 .toList());
+    }
+
+    /** An event from before an erasure may arrive after it. */
+    private NewAuditEntry withoutErasedAddress(NewAuditEntry entry) {
+        return entry.metadata() instanceof AuditedEvents.InviteMetadata invite
+                        && invite.invitedEmail() != null
+                        && erasures.isErased(invite.invitedEmail(), Ulids.timeOf(entry.id()))
+                ? new NewAuditEntry(
+                        entry.id(),
+                        entry.workspace(),
+                        entry.actor(),
+                        entry.action(),
+                        entry.target(),
+                        new AuditedEvents.InviteMetadata(
+                                invite.role(), null, invite.maxUses(), invite.expiresAt(), null, invite.createdBy()))
+                : entry;
     }
 
     /** Writes the entries in one statement. Returns the ids of the new entries. */

@@ -33,8 +33,8 @@ record BanView(
         @Nullable String statement,
         @Nullable Category category,
         @Nullable Boolean automated,
-        @Nullable Boolean wasMember) {
-
+        @Nullable Boolean wasMember,
+        @Nullable String importId) {
     record Envelope(BanView ban) {}
 
     record Listing(
@@ -83,6 +83,7 @@ record BanView(
                 grounds.statement(),
                 grounds.category(),
                 grounds.automated() ? Boolean.TRUE : null,
-                wasMember);
+                wasMember,
+                ban.importId());
     }
 }

@@ -6,6 +6,7 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.moderation.banimport.ImportUndo;
 import dev.gatehouse.moderation.sanction.LiftNote;
 import dev.gatehouse.moderation.sanction.LiftRequest;
 import dev.gatehouse.moderation.sanction.Liftings;
@@ -25,8 +26,10 @@ public class UnbanResource {
 
     private final Moderators moderators;
     private final Liftings liftings;
+    private final ImportUndo imports;
 
-    UnbanResource(Moderators moderators, Liftings liftings) {
+    UnbanResource(Moderators moderators, Liftings liftings, ImportUndo imports) {
+        this.imports = imports;
         this.moderators = moderators;
         this.liftings = liftings;
     }
@@ -56,9 +59,19 @@ public class UnbanResource {
     @POST
     @Path("/bulk-remove")
     public BulkRemoved removeMany(@Context Caller caller, @RestPath WorkspaceId wid, LiftRequest request) {
-        List<UserId> users = request.targets();
+        String importId = request.targetImport();
         LiftNote note = request.note();
-        Liftings.Unbanned result = liftings.unban(moderators.inWorkspace(caller, wid), users, request.restores(), note);
+        if (importId != null) {
+            ImportUndo.Batch batch =
+                    imports.undo(moderators.inWorkspace(caller, wid), importId, request.restores(), note);
+            return result(batch.users(), batch.result(), batch.hasMore());
+        }
+        List<UserId> users = request.targets();
+        return result(
+                users, liftings.unban(moderators.inWorkspace(caller, wid), users, request.restores(), note), false);
+    }
+
+    private static BulkRemoved result(List<UserId> users, Liftings.Unbanned result, boolean hasMore) {
         return new BulkRemoved(
                 users.stream().filter(result.lifted()::contains).toList(),
                 result.restored(),
@@ -66,6 +79,6 @@ public class UnbanResource {
                         .filter(user -> !result.lifted().contains(user))
                         .map(user -> new Failed(user, Reason.BAN_NOT_FOUND))
                         .toList(),
-                false);
+                hasMore);
     }
 }

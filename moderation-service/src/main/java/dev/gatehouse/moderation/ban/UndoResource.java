@@ -2,13 +2,13 @@ package dev.gatehouse.moderation.ban;
 
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.InviteRevocation;
 import dev.gatehouse.contract.internal.InviteUndo;
 import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.moderation.invites.InviteService;
 import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.sanction.ImposeResult;
 import dev.gatehouse.moderation.sanction.Moderators;
@@ -22,11 +22,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Undoes a raid: revokes an invite, and bans or removes those who came by it. Each step can be repeated. */
@@ -37,8 +34,7 @@ public class UndoResource {
     private final Moderators moderators;
     private final Sanctions sanctions;
     private final WorkspaceService workspaces;
-    private final InviteApi invites;
-    private final boolean knowsInviteService;
+    private final InviteService invites;
     private final People people;
     private final Clock clock;
 
@@ -46,15 +42,14 @@ public class UndoResource {
             Moderators moderators,
             Sanctions sanctions,
             WorkspaceService workspaces,
-            @RestClient InviteApi invites,
-            @ConfigProperty(name = "gatehouse.invite-service-url") Optional<String> inviteServiceUrl,
+            InviteService invites,
             People people,
             Clock clock) {
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.workspaces = workspaces;
         this.invites = invites;
-        this.knowsInviteService = inviteServiceUrl.isPresent();
+
         this.people = people;
         this.clock = clock;
     }
@@ -68,7 +63,8 @@ public class UndoResource {
         Moderator moderator = moderators.inWorkspace(caller, wid);
         requireWellFormed(undo.except());
         workspaces.requireUpgradeFinished();
-        revoke(new InviteRevocation(caller.id(), wid, undo.inviteId().value(), undo.dryRun()));
+        invites.call(api -> api.revoke(
+                new InviteRevocation(caller.id(), wid, undo.inviteId().value(), undo.dryRun())));
         InviteUndo.Batch batch = workspaces.call(api -> api.undoInvite(undo));
         Stream<Failed> failed = batch.failures().stream()
                 .map(failure -> new Failed(failure.userId(), failure.refusal().reason()));
@@ -91,18 +87,6 @@ public class UndoResource {
     private void requireWellFormed(Set<UserId> except) {
         if (!people.malformed(except.stream()).isEmpty()) {
             throw ApiException.malformedId("except_user_ids");
-        }
-    }
-
-    private void revoke(InviteRevocation revocation) {
-        if (!knowsInviteService) {
-            throw Reason.UNAVAILABLE.because(
-                    "This route needs GATEHOUSE_INVITE_SERVICE_URL, which is not set for moderation-service.");
-        }
-        try {
-            invites.revoke(revocation);
-        } catch (RuntimeException e) {
-            throw ApiException.ofFailedCall("invite-service", e);
         }
     }
 }

@@ -18,7 +18,9 @@ class BlockData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("block", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("block", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .exportedAs("blocks", store::export)
+                .erasedBy(store::erase);
         data.redo(EventType.BLOCK_CREATED, BlockEvent.class, (block, lost) -> store.insert(block, lost.time()));
         data.redo(EventType.BLOCK_REMOVED, BlockEvent.class, (block, lost) -> store.delete(block));
     }

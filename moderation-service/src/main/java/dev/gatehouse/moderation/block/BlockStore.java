@@ -3,7 +3,10 @@ package dev.gatehouse.moderation.block;
 import dev.gatehouse.contract.event.BlockEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.data.ErasurePass;
+import dev.gatehouse.kit.data.ExportQuery;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.paging.Page;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -46,5 +49,30 @@ class BlockStore {
                 row -> new Block(row.user("blocked_id"), row.time("created_at")),
                 workspace,
                 blocker);
+    }
+
+    record Exported(WorkspaceId workspaceId, UserId blockedId, Instant createdAt) {}
+
+    Page<Exported> export(ExportQuery query) {
+        List<Exported> rows = sql.list(
+                """
+                SELECT * FROM block WHERE blocker_id = ? AND (workspace_id, blocked_id) > (?, ?) AND blocked_id <> ''
+                ORDER BY blocker_id, workspace_id, blocked_id LIMIT\s""" + ExportQuery.ROWS,
+                row -> new Exported(
+                        new WorkspaceId(row.text("workspace_id")), row.user("blocked_id"), row.time("created_at")),
+                query.userId(),
+                query.afterWorkspace(),
+                query.afterInWorkspace());
+        return ExportQuery.page(
+                rows, block -> block.workspaceId().value() + block.blockedId().value());
+    }
+
+    /** Deletes the user's own blocks. It publishes no events, which would only list those blocks once more. */
+    void erase(ErasurePass pass) {
+        sql.deleteInBatches(
+                "block",
+                "blocker_id = ? AND blocked_id <> '' AND created_at < ?",
+                pass.user(),
+                pass.erasure().cutOff());
     }
 }

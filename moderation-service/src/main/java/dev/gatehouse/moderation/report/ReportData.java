@@ -2,24 +2,35 @@ package dev.gatehouse.moderation.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.event.CaseEvent;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.ReportEvent;
 import dev.gatehouse.kit.data.ChannelRows;
 import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.ErasurePass;
+import dev.gatehouse.kit.data.ExportQuery;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.paging.Page;
+import dev.gatehouse.kit.rest.PageRequest;
 import dev.gatehouse.moderation.sanction.PendingDecisions;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 @Singleton
 class ReportData implements FeatureData {
     private final ReportIntake intake;
     private final CaseRepository cases;
     private final PendingDecisions pending;
+    private final OwnReports own;
+    private final Sql sql;
 
-    ReportData(ReportIntake intake, CaseRepository cases, PendingDecisions pending) {
+    ReportData(ReportIntake intake, CaseRepository cases, PendingDecisions pending, OwnReports own, Sql sql) {
+        this.own = own;
+        this.sql = sql;
         this.intake = intake;
         this.cases = cases;
         this.pending = pending;
@@ -28,8 +39,12 @@ class ReportData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         // Claims have no events. A report outlives its channel, of which it shows only the id.
-        data.table("report_case", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        data.table("report", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.KEPT);
+        data.table("report_case", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .notExported()
+                .keptByErasure();
+        data.table("report", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.KEPT)
+                .exportedAs("reports", this::export)
+                .erasedBy(this::eraseTexts);
         data.redo(
                 EventType.REPORT_CREATED,
                 ReportEvent.class,
@@ -49,5 +64,22 @@ class ReportData implements FeatureData {
             // unresolved.
             cases.flush();
         });
+    }
+
+    /** A platform admin must not learn from someone's export that they have been reported. */
+    private Page<Report.View> export(ExportQuery query) {
+        return own.list(query.userId(), new PageRequest(query.cursor(), (long) Limits.PAGE_SIZE))
+                .filter(report -> !report.userId().equals(query.viewer()));
+    }
+
+    private void eraseTexts(ErasurePass pass) {
+        for (String byOrAbout : List.of("reporter_id = ? AND category <> ''", "user_id = ?")) {
+            sql.updateInBatches(
+                    "report",
+                    "comment = NULL, evidence = NULL",
+                    byOrAbout + " AND (comment IS NOT NULL OR evidence IS NOT NULL) AND created_at < ?",
+                    pass.user(),
+                    pass.until());
+        }
     }
 }

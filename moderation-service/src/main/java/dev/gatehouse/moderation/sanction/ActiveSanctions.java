@@ -3,6 +3,7 @@ package dev.gatehouse.moderation.sanction;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.model.Scope;
@@ -35,6 +36,11 @@ public class ActiveSanctions {
             LATERAL (SELECT * FROM sanction WHERE user_id = u.id AND %s AND scope_id = ? AND scope = ? AND kind = ? OFFSET 0) s
             """.formatted(IN_FORCE);
 
+    private static final String OF_IMPORT = """
+            SELECT s.* FROM (SELECT sanction_id FROM imported_ban WHERE import_id = ? ORDER BY sanction_id OFFSET 0) i,
+                LATERAL (SELECT * FROM sanction WHERE id = i.sanction_id OFFSET 0) s
+            WHERE %s AND s.workspace_id = ? LIMIT\s""".formatted(IN_FORCE);
+
     private final People people;
     private final Sql sql;
     private final Clock clock;
@@ -62,6 +68,21 @@ public class ActiveSanctions {
     /** Returns the sanctions of those of the users who have one. No user may be named twice. */
     List<Sanction> findAll(Scope scope, SanctionKind kind, List<UserId> users) {
         return sql.list(OF_USERS, Sanction::from, users, clock.instant(), scope.id(), scope.type(), kind);
+    }
+
+    /** Returns up to {@code rows} of the workspace bans that an import made, oldest first. */
+    public List<Sanction> ofImport(WorkspaceId workspace, String importId, int rows) {
+        return sql.list(OF_IMPORT + rows, Sanction::from, importId, clock.instant(), workspace);
+    }
+
+    /** Returns up to {@code rows} sanctions with ids below {@code below}, newest first. */
+    public List<Sanction> below(Scope scope, SanctionKind kind, String below, int rows) {
+        return new Keyset("sanction")
+                .in("scope_id", scope.id())
+                .in("kind", kind)
+                .where(IN_FORCE + " AND scope = ?", clock.instant(), scope.type())
+                .newestFirst("", below, rows)
+                .list(sql, Sanction::from);
     }
 
     /**
@@ -96,12 +117,7 @@ public class ActiveSanctions {
                     .stream()
                     .toList();
         }
-        return new Keyset("sanction")
-                .in("scope_id", scope.id())
-                .in("kind", kind)
-                .where(IN_FORCE + " AND scope = ?", clock.instant(), scope.type())
-                .newestFirst("", pager.below(), pager.rowsToFetch())
-                .list(sql, Sanction::from);
+        return below(scope, kind, pager.below(), pager.rowsToFetch());
     }
 
     /** Only workspace-service knows names, so it finds the ids. */

@@ -8,7 +8,7 @@ import dev.gatehouse.contract.review.AppealStatus;
 import dev.gatehouse.contract.review.CaseAction;
 
 /**
- * A moderator's decision on a case or an appeal. It stands or falls with the command that carries it out. When it
+ * A moderator's decision on a case or an appeal, or a platform role's to erase a user. It stands or falls with the command that carries it out. When it
  * stands, it is fired as a CDI event in the transaction that settles the command, and its feature records it.
  */
 public sealed interface Decision {
@@ -30,6 +30,19 @@ public sealed interface Decision {
         @Override
         public boolean standsDespite(Reason refusal) {
             return refusal == Reason.ALREADY_BANNED;
+        }
+    }
+
+    /** An erasure's outcome says all that is to be recorded, so this decision only keeps its command pending. */
+    record OnErasure(UserId userId) implements Decision {
+        @Override
+        public String id() {
+            return "erasure";
+        }
+
+        @Override
+        public boolean standsDespite(Reason refusal) {
+            return false;
         }
     }
 

@@ -6,6 +6,7 @@ import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.EraseCommand;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
@@ -72,6 +73,13 @@ public class Decisions {
         return repeat(() -> {
             RemoveCommand command = new RemoveCommand(CommandId.next(), actor, workspace, decision.userId(), note);
             return tryRun(decision, confirm, command.id(), null, () -> commands.decide(command));
+        });
+    }
+
+    public Outcome erase(Runnable confirm, Actor actor, UserId user, boolean sanctioned) {
+        return repeat(() -> {
+            EraseCommand command = new EraseCommand(CommandId.next(), actor, user, sanctioned);
+            return tryRun(new Decision.OnErasure(user), confirm, command.id(), null, () -> commands.decide(command));
         });
     }
 

@@ -6,11 +6,10 @@ import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import jakarta.inject.Singleton;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
-/** Reads and writes the table {@code sanction_explanation}. */
+/** Reads and writes the table {@code sanction_explanation}. The same read finds the import that made a sanction. */
 @Singleton
 class Explanations {
 
@@ -18,6 +17,12 @@ class Explanations {
             INSERT INTO sanction_explanation SELECT * FROM unnest(?, ?, ?, ?::boolean[])
             ON CONFLICT (sanction_id) DO UPDATE
             SET (statement, category, automated) = (excluded.statement, excluded.category, excluded.automated)
+            """;
+
+    private static final String READ = """
+            SELECT e.*, (SELECT import_id FROM imported_ban WHERE sanction_id = s.id) FROM unnest(?) WITH ORDINALITY AS s (id, position)
+            LEFT JOIN LATERAL (SELECT * FROM sanction_explanation WHERE sanction_id = s.id OFFSET 0) e ON true
+            ORDER BY s.position
             """;
 
     private final Sql sql;
@@ -31,16 +36,11 @@ class Explanations {
         if (sanctions.isEmpty()) {
             return sanctions;
         }
-        Map<String, Explanation> found = sql
-                .list(
-                        "SELECT * FROM sanction_explanation WHERE sanction_id = ANY (?)",
-                        row -> Map.entry(row.text("sanction_id"), from(row)),
-                        column(sanctions, Sanction::id))
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        return sanctions.stream()
-                .map(sanction -> sanction.explainedBy(found.get(sanction.id().value())))
-                .toList();
+        Iterator<Sanction> inOrder = sanctions.iterator();
+        return sql.list(
+                READ,
+                row -> inOrder.next().with(from(row), row.textOrNull("import_id")),
+                column(sanctions, Sanction::id));
     }
 
     void save(List<Sanction> sanctions) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,11 +73,34 @@ public class Liftings {
     /** Lifts the workspace bans of those of the users who have one. */
     public Unbanned unban(Moderator moderator, List<UserId> users, boolean restoreMembership, @Nullable LiftNote note) {
         workspaces.requireUpgradeFinished();
+        return unban(moderator, users, ban -> true, restoreMembership, note);
+    }
+
+    /** Lifts those of the workspace bans that are still in force, and never a newer ban of the same user. */
+    public Unbanned unbanExactly(
+            Moderator moderator, List<Sanction> bans, boolean restoreMembership, @Nullable LiftNote note) {
+        Set<SanctionId> ids = bans.stream().map(Sanction::id).collect(Collectors.toSet());
+        return unban(
+                moderator,
+                bans.stream().map(Sanction::userId).toList(),
+                ban -> ids.contains(ban.id()),
+                restoreMembership,
+                note);
+    }
+
+    private Unbanned unban(
+            Moderator moderator,
+            List<UserId> users,
+            Predicate<Sanction> wanted,
+            boolean restoreMembership,
+            @Nullable LiftNote note) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
             if (pending.isAnyPending(moderator.scope(), SanctionKind.BAN, users)) {
                 continue;
             }
-            List<Sanction> bans = active.findAll(moderator.scope(), SanctionKind.BAN, users);
+            List<Sanction> bans = active.findAll(moderator.scope(), SanctionKind.BAN, users).stream()
+                    .filter(wanted)
+                    .toList();
             if (bans.isEmpty()) {
                 return new Unbanned(Set.of(), List.of());
             }

@@ -1,14 +1,14 @@
 package dev.gatehouse.moderation.sanction;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each {@link Decision} whose command is unsettled, as one more row of that command in {@code pending_command}. The
@@ -28,7 +28,10 @@ public class PendingDecisions {
     }
 
     /** The JSON in the column {@code intent}. One of its fields is set. */
-    record Stored(Decision.@Nullable OnCase onCase, Decision.@Nullable OnAppeal onAppeal) {}
+    record Stored(
+            Decision.@Nullable OnCase onCase,
+            Decision.@Nullable OnAppeal onAppeal,
+            Decision.@Nullable OnErasure onErasure) {}
 
     /** Forgets a decision that a restored database has as pending, and that was settled after the backup. */
     public void drop(String id, UserId user) {
@@ -42,7 +45,8 @@ public class PendingDecisions {
     void reserve(CommandId command, Decision decision) {
         Stored stored = new Stored(
                 decision instanceof Decision.OnCase onCase ? onCase : null,
-                decision instanceof Decision.OnAppeal onAppeal ? onAppeal : null);
+                decision instanceof Decision.OnAppeal onAppeal ? onAppeal : null,
+                decision instanceof Decision.OnErasure onErasure ? onErasure : null);
         sql.update(
                 "INSERT INTO pending_command (scope, kind, scope_id, user_id, command_id, intent, settle_after) VALUES ('DECISION', '', ?, ?, ?, ?, ?)",
                 decision.id(),
@@ -58,6 +62,8 @@ public class PendingDecisions {
                         "DELETE FROM pending_command WHERE command_id = ? AND scope = 'DECISION' RETURNING intent",
                         row -> json.read(row.text("intent"), Stored.class),
                         command)
-                .map(stored -> stored.onCase() != null ? stored.onCase() : requireNonNull(stored.onAppeal()));
+                .flatMap(stored -> Stream.<Decision>of(stored.onCase(), stored.onAppeal(), stored.onErasure())
+                        .filter(Objects::nonNull)
+                        .findAny());
     }
 }

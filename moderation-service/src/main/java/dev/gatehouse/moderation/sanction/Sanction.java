@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One sanction.
  *
  * @param explanation null if it has none, or if it was not read: it is in another table
+ * @param importId the import that made it. It is read together with the explanation
  */
 public record Sanction(
         SanctionId id,
@@ -29,7 +30,35 @@ public record Sanction(
         boolean hideMessages,
         Instant createdAt,
         @Nullable Instant expiresAt,
-        @Nullable Explanation explanation) {
+        @Nullable Explanation explanation,
+        @Nullable String importId) {
+    /** A sanction that no import made. */
+    Sanction(
+            SanctionId id,
+            Scope scope,
+            SanctionKind kind,
+            UserId userId,
+            UserId imposedBy,
+            @Nullable String reason,
+            @Nullable String reasonDetail,
+            boolean hideMessages,
+            Instant createdAt,
+            @Nullable Instant expiresAt,
+            @Nullable Explanation explanation) {
+        this(
+                id,
+                scope,
+                kind,
+                userId,
+                imposedBy,
+                reason,
+                reasonDetail,
+                hideMessages,
+                createdAt,
+                expiresAt,
+                explanation,
+                null);
+    }
 
     static Sanction from(Row row) {
         return new Sanction(
@@ -64,7 +93,7 @@ public record Sanction(
         return new Sanction(id, scope, kind, userId, imposedBy, null, null, hideMessages, createdAt, expiresAt, null);
     }
 
-    Sanction explainedBy(@Nullable Explanation grounds) {
+    Sanction with(Explanation grounds, @Nullable String fromImport) {
         return new Sanction(
                 id,
                 scope,
@@ -76,6 +105,7 @@ public record Sanction(
                 hideMessages,
                 createdAt,
                 expiresAt,
-                grounds == null ? null : grounds.unlessNone());
+                grounds.unlessNone(),
+                fromImport);
     }
 }

@@ -67,12 +67,21 @@ class SanctionData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
-        // An explanation is deleted with its sanction, by a foreign key.
-        data.table("sanction_explanation", Purge.BY_FEATURE, Restore.FROM_EVENTS);
-        // The sweeper deletes the rows of pending_command, and ChannelPurge those of channel_purge.
-        data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS);
-        data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS, ChannelRows.DELETED);
+        data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED)
+                .exportedElsewhere()
+                .erasedBy(store::eraseReasons);
+        // The rows of the next two tables are deleted with their sanction, by a foreign key.
+        data.table("sanction_explanation", Purge.BY_FEATURE, Restore.FROM_EVENTS)
+                .exportedElsewhere()
+                .erasedBy(store::eraseStatements);
+        data.table("imported_ban", Purge.BY_FEATURE, Restore.FROM_EVENTS).noUserData();
+        // The sweeper deletes the rows of pending_command, which an erasure waits for, and ChannelPurge those of
+        // channel_purge.
+        data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS)
+                .notExported()
+                .keptByErasure();
+        data.table("channel_purge", Purge.BY_FEATURE, Restore.FROM_EVENTS, ChannelRows.DELETED)
+                .noUserData();
         for (SanctionKind kind : SanctionKind.values()) {
             data.redo(
                     kind.imposed().event(),
@@ -111,7 +120,8 @@ class SanctionData implements FeatureData {
                 event.createdAt(),
                 event.expiresAt(),
                 new Explanation(event.statement(), event.category(), Boolean.TRUE.equals(event.automated()))
-                        .unlessNone());
+                        .unlessNone(),
+                event.importId());
         // If the backup has a pending command for this target, it was settled by this event or before it.
         pending.drop(sanction);
         if (change == SanctionChange.UPDATED) {

@@ -32,7 +32,8 @@ public record SanctionEdit(
                                 text(statement, grounds.statement()),
                                 category == null ? grounds.category() : category,
                                 requireNonNullElse(automated, grounds.automated()))
-                        .unlessNone());
+                        .unlessNone(),
+                old.importId());
     }
 
     private static @Nullable String text(@Nullable String sent, @Nullable String old) {

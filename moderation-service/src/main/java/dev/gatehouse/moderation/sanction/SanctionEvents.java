@@ -29,7 +29,8 @@ record SanctionEvents(SanctionChange change, UserId actor, List<Sanction> sancti
             @Nullable String statement,
             @Nullable Category category,
             @Nullable Boolean automated,
-            @Nullable String note)
+            @Nullable String note,
+            @Nullable String importId)
             implements NewAuditEntry.Metadata {}
 
     /** The fields that an update can change. Clients may count on a {@code name} in every {@code old} and {@code new}, so it holds the kind. */
@@ -108,7 +109,8 @@ record SanctionEvents(SanctionChange change, UserId actor, List<Sanction> sancti
                 sanction.grounds().statement(),
                 sanction.grounds().category(),
                 sanction.grounds().automated() ? Boolean.TRUE : null,
-                note == null ? null : note.text());
+                note == null ? null : note.text(),
+                sanction.importId());
     }
 
     private SanctionEvent event(Sanction sanction) {
@@ -127,6 +129,7 @@ record SanctionEvents(SanctionChange change, UserId actor, List<Sanction> sancti
                 change == SanctionChange.REPLACED ? Boolean.TRUE : null,
                 sanction.grounds().statement(),
                 sanction.grounds().category(),
-                sanction.grounds().automated() ? Boolean.TRUE : null);
+                sanction.grounds().automated() ? Boolean.TRUE : null,
+                sanction.importId());
     }
 }

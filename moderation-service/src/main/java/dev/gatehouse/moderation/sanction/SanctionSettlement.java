@@ -40,6 +40,7 @@ class SanctionSettlement implements Settlement {
     private final Clock clock;
     private final PendingDecisions decisions;
     private final Event<Decision> decided;
+    private final Event<Decided> settled;
 
     SanctionSettlement(
             PendingSanctions pending,
@@ -49,7 +50,9 @@ class SanctionSettlement implements Settlement {
             Sql sql,
             Clock clock,
             PendingDecisions decisions,
-            Event<Decision> decided) {
+            Event<Decision> decided,
+            Event<Decided> settled) {
+        this.settled = settled;
         this.pending = pending;
         this.store = store;
         this.audit = audit;
@@ -71,13 +74,17 @@ class SanctionSettlement implements Settlement {
         }
     }
 
-    /** Settles any command. Only this method knows decisions, so a command that carries one is never batched. */
+    /**
+     * Settles any command, and then fires it as a CDI event for the features that keep something of their own about it. Only this method
+     * does that and knows decisions, so such a command is never batched.
+     */
     @Override
     @Transactional
     public void settle(CommandId id, Outcome outcome) {
         Optional<Decision> decision = decisions.release(id);
         settleAll(List.of(new Decided(id, outcome)));
         decision.filter(pendingOne -> pendingOne.standsAfter(outcome)).ifPresent(decided::fire);
+        settled.fire(new Decided(id, outcome));
     }
 
     /** Returns the commands, because the batcher needs a result for each. */

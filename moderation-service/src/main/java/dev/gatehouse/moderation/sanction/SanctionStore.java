@@ -4,6 +4,7 @@ import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Sql;
 import jakarta.inject.Singleton;
@@ -24,10 +25,14 @@ class SanctionStore {
             + Lookup.rows("sanction", "id", "state = 'ACTIVE'", "scope_id", "user_id", "scope", "kind")
             + " ORDER BY id FOR UPDATE";
     private static final String END = """
-        UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
+        WITH ended AS (UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
         WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)
-        RETURNING *
+                RETURNING *),
+            forgotten AS (DELETE FROM imported_ban WHERE sanction_id = ANY (ARRAY (SELECT id FROM ended)))
+            SELECT * FROM ended
         """;
+
+    private static final String OF_USER = "user_id = ? AND imposed_by <> '' AND created_at < ?";
 
     private final Sql sql;
     private final Explanations explanations;
@@ -56,6 +61,15 @@ class SanctionStore {
         explanations.save(sanctions.stream()
                 .filter(sanction -> sanction.explanation() != null)
                 .toList());
+        List<Sanction> imported = sanctions.stream()
+                .filter(sanction -> sanction.importId() != null)
+                .toList();
+        if (!imported.isEmpty()) {
+            sql.update(
+                    "INSERT INTO imported_ban SELECT * FROM unnest(?, ?)",
+                    column(imported, Sanction::id),
+                    column(imported, Sanction::importId));
+        }
     }
 
     /** Locks and returns the sanction, with its explanation, unless it has ended. */
@@ -100,5 +114,24 @@ class SanctionStore {
 
     void delete(SanctionId id) {
         sql.update("DELETE FROM sanction WHERE id = ?", id);
+    }
+
+    /** A platform ban keeps its reason, which is one of five fixed categories. */
+    void eraseReasons(ErasurePass pass) {
+        sql.updateInBatches(
+                "sanction",
+                "reason = CASE scope WHEN 'PLATFORM' THEN reason END, reason_detail = NULL",
+                OF_USER + " AND (reason_detail IS NOT NULL OR (reason IS NOT NULL AND scope <> 'PLATFORM'))",
+                pass.user(),
+                pass.until());
+    }
+
+    void eraseStatements(ErasurePass pass) {
+        sql.updateInBatches(
+                "sanction_explanation",
+                "statement = NULL",
+                "statement IS NOT NULL AND sanction_id = ANY (ARRAY (SELECT id FROM sanction WHERE " + OF_USER + "))",
+                pass.user(),
+                pass.until());
     }
 }

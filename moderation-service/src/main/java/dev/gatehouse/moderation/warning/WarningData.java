@@ -7,6 +7,7 @@ import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.moderation.audit.AuditLog;
 import jakarta.inject.Singleton;
 
@@ -14,15 +15,24 @@ import jakarta.inject.Singleton;
 class WarningData implements FeatureData {
     private final WarningRepository warnings;
     private final AuditLog audit;
+    private final Sql sql;
 
-    WarningData(WarningRepository warnings, AuditLog audit) {
+    WarningData(WarningRepository warnings, AuditLog audit, Sql sql) {
+        this.sql = sql;
         this.warnings = warnings;
         this.audit = audit;
     }
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("warning", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("warning", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .exportedElsewhere()
+                .erasedBy(pass -> sql.updateInBatches(
+                        "warning",
+                        "reason = NULL, statement = NULL",
+                        "user_id = ? AND created_by <> '' AND created_at < ? AND num_nonnulls(reason, statement) > 0",
+                        pass.user(),
+                        pass.until()));
         data.redo(EventType.WARNING_CREATED, WarningEvent.class, (event, lost) -> {
             warnings.persist(new Warning(event));
             audit.append(WarningEntry.of(lost.id(), AuditAction.WARN_USER, event, null));

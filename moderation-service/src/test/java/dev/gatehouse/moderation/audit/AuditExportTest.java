@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.AuditAction;
+import dev.gatehouse.moderation.download.FileFormat;
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.testkit.TestJson;
 import java.io.ByteArrayOutputStream;
@@ -42,13 +43,13 @@ class AuditExportTest {
 
     @Test
     void jsonLinesHoldEachEntryAsTheListGivesIt() throws IOException {
-        assertThat(export(AuditExport.Format.JSONL, Stream.of(List.of(entry("=1")), List.of(entry("a\nb"))))
+        assertThat(export(FileFormat.JSONL, Stream.of(List.of(entry("=1")), List.of(entry("a\nb"))))
                         .lines())
                 .containsExactly(json.write(entry("=1")), json.write(entry("a\nb")));
     }
 
     private CSVRecord row(String text) throws IOException {
-        String file = export(AuditExport.Format.CSV, Stream.of(List.of(entry(text))));
+        String file = export(FileFormat.CSV, Stream.of(List.of(entry(text))));
         assertThat(file).startsWith("\uFEFF");
         List<CSVRecord> rows = CSVFormat.EXCEL
                 .builder()
@@ -60,7 +61,7 @@ class AuditExportTest {
         return rows.get(0);
     }
 
-    private String export(AuditExport.Format format, Stream<List<EntryView>> batches) throws IOException {
+    private String export(FileFormat format, Stream<List<EntryView>> batches) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new AuditExport(json).write(format, batches, out);
         return out.toString(UTF_8);

@@ -48,7 +48,7 @@ class SanctionBatchTest {
         assertThat(batch.isEmpty()).isEqualTo(sent.isEmpty());
         assertThat(batch.command().targets()).map(ImposeCommand.Target::userId).isEqualTo(users(sent));
         assertThat(batch.change().sanctions()).map(Sanction::userId).isEqualTo(users(sent));
-        assertThat(describe(batch.results(Outcome.imposed(failures, List.of(), List.of()))))
+        assertThat(describe(batch.results(Outcome.imposed(failures, List.of(), List.of(), null))))
                 .containsExactlyInAnyOrder(results.split(" "));
     }
 

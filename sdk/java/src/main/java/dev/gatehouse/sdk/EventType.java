@@ -13,6 +13,7 @@ import dev.gatehouse.sdk.event.MemberUpdatedData;
 import dev.gatehouse.sdk.event.ReportData;
 import dev.gatehouse.sdk.event.RoleRevocationData;
 import dev.gatehouse.sdk.event.SanctionData;
+import dev.gatehouse.sdk.event.UserErasedData;
 import dev.gatehouse.sdk.event.WarningData;
 import dev.gatehouse.sdk.event.WorkspaceData;
 
@@ -44,6 +45,7 @@ public record EventType<T>(String name, Class<T> data) {
     public static final EventType<SanctionData> TIMEOUT_UPDATED = of("timeout.updated", SanctionData.class);
     public static final EventType<SanctionData> TIMEOUT_LIFTED = of("timeout.lifted", SanctionData.class);
     public static final EventType<SanctionData> TIMEOUT_EXPIRED = of("timeout.expired", SanctionData.class);
+    public static final EventType<UserErasedData> USER_ERASED = of("user.erased", UserErasedData.class);
     public static final EventType<InviteData> INVITE_CREATED = of("invite.created", InviteData.class);
     public static final EventType<InviteData> INVITE_ACCEPTED = of("invite.accepted", InviteData.class);
     public static final EventType<InviteData> INVITE_REVOKED = of("invite.revoked", InviteData.class);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.MarkedUser;
 import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
@@ -49,11 +50,22 @@ class RestoreIT {
         // must hold the users whom later tests share.
         Team.ROOT.known();
         Team.BACKEND.known();
+        MarkedUser marked = new MarkedUser().describe();
         disconnect(database);
         stack.execute("postgres", "CREATE DATABASE %s OWNER %s TEMPLATE %2$s".formatted(backup, database));
         reconnect(database);
 
+        marked.team.invite("invited_email", marked.address);
+        marked.team
+                .owner()
+                .post(marked.team.path("warnings/create"), marked.user.asTarget("reason", marked.mark))
+                .ok();
+        marked.erase();
         Team founded = changeEverything(leaked, once);
+        JsonNode imported = founded.owner()
+                .postFile(founded.path("bans/import"), User.unique())
+                .ok()
+                .at("/import/id");
         reviewEverything();
         Team.ROOT.post(formerAdmin.onPlatform("revoke-roles")).ok();
         Events.awaitData("workspaces", formerAdmin.id(), "user.roles_revoked", 1);
@@ -62,6 +74,13 @@ class RestoreIT {
         Map<String, Rights> expected = Agreement.of(team, users).rights;
         List<String> reviews = reviews();
         JsonNode timeouts = alice.post(team.path("timeouts/list")).ok();
+        MarkedUser.awaitErased(marked.user);
+        marked.team
+                .owner()
+                .post(marked.team.path("warnings/create"), marked.user.asTarget("reason", "Since"))
+                .ok();
+        Events.awaitData("reports", marked.team.id(), "warning.created", 3);
+        marked.team.awaitLog("revoke_invite", 2);
         Agreement.of(founded, List.of());
         disconnect(database);
         try {
@@ -82,7 +101,9 @@ class RestoreIT {
                                 leaked.get("id").asText()))
                         .isOne();
             }
+            assertThat(marked.traces(backup)).isNotEmpty();
             mend(module, backup);
+            assertThat(marked.traces(backup)).isEmpty();
             stack.execute(
                     "postgres",
                     "DROP DATABASE " + database,
@@ -105,6 +126,21 @@ class RestoreIT {
         assertThat(Json.each(Team.ROOT.walk(founded.path("channels/list"), "channels", Json.of()), "name"))
                 .containsExactly("general", "kept");
         assertThat(founded.general().members()).hasSize(2);
+        marked.user.get("/me").is("401 invalid_token");
+        assertThat(marked.team.roleOf(marked.user)).isEqualTo("outsider");
+        assertThat(Json.each(
+                        marked.team
+                                .owner()
+                                .post(marked.team.path("warnings/list"), marked.user.asTarget())
+                                .ok()
+                                .get("warnings"),
+                        "reason"))
+                .containsExactly("Since", "", "");
+        assertThat(founded.owner()
+                        .post(founded.path("bans/bulk-remove"), Json.of("import_id", imported))
+                        .ok()
+                        .get("lifted"))
+                .hasSize(1);
         Team.ROOT.get(doomed.path()).is("404 workspace_not_found");
         formerAdmin.post(team.path("bans/list")).is("403 not_a_member");
         String log = "/v1/admin/moderation-log?target_id=" + formerAdmin.id();

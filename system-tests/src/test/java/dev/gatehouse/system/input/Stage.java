@@ -108,6 +108,9 @@ final class Stage {
                 credentials.computeIfAbsent(
                         credential, key -> key.valueFor(operation.id().equals("createAppeal") ? appellant : caller))));
         Request request = new Request(operation.method(), target(scene, query), headers, "");
+        if (operation.takesFile()) {
+            return request.withBody(operation.exampleFile());
+        }
         if (operation.takesUpload()) {
             return withIcon(request);
         }
@@ -192,6 +195,7 @@ final class Stage {
             case "removeChannelBan", "updateChannelBan", "unbanInRoom", "unbanInChat" ->
                 post("/channels/" + channel + "/bans/create", named);
             case "unbanFromPlatform" -> post("/v1/admin/users/" + target + "/ban", Json.of("reason", "spam"));
+            case "getErasure" -> post("/v1/admin/users/" + target + "/erase", Json.of());
             case "leaveWorkspace" -> post(path("members/update-role"), named.put("role", "owner"));
             case "revokeInvite", "undoInvite" -> invite = post(path("invites/create"), Json.of());
             case "removeIcon", "downloadFile" -> uploadIcon();

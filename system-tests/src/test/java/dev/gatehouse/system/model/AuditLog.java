@@ -31,7 +31,8 @@ final class AuditLog {
         RESUME_INVITES,
         WARN_USER,
         REMOVE_WARNING,
-        DECIDE_APPEAL
+        DECIDE_APPEAL,
+        ERASE_USER
     }
 
     final List<String> actions = new ArrayList<>();

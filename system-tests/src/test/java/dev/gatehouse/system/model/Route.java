@@ -31,6 +31,7 @@ record Route(String id, int weight, Function<Dice, Step> draw) {
                         ChannelMemberSteps.ROUTES,
                         ChannelBanSteps.ROUTES,
                         PlatformSteps.ROUTES,
+                        ErasureSteps.ROUTES,
                         ActivitySteps.ROUTES)
                 .flatMap(List::stream)
                 .toList();
@@ -45,6 +46,9 @@ record Route(String id, int weight, Function<Dice, Step> draw) {
         String path = operation.path();
         for (String value : step.pathValues()) {
             path = path.replaceFirst("\\{\\w+}", Api.encode(value));
+        }
+        if (operation.takesFile()) {
+            return caller.postFile(path, step.body().orElseThrow().toString());
         }
         if (operation.takesUpload()) {
             return caller.upload(path, ICON);

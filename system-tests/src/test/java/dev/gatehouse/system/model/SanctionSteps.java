@@ -17,6 +17,7 @@ final class SanctionSteps {
     static final List<Route> ROUTES = List.of(
             new Route("createBan", 2, SanctionSteps::ban),
             new Route("createBans", 1, SanctionSteps::banMany),
+            new Route("importBans", 1, SanctionSteps::importList),
             new Route("updateBan", 3, SanctionSteps::changeBan),
             new Route("removeBan", 3, SanctionSteps::unban),
             new Route("removeBans", 1, SanctionSteps::unbanMany),
@@ -86,6 +87,29 @@ final class SanctionSteps {
             assertThat(Json.each(answer.get("bans"), "user_id")).containsExactlyInAnyOrderElementsOf(banned);
             assertThat(answer.get("failed")).hasSize(Set.copyOf(targets).size() - banned.size());
         });
+    }
+
+    private static Step importList(Dice dice) {
+        Order order = new Order(dice.workspace(), dice.caller(), false, true);
+        List<Person> targets =
+                Stream.generate(dice::target).limit(1L + dice.below(3)).toList();
+        return Step.of(Rules.actAs(Rank.ADMIN, order.workspace(), order.caller()), order.workspace().id)
+                .sending(
+                        Json.of("user_ids", targets.stream().map(dice.world::id).toList()))
+                .thenWith(answer -> {
+                    long members = order.workspace().members.size();
+                    long before = order.workspace().bans.size();
+                    for (Person target : targets) {
+                        if (order.on(target).allowed()) {
+                            order.carryOut(target);
+                        }
+                    }
+                    assertThat(Rows.cells(answer.get("import"), "status", "banned", "matched_members"))
+                            .isEqualTo(Rows.row(
+                                    "done",
+                                    order.workspace().bans.size() - before,
+                                    members - order.workspace().members.size()));
+                });
     }
 
     private static Step unban(Dice dice) {

@@ -42,6 +42,14 @@ final class World {
         return users.get(person);
     }
 
+    /** Gives an erased person a new token. */
+    void signInAgain(Person person) {
+        User renewed = User.named(
+                person.name(), "sub", id(person), "email", user(person).email());
+        renewed.get("/me").ok();
+        users.put(person, renewed);
+    }
+
     String id(Person person) {
         return user(person).id();
     }

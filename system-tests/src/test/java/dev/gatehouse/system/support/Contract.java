@@ -51,6 +51,17 @@ public final class Contract {
             return definition.path("requestBody").path("content").has("multipart/form-data");
         }
 
+        /** The example of a route whose body is a file, or "" for any other. */
+        public String exampleFile() {
+            return definition
+                    .at("/requestBody/content/application~1octet-stream/example")
+                    .asText();
+        }
+
+        public boolean takesFile() {
+            return !exampleFile().isEmpty();
+        }
+
         public JsonNode example() {
             return definition.at("/requestBody/content/application~1json/example");
         }

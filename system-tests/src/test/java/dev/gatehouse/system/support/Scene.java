@@ -56,6 +56,9 @@ public record Scene(Team team, Map<String, String> pathValues) {
         if (operation.takesJson()) {
             request.contentType("application/json")
                     .body(operation.example().toString().getBytes(UTF_8));
+        } else if (operation.takesFile()) {
+            request.contentType("application/octet-stream")
+                    .body(operation.exampleFile().getBytes(UTF_8));
         } else if (operation.takesUpload()) {
             request.multiPart("file", "icon.png", Images.encode(Images.quarters(8, 8, false), "png"));
         }

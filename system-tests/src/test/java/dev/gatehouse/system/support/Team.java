@@ -160,6 +160,18 @@ public record Team(String id, String name, User owner) {
         return ROOT.post(path("bans/list")).ok().get("bans");
     }
 
+    /** Waits until the newest import is no longer running, and returns it. */
+    public JsonNode awaitImport() {
+        return await().atMost(Stack.PATIENCE)
+                .until(
+                        this::newestImport,
+                        found -> !found.get("status").asText().equals("running"));
+    }
+
+    public JsonNode newestImport() {
+        return ROOT.post(path("bans/imports/list")).ok().at("/imports/0");
+    }
+
     public long useCount(JsonNode invite) {
         return ROOT.walk(path("invites/list"), "invites", Json.of()).stream()
                 .filter(listed -> listed.get("id").equals(invite.get("id")))

@@ -113,6 +113,10 @@ public record User(String id, String token) {
         return Api.send(request().multiPart("file", "upload.bin", file), "POST", path);
     }
 
+    public Reply postFile(String path, String file) {
+        return Api.send(request().contentType("application/octet-stream").body(file.getBytes(UTF_8)), "POST", path);
+    }
+
     public Reply accept(JsonNode invite) {
         return post("/invites/" + invite.get("code").asText() + "/accept");
     }

@@ -46,6 +46,10 @@ record Gateway(String url, String roomClientKey) {
                 .POST(BodyPublishers.ofString(body.toString())));
     }
 
+    Answer postFile(Person caller, String path, String file) {
+        return send(request(caller, path).POST(BodyPublishers.ofString(file)));
+    }
+
     Answer upload(Person caller, String path, byte[] file) {
         String form = "--part\r\nContent-Disposition: form-data; name=\"file\"; filename=\"icon.png\"\r\n\r\n"
                 + new String(file, ISO_8859_1) + "\r\n--part--\r\n";

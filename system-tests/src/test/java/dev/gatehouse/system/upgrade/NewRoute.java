@@ -62,7 +62,8 @@ record NewRoute(String operation, String besidePrevious, BiFunction<Gateway, Com
                                     HELD_BACK,
                                     (gateway, community) -> lengthen(gateway, community, true)),
                             new NewRoute("POST /workspaces/{wid}/invites/undo", HELD_BACK, NewRoute::undo)),
-                    Stream.concat(ReviewRoutes.ALL.stream(), ChatServerRoutes.ALL.stream()))
+                    Stream.of(ReviewRoutes.ALL, ChatServerRoutes.ALL, DataRoutes.ALL)
+                            .flatMap(List::stream))
             .toList();
 
     /** A route that is tried in a workspace of its own, after {@code first} has been sent the same body. */

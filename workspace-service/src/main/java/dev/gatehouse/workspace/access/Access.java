@@ -2,7 +2,6 @@ package dev.gatehouse.workspace.access;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
@@ -28,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Access {
-    private static final String ON_PLATFORM = "SELECT (SELECT roles_revoked_at FROM profile WHERE user_id = ?), "
+    private static final String ON_PLATFORM = "SELECT p.roles_revoked_at, p.erased_at, "
             + RestrictionSql.notice(RestrictionSql.of("?", ScopeType.PLATFORM, "''", SanctionKind.BAN, "?"))
-            + " AS ban";
+            + " AS ban FROM (SELECT) one LEFT JOIN profile p ON p.user_id = ?";
 
     private final StandingReader standings;
     private final Sql sql;
@@ -121,23 +120,35 @@ public class Access {
     }
 
     /**
-     * Throws if the actor is banned from the platform, and returns the actor without any revoked roles. Only routes
+     * Throws if the actor is banned from the platform or has been erased since their token was issued, and returns the actor without any revoked roles. Only routes
      * that name no workspace need this, since a standing includes the same facts.
      */
     public Actor requireNotPlatformBanned(Actor actor) {
+        OnPlatform found = onPlatform(actor.id());
+        found.requireNotErased(actor);
+        found.requireNotBanned();
+        return actor.withoutRevokedRoles(found.rolesRevokedAt());
+    }
 
+    /** Throws if a user other than the caller is banned from the platform. */
+    void requireNotPlatformBanned(UserId user) {
+        onPlatform(user).requireNotBanned();
+    }
+
+    public void requireNotErased(Actor actor) {
+        onPlatform(actor.id()).requireNotErased(actor);
+    }
+
+    private OnPlatform onPlatform(UserId user) {
         return sql.first(
                         ON_PLATFORM,
-                        row -> {
-                            SanctionNotice ban = RestrictionSql.notice(row, "ban");
-                            if (ban != null) {
-                                throw AccessPolicy.platformBanned(ban);
-                            }
-                            return actor.withoutRevokedRoles(row.timeOrNull("roles_revoked_at"));
-                        },
-                        actor.id(),
-                        actor.id(),
-                        clock.instant())
+                        row -> new OnPlatform(
+                                RestrictionSql.notice(row, "ban"),
+                                row.timeOrNull("roles_revoked_at"),
+                                row.timeOrNull("erased_at")),
+                        user,
+                        clock.instant(),
+                        user)
                 .orElseThrow();
     }
 

@@ -69,8 +69,11 @@ public final class AccessPolicy {
         return standing.rank().isAtLeast(needed) ? Optional.empty() : Optional.of(insufficientRole(needed));
     }
 
-    /** Returns the refusal for a platform or workspace ban, which takes precedence over other refusals. */
+    /** Returns the refusal for an erased user's token, or for a platform or workspace ban. These take precedence over other refusals. */
     public static Optional<ApiException> ban(Standing standing) {
+        if (standing.erasedToken()) {
+            return Optional.of(ApiException.erasedToken());
+        }
         if (standing.isPlatformBanned()) {
             return Optional.of(platformBanned(standing.platformBan()));
         }

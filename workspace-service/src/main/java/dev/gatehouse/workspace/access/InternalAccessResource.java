@@ -93,6 +93,12 @@ public class InternalAccessResource {
         access.requireNotPlatformBanned(actor);
     }
 
+    @POST
+    @Path("/not-erased")
+    public void requireNotErased(Actor actor) {
+        access.requireNotErased(actor);
+    }
+
     private static AccessAnswer.TargetStatus statusOf(Standing target) {
         if (target.isMember()) {
             return AccessAnswer.TargetStatus.MEMBER;

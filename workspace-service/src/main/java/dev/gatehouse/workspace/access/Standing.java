@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param role null if the user is not a member
  * @param everMember whether the user is or has been a member
  * @param ban set even if the user's platform role exempts them from it, as is {@code timeout}
+ * @param erasedToken whether the user is the caller, and their token is from before their erasure
  */
 public record Standing(
         WorkspaceId workspace,
@@ -29,7 +30,8 @@ public record Standing(
         boolean everMember,
         @Nullable SanctionNotice ban,
         @Nullable SanctionNotice timeout,
-        @Nullable SanctionNotice platformBan) {
+        @Nullable SanctionNotice platformBan,
+        boolean erasedToken) {
 
     public UserId userId() {
         return user.id();
@@ -78,7 +80,7 @@ public record Standing(
      * admin imposed. Otherwise a sanction could become impossible to lift, for example after its target is promoted.
      */
     public boolean mayOverrule() {
-        return role == Role.OWNER && !isPlatformBanned() && !isBanned() && !isTimedOut();
+        return role == Role.OWNER && !erasedToken && !isPlatformBanned() && !isBanned() && !isTimedOut();
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.access;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.SanctionNotice;
 import dev.gatehouse.contract.id.OpaqueId;
 import dev.gatehouse.contract.model.ScopeType;
@@ -31,7 +32,7 @@ final class StandingQuery<T> {
             SELECT q.position, w.id AS workspace_id, w.rights_revision, w.show_join_leave_messages,
                    w.who_can_create_channels, w.who_can_create_invites, w.who_can_pin_messages, w.who_can_manage_custom_emoji,
                    w.who_can_see_emails, w.join_limit_count, w.join_limit_seconds, w.join_limit_pause_seconds,
-                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, p.roles_revoked_at, m.role,
+                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, p.roles_revoked_at, p.erased_at, m.role,
                    m.role IS NOT NULL OR (SELECT was_member FROM member_history h
                                           WHERE h.workspace_id = w.id AND h.user_id = q.user_id) AS ever_member,
                    %s, %s, %s %%s
@@ -69,7 +70,8 @@ final class StandingQuery<T> {
             StandingReader.Question question,
             Optional<T> standing,
             @Nullable SanctionNotice platformBan,
-            @Nullable Instant rolesRevokedAt) {}
+            @Nullable Instant rolesRevokedAt,
+            @Nullable Instant erasedAt) {}
 
     /**
      * Returns a select-list column for the user's sanction. Most users have no restriction at all, so the subquery runs
@@ -97,6 +99,9 @@ final class StandingQuery<T> {
                         : batcher.call(ThreadLocalRandom.current().nextInt(PARALLEL_BATCHES), all);
         if (asker != null) {
             Found<T> own = requireNonNull(found.get(aboutAsker.orElseThrow()));
+            if (asker.actor().predates(own.erasedAt())) {
+                throw ApiException.erasedToken();
+            }
             if (own.platformBan() != null) {
                 throw AccessPolicy.platformBanned(own.platformBan());
             }
@@ -120,7 +125,8 @@ final class StandingQuery<T> {
                                             ? Optional.<T>empty()
                                             : Optional.of(mapper.apply(row, question.user())),
                                     RestrictionSql.notice(row, "platform_ban"),
-                                    row.timeOrNull("roles_revoked_at"));
+                                    row.timeOrNull("roles_revoked_at"),
+                                    row.timeOrNull("erased_at"));
                         },
                         clock.instant(),
                         questions.stream().map(question -> question.user().id()).toList(),

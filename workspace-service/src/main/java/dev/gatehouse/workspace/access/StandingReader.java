@@ -130,7 +130,8 @@ public class StandingReader {
                 row.flag("ever_member"),
                 RestrictionSql.notice(row, "ban"),
                 RestrictionSql.notice(row, "timeout"),
-                RestrictionSql.notice(row, "platform_ban"));
+                RestrictionSql.notice(row, "platform_ban"),
+                user.tokenActor() != null && user.tokenActor().predates(row.timeOrNull("erased_at")));
     }
 
     private static ChannelStanding channelStanding(Row row, Subject user) {

@@ -54,10 +54,10 @@ public class Viewers {
         if (named == null || named.equals(caller.id())) {
             return access.requireNotPlatformBanned(caller).id();
         }
-        return asOther(
-                caller,
-                () -> access.requireNotPlatformBanned(new Actor(named, false, false))
-                        .id());
+        return asOther(caller, () -> {
+            access.requireNotPlatformBanned(named);
+            return named;
+        });
     }
 
     /** Returns the viewer's standing. Throws unless they may read the workspace. */

@@ -22,10 +22,18 @@ class ActivityData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         // Gatehouse publishes no events for activity, so a restore loses what was reported since the backup.
-        data.table("message", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT);
-        data.table("message_summary", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT);
-        data.table("early_mark", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT);
-        data.table("block_copy", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
+        data.table("message", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT)
+                .notExported()
+                .keptByErasure();
+        data.table("message_summary", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT)
+                .notExported()
+                .keptByErasure();
+        data.table("early_mark", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY, ChannelRows.KEPT)
+                .notExported()
+                .keptByErasure();
+        data.table("block_copy", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .notExported()
+                .erasedBy(blocks::erase);
         data.follow(BlockCopies.BLOCKED_AFTER.keySet(), events -> events.forEach(this::copyBlock));
     }
 

@@ -3,6 +3,8 @@ package dev.gatehouse.workspace.activity;
 import dev.gatehouse.contract.event.BlockEvent;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
+import dev.gatehouse.kit.data.Erasure;
+import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
@@ -19,6 +21,7 @@ class BlockCopies {
 
     private static final String COPY = """
             INSERT INTO block_copy AS b SELECT id, ?, ?, ?, ? FROM workspace WHERE id = ?
+                AND NOT EXISTS (SELECT FROM erased_user WHERE user_id = ? AND erased_at > ?)
             ON CONFLICT (workspace_id, blocker_id, blocked_id)
             DO UPDATE SET blocked = excluded.blocked, sequence = excluded.sequence, applied_at = now()
             WHERE b.sequence < excluded.sequence
@@ -39,7 +42,25 @@ class BlockCopies {
             return false;
         }
         BlockEvent block = event.data(BlockEvent.class);
-        return sql.update(COPY, block.actorId(), block.userId(), blocked, event.sequence(), block.workspaceId()) > 0;
+        return sql.update(
+                        COPY,
+                        block.actorId(),
+                        block.userId(),
+                        blocked,
+                        event.sequence(),
+                        block.workspaceId(),
+                        block.actorId(),
+                        event.time().minus(Erasure.GRACE))
+                > 0;
+    }
+
+    /** Deletes the user's own blocks, as far as moderation-service does. A late event of one is passed over above. */
+    void erase(ErasurePass pass) {
+        sql.deleteInBatches(
+                "block_copy",
+                "blocker_id = ? AND sequence > 0 AND applied_at < ?",
+                pass.user(),
+                pass.erasure().cutOff());
     }
 
     /**

@@ -11,7 +11,9 @@ class CommandData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         // CommandLog prunes the outcomes once their senders have settled them.
-        data.table("command_outcome", Purge.BY_FEATURE, Restore.BACKUP_ONLY);
-        data.table("command_horizon", Purge.NEVER, Restore.BACKUP_ONLY);
+        data.table("command_outcome", Purge.BY_FEATURE, Restore.BACKUP_ONLY)
+                .notExported()
+                .keptByErasure();
+        data.table("command_horizon", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
     }
 }

@@ -12,6 +12,6 @@ class IconData implements FeatureData {
     public void declare(DataDeclaration data) {
         // An icon's link needs no token, so the icon is deleted at once with its workspace. Events do not contain the
         // image, so it cannot be restored from them.
-        data.table("icon", Purge.AT_ONCE, Restore.BACKUP_ONLY);
+        data.table("icon", Purge.AT_ONCE, Restore.BACKUP_ONLY).noUserData();
     }
 }

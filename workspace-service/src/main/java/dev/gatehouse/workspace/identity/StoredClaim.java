@@ -38,7 +38,7 @@ public class StoredClaim implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("user_id_claim", Purge.NEVER, Restore.BACKUP_ONLY);
+        data.table("user_id_claim", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
     }
 
     /** Also reads a database that is empty, or that the first release wrote. */

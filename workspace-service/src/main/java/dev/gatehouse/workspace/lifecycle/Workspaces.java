@@ -108,8 +108,17 @@ public class Workspaces {
     @Transactional
     void delete(Actor caller, WorkspaceId id, String confirmedName) {
         access.lockAndRequire(caller, id, Action.DELETE_WORKSPACE);
+        delete(caller.id(), id, confirmedName);
+    }
+
+    /** Deletes a workspace whose last member is being erased. The caller holds its lock. */
+    public void deleteEmpty(UserId actor, WorkspaceId id) {
+        delete(actor, id, store.view(id, null).name());
+    }
+
+    private void delete(UserId actor, WorkspaceId id, String confirmedName) {
         channelDeletions.publishAll(id);
-        store.delete(caller.id(), id, confirmedName);
+        store.delete(actor, id, confirmedName);
         purge.begin(id);
     }
 }

@@ -39,6 +39,7 @@ public class MemberData implements FeatureData {
     private final Sql sql;
     private final Clock clock;
     private final FormerMembers formerMembers;
+    private final UserMemberships ofUser;
 
     MemberData(
             MemberRepository members,
@@ -49,7 +50,9 @@ public class MemberData implements FeatureData {
             Differences differences,
             Sql sql,
             Clock clock,
-            FormerMembers formerMembers) {
+            FormerMembers formerMembers,
+            UserMemberships ofUser) {
+        this.ofUser = ofUser;
         this.members = members;
         this.history = history;
         this.roster = roster;
@@ -65,12 +68,23 @@ public class MemberData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        data.table("member_history", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        data.table("former_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS);
-        data.table("former_member_backfill", Purge.NEVER, Restore.BACKUP_ONLY);
+        data.table("member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .exportedAs("memberships", ofUser::present)
+                .erasedBy(
+                        pass -> roster.forgetBanned(pass.user(), pass.erasure().erasedAt()));
+        data.table("member_history", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .notExported()
+                .keptByErasure();
+        data.table("former_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
+                .exportedAs("former_memberships", ofUser::former)
+                .erasedBy(ofUser::eraseFormer);
+        data.table("former_member_backfill", Purge.NEVER, Restore.BACKUP_ONLY)
+                .notExported()
+                .keptByErasure();
         // Events carry neither nicknames nor reasons, so those since the backup are lost.
-        data.table("audit_detail", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
+        data.table("audit_detail", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY)
+                .notExported()
+                .erasedBy(ofUser::eraseAuditDetails);
         data.nothingToRedo(EventType.MEMBER_UPDATED);
         data.beforeRestore(() -> outdateInvites(null));
         data.redo(EventType.MEMBER_JOINED, MemberJoined.class, (joined, lost) -> redoJoin(joined));
@@ -113,7 +127,7 @@ public class MemberData implements FeatureData {
         formerMembers.record(List.of(removal), time);
         Standing member = access.standingOf(removal.userId(), removal.workspaceId());
         if (removal.cause() == MemberRemoved.Cause.LEFT) {
-            history.recordLeft(member);
+            history.recordLeft(List.of(member));
         } else {
             history.recordExpelled(List.of(member));
         }

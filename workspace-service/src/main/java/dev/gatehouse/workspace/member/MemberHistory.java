@@ -41,11 +41,11 @@ public class MemberHistory {
                 column(users, Standing::userId));
     }
 
-    void recordLeft(Standing member) {
+    void recordLeft(List<Standing> members) {
         sql.update("""
-                INSERT INTO member_history (workspace_id, user_id, was_member) VALUES (?, ?, true)
+                INSERT INTO member_history (workspace_id, user_id, was_member) SELECT *, true FROM unnest(?, ?)
                 ON CONFLICT (workspace_id, user_id) DO UPDATE SET was_member = true
-                """, member.workspace(), member.userId());
+                """, column(members, Standing::workspace), column(members, Standing::userId));
     }
 
     void recordDemoted(Standing member, Role role) {

@@ -130,6 +130,10 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
         sql.update("DELETE FROM member WHERE workspace_id = ? AND user_id = ?", workspace, user);
     }
 
+    void deleteBanned(UserId user, Instant before) {
+        sql.update("DELETE FROM member WHERE user_id = ? AND ban_id IS NOT NULL AND created_at <= ?", user, before);
+    }
+
     void setRole(WorkspaceId workspace, UserId user, Role role, Instant time) {
         sql.update(
                 "UPDATE member SET role = ?, updated_at = ? WHERE workspace_id = ? AND user_id = ?",

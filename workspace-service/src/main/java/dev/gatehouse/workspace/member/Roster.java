@@ -19,6 +19,7 @@ import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -145,9 +146,21 @@ public class Roster {
 
     void leave(Standing member) {
         requireNotLastOwner(member);
-        depart(List.of(removal(member.userId(), member, MemberRemoved.Cause.LEFT, null)));
-        members.deleteUser(member.workspace(), member.userId());
-        history.recordLeft(member);
+        leaveAll(List.of(member));
+    }
+
+    /** Ends memberships of any workspaces. The caller has made sure that none needs its owner. */
+    public void leaveAll(List<Standing> leavers) {
+        depart(leavers.stream()
+                .map(member -> removal(member.userId(), member, MemberRemoved.Cause.LEFT, null))
+                .toList());
+        members.deleteUsers(leavers);
+        history.recordLeft(leavers);
+    }
+
+    /** Deletes the rows that the user's bans kept, so that lifting one gives no membership back. */
+    public void forgetBanned(UserId user, Instant before) {
+        members.deleteBanned(user, before);
     }
 
     void changeRole(UserId actor, Standing target, Role role, MemberRoleChanged.@Nullable Transfer transfer) {

@@ -27,4 +27,9 @@ class LocalCallerRegistry implements CallerRegistry {
     public void requireNotPlatformBanned(Actor actor) {
         access.requireNotPlatformBanned(actor);
     }
+
+    @Override
+    public void requireNotErased(Actor actor) {
+        access.requireNotErased(actor);
+    }
 }

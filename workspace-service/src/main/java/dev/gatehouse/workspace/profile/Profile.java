@@ -4,10 +4,12 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.kit.address.Addresses;
 import dev.gatehouse.workspace.naming.Name;
 import dev.gatehouse.workspace.search.SearchKeys;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Hibernate reads the fields.
 class Profile {
+    private static final Duration MAX_CLOCK_SKEW = Duration.ofMinutes(5);
+
     @Id
     private String userId;
 
@@ -32,6 +36,8 @@ class Profile {
     private @Nullable Instant tokenIssuedAt;
     private @Nullable Instant signedInAt;
     private @Nullable Instant rolesRevokedAt;
+    private @Nullable Instant erasedAt;
+    private @Nullable String verifiedEmail;
 
     UserId userId() {
         return new UserId(userId);
@@ -42,6 +48,9 @@ class Profile {
      * that arrives late overwrites nothing.
      */
     void updateFrom(Caller caller) {
+        if (caller.actor().predates(erasedAt)) {
+            return;
+        }
         boolean newest = tokenIssuedAt == null || !caller.issuedAt().isBefore(tokenIssuedAt);
         if (newest) {
             tokenIssuedAt = caller.issuedAt();
@@ -56,6 +65,7 @@ class Profile {
         username = merge(username, caller.username(), newest);
         email = merge(email, caller.email(), newest);
         picture = merge(picture, caller.picture(), newest);
+        verifiedEmail = merge(verifiedEmail, caller.emailVerified() ? caller.email() : null, newest);
         derive();
     }
 
@@ -82,11 +92,51 @@ class Profile {
         return rolesRevokedAt;
     }
 
+    boolean hasPlatformRole() {
+        return platformAdmin || platformService;
+    }
+
+    boolean wasErasedSince(Instant time) {
+        return erasedAt != null && !erasedAt.isBefore(time);
+    }
+
+    /** Whether nothing has been stored here since an erasure. */
+    boolean isErased() {
+        return erasedAt != null && tokenIssuedAt == null && name == null && email == null;
+    }
+
+    /** Forgets all that tokens and back ends have said. Returns the hash of the verified address, if there was one. */
+    @Nullable
+    String erase(Instant time) {
+        String addressHash = verifiedEmail == null ? null : Addresses.hash(verifiedEmail);
+        // A token that has been seen must be refused too, even if its provider's clock is somewhat ahead.
+        erasedAt = tokenIssuedAt != null
+                        && tokenIssuedAt.isAfter(time)
+                        && tokenIssuedAt.isBefore(time.plus(MAX_CLOCK_SKEW))
+                ? tokenIssuedAt
+                : time;
+        name = null;
+        username = null;
+        email = null;
+        verifiedEmail = null;
+        picture = null;
+        platformAdmin = false;
+        platformService = false;
+        tokenIssuedAt = null;
+        signedInAt = null;
+        derive();
+        return addressHash;
+    }
+
     /** Works out the name to show, and the search keys. */
     void derive() {
         int at = email == null ? -1 : email.lastIndexOf('@');
         String localPart = email != null && at > 0 ? email.substring(0, at) : null;
-        displayName = Stream.of(name, username, localPart, userId)
+        displayName = Stream.of(
+                        name,
+                        username,
+                        localPart,
+                        erasedAt != null && tokenIssuedAt == null ? Profiles.ERASED_NAME : userId)
                 .map(Text::showablePart)
                 .filter(Objects::nonNull)
                 .findFirst()

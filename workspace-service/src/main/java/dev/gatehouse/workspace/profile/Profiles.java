@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class Profiles {
+    public static final String ERASED_NAME = "Erased user";
+
     /* A former member is shown as they were when they left, so that they cannot rewrite the workspace's log from outside. */
     private static final String VISIBLE = """
             SELECT p.user_id, p.signed_in_at, m.present AS member, coalesce(f.display_name, p.display_name) AS display_name,

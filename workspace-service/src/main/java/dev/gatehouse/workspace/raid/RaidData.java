@@ -11,7 +11,7 @@ class RaidData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         // A closed invite is also revoked, so losing its row admits nobody.
-        data.table("closed_invite", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
-        data.table("recent_join", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY);
+        data.table("closed_invite", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY).noUserData();
+        data.table("recent_join", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY).noUserData();
     }
 }

@@ -1,6 +1,7 @@
 package dev.gatehouse.workspace.restriction;
 
 import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.internal.BanPreview;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
@@ -25,6 +26,7 @@ public class InternalRestrictionResource {
     private final RestrictionUpdates updates;
     private final Unbans unbans;
     private final RestrictionSearch search;
+    private final BanPreviews previews;
 
     InternalRestrictionResource(
             Restrictions restrictions,
@@ -33,7 +35,9 @@ public class InternalRestrictionResource {
             SharedImpositions shared,
             RestrictionUpdates updates,
             Unbans unbans,
-            RestrictionSearch search) {
+            RestrictionSearch search,
+            BanPreviews previews) {
+        this.previews = previews;
         this.shared = shared;
         this.store = store;
         this.restrictions = restrictions;
@@ -53,6 +57,12 @@ public class InternalRestrictionResource {
     @Path("/impose-shared")
     public List<Decided> imposeShared(List<ImposeCommand> batch) {
         return shared.impose(batch);
+    }
+
+    @POST
+    @Path("/preview")
+    public Outcome preview(BanPreview preview) {
+        return previews.of(preview);
     }
 
     @POST

@@ -50,14 +50,32 @@ class NonMemberQuota {
         if (users.isEmpty()) {
             return Map.of();
         }
-        long taken = sql.first(COUNT, row -> row.number("taken"), quota, actor.workspace())
-                .orElseThrow();
+        long taken = taken(actor);
+        Map<UserId, ApiException> refusals = refusals(actor, users, taken);
+        sql.update(
+                "UPDATE workspace SET non_member_sanctions = ? WHERE id = ?",
+                taken + users.size() - refusals.size(),
+                actor.workspace());
+        return refusals;
+    }
+
+    /** Returns the refusals that {@link #take} would give after {@code earlier} more sanctions. It needs no lock. */
+    Map<UserId, ApiException> preview(Standing actor, List<UserId> users, long earlier) {
+        return refusals(actor, users, taken(actor) + earlier);
+    }
+
+    private long taken(Standing actor) {
+        return sql.first(COUNT, row -> row.number("taken"), quota, actor.workspace())
+                .orElseThrow(ApiException::workspaceNotFound);
+    }
+
+    private Map<UserId, ApiException> refusals(Standing actor, List<UserId> users, long taken) {
         // The quota is not enforced during a rolling upgrade: an older moderation-service cannot parse the refusal.
         boolean enforced = taken + users.size() > quota
                 && !actor.user().hasPlatformRole()
                 && !upgrade.status().inProgress();
         int accepted = enforced ? (int) Math.max(0, quota - taken) : users.size();
-        sql.update("UPDATE workspace SET non_member_sanctions = ? WHERE id = ?", taken + accepted, actor.workspace());
+
         ApiException refusal = Reason.QUOTA_EXCEEDED.because(
                 "A workspace may sanction at most " + quota
                         + " people who were never its members. Lift some of those bans, or ask the operator to raise the quota.");

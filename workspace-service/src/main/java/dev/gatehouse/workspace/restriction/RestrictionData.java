@@ -68,7 +68,9 @@ class RestrictionData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
-        data.table("restriction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED);
+        data.table("restriction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED)
+                .notExported()
+                .keptByErasure();
         for (SanctionKind kind : SanctionKind.values()) {
             data.follow(
                     Set.of(kind.imposed().event(), kind.updated().event()),

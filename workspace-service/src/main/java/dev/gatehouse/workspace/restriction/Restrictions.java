@@ -103,7 +103,11 @@ public class Restrictions {
                 accepted.stream()
                         .map(ImposeCommand.Target::userId)
                         .filter(rules::isStranger)
-                        .toList());
+                        .toList(),
+                accepted.stream()
+                        .map(ImposeCommand.Target::userId)
+                        .filter(rules::isMember)
+                        .count());
     }
 
     Outcome lift(LiftCommand command) {
@@ -174,7 +178,7 @@ public class Restrictions {
         };
     }
 
-    ScopeRules rulesFor(Standing actor, SanctionKind kind) {
+    WorkspaceRules rulesFor(Standing actor, SanctionKind kind) {
         return new WorkspaceRules(access, roster, quota, actor, kind);
     }
 

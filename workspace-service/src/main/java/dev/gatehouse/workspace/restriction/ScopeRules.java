@@ -21,6 +21,11 @@ interface ScopeRules {
         return false;
     }
 
+    /** Whether a target who has passed {@link #refusals} was a member of the workspace when this command began. */
+    default boolean isMember(UserId target) {
+        return false;
+    }
+
     /** Removes banned users from the scope. The targets must have passed {@link #refusals}. */
     void expel(List<ImposeCommand.Target> targets);
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The rules for workspace bans and timeouts. The actor must be allowed to moderate there. */
 final class WorkspaceRules implements ScopeRules {
@@ -36,6 +37,12 @@ final class WorkspaceRules implements ScopeRules {
 
     @Override
     public Map<UserId, ApiException> refusals(List<UserId> targets, boolean allowNonMember) {
+        return refusals(targets, allowNonMember, strangers -> quota.take(actor, strangers));
+    }
+
+    /** {@code overQuota} gives the refusals of those who were never members. Nothing else here writes. */
+    Map<UserId, ApiException> refusals(
+            List<UserId> targets, boolean allowNonMember, Function<List<UserId>, Map<UserId, ApiException>> overQuota) {
         Map<UserId, ApiException> refusals = new HashMap<>();
         for (Standing target : access.standingsOf(targets, actor.workspace())) {
             (target.isMember() || allowNonMember
@@ -49,18 +56,21 @@ final class WorkspaceRules implements ScopeRules {
             roster.lastOwnerAmong(List.copyOf(allowed.values()))
                     .ifPresent(owner -> refusals.put(owner.userId(), Roster.lastOwner()));
         }
-        refusals.putAll(quota.take(
-                actor,
-                allowed.values().stream()
-                        .filter(target -> !target.everMember())
-                        .map(Standing::userId)
-                        .toList()));
+        refusals.putAll(overQuota.apply(allowed.values().stream()
+                .filter(target -> !target.everMember())
+                .map(Standing::userId)
+                .toList()));
         return refusals;
     }
 
     @Override
     public boolean isStranger(UserId target) {
         return !requireNonNull(allowed.get(target)).everMember();
+    }
+
+    @Override
+    public boolean isMember(UserId target) {
+        return requireNonNull(allowed.get(target)).isMember();
     }
 
     @Override

@@ -179,7 +179,8 @@ class AppealRights {
                 true,
                 null,
                 null,
-                null);
+                null,
+                false);
     }
 
     private static List<StandingReader.Question> questions(List<Subject> users, PenaltyRef penalty) {

@@ -11,6 +11,8 @@ class SearchData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         // Triggers keep these rows in step with the rows that they index, through a purge and a restore too.
-        data.table("search_word", Purge.BY_FEATURE, Restore.BACKUP_ONLY);
+        data.table("search_word", Purge.BY_FEATURE, Restore.BACKUP_ONLY)
+                .notExported()
+                .keptByErasure();
     }
 }

@@ -10,6 +10,6 @@ import jakarta.inject.Singleton;
 class UpgradeData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
-        data.table("older_release", Purge.NEVER, Restore.BACKUP_ONLY);
+        data.table("older_release", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
     }
 }

@@ -61,7 +61,8 @@ public final class TestStandings {
                 role != null,
                 words.contains("banned") ? new SanctionNotice("S", BAN_END) : null,
                 words.contains("timed-out") ? new SanctionNotice("S", TIMEOUT_END) : null,
-                words.contains("platform-banned") ? new SanctionNotice("S", SUSPENSION_END) : null);
+                words.contains("platform-banned") ? new SanctionNotice("S", SUSPENSION_END) : null,
+                words.contains("erased-token"));
     }
 
     /** A null {@code ownerRank} gives a channel without an owner. */

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class ApiException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private static final String ERASED_TOKEN =
+            "The token is from before its user was erased, or has no iat. Sign in again.";
+
     private final Reason reason;
     private final String message;
     private final transient @Nullable SanctionNotice sanction;
@@ -27,6 +30,15 @@ public final class ApiException extends RuntimeException {
         return Reason.MALFORMED_ID.because(
                 field
                         + " names no known user, and has a space or an invisible character at either end, a control character or a byte-order mark. Send it without that.");
+    }
+
+    public static ApiException erasedToken() {
+        return Reason.INVALID_TOKEN.because(ERASED_TOKEN);
+    }
+
+    /** Whether a service's 401 is about the user's token. Any other from {@code /internal} is about the services' own credential. */
+    public static boolean tellsOfErasedToken(String body) {
+        return body.contains(ERASED_TOKEN);
     }
 
     public static ApiException workspaceNotFound() {
@@ -60,6 +72,10 @@ public final class ApiException extends RuntimeException {
 
     public static ApiException iconTooLarge() {
         return Reason.TOO_LARGE.because("file is over the limit of 10 MiB.");
+    }
+
+    public static ApiException fileTooLarge() {
+        return Reason.TOO_LARGE.because("The file is over the limit of 10 MiB. Split it.");
     }
 
     public static ApiException bug() {

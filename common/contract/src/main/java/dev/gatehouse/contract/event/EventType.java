@@ -34,6 +34,8 @@ public enum EventType {
     TIMEOUT_UPDATED(Topic.MODERATION, "timeout.updated", SanctionEvent.class, Audience.MEMBERS),
     TIMEOUT_LIFTED(Topic.MODERATION, "timeout.lifted", SanctionEvent.class, Audience.MEMBERS),
     TIMEOUT_EXPIRED(Topic.MODERATION, "timeout.expired", SanctionEvent.class, Audience.MEMBERS),
+    USER_ERASED(Topic.MODERATION, "user.erased", UserErased.class, Audience.USER),
+
     INVITE_CREATED(Topic.INVITES, "invite.created", InviteEvent.class, Audience.ADMINS),
     INVITE_ACCEPTED(Topic.INVITES, "invite.accepted", InviteEvent.class, Audience.ADMINS),
     INVITE_REVOKED(Topic.INVITES, "invite.revoked", InviteEvent.class, Audience.ADMINS),

@@ -31,7 +31,8 @@ public record SanctionEvent(
         @Public @Nullable Boolean replaced,
         @AdminOnly @Nullable String statement,
         @AdminOnly @Nullable Category category,
-        @AdminOnly @Nullable Boolean automated)
+        @AdminOnly @Nullable Boolean automated,
+        @AdminOnly @Nullable String importId)
         implements EventData {
 
     public Scope scope() {

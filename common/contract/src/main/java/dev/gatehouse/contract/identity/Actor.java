@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A user's id and platform roles, as access checks need them. Only workspace-service knows whether a token's roles have
  * been revoked, so other modules must base their decisions on {@code AccessAnswer.actorOr}.
  *
- * @param issuedAt the token's {@code iat}, or null if the token has no {@code iat} or no platform role
+ * @param issuedAt the token's {@code iat}, or null if it has none
  */
 public record Actor(
         UserId id,
@@ -25,8 +25,11 @@ public record Actor(
 
     /** Returns this actor without platform roles if they were revoked, unless the token was issued after that. */
     public Actor withoutRevokedRoles(@Nullable Instant revokedAt) {
-        return revokedAt == null || (issuedAt != null && issuedAt.isAfter(revokedAt))
-                ? this
-                : new Actor(id, false, false);
+        return predates(revokedAt) ? new Actor(id, false, false, issuedAt) : this;
+    }
+
+    /** Whether the token may have been issued by that time. A null time never came. */
+    public boolean predates(@Nullable Instant time) {
+        return time != null && (issuedAt == null || !issuedAt.isAfter(time));
     }
 }

@@ -22,7 +22,13 @@ public record ImposeCommand(
         boolean allowNonMember,
         Replacing replacing) {
 
-    public record Target(UserId userId, SanctionId sanctionId) {}
+    /** A target's {@code until} stands in for the command's. The first release ignores it. */
+    public record Target(
+            UserId userId, SanctionId sanctionId, @Nullable Instant until) {
+        public Target(UserId userId, SanctionId sanctionId) {
+            this(userId, sanctionId, null);
+        }
+    }
 
     /** Which active sanctions the new one may replace. A target who has any other of the same kind is refused. */
     public enum Replacing implements WireEnum {
@@ -36,6 +42,12 @@ public record ImposeCommand(
 
     public Restriction restrictionOn(Target target, int imposedRank) {
         return new Restriction(
-                target.sanctionId(), moderator.scope(), kind, target.userId(), hideMessages, until, imposedRank);
+                target.sanctionId(),
+                moderator.scope(),
+                kind,
+                target.userId(),
+                hideMessages,
+                target.until() == null ? until : target.until(),
+                imposedRank);
     }
 }

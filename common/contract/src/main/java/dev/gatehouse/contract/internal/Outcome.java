@@ -3,6 +3,7 @@ package dev.gatehouse.contract.internal;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.UserErased;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.Role;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param replaced the sanctions that the new ones replaced
  * @param strangers those who were sanctioned and have never been members. The first release leaves this field out
  * @param restored for an {@link UnbanCommand}, the users who are members again
+ * @param members how many of those who were sanctioned were members until then. Commands that shared a transaction leave it out
+ * @param erasure for an {@link EraseCommand}, the erasure that has begun
  */
 public record Outcome(
         Status status,
@@ -30,8 +33,10 @@ public record Outcome(
         List<Failure> failures,
         List<SanctionId> replaced,
         @Nullable List<UserId> strangers,
-        @Nullable List<UserId> restored) {
-    public static final Outcome APPLIED = imposed(List.of(), List.of(), List.of());
+        @Nullable List<UserId> restored,
+        @Nullable Long members,
+        @Nullable UserErased erasure) {
+    public static final Outcome APPLIED = imposed(List.of(), List.of(), List.of(), null);
     public static final Outcome CANCELLED = refused(
             Status.CANCELLED, Reason.UNAVAILABLE.because("The request took too long and was cancelled. Try again."));
 
@@ -50,16 +55,22 @@ public record Outcome(
         }
     }
 
-    public static Outcome imposed(List<Failure> failures, List<SanctionId> replaced, List<UserId> strangers) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, strangers, null);
+    public static Outcome imposed(
+            List<Failure> failures, List<SanctionId> replaced, List<UserId> strangers, @Nullable Long members) {
+        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, strangers, null, members, null);
     }
 
     public static Outcome unbanned(List<Failure> failures, List<UserId> restored) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), null, restored);
+        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), null, restored, null, null);
     }
 
     public static Outcome joined(Status status, WorkspaceView workspace) {
-        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null, null);
+        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null, null, null, null);
+    }
+
+    /** The status is {@code UNCHANGED} if the user has been erased before and has not come back. */
+    public static Outcome erased(Status status, UserErased erasure) {
+        return new Outcome(status, null, null, null, List.of(), List.of(), null, null, null, erasure);
     }
 
     public static Outcome refused(ApiException refusal) {
@@ -67,7 +78,7 @@ public record Outcome(
     }
 
     private static Outcome refused(Status status, ApiException refusal) {
-        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), null, null);
+        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), null, null, null, null);
     }
 
     public Outcome orThrow() {
@@ -89,6 +100,6 @@ public record Outcome(
 
     /** Returns the outcome to store. It omits the workspace's details, which must not outlive a deleted workspace. */
     public Outcome toStored() {
-        return new Outcome(status, refusal, role, null, failures, replaced, strangers, restored);
+        return new Outcome(status, refusal, role, null, failures, replaced, strangers, restored, members, erasure);
     }
 }

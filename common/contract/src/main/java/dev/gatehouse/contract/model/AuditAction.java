@@ -29,7 +29,8 @@ public enum AuditAction implements WireEnum {
     RESUME_INVITES(TargetType.WORKSPACE),
     WARN_USER(TargetType.USER),
     REMOVE_WARNING(TargetType.USER),
-    DECIDE_APPEAL(TargetType.USER);
+    DECIDE_APPEAL(TargetType.USER),
+    ERASE_USER(TargetType.USER);
 
     public enum TargetType implements WireEnum {
         USER,

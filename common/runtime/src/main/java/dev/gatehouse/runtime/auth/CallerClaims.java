@@ -67,8 +67,7 @@ final class CallerClaims {
                 || settings.platformAdmins().orElse(Set.of()).contains(id.value());
         boolean service = roles.contains("platform-service")
                 || settings.platformServices().orElse(Set.of()).contains(id.value());
-        return new Actor(
-                id, admin, service, (admin || service) && claims.path("iat").isNumber() ? issuedAt : null);
+        return new Actor(id, admin, service, claims.path("iat").isNumber() ? issuedAt : null);
     }
 
     /** Throws unless the token is meant for this API. */

@@ -45,20 +45,36 @@ public final class Encodings {
         if (bytes.length > 1 && bytes[0] > 0 && bytes[1] > 0) {
             return Optional.empty();
         }
-        String head = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        String head = head(bytes);
+        Optional<Charset> marked = byByteOrderMark(bytes);
+        if (marked.isPresent()) {
+            return marked;
+        }
+        if (head.matches("000000..|..000000")) {
+            return Optional.of(head.startsWith("00") ? UTF_32BE : UTF_32LE);
+        }
+        if (head.startsWith("00")) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return head.matches("..00.*") ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+    }
+
+    public static Optional<Charset> byByteOrderMark(byte[] bytes) {
+        String head = head(bytes);
         if (head.startsWith("efbbbf")) {
             return Optional.of(UTF_8);
         }
-        if (head.matches("0000feff|000000..")) {
-            return Optional.of(UTF_32BE);
+        if (head.matches("0000feff|fffe0000")) {
+            return Optional.of(head.startsWith("00") ? UTF_32BE : UTF_32LE);
         }
-        if (head.matches("fffe0000|..000000")) {
-            return Optional.of(UTF_32LE);
-        }
-        if (head.matches("(feff|00..).*")) {
+        if (head.startsWith("feff")) {
             return Optional.of(StandardCharsets.UTF_16BE);
         }
-        return head.matches("(fffe|..00).*") ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+        return head.startsWith("fffe") ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+    }
+
+    private static String head(byte[] bytes) {
+        return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
     }
 
     private static Charset named(String name) {

@@ -6,11 +6,12 @@ import dev.gatehouse.kit.consumer.ReceivedEvent;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** All of a service's data declarations together, for the purge and for {@code reconcile}. */
+/** All of a service's data declarations together, for the purge, exports, erasures and {@code reconcile}. */
 @Startup
 // Not a @Singleton: some FeatureData beans need WorkspacePurge, which needs this, and only a lazy bean allows that
 // cycle.
@@ -62,6 +63,25 @@ public class DataCatalog {
 
     public void afterRestore() {
         all(DataDeclaration::lastSteps).forEach(Runnable::run);
+    }
+
+    public List<UserData.Section> exportSections() {
+        return all(DataDeclaration::tables)
+                .flatMap(table -> table.userData().sections())
+                .sorted(Comparator.comparing(UserData.Section::name))
+                .toList();
+    }
+
+    public boolean isReadyFor(Erasure erasure) {
+        return all(DataDeclaration::erasureConditions).allMatch(condition -> condition.test(erasure));
+    }
+
+    public void erase(ErasurePass pass) {
+        Stream.concat(
+                        all(DataDeclaration::erasureSteps),
+                        all(DataDeclaration::tables)
+                                .flatMap(table -> table.userData().erasers()))
+                .forEach(step -> step.accept(pass));
     }
 
     private <T> Stream<T> all(Function<DataDeclaration, List<T>> part) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,17 @@ public final class DataDeclaration {
     private final List<Runnable> firstSteps = new ArrayList<>();
     private final List<Runnable> lastSteps = new ArrayList<>();
 
+    private final List<Predicate<Erasure>> erasureConditions = new ArrayList<>();
+    private final List<Consumer<ErasurePass>> erasureSteps = new ArrayList<>();
+
     private DataDeclaration() {}
 
     public record Table(
             String name,
             Purge purge,
             Restore restore,
-            @Nullable ChannelRows channelRows) {}
+            @Nullable ChannelRows channelRows,
+            UserData userData) {}
 
     public record Redo(EventType type, Consumer<ReceivedEvent> handler) {}
 
@@ -40,13 +45,24 @@ public final class DataDeclaration {
         return declaration;
     }
 
-    public void table(String name, Purge purge, Restore restore) {
-        tables.add(new Table(name, purge, restore, null));
+    /** Declares a table. Go on to say what a user's export and erasure do with it. */
+    public UserData table(String name, Purge purge, Restore restore) {
+        return add(new Table(name, purge, restore, null, new UserData()));
     }
 
     /** Declares a table whose rows may belong to a channel. */
-    public void table(String name, Purge purge, Restore restore, ChannelRows whenChannelIsDeleted) {
-        tables.add(new Table(name, purge, restore, whenChannelIsDeleted));
+    public UserData table(String name, Purge purge, Restore restore, ChannelRows whenChannelIsDeleted) {
+        return add(new Table(name, purge, restore, whenChannelIsDeleted, new UserData()));
+    }
+
+    /** Holds this service's part of an erasure back until the condition holds. */
+    public void eraseOnlyWhen(Predicate<Erasure> condition) {
+        erasureConditions.add(condition);
+    }
+
+    /** Adds a step to every erasure that belongs to no one table. */
+    public void alsoErase(Consumer<ErasurePass> step) {
+        erasureSteps.add(step);
     }
 
     /**
@@ -100,5 +116,18 @@ public final class DataDeclaration {
 
     List<Runnable> lastSteps() {
         return lastSteps;
+    }
+
+    List<Predicate<Erasure>> erasureConditions() {
+        return erasureConditions;
+    }
+
+    List<Consumer<ErasurePass>> erasureSteps() {
+        return erasureSteps;
+    }
+
+    private UserData add(Table table) {
+        tables.add(table);
+        return table.userData();
     }
 }

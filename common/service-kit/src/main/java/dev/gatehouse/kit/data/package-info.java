@@ -1,2 +1,2 @@
-/** How a feature declares its tables, and what a workspace's deletion and a database's restore do with them. */
+/** How a feature declares its tables, and what a workspace's deletion, a restore, and a user's export and erasure do with them. */
 package dev.gatehouse.kit.data;

@@ -157,6 +157,17 @@ public class Sql {
         }
     }
 
+    /** Updates the matching rows in batches. The assignments take no parameters, and must make the condition false. */
+    public void updateInBatches(String table, String assignments, String condition, Object... parameters) {
+        String statement = "UPDATE %1$s SET %2$s WHERE ctid = ANY (ARRAY (SELECT ctid FROM %1$s WHERE %3$s LIMIT %4$s))"
+                .formatted(table, assignments, condition, BATCH);
+        // A row that another transaction changes meanwhile gets a new ctid, so an update can miss rows that are still
+        // there.
+        while (any("SELECT FROM " + table + " WHERE " + condition + " LIMIT 1", parameters)) {
+            update(statement, parameters);
+        }
+    }
+
     /** Deletes up to {@link #BATCH} matching rows, skipping locked ones. Returns false if it deleted none. */
     public boolean deleteBatch(String table, String condition, Object... parameters) {
         String delete =

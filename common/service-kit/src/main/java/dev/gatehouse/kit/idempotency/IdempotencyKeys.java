@@ -3,10 +3,6 @@ package dev.gatehouse.kit.idempotency;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.kit.data.DataDeclaration;
-import dev.gatehouse.kit.data.FeatureData;
-import dev.gatehouse.kit.data.Purge;
-import dev.gatehouse.kit.data.Restore;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.runtime.json.Json;
@@ -19,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores each key with its request's result, in the transaction of the change. Callers check rights first, also for a repeat. */
 @Singleton
-public class IdempotencyKeys implements FeatureData {
+public class IdempotencyKeys {
     private final Sql sql;
     private final Json json;
     private final Clock clock;
@@ -34,12 +30,6 @@ public class IdempotencyKeys implements FeatureData {
 
     /** What an earlier request with the same key left. While {@code pendingCommand} is set, its result is not final. */
     public record Earlier<T>(T result, @Nullable CommandId pendingCommand) {}
-
-    @Override
-    public void declare(DataDeclaration data) {
-        // A key outlives its workspace by at most a day, so that a late repeat cannot create the workspace again.
-        data.table("idempotency_key", Purge.NEVER, Restore.BACKUP_ONLY);
-    }
 
     /**
      * Makes the change and stores its result, or returns the result of an earlier request with this key. Call it in the

@@ -10,6 +10,6 @@ import jakarta.inject.Singleton;
 class PurgeData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
-        data.table("workspace_purge", Purge.BY_FEATURE, Restore.BACKUP_ONLY);
+        data.table("workspace_purge", Purge.BY_FEATURE, Restore.BACKUP_ONLY).noUserData();
     }
 }

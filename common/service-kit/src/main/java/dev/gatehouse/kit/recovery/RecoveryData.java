@@ -10,6 +10,6 @@ import jakarta.inject.Singleton;
 class RecoveryData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
-        data.table("heartbeat", Purge.NEVER, Restore.BACKUP_ONLY);
+        data.table("heartbeat", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
     }
 }

@@ -9,6 +9,7 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Authenticates every request. A new route therefore needs a user's token unless it is marked otherwise. */
@@ -18,9 +19,15 @@ class Authentication {
     private final InternalSettings internal;
     private final ProfileRecorder profileRecorder;
     private final CurrentCaller current;
+    private final CallerRegistry registry;
 
     Authentication(
-            TokenVerifier tokens, InternalSettings internal, ProfileRecorder profileRecorder, CurrentCaller current) {
+            TokenVerifier tokens,
+            InternalSettings internal,
+            ProfileRecorder profileRecorder,
+            CurrentCaller current,
+            CallerRegistry registry) {
+        this.registry = registry;
         this.tokens = tokens;
         this.internal = internal;
         this.profileRecorder = profileRecorder;
@@ -28,7 +35,7 @@ class Authentication {
     }
 
     @ServerRequestFilter
-    void authenticate(ResourceInfo route, HttpHeaders headers, HttpServerResponse response) {
+    void authenticate(ResourceInfo route, HttpHeaders headers, HttpServerResponse response, UriInfo uri) {
         // The client may have disconnected while the request was queued or the process was frozen. Do not apply a
         // change that the client has given up on.
         if (response.closed()) {
@@ -50,6 +57,10 @@ class Authentication {
         Caller caller = tokens.verify(token);
         if (!tokens.isForWarmUp(caller)) {
             profileRecorder.record(caller);
+        }
+        // Every other route checks a right, and learns of an erasure in the same query.
+        if ((uri.getPath() + "/").startsWith("/me/")) {
+            registry.requireNotErased(caller.actor());
         }
         current.set(caller);
     }

@@ -15,5 +15,9 @@ public interface CallerRegistry {
      */
     boolean tryRecord(List<Caller> callers);
 
+    /** Also makes the check of {@link #requireNotErased}. */
     void requireNotPlatformBanned(Actor actor);
+
+    /** Throws if the token is from before its user's erasure. */
+    void requireNotErased(Actor actor);
 }

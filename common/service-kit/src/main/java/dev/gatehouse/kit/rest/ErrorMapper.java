@@ -50,7 +50,7 @@ class ErrorMapper {
     /**
      * Replaces the error with {@code platform_banned} if the caller is banned from the platform, since such a caller
      * must learn nothing else. A request that got a 403 has already had its caller's standing checked, but one that
-     * failed earlier has not.
+     * failed earlier has not. A token from before its user's erasure gets its 401 in the same way.
      */
     private ApiException platformBanOr(ApiException error) {
         int status = error.reason().status();
@@ -61,7 +61,10 @@ class ErrorMapper {
             current.ifVerified().ifPresent(caller -> registry.requireNotPlatformBanned(caller.actor()));
             return error;
         } catch (RuntimeException e) {
-            return e instanceof ApiException ban && ban.reason() == Reason.PLATFORM_BANNED ? ban : error;
+            return e instanceof ApiException ban
+                            && (ban.reason() == Reason.PLATFORM_BANNED || ban.reason() == Reason.INVALID_TOKEN)
+                    ? ban
+                    : error;
         }
     }
 

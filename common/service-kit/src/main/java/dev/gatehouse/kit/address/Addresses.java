@@ -1,4 +1,4 @@
-package dev.gatehouse.invite.invite;
+package dev.gatehouse.kit.address;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,7 @@ import com.ibm.icu.text.IDNA;
 import com.ibm.icu.text.Normalizer2;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.text.Sha256;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.runtime.input.Fields;
 import java.net.URLDecoder;
@@ -17,8 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an e-mail address as people paste it, and decides whether two addresses are the same. */
-final class Addresses {
+public final class Addresses {
     private static final String FIELD = "invited_email";
+    /* The prefix keeps a hash from matching those of other services, such as Gravatar. */
+    private static final String HASH_PREFIX = "gatehouse erased address ";
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\p{Cf}\\u034F\\u115F\\u1160\\u2800\\u3164\\uFE00-\\uFE0F\\uFFA0]");
     private static final String QUOTES = "\"'`‘’“”„«»";
@@ -33,7 +36,7 @@ final class Addresses {
     private Addresses() {}
 
     /** Returns the one address in the text. Throws if it has none, several, or text that may belong to the address. */
-    static String parse(String pasted) {
+    public static String parse(String pasted) {
         List<String> found = addressesIn(Fields.atMost(FIELD, Text.trim(pasted), Limits.EMAIL_CHARACTERS));
         if (found.size() != 1) {
             throw ApiException.invalidField(
@@ -44,9 +47,22 @@ final class Addresses {
     }
 
     /** The first release stored {@code invited} as it was pasted, so it is parsed here too. */
-    static boolean match(String invited, String ofToken) {
+    public static boolean match(String invited, String ofToken) {
+        return keyOfInvited(invited).equals(key(ofToken));
+    }
+
+    /** Returns a hash that equals {@link #hashOfInvited} for every address that this one matches. */
+    public static String hash(String ofToken) {
+        return Sha256.hex(HASH_PREFIX + key(ofToken));
+    }
+
+    public static String hashOfInvited(String invited) {
+        return Sha256.hex(HASH_PREFIX + keyOfInvited(invited));
+    }
+
+    private static String keyOfInvited(String invited) {
         List<String> found = addressesIn(invited);
-        return key(found.size() == 1 ? found.get(0) : invited).equals(key(ofToken));
+        return key(found.size() == 1 ? found.get(0) : invited);
     }
 
     private static List<String> addressesIn(String pasted) {

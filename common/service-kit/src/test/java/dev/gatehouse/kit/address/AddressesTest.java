@@ -1,4 +1,4 @@
-package dev.gatehouse.invite.invite;
+package dev.gatehouse.kit.address;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

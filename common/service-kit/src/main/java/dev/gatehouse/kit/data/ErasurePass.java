@@ -1,0 +1,26 @@
+package dev.gatehouse.kit.data;
+
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.address.Addresses;
+import java.time.Instant;
+
+/**
+ * One run over a service's tables. A pass may be repeated, cut short, or run by two replicas at once.
+ *
+ * @param until what was written about the user from this time on is a new record, and stays. It matters after a restore
+ */
+public record ErasurePass(Erasure erasure, Instant until) {
+    public UserId user() {
+        return erasure.userId();
+    }
+
+    /** Returns {@link #until} as an exclusive bound on ULIDs. */
+    public String belowId() {
+        return Ulids.firstAt(until);
+    }
+
+    public boolean isTheirAddress(String invited) {
+        return Addresses.hashOfInvited(invited).equals(erasure.addressHash());
+    }
+}

@@ -1,0 +1,121 @@
+// Brings a list of bans into a workspace: choose a file, check how it is read, and ban.
+/** @import { BanImport, Fields, Place } from "./types" */
+import { useRef, useState } from "preact/hooks";
+import { filled, request } from "./api.js";
+import { Imports, problemTable, skippedText } from "./ban-imports.js";
+import { ask } from "./dialog.js";
+import { count, exactly } from "./format.js";
+import { html } from "./html.js";
+import { href, useTitle } from "./route.js";
+import { choice, fieldsOf } from "./ui.js";
+
+/** The API's messages name its parameters, which this page shows under other labels. @type {[RegExp, string][]} */
+const LABELS = [
+  [/Send date_order=dmy or date_order=mdy/, "Choose the order of dates"],
+  [/\bid_column\b/, "“Column with the ids”"],
+  [/the parameter charset/, "“Character set”"],
+  [/ Send it as the request's body\./, ""],
+];
+
+/** @param {{place: Place}} props */
+export function BanImportPage({ place }) {
+  useTitle(`Import bans · ${place.workspace.name}`);
+  const form = useRef(/** @type {HTMLFormElement | null} */ (null));
+  // Each edit of the form starts a new attempt, so that a late answer cannot show the result of other options.
+  const attempt = useRef(0);
+  const [state, setState] = useState(
+    /** @type {{busy?: boolean, problem?: string, checked?: {file: File, options: Fields, result: BanImport}}} */ ({}),
+  );
+  const forget = () => {
+    attempt.current++;
+    setState({});
+  };
+  const check = async (/** @type {Event} */ event) => {
+    event.preventDefault();
+    const file = /** @type {File} */ (new FormData(form.current ?? undefined).get("file"));
+    const { file: _, ...options } = filled(fieldsOf(event));
+    const own = ++attempt.current;
+    setState({ busy: true });
+    const next = await send(place, file, { ...options, dry_run: "true" }).then(
+      (result) => ({ checked: { file, options, result } }),
+      (error) => ({ problem: LABELS.reduce((text, [name, label]) => text.replace(name, label), error.message) }),
+    );
+    if (own === attempt.current) setState(next);
+  };
+  const { checked } = state;
+  return html`<div class="bar"><h2 class="grow">Import a list of bans</h2><a href=${href([place.workspace.id, "bans"])}>Back to the bans</a></div>
+    <form ref=${form} onSubmit=${check} onInput=${forget}>
+      <label>File<input type="file" name="file" required />
+        <small>A list of ids, a CSV file, an Excel workbook, or JSON from Discord, Twitch, Minecraft or Matrix. Up to 10 MiB and 100,000 rows.</small></label>
+      <div class="bar fields">
+        <label class="grow">Put before each id<input name="id_prefix" placeholder="discord|" /></label>
+        <label class="grow">Reason where a row has none<input name="reason" /></label>
+      </div>
+      <div class="bar fields">
+        <label class="grow">Column with the ids<input name="id_column" placeholder="Found by its heading" /></label>
+        <label class="grow">Character set<input name="charset" placeholder="Detected" /></label>
+        ${choice("Order of dates", "date_order", [
+          ["", "Detected"],
+          ["dmy", "Day first"],
+          ["mdy", "Month first"],
+        ])}
+      </div>
+      <button class=${checked ? "quiet" : ""} aria-busy=${Boolean(state.busy)}>Check the file</button>
+    </form>
+    ${state.problem && html`<p class="problem" role="alert">${state.problem}</p>`}
+    ${
+      checked &&
+      dryRun(checked.result, () =>
+        confirm(place, checked, () => {
+          form.current?.reset();
+          forget();
+        }),
+      )
+    }
+    <${Imports} place=${place} />`;
+}
+
+/** @param {BanImport} result @param {() => void} start */
+function dryRun(result, start) {
+  const { rows, banned, matched_members, charset, sample = [] } = result;
+  return html`<section aria-label="Result of the check">
+    <p role="status">The file has ${count(rows, "row")}. It would ban ${count(banned, "user")}, among them ${count(matched_members, "member")} of this workspace. ${skippedText(result)}</p>
+    ${banned > 0 && matched_members === 0 && html`<p class="notice">None of them is a member. Check that the ids below look like your members' ids, which may need a prefix.</p>`}
+    ${charset?.endsWith("(guessed)") && html`<p class="notice">The character set is ${charset}. If the reasons below look garbled, enter the right one.</p>`}
+    ${problemTable(result)}
+    ${
+      sample.length > 0 &&
+      html`<table><caption>The first rows, as they were read</caption>
+      <thead><tr><th>User id</th><th>Reason</th><th>Ends</th></tr></thead>
+      <tbody>${sample.map((row) => html`<tr><td><bdi>${row.user_id}</bdi></td><td dir="auto">${row.reason}</td><td>${row.expires_at ? exactly(row.expires_at) : "Never"}</td></tr>`)}</tbody>
+    </table>`
+    }
+    ${banned > 0 && html`<button class="danger" onClick=${start}>Ban ${count(banned, "user")}</button>`}
+  </section>`;
+}
+
+/** @param {Place} place @param {{file: File, options: Fields, result: BanImport}} checked @param {() => void} started */
+function confirm(place, { file, options, result }, started) {
+  ask({
+    title: `Ban ${count(result.banned, "user")}?`,
+    body: html`<p>This removes ${count(result.matched_members, "member")} from the workspace. You can undo the import afterwards.</p>`,
+    confirm: "Import",
+    danger: true,
+    run: async () => {
+      // The dry run's id is unique, so as a key it keeps a second try from starting a second import.
+      const { status, banned } = await send(place, file, options, { "Idempotency-Key": result.id });
+      started();
+      return status === "done" ? `Banned ${count(banned, "user")}.` : "The import has started.";
+    },
+  });
+}
+
+/** @param {Place} place @param {File} file @param {Fields} options @param {Fields} [headers] @returns {Promise<BanImport>} */
+async function send(place, file, options, headers) {
+  const response = await request(`${place.path}/bans/import?${new URLSearchParams(options)}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/octet-stream", ...headers },
+    body: file,
+  });
+  return (await response.json()).import;
+}

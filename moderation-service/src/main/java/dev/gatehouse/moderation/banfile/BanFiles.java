@@ -1,0 +1,61 @@
+package dev.gatehouse.moderation.banfile;
+
+import dev.gatehouse.contract.error.Reason;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises a file's format by its content, since people's tools rarely send the right {@code Content-Type}. */
+public final class BanFiles {
+    private static final String ZIP = "504b0304";
+
+    private BanFiles() {}
+
+    /** Throws if the file as a whole cannot be read, or leaves a doubt that an option can settle. */
+    public static BanList read(Path file, ReadOptions options, Instant now) throws IOException {
+        RawRows rows = new RawRows(options, now);
+        String signature = signature(file);
+        if (signature.equals(ZIP)) {
+            return Workbook.read(file, options.idColumn(), rows);
+        }
+        if (signature.equals("d0cf11e0")) {
+            throw Reason.INVALID_FILE.because(
+                    "The file is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without one.");
+        }
+        if (signature.startsWith("1f8b") || signature.equals("25504446")) {
+            throw Reason.INVALID_FILE.because("The file is compressed or a PDF. Send CSV, JSON or an .xlsx workbook.");
+        }
+        DecodedText decoded = DecodedText.of(Files.readAllBytes(file), options.charset());
+        return rows.interpret(
+                readText(decoded.text(), options.idColumn(), rows), decoded.charset(), Ends.USUAL_SERIAL_ZERO);
+    }
+
+    /** Returns the number of bytes that reading the file goes through. */
+    public static long unpackedSize(Path file) throws IOException {
+        return signature(file).equals(ZIP) ? Workbook.unpackedSize(file) : Files.size(file);
+    }
+
+    private static BanList.Format readText(String text, @Nullable String idColumn, RawRows rows) throws IOException {
+        int first = text.chars()
+                .filter(unit -> !Character.isWhitespace(unit))
+                .findFirst()
+                .orElseThrow(() -> Reason.INVALID_FILE.because("The file is empty. Send it as the request's body."));
+        if (first == '<' || text.startsWith("{\\rtf")) {
+            throw Reason.INVALID_FILE.because(
+                    "The file is HTML, XML or rich text. Save it as plain text, CSV or .xlsx.");
+        }
+        return first == '[' || first == '{'
+                ? JsonLists.read(text, idColumn, rows)
+                : DelimitedText.read(text, idColumn, rows);
+    }
+
+    private static String signature(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(bytes.readNBytes(4));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.gatehouse.moderation.banfile;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** One record of a CSV file or one row of a sheet. */
+record Line(int number, List<String> cells) {
+    /** A header is looked for among this many lines that are not blank. */
+    static final int HEAD = 20;
+
+    /** Returns "" for a column that the line does not reach, and for -1. */
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of cells up to the last that is not blank. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && IdCells.tidy(cells.get(width - 1)).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    boolean isComment() {
+        String first = IdCells.tidy(cell(0));
+        return first.startsWith("#") && !IdCells.isSheetError(first);
+    }
+
+    /** Reads the lines in which a header is looked for. */
+    static List<Line> head(Iterator<Line> lines) {
+        List<Line> head = new ArrayList<>();
+        while (head.size() < HEAD && lines.hasNext()) {
+            head.add(lines.next());
+        }
+        return head;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.gatehouse.moderation.banfile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.Limits;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a sheet that are not blank. */
+final class SheetLines implements Iterator<Line> {
+    /** Twice a reason's limit, which counts code points. */
+    static final int CELL_CHARACTERS = 2 * Limits.REASON_CHARACTERS;
+
+    private static final int MAX_COLUMNS = 100;
+    private static final int EXACT_DIGITS = 15;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?([eE][+-]?\\d{1,3})?");
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+    private final XmlPart xml;
+    private final List<String> sharedStrings;
+    private long characters;
+    private int number;
+    private @Nullable Line next;
+
+    SheetLines(XmlPart xml, List<String> sharedStrings) {
+        this.xml = xml;
+        this.sharedStrings = sharedStrings;
+    }
+
+    @Override
+    public boolean hasNext() {
+        try {
+            while (next == null && xml.find("row")) {
+                number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
+                Line line = new Line(number, cells());
+                next = line.width() > 0 ? line : null;
+            }
+            return next != null;
+        } catch (XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
+            throw Workbook.damaged();
+        }
+    }
+
+    @Override
+    public Line next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Line line = requireNonNull(next);
+        next = null;
+        return line;
+    }
+
+    /** A row has all its columns, so that none counts as beyond the header. */
+    private List<String> cells() throws XMLStreamException {
+        String[] cells = new String[MAX_COLUMNS];
+        Arrays.fill(cells, "");
+        int column = -1;
+        for (int row = xml.depth(); xml.findWithin(row, "c"); ) {
+            column = xml.attribute("r").isEmpty() ? column + 1 : columnOf(xml.attribute("r"));
+            String value = value(xml.attribute("t"), xml.text(CELL_CHARACTERS));
+            // One shared string can stand in every row, so the file's size does not bound the cells' text.
+            characters += value.length();
+            if (characters > 2L * Limits.IMPORT_BYTES) {
+                throw Workbook.tooLarge();
+            }
+            if (column < MAX_COLUMNS) {
+                cells[column] = value;
+            }
+        }
+        return Arrays.asList(cells);
+    }
+
+    private String value(String type, String text) {
+        if (type.equals("s") && !text.isEmpty()) {
+            return unescaped(sharedStrings.get(Integer.parseInt(text.strip())));
+        }
+        if (type.equals("b")) {
+            return text.equals("1") ? "TRUE" : "FALSE";
+        }
+        return (type.isEmpty() || type.equals("n")) && NUMBER.matcher(text).matches()
+                ? asShown(new BigDecimal(text))
+                : unescaped(text);
+    }
+
+    /** A number with too many digits is spelled as a spreadsheet shows it, by which it is later known to be rounded. */
+    private static String asShown(BigDecimal number) {
+        return number.precision() - number.scale() > EXACT_DIGITS
+                ? String.format(Locale.ROOT, "%.5E", number)
+                : number.round(new MathContext(EXACT_DIGITS))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+
+    private static int columnOf(String reference) {
+        int column = 0;
+        for (int i = 0;
+                i < reference.length() && Character.isUpperCase(reference.charAt(i)) && column <= MAX_COLUMNS;
+                i++) {
+            column = column * 26 + reference.charAt(i) - 'A' + 1;
+        }
+        return column - 1;
+    }
+}

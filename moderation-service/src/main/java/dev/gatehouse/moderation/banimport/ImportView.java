@@ -1,0 +1,93 @@
+package dev.gatehouse.moderation.banimport;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.moderation.banfile.BanList;
+import dev.gatehouse.moderation.banfile.BanRow;
+import dev.gatehouse.moderation.banfile.Skipped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The API's import object. Only the answer to the upload has a {@code sample}, which is never stored.
+ *
+ * @param id a dry run has one too, which names nothing that is stored
+ */
+record ImportView(
+        String id,
+        Status status,
+        @Nullable Boolean dryRun,
+        @Nullable String stopReason,
+        BanList.Format format,
+        @Nullable String charset,
+        long rows,
+        long banned,
+        long matchedMembers,
+        Map<String, Long> skipped,
+        List<Skipped.Problem> problems,
+        @Nullable List<SampleRow> sample,
+        UserId createdBy,
+        Instant createdAt,
+        @Nullable Instant finishedAt) {
+    enum Status implements WireEnum {
+        RUNNING,
+        DONE,
+        STOPPED
+    }
+
+    /** A missing reason or end is sent as null, so that a reader sees how each row was understood. */
+    @JsonInclude(JsonInclude.Include.ALWAYS)
+    record SampleRow(
+            UserId userId,
+            @Nullable String reason,
+            @Nullable Instant expiresAt) {}
+
+    /** Returns an import that is about to start, or the result of a dry run. */
+    static ImportView of(BanList list, Progress.Counts counts, boolean dryRun, UserId author, Instant now) {
+        return new ImportView(
+                Ulids.next(),
+                dryRun ? Status.DONE : Status.RUNNING,
+                dryRun ? Boolean.TRUE : null,
+                null,
+                list.format(),
+                list.charset(),
+                list.rows(),
+                counts.banned(),
+                counts.matchedMembers(),
+                counts.tally().skipped(),
+                counts.tally().problems(),
+                null,
+                author,
+                now,
+                dryRun ? now : null);
+    }
+
+    Progress.Counts counts() {
+        return new Progress.Counts(banned, matchedMembers, new Skipped.Tally(skipped, problems));
+    }
+
+    ImportView withSample(List<BanRow> first) {
+        return new ImportView(
+                id,
+                status,
+                dryRun,
+                stopReason,
+                format,
+                charset,
+                rows,
+                banned,
+                matchedMembers,
+                skipped,
+                problems,
+                first.stream()
+                        .map(row -> new SampleRow(row.userId(), row.reason(), row.expiresAt()))
+                        .toList(),
+                createdBy,
+                createdAt,
+                finishedAt);
+    }
+}

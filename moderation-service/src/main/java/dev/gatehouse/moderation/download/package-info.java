@@ -1,0 +1,2 @@
+/** Writes the CSV and JSON Lines files that moderators download. */
+package dev.gatehouse.moderation.download;

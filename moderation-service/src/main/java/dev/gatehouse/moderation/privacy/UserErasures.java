@@ -1,0 +1,135 @@
+package dev.gatehouse.moderation.privacy;
+
+import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.UserErased;
+import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.model.AuditAction;
+import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.kit.data.DataDeclaration;
+import dev.gatehouse.kit.data.Erasure;
+import dev.gatehouse.kit.data.FeatureData;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.outbox.Outbox;
+import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.userdata.Erasures;
+import dev.gatehouse.moderation.audit.AuditLog;
+import dev.gatehouse.moderation.audit.NewAuditEntry;
+import dev.gatehouse.moderation.invites.InviteService;
+import dev.gatehouse.moderation.sanction.Decision;
+import dev.gatehouse.moderation.sanction.Decisions;
+import dev.gatehouse.moderation.sanction.PendingDecisions;
+import dev.gatehouse.moderation.sanction.SanctionHistory;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Begins erasures, and finishes this service's part once the other two have finished theirs. So an erasure that is done here is done everywhere. */
+@Singleton
+class UserErasures implements FeatureData {
+    private final Erasures erasures;
+    private final Decisions decisions;
+    private final PendingDecisions pending;
+    private final SanctionHistory sanctions;
+    private final WorkspaceService workspaces;
+    private final InviteService invites;
+    private final AuditLog audit;
+    private final Outbox outbox;
+    private final Sql sql;
+
+    UserErasures(
+            Erasures erasures,
+            Decisions decisions,
+            PendingDecisions pending,
+            SanctionHistory sanctions,
+            WorkspaceService workspaces,
+            InviteService invites,
+            AuditLog audit,
+            Outbox outbox,
+            Sql sql) {
+        this.erasures = erasures;
+        this.decisions = decisions;
+        this.pending = pending;
+        this.sanctions = sanctions;
+        this.workspaces = workspaces;
+        this.invites = invites;
+        this.audit = audit;
+        this.outbox = outbox;
+        this.sql = sql;
+    }
+
+    enum Status implements WireEnum {
+        RUNNING,
+        DONE
+    }
+
+    record View(UserId userId, Status status) {}
+
+    record NoMetadata() implements NewAuditEntry.Metadata {}
+
+    @Override
+    public void declare(DataDeclaration data) {
+        // The log takes texts from both other services' events, so theirs must be gone first. Both are asked each time,
+        // so that they work at once.
+        data.eraseOnlyWhen(erasure -> List.of(
+                        workspaces.call(api -> api.finishErasure(erasure)),
+                        invites.call(api -> api.finishErasure(erasure)))
+                .stream()
+                .allMatch(Success::success));
+        data.redo(EventType.USER_ERASED, UserErased.class, (erased, lost) -> {
+            pending.drop(new Decision.OnErasure(erased.userId()).id(), erased.userId());
+            log(lost.id(), erased);
+        });
+    }
+
+    /** A repeat goes over the tables again, for what has been written about the user since, unless the first is still running. */
+    View erase(Caller caller, UserId user) {
+        workspaces.callNewRoute(api -> api.authorizeErasure(caller.actor()));
+        invites.requireConfigured();
+        decisions.erase(
+                () -> sql.lock("erasure", user.value()),
+                caller.actor(),
+                user,
+                !sanctions.ofUser(user, Pager.ABOVE_ALL, 1).isEmpty());
+        return view(user);
+    }
+
+    View status(Caller caller, UserId user) {
+        workspaces.callNewRoute(api -> api.authorizeErasure(caller.actor()));
+        return view(user);
+    }
+
+    /** The entry and the event are written once, however often the same erasure is asked for. */
+    void record(@Observes Decided settled) {
+        UserErased erased = settled.outcome().erasure();
+        if (erased == null) {
+            return;
+        }
+        Optional<Boolean> done = erasures.isDone(erased.userId());
+        boolean repeat = !settled.outcome().applied() && done.isPresent();
+        if (repeat && !done.get()) {
+            return;
+        }
+        if (erasures.schedule(Erasure.of(erased)) && !repeat) {
+            log(Ulids.next(), erased);
+            outbox.append(EventType.USER_ERASED, erased.userId(), erased);
+        }
+    }
+
+    private View view(UserId user) {
+        boolean done = erasures.isDone(user)
+                .orElseThrow(() -> Reason.ERASURE_NOT_FOUND.because("user_id has not been erased."));
+        return new View(user, done ? Status.DONE : Status.RUNNING);
+    }
+
+    private void log(String id, UserErased erased) {
+        audit.append(List.of(new NewAuditEntry(
+                id, null, erased.actorId(), AuditAction.ERASE_USER, erased.userId(), new NoMetadata())));
+    }
+}

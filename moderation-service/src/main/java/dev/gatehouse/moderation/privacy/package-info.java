@@ -1,0 +1,2 @@
+/** A user's export and erasure, put together from the parts of all three services. */
+package dev.gatehouse.moderation.privacy;
