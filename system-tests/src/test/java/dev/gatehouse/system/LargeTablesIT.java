@@ -80,6 +80,21 @@ class LargeTablesIT {
     }
 
     @Test
+    void aLongPageOfBansDoesNotWalkThemAll() throws SQLException {
+        fillWithBans("WORKSPACE", team.id(), MANY);
+
+        Map<String, Long> walks = walksDuring(
+                "FROM sanction WHERE .*ORDER BY kind",
+                () -> assertThat(alice.post(team.path("bans/list"), Json.of("limit", 200))
+                                .ok()
+                                .get("bans"))
+                        .hasSize(200));
+
+        // The ids of this filling are random, so each row of the page is in a block of its own.
+        assertThat(walks.values()).allMatch(blocks -> blocks < 3 * FEW_BLOCKS);
+    }
+
+    @Test
     void aHugeChannelIsClosedAtOnceAndDroppedInBatches() throws SQLException {
         Channel channel = team.channel(alice);
         User bob = channel.add(team.join("member"));

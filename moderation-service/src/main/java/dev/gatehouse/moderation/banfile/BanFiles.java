@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a file's format by its content, since people's tools rarely send the right {@code Content-Type}. */
 public final class BanFiles {
     private static final String ZIP = "504b0304";
+
+    private static final Pattern OPENING_FENCE = Pattern.compile("```[a-z]{0,10}(?=[\\r\\n])");
 
     private BanFiles() {}
 
@@ -29,9 +33,11 @@ public final class BanFiles {
         if (signature.startsWith("1f8b") || signature.equals("25504446")) {
             throw Reason.INVALID_FILE.because("The file is compressed or a PDF. Send CSV, JSON or an .xlsx workbook.");
         }
-        DecodedText decoded = DecodedText.of(Files.readAllBytes(file), options.charset());
+        DecodedText decoded = DecodedText.of(Files.readAllBytes(file), options);
         return rows.interpret(
-                readText(decoded.text(), options.idColumn(), rows), decoded.charset(), Ends.USUAL_SERIAL_ZERO);
+                readText(withoutFence(decoded.text()), options.idColumn(), rows),
+                decoded.charset(),
+                Ends.USUAL_SERIAL_ZERO);
     }
 
     /** Returns the number of bytes that reading the file goes through. */
@@ -51,6 +57,17 @@ public final class BanFiles {
         return first == '[' || first == '{'
                 ? JsonLists.read(text, idColumn, rows)
                 : DelimitedText.read(text, idColumn, rows);
+    }
+
+    /** A list that was copied from a chat may still have the lines of ``` around it. */
+    private static String withoutFence(String text) {
+        Matcher opening = OPENING_FENCE.matcher(text);
+        int closing = text.lastIndexOf("\n```");
+        return opening.lookingAt()
+                        && closing >= opening.end()
+                        && text.substring(closing + "\n```".length()).isBlank()
+                ? text.substring(opening.end(), closing)
+                : text;
     }
 
     private static String signature(Path file) throws IOException {

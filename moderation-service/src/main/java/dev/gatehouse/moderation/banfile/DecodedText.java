@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A file's text, and the name of its charset, which says so if it is a guess. */
 record DecodedText(String text, String charset) {
@@ -18,14 +17,17 @@ record DecodedText(String text, String charset) {
     private static final int SNIFFED_BYTES = 1000;
 
     /** Decodes by the byte-order mark, the declared charset, the NULs of UTF-16 or strict UTF-8, in that order, and only then guesses. */
-    static DecodedText of(byte[] bytes, @Nullable String declared) {
-        Charset named = declared == null ? null : named(declared);
+    static DecodedText of(byte[] bytes, ReadOptions options) {
+        Charset named = options.charset() == null || options.charsetMayBeDefault() ? null : named(options.charset());
         Charset known = Encodings.byByteOrderMark(bytes)
                 .or(() -> Optional.ofNullable(named))
                 .or(() -> byNuls(bytes))
                 .orElse(null);
         DecodedText decoded = known == null
-                ? tryAs(bytes, UTF_8, "").orElseGet(() -> guess(bytes))
+                ? tryAs(bytes, UTF_8, "")
+                        .or(() ->
+                                options.charsetMayBeDefault() ? tryAs(bytes, WESTERN, " (guessed)") : Optional.empty())
+                        .orElseGet(() -> guess(bytes))
                 : tryAs(bytes, known, "")
                         .orElseThrow(() -> Reason.INVALID_FILE.because("The file is not valid " + known.name()
                                 + ". Name its real charset in the parameter charset, or save it as UTF-8."));

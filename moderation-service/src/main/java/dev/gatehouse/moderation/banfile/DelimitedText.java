@@ -37,7 +37,12 @@ final class DelimitedText {
             throw Reason.INVALID_FILE.because("The line sep= names a quote, which cannot be the separator.");
         }
         CsvLines lines = new CsvLines(body, separator.get());
-        Tables.read(Line.head(lines), lines, idColumn, body.startsWith(OWN_HEADER), rows);
+        Tables.read(
+                Line.head(lines),
+                lines,
+                idColumn,
+                body.startsWith(OWN_HEADER) ? Tables.Source.EXPORT : Tables.Source.CSV,
+                rows);
         return BanList.Format.CSV;
     }
 
@@ -51,10 +56,11 @@ final class DelimitedText {
             int width = Header.find(head, idColumn)
                     .filter(line -> separator != '|'
                             || line.cells().stream()
+                                            .limit(Line.MAX_COLUMNS)
                                             .filter(cell -> Heading.of(cell) != Heading.OTHER)
                                             .count()
                                     > 1)
-                    .map(line -> Line.HEAD * line.width())
+                    .map(line -> Line.HEAD * line.width() + (line.cells().size() > 1 ? 1 : 0))
                     .orElse(
                             idColumn == null || separator == '|'
                                     ? 0

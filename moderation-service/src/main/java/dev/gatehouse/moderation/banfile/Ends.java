@@ -59,6 +59,7 @@ record Ends(DateOrder order, LocalDate serialZero) {
     private static final Pattern NAME_AND_DAY = date("(?<month>[a-z]{3,9})\\.? (?<day>\\d\\d?),? (?<year>\\d{4})");
     /* A shorter number is more likely a count of days or hours than a day before 1927. */
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?|2958465");
+    private static final Pattern DATE_LIKE = Pattern.compile("(?i)\\d[./-] ?\\d\\d?[./-]|[a-z][ .,/-]+\\d.*\\d");
     private static final Pattern UNIX_TIME = Pattern.compile("(\\d{10})(\\d{3})?");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
@@ -82,13 +83,27 @@ record Ends(DateOrder order, LocalDate serialZero) {
 
     /** Returns the date in a cell that spells one out, whether its day or its month is first. */
     static Optional<Instant> anyDateIn(String cell) {
-        return cell.chars().allMatch(unit -> Character.isDigit(unit) || unit == ',')
-                        || SERIAL.matcher(Text.cut(cell, Limits.TIME_CHARACTERS))
-                                .matches()
+        return cell.length() > Limits.TIME_CHARACTERS
+                        || !DATE_LIKE.matcher(cell).find()
                 ? Optional.empty()
                 : Stream.of(DateOrder.values())
                         .flatMap(order -> new Ends(order, USUAL_SERIAL_ZERO).read(cell).map(Until::end).stream())
                         .findFirst();
+    }
+
+    /** Whether the cell spells out a date that is clearly still to come. */
+    static boolean isFuture(String cell, Instant now) {
+        return anyDateIn(cell).filter(now.plus(Duration.ofDays(1))::isBefore).isPresent();
+    }
+
+    /** Whether the cell is a spreadsheet's serial number for a day in the next five years. */
+    static boolean isFutureSerial(String cell, Instant now) {
+        return cell.length() <= Limits.TIME_CHARACTERS
+                && SERIAL.matcher(cell).matches()
+                && new Ends(DateOrder.DMY, USUAL_SERIAL_ZERO)
+                        .counted(cell)
+                        .filter(day -> day.isAfter(now) && day.isBefore(now.plus(Duration.ofDays(5 * 365))))
+                        .isPresent();
     }
 
     static String tidy(String text) {

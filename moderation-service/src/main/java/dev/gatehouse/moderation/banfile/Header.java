@@ -8,19 +8,26 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's header, with the position of each column that matters, or -1. */
 record Header(Line line, int id, int reason, int end) {
-    /** Returns the first line that names a column of ids or of people. */
+    /** Returns the line that has the most known headings. A title above it may well hold one too. */
     static Optional<Line> find(List<Line> head, @Nullable String idColumn) {
-        Optional<Line> named = head.stream()
-                .filter(line -> !columns(line, cell -> isNamed(cell, idColumn)).isEmpty() && !isNumber(idColumn))
-                .findFirst();
-        return named.or(() -> firstWith(head, Heading.ID))
-                .or(() -> firstWith(head, Heading.REASON).filter(line -> line.width() > 1))
-                .or(() -> firstWith(head.subList(0, Math.min(2, head.size())), Heading.PERSON)
-                        .filter(line -> line.width() > 1 || line.equals(head.get(0))));
+        Line best = null;
+        for (int i = 0; i < head.size(); i++) {
+            Line line = head.get(i);
+            int score = score(line, idColumn);
+            // Further down, a line with as many headings is the same header again, after some rows.
+            boolean wins = best == null
+                    ? score > 0
+                    : score > score(best, idColumn) || (score == score(best, idColumn) && best.equals(head.get(i - 1)));
+            if (wins && couldBeHeader(line, head.subList(0, i), idColumn)) {
+                best = line;
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     /** Throws if the line leaves any doubt about which column is which. */
@@ -42,11 +49,27 @@ record Header(Line line, int id, int reason, int end) {
         return idColumn != null && idColumn.matches("[1-9]\\d?");
     }
 
-    private static Optional<Line> firstWith(List<Line> head, Heading heading) {
-        return head.stream()
-                .filter(line -> !(line.isComment() && line.width() == 1)
-                        && !columns(line, heading).isEmpty())
-                .findFirst();
+    private static int score(Line line, @Nullable String idColumn) {
+        int ids = columns(line, Heading.ID).size()
+                + (isNumber(idColumn)
+                        ? 0
+                        : columns(line, cell -> isNamed(cell, idColumn)).size());
+        return 2 * ids
+                + Stream.of(Heading.PERSON, Heading.REASON, Heading.END)
+                        .mapToInt(heading -> columns(line, heading).size())
+                        .sum();
+    }
+
+    /** A remark may mention ids, and a user in a plain list may be called "uid" or "player". */
+    private static boolean couldBeHeader(Line line, List<Line> above, @Nullable String idColumn) {
+        if (line.isComment() && !IdCells.tidy(line.cell(0)).equals("#")) {
+            return line.width() > 1 && columns(line, Heading.OTHER).isEmpty();
+        }
+        long wordsAbove = above.stream()
+                .filter(title -> !title.isComment() && !IdCells.hasSpace(IdCells.tidy(title.cell(0))))
+                .count();
+        boolean namesIds = score(line, idColumn) > 1;
+        return (namesIds && line.width() > 1) || wordsAbove <= (namesIds ? 1 : 0);
     }
 
     private static int soleId(Line line) {
@@ -87,7 +110,7 @@ record Header(Line line, int id, int reason, int end) {
     }
 
     private static List<Integer> columns(Line line, Predicate<String> wanted) {
-        return IntStream.range(0, line.width())
+        return IntStream.range(0, Math.min(line.width(), Line.MAX_COLUMNS))
                 .filter(column -> wanted.test(line.cell(column)))
                 .boxed()
                 .toList();

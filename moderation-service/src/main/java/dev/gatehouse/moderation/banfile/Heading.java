@@ -16,7 +16,8 @@ enum Heading {
     PERSON(
             "(banned)?(user|member|account|player)s?|(user|display|account|screen)?(name|login)s?|handles?|e?mails?(address)?"),
     REASON("(ban)?reasons?|reasonforban|why"),
-    END("(ban)?(expir[a-z]*|ends?(at|on|date|time)?)(utc)?|(banned|valid)?until(date|utc)?|unban(ned)?(at|on|date)"),
+    END(
+            "(ban)?(expir(?!ed$).*|ends?(at|on|date|time)?(utc.*|gmt.*)?)|(banned|valid)?until.*|unban(ned)?(at|on|date|time).*"),
     /** A length, which says nothing without the ban's start. */
     LENGTH("(ban)?(duration|length)[a-z]*|days|hours|expiresin[a-z]*"),
     OTHER("");
@@ -50,6 +51,11 @@ enum Heading {
         return Reason.INVALID_FILE.because(
                 quoted(name)
                         + " gives a length, but not when each ban began. Give the ends as dates under \"Expires\", or remove it to ban for good.");
+    }
+
+    static ApiException unnamedEnd(String name, int line) {
+        return Reason.INVALID_FILE.because(quoted(name) + " has a future date in line " + line
+                + ". Call it \"Expires\" if it holds the ends, or else remove it.");
     }
 
     static String quoted(String name) {

@@ -15,10 +15,18 @@ import org.jspecify.annotations.Nullable;
 record JsonEntries(@Nullable String idField, RawRows rows) {
     /* Beside any of the others, `id` is the ban's own id. */
     private static final List<String> IDS = List.of("userid", "user.id", "user.userid", "uuid");
+    private static final Pattern RIVAL_ID =
+            Pattern.compile("(user|member|account|player|target)(\\.(id|uuid|userid))?");
+    private static final Pattern ID_LIKE = Pattern.compile("\\d+|\\w+\\|.*");
     private static final Pattern MATRIX_RULE =
             Pattern.compile("(?:m\\.policy|m\\.room|org\\.matrix\\.mjolnir)\\.rule\\.(user|room|server)");
     private static final Set<String> MATRIX_BANS =
             Set.of("m.ban", "org.matrix.mjolnir.ban", "m.takedown", "org.matrix.msc4204.takedown");
+
+    /** Whether the fields name a user, and not just some record by a bare id. */
+    static boolean namesUser(Map<String, String> fields) {
+        return IDS.stream().anyMatch(fields::containsKey);
+    }
 
     void read(RawRows.Place place, Map<String, String> fields) {
         Matcher rule = MATRIX_RULE.matcher(fields.getOrDefault("type", ""));
@@ -39,7 +47,18 @@ record JsonEntries(@Nullable String idField, RawRows rows) {
         if (ends.isEmpty() && !lengths.isEmpty()) {
             throw Heading.lengthWithoutEnd(lengths.get(0));
         }
-        String id = idName(fields, names.getOrDefault(Heading.ID, List.of()))
+        if (ends.isEmpty()) {
+            // Passing over an end whose name is not known would make the ban permanent.
+            fields.forEach((name, value) -> {
+                if (Heading.of(name) != Heading.REASON && Ends.isFuture(value, rows.now())) {
+                    throw Heading.unnamedEnd(name, place.line());
+                }
+            });
+        }
+        String id = idName(
+                        fields,
+                        Stream.concat(names.getOrDefault(Heading.ID, List.of()).stream(), rivalIds(fields))
+                                .toList())
                 .map(fields::get)
                 .orElse(null);
         if (id == null) {
@@ -74,6 +93,15 @@ record JsonEntries(@Nullable String idField, RawRows rows) {
                     + " could be the user's id. Name one in id_column.");
         }
         return usual.or(() -> candidates.stream().findFirst());
+    }
+
+    /** Beside one of these fields, a bare {@code id} may be the ban's own. */
+    private static Stream<String> rivalIds(Map<String, String> fields) {
+        return fields.keySet().stream()
+                .filter(name -> RIVAL_ID.matcher(name).matches()
+                        && (name.contains(".")
+                                || ID_LIKE.matcher(fields.getOrDefault(name, ""))
+                                        .matches()));
     }
 
     private void readRule(RawRows.Place place, String about, Map<String, String> fields) {

@@ -98,7 +98,15 @@ final class JsonLists {
             return false;
         }
         Map<String, String> fields = new LinkedHashMap<>();
+        int before = count;
         boolean holdsList = readFields("", fields, outermost);
+        if (holdsList && JsonEntries.namesUser(fields)) {
+            if (count > before) {
+                throw Reason.INVALID_FILE.because("The object in line " + line
+                        + " has both a user's id and a list, so either could be meant. Remove one of them.");
+            }
+            holdsList = false;
+        }
         if (!holdsList) {
             entries.read(new RawRows.Place(line, ++count), fields);
         }

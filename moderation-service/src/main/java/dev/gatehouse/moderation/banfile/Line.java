@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** One record of a CSV file or one row of a sheet. */
-record Line(int number, List<String> cells) {
+/** One record of a CSV file or one row of a sheet. {@code width} counts its cells up to the last that is not blank. */
+record Line(int number, List<String> cells, int width) {
+    /** Columns beyond this many are passed over. */
+    static final int MAX_COLUMNS = 100;
+
     /** A header is looked for among this many lines that are not blank. */
     static final int HEAD = 20;
+
+    Line(int number, List<String> cells) {
+        this(number, cells, widthOf(cells));
+    }
 
     /** Returns "" for a column that the line does not reach, and for -1. */
     String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
-    /** The number of cells up to the last that is not blank. */
-    int width() {
+    private static int widthOf(List<String> cells) {
         int width = cells.size();
         while (width > 0 && IdCells.tidy(cells.get(width - 1)).isEmpty()) {
             width--;

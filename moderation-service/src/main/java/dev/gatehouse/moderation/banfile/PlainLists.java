@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 
 /** Reads a file that has nothing but ids, parted by line breaks or commas. */
 final class PlainLists {
-    private static final Pattern ITEM = Pattern.compile("[^,;\\t]+");
+    /* The commas in 5,39E+17 and in "539,081" are a spreadsheet's, and part nothing. */
+    private static final Pattern ITEM =
+            Pattern.compile(" ?\"?\\d,\\d{1,20}[eE]\\+\\d+\"?| ?\"\\d{1,3}(?:,\\d{3}){1,10}\"|[^,;\\t]+");
     private static final Pattern COMMENT = Pattern.compile("^\\s*+#(?!N/A|[A-Z/0]+[!?])|\\s#");
     private static final Pattern MARK_OF_AN_ID = Pattern.compile("[\\d@|]");
 

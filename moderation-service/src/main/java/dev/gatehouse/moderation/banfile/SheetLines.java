@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.contract.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,8 @@ final class SheetLines implements Iterator<Line> {
     /** Twice a reason's limit, which counts code points. */
     static final int CELL_CHARACTERS = 2 * Limits.REASON_CHARACTERS;
 
-    private static final int MAX_COLUMNS = 100;
+    /* Empty rows and cells are so small that the limit on bytes would allow many millions. */
+    private static final int MAX_ELEMENTS = 30 * Limits.IMPORT_ROWS;
     private static final int EXACT_DIGITS = 15;
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?([eE][+-]?\\d{1,3})?");
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
@@ -28,6 +30,7 @@ final class SheetLines implements Iterator<Line> {
     private final XmlPart xml;
     private final List<String> sharedStrings;
     private long characters;
+    private int elements;
     private int number;
     private @Nullable Line next;
 
@@ -40,6 +43,7 @@ final class SheetLines implements Iterator<Line> {
     public boolean hasNext() {
         try {
             while (next == null && xml.find("row")) {
+                countElement();
                 number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
                 Line line = new Line(number, cells());
                 next = line.width() > 0 ? line : null;
@@ -60,12 +64,11 @@ final class SheetLines implements Iterator<Line> {
         return line;
     }
 
-    /** A row has all its columns, so that none counts as beyond the header. */
     private List<String> cells() throws XMLStreamException {
-        String[] cells = new String[MAX_COLUMNS];
-        Arrays.fill(cells, "");
+        List<String> cells = new ArrayList<>();
         int column = -1;
         for (int row = xml.depth(); xml.findWithin(row, "c"); ) {
+            countElement();
             column = xml.attribute("r").isEmpty() ? column + 1 : columnOf(xml.attribute("r"));
             String value = value(xml.attribute("t"), xml.text(CELL_CHARACTERS));
             // One shared string can stand in every row, so the file's size does not bound the cells' text.
@@ -73,11 +76,18 @@ final class SheetLines implements Iterator<Line> {
             if (characters > 2L * Limits.IMPORT_BYTES) {
                 throw Workbook.tooLarge();
             }
-            if (column < MAX_COLUMNS) {
-                cells[column] = value;
+            if (column < Line.MAX_COLUMNS && !value.isEmpty()) {
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                cells.set(column, value);
             }
         }
-        return Arrays.asList(cells);
+        return cells;
+    }
+
+    private void countElement() {
+        if (++elements > MAX_ELEMENTS) {
+            throw Workbook.tooLarge();
+        }
     }
 
     private String value(String type, String text) {
@@ -110,7 +120,7 @@ final class SheetLines implements Iterator<Line> {
     private static int columnOf(String reference) {
         int column = 0;
         for (int i = 0;
-                i < reference.length() && Character.isUpperCase(reference.charAt(i)) && column <= MAX_COLUMNS;
+                i < reference.length() && Character.isUpperCase(reference.charAt(i)) && column <= Line.MAX_COLUMNS;
                 i++) {
             column = column * 26 + reference.charAt(i) - 'A' + 1;
         }

@@ -4,7 +4,6 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.moderation.download.Formulas;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
@@ -15,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class Tables {
     private Tables() {}
 
-    /** {@code exact} is for Gatehouse's own export, in which no cell is padded, and "None" is a reason like any other. */
-    static void read(List<Line> head, Iterator<Line> rest, @Nullable String idColumn, boolean exact, RawRows rows) {
+    enum Source {
+        CSV,
+        SHEET,
+        /** Gatehouse's own export, in which no cell is padded, and "None" is a reason like any other. */
+        EXPORT
+    }
+
+    static void read(List<Line> head, Iterator<Line> rest, @Nullable String idColumn, Source source, RawRows rows) {
         Header header = Header.find(head, idColumn)
                 .map(line -> Header.of(line, idColumn))
                 .orElse(null);
@@ -25,10 +30,15 @@ final class Tables {
             int column = columnWithoutHeader(head, idColumn);
             reader = line -> readWithoutHeader(line, column, rows);
         } else {
-            requireNoUnnamedEnds(header, head, rows.now());
+
             reader = line -> {
                 if (line.number() > header.line().number()) {
-                    read(line, header, exact, rows);
+                    requireNoUnnamedEnd(
+                            line,
+                            header,
+                            line.number() <= head.get(head.size() - 1).number(),
+                            rows.now());
+                    read(line, header, source, rows);
                 }
             };
         }
@@ -41,17 +51,21 @@ final class Tables {
                 "The file has several columns, but no header with \"User ID\". Add one, such as \"User ID,Reason,Expires\". To take only the ids and ban for good, send their column's number as id_column.");
     }
 
-    private static void read(Line line, Header header, boolean exact, RawRows rows) {
+    private static void read(Line line, Header header, Source source, RawRows rows) {
         RawRows.Place place = new RawRows.Place(line.number());
         String id = Formulas.unguard(line.cell(header.id()));
         String reason = Formulas.unguard(line.cell(header.reason()));
         String end = line.cell(header.end());
-        if (line.width() > header.line().cells().size() && !line.isComment()) {
-            rows.refuse(
-                    place,
-                    Skip.INVALID_ROW,
-                    "The row has more cells than the header. Put quotes around a reason that holds the separator.");
-        } else if (exact) {
+        if (source != Source.SHEET && line.width() > header.line().cells().size() && !line.isComment()) {
+            // A rounded id may have a decimal comma, which parts it into two cells.
+            IdCells.damage(id + "," + line.cell(header.id() + 1))
+                    .ifPresentOrElse(
+                            problem -> rows.refuse(place, Skip.MALFORMED_ID, problem),
+                            () -> rows.refuse(
+                                    place,
+                                    Skip.INVALID_ROW,
+                                    "The row has more cells than the header. Put quotes around a reason that holds the separator."));
+        } else if (source == Source.EXPORT) {
             rows.addExact(place, id, reason, end);
         } else if (!isRemark(line, header) && !id.equals(header.line().cell(header.id()))) {
             // Bots that are written in Python print a missing reason as None.
@@ -84,21 +98,17 @@ final class Tables {
         return Integer.parseInt(idColumn) - 1;
     }
 
-    /** Passing over a column of ends whose heading is not known would make every ban permanent. */
-    private static void requireNoUnnamedEnds(Header header, List<Line> head, Instant now) {
-        for (Line line : header.end() < 0 ? head : List.<Line>of()) {
-            for (int column = 0;
-                    column < line.width() && line.number() > header.line().number();
-                    column++) {
-                if (column != header.id()
-                        && column != header.reason()
-                        && Ends.anyDateIn(line.cell(column))
-                                .filter(now.plus(Duration.ofDays(1))::isBefore)
-                                .isPresent()) {
-                    throw Reason.INVALID_FILE.because(
-                            "The column " + Heading.quoted(header.line().cell(column)) + " has a future date in line "
-                                    + line.number() + ". Call it \"Expires\" if it holds the ends, or else remove it.");
-                }
+    /**
+     * Passing over a column of ends whose heading is not known would make their bans permanent. A bare number counts only in the first lines,
+     * because further down the rows' own numbers look like dates.
+     */
+    private static void requireNoUnnamedEnd(Line line, Header header, boolean isEarly, Instant now) {
+        for (int column = 0; header.end() < 0 && column < Math.min(line.width(), Line.MAX_COLUMNS); column++) {
+            String cell = line.cell(column);
+            if (column != header.id()
+                    && column != header.reason()
+                    && (Ends.isFuture(cell, now) || (isEarly && Ends.isFutureSerial(cell, now)))) {
+                throw Heading.unnamedEnd(header.line().cell(column), line.number());
             }
         }
     }

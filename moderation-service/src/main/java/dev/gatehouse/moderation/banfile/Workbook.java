@@ -144,7 +144,7 @@ final class Workbook {
         }
         try (XmlPart xml = open(candidates.get(0))) {
             SheetLines lines = new SheetLines(xml, sharedStrings);
-            Tables.read(Line.head(lines), lines, idColumn, false, rows);
+            Tables.read(Line.head(lines), lines, idColumn, Tables.Source.SHEET, rows);
         }
     }
 

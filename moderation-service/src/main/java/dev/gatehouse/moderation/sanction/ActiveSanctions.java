@@ -81,6 +81,7 @@ public class ActiveSanctions {
                 .in("scope_id", scope.id())
                 .in("kind", kind)
                 .where(IN_FORCE + " AND scope = ?", clock.instant(), scope.type())
+                .hidingLimit()
                 .newestFirst("", below, rows)
                 .list(sql, Sanction::from);
     }

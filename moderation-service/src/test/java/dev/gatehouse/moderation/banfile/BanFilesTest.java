@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.testkit.TestJson;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BanFilesTest {
     private static final String CLEAN =
@@ -27,6 +30,9 @@ class BanFilesTest {
                 CLEAN,
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace("\n", "\r"),
+                "```csv\n" + CLEAN + "```\n",
+                CLEAN.replace("Expires", "Unban time"),
+                CLEAN.replace("Expires", "Expires (UTC)"),
                 CLEAN.replace(',', ';'),
                 CLEAN.replace(',', '\t'),
                 CLEAN.replace(',', '|'),
@@ -75,6 +81,16 @@ class BanFilesTest {
     }
 
     @Test
+    void theCharsetThatALibraryAddsUnaskedDoesNotGarbleUtf8() {
+        ReadOptions options = TestJson.object("", ReadOptions.class).validated("ISO-8859-1");
+
+        assertThat(DecodedText.of(CLEAN.getBytes(UTF_8), options).text()).isEqualTo(CLEAN);
+        assertThat(DecodedText.of(CLEAN.getBytes(StandardCharsets.ISO_8859_1), options)
+                        .text())
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
     void aNamedCharsetIsUsedUnlessTheFileHasAMark() {
         String file = "ID,Reason\n7,спам\n";
         String option = "\"charset\": \"windows-1251\"";
@@ -89,6 +105,13 @@ class BanFilesTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             \uFEFFa1\\r\\n\\r\\n# raid\\nb2, c3,\\n"d4" # again ~ a1 b2 c3 d4
             alice\\nbob\\nname#1234                             ~ alice bob name#1234
+            alice\\nbob\\nuid\\ncarol                           ~ alice bob uid carol
+            \\040# Banned users, one per line\\na1\\nb2              ~ a1 b2
+            \\040# user id, one per line\\n111,222                   ~ 111 222
+            Banned user IDs,,\\nUser,ID,Reason\\nalice,1,spam   ~ 1
+            Banned IDs\\nID\\n1                                 ~ 1
+            ID;\\n111;\\n222;spam                               ~ 111 222
+            {"user_id": "1", "events": []}                      ~ 1
             alice,bob,carol                                     ~ alice bob carol
             auth0|1\\nauth0|2                                   ~ auth0|1 auth0|2
             pat@social.example\\nlee@other.example              ~ pat@social.example lee@other.example
@@ -122,6 +145,11 @@ class BanFilesTest {
             ID,Reason\\n1,ok\\n2,"never closed\\n3,x   ~ Line 3 has a quote
             [{"user_id": "a"}, {"user_id": "b"         ~ not valid JSON at line 1
             [{"user_id": "a", "duration": 600}]        ~ gives a length
+            ID,Ablauf\\n1,46450                        ~ "Ablauf" has a future date
+            {"user_id": 1, "ban": {"to": "2027-03-04"}} ~ "ban.to" has a future date
+            {"id": 17, "member": {"id": "539081"}}     ~ id_column
+            {"id": 18, "user": "539082"}               ~ id_column
+            {"user_id": "me", "bans": ["a"]}           ~ either could be meant
             <html><body>Sign in</body></html>          ~ HTML
             """)
     void aFileThatCouldBeMisreadIsRefusedWithItsCause(String file, String cause) {
@@ -170,6 +198,28 @@ class BanFilesTest {
             """)
     void eachSpellingOfAnEndIsRead(String cell, String end) {
         assertThat(Reading.of("ID;Expires\n1;" + cell).bans()).containsExactly("1 / null / " + end);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "5,39081E+17\n7",
+                "ID\n5,39081E+17\n7",
+                "\"539,081,234\"\n7",
+                "[5.39081E+17, 7]",
+                "539081234.0\n7"
+            })
+    void aNumberThatASpreadsheetHasChangedBansNobody(String file) {
+        Reading read = Reading.of(file);
+
+        assertThat(read.ids()).containsExactly("7");
+        assertThat(read.problems()).singleElement().asString().contains("by a spreadsheet");
+    }
+
+    @Test
+    void anUnknownColumnOfEndsIsNoticedInAnyLine() {
+        assertThatThrownBy(() -> Reading.of("ID,Ablauf\n" + "1,\n".repeat(50) + "2,4 Mar 2027"))
+                .hasMessageContaining("line 52");
     }
 
     @Test

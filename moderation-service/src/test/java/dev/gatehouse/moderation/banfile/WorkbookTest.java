@@ -80,6 +80,7 @@ class WorkbookTest {
         return Stream.of(
                 Arguments.of(
                         workbook("", STRINGS, HEADER + "<row/>".repeat(Limits.WORKBOOK_BYTES / 6)), "unpacks to more"),
+                Arguments.of(workbook("", STRINGS, "<row/>".repeat(3_000_001)), "too much text"),
                 Arguments.of(workbook("", "<si/>".repeat(700_000), HEADER), "too much text"),
                 Arguments.of(workbook("", STRINGS, "<!--" + "<".repeat(3_000_000) + "-->"), "unpacks to more"),
                 Arguments.of(workbook("", STRINGS, "<a>".repeat(100) + "</a>".repeat(100)), "damaged"),

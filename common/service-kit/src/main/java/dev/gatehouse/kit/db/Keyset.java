@@ -21,6 +21,7 @@ public final class Keyset {
     private final String table;
     private final Conditions conditions = new Conditions();
     private @Nullable Column last;
+    private boolean hidesLimit;
 
     public Keyset(String table) {
         this.table = table;
@@ -73,6 +74,15 @@ public final class Keyset {
         return this;
     }
 
+    /**
+     * Hides the limit from the planner. Use it where another index serves the conditions too: a planner that expects fewer rows than the limit
+     * would read all that match through that index, and sort them.
+     */
+    public Keyset hidingLimit() {
+        hidesLimit = true;
+        return this;
+    }
+
     /** Selects the rows between two ids, oldest first. Both bounds are exclusive. */
     public Query oldestFirst(String above, String below, int rows) {
         return query(above, below, "", rows);
@@ -90,7 +100,7 @@ public final class Keyset {
                 : oldestFirst(pager.above(), Pager.ABOVE_ALL, pager.rowsToFetch());
     }
 
-    /* The limit is a literal. With a parameter, the generic plan would assume that a tenth of all rows are wanted. */
+    /* The limit is usually a literal. With a parameter, the generic plan would assume that a tenth of all rows are wanted. */
     private Query query(String above, String below, String direction, int rows) {
         String range = last == null
                 ? "id > ? AND id < ?"
@@ -99,7 +109,7 @@ public final class Keyset {
         String order = (last == null ? "" : last.name() + direction + ", ") + "id" + direction;
         return new Query(
                 "SELECT * FROM " + table + " WHERE " + range + " AND " + conditions.sql() + " ORDER BY " + order
-                        + " LIMIT " + rows,
+                        + " LIMIT " + (hidesLimit ? "(SELECT " + rows + ")" : rows),
                 Stream.concat(bounds.stream(), Stream.of(conditions.parameters()))
                         .toList(),
                 order);
