@@ -2489,7 +2489,6 @@ paths:
       operationId: eraseUser
       tags: [Privacy]
       x-service: moderation
-      x-repeatable: true
       summary: Erase a user
       description: >-
         Either platform role. The user's memberships end and their tokens are refused at once, and a workspace with nobody else in it

@@ -2,6 +2,7 @@ package dev.gatehouse.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -55,10 +56,24 @@ class ErasureIT {
                 .at("/invites/0/code")
                 .asText();
 
+        JsonNode added = Json.of("members", List.of(user.asTarget("display_name", marked.mark)));
+        Team.BACKEND.postOnce(marked.mark, team.path("members/add"), added).ok();
+
         marked.erase();
 
         assertThat(team.roleOf(user)).isEqualTo("outsider");
-        MarkedUser.awaitErased(user);
+        // Repeating the request must neither put the erasure off nor begin another.
+        await().atMost(Stack.PATIENCE)
+                .until(() -> Team.ROOT
+                        .post(user.onPlatform("erase"))
+                        .ok()
+                        .at("/erasure/status")
+                        .asText()
+                        .equals("done"));
+        Team.BACKEND
+                .postOnce(marked.mark, team.path("members/add"), added)
+                .is("422 idempotency_mismatch")
+                .says("erased");
         assertThat(marked.traces()).isEmpty();
         assertThat(Json.each(Events.awaitData("workspaces", team.id(), "member.removed", 1), "cause"))
                 .containsExactly("left");

@@ -117,6 +117,10 @@ public interface WorkspaceApi {
     Outcome erase(EraseCommand command);
 
     @POST
+    @Path("/erasures/list")
+    List<Erasure> erasures(Erasure.After position);
+
+    @POST
     @Path("/user-data/erase")
     Success finishErasure(Erasure erasure);
 

@@ -16,6 +16,7 @@ import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.recovery.Differences;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.kit.userdata.Erasures;
 import dev.gatehouse.moderation.audit.AuditLog;
@@ -28,7 +29,6 @@ import dev.gatehouse.moderation.sanction.SanctionHistory;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 
 /** Begins erasures, and finishes this service's part once the other two have finished theirs. So an erasure that is done here is done everywhere. */
 @Singleton
@@ -42,6 +42,7 @@ class UserErasures implements FeatureData {
     private final AuditLog audit;
     private final Outbox outbox;
     private final Sql sql;
+    private final Differences differences;
 
     UserErasures(
             Erasures erasures,
@@ -52,7 +53,9 @@ class UserErasures implements FeatureData {
             InviteService invites,
             AuditLog audit,
             Outbox outbox,
-            Sql sql) {
+            Sql sql,
+            Differences differences) {
+        this.differences = differences;
         this.erasures = erasures;
         this.decisions = decisions;
         this.pending = pending;
@@ -85,10 +88,13 @@ class UserErasures implements FeatureData {
         data.redo(EventType.USER_ERASED, UserErased.class, (erased, lost) -> {
             pending.drop(new Decision.OnErasure(erased.userId()).id(), erased.userId());
             log(lost.id(), erased);
+            // A later event's entry copies from the rows as they are by then, so they are erased in the order of the
+            // events too.
+            erasures.redo(Erasure.of(erased));
         });
+        data.afterRestore(this::matchWorkspaceService);
     }
 
-    /** A repeat goes over the tables again, for what has been written about the user since, unless the first is still running. */
     View erase(Caller caller, UserId user) {
         workspaces.callNewRoute(api -> api.authorizeErasure(caller.actor()));
         invites.requireConfigured();
@@ -105,21 +111,37 @@ class UserErasures implements FeatureData {
         return view(user);
     }
 
-    /** The entry and the event are written once, however often the same erasure is asked for. */
+    /** A repeat's outcome is the same erasure again, so the entry and the event are written once. */
     void record(@Observes Decided settled) {
         UserErased erased = settled.outcome().erasure();
-        if (erased == null) {
-            return;
+        if (erased != null && erasures.schedule(Erasure.of(erased))) {
+            announce(erased);
         }
-        Optional<Boolean> done = erasures.isDone(erased.userId());
-        boolean repeat = !settled.outcome().applied() && done.isPresent();
-        if (repeat && !done.get()) {
-            return;
+    }
+
+    /** Finds the erasures whose events were lost with the outbox. Their author is unknown, so they are recorded as made by {@code system}. */
+    private void matchWorkspaceService() {
+        for (List<Erasure> page = erasuresAfter("");
+                !page.isEmpty();
+                page = erasuresAfter(page.get(page.size() - 1).userId().value())) {
+            for (Erasure erasure : page) {
+                if (erasures.scheduleLost(erasure)) {
+                    differences.note("Erased only elsewhere", erasure.userId());
+                    erasures.redo(erasure);
+                    announce(
+                            new UserErased(UserId.SYSTEM, erasure.userId(), erasure.erasedAt(), erasure.addressHash()));
+                }
+            }
         }
-        if (erasures.schedule(Erasure.of(erased)) && !repeat) {
-            log(Ulids.next(), erased);
-            outbox.append(EventType.USER_ERASED, erased.userId(), erased);
-        }
+    }
+
+    private List<Erasure> erasuresAfter(String user) {
+        return workspaces.call(api -> api.erasures(new Erasure.After(user)));
+    }
+
+    private void announce(UserErased erased) {
+        log(Ulids.next(), erased);
+        outbox.append(EventType.USER_ERASED, erased.userId(), erased);
     }
 
     private View view(UserId user) {

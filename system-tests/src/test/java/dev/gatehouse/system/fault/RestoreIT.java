@@ -79,6 +79,11 @@ class RestoreIT {
                 .owner()
                 .post(marked.team.path("warnings/create"), marked.user.asTarget("reason", "Since"))
                 .ok();
+        marked.team
+                .owner()
+                .post(marked.team.path("timeouts/update"), marked.user.asTarget("duration_hours", 2))
+                .ok();
+        Events.awaitData("moderation", marked.team.id(), "timeout.updated", 2);
         Events.awaitData("reports", marked.team.id(), "warning.created", 3);
         marked.team.awaitLog("revoke_invite", 2);
         Agreement.of(founded, List.of());
@@ -165,12 +170,19 @@ class RestoreIT {
         Agreement.of(team, users);
     }
 
-    /** The events of these two changes were still in the outbox that was lost, so only a comparison can find them. */
+    /** The events of these changes were still in the outbox that was lost, so only a comparison can find them. */
     @Test
     void aChangeThatNeverReachedKafkaIsFoundFromEnforcement() throws SQLException {
         String backup = "moderation_" + User.unique();
         team.ban(users.get(0));
         Agreement.of(team, users);
+        User erased = new User(User.unique(), "");
+        Team other = Team.create();
+        other.ban(erased, "allow_non_member", true, "reason", "To be erased");
+        stack.execute(
+                "workspace",
+                "INSERT INTO erased_user VALUES ('" + erased.id()
+                        + "', date_trunc('second', now()), NULL, NULL, now(), now())");
         stack.execute(
                 "workspace",
                 "DELETE FROM restriction WHERE user_id = '" + users.get(0).id() + "'",
@@ -189,13 +201,14 @@ class RestoreIT {
                 "ALTER DATABASE " + backup + " ALLOW_CONNECTIONS true");
         try {
             assertThat(mend("moderation-service", backup))
-                    .contains("Listed but not enforced", "Enforced but not listed");
+                    .contains("Listed but not enforced", "Enforced but not listed", "Erased only elsewhere");
             assertThat(Replica.run("moderation-service", backup, "reconcile"))
                     .isEqualTo(new Shell.Result(0, "No differences.\n"));
         } finally {
             stack.execute("postgres", "ALTER DATABASE " + backup + " RENAME TO moderation");
             reconnect("moderation");
         }
+        assertThat(Json.each(other.bans(), "reason")).containsExactly("");
         assertThat(Agreement.of(team, users).rights)
                 .doesNotContainKey(users.get(0).id())
                 .containsEntry(users.get(1).id(), Rights.OUTSIDER.as("member").with(Mark.TIMEOUT, true));

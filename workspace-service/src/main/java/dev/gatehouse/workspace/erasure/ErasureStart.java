@@ -21,6 +21,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Applies the command that begins an erasure. The rest follows in the background, in each service. */
@@ -64,6 +65,7 @@ class ErasureStart {
         upgrade.status().requireFinished();
     }
 
+    /** For a user who has been erased and has not come back, this changes nothing and returns that erasure. */
     Outcome begin(EraseCommand command) {
         authorize(command.actor());
         UserId user = command.userId();
@@ -77,18 +79,25 @@ class ErasureStart {
             throw Reason.USER_NOT_FOUND.because("user_id names no known user, so there is nothing to erase.");
         }
         Departures.Plan plan = departures.plan(user, departures.lock(user, new Conditions()));
+        Optional<Erasure> earlier = erasures.find(user)
+                .filter(erasure -> profiles.isErased(user) && plan.all().isEmpty());
+        if (earlier.isPresent()) {
+            return Outcome.erased(new UserErased(
+                    command.actor().id(),
+                    user,
+                    earlier.get().erasedAt(),
+                    earlier.get().addressHash()));
+        }
         Instant now = clock.instant();
-        ProfileErasure.Erased profile = profiles.erase(user, now);
+        String addressHash = profiles.erase(user, now);
         if (!plan.needed().isEmpty()) {
             throw lastOwner(plan.needed());
         }
         departures.carryOut(command.actor().id(), plan);
         roster.forgetBanned(user, now);
-        UserErased erased = new UserErased(command.actor().id(), user, now, profile.addressHash());
+        UserErased erased = new UserErased(command.actor().id(), user, now, addressHash);
         erasures.schedule(Erasure.of(erased));
-        return Outcome.erased(
-                profile.wasErased() && plan.all().isEmpty() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
-                erased);
+        return Outcome.erased(erased);
     }
 
     private ApiException lastOwner(List<Standing> owned) {

@@ -87,7 +87,7 @@ public class MemberData implements FeatureData {
                 .erasedBy(ofUser::eraseAuditDetails);
         data.nothingToRedo(EventType.MEMBER_UPDATED);
         data.beforeRestore(() -> outdateInvites(null));
-        data.redo(EventType.MEMBER_JOINED, MemberJoined.class, (joined, lost) -> redoJoin(joined));
+        data.redo(EventType.MEMBER_JOINED, MemberJoined.class, (joined, lost) -> redoJoin(joined, lost.time()));
         data.redo(
                 EventType.MEMBER_ROLE_CHANGED,
                 MemberRoleChanged.class,
@@ -110,10 +110,10 @@ public class MemberData implements FeatureData {
         }
     }
 
-    private void redoJoin(MemberJoined joined) {
+    private void redoJoin(MemberJoined joined, Instant time) {
         profiles.recordProvided(List.of(new ProvidedProfile(joined.userId(), null, null)));
         members.deleteUser(joined.workspaceId(), joined.userId());
-        members.insertAll(List.of(joined));
+        members.insertAll(List.of(joined), time);
     }
 
     private void redoRoleChange(MemberRoleChanged change, Instant time) {

@@ -152,8 +152,7 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
         sql.update("DELETE FROM member WHERE ban_id = ?", placeholder);
     }
 
-    void insertAll(List<MemberJoined> joins) {
-        Instant now = clock.instant();
+    void insertAll(List<MemberJoined> joins, Instant now) {
         sql.update(
                 """
     INSERT INTO member (created_at, updated_at, id, workspace_id, user_id, role, invite_id)

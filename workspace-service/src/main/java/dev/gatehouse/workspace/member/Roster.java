@@ -69,7 +69,7 @@ public class Roster {
     /** Adds users to workspaces and to their default channels. None of them may be a member there already. */
     public void admit(List<MemberJoined> joins) {
         members.dropBanned(joins);
-        members.insertAll(joins);
+        members.insertAll(joins, clock.instant());
         List<NewEvent> events = new ArrayList<>();
         joins.forEach(join -> events.add(new NewEvent(EventType.MEMBER_JOINED, join.workspaceId(), join)));
         events.addAll(channels.joinDefaults(joins));

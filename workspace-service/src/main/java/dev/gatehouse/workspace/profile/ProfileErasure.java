@@ -21,9 +21,6 @@ public class ProfileErasure {
         this.sql = sql;
     }
 
-    /** {@code wasErased} is true if the profile was empty already, from an earlier erasure. */
-    public record Erased(boolean wasErased, @Nullable String addressHash) {}
-
     /**
      * Locks the profile, and returns false if there is none. This lock also waits for, and then holds off, every new membership, whose foreign
      * key takes a share of it.
@@ -32,13 +29,18 @@ public class ProfileErasure {
         return sql.any("SELECT FROM profile WHERE user_id = ? FOR UPDATE", user);
     }
 
-    /** Throws if the user holds a platform role. */
-    public Erased erase(UserId user, Instant time) {
+    /** Whether the profile is still as an earlier erasure left it. */
+    public boolean isErased(UserId user) {
+        return profiles.findByIdOptional(user.value()).filter(Profile::isErased).isPresent();
+    }
+
+    /** Returns the hash of the user's verified address, if they had one. Throws if they hold a platform role. */
+    public @Nullable String erase(UserId user, Instant time) {
         Profile profile = profiles.createOrLock(List.of(user)).get(0);
         if (profile.hasPlatformRole()) {
             throw Reason.TARGET_OUTRANKS.because("user_id holds a platform role. Revoke their roles first.");
         }
-        return new Erased(profile.isErased(), profile.erase(time));
+        return profile.erase(time);
     }
 
     /** Empties a profile that a restore has brought back. */

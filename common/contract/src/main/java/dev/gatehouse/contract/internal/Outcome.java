@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param strangers those who were sanctioned and have never been members. The first release leaves this field out
  * @param restored for an {@link UnbanCommand}, the users who are members again
  * @param members how many of those who were sanctioned were members until then. Commands that shared a transaction leave it out
- * @param erasure for an {@link EraseCommand}, the erasure that has begun
+ * @param erasure for an {@link EraseCommand}, the erasure that has begun, now or earlier
  */
 public record Outcome(
         Status status,
@@ -68,9 +68,8 @@ public record Outcome(
         return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null, null, null, null);
     }
 
-    /** The status is {@code UNCHANGED} if the user has been erased before and has not come back. */
-    public static Outcome erased(Status status, UserErased erasure) {
-        return new Outcome(status, null, null, null, List.of(), List.of(), null, null, null, erasure);
+    public static Outcome erased(UserErased erasure) {
+        return new Outcome(Status.APPLIED, null, null, null, List.of(), List.of(), null, null, null, erasure);
     }
 
     public static Outcome refused(ApiException refusal) {

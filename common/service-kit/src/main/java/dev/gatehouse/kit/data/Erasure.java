@@ -12,6 +12,9 @@ public record Erasure(
     /** Longer than any request is allowed to take. */
     public static final Duration GRACE = Duration.ofSeconds(6);
 
+    /** Asks for the next page of erasures, which starts after this user's id. */
+    public record After(String userId) {}
+
     public static Erasure of(UserErased event) {
         return new Erasure(event.userId(), event.erasedAt(), event.addressHash());
     }

@@ -1,6 +1,7 @@
 package dev.gatehouse.kit.idempotency;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.data.FeatureData;
@@ -13,14 +14,16 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.regex.Pattern;
 
 @Singleton
 class IdempotencyData implements FeatureData {
-    /* An answer that holds an address is returned, to be compared. Any other that concerns the user is returned as an empty object. */
+    /* The user's own answers are returned as an empty object, and those that may concern them as they are. */
     private static final String BATCH = """
-            SELECT id AS key, CASE WHEN created_at >= ? THEN NULL WHEN user_id = ? OR strpos(result, ?) > 0 THEN '{}'
-                                   WHEN strpos(result, '"invited_email"') > 0 THEN result END AS found
+            SELECT id AS key, CASE WHEN created_at >= ? OR request_hash = '' THEN NULL WHEN user_id = ? THEN '{}'
+                                   WHEN strpos(result, ?) > 0 OR strpos(result, '"invited_email"') > 0 THEN result END AS found
             FROM idempotency_key WHERE id > ? ORDER BY id LIMIT\s""" + Sql.BATCH;
+    private static final Pattern FIELD_OF_USERS = Pattern.compile(".*_(ids?|by)|added");
 
     private final Sql sql;
     private final Json json;
@@ -38,14 +41,14 @@ class IdempotencyData implements FeatureData {
                 .erasedBy(this::erase);
     }
 
-    /** Deletes the user's own keys, and those whose answers name them. */
+    /** Empties the user's own keys, and those whose answers name them. The keys stay taken, or a repeat would write the erased data again. */
     private void erase(ErasurePass pass) {
         Scan.run(
                 sql,
                 last -> new Keyset.Query(
                         BATCH, List.of(pass.until(), pass.user(), json.write(pass.user()), last), "id"),
                 rows -> sql.update(
-                        "DELETE FROM idempotency_key WHERE id = ANY (?)",
+                        "UPDATE idempotency_key SET request_hash = '', result = '{}', command_id = NULL WHERE id = ANY (?)",
                         rows.stream()
                                 .filter(row -> concerns(json.read(row.text(), JsonNode.class), pass))
                                 .map(Scan.Found::id)
@@ -54,6 +57,17 @@ class IdempotencyData implements FeatureData {
 
     private static boolean concerns(JsonNode answer, ErasurePass pass) {
         return answer.isEmpty()
+                || names(answer, "", pass.user())
                 || Redaction.invitedAddress(answer).filter(pass::isTheirAddress).isPresent();
+    }
+
+    private static boolean names(JsonNode value, String field, UserId user) {
+        if (value.isObject()) {
+            return value.propertyStream().anyMatch(inner -> names(inner.getValue(), inner.getKey(), user));
+        }
+        return value.isArray()
+                ? value.valueStream().anyMatch(item -> names(item, field, user))
+                : user.value().equals(value.textValue())
+                        && FIELD_OF_USERS.matcher(field).matches();
     }
 }

@@ -61,6 +61,10 @@ public class IdempotencyKeys {
         return sql.first(
                 "SELECT request_hash, result, command_id FROM idempotency_key WHERE id = ?",
                 row -> {
+                    if (row.text("request_hash").isEmpty()) {
+                        throw Reason.IDEMPOTENCY_MISMATCH.because(
+                                "The request with this Idempotency-Key was served, but its answer named a user who has since been erased.");
+                    }
                     if (!row.text("request_hash").equals(key.requestHash())) {
                         throw Reason.IDEMPOTENCY_MISMATCH.because(
                                 "This Idempotency-Key was used with another body. Send a new key with a new request.");

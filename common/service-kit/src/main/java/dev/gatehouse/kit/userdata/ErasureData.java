@@ -2,10 +2,8 @@ package dev.gatehouse.kit.userdata;
 
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.event.UserErased;
-import dev.gatehouse.kit.data.DataCatalog;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.Erasure;
-import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
@@ -21,12 +19,12 @@ class ErasureData implements FeatureData {
     private final List<Erasure> lost = new ArrayList<>();
 
     private final Erasures erasures;
-    private final DataCatalog catalog;
+
     private final Differences differences;
 
-    ErasureData(Erasures erasures, DataCatalog catalog, Differences differences) {
+    ErasureData(Erasures erasures, Differences differences) {
         this.erasures = erasures;
-        this.catalog = catalog;
+
         this.differences = differences;
     }
 
@@ -39,11 +37,11 @@ class ErasureData implements FeatureData {
                 Set.of(EventType.USER_ERASED),
                 events -> events.forEach(event -> note(Erasure.of(event.data(UserErased.class)))));
         // Each stays scheduled too, for what the backup's pending commands will write once the service runs again.
-        data.afterRestore(() -> lost.forEach(erasure -> catalog.erase(new ErasurePass(erasure, erasure.cutOff()))));
+        data.afterRestore(() -> lost.forEach(erasures::redo));
     }
 
     private void note(Erasure erasure) {
-        if (erasures.schedule(erasure, erasure.cutOff())) {
+        if (erasures.scheduleLost(erasure)) {
             differences.note("Erased but restored", erasure.userId());
             lost.add(erasure);
         }

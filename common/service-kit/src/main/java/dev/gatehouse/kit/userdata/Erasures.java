@@ -10,6 +10,7 @@ import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
 import io.quarkus.runtime.StartupEvent;
@@ -19,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ public class Erasures {
     private static final String SCHEDULE = """
             INSERT INTO erased_user AS e (user_id, erased_at, address_hash, due_at, until) VALUES (?, ?, ?, ?, ?::timestamptz)
             ON CONFLICT (user_id) DO UPDATE SET (erased_at, address_hash, due_at, until, done_at) =
-                (excluded.erased_at, coalesce(excluded.address_hash, e.address_hash), excluded.due_at, excluded.until, NULL)
+                (excluded.erased_at, coalesce(excluded.address_hash, CASE WHEN e.done_at IS NULL THEN e.address_hash END),
+                 excluded.due_at, excluded.until, NULL)
             WHERE e.erased_at < excluded.erased_at
             """;
     /* Moving due_at keeps other replicas off the erasure for a while, and hands it to them if this one dies. */
@@ -69,6 +72,18 @@ public class Erasures {
                 "SELECT done_at FROM erased_user WHERE user_id = ?", row -> row.timeOrNull("done_at") != null, user);
     }
 
+    public Optional<Erasure> find(UserId user) {
+        return sql.first("SELECT * FROM erased_user WHERE user_id = ?", Erasures::erasure, user);
+    }
+
+    /** Returns a page of all erasures, in the order of their users' ids. An empty page marks the end. */
+    public List<Erasure> after(String user) {
+        return sql.list(
+                "SELECT * FROM erased_user WHERE user_id > ? ORDER BY user_id LIMIT " + Sql.BATCH,
+                Erasures::erasure,
+                user);
+    }
+
     /** Whether an event of that time, about an invite to that address, is from before its holder's erasure was done. */
     public boolean isErased(String invited, Instant time) {
         return sql.any(
@@ -77,7 +92,17 @@ public class Erasures {
                 time);
     }
 
-    boolean schedule(Erasure erasure, @Nullable Instant until) {
+    /** Schedules an erasure that a restored database has lost. What was written after its cut-off will stay. */
+    public boolean scheduleLost(Erasure erasure) {
+        return schedule(erasure, erasure.cutOff());
+    }
+
+    /** Runs one pass for a lost erasure at once, in the transaction of {@code reconcile}. */
+    public void redo(Erasure erasure) {
+        catalog.erase(new ErasurePass(erasure, erasure.cutOff()));
+    }
+
+    private boolean schedule(Erasure erasure, @Nullable Instant until) {
         return sql.update(
                         SCHEDULE, erasure.userId(), erasure.erasedAt(), erasure.addressHash(), erasure.cutOff(), until)
                 > 0;
@@ -116,13 +141,7 @@ public class Erasures {
 
     private Optional<Due> takeNext() {
         Instant now = clock.instant();
-        return sql.first(
-                TAKE_NEXT,
-                row -> new Due(
-                        new Erasure(row.user("user_id"), row.time("erased_at"), row.textOrNull("address_hash")),
-                        row.timeOrNull("until")),
-                now.plus(LEASE),
-                now);
+        return sql.first(TAKE_NEXT, row -> new Due(erasure(row), row.timeOrNull("until")), now.plus(LEASE), now);
     }
 
     private void attempt(Due due) {
@@ -147,5 +166,9 @@ public class Erasures {
                 now,
                 erasure.userId(),
                 erasure.erasedAt());
+    }
+
+    private static Erasure erasure(Row row) {
+        return new Erasure(row.user("user_id"), row.time("erased_at"), row.textOrNull("address_hash"));
     }
 }
