@@ -65,6 +65,13 @@ for (const [name, transport] of [
     test("a kick with a ban does both", async (context) => {
       const { alice, bob, chat } = await team();
       const owner = await inRoom(context, alice, chat, 0);
+      const misnamed = await owner.emitWithAck("room:kick", {
+        chat_id: chat,
+        user_id: bob.id,
+        ban: true,
+        duration_minutes: 10,
+      });
+      assert.match(misnamed.error.message, /^duration_minutes/);
       const heard = Promise.all([next(owner, "user:banned"), next(owner, "room:kicked")]);
 
       const kick = { chat_id: chat, user_id: bob.id, ban: true, duration: 60, reason: "spam" };

@@ -2040,7 +2040,7 @@ paths:
       x-service: moderation
       summary: List your own reports
       description: >-
-        Anyone with a token, banned or not. Newest first.
+        Anyone with a token, banned or not. Newest first. A page spans at most ten workspaces, so it may be short although `has_more` is true.
       parameters:
         - {name: cursor, in: query, schema: {type: string, description: The `next_cursor` of the page before. Absent or empty for the first.}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}}

@@ -44,7 +44,7 @@ export function BanImportPage({ place }) {
   };
   const { checked } = state;
   return html`<div class="bar"><h2 class="grow">Import a list of bans</h2><a href=${href([place.workspace.id, "bans"])}>Back to the bans</a></div>
-    <form ref=${form} onSubmit=${check} onInput=${forget}>
+    <form class="import" ref=${form} onSubmit=${check} onInput=${forget}>
       <label>File<input type="file" name="file" required />
         <small>A list of ids, a CSV file, an Excel workbook, or JSON from Discord, Twitch, Minecraft or Matrix. Up to 10 MiB and 100,000 rows.</small></label>
       <div class="bar fields">

@@ -9,7 +9,7 @@ CREATE INDEX CONCURRENTLY audit_all_by_actor ON audit_entry (actor_id, id) WHERE
 CREATE INDEX CONCURRENTLY audit_all_by_action ON audit_entry (action, id) WHERE target_type <> '';
 
 -- Finds the hiding bans among a page's authors. Hashes are compared about twice as fast as the two ids.
-CREATE INDEX CONCURRENTLY sanction_hiding_by_user ON sanction (hashtextextended(scope_id || user_id, 0)) WHERE hide_messages;
+CREATE INDEX CONCURRENTLY sanction_hiding_now ON sanction (hashtextextended(scope_id || user_id, 0)) WHERE hide_messages AND ended_at IS NULL;
 
 -- Lists a user's own sanctions. The condition is always true, and keeps a query about one scope off this index.
 CREATE INDEX CONCURRENTLY sanction_by_user ON sanction (user_id, id) WHERE imposed_by <> '';

@@ -232,4 +232,36 @@ class AppealIT {
     private static Reply appeal(User user, JsonNode sanction) {
         return user.post("/me/appeals/create", Json.of("sanction_id", sanction, "text", "Please"));
     }
+
+    @Test
+    void openAppealsAreLimitedAndFollowSomeoneWhoComesBackAsAnOwner() {
+        for (int i = 0; i < 50; i++) {
+            String id = alice.post(team.path("warnings/create"), bob.asTarget())
+                    .ok()
+                    .at("/warning/id")
+                    .asText();
+            bob.post("/me/appeals/create", Json.of("sanction_id", id, "text", "Why?"))
+                    .ok();
+        }
+        JsonNode last =
+                alice.post(team.path("warnings/create"), bob.asTarget()).ok().at("/warning/id");
+        String found = team.openCase(bob);
+
+        bob.post("/me/appeals/create", Json.of("sanction_id", last, "text", "Why?"))
+                .is("403 quota_exceeded");
+
+        bob.post(team.path("leave")).ok();
+        team.add(bob, "owner");
+        await().atMost(Stack.PATIENCE)
+                .until(() -> Json.each(
+                                Team.ROOT
+                                        .get("/v1/admin/appeals?order=newest&limit=1")
+                                        .ok()
+                                        .get("appeals"),
+                                "user_id")
+                        .contains(bob.id()));
+        assertThat(Json.each(Team.ROOT.get("/v1/admin/cases?order=newest").ok().get("cases"), "id"))
+                .contains(found);
+        team.delete();
+    }
 }

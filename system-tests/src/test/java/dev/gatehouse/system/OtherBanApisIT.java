@@ -35,6 +35,17 @@ class OtherBanApisIT {
     private final String room = "/blockStatus/room/" + number;
     private final String chat = "/v1/portal/chats/" + number;
 
+    @Test
+    void aRoomsOwnerCannotFollowTheSignInsOfSomeoneWhoHasLeft() {
+        seven.post(team.path("leave")).ok();
+        owner.post(channel.path("bans/create"), seven.asTarget()).ok();
+
+        JsonNode ban = Api.send(owner.roomRequest(), "GET", room).ok().at("/result/data/0");
+
+        assertThat(ban.at("/blocker").has("lastLoginTimeMS")).isTrue();
+        assertThat(ban.at("/blockee").has("lastLoginTimeMS")).isFalse();
+    }
+
     enum Way {
         OURS,
         ROOMS,

@@ -69,7 +69,7 @@ class QueryPlanIT {
                 "SELECT (SELECT id FROM member WHERE ban_id IS NULL AND workspace_id = w.workspace_id AND user_id = w.user_id) FROM unnest($1::text[], $2::text[]) AS w (workspace_id, user_id)",
                 "SELECT * FROM member_history WHERE workspace_id = $1 AND user_id = $2",
                 "SELECT * FROM channel_member WHERE workspace_id = ANY ($1) AND user_id = ANY ($2) AND workspace_id || user_id = ANY ($3) ORDER BY channel_id, user_id",
-                "SELECT user_id FROM (SELECT * FROM sanction WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended($1 || id, 0) FROM unnest($2::text[]) AS id)) AND hide_messages OFFSET 0) hiding WHERE state = 'ACTIVE' AND scope_id = $1",
+                "SELECT user_id FROM (SELECT * FROM sanction WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended($1 || id, 0) FROM unnest($2::text[]) AS id)) AND hide_messages AND ended_at IS NULL OFFSET 0) hiding WHERE state = 'ACTIVE' AND scope_id = $1",
                 "SELECT (SELECT id FROM sanction WHERE state = 'ACTIVE' AND scope_id = w.scope_id AND user_id = w.user_id AND scope = w.scope AND kind = w.kind) FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS w (scope_id, user_id, scope, kind)"
             })
     void usersAreFoundByIndex(String statement) throws SQLException {

@@ -119,6 +119,20 @@ class RaidIT {
         assertThat(Json.each(team.awaitLog("pause_invites", 1), "actor_id")).containsExactly("system");
     }
 
+    @Test
+    void onePersonWhoComesAndGoesCountsOnceTowardsTheJoinLimit() {
+        team.set("join_limit", Json.of("count", 2, "seconds", 3600, "pause_seconds", 600));
+        User restless = join();
+
+        for (int i = 0; i < 3; i++) {
+            restless.post(team.path("leave")).ok();
+            restless.accept(invite).ok();
+        }
+
+        join();
+        User.named("Third").accept(invite).is("403 invites_paused");
+    }
+
     private User join() {
         User user = User.named("Bob");
         user.accept(invite).ok();

@@ -335,4 +335,16 @@ class ReportIT {
     private static List<String> ownStatuses(User reporter) {
         return Json.each(reporter.walkByQuery("/me/reports?limit=20", "reports"), "status");
     }
+
+    @Test
+    void aPageOfOwnReportsSpansAtMostTenWorkspaces() {
+        User reporter = User.named("Rita").known();
+        for (int i = 0; i < 11; i++) {
+            Team each = Team.create();
+            each.report(each.add(reporter, "member"), each.owner());
+        }
+
+        assertThat(reporter.get("/me/reports?limit=50").ok().get("reports")).hasSize(10);
+        assertThat(reporter.walkByQuery("/me/reports?limit=50", "reports")).hasSize(11);
+    }
 }

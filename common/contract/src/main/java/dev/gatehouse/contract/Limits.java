@@ -48,6 +48,7 @@ public final class Limits {
     public static final int JOIN_LIMIT_COUNT = 10_000;
 
     public static final int OPEN_REPORTS = 50;
+    public static final int OPEN_APPEALS = 50;
     /** The most warnings, and the most notes, about one user in one workspace. */
     public static final int REMARKS_PER_USER = 1000;
 

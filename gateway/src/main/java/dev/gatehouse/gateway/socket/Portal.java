@@ -64,7 +64,7 @@ class Portal {
         this.clock = clock;
     }
 
-    /** The payload of every event that a client sends. Only a kick has more than {@code chat_id}, which it passes on to the ban route. */
+    /** The payload of every event that a client sends. Only a kick has more than {@code chat_id}, which it passes on to the ban route. That includes the misnamed lengths which the route refuses. */
     record Command(
             @Nullable ChannelRef chatId,
             @Nullable UserId userId,
@@ -76,6 +76,11 @@ class Portal {
             @Nullable Long expiresInHours,
             @Nullable Instant expiresAt,
             @Nullable JsonNode until,
+            @Nullable JsonNode durationDays,
+            @Nullable JsonNode durationMinutes,
+            @Nullable JsonNode expires,
+            @Nullable JsonNode expiresIn,
+            @Nullable Boolean permanent,
             @Nullable String statement,
             @Nullable Category category,
             @Nullable Boolean automated) {

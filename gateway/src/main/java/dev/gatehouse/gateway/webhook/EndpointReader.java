@@ -1,5 +1,7 @@
 package dev.gatehouse.gateway.webhook;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.runtime.kafka.Positions;
 import java.time.Clock;
 import java.time.Duration;
@@ -15,12 +17,15 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
 
 /**
  * Feeds one endpoint from one Kafka consumer. The group's offsets are the only record of what has been delivered. A partition is
  * paused while its queue has events, so what waits for an endpoint that is down stays in Kafka and not in memory.
  */
 final class EndpointReader implements ConsumerRebalanceListener {
+    private static final Logger LOG = Logger.getLogger(EndpointReader.class);
+    private static final Duration EXPIRY_CHECK = Duration.ofMinutes(1);
     private static final Duration TICK = Duration.ofMillis(100);
     private static final Duration COMMIT_LIMIT = Duration.ofSeconds(3);
 
@@ -32,6 +37,7 @@ final class EndpointReader implements ConsumerRebalanceListener {
     private final Instant startedAt;
 
     private boolean committing;
+    private Instant nextExpiryCheck = Instant.MIN;
 
     EndpointReader(Consumer<byte[], byte[]> consumer, Delivery delivery, Clock clock, Instant startedAt) {
         this.consumer = consumer;
@@ -60,6 +66,7 @@ final class EndpointReader implements ConsumerRebalanceListener {
                 consumer.resume(List.of(partition));
             }
         });
+        dropExpired();
         commitInBackground();
         delivery.report(new Delivery.Backlog(
                 consumer.subscription(),
@@ -90,6 +97,29 @@ final class EndpointReader implements ConsumerRebalanceListener {
     public void onPartitionsLost(Collection<TopicPartition> partitions) {
         partitions.forEach(queues::remove);
         partitions.forEach(committed::remove);
+    }
+
+    /** An event that always fails would otherwise hold its partition, and be posted, long after its retention has ended. */
+    private void dropExpired() {
+        Instant now = clock.instant();
+        if (now.isBefore(nextExpiryCheck)) {
+            return;
+        }
+        nextExpiryCheck = now.plus(EXPIRY_CHECK);
+        List<TopicPartition> waiting = queues.entrySet().stream()
+                .filter(queue -> queue.getValue().size() > 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        try {
+            consumer.beginningOffsets(waiting, COMMIT_LIMIT).forEach((partition, first) -> {
+                int dropped = requireNonNull(queues.get(partition)).dropBefore(first);
+                if (dropped > 0) {
+                    LOG.warnf("%d events of %s left Kafka before a webhook endpoint took them", dropped, partition);
+                }
+            });
+        } catch (KafkaException e) {
+            // The next check tries again.
+        }
     }
 
     private void commitInBackground() {

@@ -57,6 +57,17 @@ final class PartitionQueue {
         }
     }
 
+    /** Drops the events that Kafka no longer keeps, unless one is being sent. Returns how many those were. */
+    int dropBefore(long offset) {
+        int before = events.size();
+        if (sending == null && events.removeIf(event -> event.record().offset() < offset)) {
+            failures = 0;
+            refusals = 0;
+            notBefore = Instant.MIN;
+        }
+        return before - events.size();
+    }
+
     /** Returns the offset to commit: every record before it is dealt with. */
     long doneBefore() {
         return events.isEmpty() ? nextOffset : events.element().record().offset();

@@ -71,6 +71,21 @@ class PartitionQueueTest implements PartitionQueue.Outlet {
     }
 
     @Test
+    void anEventThatKafkaNoLongerKeepsStopsHoldingUpTheNext() {
+        statuses.addAll(List.of(500, 200));
+        queue.add(record(10), "a");
+        queue.add(record(11), "b");
+        queue.advance(START);
+        assertThat(queue.dropBefore(11)).as("while it is being sent").isZero();
+        queue.advance(START);
+
+        assertThat(queue.dropBefore(11)).isOne();
+        queue.advance(START);
+
+        assertThat(calls).containsExactly("a", "b");
+    }
+
+    @Test
     void nothingIsSentDuringAPause() {
         statuses.addAll(List.of(500, 200));
         queue.add(record(10), "a");

@@ -3,6 +3,7 @@ package dev.gatehouse.moderation.appeal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.AppealEvent;
@@ -10,6 +11,7 @@ import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.review.AppealStatus;
 import dev.gatehouse.contract.review.Deciders;
 import dev.gatehouse.contract.review.PenaltyRef;
@@ -73,9 +75,10 @@ class AppealIntake {
         Deciders deciders = workspaces.callNewRoute(api -> api.deciders(ref));
         return QuarkusTransaction.requiringNew()
                 .call(() -> keys.once(key, Appeal.OwnView.class, () -> {
-                    sql.lock("appeal", id.value());
+                    sql.lock("appeal", user.value());
                     Instant now = clock.instant();
                     requireAppealable(penalty);
+                    requireRoom(ref);
                     AppealEvent created = new AppealEvent(
                             ref.scope().workspaceId(),
                             ref.scope().channelId(),
@@ -93,6 +96,20 @@ class AppealIntake {
                     outbox.append(EventType.APPEAL_CREATED, requireNonNullElse(created.workspaceId(), user), created);
                     return appeal.ownView();
                 }));
+    }
+
+    /** Two accounts could otherwise sanction and appeal without end, and bury the platform's queue. */
+    private void requireRoom(PenaltyRef penalty) {
+        WorkspaceId workspace = penalty.scope().workspaceId();
+        if (workspace != null
+                && sql.hasAtLeast(
+                        Limits.OPEN_APPEALS,
+                        "SELECT FROM (SELECT * FROM appeal WHERE user_id = ? AND kind <> '' OFFSET 0) own WHERE workspace_id = ? AND status = 'OPEN'",
+                        penalty.userId(),
+                        workspace)) {
+            throw Reason.QUOTA_EXCEEDED.because("You may have at most " + Limits.OPEN_APPEALS
+                    + " open appeals in a workspace. Wait until moderators have decided some.");
+        }
     }
 
     private void requireAppealable(Penalty penalty) {

@@ -73,10 +73,9 @@ public class BanFileResource {
             @Context Idempotency idempotency,
             @RestPath WorkspaceId wid,
             @Context UriInfo uri,
-            @Context HttpHeaders headers,
             @Context ServerRequestContext request)
             throws IOException {
-        MediaType type = requireNonNullElse(headers.getMediaType(), MediaType.APPLICATION_OCTET_STREAM_TYPE);
+        MediaType type = contentType(request);
         if (type.getType().equalsIgnoreCase("multipart")) {
             throw Reason.UNSUPPORTED_MEDIA_TYPE.because(
                     "Send the file itself as the body, not a form. With curl, that is --data-binary @file.");
@@ -106,6 +105,16 @@ public class BanFileResource {
         Stream<List<BanExport.Entry>> batches = BanExport.batches(active, wid);
         return format.attach(
                 "bans-" + wid.value(), out -> BanExport.writer(json).write(format, batches, out));
+    }
+
+    /** The format is told from the content, so a header that cannot be parsed is as good as none. */
+    private static MediaType contentType(ServerRequestContext request) {
+        try {
+            return MediaType.valueOf(requireNonNullElse(
+                    request.getRequestHeaders().getHeaderString(HttpHeaders.CONTENT_TYPE), MediaType.WILDCARD));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return MediaType.WILDCARD_TYPE;
+        }
     }
 
     private boolean isDryRun(UriInfo uri) {

@@ -2,9 +2,12 @@ package dev.gatehouse.moderation.feed;
 
 import dev.gatehouse.contract.event.ChannelEvent;
 import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.event.MemberRoleChanged;
 import dev.gatehouse.contract.event.WorkspaceEvent;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.kit.consumer.EventReceiver;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
@@ -80,16 +83,25 @@ class EventFeed implements FeatureData {
         if (event.type() == EventType.MEMBER_ROLE_CHANGED) {
             MemberRoleChanged change = event.data(MemberRoleChanged.class);
             if (change.role().isAtLeast(Role.ADMIN) || change.previousRole().isAtLeast(Role.ADMIN)) {
-                cases.refile(change.workspaceId(), change.userId(), change.role());
+                refile(change.workspaceId(), change.userId(), change.role());
             }
-            if (change.role() == Role.OWNER) {
-                appeals.refileForOwner(change.workspaceId(), change.userId());
+        } else if (event.type() == EventType.MEMBER_JOINED) {
+            MemberJoined joined = event.data(MemberJoined.class);
+            if (joined.cause() != MemberJoined.Cause.CREATED && joined.role().isAtLeast(Role.ADMIN)) {
+                refile(joined.workspaceId(), joined.userId(), joined.role());
             }
         } else if (event.type() == EventType.MEMBER_REMOVED) {
             MemberRemoved removal = event.data(MemberRemoved.class);
             if (removal.role().isAtLeast(Role.ADMIN)) {
                 cases.refile(removal.workspaceId(), removal.userId(), null);
             }
+        }
+    }
+
+    private void refile(WorkspaceId workspace, UserId user, Role role) {
+        cases.refile(workspace, user, role);
+        if (role == Role.OWNER) {
+            appeals.refileForOwner(workspace, user);
         }
     }
 }

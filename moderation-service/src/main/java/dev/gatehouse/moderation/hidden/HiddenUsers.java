@@ -32,7 +32,7 @@ class HiddenUsers {
     UNION ALL
     SELECT user_id FROM sanction WHERE scope_id = ? AND hide_messages AND %s
     """.formatted(ActiveSanctions.IN_FORCE);
-    // The bans are found by one pass over the index sanction_hiding_by_user. The other conditions stand outside the
+    // The bans are found by one pass over the index sanction_hiding_now. The other conditions stand outside the
     // subquery, because with them the planner could choose an index that lists all hiding bans. Two ids can share a
     // hash, so the ids are compared as well.
     private static final String AMONG = """
@@ -41,7 +41,7 @@ class HiddenUsers {
             SELECT user_id FROM (
                 SELECT * FROM sanction
                 WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended(? || id, 0) FROM unnest(?) AS id))
-                  AND hide_messages OFFSET 0) hiding
+                  AND hide_messages AND ended_at IS NULL OFFSET 0) hiding
             WHERE %s AND scope_id = ?
             """.formatted(ActiveSanctions.IN_FORCE);
 

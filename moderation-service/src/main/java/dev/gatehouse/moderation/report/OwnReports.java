@@ -15,13 +15,19 @@ import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.review.Reviewers;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Lists a reporter's own reports, whether or not they are still a member or are banned. */
 @Singleton
 class OwnReports {
+    /* Each workspace on a page costs one call for its names. */
+    private static final int WORKSPACES_PER_PAGE = 10;
+
     private final ReportRepository reports;
     private final CaseRepository cases;
     private final Reviewers reviewers;
@@ -35,8 +41,8 @@ class OwnReports {
     }
 
     Page<Report.View> list(UserId reporter, PageRequest request) {
-        Page<Report> page =
-                reports.by(reporter, new Pager("reports of " + reporter.value(), request.cursor(), request.limit()));
+        Pager pager = new Pager("reports of " + reporter.value(), request.cursor(), request.limit());
+        Page<Report> page = ofFewWorkspaces(reports.by(reporter, pager), pager);
         Map<String, ReportStatus> statuses = cases
                 .byIds(page.items().stream().map(Report::caseId).toList())
                 .stream()
@@ -62,5 +68,15 @@ class OwnReports {
                         requireNonNull(statuses.get(report.caseId())),
                         requireNonNull(names.get(report.workspace())),
                         requireNonNull(places.get(report.workspace())).workspaceName()));
+    }
+
+    private static Page<Report> ofFewWorkspaces(Page<Report> page, Pager pager) {
+        Set<WorkspaceId> seen = new HashSet<>();
+        List<Report> first = page.items().stream()
+                .takeWhile(report -> !seen.add(report.workspace()) || seen.size() <= WORKSPACES_PER_PAGE)
+                .toList();
+        return first.size() == page.items().size()
+                ? page
+                : pager.shortPage(first, first.get(first.size() - 1).id());
     }
 }

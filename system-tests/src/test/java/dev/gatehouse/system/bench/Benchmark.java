@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Timeout;
  * command and the method.
  */
 class Benchmark {
-    private static final List<String> PARTS =
-            List.of(System.getProperty("gatehouse.bench.parts", "cold,keycloak,floor,beside,events,growth,streams")
+    private static final List<String> PARTS = List.of(
+            System.getProperty("gatehouse.bench.parts", "cold,keycloak,floor,beside,events,import,growth,streams")
                     .split(",", -1));
     private static final int WARM_UP_SECONDS = 180;
 
@@ -82,6 +82,9 @@ class Benchmark {
 
         if (PARTS.contains("events")) {
             EventDelay.measure(writes, ours.get("ban").perSecond() / 2);
+        }
+        if (PARTS.contains("import")) {
+            new ImportRun(wrk).measure(check.asProbe(), writes.ban());
         }
         Report.line("%nThe highest RSS so far, in MB: %s", usage.megabytes("VmHWM"));
         if (PARTS.contains("growth")) {

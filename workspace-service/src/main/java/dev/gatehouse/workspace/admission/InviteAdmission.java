@@ -94,7 +94,11 @@ class InviteAdmission {
             outcomes.putAll(commands.executeAll(
                     batch.commands().stream().map(JoinCommand::id).toList(), () -> decide(batch, gate), applied -> {
                         admit(batch, applied);
-                        requireNonNull(gate.get()).count(applied.size());
+                        requireNonNull(gate.get())
+                                .count(batch.commands().stream()
+                                        .filter(join -> applied.containsKey(join.id()))
+                                        .map(join -> join.actor().id())
+                                        .toList());
                     }));
         }
         return joins.stream()
@@ -140,7 +144,7 @@ class InviteAdmission {
                     : ceilings.get(i).limit(invite.role(), invite.rightsRevision());
             Optional<ApiException> refusal = applicant.wouldJoin()
                     ? refusalToJoin(standing, role, ceilings.get(i).supersedes(invite))
-                            .or(() -> requireNonNull(gate.get()).pass())
+                            .or(() -> requireNonNull(gate.get()).pass(applicant.user()))
                     : Optional.ofNullable(applicant.refusal());
             outcomes.put(
                     applicant.command(),

@@ -6,6 +6,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
+import dev.gatehouse.contract.model.Level;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
@@ -86,7 +87,12 @@ public class Workspaces {
         WorkspaceId id = store.create(creator, name);
         channels.createGeneral(creator, id);
         roster.admit(List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
-        return store.view(id, Role.OWNER);
+        WorkspaceView created = store.view(id, Role.OWNER);
+        // The first release would show the addresses that the default setting hides.
+        if (created.parsedSettings().whoCanSeeEmails() != Level.EVERYONE) {
+            upgrade.status().requireFinished();
+        }
+        return created;
     }
 
     @Transactional

@@ -13,8 +13,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses joins by an invite that has been undone, during a pause, and beyond the join limit. Callers hold the workspace's lock. */
@@ -35,6 +37,11 @@ public class JoinGuard {
             INSERT INTO recent_join VALUES (?, ?, ?)
             """;
 
+    private static final String JOINED_LATELY = """
+            SELECT FROM former_member f WHERE workspace_id = ? AND user_id = ?
+                AND created_at > ?::timestamptz - make_interval(secs => (SELECT join_limit_seconds FROM workspace WHERE id = f.workspace_id))
+            """;
+
     private final InvitePauses pauses;
     private final Sql sql;
     private final Clock clock;
@@ -52,6 +59,7 @@ public class JoinGuard {
         private final @Nullable Duration pauseAtLimit;
         private boolean paused;
         private long room;
+        private final Set<UserId> counted = new HashSet<>();
 
         /** A personal invite is subject to neither a pause nor the limit. */
         private Gate(InviteTerms invite, Row row) {
@@ -69,12 +77,12 @@ public class JoinGuard {
         }
 
         /** Lets one more person pass, or returns why not. The first who is over the limit pauses the invites. */
-        public Optional<ApiException> pass() {
+        public Optional<ApiException> pass(UserId user) {
             if (closed) {
                 return Optional.of(
                         Reason.INVITE_NOT_FOUND.because("There is no such invite, or it is no longer usable."));
             }
-            if (!paused && pauseAtLimit != null && room-- <= 0) {
+            if (!paused && pauseAtLimit != null && isNewlyCounted(user) && room-- <= 0) {
                 pauses.pause(UserId.SYSTEM, invite.workspaceId(), pauseAtLimit);
                 paused = true;
             }
@@ -85,8 +93,9 @@ public class JoinGuard {
         }
 
         /** Counts those who did join towards the limit. */
-        public void count(int joins) {
-            if (pauseAtLimit != null && !paused) {
+        public void count(List<UserId> joined) {
+            long joins = joined.stream().filter(counted::contains).count();
+            if (joins > 0 && !paused) {
                 Instant now = clock.instant();
                 sql.update(
                         COUNT,
@@ -94,8 +103,13 @@ public class JoinGuard {
                         now.minus(Limits.JOIN_LIMIT_WINDOW),
                         invite.workspaceId(),
                         now,
-                        (long) joins);
+                        joins);
             }
+        }
+
+        /** Someone who joined lately and left counts only once, or they could pause the invites all by themselves. */
+        private boolean isNewlyCounted(UserId user) {
+            return !sql.any(JOINED_LATELY, invite.workspaceId(), user, clock.instant()) && counted.add(user);
         }
     }
 

@@ -78,7 +78,7 @@ class NonMemberQuota {
 
         ApiException refusal = Reason.QUOTA_EXCEEDED.because(
                 "A workspace may sanction at most " + quota
-                        + " people who were never its members. Lift some of those bans, or ask the operator to raise the quota.");
+                        + " people who were never its members. Expired ones count too. Lift some that are in force, or ask the operator to raise the quota.");
         return users.stream().skip(accepted).collect(Collectors.toMap(Function.identity(), user -> refusal));
     }
 

@@ -24,12 +24,16 @@ public record TwoWaySearch<T>(
         Function<Keyset.Query, List<T>> read) {
     private static final int FIRST_BUDGET = 250;
     private static final int BUDGET_GROWTH = 8;
+    /* Candidates come from the whole platform, and are held in memory. Beyond this many, only the scan goes on. */
+    private static final int MAX_CANDIDATES = 128_000;
 
     public List<T> find(Sql sql, int rows) {
         for (int budget = Math.max(FIRST_BUDGET, rows); ; budget *= BUDGET_GROWTH) {
-            List<String> ids = candidates.apply(budget);
-            if (ids.size() < budget) {
-                return read.apply(among.apply(Set.copyOf(ids)));
+            if (budget <= MAX_CANDIDATES) {
+                List<String> ids = candidates.apply(budget);
+                if (ids.size() < budget) {
+                    return read.apply(among.apply(Set.copyOf(ids)));
+                }
             }
             Keyset.Query stretch = scan.apply(budget);
             List<T> found = read.apply(stretch);

@@ -1,0 +1,78 @@
+package dev.gatehouse.system.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Client;
+import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Team;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/** Imports the longest list that is allowed, first alone and then while checks and another workspace's bans go on. */
+record ImportRun(Wrk wrk) {
+    private static final int ROWS = 100_000;
+
+    void measure(Job check, Job ban) {
+        Report.line("%n## Importing %,d bans%n", ROWS);
+        wrk.usage().awaitQuiet();
+        Report.line("- The dry run: %.1f s", seconds(() -> upload(Team.create(), "?dry_run=true")));
+        Team alone = Team.create();
+        Report.line(
+                "- The import alone: %.1f s",
+                seconds(() -> {
+                    upload(alone, "");
+                    awaitDone(alone);
+                }));
+        Report.line(
+                "- Its export: %.1f s",
+                seconds(() -> Client.send(
+                                url(alone, "bans/export"), alone.owner().token(), null)
+                        .join()));
+        wrk.usage().awaitQuiet();
+        Team busy = Team.create();
+        Report.line(
+                "- The import beside those two: %.1f s",
+                seconds(() -> {
+                    upload(busy, "");
+                    for (Job job : List.of(check, ban)) {
+                        Wrk.Run run = wrk.run(job, 4);
+                        Report.line(
+                                "- %s meanwhile: %,.0f a second at a p99 of %.0f ms. Wrong or failed: %d",
+                                job.name(), run.perSecond(), run.p99(), run.wrong() + run.errors());
+                    }
+                    assertThat(busy.newestImport().get("status").asText())
+                            .as("the import outlasted the work beside it")
+                            .isEqualTo("running");
+                    awaitDone(busy);
+                }));
+    }
+
+    private static void upload(Team team, String query) {
+        String file = new Random(1)
+                .longs(ROWS, 100_000_000_000_000_000L, Long.MAX_VALUE)
+                .mapToObj(id -> id + ",Posting adverts in several channels," + (id % 3 == 0 ? "2099-03-04" : ""))
+                .collect(Collectors.joining("\n", "User ID,Reason,Expires\n", ""));
+        team.owner().postFile(team.path("bans/import" + query), file).ok();
+    }
+
+    private static void awaitDone(Team team) {
+        JsonNode done = await().atMost(Duration.ofMinutes(10))
+                .pollInterval(Duration.ofMillis(500))
+                .until(team::newestImport, found -> found.has("finished_at"));
+        assertThat(done.get("banned").asInt()).isEqualTo(ROWS);
+    }
+
+    private static String url(Team team, String route) {
+        return Stack.shared().gateway(0) + team.path(route);
+    }
+
+    private static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+}
