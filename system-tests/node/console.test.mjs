@@ -216,6 +216,7 @@ test("a list of bans is checked, imported and undone", async () => {
   await button(alice, "Undo: the import of 2 rows").click();
   await answer(alice, "Undo import");
   await sees(alice, "Lifted 1 ban");
+  await button(alice, "Undo: the import of 2 rows").waitFor({ state: "detached" });
 });
 
 test("a user downloads their data, and a platform admin erases them", async () => {

@@ -4700,6 +4700,7 @@ components:
         created_by: {$ref: "#/components/schemas/UserId"}
         created_at: {type: string, format: date-time}
         finished_at: {type: string, format: date-time}
+        undone_at: {type: string, format: date-time, description: When `bans/bulk-remove` lifted the last of its bans.}
 
     ImportProblem:
       type: object

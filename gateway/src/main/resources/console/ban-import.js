@@ -48,11 +48,11 @@ export function BanImportPage({ place }) {
       <label>File<input type="file" name="file" required />
         <small>A list of ids, a CSV file, an Excel workbook, or JSON from Discord, Twitch, Minecraft or Matrix. Up to 10 MiB and 100,000 rows.</small></label>
       <div class="bar fields">
-        <label class="grow">Put before each id<input name="id_prefix" placeholder="discord|" /></label>
+        <label class="grow">Prefix for ids, like discord|<input name="id_prefix" placeholder="Nothing" /></label>
         <label class="grow">Reason where a row has none<input name="reason" /></label>
       </div>
       <div class="bar fields">
-        <label class="grow">Column with the ids<input name="id_column" placeholder="Found by its heading" /></label>
+        <label class="grow">Column with the ids<input name="id_column" placeholder="Detected" /></label>
         <label class="grow">Character set<input name="charset" placeholder="Detected" /></label>
         ${choice("Order of dates", "date_order", [
           ["", "Detected"],
@@ -82,15 +82,15 @@ function dryRun(result, start) {
     <p role="status">The file has ${count(rows, "row")}. It would ban ${count(banned, "user")}, among them ${count(matched_members, "member")} of this workspace. ${skippedText(result)}</p>
     ${banned > 0 && matched_members === 0 && html`<p class="notice">None of them is a member. Check that the ids below look like your members' ids, which may need a prefix.</p>`}
     ${charset?.endsWith("(guessed)") && html`<p class="notice">The character set is ${charset}. If the reasons below look garbled, enter the right one.</p>`}
+    ${banned > 0 && html`<button class="danger" onClick=${start}>Ban ${count(banned, "user")}</button>`}
     ${problemTable(result)}
     ${
       sample.length > 0 &&
-      html`<table><caption>The first rows, as they were read</caption>
+      html`<table><caption>The first rows as they were read, skipped ones too</caption>
       <thead><tr><th>User id</th><th>Reason</th><th>Ends</th></tr></thead>
       <tbody>${sample.map((row) => html`<tr><td><bdi>${row.user_id}</bdi></td><td dir="auto">${row.reason}</td><td>${row.expires_at ? exactly(row.expires_at) : "Never"}</td></tr>`)}</tbody>
     </table>`
     }
-    ${banned > 0 && html`<button class="danger" onClick=${start}>Ban ${count(banned, "user")}</button>`}
   </section>`;
 }
 

@@ -11,18 +11,29 @@ import { action, badge, when } from "./ui.js";
 /** @type {Record<string, string>} */
 const STOPS = { undone: "It was undone.", restored: "The database was restored from a backup. Import the file again." };
 
+/** @type {Record<string, string>} */
+const CAUSES = {
+  duplicate: "named twice",
+  malformed_id: "without a usable id",
+  invalid_end: "without a usable end",
+  invalid_row: "unreadable",
+  self_target: "with your own id",
+  target_outranks: "of your rank or higher",
+  quota_exceeded: "over the quota",
+};
+
 /** @param {{place: Place}} props */
 export function Imports({ place }) {
   // A batch in which every row is skipped has no event.
   useRefreshEvery(2000);
-  return html`<h2>Earlier imports</h2>
+  return html`<h2>Imports</h2>
     <${PagedList} load=${pages(`${place.path}/bans/imports/list`, "imports")} row=${(/** @type {BanImport} */ each) => row(place, each)} empty="Nothing has been imported." />`;
 }
 
 /** @param {BanImport} result */
 export function skippedText({ skipped }) {
   const causes = Object.entries(skipped).map(
-    ([cause, rows]) => `${label(cause).toLowerCase()} ${rows.toLocaleString("en")}`,
+    ([cause, rows]) => `${rows.toLocaleString("en")} ${CAUSES[cause] ?? label(cause).toLowerCase()}`,
   );
   return causes.length ? `Skipped: ${causes.join(", ")}.` : "";
 }
@@ -40,17 +51,17 @@ export function problemTable({ problems }) {
 
 /** @param {Place} place @param {BanImport} each */
 function row(place, each) {
-  const { id, status, rows, banned, skipped, problems, stop_reason = "", created_at } = each;
+  const { id, status, rows, banned, skipped, problems, stop_reason = "", created_at, undone_at } = each;
   const finished = Object.values(skipped).reduce((sum, some) => sum + some, banned);
   return html`<li key=${id}>
     <div class="what">
-      <span class="name">${count(rows, "row")}</span>${badge(status, status === "stopped")}
+      <span class="name">${count(rows, "row")}</span>${badge(undone_at ? "undone" : status, status === "stopped")}
       ${status === "running" && html`<progress value=${finished} max=${rows} aria-label="Rows finished" />`}
       <div>Banned ${count(banned, "user")}. ${skippedText(each)} ${stop_reason && (STOPS[stop_reason] ?? "Its author may no longer ban here.")}</div>
       ${problems.length > 0 && html`<details><summary>Show the problems</summary>${problemTable(each)}</details>`}
       <small>Started ${when(created_at)}</small>
     </div>
-    ${place.may.moderate && (banned > 0 || status === "running") && action("Undo", `the import of ${count(rows, "row")}`, () => undo(place, id), true)}
+    ${place.may.moderate && !undone_at && (banned > 0 || status === "running") && action("Undo", `the import of ${count(rows, "row")}`, () => undo(place, id), true)}
   </li>`;
 }
 
@@ -60,7 +71,7 @@ function undo(place, import_id) {
     title: "Undo this import?",
     body: [
       html`<p>This stops the import, and lifts the bans that it made. Every other ban stays.</p>`,
-      html`<label><input type="checkbox" name="restore" defaultChecked />Make those whom it removed members again</label>`,
+      html`<label><input type="checkbox" name="restore" defaultChecked />Make those whom it removed members again, with at most the role member</label>`,
     ],
     confirm: "Undo import",
     danger: true,

@@ -237,6 +237,7 @@ export interface BanImport {
   id: string;
   status: "running" | "done" | "stopped";
   stop_reason?: string;
+  undone_at?: string;
   charset?: string;
   rows: number;
   banned: number;

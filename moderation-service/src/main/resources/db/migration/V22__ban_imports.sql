@@ -21,7 +21,8 @@ CREATE TABLE ban_import (
     -- Running imports take turns, in this order.
     due_at          timestamptz NOT NULL,
     created_at      timestamptz NOT NULL,
-    finished_at     timestamptz
+    finished_at     timestamptz,
+    undone_at       timestamptz
 );
 CREATE INDEX ban_import_page ON ban_import (workspace_id, id);
 CREATE INDEX ban_import_running ON ban_import (due_at) WHERE finished_at IS NULL;

@@ -117,6 +117,7 @@ class BanImportIT {
                         "has_more",
                         false));
         assertThat(Json.each(team.bans(), "user_id")).containsExactly(rebanned.id());
+        assertThat(team.newestImport().has("undone_at")).isTrue();
         assertThat(admin.post(team.path("bans/bulk-remove"), Json.of("import_id", id))
                         .ok()
                         .get("lifted"))

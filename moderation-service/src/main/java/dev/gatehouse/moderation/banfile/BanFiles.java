@@ -50,7 +50,7 @@ public final class BanFiles {
                 .filter(unit -> !Character.isWhitespace(unit))
                 .findFirst()
                 .orElseThrow(() -> Reason.INVALID_FILE.because("The file is empty. Send it as the request's body."));
-        if (first == '<' || text.startsWith("{\\rtf")) {
+        if ((first == '<' && !text.stripLeading().startsWith("<@")) || text.startsWith("{\\rtf")) {
             throw Reason.INVALID_FILE.because(
                     "The file is HTML, XML or rich text. Save it as plain text, CSV or .xlsx.");
         }

@@ -60,6 +60,8 @@ record Ends(DateOrder order, LocalDate serialZero) {
     /* A shorter number is more likely a count of days or hours than a day before 1927. */
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?|2958465");
     private static final Pattern DATE_LIKE = Pattern.compile("(?i)\\d[./-] ?\\d\\d?[./-]|[a-z][ .,/-]+\\d.*\\d");
+    private static final Pattern LENGTH =
+            Pattern.compile("(?i) ?\\d{1,4} ?([mhdwy]|(min|minute|hr|hour|day|week|month|year)s?) ?");
     private static final Pattern UNIX_TIME = Pattern.compile("(\\d{10})(\\d{3})?");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
@@ -94,6 +96,20 @@ record Ends(DateOrder order, LocalDate serialZero) {
     /** Whether the cell spells out a date that is clearly still to come. */
     static boolean isFuture(String cell, Instant now) {
         return anyDateIn(cell).filter(now.plus(Duration.ofDays(1))::isBefore).isPresent();
+    }
+
+    static boolean isLength(String cell) {
+        return cell.length() <= Limits.TIME_CHARACTERS && LENGTH.matcher(cell).matches();
+    }
+
+    /** Whether a number is a future time in a column or field whose name, such as {@code lifted_on}, says that it is a time. */
+    static boolean isFutureUnixTime(String name, String cell, Instant now) {
+        return UNIX_TIME.matcher(cell).matches()
+                && Heading.key(name).matches(".*(at|on|date|time|timestamp)")
+                && new Ends(DateOrder.DMY, USUAL_SERIAL_ZERO)
+                        .counted(cell)
+                        .filter(now.plus(Duration.ofDays(1))::isBefore)
+                        .isPresent();
     }
 
     /** Whether the cell is a spreadsheet's serial number for a day in the next five years. */

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.text.Text;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -51,6 +52,17 @@ enum Heading {
         return Reason.INVALID_FILE.because(
                 quoted(name)
                         + " gives a length, but not when each ban began. Give the ends as dates under \"Expires\", or remove it to ban for good.");
+    }
+
+    /** Throws if a value under an unknown name looks like a ban's end or length. Passing over it would make the ban permanent. */
+    static void requireNoEnd(String name, String value, int line, Instant now) {
+        if (Ends.isFuture(value, now) || Ends.isFutureUnixTime(name, value, now)) {
+            throw unnamedEnd(name, line);
+        }
+        // A user may be called "3d".
+        if (Ends.isLength(value) && of(name.substring(name.indexOf('.') + 1)) == OTHER) {
+            throw lengthWithoutEnd(name);
+        }
     }
 
     static ApiException unnamedEnd(String name, int line) {

@@ -1,10 +1,9 @@
 package dev.gatehouse.moderation.banfile;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.text.Text;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,8 +13,8 @@ final class IdCells {
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+[eE]\\+?|[eE]\\+)\\d+");
     private static final Pattern FORMATTED_NUMBER = Pattern.compile("\\d+[.,]0+|\\d{1,3}(,\\d{3})+([.]0+)?");
     private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+)");
-    /* Two ways to keep a spreadsheet from rounding a long number: ="123" and '123. */
-    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'(\\d+)");
+    /* Two ways to keep a spreadsheet from rounding a long number, ="123" and '123, and Discord's mention, <@123>. */
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'(\\d+)|<@!?(\\d+)>");
 
     private IdCells() {}
 
@@ -31,7 +30,7 @@ final class IdCells {
         }
         String id = cell.substring(start, end);
         Matcher kept = KEPT_AS_TEXT.matcher(id);
-        return UserId.isWellFormed(id) && kept.matches() ? requireNonNullElse(kept.group(1), kept.group(2)) : id;
+        return UserId.isWellFormed(id) && kept.matches() ? kept.replaceFirst("$1$2$3") : id;
     }
 
     /** Says why a cell is no id. {@code whole} is the cell with the prefix. */
@@ -66,6 +65,14 @@ final class IdCells {
 
     static boolean isSheetError(String cell) {
         return UserId.isWellFormed(cell) && SHEET_ERROR.matcher(cell).matches();
+    }
+
+    /** Whether the first of these ids is a word above nothing but numbers, such as "Nutzer". */
+    static boolean startsWithHeading(List<String> ids) {
+        return ids.size() > 2
+                && !ids.get(0).isEmpty()
+                && ids.get(0).chars().allMatch(Character::isLetter)
+                && ids.stream().skip(1).allMatch(id -> id.chars().allMatch(Character::isDigit));
     }
 
     static boolean hasSpace(String id) {

@@ -32,7 +32,8 @@ record JsonEntries(@Nullable String idField, RawRows rows) {
         Matcher rule = MATRIX_RULE.matcher(fields.getOrDefault("type", ""));
         if (rule.matches()) {
             readRule(place, rule.group(1), fields);
-        } else if (!fields.containsKey("statekey")) {
+        } else if (!fields.containsKey("statekey")
+                && !fields.getOrDefault("type", "").startsWith("m.")) {
             // The rest of a Matrix room's state, such as its name and members, is passed over.
             readBan(place, fields);
         }
@@ -48,10 +49,10 @@ record JsonEntries(@Nullable String idField, RawRows rows) {
             throw Heading.lengthWithoutEnd(lengths.get(0));
         }
         if (ends.isEmpty()) {
-            // Passing over an end whose name is not known would make the ban permanent.
+
             fields.forEach((name, value) -> {
-                if (Heading.of(name) != Heading.REASON && Ends.isFuture(value, rows.now())) {
-                    throw Heading.unnamedEnd(name, place.line());
+                if (Heading.of(name) != Heading.REASON) {
+                    Heading.requireNoEnd(name, value, place.line(), rows.now());
                 }
             });
         }

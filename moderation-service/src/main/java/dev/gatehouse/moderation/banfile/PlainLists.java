@@ -19,10 +19,19 @@ final class PlainLists {
 
     static void read(String text, RawRows rows) {
         refuseTable(text);
+        boolean headed = IdCells.startsWithHeading(
+                text.lines().flatMap(PlainLists::items).limit(Line.HEAD).toList());
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             RawRows.Place place = new RawRows.Place(++number);
-            items(lines.next()).forEach(id -> rows.addTyped(place, id, null, ""));
+            String line = lines.next();
+            if (headed && items(line).findAny().isPresent()) {
+                headed = false;
+                rows.refuseHeading(number);
+                items(line).skip(1).forEach(id -> rows.addTyped(place, id, null, ""));
+            } else {
+                items(line).forEach(id -> rows.addTyped(place, id, null, ""));
+            }
         }
     }
 

@@ -90,6 +90,13 @@ final class RawRows {
         skipped.report(why, place.line(), place.describe(problem));
     }
 
+    void refuseHeading(int line) {
+        refuse(
+                new Place(line),
+                Skip.MALFORMED_ID,
+                "This word stands above nothing but numbers, so it was taken for a heading. If it is an id, put \"ID\" above it.");
+    }
+
     void skip(Skip why) {
         countRow();
         skipped.count(why);
@@ -112,7 +119,7 @@ final class RawRows {
                         raw.place().line(),
                         raw.place()
                                 .describe(
-                                        "The end is not a date. Write it like 2027-03-04 or 2027-03-04T09:30:00Z, or leave it empty for a permanent ban."));
+                                        "The end is not a date, or does not fit the order of day and month, or is a formula. Write it like 2027-03-04 or 2027-03-04T09:30:00Z, or leave it empty for a permanent ban."));
                 continue;
             }
             BanRow ban = new BanRow(raw.place().line(), raw.user(), raw.reason(), until.end());

@@ -91,6 +91,10 @@ final class SheetLines implements Iterator<Line> {
     }
 
     private String value(String type, String text) {
+        // Some programs save a formula without its result. As an empty end, it would ban for good.
+        if (text.isEmpty() && xml.sawFormula() && !type.equals("str")) {
+            return "#FORMULA?";
+        }
         if (type.equals("s") && !text.isEmpty()) {
             return unescaped(sharedStrings.get(Integer.parseInt(text.strip())));
         }

@@ -28,7 +28,16 @@ final class Tables {
         Consumer<Line> reader;
         if (header == null) {
             int column = columnWithoutHeader(head, idColumn);
-            reader = line -> readWithoutHeader(line, column, rows);
+            boolean headed = IdCells.startsWithHeading(head.stream()
+                    .map(line -> IdCells.tidy(line.cell(Math.max(0, column))))
+                    .toList());
+            reader = line -> {
+                if (headed && line.number() == head.get(0).number()) {
+                    rows.refuseHeading(line.number());
+                } else {
+                    readWithoutHeader(line, column, rows);
+                }
+            };
         } else {
 
             reader = line -> {
@@ -48,7 +57,7 @@ final class Tables {
 
     static ApiException needsHeader() {
         return Reason.INVALID_FILE.because(
-                "The file has several columns, but no header with \"User ID\". Add one, such as \"User ID,Reason,Expires\". To take only the ids and ban for good, send their column's number as id_column.");
+                "The file has several columns, but no header with \"User ID\". Add one, such as \"User ID,Reason,Expires\". To take only the ids and ban for good, send their column's heading as id_column, or its number if it has none.");
     }
 
     private static void read(Line line, Header header, Source source, RawRows rows) {
@@ -69,13 +78,16 @@ final class Tables {
             rows.addExact(place, id, reason, end);
         } else if (!isRemark(line, header) && !id.equals(header.line().cell(header.id()))) {
             // Bots that are written in Python print a missing reason as None.
-            rows.addTyped(place, id, Text.trim(reason).equals("None") ? null : Text.trim(reason), end);
+            rows.addTyped(place, id, Text.trim(reason).equalsIgnoreCase("None") ? null : Text.trim(reason), end);
         }
     }
 
-    /** A first cell that starts with # may also be a name, or a row's number. */
+    /** A first cell that starts with # may also be an id, a name, or a row's number. */
     private static boolean isRemark(Line line, Header header) {
-        return line.isComment() && (header.id() == 0 || line.cell(header.id()).isBlank());
+        return line.isComment()
+                && (header.id() == 0
+                        ? line.width() == 1 || IdCells.hasSpace(line.cell(0))
+                        : line.cell(header.id()).isBlank());
     }
 
     private static void readWithoutHeader(Line line, int column, RawRows rows) {
@@ -105,10 +117,11 @@ final class Tables {
     private static void requireNoUnnamedEnd(Line line, Header header, boolean isEarly, Instant now) {
         for (int column = 0; header.end() < 0 && column < Math.min(line.width(), Line.MAX_COLUMNS); column++) {
             String cell = line.cell(column);
-            if (column != header.id()
-                    && column != header.reason()
-                    && (Ends.isFuture(cell, now) || (isEarly && Ends.isFutureSerial(cell, now)))) {
-                throw Heading.unnamedEnd(header.line().cell(column), line.number());
+            if (column != header.id() && column != header.reason()) {
+                Heading.requireNoEnd(header.line().cell(column), cell, line.number(), now);
+                if (isEarly && Ends.isFutureSerial(cell, now)) {
+                    throw Heading.unnamedEnd(header.line().cell(column), line.number());
+                }
             }
         }
     }

@@ -28,6 +28,7 @@ final class XmlPart implements AutoCloseable {
     private long undeclaredAfter;
     private int bytesOfToken;
     private int depth;
+    private boolean sawFormula;
 
     XmlPart(ZipFile zip, ZipEntry entry) throws IOException, XMLStreamException {
         undeclaredAfter = entry.getSize();
@@ -80,10 +81,12 @@ final class XmlPart implements AutoCloseable {
         StringBuilder text = new StringBuilder();
         boolean wanted = false;
         boolean phonetic = false;
+        sawFormula = false;
         for (int own = depth; depth >= own; ) {
             int event = next();
             if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
                 boolean starts = event == XMLStreamConstants.START_ELEMENT;
+                sawFormula |= name().equals("f");
                 phonetic = name().equals("rPh") ? starts : phonetic;
                 wanted = starts && !phonetic && (name().equals("t") || name().equals("v"));
             } else if (wanted && xml.isCharacters()) {
@@ -94,6 +97,11 @@ final class XmlPart implements AutoCloseable {
             }
         }
         return text.toString();
+    }
+
+    /** Whether the element whose text was read last had a formula. */
+    boolean sawFormula() {
+        return sawFormula;
     }
 
     @Override

@@ -205,6 +205,10 @@ class ImportStore {
         sql.update("DELETE" + ROWS, job.workspace(), job.id(), keepUpTo, Long.MAX_VALUE);
     }
 
+    void markUndone(String id) {
+        sql.update("UPDATE ban_import SET undone_at = ? WHERE id = ? AND undone_at IS NULL", clock.instant(), id);
+    }
+
     private Job job(Row row) {
         return new Job(
                 view(row),
@@ -231,6 +235,7 @@ class ImportStore {
                 null,
                 row.user("created_by"),
                 row.time("created_at"),
-                row.timeOrNull("finished_at"));
+                row.timeOrNull("finished_at"),
+                row.timeOrNull("undone_at"));
     }
 }

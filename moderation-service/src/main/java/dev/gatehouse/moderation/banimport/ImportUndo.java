@@ -47,10 +47,12 @@ public class ImportUndo {
             throw Reason.IMPORT_NOT_FOUND.because("import_id names no import of this workspace.");
         }
         List<Sanction> batch = bans.subList(0, Math.min(bans.size(), Limits.BATCH_SIZE));
-        return new Batch(
-                batch.stream().map(Sanction::userId).toList(),
-                liftings.unbanExactly(moderator, batch, restoreMembership, note),
-                bans.size() > batch.size());
+        Liftings.Unbanned result = liftings.unbanExactly(moderator, batch, restoreMembership, note);
+        boolean hasMore = bans.size() > batch.size();
+        if (!hasMore) {
+            store.markUndone(id);
+        }
+        return new Batch(batch.stream().map(Sanction::userId).toList(), result, hasMore);
     }
 
     /** Stops the import, and waits for its pending batch, whose bans would otherwise arrive after the undoing. Returns false if it is unknown. */

@@ -32,7 +32,8 @@ record ImportView(
         @Nullable List<SampleRow> sample,
         UserId createdBy,
         Instant createdAt,
-        @Nullable Instant finishedAt) {
+        @Nullable Instant finishedAt,
+        @Nullable Instant undoneAt) {
     enum Status implements WireEnum {
         RUNNING,
         DONE,
@@ -63,7 +64,8 @@ record ImportView(
                 null,
                 author,
                 now,
-                dryRun ? now : null);
+                dryRun ? now : null,
+                null);
     }
 
     Progress.Counts counts() {
@@ -88,6 +90,7 @@ record ImportView(
                         .toList(),
                 createdBy,
                 createdAt,
-                finishedAt);
+                finishedAt,
+                undoneAt);
     }
 }

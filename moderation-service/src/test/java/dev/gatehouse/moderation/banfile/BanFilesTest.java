@@ -112,6 +112,8 @@ class BanFilesTest {
             Banned IDs\\nID\\n1                                 ~ 1
             ID;\\n111;\\n222;spam                               ~ 111 222
             {"user_id": "1", "events": []}                      ~ 1
+            <@80351110224678912>\\n<@!12>                       ~ 80351110224678912 12
+            ID,Reason\\n#h,spam\\n# a remark, with a comma      ~ #h
             alice,bob,carol                                     ~ alice bob carol
             auth0|1\\nauth0|2                                   ~ auth0|1 auth0|2
             pat@social.example\\nlee@other.example              ~ pat@social.example lee@other.example
@@ -150,6 +152,8 @@ class BanFilesTest {
             {"id": 17, "member": {"id": "539081"}}     ~ id_column
             {"id": 18, "user": "539082"}               ~ id_column
             {"user_id": "me", "bans": ["a"]}           ~ either could be meant
+            ID,Reason,Dauer\\na,x,7 days               ~ "Dauer" gives a length
+            [{"id": "1", "lifted_on": 1804118400}]     ~ has a future date
             <html><body>Sign in</body></html>          ~ HTML
             """)
     void aFileThatCouldBeMisreadIsRefusedWithItsCause(String file, String cause) {
@@ -214,6 +218,16 @@ class BanFilesTest {
 
         assertThat(read.ids()).containsExactly("7");
         assertThat(read.problems()).singleElement().asString().contains("by a spreadsheet");
+    }
+
+    @Test
+    void anUnknownHeadingAboveNumbersIsNotBanned() {
+        for (Reading read : List.of(
+                Reading.of("Nutzer\n111\n222"),
+                Reading.of("Nutzer,Grund\n111,a\n222,b".getBytes(UTF_8), "\"id_column\": \"1\""))) {
+            assertThat(read.ids()).containsExactly("111", "222");
+            assertThat(read.problems()).singleElement().asString().contains("taken for a heading");
+        }
     }
 
     @Test

@@ -59,6 +59,16 @@ class WorkbookTest {
     }
 
     @Test
+    void aFormulaWithoutItsResultIsNoPermanentBan() throws IOException {
+        Reading read = Reading.of(
+                workbook("", STRINGS, HEADER + row(4, text("A", "kim"), "<c r='D4'><f>DATE(2027,3,4)</f><v/></c>")),
+                "");
+
+        assertThat(read.bans()).isEmpty();
+        assertThat(read.problems()).singleElement().asString().contains("formula");
+    }
+
+    @Test
     void aWorkbookFromAnOldMacCountsItsDaysFrom1904() throws IOException {
         byte[] file =
                 workbook("date1904='1'", STRINGS, HEADER + row(4, text("A", "kim"), "<c r='D4'><v>44988</v></c>"));
