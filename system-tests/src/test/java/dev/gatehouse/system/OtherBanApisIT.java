@@ -40,10 +40,17 @@ class OtherBanApisIT {
         seven.post(team.path("leave")).ok();
         owner.post(channel.path("bans/create"), seven.asTarget()).ok();
 
+        long later = Instant.now().plusSeconds(3600).getEpochSecond();
+        User.withClaims(Json.of("sub", seven.id(), "auth_time", later)).known();
+
         JsonNode ban = Api.send(owner.roomRequest(), "GET", room).ok().at("/result/data/0");
 
-        assertThat(ban.at("/blocker").has("lastLoginTimeMS")).isTrue();
-        assertThat(ban.at("/blockee").has("lastLoginTimeMS")).isFalse();
+        Instant left = Instant.parse(team.owner()
+                .post(team.path("members/get"), seven.asTarget())
+                .ok()
+                .at("/member/left_at")
+                .asText());
+        assertThat(ban.at("/blockee/lastLoginTimeMS").asLong()).isEqualTo(left.toEpochMilli());
     }
 
     enum Way {

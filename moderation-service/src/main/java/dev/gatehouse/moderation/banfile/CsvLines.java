@@ -1,7 +1,5 @@
 package dev.gatehouse.moderation.banfile;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.contract.error.Reason;
 import java.io.IOException;
 import java.io.Reader;
@@ -9,21 +7,19 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a CSV file that are not blank. */
-final class CsvLines implements Iterator<Line> {
+final class CsvLines extends Lines {
     /* A record is held whole, and one of ten million empty cells would not fit the heap. */
     private static final int MAX_RECORD_CHARACTERS = 200_000;
 
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private int charactersOfRecord;
-    private @Nullable Line next;
 
     CsvLines(String text, char separator) throws IOException {
         Reader counted = new StringReader(text) {
@@ -48,32 +44,18 @@ final class CsvLines implements Iterator<Line> {
     }
 
     @Override
-    public boolean hasNext() {
-        while (next == null) {
-            int number = (int) parser.getCurrentLineNumber() + 1;
-            charactersOfRecord = 0;
-            try {
-                if (!records.hasNext()) {
-                    return false;
-                }
-            } catch (UncheckedIOException e) {
-                throw Reason.INVALID_FILE.because(
-                        "Line " + number
-                                + " has a quote that is never closed or is followed by more text, or is far too long. Inside quotes, write a quote twice.");
-            }
-            Line line = new Line(number, Arrays.asList(records.next().values()));
-            next = line.width() > 0 ? line : null;
+    @Nullable
+    Line read() {
+        int number = (int) parser.getCurrentLineNumber() + 1;
+        charactersOfRecord = 0;
+        try {
+            return records.hasNext()
+                    ? new Line(number, Arrays.asList(records.next().values()))
+                    : null;
+        } catch (UncheckedIOException e) {
+            throw Reason.INVALID_FILE.because(
+                    "Line " + number
+                            + " has a quote that is never closed or is followed by more text, or is far too long. Inside quotes, write a quote twice.");
         }
-        return true;
-    }
-
-    @Override
-    public Line next() {
-        if (!hasNext()) {
-            throw new NoSuchElementException();
-        }
-        Line line = requireNonNull(next);
-        next = null;
-        return line;
     }
 }

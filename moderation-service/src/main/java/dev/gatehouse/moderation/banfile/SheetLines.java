@@ -1,23 +1,19 @@
 package dev.gatehouse.moderation.banfile;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.contract.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet that are not blank. */
-final class SheetLines implements Iterator<Line> {
+final class SheetLines extends Lines {
     /** Twice a reason's limit, which counts code points. */
     static final int CELL_CHARACTERS = 2 * Limits.REASON_CHARACTERS;
 
@@ -32,7 +28,6 @@ final class SheetLines implements Iterator<Line> {
     private long characters;
     private int elements;
     private int number;
-    private @Nullable Line next;
 
     SheetLines(XmlPart xml, List<String> sharedStrings) {
         this.xml = xml;
@@ -40,28 +35,18 @@ final class SheetLines implements Iterator<Line> {
     }
 
     @Override
-    public boolean hasNext() {
+    @Nullable
+    Line read() {
         try {
-            while (next == null && xml.find("row")) {
-                countElement();
-                number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
-                Line line = new Line(number, cells());
-                next = line.width() > 0 ? line : null;
+            if (!xml.find("row")) {
+                return null;
             }
-            return next != null;
+            countElement();
+            number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
+            return new Line(number, cells());
         } catch (XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
             throw Workbook.damaged();
         }
-    }
-
-    @Override
-    public Line next() {
-        if (!hasNext()) {
-            throw new NoSuchElementException();
-        }
-        Line line = requireNonNull(next);
-        next = null;
-        return line;
     }
 
     private List<String> cells() throws XMLStreamException {

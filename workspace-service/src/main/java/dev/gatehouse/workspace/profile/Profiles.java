@@ -22,7 +22,8 @@ public class Profiles {
 
     /* A former member is shown as they were when they left, so that they cannot rewrite the workspace's log from outside. */
     private static final String VISIBLE = """
-            SELECT p.user_id, CASE WHEN m.present OR w.id IS NULL THEN p.signed_in_at END AS signed_in_at, m.present AS member, coalesce(f.display_name, p.display_name) AS display_name,
+            SELECT p.user_id, m.present AS member,
+                   CASE WHEN p.signed_in_at > f.left_at THEN f.left_at ELSE p.signed_in_at END AS signed_in_at, coalesce(f.display_name, p.display_name) AS display_name,
                    CASE WHEN f.id IS NULL THEN p.email ELSE f.email END AS email,
                    CASE WHEN f.id IS NULL THEN p.picture ELSE f.picture END AS picture
             FROM profile p CROSS JOIN (VALUES (?::text)) AS w (id)
