@@ -188,6 +188,12 @@ spec:
                   name: "gatehouse"
                   key: invite-db-password
                   optional: false
+            - name: GATEHOUSE_INTERNAL_OTHER_SECRET
+              valueFrom:
+                secretKeyRef:
+                  name: "gatehouse"
+                  key: other-internal-secret
+                  optional: true
           resources:
             limits:
               memory: 640Mi
@@ -301,6 +307,12 @@ spec:
                   name: "gatehouse"
                   key: moderation-db-password
                   optional: false
+            - name: GATEHOUSE_INTERNAL_OTHER_SECRET
+              valueFrom:
+                secretKeyRef:
+                  name: "gatehouse"
+                  key: other-internal-secret
+                  optional: true
             - name: GATEHOUSE_ROOM_CLIENT_KEY
               valueFrom:
                 secretKeyRef:

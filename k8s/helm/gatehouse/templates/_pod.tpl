@@ -95,7 +95,7 @@ env:
   {{- end }}
   {{- include "gatehouse.fromSecret" (list $root "GATEHOUSE_DB_PASSWORD" (printf "%s-db-password" (trimSuffix "-service" $module)) false) | nindent 2 }}
   {{- end }}
-  {{- if eq $module "workspace-service" }}
+  {{- if ne $module "gateway" }}
   {{- include "gatehouse.fromSecret" (list $root "GATEHOUSE_INTERNAL_OTHER_SECRET" "other-internal-secret" true) | nindent 2 }}
   {{- end }}
   {{- if eq $module "moderation-service" }}

@@ -89,6 +89,16 @@ class ChartTest {
         assertThatThrownBy(() -> Chart.render(values)).hasMessageContaining(named);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"workspace-service", "moderation-service", "invite-service"})
+    void eachServiceAcceptsBothInternalSecretsDuringARotation(String service) {
+        JsonNode deployment = Chart.named(
+                Chart.objects(Chart.render(VALUES.resolve("minimal.yaml"))), "Deployment", "gatehouse-" + service);
+
+        assertThat(Json.each(deployment.at("/spec/template/spec/containers/0/env"), "name"))
+                .contains("GATEHOUSE_INTERNAL_SECRET", "GATEHOUSE_INTERNAL_OTHER_SECRET");
+    }
+
     @Test
     void byDefaultEveryModuleIsRedundantLockedDownAndClosedToOutsiders() {
         List<JsonNode> objects = Chart.objects(Chart.render(VALUES.resolve("minimal.yaml")));
