@@ -1669,7 +1669,7 @@ paths:
       summary: Ban a user from a room
       description: >-
         A channel ban with no end. In a room with an owner, only that owner and platform admins. 404
-        `ROOM_OR_USER_NOT_FOUND`.
+        `ROOM_OR_USER_NOT_FOUND`. A body is ignored, but one that gives a length is 400.
       security: [{roomToken: [], roomClientKey: []}]
       parameters: [{$ref: "#/components/parameters/roomID"}, {$ref: "#/components/parameters/blockee"}, {$ref: "#/components/parameters/idempotencyKey"}]
       responses:

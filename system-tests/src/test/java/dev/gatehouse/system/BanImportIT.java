@@ -89,6 +89,19 @@ class BanImportIT {
     }
 
     @Test
+    void aDryRunSparesTheLastOwnerInAnyBatch() {
+        User second = team.join("owner");
+        String file = String.join("\n", team.owner().id(), ids(1000), second.id());
+
+        JsonNode dry =
+                Team.ROOT.postFile(team.path("bans/import?dry_run"), file).ok().get("import");
+
+        assertThat(dry.get("banned").asInt()).isEqualTo(1001);
+        assertThat(dry.get("skipped")).isEqualTo(Json.of("last_owner", 1));
+        assertThat(Json.each(dry.get("problems"), "line")).containsExactly("1002");
+    }
+
+    @Test
     void undoingLiftsOnlyTheBansThatTheImportMade() {
         User rebanned = team.join("member");
         JsonNode id = admin.postFile(team.path("bans/import"), String.join("\n", bob.id(), rebanned.id(), stranger))

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,23 @@ class OtherBanApisIT {
                 .at("/member/left_at")
                 .asText());
         assertThat(ban.at("/blockee/lastLoginTimeMS").asLong()).isEqualTo(left.toEpochMilli());
+    }
+
+    @Test
+    void aRoomBanRefusesALengthAndPassesOverAnyOtherBody() {
+        Function<String, Reply> ban = body -> Api.send(
+                owner.roomRequest().contentType("application/json").body(body), "POST", room + "/" + seven.id());
+
+        for (String field : List.of("duration", "until", "durationHours", "expires_at")) {
+            ban.apply(Json.of(field, 5).toString()).is("400 VALIDATION_ERROR").says(field);
+        }
+        ban.apply("{\"a\": [1], \"a\": \"" + "x".repeat(40_000) + "\", \"permanent\": false}")
+                .is("400 VALIDATION_ERROR")
+                .says("permanent");
+        assertThat(channel.bans()).isEmpty();
+
+        ban.apply("{not JSON").ok();
+        assertThat(channel.bans()).hasSize(1);
     }
 
     enum Way {

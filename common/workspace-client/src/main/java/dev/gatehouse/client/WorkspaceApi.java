@@ -162,7 +162,7 @@ public interface WorkspaceApi {
 
     @POST
     @Path("/restrictions/preview")
-    Outcome previewBans(BanPreview preview);
+    BanPreview.Result previewBans(BanPreview preview);
 
     @POST
     @Path("/restrictions/lift")

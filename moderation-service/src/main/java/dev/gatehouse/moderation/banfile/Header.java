@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table's header, with the position of each column that matters, or -1. */
-record Header(Line line, int id, int reason, int end) {
+/** A table's header, with the position of each column that matters, or -1. Without a column of reasons, those with an unknown heading may hold them. */
+record Header(Line line, int id, int reason, int end, List<Integer> possibleReasons) {
     /** Returns the line that has the most known headings. A title above it may well hold one too. */
     static Optional<Line> find(List<Line> head, @Nullable String idColumn) {
         Line best = null;
@@ -42,7 +42,11 @@ record Header(Line line, int id, int reason, int end) {
         if (ends.isEmpty() && !lengths.isEmpty()) {
             throw Heading.lengthWithoutEnd(line.cell(lengths.get(0)));
         }
-        return new Header(line, id, first(columns(line, Heading.REASON)), first(ends));
+        int reason = first(columns(line, Heading.REASON));
+        List<Integer> possibleReasons = columns(line, Heading.OTHER).stream()
+                .filter(column -> reason < 0 && column != id)
+                .toList();
+        return new Header(line, id, reason, first(ends), possibleReasons);
     }
 
     static boolean isNumber(@Nullable String idColumn) {

@@ -28,40 +28,46 @@ record JsonEntries(@Nullable String idField, RawRows rows) {
         return IDS.stream().anyMatch(fields::containsKey);
     }
 
-    void read(RawRows.Place place, Map<String, String> fields) {
+    void read(RawRows.Place place, JsonFields entry) {
+        Map<String, String> fields = entry.values();
         Matcher rule = MATRIX_RULE.matcher(fields.getOrDefault("type", ""));
         if (rule.matches()) {
             readRule(place, rule.group(1), fields);
         } else if (!fields.containsKey("statekey")
                 && !fields.getOrDefault("type", "").startsWith("m.")) {
             // The rest of a Matrix room's state, such as its name and members, is passed over.
-            readBan(place, fields);
+            readBan(place, entry);
         }
     }
 
-    private void readBan(RawRows.Place place, Map<String, String> fields) {
+    private void readBan(RawRows.Place place, JsonFields entry) {
+        Map<String, String> fields = entry.values();
         Map<Heading, List<String>> names = fields.keySet().stream()
                 .filter(name -> !name.contains("."))
                 .collect(Collectors.groupingBy(Heading::of));
         List<String> ends = names.getOrDefault(Heading.END, List.of());
         List<String> lengths = names.getOrDefault(Heading.LENGTH, List.of());
         if (ends.isEmpty() && !lengths.isEmpty()) {
-            throw Heading.lengthWithoutEnd(lengths.get(0));
+            throw Heading.lengthWithoutEnd(entry.nameOf(lengths.get(0)));
         }
         if (ends.isEmpty()) {
 
             fields.forEach((name, value) -> {
                 if (Heading.of(name) != Heading.REASON) {
-                    Heading.requireNoEnd(name, value, place.line(), rows.now());
+                    Heading.requireNoEnd(entry.nameOf(name), value, place.line(), rows.now());
                 }
             });
         }
-        String id = idName(
-                        fields,
-                        Stream.concat(names.getOrDefault(Heading.ID, List.of()).stream(), rivalIds(fields))
-                                .toList())
-                .map(fields::get)
-                .orElse(null);
+        Optional<String> idKey = idName(
+                entry,
+                Stream.concat(names.getOrDefault(Heading.ID, List.of()).stream(), rivalIds(fields))
+                        .toList());
+        if (!names.containsKey(Heading.REASON)) {
+            fields.keySet().stream()
+                    .filter(key -> !idKey.equals(Optional.of(key)) && mayHoldReason(key))
+                    .forEach(key -> rows.passOver(place, 0, fields.getOrDefault(key, "")));
+        }
+        String id = idKey.map(fields::get).orElse(null);
         if (id == null) {
             rows.refuse(
                     place,
@@ -83,17 +89,24 @@ record JsonEntries(@Nullable String idField, RawRows rows) {
         }
     }
 
-    private Optional<String> idName(Map<String, String> fields, List<String> candidates) {
+    private Optional<String> idName(JsonFields entry, List<String> candidates) {
         if (idField != null) {
-            return Optional.of(
-                    Stream.of(idField.split("\\.", -1)).map(Heading::key).collect(Collectors.joining(".")));
+            return Optional.of(JsonFields.key(List.of(idField.split("\\.", -1))));
         }
-        Optional<String> usual = IDS.stream().filter(fields::containsKey).findFirst();
+        Optional<String> usual =
+                IDS.stream().filter(entry.values()::containsKey).findFirst();
         if (usual.isEmpty() && candidates.size() > 1) {
-            throw Reason.INVALID_FILE.because("Both " + candidates.get(0) + " and " + candidates.get(1)
+            throw Reason.INVALID_FILE.because("Both " + Heading.quoted(entry.nameOf(candidates.get(0))) + " and "
+                    + Heading.quoted(entry.nameOf(candidates.get(1)))
                     + " could be the user's id. Name one in id_column.");
         }
         return usual.or(() -> candidates.stream().findFirst());
+    }
+
+    /** An inner object mostly describes a user, so only a field of it that is called a reason counts. */
+    private static boolean mayHoldReason(String key) {
+        int dot = key.indexOf('.');
+        return Heading.of(key.substring(dot + 1)) == (dot < 0 ? Heading.OTHER : Heading.REASON);
     }
 
     /** Beside one of these fields, a bare {@code id} may be the ban's own. */

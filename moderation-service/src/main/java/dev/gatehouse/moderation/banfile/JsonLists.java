@@ -9,9 +9,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.text.Text;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,6 @@ final class JsonLists {
             "state",
             "events",
             "chunk");
-    private static final int MAX_FIELDS = 200;
 
     private final JsonParser parser;
     private final JsonEntries entries;
@@ -97,10 +96,10 @@ final class JsonLists {
             }
             return false;
         }
-        Map<String, String> fields = new LinkedHashMap<>();
+        JsonFields fields = new JsonFields();
         int before = count;
-        boolean holdsList = readFields("", fields, outermost);
-        if (holdsList && JsonEntries.namesUser(fields)) {
+        boolean holdsList = readFields(null, fields, outermost);
+        if (holdsList && JsonEntries.namesUser(fields.values())) {
             if (count > before) {
                 throw Reason.INVALID_FILE.because("The object in line " + line
                         + " has both a user's id and a list, so either could be meant. Remove one of them.");
@@ -113,22 +112,23 @@ final class JsonLists {
         return holdsList;
     }
 
-    /** Collects the values under keys such as {@code user.id}. An end that is no scalar becomes "?", so that it is not taken for none. */
-    private boolean readFields(String prefix, Map<String, String> fields, boolean outermost) throws IOException {
+    /** An end that is no scalar becomes "?", so that it is not taken for none. */
+    private boolean readFields(@Nullable String parent, JsonFields fields, boolean outermost) throws IOException {
         boolean holdsList = false;
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = Heading.key(parser.currentName());
+            String name = Text.cut(parser.currentName(), Limits.NAME_CHARACTERS);
+            String key = Heading.key(name);
             JsonToken value = parser.nextToken();
             if (value == JsonToken.START_ARRAY && outermost && LISTS.contains(key)) {
                 readArray();
                 holdsList = true;
-            } else if (value == JsonToken.START_OBJECT && prefix.isEmpty() && Heading.of(key) != Heading.END) {
-                readFields(key + ".", fields, false);
+            } else if (value == JsonToken.START_OBJECT && parent == null && Heading.of(key) != Heading.END) {
+                readFields(name, fields, false);
             } else {
-                if (fields.size() < MAX_FIELDS
-                        && value != JsonToken.VALUE_NULL
-                        && !(value.isStructStart() && Heading.of(key) != Heading.END)) {
-                    fields.put(prefix + key, value.isStructStart() ? "?" : parser.getText());
+                if (value != JsonToken.VALUE_NULL && !(value.isStructStart() && Heading.of(key) != Heading.END)) {
+                    fields.put(
+                            parent == null ? List.of(name) : List.of(parent, name),
+                            value.isStructStart() ? "?" : parser.getText());
                 }
                 parser.skipChildren();
             }

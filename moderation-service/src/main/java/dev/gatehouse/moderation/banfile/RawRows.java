@@ -14,17 +14,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's rows as text. They are interpreted at the end, since a late date can settle how an early one is meant. */
 final class RawRows {
     private static final int SAMPLE_ROWS = 20;
+    private static final Pattern WORD =
+            Pattern.compile("(?i)(?<!\\p{L})(?!(true|false|none|null|yes|utc|gmt)\\b)(\\p{L}{3}|\\p{IsHan}{2})");
 
     private final List<Raw> rows = new ArrayList<>();
     private final Skipped skipped = new Skipped();
     private final ReadOptions options;
     private final Instant now;
     private int count;
+    private boolean hasReasons;
+    private Skipped.@Nullable Problem possibleReasons;
 
     RawRows(ReadOptions options, Instant now) {
         this.options = options;
@@ -66,6 +71,7 @@ final class RawRows {
             return;
         }
         countRow();
+        hasReasons |= reason != null && !reason.isBlank();
         rows.add(new Raw(
                 place,
                 new UserId(whole),
@@ -106,7 +112,23 @@ final class RawRows {
         skipped.note(1, problem);
     }
 
+    /** Takes a value with an unknown heading, in a row that has none for its reason. The column counts from 1, and is 0 in JSON. */
+    void passOver(Place place, int column, String value) {
+        if (possibleReasons == null
+                && !value.isEmpty()
+                && WORD.matcher(Text.cut(value, Limits.REASON_CHARACTERS)).find()) {
+            possibleReasons = new Skipped.Problem(
+                    place.line(),
+                    place.describe((column == 0 ? "A field" : "Column " + column)
+                            + " has text that was passed over, and the file has no reasons. If it holds them, call it \"Reason\""
+                            + (column == 0 ? ", and put it directly in the entry." : ".")));
+        }
+    }
+
     BanList interpret(BanList.Format format, @Nullable String charset, LocalDate serialZero) {
+        if (possibleReasons != null && !hasReasons) {
+            skipped.note(possibleReasons.line(), possibleReasons.message());
+        }
         Ends ends =
                 new Ends(DateOrders.settle(rows, Raw::end, raw -> raw.place().line(), options.dateOrder()), serialZero);
         Map<UserId, BanRow> bans = new LinkedHashMap<>();

@@ -79,6 +79,7 @@ final class Tables {
         } else if (!isRemark(line, header) && !id.equals(header.line().cell(header.id()))) {
             // Bots that are written in Python print a missing reason as None.
             rows.addTyped(place, id, Text.trim(reason).equalsIgnoreCase("None") ? null : Text.trim(reason), end);
+            header.possibleReasons().forEach(column -> rows.passOver(place, column + 1, line.cell(column)));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.gatehouse.moderation.banimport;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
@@ -12,7 +10,6 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.BanPreview;
-import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.idempotency.Idempotency;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
@@ -83,7 +80,7 @@ class Imports {
         return uploads.receive(caller.id(), body, upload -> {
             BanList list = BanFiles.read(upload.file(), options, clock.instant());
             Screened screened = screen(caller.id(), list);
-            long strangers = 0;
+            BanPreview.Banned earlier = BanPreview.Banned.NOBODY;
             for (int from = 0; from < screened.rows().size(); from += Limits.BATCH_SIZE) {
                 List<BanRow> batch =
                         screened.rows().subList(from, Math.min(screened.rows().size(), from + Limits.BATCH_SIZE));
@@ -91,10 +88,10 @@ class Imports {
                         caller.actor(),
                         workspace,
                         batch.stream().map(BanRow::userId).toList(),
-                        strangers);
-                Outcome outcome = workspaces.callNewRoute(api -> api.previewBans(preview));
-                screened.progress().add(batch, outcome);
-                strangers += requireNonNull(outcome.strangers()).size();
+                        earlier);
+                BanPreview.Result result = workspaces.callNewRoute(api -> api.previewBans(preview));
+                screened.progress().add(batch, result.outcome());
+                earlier = result.soFar();
             }
             return ImportView.of(list, screened.progress().counts(), true, caller.id(), clock.instant())
                     .withSample(list.sample());

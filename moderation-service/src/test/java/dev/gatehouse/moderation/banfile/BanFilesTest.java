@@ -90,6 +90,20 @@ class BanFilesTest {
                 .isEqualTo(CLEAN);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            ID,Grund\\n1,\\n2,Werbung                  ~ 3: Column 2 has text that was passed over
+            ID,Bot,理由\\n1,false,荒らし\\n2,true,広告   ~ 2: Column 3 has text that was passed over
+            [{"id": 1, "ban": {"reason": "spam"}}, {"id": 2}] ~ 1: Entry 1: A field has text that was passed over
+            [{"id": 1}, {"id": 2, "comment": "spam"}]  ~ 1: Entry 2: A field has text that was passed over
+            """)
+    void reasonsUnderAnotherNameAreNotLostInSilence(String file, String problem) {
+        Reading read = Reading.of(file.translateEscapes());
+
+        assertThat(read.ids()).containsExactly("1", "2");
+        assertThat(read.problems()).singleElement().asString().startsWith(problem);
+    }
+
     @Test
     void aNamedCharsetIsUsedUnlessTheFileHasAMark() {
         String file = "ID,Reason\n7,спам\n";
@@ -147,6 +161,9 @@ class BanFilesTest {
             ID,Reason\\n1,ok\\n2,"never closed\\n3,x   ~ Line 3 has a quote
             [{"user_id": "a"}, {"user_id": "b"         ~ not valid JSON at line 1
             [{"user_id": "a", "duration": 600}]        ~ gives a length
+            [{"user_id": "a", "ban_length": 600}]      ~ "ban_length" gives a length
+            {"user_id": 1, "ban_info": {"good_thru": "2027-03-04"}} ~ "ban_info.good_thru" has a future date
+            {"id": 17, "target_id": 18}                ~ Both "id" and "target_id"
             ID,Ablauf\\n1,46450                        ~ "Ablauf" has a future date
             {"user_id": 1, "ban": {"to": "2027-03-04"}} ~ "ban.to" has a future date
             {"id": 17, "member": {"id": "539081"}}     ~ id_column

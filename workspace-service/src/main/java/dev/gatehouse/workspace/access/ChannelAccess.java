@@ -40,6 +40,19 @@ public class ChannelAccess {
         return load(Subject.other(user), ChannelRef.of(channel));
     }
 
+    /** Reads the users' standings in one query, and returns them in the order given. */
+    public List<ChannelStanding> standingsOf(List<UserId> users, ChannelId channel) {
+        return standings
+                .inChannels(
+                        users.stream()
+                                .map(user -> new StandingReader.Question(Subject.other(user), ChannelRef.of(channel)))
+                                .toList(),
+                        null)
+                .stream()
+                .map(standing -> standing.orElseThrow(ApiException::channelNotFound))
+                .toList();
+    }
+
     private ChannelStanding load(Subject user, ChannelRef channel) {
         return standings
                 .inChannels(List.of(new StandingReader.Question(user, channel)), null)

@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.restriction;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
@@ -21,6 +23,7 @@ final class ChannelRules implements ScopeRules {
     private final ChannelAccess access;
     private final ChannelRoster roster;
     private final ChannelStanding actor;
+    private final Map<UserId, ChannelStanding> readAhead = new HashMap<>();
 
     ChannelRules(ChannelAccess access, ChannelRoster roster, ChannelStanding actor) {
         this.access = access;
@@ -46,7 +49,14 @@ final class ChannelRules implements ScopeRules {
     @Override
     public Optional<ApiException> refusalToLift(UserId target) {
         return ChannelPolicy.refusal(actor, ChannelAction.MODERATE)
-                .or(() -> refusal(access.standingOf(target, actor.channel())));
+                .or(() -> refusal(requireNonNullElseGet(
+                        readAhead.get(target), () -> access.standingOf(target, actor.channel()))));
+    }
+
+    @Override
+    public void readAhead(List<UserId> targets) {
+        access.standingsOf(targets, actor.channel())
+                .forEach(target -> readAhead.put(target.inWorkspace().userId(), target));
     }
 
     @Override

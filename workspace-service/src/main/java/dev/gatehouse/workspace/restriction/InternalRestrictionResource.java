@@ -61,7 +61,7 @@ public class InternalRestrictionResource {
 
     @POST
     @Path("/preview")
-    public Outcome preview(BanPreview preview) {
+    public BanPreview.Result preview(BanPreview preview) {
         return previews.of(preview);
     }
 

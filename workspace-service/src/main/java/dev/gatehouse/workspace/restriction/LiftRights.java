@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.review.PenaltyRef;
@@ -13,9 +14,15 @@ import dev.gatehouse.workspace.access.RankRules;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Says who may lift a sanction or a warning in a workspace, by the rules that a lifting itself follows. It changes nothing. */
+/**
+ * Says who may lift sanctions or warnings in a workspace, by the rules that a lifting itself follows. It changes nothing. The penalties of one
+ * call must have the same scope and kind, and share their queries.
+ */
 @Singleton
 public class LiftRights {
     private final Restrictions restrictions;
@@ -28,35 +35,54 @@ public class LiftRights {
         this.access = access;
     }
 
-    /** For a penalty of the whole workspace. */
-    public boolean mayLift(Standing actor, PenaltyRef penalty) {
+    /** Returns those of a workspace's penalties that the actor may lift. */
+    public List<PenaltyRef> liftable(Standing actor, List<PenaltyRef> penalties) {
         if (AccessPolicy.refusal(actor, Action.MODERATE).isPresent()) {
-            return false;
+            return List.of();
         }
-        return switch (penalty.kind()) {
-            case BAN -> mayLift(restrictions.rulesFor(actor, SanctionKind.BAN), SanctionKind.BAN, penalty);
-            case TIMEOUT -> mayLift(restrictions.rulesFor(actor, SanctionKind.TIMEOUT), SanctionKind.TIMEOUT, penalty);
-            case WARNING ->
-                RankRules.refusalToSanction(actor, access.standingOf(penalty.userId(), actor.workspace()))
-                        .isEmpty();
+        return switch (penalties.get(0).kind()) {
+            case BAN -> liftable(restrictions.rulesFor(actor, SanctionKind.BAN), SanctionKind.BAN, penalties);
+            case TIMEOUT ->
+                liftable(restrictions.rulesFor(actor, SanctionKind.TIMEOUT), SanctionKind.TIMEOUT, penalties);
+            case WARNING -> {
+                Set<UserId> below = access.standingsOf(targets(penalties), actor.workspace()).stream()
+                        .filter(target ->
+                                RankRules.refusalToSanction(actor, target).isEmpty())
+                        .map(Standing::userId)
+                        .collect(Collectors.toSet());
+                yield penalties.stream()
+                        .filter(warning -> below.contains(warning.userId()))
+                        .toList();
+            }
         };
     }
 
-    /** For a channel ban. */
-    public boolean mayLift(ChannelStanding actor, PenaltyRef penalty) {
+    /** Returns those of a channel's bans that the actor may lift. */
+    public List<PenaltyRef> liftable(ChannelStanding actor, List<PenaltyRef> bans) {
         return ChannelPolicy.refusal(actor, ChannelAction.LIFT_BAN).isEmpty()
-                && mayLift(restrictions.rulesFor(actor), SanctionKind.BAN, penalty);
+                ? liftable(restrictions.rulesFor(actor), SanctionKind.BAN, bans)
+                : List.of();
     }
 
     /** A sanction that has ended is judged as one whose rank was never stored. */
-    private boolean mayLift(ScopeRules rules, SanctionKind kind, PenaltyRef penalty) {
-        Restriction restriction = Optional.ofNullable(store.inForce(penalty.scope(), kind, List.of(penalty.userId()))
-                        .get(penalty.userId()))
-                .filter(active -> active.id().equals(penalty.id()))
-                .orElseGet(
-                        () -> new Restriction(penalty.id(), penalty.scope(), kind, penalty.userId(), false, null, 0));
-        return restrictions
-                .refusalToLift(rules, restriction, penalty.imposedBy())
-                .isEmpty();
+    private List<PenaltyRef> liftable(ScopeRules rules, SanctionKind kind, List<PenaltyRef> penalties) {
+        List<UserId> targets = targets(penalties);
+        rules.readAhead(targets);
+        Map<UserId, Restriction> inForce = store.inForce(penalties.get(0).scope(), kind, targets);
+        return penalties.stream()
+                .filter(penalty -> {
+                    Restriction restriction = Optional.ofNullable(inForce.get(penalty.userId()))
+                            .filter(active -> active.id().equals(penalty.id()))
+                            .orElseGet(() -> new Restriction(
+                                    penalty.id(), penalty.scope(), kind, penalty.userId(), false, null, 0));
+                    return restrictions
+                            .refusalToLift(rules, restriction, penalty.imposedBy())
+                            .isEmpty();
+                })
+                .toList();
+    }
+
+    private static List<UserId> targets(List<PenaltyRef> penalties) {
+        return penalties.stream().map(PenaltyRef::userId).distinct().toList();
     }
 }

@@ -134,9 +134,9 @@ public class Restrictions {
     }
 
     Optional<ApiException> refusalToLift(ScopeRules rules, Restriction active, @Nullable UserId author) {
-        return rules.mayOverrule() && !isByPlatformAdmin(active, author)
-                ? Optional.empty()
-                : rules.refusalToLift(active.userId()).or(() -> refusalToEnd(active, rules));
+        return rules.refusalToLift(active.userId())
+                .or(() -> refusalToEnd(active, rules))
+                .filter(refusal -> !rules.mayOverrule() || isByPlatformAdmin(active, author));
     }
 
     /**

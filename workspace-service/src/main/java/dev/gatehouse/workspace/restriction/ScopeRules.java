@@ -26,6 +26,9 @@ interface ScopeRules {
         return false;
     }
 
+    /** Reads these targets' ranks at once, for the calls of {@link #refusalToLift} that follow. */
+    default void readAhead(List<UserId> targets) {}
+
     /** Removes banned users from the scope. The targets must have passed {@link #refusals}. */
     void expel(List<ImposeCommand.Target> targets);
 

@@ -1,11 +1,13 @@
 package dev.gatehouse.workspace.restriction;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.RankRules;
@@ -26,6 +28,7 @@ final class WorkspaceRules implements ScopeRules {
     private final SanctionKind kind;
     private final Standing actor;
     private final Map<UserId, Standing> allowed = new LinkedHashMap<>();
+    private final Map<UserId, Standing> readAhead = new HashMap<>();
 
     WorkspaceRules(Access access, Roster roster, NonMemberQuota quota, Standing actor, SanctionKind kind) {
         this.access = access;
@@ -73,6 +76,12 @@ final class WorkspaceRules implements ScopeRules {
         return requireNonNull(allowed.get(target)).isMember();
     }
 
+    /** Whether a target who has passed {@link #refusals} is an owner whose presence lets other owners go. */
+    boolean isActiveOwner(UserId target) {
+        Standing standing = requireNonNull(allowed.get(target));
+        return standing.role() == Role.OWNER && !standing.isPlatformBanned();
+    }
+
     @Override
     public void expel(List<ImposeCommand.Target> targets) {
         roster.ban(targets.stream()
@@ -92,7 +101,21 @@ final class WorkspaceRules implements ScopeRules {
 
     @Override
     public Optional<ApiException> refusalToTighten(UserId target) {
-        return RankRules.refusalToSanction(actor, access.standingOf(target, actor.workspace()));
+        return RankRules.refusalToSanction(
+                actor,
+                requireNonNullElseGet(readAhead.get(target), () -> access.standingOf(target, actor.workspace())));
+    }
+
+    @Override
+    public void readAhead(List<UserId> targets) {
+        switch (kind) {
+            case BAN -> {
+                /* Lifting a ban needs no rank. */
+            }
+            case TIMEOUT ->
+                access.standingsOf(targets, actor.workspace())
+                        .forEach(target -> readAhead.put(target.userId(), target));
+        }
     }
 
     @Override

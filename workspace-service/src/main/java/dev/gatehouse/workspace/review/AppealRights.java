@@ -12,9 +12,11 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.review.AppealScope;
 import dev.gatehouse.contract.review.Deciders;
 import dev.gatehouse.contract.review.LiftQuestion;
+import dev.gatehouse.contract.review.PenaltyKind;
 import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.Access;
@@ -28,8 +30,11 @@ import dev.gatehouse.workspace.restriction.LiftRights;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides who may see and decide an appeal: whoever could lift its penalty, and never the appellant. */
@@ -66,6 +71,9 @@ class AppealRights {
         this.clock = clock;
     }
 
+    /** Penalties that can be judged together. */
+    private record Group(Scope scope, PenaltyKind kind) {}
+
     AppealScope scope(Actor caller, WorkspaceId workspace) {
         Standing actor = access.require(caller, workspace, Action.READ);
         List<ChannelId> channels = actor.administers() || actor.isTimedOut()
@@ -87,10 +95,13 @@ class AppealRights {
         Subject actor = Subject.caller(question.actor());
         boolean platformAdmin =
                 access.requireNotPlatformBanned(question.actor()).platformAdmin();
-        return question.penalties().stream()
+        Map<Group, List<PenaltyRef>> groups = question.penalties().stream()
                 .filter(penalty -> !penalty.userId().equals(actor.id()))
-                .filter(penalty -> platformAdmin
-                        || (penalty.scope().workspaceId() != null && mayLift(List.of(actor), penalty, any -> true)))
+                .filter(penalty -> platformAdmin || penalty.scope().workspaceId() != null)
+                .collect(Collectors.groupingBy(penalty -> new Group(penalty.scope(), penalty.kind())));
+        return groups.values().stream()
+                .flatMap(
+                        alike -> (platformAdmin ? alike : liftableByFirst(List.of(actor), alike, any -> true)).stream())
                 .map(PenaltyRef::id)
                 .toList();
     }
@@ -119,18 +130,25 @@ class AppealRights {
                 .toList();
         return workspace == null
                 ? new Deciders(Rank.PLATFORM_ADMIN, !others.isEmpty())
-                : new Deciders(lowestRank(penalty), mayLift(others, penalty, Standing::isMember));
+                : new Deciders(
+                        lowestRank(penalty),
+                        !liftableByFirst(others, List.of(penalty), Standing::isMember)
+                                .isEmpty());
     }
 
-    /** Whether any of the users who pass the filter may lift the penalty. */
-    private boolean mayLift(List<Subject> users, PenaltyRef penalty, Predicate<Standing> filter) {
-        return penalty.scope().channelId() == null
-                ? standings.inWorkspaces(questions(users, penalty), null).stream()
+    /** Finds the first of the users who passes the filter and may lift any of one group's penalties, and returns those. */
+    private List<PenaltyRef> liftableByFirst(List<Subject> users, List<PenaltyRef> alike, Predicate<Standing> filter) {
+        List<StandingReader.Question> questions = questions(users, alike.get(0));
+        Stream<List<PenaltyRef>> byUser = alike.get(0).scope().channelId() == null
+                ? standings.inWorkspaces(questions, null).stream()
                         .flatMap(Optional::stream)
-                        .anyMatch(user -> filter.test(user) && rights.mayLift(user, penalty))
-                : standings.inChannels(questions(users, penalty), null).stream()
+                        .filter(filter)
+                        .map(user -> rights.liftable(user, alike))
+                : standings.inChannels(questions, null).stream()
                         .flatMap(Optional::stream)
-                        .anyMatch(user -> filter.test(user.inWorkspace()) && rights.mayLift(user, penalty));
+                        .filter(user -> filter.test(user.inWorkspace()))
+                        .map(user -> rights.liftable(user, alike));
+        return byUser.filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
     }
 
     /** Tries an imagined admin and then an owner, who have no sanction and do not own the channel. */
@@ -142,14 +160,14 @@ class AppealRights {
             // The imagined owner may not exist beside the appellant.
             return Rank.PLATFORM_ADMIN;
         }
-        Predicate<Role> mayLift;
+        Function<Role, List<PenaltyRef>> liftable;
         if (penalty.scope().channelId() == null) {
             Standing place = standings.inWorkspaces(target, null).get(0).orElseThrow(ApiException::workspaceNotFound);
-            mayLift = role -> rights.mayLift(imagine(role, place), penalty);
+            liftable = role -> rights.liftable(imagine(role, place), List.of(penalty));
         } else {
             ChannelStanding place =
                     standings.inChannels(target, null).get(0).orElseThrow(ApiException::channelNotFound);
-            mayLift = role -> rights.mayLift(
+            liftable = role -> rights.liftable(
                     new ChannelStanding(
                             imagine(role, place.inWorkspace()),
                             place.channel(),
@@ -159,10 +177,10 @@ class AppealRights {
                             false,
                             false,
                             null),
-                    penalty);
+                    List.of(penalty));
         }
         return Stream.of(Role.ADMIN, Role.OWNER)
-                .filter(mayLift)
+                .filter(role -> !liftable.apply(role).isEmpty())
                 .findFirst()
                 .map(role -> Rank.of(false, role))
                 .orElse(Rank.PLATFORM_ADMIN);
