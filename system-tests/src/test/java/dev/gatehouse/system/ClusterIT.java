@@ -12,13 +12,14 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Checks the topics that a service creates on a cluster of three brokers. {@code .ci/run} enables this test. */
+/** Checks what {@code doctor} says of missing topics, and the topics that a service creates, on a cluster of three brokers. {@code .ci/run} enables this test. */
 @EnabledIfSystemProperty(named = "gatehouse.cluster", matches = "true")
 class ClusterIT {
     private static final List<String> TOPICS = Stream.of(
@@ -37,6 +38,7 @@ class ClusterIT {
         stack.execute("postgres", "CREATE DATABASE " + database + " OWNER invite");
         try (KafkaCluster cluster = new KafkaCluster()) {
             cluster.awaitBrokers();
+            assertDoctorNamesMissingTopics(cluster);
             try (Replica service = new Replica(
                     "invite-service",
                     Map.of(
@@ -52,6 +54,23 @@ class ClusterIT {
         } finally {
             stack.execute("postgres", "DROP DATABASE " + database + " WITH (FORCE)");
         }
+    }
+
+    /** Only this cluster starts without the topics. */
+    private static void assertDoctorNamesMissingTopics(KafkaCluster cluster) {
+        BiFunction<String, String, String> doctorWith = (setting, value) -> Replica.run(
+                        "invite-service",
+                        Map.of("GATEHOUSE_KAFKA_BOOTSTRAP_SERVERS", cluster.address(), setting, value),
+                        "doctor")
+                .output();
+
+        assertThat(doctorWith.apply("GATEHOUSE_KAFKA_CREATE_TOPICS", "true"))
+                .containsPattern("ok +topic gatehouse.invites: .*the service can create it");
+        assertThat(doctorWith.apply("GATEHOUSE_KAFKA_CREATE_TOPICS", "false"))
+                .containsPattern("FAIL topic gatehouse.invites: .*GATEHOUSE_KAFKA_CREATE_TOPICS=true");
+        assertThat(doctorWith.apply("GATEHOUSE_KAFKA_REPLICATION_FACTOR", "4"))
+                .containsPattern(
+                        "FAIL topic gatehouse.invites: It cannot be created.*GATEHOUSE_KAFKA_REPLICATION_FACTOR");
     }
 
     private record Replication(int replicas, String minInSync) {}

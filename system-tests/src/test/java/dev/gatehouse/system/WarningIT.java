@@ -11,6 +11,7 @@ import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -56,6 +57,21 @@ class WarningIT {
                 .isEqualTo("a slip");
         Events.awaitData("reports", team.id(), "warning.removed", 1);
         assertThat(Events.types("reports", team.id())).containsExactly("warning.created", "warning.removed");
+    }
+
+    @Test
+    void onlyWarningsThatHaveNotLapsedCountTowardsTheLimit() throws SQLException {
+        String id =
+                post("warnings/create", bob.asTarget()).ok().at("/warning/id").asText();
+        Stack.shared().execute("moderation", """
+                INSERT INTO warning SELECT (jsonb_populate_record(w, jsonb_build_object('id', left(id, 22) || 1000 + n))).*
+                FROM warning w, generate_series(1, 999) n WHERE id = '%s'
+                """.formatted(id));
+        post("warnings/create", bob.asTarget()).is("403 quota_exceeded");
+
+        Stack.shared().execute("moderation", "UPDATE warning SET expires_at = now() WHERE id = '" + id + "'");
+
+        post("warnings/create", bob.asTarget()).ok();
     }
 
     @Test

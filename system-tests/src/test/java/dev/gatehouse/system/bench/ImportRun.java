@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Imports the longest list that is allowed, first alone and then while checks and another workspace's bans go on. */
 record ImportRun(Wrk wrk) {
@@ -32,10 +33,21 @@ record ImportRun(Wrk wrk) {
                 seconds(() -> Client.send(
                                 url(alone, "bans/export"), alone.owner().token(), null)
                         .join()));
+        Population doomed = new Population();
+        List<String> members = doomed.addMembers(ROWS);
+        doomed.analyze();
+        wrk.usage().awaitQuiet();
+        Report.line(
+                "- An import of as many members: %.1f s",
+                seconds(() -> {
+                    upload(doomed.team, "", members.stream());
+                    awaitDone(doomed.team);
+                }));
+
         wrk.usage().awaitQuiet();
         Team busy = Team.create();
         Report.line(
-                "- The import beside those two: %.1f s",
+                "- The import beside the last two jobs: %.1f s",
                 seconds(() -> {
                     upload(busy, "");
                     for (Job job : List.of(check, ban)) {
@@ -52,9 +64,17 @@ record ImportRun(Wrk wrk) {
     }
 
     private static void upload(Team team, String query) {
-        String file = new Random(1)
-                .longs(ROWS, 100_000_000_000_000_000L, Long.MAX_VALUE)
-                .mapToObj(id -> id + ",Posting adverts in several channels," + (id % 3 == 0 ? "2099-03-04" : ""))
+        upload(
+                team,
+                query,
+                new Random(1)
+                        .longs(ROWS, 100_000_000_000_000_000L, Long.MAX_VALUE)
+                        .mapToObj(Long::toString));
+    }
+
+    private static void upload(Team team, String query, Stream<String> ids) {
+        String file = ids.map(id ->
+                        id + ",Posting adverts in several channels," + (id.hashCode() % 3 == 0 ? "2099-03-04" : ""))
                 .collect(Collectors.joining("\n", "User ID,Reason,Expires\n", ""));
         team.owner().postFile(team.path("bans/import" + query), file).ok();
     }

@@ -61,6 +61,9 @@ class RestoreIT {
                 .post(marked.team.path("warnings/create"), marked.user.asTarget("reason", marked.mark))
                 .ok();
         marked.erase();
+        User erasedOutlaw = marked.team.join("member");
+        marked.team.ban(erasedOutlaw);
+        Team.ROOT.post(erasedOutlaw.onPlatform("erase")).ok();
         Team founded = changeEverything(leaked, once);
         JsonNode imported = founded.owner()
                 .postFile(founded.path("bans/import"), User.unique())
@@ -75,6 +78,7 @@ class RestoreIT {
         List<String> reviews = reviews();
         JsonNode timeouts = alice.post(team.path("timeouts/list")).ok();
         MarkedUser.awaitErased(marked.user);
+        MarkedUser.awaitErased(erasedOutlaw);
         marked.team
                 .owner()
                 .post(marked.team.path("warnings/create"), marked.user.asTarget("reason", "Since"))
@@ -133,6 +137,11 @@ class RestoreIT {
         assertThat(founded.general().members()).hasSize(2);
         marked.user.get("/me").is("401 invalid_token");
         assertThat(marked.team.roleOf(marked.user)).isEqualTo("outsider");
+        marked.team
+                .owner()
+                .post(marked.team.path("bans/remove"), erasedOutlaw.asTarget("restore_membership", true))
+                .ok();
+        assertThat(marked.team.roleOf(erasedOutlaw)).isEqualTo("outsider");
         assertThat(Json.each(
                         marked.team
                                 .owner()

@@ -6,7 +6,9 @@ import dev.gatehouse.system.support.Contract;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * Plays seeded random sequences of all writing routes on the stack and on a model of the rules. Each status and the
@@ -30,6 +32,7 @@ class ModelIT {
     }
 
     @Test
+    @Timeout(value = 1, unit = TimeUnit.HOURS)
     void theStackAgreesWithTheModel() {
         long firstSeed = Long.getLong("gatehouse.model.seed", 1);
         int runs = Integer.getInteger("gatehouse.model.runs", DEFAULT_RUNS);

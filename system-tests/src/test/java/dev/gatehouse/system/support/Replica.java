@@ -33,8 +33,12 @@ public final class Replica implements AutoCloseable {
 
     /** Runs one of the service's commands to its end, on the named database. */
     public static Shell.Result run(String module, String database, String... arguments) {
+        return run(module, Map.of("GATEHOUSE_DB_URL", Stack.shared().jdbcUrl(database)), arguments);
+    }
+
+    public static Shell.Result run(String module, Map<String, String> ownSettings, String... arguments) {
         Map<String, String> settings = settings(module);
-        settings.put("GATEHOUSE_DB_URL", Stack.shared().jdbcUrl(database));
+        settings.putAll(ownSettings);
         return Shell.run(Stack.CHECKOUT, settings, command(module, arguments).toArray(String[]::new));
     }
 

@@ -36,7 +36,7 @@ final class NewPod {
             settings.put("GATEHOUSE_DB_USER", app.database());
             settings.put("GATEHOUSE_DB_PASSWORD", stack.secret("db-" + app.database()));
         }
-        log = stack.data().resolve("logs/" + app.module() + "-beside.log");
+        log = stack.data().resolve("logs/" + app.module() + "-beside-" + port + ".log");
         process = Shell.start(
                 Stack.CHECKOUT,
                 settings,

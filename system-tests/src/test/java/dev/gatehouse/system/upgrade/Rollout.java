@@ -56,6 +56,13 @@ final class Rollout implements AutoCloseable {
         }
     }
 
+    /** Starts a pod that no chain leads to. The caller stops it. */
+    NewPod startExtraPod(App app, Map<String, String> ownSettings) {
+        Map<String, String> settings = settings(withoutCreatingTopics(todayBoard.settings()));
+        settings.putAll(ownSettings);
+        return new NewPod(app, stack, settings);
+    }
+
     boolean isNewPodReady(App app) {
         return newPods.get(app).isReady();
     }

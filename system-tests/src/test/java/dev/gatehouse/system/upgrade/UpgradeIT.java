@@ -170,6 +170,25 @@ class UpgradeIT {
     }
 
     @Test
+    @Order(7)
+    void noWorkspaceHidesAddressesThatOldPodsWouldShow() {
+        NewPod pod = rollout.startExtraPod(App.WORKSPACE, Map.of("GATEHOUSE_DEFAULT_WHO_CAN_SEE_EMAILS", "admins"));
+        try {
+            await().atMost(Stack.PATIENCE).until(pod::isReady);
+            Person founder = spare.stranger();
+            JsonNode body = Json.of("name", founder.id());
+
+            new Gateway(pod.url(), "").post(founder, "/workspaces/create", body).is(NewRoute.HELD_BACK);
+
+            rollout.through(Chain.TODAY)
+                    .post(founder, "/workspaces/create", body)
+                    .ok();
+        } finally {
+            NewPod.stop(List.of(pod));
+        }
+    }
+
+    @Test
     @Order(8)
     void oldPodsStartAgainOnTheMigratedDatabases() {
         rollout.stopNewPods();
