@@ -65,9 +65,12 @@ class OtherBanApisIT {
         ban.apply("{\"a\": [1], \"a\": \"" + "x".repeat(40_000) + "\", \"permanent\": false}")
                 .is("400 VALIDATION_ERROR")
                 .says("permanent");
+        ban.apply(Json.of("permanent", "false").toString())
+                .is("400 VALIDATION_ERROR")
+                .says("permanent");
         assertThat(channel.bans()).isEmpty();
 
-        ban.apply("{not JSON").ok();
+        ban.apply("{\"expires_at\": \"\", \"until\": null, not JSON").ok();
         assertThat(channel.bans()).hasSize(1);
     }
 

@@ -29,9 +29,11 @@ final class RoomBanBody {
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String field = Text.cut(parser.currentName(), Limits.NAME_CHARACTERS);
                 JsonToken value = parser.nextToken();
+                String text =
+                        value == JsonToken.VALUE_NULL ? "" : parser.getText().strip();
                 if (field.equalsIgnoreCase("permanent")
-                        ? value == JsonToken.VALUE_FALSE
-                        : value != JsonToken.VALUE_NULL && LENGTH.matcher(field).matches()) {
+                        ? text.equalsIgnoreCase("false")
+                        : !text.isEmpty() && LENGTH.matcher(field).matches()) {
                     throw ApiException.invalidField(
                             field,
                             "is not a field of this route, whose bans are permanent. Use /channels/{cid}/bans/create for one that ends");
