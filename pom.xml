@@ -5,7 +5,7 @@
 
   <groupId>dev.gatehouse</groupId>
   <artifactId>gatehouse</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>The membership and moderation back end for chat and collaboration products.</description>
 

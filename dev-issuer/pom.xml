@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.gatehouse</groupId>
     <artifactId>gatehouse</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>dev-issuer</artifactId>

@@ -48,7 +48,7 @@ spec:
               app.kubernetes.io/component: gateway
       containers:
         - name: gateway
-          image: localhost/gatehouse/gateway:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/gateway:0.3.0
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
@@ -151,7 +151,7 @@ spec:
               app.kubernetes.io/component: invite-service
       containers:
         - name: invite-service
-          image: localhost/gatehouse/invite-service:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/invite-service:0.3.0
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
@@ -270,7 +270,7 @@ spec:
               app.kubernetes.io/component: moderation-service
       containers:
         - name: moderation-service
-          image: localhost/gatehouse/moderation-service:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/moderation-service:0.3.0
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false
@@ -395,7 +395,7 @@ spec:
               app.kubernetes.io/component: workspace-service
       containers:
         - name: workspace-service
-          image: localhost/gatehouse/workspace-service:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/workspace-service:0.3.0
           imagePullPolicy: IfNotPresent
           securityContext:
             allowPrivilegeEscalation: false

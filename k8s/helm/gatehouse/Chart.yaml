@@ -2,7 +2,7 @@ apiVersion: v2
 name: gatehouse
 description: The membership and moderation back end for chat and collaboration products
 type: application
-version: 0.1.0
-appVersion: 0.1.0-SNAPSHOT
+version: 0.3.0
+appVersion: 0.3.0
 annotations:
   licenses: Apache-2.0

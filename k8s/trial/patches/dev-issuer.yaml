@@ -13,7 +13,7 @@ spec:
             # Not every cluster lets a pod reach itself through a Service.
             - {name: GATEHOUSE_AUTH_DISCOVERY_URL, value: "http://127.0.0.1:8081/.well-known/openid-configuration"}
         - name: dev-issuer
-          image: localhost/gatehouse/dev-issuer:0.1.0-SNAPSHOT
+          image: localhost/gatehouse/dev-issuer:0.3.0
           imagePullPolicy: IfNotPresent
           args: [--sign-in-anyone]
           securityContext:

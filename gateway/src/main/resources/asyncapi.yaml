@@ -1,7 +1,7 @@
 asyncapi: "3.0.0"
 info:
   title: Gatehouse events
-  version: "0.1.0"
+  version: "0.3.0"
   license: {name: Apache-2.0}
   description: >-
     CloudEvents 1.0 in structured JSON, on Kafka. Delivery is at least once, and in order for each key. Later versions

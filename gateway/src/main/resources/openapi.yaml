@@ -3,7 +3,7 @@
 openapi: "3.0.3"
 info:
   title: Gatehouse
-  version: "0.1.0"
+  version: "0.3.0"
   license: {name: Apache-2.0}
   description: |
     Gatehouse keeps workspaces, members, roles, channels, invites, bans, timeouts, blocks, reports, appeals and the audit log.

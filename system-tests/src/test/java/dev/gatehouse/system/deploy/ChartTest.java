@@ -216,7 +216,7 @@ class ChartTest {
     void aReleasePinsEveryImageByItsDigest() throws IOException {
         String digest = "@sha256:" + "ab".repeat(32);
         List<String> images = Stream.concat(Chart.MODULES.stream(), Stream.of("dev-issuer"))
-                .map(name -> "registry.example.com/chat/" + name + ":0.1.0-SNAPSHOT" + digest)
+                .map(name -> "registry.example.com/chat/" + name + ":0.3.0" + digest)
                 .toList();
         Shell.run(scratch, Map.of(), "cp", "-R", K8S.toString(), ".");
 
