@@ -3,7 +3,7 @@ package dev.gatehouse.contract;
 import java.time.Duration;
 import java.time.Period;
 
-/** Every limit on what a caller may send. docs/configuration.md lists them. */
+/** Every limit on what a caller may send. docs/limits.md lists them. */
 public final class Limits {
     public static final int NAME_CHARACTERS = 100;
     public static final int REASON_CHARACTERS = 500;
