@@ -46,6 +46,10 @@
       <artifactId>oauth2-oidc-sdk</artifactId>
       <version>11.39</version>
     </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+    </dependency>
     <!-- The console's libraries. package.json has the same versions, for their types. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -1,5 +1,6 @@
 package dev.gatehouse.gateway.webhook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -77,7 +78,7 @@ final class Delivery implements PartitionQueue.Outlet {
     @Override
     public CompletableFuture<Attempt> post(PartitionQueue.Event event) {
         CompletableFuture<Attempt> sending =
-                poster.post(event.id(), event.record().value());
+                poster.post(event.id(), new String(event.record().value(), UTF_8));
         var unused = sending.thenAccept(attempt -> {
             ended.release();
             metrics.counter(

@@ -26,7 +26,7 @@ final class Poster {
     }
 
     /** The future never fails, and completes within the deadline. */
-    CompletableFuture<Attempt> post(String id, byte[] event) {
+    CompletableFuture<Attempt> post(String id, String event) {
         long now = clock.instant().getEpochSecond();
         HttpRequest request = HttpRequest.newBuilder(endpoint.url())
                 .header("Content-Type", "application/cloudevents+json; charset=utf-8")
@@ -34,7 +34,7 @@ final class Poster {
                 .header("webhook-id", id)
                 .header("webhook-timestamp", Long.toString(now))
                 .header("webhook-signature", endpoint.signer().sign(id, now, event))
-                .POST(HttpRequest.BodyPublishers.ofByteArray(event))
+                .POST(HttpRequest.BodyPublishers.ofString(event))
                 .build();
         CompletableFuture<HttpResponse<Void>> exchange =
                 client.sendAsync(request, HttpResponse.BodyHandlers.discarding());

@@ -1,27 +1,17 @@
 package dev.gatehouse.gateway.webhook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.standardwebhooks.Webhook;
+import com.standardwebhooks.exceptions.EmptyWebhookSecretException;
+import com.standardwebhooks.exceptions.WebhookSigningException;
 import dev.gatehouse.contract.text.InvalidValue;
-import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /** Signs a request as Standard Webhooks says. During a rotation it has two keys, and signs with both. */
-final class Signer {
-    private static final String PREFIX = "whsec_";
-    private static final String ALGORITHM = "HmacSHA256";
+record Signer(List<Webhook> keys) {
     private static final int MIN_KEY_BYTES = 24;
-
-    private final List<SecretKeySpec> keys;
-
-    private Signer(List<SecretKeySpec> keys) {
-        this.keys = keys;
-    }
 
     static Signer parse(String secrets) {
         String[] parts = secrets.split(",", -1);
@@ -32,31 +22,28 @@ final class Signer {
     }
 
     /** Returns the value of the header {@code webhook-signature}. */
-    String sign(String id, long epochSeconds, byte[] body) {
-        byte[] head = (id + "." + epochSeconds + ".").getBytes(UTF_8);
-        return keys.stream().map(key -> "v1," + hmac(key, head, body)).collect(Collectors.joining(" "));
-    }
-
-    private static String hmac(SecretKeySpec key, byte[] head, byte[] body) {
+    String sign(String id, long epochSeconds, String body) {
+        StringJoiner signatures = new StringJoiner(" ");
         try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(key);
-            mac.update(head);
-            return Base64.getEncoder().encodeToString(mac.doFinal(body));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JDK has " + ALGORITHM, e);
-        }
-    }
-
-    private static SecretKeySpec key(String secret) {
-        try {
-            byte[] bytes = secret.startsWith(PREFIX)
-                    ? Base64.getDecoder().decode(secret.substring(PREFIX.length()))
-                    : new byte[0];
-            if (bytes.length >= MIN_KEY_BYTES) {
-                return new SecretKeySpec(bytes, ALGORITHM);
+            for (Webhook key : keys) {
+                signatures.add(key.sign(id, epochSeconds, body));
             }
-        } catch (IllegalArgumentException notBase64) {
+        } catch (WebhookSigningException e) {
+            throw new IllegalStateException("Every JDK has HMAC-SHA256", e);
+        }
+        return signatures.toString();
+    }
+
+    /** The library itself would take a key of one byte. */
+    private static Webhook key(String secret) {
+        try {
+            if (secret.startsWith(Webhook.SECRET_PREFIX)) {
+                byte[] bytes = Base64.getDecoder().decode(secret.substring(Webhook.SECRET_PREFIX.length()));
+                if (bytes.length >= MIN_KEY_BYTES) {
+                    return new Webhook(bytes);
+                }
+            }
+        } catch (IllegalArgumentException | EmptyWebhookSecretException notAKey) {
             // Refused below.
         }
         throw new InvalidValue("must be whsec_ and then at least " + MIN_KEY_BYTES

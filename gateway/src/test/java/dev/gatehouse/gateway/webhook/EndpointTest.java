@@ -26,7 +26,16 @@ class EndpointTest {
         assertThat(endpoints)
                 .map(Endpoint::consumerGroup)
                 .containsExactly("gatehouse-webhook-chat-eu", "gatehouse-webhook-url");
-        assertThat(endpoints.get(0).signer().sign("id", 1, new byte[0])).matches("v1,\\S{44} v1,\\S{44}");
+        assertThat(endpoints.get(0).signer().sign("id", 1, "")).matches("v1,\\S{44} v1,\\S{44}");
+    }
+
+    @Test
+    void eachKeyGivesTheHmacOfTheIdTheTimeAndTheBodyInUtf8() {
+        Signer signer = Signer.parse(SECRET + ",whsec_" + "B".repeat(32));
+
+        assertThat(signer.sign("id", 1, "{\"reason\":\"Größe 100%\"}"))
+                .isEqualTo(
+                        "v1,lW+GX/qxcI0xcplk1wMHbtIusanwQ3QFxsAIXoav1YQ= v1,J/7KL6GUnVEadqLmr0iS8vddOdVwBkLPHOLoB1HHTBw=");
     }
 
     @ParameterizedTest
