@@ -49,6 +49,35 @@
   </build>
 
   <profiles>
+    <!-- The JDK's XML and ZIP readers differ between versions, so the tests of ban files also run on the images' Java. -->
+    <profile>
+      <id>image-jdk</id>
+      <activation>
+        <property>
+          <name>env.IMAGE_JDK</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>image-jdk</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${env.IMAGE_JDK}/bin/java</jvm>
+                  <includes>**/banfile/*Test.java</includes>
+                  <reportNameSuffix>image-jdk</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>images</id>
       <dependencies>

@@ -202,8 +202,12 @@ test("a platform admin suspends a user and lifts it", async () => {
 test("a list of bans is checked, imported and undone", async () => {
   await tab(alice, "Bans");
   await alice.getByRole("link", { name: "Import a list" }).click();
-  const list = `User ID;Reason;Until\n${BOB};${MARKUP};3/4/2099\n5.39081E+17;Rounded;\n`;
-  await alice.getByLabel("File").setInputFiles({ name: "bans.csv", mimeType: "text/csv", buffer: Buffer.from(list) });
+  const list = `User ID;Reason;Until\n${BOB};${MARKUP};3/4/2099\n5.39081E+17;Gerundet für Excel;\n`;
+  const buffer = Buffer.from(list, "latin1");
+  await alice.getByLabel("File").setInputFiles({ name: "bans.csv", mimeType: "text/csv", buffer });
+  await button(alice, "Check the file").click();
+  await sees(alice, "name its encoding in “Character set”");
+  await alice.getByLabel("Character set").fill("windows-1252");
   await button(alice, "Check the file").click();
   await sees(alice, "Choose the order of dates");
   await alice.getByLabel("Order of dates").selectOption("dmy");

@@ -1270,7 +1270,7 @@ paths:
         - {name: dry_run, in: query, description: Gives the same counts and changes nothing., schema: {type: boolean}}
         - {name: id_prefix, in: query, description: "Put before each id, such as `discord|`.", schema: {type: string, maxLength: 100}}
         - {name: reason, in: query, description: For the rows that have none., schema: {type: string, maxLength: 500}}
-        - {name: charset, in: query, description: "Such as `windows-1251`. A byte-order mark wins over it.", schema: {type: string, maxLength: 100}}
+        - {name: charset, in: query, description: "The file's encoding, such as `windows-1252`, if it is not UTF-8. A byte-order mark wins over it.", schema: {type: string, maxLength: 100}}
         - {name: id_column, in: query, description: "The heading or number of the column with the ids, or a JSON field such as `user.id`.", schema: {type: string, maxLength: 100}}
         - {name: date_order, in: query, description: How to read `3/4/2027`., schema: {type: string, enum: [dmy, mdy]}}
       requestBody:
@@ -4685,7 +4685,7 @@ components:
         dry_run: {type: boolean, description: True if nothing was changed or stored.}
         stop_reason: {type: string, description: "`undone`, `restored`, or the error reason for which its author was refused."}
         format: {type: string, enum: [list, csv, xlsx, json, jsonl]}
-        charset: {type: string, description: "Ends in ` (guessed)` if nothing in the file or the request settled it. A workbook has none."}
+        charset: {type: string, description: The encoding that the file was read in. A workbook has none.}
         rows: {type: integer, description: "Once it is done, this is `banned` plus all that were skipped."}
         banned: {type: integer}
         matched_members: {type: integer, description: How many of those banned were members.}

@@ -17,6 +17,16 @@ const LABELS = [
   [/ Send it as the request's body\./, ""],
 ];
 
+/** The encodings in which Excel on Windows saves a plain CSV file. */
+const CHARSETS = [
+  ["windows-1252", "Western European"],
+  ["windows-1250", "Central European"],
+  ["windows-1251", "Cyrillic"],
+  ["windows-1254", "Turkish"],
+  ["windows-31j", "Japanese"],
+  ["GBK", "Simplified Chinese"],
+];
+
 /** @param {{place: Place}} props */
 export function BanImportPage({ place }) {
   useTitle(`Import bans · ${place.workspace.name}`);
@@ -53,7 +63,8 @@ export function BanImportPage({ place }) {
       </div>
       <div class="bar fields">
         <label class="grow">Column with the ids<input name="id_column" placeholder="Detected" /></label>
-        <label class="grow">Character set<input name="charset" placeholder="Detected" /></label>
+        <label class="grow">Character set<input name="charset" placeholder="UTF-8" list="charsets" /></label>
+        <datalist id="charsets">${CHARSETS.map(([name, where]) => html`<option value=${name}>${where}</option>`)}</datalist>
         ${choice("Order of dates", "date_order", [
           ["", "Detected"],
           ["dmy", "Day first"],
@@ -77,11 +88,10 @@ export function BanImportPage({ place }) {
 
 /** @param {BanImport} result @param {() => void} start */
 function dryRun(result, start) {
-  const { rows, banned, matched_members, charset, sample = [] } = result;
+  const { rows, banned, matched_members, sample = [] } = result;
   return html`<section aria-label="Result of the check">
     <p role="status">The file has ${count(rows, "row")}. It would ban ${count(banned, "user")}, among them ${count(matched_members, "member")} of this workspace. ${skippedText(result)}</p>
     ${banned > 0 && matched_members === 0 && html`<p class="notice">None of them is a member. Check that the ids below look like your members' ids, which may need a prefix.</p>`}
-    ${charset?.endsWith("(guessed)") && html`<p class="notice">The character set is ${charset}. If the reasons below look garbled, enter the right one.</p>`}
     ${banned > 0 && html`<button class="danger" onClick=${start}>Ban ${count(banned, "user")}</button>`}
     ${problemTable(result)}
     ${

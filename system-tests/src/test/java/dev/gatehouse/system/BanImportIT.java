@@ -227,6 +227,9 @@ class BanImportIT {
                 .is("415 unsupported_media_type")
                 .says("--data-binary");
         admin.postFile(path + "?dry=1", bob.id()).isInvalid("dry_run");
+        admin.postFile(path + "?charset=us-ascii", "ID,Reason\n" + bob.id() + ",Größe")
+                .is("400 invalid_file")
+                .says("parameter charset");
         admin.postFile(path + "?charset=klingon", bob.id()).isInvalid("charset");
         admin.get(team.path("bans/export?format=xlsx")).isInvalid("format");
 

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.runtime.input.Encodings;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,13 +54,13 @@ public record RequestPath(List<String> segments) {
         if (text.chars().allMatch(c -> c < 0x80 && c != '%' && c != '+')) {
             return text;
         }
-        byte[] bytes;
         try {
-            bytes = URLDecoder.decode(text, ISO_8859_1).getBytes(ISO_8859_1);
+            byte[] bytes = URLDecoder.decode(text, ISO_8859_1).getBytes(ISO_8859_1);
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (IllegalArgumentException e) {
             throw Reason.INVALID_REQUEST.because("The URL has a % that two hex digits do not follow.");
+        } catch (CharacterCodingException e) {
+            throw Reason.INVALID_REQUEST.because("The URL is not valid UTF-8.");
         }
-        return Encodings.decode(bytes, UTF_8)
-                .orElseThrow(() -> Reason.INVALID_REQUEST.because("The URL is not valid UTF-8."));
     }
 }

@@ -1,8 +1,13 @@
 package dev.gatehouse.moderation.banfile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.input.DecodedText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -33,16 +38,40 @@ public final class BanFiles {
         if (signature.startsWith("1f8b") || signature.equals("25504446")) {
             throw Reason.INVALID_FILE.because("The file is compressed or a PDF. Send CSV, JSON or an .xlsx workbook.");
         }
-        DecodedText decoded = DecodedText.of(Files.readAllBytes(file), options);
+        DecodedText decoded = decode(Files.readAllBytes(file), options.charset());
         return rows.interpret(
                 readText(withoutFence(decoded.text()), options.idColumn(), rows),
-                decoded.charset(),
+                decoded.charset().name(),
                 Ends.USUAL_SERIAL_ZERO);
     }
 
-    /** Returns the number of bytes that reading the file goes through. */
-    public static long unpackedSize(Path file) throws IOException {
-        return signature(file).equals(ZIP) ? Workbook.unpackedSize(file) : Files.size(file);
+    /** Whether reading the file goes through no more than that many bytes. A larger file is not opened. */
+    public static boolean isWithin(Path file, long maxBytes) throws IOException {
+        return Files.size(file) <= maxBytes
+                && (!signature(file).equals(ZIP) || Workbook.unpackedSize(file) <= maxBytes);
+    }
+
+    private static DecodedText decode(byte[] bytes, @Nullable String charset) {
+        DecodedText decoded = DecodedText.of(bytes, charset == null ? UTF_8 : named(charset), BanFiles::notText);
+        // No list holds a NUL, but UTF-16 that is read in another charset is full of them.
+        if (decoded.text().indexOf('\0') >= 0) {
+            throw notText(decoded.charset());
+        }
+        return decoded;
+    }
+
+    private static Charset named(String charset) {
+        try {
+            return Charset.forName(charset.replace("\"", "").strip());
+        } catch (IllegalArgumentException e) {
+            throw ApiException.invalidField("charset", "is not known. Name one such as UTF-8 or windows-1252");
+        }
+    }
+
+    private static ApiException notText(Charset charset) {
+        return Reason.INVALID_FILE.because("The file is not text in " + charset
+                + ". Save it as UTF-8 or .xlsx, or name its encoding in the parameter charset."
+                + " Excel on Windows saves CSV as windows-1252 in Western Europe and the Americas.");
     }
 
     private static BanList.Format readText(String text, @Nullable String idColumn, RawRows rows) throws IOException {

@@ -55,7 +55,7 @@ final class SheetLines extends Lines {
         for (int row = xml.depth(); xml.findWithin(row, "c"); ) {
             countElement();
             column = xml.attribute("r").isEmpty() ? column + 1 : columnOf(xml.attribute("r"));
-            String value = value(xml.attribute("t"), xml.text(CELL_CHARACTERS));
+            String value = value(xml.attribute("t"), xml.content(CELL_CHARACTERS));
             // One shared string can stand in every row, so the file's size does not bound the cells' text.
             characters += value.length();
             if (characters > 2L * Limits.IMPORT_BYTES) {
@@ -75,9 +75,13 @@ final class SheetLines extends Lines {
         }
     }
 
-    private String value(String type, String text) {
+    private String value(String type, XmlPart.Content cell) {
+        // Some programs write both a value and an inline text. The type says which one counts.
+        boolean isInline =
+                type.equals("inlineStr") ? !cell.text().isEmpty() : cell.value().isEmpty();
+        String text = isInline ? cell.text() : cell.value();
         // Some programs save a formula without its result. As an empty end, it would ban for good.
-        if (text.isEmpty() && xml.sawFormula() && !type.equals("str")) {
+        if (text.isEmpty() && cell.hasFormula() && !type.equals("str")) {
             return "#FORMULA?";
         }
         if (type.equals("s") && !text.isEmpty()) {

@@ -35,7 +35,7 @@ final class Workbook {
     }
 
     static BanList read(Path file, @Nullable String idColumn, RawRows rows) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        try (ZipFile zip = Archives.open(file)) {
             if (unpackedSize(zip) > Limits.WORKBOOK_BYTES) {
                 throw tooLarge();
             }
@@ -54,7 +54,7 @@ final class Workbook {
 
     /** Returns the size that the workbook declares, to which reading it is held. */
     static long unpackedSize(Path file) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        try (ZipFile zip = Archives.open(file)) {
             return unpackedSize(zip);
         } catch (IOException | IllegalArgumentException e) {
             throw damaged();
@@ -111,7 +111,7 @@ final class Workbook {
     private void readSharedStrings(String part) throws IOException, XMLStreamException {
         try (XmlPart strings = open(part)) {
             for (long characters = 0; strings.find("si"); ) {
-                String text = strings.text(SheetLines.CELL_CHARACTERS);
+                String text = strings.content(SheetLines.CELL_CHARACTERS).text();
                 sharedStrings.add(text);
                 characters += text.length();
                 if (sharedStrings.size() > MAX_SHARED_STRINGS || characters > Limits.IMPORT_BYTES) {

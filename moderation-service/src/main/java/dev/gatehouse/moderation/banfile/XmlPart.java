@@ -28,7 +28,6 @@ final class XmlPart implements AutoCloseable {
     private long undeclaredAfter;
     private int bytesOfToken;
     private int depth;
-    private boolean sawFormula;
 
     XmlPart(ZipFile zip, ZipEntry entry) throws IOException, XMLStreamException {
         undeclaredAfter = entry.getSize();
@@ -45,6 +44,9 @@ final class XmlPart implements AutoCloseable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        // Java 25 counts each &lt; and &amp; against these limits of 100,000. Without a DTD, no entity can expand.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         xml = factory.createXMLStreamReader(bytes);
     }
 
@@ -76,32 +78,37 @@ final class XmlPart implements AutoCloseable {
                 .orElse("");
     }
 
-    /** Reads to the current element's end, and returns the start of its values and texts, without formulas and phonetic guides. */
-    String text(int maxCharacters) throws XMLStreamException {
+    /** What a cell or a shared string holds: the start of its {@code v}, and of its {@code t}s without phonetic guides. */
+    record Content(String value, String text, boolean hasFormula) {}
+
+    /** Reads to the current element's end. */
+    Content content(int maxCharacters) throws XMLStreamException {
+        StringBuilder value = new StringBuilder();
         StringBuilder text = new StringBuilder();
-        boolean wanted = false;
+        StringBuilder open = null;
         boolean phonetic = false;
-        sawFormula = false;
+        boolean hasFormula = false;
         for (int own = depth; depth >= own; ) {
             int event = next();
-            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-                boolean starts = event == XMLStreamConstants.START_ELEMENT;
-                sawFormula |= name().equals("f");
-                phonetic = name().equals("rPh") ? starts : phonetic;
-                wanted = starts && !phonetic && (name().equals("t") || name().equals("v"));
-            } else if (wanted && xml.isCharacters()) {
-                text.append(
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                hasFormula |= name().equals("f");
+                phonetic |= name().equals("rPh");
+                open = switch (name()) {
+                    case "v" -> value;
+                    case "t" -> phonetic ? null : text;
+                    default -> null;
+                };
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                phonetic &= !name().equals("rPh");
+                open = null;
+            } else if (open != null && xml.isCharacters()) {
+                open.append(
                         xml.getTextCharacters(),
                         xml.getTextStart(),
-                        Math.min(xml.getTextLength(), maxCharacters - text.length()));
+                        Math.min(xml.getTextLength(), maxCharacters - open.length()));
             }
         }
-        return text.toString();
-    }
-
-    /** Whether the element whose text was read last had a formula. */
-    boolean sawFormula() {
-        return sawFormula;
+        return new Content(value.toString(), text.toString(), hasFormula);
     }
 
     @Override

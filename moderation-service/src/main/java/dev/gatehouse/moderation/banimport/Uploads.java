@@ -43,7 +43,7 @@ class Uploads {
         Path file = Files.createTempFile("gatehouse-bans-", null);
         try {
             Upload upload = new Upload(file, save(body, file));
-            return BanFiles.unpackedSize(file) <= SMALL_BYTES ? use.of(upload) : inTurn(sender, upload, use);
+            return BanFiles.isWithin(file, SMALL_BYTES) ? use.of(upload) : inTurn(sender, upload, use);
         } finally {
             Files.delete(file);
         }

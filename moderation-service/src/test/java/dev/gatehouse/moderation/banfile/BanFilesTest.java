@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.testkit.TestJson;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -64,30 +62,48 @@ class BanFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, true, UTF-8",
-        "UTF-16LE, true, UTF-16LE",
-        "UTF-16BE, true, UTF-16BE",
-        "UTF-16LE, false, UTF-16LE",
-        "UTF-16BE, false, UTF-16BE",
-        "UTF-32LE, true, UTF-32LE",
-        "windows-1252, false, windows-1252 (guessed)"
-    })
-    void eachEncodingGivesTheSameBans(String charset, boolean marked, String reported) {
-        Reading read = Reading.of(((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset)), "");
+    @CsvSource(textBlock = """
+            # saved in,   byte-order mark, charset,      Content-Type's
+            UTF-8,        false,           ,
+            UTF-8,        true,            ,
+            UTF-16LE,     true,            ,
+            UTF-16BE,     true,            ,
+            UTF-32LE,     true,            ,
+            UTF-16LE,     false,           utf-16le,
+            UTF-16BE,     false,           ,             UTF-16BE
+            windows-1252, false,           cp1252,
+            windows-1252, false,           ,             windows-1252
+            windows-1252, false,           windows-1252, UTF-8
+            ISO-8859-1,   false,           ISO-8859-1,
+            # Many HTTP libraries add this one unasked.
+            UTF-8,        false,           ,             ISO-8859-1
+            """)
+    void eachEncodingGivesTheSameBans(Charset saved, boolean marked, String charset, String ofContentType) {
+        Reading read =
+                Reading.of(((marked ? "\uFEFF" : "") + CLEAN).getBytes(saved), withCharset(charset, ofContentType));
 
         assertThat(read.bans()).isEqualTo(BANS);
-        assertThat(read.list().charset()).isEqualTo(reported);
+        assertThat(read.list().charset()).isEqualTo(saved.name());
     }
 
-    @Test
-    void theCharsetThatALibraryAddsUnaskedDoesNotGarbleUtf8() {
-        ReadOptions options = TestJson.object("", ReadOptions.class).validated("ISO-8859-1");
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # saved in,   charset,      Content-Type's, read as
+            windows-1252, ,             ,               UTF-8
+            ISO-8859-1,   ,             ISO-8859-1,     UTF-8
+            UTF-16LE,     ,             ,               UTF-8
+            UTF-16BE,     windows-1252, ,               windows-1252
+            UTF-8,        us-ascii,     ,               US-ASCII
+            """)
+    void aFileInAnotherEncodingIsRefusedAndNeverGuessedAt(
+            Charset saved, String charset, String ofContentType, String readAs) {
+        assertThatThrownBy(() -> Reading.of(CLEAN.getBytes(saved), withCharset(charset, ofContentType)))
+                .hasFieldOrPropertyWithValue("reason", Reason.INVALID_FILE)
+                .hasMessageContainingAll("not text in " + readAs, "the parameter charset");
+    }
 
-        assertThat(DecodedText.of(CLEAN.getBytes(UTF_8), options).text()).isEqualTo(CLEAN);
-        assertThat(DecodedText.of(CLEAN.getBytes(StandardCharsets.ISO_8859_1), options)
-                        .text())
-                .isEqualTo(CLEAN);
+    private static ReadOptions withCharset(String charset, String ofContentType) {
+        return new ReadOptions(null, null, charset, null, null).validated(ofContentType);
     }
 
     @ParameterizedTest

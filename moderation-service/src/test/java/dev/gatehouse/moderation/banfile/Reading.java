@@ -16,11 +16,14 @@ public record Reading(BanList list) {
 
     /** {@code options} are the fields of a JSON object, without its braces. */
     public static Reading of(byte[] file, String options) {
+        return of(file, TestJson.object(options, ReadOptions.class).validated(null));
+    }
+
+    static Reading of(byte[] file, ReadOptions options) {
         try {
             Path path = Files.write(Files.createTempFile("bans", null), file);
             try {
-                return new Reading(BanFiles.read(
-                        path, TestJson.object(options, ReadOptions.class).validated(null), NOW));
+                return new Reading(BanFiles.read(path, options, NOW));
             } finally {
                 Files.delete(path);
             }

@@ -8,9 +8,14 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,9 +23,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     private static final String HEADER =
@@ -85,6 +92,67 @@ class WorkbookTest {
         assertThat(read.problems()).singleElement().asString().contains("Only sheet 1");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<c t='inlineStr'><v>101</v><is><t>101</t></is></c>",
+                "<c t='inlineStr'><v>0</v><is><r><t>10</t></r><r><t>1</t></r></is></c>",
+                "<c t='inlineStr'><v>101</v></c>",
+                "<c t='str'><f>B1</f><v>101</v><is><t>101</t></is></c>",
+                "<c t='s'><v>1</v><is><t>101</t></is></c>",
+                "<c><v>101</v><is><t>101.00</t></is></c>",
+                "<c><is><t>101</t></is></c>"
+            })
+    void aCellWithAValueAndAnInlineTextIsReadOnce(String cell) throws IOException {
+        byte[] file = workbook("", "<si><t>Reason</t></si><si><t>101</t></si>", HEADER + row(4, cell));
+
+        assertThat(Reading.of(file, "").ids()).containsExactly("101");
+    }
+
+    /** The properties give Java 17 the limits that Java 25 has by default. */
+    @Test
+    void escapedCharactersDoNotCountAgainstTheParsersLimits() throws IOException {
+        String rows = IntStream.range(0, 1001)
+                .mapToObj(i -> row(4 + i, text("A", "u" + i), text("C", "&lt;".repeat(100))))
+                .collect(Collectors.joining());
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "100000"));
+        try {
+            assertThat(Reading.of(workbook("", STRINGS, HEADER + rows), "").bans())
+                    .hasSize(1001)
+                    .endsWith("u1000 / " + "<".repeat(100) + " / null");
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
+    }
+
+    @Test
+    void aWorkbookInZip64IsRead() throws IOException {
+        byte[] file = asZip64(workbook("", STRINGS, HEADER + row(4, text("A", "kim"))), 4, 0);
+
+        assertThat(Reading.of(file, "").ids()).containsExactly("kim");
+    }
+
+    @Test
+    void aCellInAFarColumnIsPassedOver() throws IOException {
+        byte[] file = workbook("", STRINGS, HEADER + row(4, text("A", "kim"), text("ZZZZZZ", "far")));
+
+        assertThat(Reading.of(file, "").bans()).containsExactly("kim / null / null");
+    }
+
+    @Test
+    void aWorkbookIsSmallOnlyIfItIsSoBothPackedAndUnpacked(@TempDir Path folder) throws IOException {
+        Map<String, String> emptyParts =
+                IntStream.range(0, 100).boxed().collect(Collectors.toMap(i -> "p" + i, i -> ""));
+        Path file = folder.resolve("bans.xlsx");
+
+        assertThat(BanFiles.isWithin(Files.write(file, workbook("", STRINGS, HEADER)), 5000))
+                .isTrue();
+        assertThat(BanFiles.isWithin(Files.write(file, workbook("", STRINGS, "<row/>".repeat(1000))), 5000))
+                .isFalse();
+        assertThat(BanFiles.isWithin(Files.write(file, zip(emptyParts)), 5000)).isFalse();
+    }
+
     static Stream<Arguments> harmful() throws IOException {
         byte[] sound = workbook("", STRINGS, HEADER);
         return Stream.of(
@@ -104,6 +172,10 @@ class WorkbookTest {
                         "damaged"),
                 Arguments.of(workbook("", STRINGS, HEADER + row(4, "<c t='s'><v>99</v></c>")), "damaged"),
                 Arguments.of(workbook("", STRINGS, HEADER + row(4, text("A", "&outside;"))), "damaged"),
+                Arguments.of(asZip64(sound, 50_000_000, 0), "damaged"),
+                Arguments.of(asZip64(sound, 700_000_000, 0), "damaged"),
+                Arguments.of(asZip64(sound, -1, 0), "damaged"),
+                Arguments.of(asZip64(sound, 4, -(1L << 32) + (1L << 30)), "damaged"),
                 Arguments.of(Arrays.copyOf(sound, sound.length / 2), "cut off"),
                 Arguments.of(zip(Map.of("content.xml", "<a/>")), "not an .xlsx"),
                 Arguments.of(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), "old .xls"));
@@ -141,6 +213,20 @@ class WorkbookTest {
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put("xl/sharedStrings.xml", "<sst>" + strings + "</sst>");
         return zip(parts);
+    }
+
+    /** Replaces an archive's end with a ZIP64 one, which declares that many entries and that many bytes too many in its directory. */
+    private static byte[] asZip64(byte[] zip, long entries, long excess) {
+        int end = zip.length - 22;
+        ByteBuffer plain = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer out = ByteBuffer.allocate(zip.length + 76).order(ByteOrder.LITTLE_ENDIAN);
+        out.put(zip, 0, end);
+        out.putInt(0x06064b50).putLong(44).putInt(0x002d002d).putLong(0);
+        out.putLong(entries).putLong(entries);
+        out.putLong(plain.getInt(end + 12) + excess).putLong(plain.getInt(end + 16));
+        out.putInt(0x07064b50).putInt(0).putLong(end).putInt(1);
+        out.putInt(0x06054b50).putInt(0).putInt(-1).putLong(-1);
+        return out.array();
     }
 
     private static byte[] zip(Map<String, String> parts) throws IOException {

@@ -8,7 +8,6 @@ import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.rest.ProfileRecorder;
 import dev.gatehouse.kit.rest.SmallBodies;
 import dev.gatehouse.runtime.auth.TokenVerifier;
-import dev.gatehouse.runtime.input.Encodings;
 import dev.gatehouse.runtime.input.JsonBodies;
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.runtime.operation.Requests;
@@ -106,8 +105,8 @@ class CheckShortcut {
         if (caller.isEmpty()) {
             return null;
         }
-        Evaluation evaluation = bodies.parse(Encodings.decodeJson(body.getBytes(), null), EvaluationRequest.class)
-                .topLevel();
+        Evaluation evaluation =
+                bodies.parse(body.getBytes(), null, EvaluationRequest.class).topLevel();
         if (evaluation.complete().subject().value().equals(caller.get().id().value())
                 && !tokens.isForWarmUp(caller.get())) {
             return null;

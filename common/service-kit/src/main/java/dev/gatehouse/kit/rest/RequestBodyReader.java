@@ -5,7 +5,6 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.runtime.concurrent.Permits;
-import dev.gatehouse.runtime.input.Encodings;
 import dev.gatehouse.runtime.input.JsonBodies;
 import dev.gatehouse.runtime.settings.ThisModule;
 import jakarta.ws.rs.Consumes;
@@ -100,8 +99,7 @@ public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
         if (bytes.length > Limits.JSON_BYTES) {
             throw ApiException.jsonTooLarge();
         }
-        return bodies.parse(
-                Encodings.decodeJson(bytes, mediaType.getParameters().get(MediaType.CHARSET_PARAMETER)), type);
+        return bodies.parse(bytes, mediaType.getParameters().get(MediaType.CHARSET_PARAMETER), type);
     }
 
     /** The form type is accepted too, because {@code curl -d} sends it by default. */

@@ -3,6 +3,7 @@ package dev.gatehouse.runtime.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.error.Reason;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
@@ -11,8 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The encodings under "Input" in docs/security.md. */
-class EncodingsTest {
+class JsonCharsetsTest {
     private static final String BODY = "{\"name\": \"Café\"}";
+
+    private final JsonBodies bodies = new JsonBodies(new ObjectMapper());
+
+    record Body(String name) {}
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -32,16 +37,17 @@ class EncodingsTest {
             # What the bytes show wins over what is declared.
             UTF-8,        true,            iso-8859-1
             UTF-16LE,     false,           utf-8
+            UTF-16LE,     false,           utf-16
             """)
     void theTextArrivesUnchanged(Charset charset, boolean mark, String declared) {
         byte[] bytes = ((mark ? "\uFEFF" : "") + BODY).getBytes(charset);
 
-        assertThat(Encodings.decodeJson(bytes, declared)).isEqualTo(BODY);
+        assertThat(bodies.parse(bytes, declared, Body.class).name()).isEqualTo("Café");
     }
 
     @Test
-    void anEmptyBodyIsAnEmptyText() {
-        assertThat(Encodings.decodeJson(new byte[0], null)).isEmpty();
+    void anEmptyBodyIsAnEmptyObject() {
+        assertThat(bodies.parse(new byte[0], null, Body.class)).isEqualTo(new Body(null));
     }
 
     @ParameterizedTest
@@ -53,11 +59,13 @@ class EncodingsTest {
             7b22eda0bd22, ,         INVALID_JSON,           UTF-8
             7b22c3a922,   us-ascii, INVALID_JSON,           US-ASCII
             fffe7b007d,   ,         INVALID_JSON,           UTF-16LE
+            7b0000dc,     ,         INVALID_JSON,           UTF-16LE
+            00007b00,     ,         INVALID_JSON,           UTF-8
             7b7d,         klingon,  UNSUPPORTED_MEDIA_TYPE, charset
             7b7d,         '',       UNSUPPORTED_MEDIA_TYPE, charset
             """)
     void invalidBytesAreRefusedAndNeverReplaced(String hex, String declared, Reason reason, String names) {
-        assertThatThrownBy(() -> Encodings.decodeJson(HexFormat.of().parseHex(hex), declared))
+        assertThatThrownBy(() -> bodies.parse(HexFormat.of().parseHex(hex), declared, Body.class))
                 .hasFieldOrPropertyWithValue("reason", reason)
                 .hasMessageContaining(names);
     }
