@@ -10,6 +10,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.runtime.auth.TokenVerifier;
+import dev.gatehouse.runtime.concurrent.Limiter;
 import dev.gatehouse.runtime.json.Json;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -23,7 +24,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Semaphore;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ class SignIn {
     private final Json json;
     /* Sign-in has its own thread pool, so that a slow provider cannot delay token checks. */
     private final WorkerExecutor threads;
-    private final Semaphore underWay = new Semaphore(MAX_UNDER_WAY);
+    private final Limiter underWay = Limiter.withoutQueue("sign-ins", MAX_UNDER_WAY);
     private final ConsoleSettings settings;
 
     SignIn(
@@ -126,10 +126,8 @@ class SignIn {
     }
 
     private <T> Future<T> offLoop(Callable<T> step) {
-        if (!underWay.tryAcquire()) {
-            throw ApiException.overloaded("Signing in");
-        }
-        return threads.executeBlocking(step, false).onComplete(done -> underWay.release());
+        Limiter.Permit permit = underWay.take();
+        return threads.executeBlocking(step, false).onComplete(done -> permit.close());
     }
 
     private URI callback(HttpServerRequest request) {

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.Ulids;
-import dev.gatehouse.runtime.concurrent.Permits;
 import dev.gatehouse.runtime.kafka.DeadLetters;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
@@ -107,8 +107,12 @@ final class Delivery implements PartitionQueue.Outlet {
 
     /** Waits until an attempt has ended, or the time is up. */
     void awaitAttempt(Duration limit) {
-        if (Permits.take(ended, limit)) {
-            ended.drainPermits();
+        try {
+            if (ended.tryAcquire(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+                ended.drainPermits();
+            }
+        } catch (InterruptedException shutdown) {
+            Thread.currentThread().interrupt();
         }
     }
 

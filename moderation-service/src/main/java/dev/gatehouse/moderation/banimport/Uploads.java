@@ -6,7 +6,7 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.text.Sha256;
 import dev.gatehouse.moderation.banfile.BanFiles;
-import dev.gatehouse.runtime.concurrent.Permits;
+import dev.gatehouse.runtime.concurrent.Limiter;
 import dev.gatehouse.runtime.concurrent.Shares;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -18,7 +18,6 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.concurrent.Semaphore;
 import org.apache.commons.io.IOUtils;
 
 /** Receives files. Each goes to disk first, so that a slow sender holds no memory, and large ones are then read one at a time. */
@@ -27,10 +26,8 @@ class Uploads {
     /* Reading takes up to ten times a file's size in memory. */
     private static final long SMALL_BYTES = 256 * 1024;
     private static final int LARGE_FOR_ONE_USER = 2;
-    private static final Duration MAX_WAIT = Duration.ofSeconds(30);
 
-    private final Semaphore large = new Semaphore(1, true);
-    private final Shares<UserId> inLine = new Shares<>(Shares.ALL);
+    private final Limiter large = new Limiter("large files", 1, Limiter.ANY_NUMBER, Duration.ofSeconds(30));
 
     /** {@code hash} tells one file from another, for an idempotency key. */
     record Upload(Path file, String hash) {}
@@ -60,20 +57,8 @@ class Uploads {
     }
 
     private <T> T inTurn(UserId sender, Upload upload, Use<T> use) throws IOException {
-        Runnable leave = inLine.claim(sender, LARGE_FOR_ONE_USER)
-                .orElseThrow(() -> Reason.TOO_MANY_CONNECTIONS.because(
-                        "The limit is " + LARGE_FOR_ONE_USER + " large files at once. Let one finish first."));
-        try {
-            if (!Permits.take(large, MAX_WAIT)) {
-                throw ApiException.overloaded("The queue for large files");
-            }
-            try {
-                return use.of(upload);
-            } finally {
-                large.release();
-            }
-        } finally {
-            leave.run();
+        try (Limiter.Permit permit = large.takeFor(sender, LARGE_FOR_ONE_USER)) {
+            return use.of(upload);
         }
     }
 }

@@ -7,13 +7,12 @@ import dev.gatehouse.contract.id.TypedId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
-import dev.gatehouse.runtime.concurrent.Permits;
+import dev.gatehouse.runtime.concurrent.Limiter;
 import dev.gatehouse.runtime.concurrent.Shares;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,8 @@ class WorkspaceWriteQueue {
     private static final int MAX_WAITING_PER_USER = 48;
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
-    private final Cache<TypedId, Semaphore> queues =
+    /* A queue lives for as long as one of its permits or waiters refers to it. */
+    private final Cache<TypedId, Limiter> queues =
             Caffeine.newBuilder().weakValues().build();
     private final Shares<UserId> waiters = new Shares<>(MAX_WAITING);
     private final TransactionSynchronizationRegistry transaction;
@@ -46,31 +46,20 @@ class WorkspaceWriteQueue {
      * creating one.
      */
     void take(TypedId key, @Nullable Actor actor) {
-        Semaphore queue = queues.get(key, id -> new Semaphore(PERMITS_PER_KEY, true));
-        if (!Permits.take(queue, Duration.ZERO) && !waitIn(queue, actor)) {
-            throw ApiException.overloaded(key instanceof WorkspaceId ? "This workspace" : "This user");
-        }
+        String what = key instanceof WorkspaceId ? "changes to this workspace" : "your new workspaces";
+        Limiter.Permit permit = queues.get(key, id -> new Limiter(what, PERMITS_PER_KEY, MAX_WAITING_PER_KEY, MAX_WAIT))
+                .takeWaitingIn(
+                        waiters,
+                        actor == null ? UserId.SYSTEM : actor.id(),
+                        actor == null || actor.hasPlatformRole() ? Shares.ALL : MAX_WAITING_PER_USER);
         transaction.registerInterposedSynchronization(new Synchronization() {
             @Override
             public void beforeCompletion() {}
 
             @Override
             public void afterCompletion(int status) {
-                queue.release();
+                permit.close();
             }
         });
-    }
-
-    private boolean waitIn(Semaphore queue, @Nullable Actor actor) {
-        UserId user = actor == null ? UserId.SYSTEM : actor.id();
-        long share = actor == null || actor.hasPlatformRole() ? Shares.ALL : MAX_WAITING_PER_USER;
-        if (queue.getQueueLength() >= MAX_WAITING_PER_KEY || !waiters.tryTake(user, 1, share)) {
-            return false;
-        }
-        try {
-            return Permits.take(queue, MAX_WAIT);
-        } finally {
-            waiters.release(user, 1);
-        }
     }
 }

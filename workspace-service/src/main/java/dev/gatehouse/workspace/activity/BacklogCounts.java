@@ -10,7 +10,7 @@ import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.runtime.concurrent.Permits;
+import dev.gatehouse.runtime.concurrent.Limiter;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -109,12 +108,12 @@ class BacklogCounts {
                     MENTIONS_BY_NAME,
                     MENTIONED);
 
-    private final Semaphore running;
+    private final Limiter running;
     private final Sql sql;
     private final Clock clock;
 
     BacklogCounts(@ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int connections, Sql sql, Clock clock) {
-        this.running = new Semaphore(Math.max(1, connections / CONNECTIONS_PER_COUNT), true);
+        this.running = new Limiter("unread counts", Math.max(1, connections / CONNECTIONS_PER_COUNT), MAX_WAITING, MAX_WAIT);
         this.sql = sql;
         this.clock = clock;
     }
@@ -124,24 +123,19 @@ class BacklogCounts {
 
     /** Returns the counts by workspace. Fails with 503 if the reader's turns cannot all begin within 3 s. */
     Map<WorkspaceId, List<ChannelUnread>> count(UserId reader, List<Backlog> backlogs) {
-        if (!backlogs.isEmpty() && running.getQueueLength() >= MAX_WAITING) {
-            throw overloaded();
+        if (backlogs.isEmpty()) {
+            return Map.of();
         }
-        Instant deadline = clock.instant().plus(MAX_WAIT);
         Map<WorkspaceId, List<ChannelUnread>> counts = new HashMap<>();
-        for (int from = 0; from < backlogs.size(); from += CHANNELS_PER_TURN) {
-            Map<WorkspaceId, List<ChannelId>> turn =
-                    backlogs.subList(from, Math.min(from + CHANNELS_PER_TURN, backlogs.size())).stream()
-                            .collect(groupingBy(Backlog::workspace, mapping(Backlog::channel, toList())));
-            Duration left = Duration.between(clock.instant(), deadline);
-            if (left.isNegative() || !Permits.take(running, left)) {
-                throw overloaded();
-            }
-            try {
-                turn.forEach((workspace, channels) -> counts.computeIfAbsent(workspace, first -> new ArrayList<>())
-                        .addAll(count(reader, workspace, channels)));
-            } finally {
-                running.release();
+        try (Limiter.Permit permit = running.take()) {
+            for (int from = 0; from < backlogs.size(); from += CHANNELS_PER_TURN) {
+                if (from > 0) {
+                    permit.awaitNextTurn();
+                }
+                backlogs.subList(from, Math.min(from + CHANNELS_PER_TURN, backlogs.size())).stream()
+                        .collect(groupingBy(Backlog::workspace, mapping(Backlog::channel, toList())))
+                        .forEach((workspace, channels) -> counts.computeIfAbsent(workspace, first -> new ArrayList<>())
+                                .addAll(count(reader, workspace, channels)));
             }
         }
         return counts;
@@ -160,10 +154,6 @@ class BacklogCounts {
                 channels,
                 channels,
                 reader);
-    }
-
-    private static ApiException overloaded() {
-        return ApiException.overloaded("The queue for unread counts");
     }
 
     /** Returns a subquery that counts the matching messages of the channel one by one, up to the cap. */

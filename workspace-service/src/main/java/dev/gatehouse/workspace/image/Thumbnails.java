@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.image;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.runtime.concurrent.Limiter;
 import jakarta.inject.Singleton;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -9,8 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -24,10 +24,9 @@ import net.coobird.thumbnailator.util.BufferedImages;
 public class Thumbnails {
     private static final int MAX_SIDE = 512;
     private static final float JPEG_QUALITY = 0.92f;
-    private static final long MAX_WAIT_SECONDS = 30;
 
     // Images are decoded one at a time, so that uploads cannot starve access checks of memory or CPU.
-    private final Semaphore decoder = new Semaphore(1, true);
+    private final Limiter decoder = new Limiter("icons", 1, Limiter.ANY_NUMBER, Duration.ofSeconds(30));
 
     Thumbnails() {
         // ImageIO may have looked for plug-ins before the application's classes were visible.
@@ -35,13 +34,10 @@ public class Thumbnails {
     }
 
     public Thumbnail of(Path upload) {
-        acquireDecoder();
-        try {
+        try (Limiter.Permit permit = decoder.take()) {
             return of(Files.readAllBytes(upload));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } finally {
-            decoder.release();
         }
     }
 
@@ -86,16 +82,5 @@ public class Thumbnails {
             writer.dispose();
         }
         return new Thumbnail("image/" + format, bytes.toByteArray());
-    }
-
-    private void acquireDecoder() {
-        try {
-            if (decoder.tryAcquire(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
-                return;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        throw Reason.UNAVAILABLE.because("Too many icons are being processed. Try again shortly.");
     }
 }

@@ -5,6 +5,8 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.runtime.concurrent.Permits;
+import dev.gatehouse.runtime.concurrent.Limiter;
+import dev.gatehouse.runtime.input.Encodings;
 import dev.gatehouse.runtime.input.JsonBodies;
 import dev.gatehouse.runtime.settings.ThisModule;
 import jakarta.ws.rs.Consumes;
@@ -19,7 +21,6 @@ import java.io.SequenceInputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
@@ -28,10 +29,8 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
-    private static final Duration MAX_WAIT = Duration.ofSeconds(2);
-
     /* Limits how many large bodies are parsed at once. A parsed body can take forty times its size in memory. */
-    private final Semaphore largeBodies = new Semaphore(2, true);
+    private final Limiter largeBodies = new Limiter("large bodies", 2, Limiter.ANY_NUMBER, Duration.ofSeconds(2));
     private final JsonBodies bodies;
 
     RequestBodyReader(ObjectMapper mapper) {
@@ -82,16 +81,11 @@ public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
         if (head.length <= Limits.SMALL_JSON_BYTES) {
             return parse(head, mediaType, type);
         }
-        if (!Permits.take(largeBodies, MAX_WAIT)) {
-            throw ApiException.overloaded(ThisModule.name());
-        }
-        try {
+        try (Limiter.Permit permit = largeBodies.take()) {
             return parse(
                     new SequenceInputStream(new ByteArrayInputStream(head), body).readNBytes(Limits.JSON_BYTES + 1),
                     mediaType,
                     type);
-        } finally {
-            largeBodies.release();
         }
     }
 
