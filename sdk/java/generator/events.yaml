@@ -4,6 +4,7 @@ info: {title: Gatehouse events, version: "1"}
 paths: {}
 components:
   schemas:
+    # Generated from EventType: schemas
     Workspace: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Workspace"}
     MemberJoined: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/MemberJoined"}
     MemberRoleChanged: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/MemberRoleChanged"}
@@ -20,3 +21,4 @@ components:
     Case: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Case"}
     Warning: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Warning"}
     Appeal: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Appeal"}
+    # End of generated lines

@@ -12,6 +12,7 @@ channels:
     address: gatehouse.workspaces
     description: "Keyed by workspace id, or by user id for `user.roles_revoked`. Replaying it rebuilds every membership."
     messages:
+      # Generated from EventType: workspaces
       workspace.created: {$ref: "#/components/messages/workspace.created"}
       workspace.updated: {$ref: "#/components/messages/workspace.updated"}
       workspace.deleted: {$ref: "#/components/messages/workspace.deleted"}
@@ -26,10 +27,12 @@ channels:
       channel.member_removed: {$ref: "#/components/messages/channel.member_removed"}
       channel.kicked: {$ref: "#/components/messages/channel.kicked"}
       user.roles_revoked: {$ref: "#/components/messages/user.roles_revoked"}
+      # End of generated lines
   moderation:
     address: gatehouse.moderation
     description: "Keyed by workspace id, or by user id for platform bans and `user.erased`."
     messages:
+      # Generated from EventType: moderation
       ban.created: {$ref: "#/components/messages/ban.created"}
       ban.updated: {$ref: "#/components/messages/ban.updated"}
       ban.lifted: {$ref: "#/components/messages/ban.lifted"}
@@ -39,25 +42,31 @@ channels:
       timeout.lifted: {$ref: "#/components/messages/timeout.lifted"}
       timeout.expired: {$ref: "#/components/messages/timeout.expired"}
       user.erased: {$ref: "#/components/messages/user.erased"}
+      # End of generated lines
   invites:
     address: gatehouse.invites
     description: Keyed by workspace id.
     messages:
+      # Generated from EventType: invites
       invite.created: {$ref: "#/components/messages/invite.created"}
       invite.accepted: {$ref: "#/components/messages/invite.accepted"}
       invite.revoked: {$ref: "#/components/messages/invite.revoked"}
+      # End of generated lines
   blocks:
     address: gatehouse.blocks
     description: "Keyed by workspace id. Blocks are private, so restrict who reads this."
     messages:
+      # Generated from EventType: blocks
       block.created: {$ref: "#/components/messages/block.created"}
       block.removed: {$ref: "#/components/messages/block.removed"}
+      # End of generated lines
   reports:
     address: gatehouse.reports
     description: >-
       Keyed by workspace id, or by user id for an appeal against a platform ban. It says who reported whom, so restrict
       who reads it. It has no comment, evidence or text of an appeal. A live stream leaves out `sequence`.
     messages:
+      # Generated from EventType: reports
       report.created: {$ref: "#/components/messages/report.created"}
       case.escalated: {$ref: "#/components/messages/case.escalated"}
       case.resolved: {$ref: "#/components/messages/case.resolved"}
@@ -65,6 +74,7 @@ channels:
       warning.removed: {$ref: "#/components/messages/warning.removed"}
       appeal.created: {$ref: "#/components/messages/appeal.created"}
       appeal.decided: {$ref: "#/components/messages/appeal.decided"}
+      # End of generated lines
   chat-activity:
     address: gatehouse.chat-activity
     description: "The chat server writes this, keyed by channel. Structured and binary mode both work."
@@ -81,6 +91,7 @@ operations:
   receive-chat-activity: {action: receive, channel: {$ref: "#/channels/chat-activity"}}
 components:
   messages:
+    # Generated from EventType: messages
     workspace.created:
       summary: A workspace was created.
       payload:
@@ -297,6 +308,7 @@ components:
         allOf:
           - {$ref: "#/components/schemas/ReviewEnvelope"}
           - {properties: {type: {const: gatehouse.appeal.decided}, data: {$ref: "#/components/schemas/Appeal"}}}
+    # End of generated lines
     message.posted:
       summary: A message was posted.
       payload:

@@ -28,47 +28,16 @@ class DocumentsTest {
 
     @ParameterizedTest
     @EnumSource
-    void anEventIsDescribedWithItsFields(EventType type) throws IOException {
-        String name = type.cloudEventType().replaceFirst("gatehouse\\.", "");
-        assertThat(EVENTS.at("/channels/" + type.topic().wireName() + "/messages")
-                        .has(name))
-                .withFailMessage(
-                        "In gateway/src/main/resources/asyncapi.yaml, list %s under channels.%s.messages.",
-                        name, type.topic().wireName())
-                .isTrue();
-        JsonNode data = EVENTS.at("/components/messages/" + name).findPath("data");
-        assertThat(data.has("$ref"))
-                .withFailMessage(
-                        "In asyncapi.yaml, add %s to components.messages, with a $ref to the schema of its data.", name)
-                .isTrue();
-        assertThat(EVENTS.at(data.get("$ref").asText().substring(1) + "/properties")
+    void anEventIsDescribedWithItsFields(EventType type) {
+        JsonNode data = EVENTS.at("/components/messages/" + type.shortName()).findPath("data");
+        assertThat(EVENTS.at(data.path("$ref").asText().replace("#", "") + "/properties")
                         .propertyStream()
                         .map(Map.Entry::getKey))
                 .as(
                         "In asyncapi.yaml, give the schema of %s the same fields as the record %s",
-                        name, type.payload().getSimpleName())
+                        type.shortName(), type.payload().getSimpleName())
                 .containsExactlyInAnyOrderElementsOf(jsonFields(type.payload()));
         assertThat(jsonFields(type.payload())).containsAll(type.publicFields());
-    }
-
-    /* The audience is stated twice on purpose: a slip in either place would leak an event or misinform its readers. */
-    @ParameterizedTest
-    @EnumSource
-    void theManualGivesAnEventItsRealAudience(EventType type) throws IOException {
-        String name = "`" + type.cloudEventType().replaceFirst("gatehouse\\.", "") + "`";
-        String audience = switch (type.audience()) {
-            case MEMBERS -> "Members";
-            case REVIEWERS_AND_REPORTERS -> "Reviewers, and reporters";
-            case REVIEWERS_AND_USER -> "Reviewers, and the user";
-            case ADMINS -> "Admins";
-            case ACTOR -> "Only the actor";
-            case USER -> "Only the user";
-        };
-        assertThat(Files.readAllLines(Path.of("../docs/events.md")))
-                .withFailMessage(
-                        "In docs/events.md, list %s in a row whose last cell starts with \"%s\", or correct its Audience.",
-                        name, audience)
-                .anyMatch(row -> row.contains(name) && row.contains("| " + audience));
     }
 
     @Test

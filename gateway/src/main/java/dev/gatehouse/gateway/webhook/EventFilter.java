@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The events that an endpoint wants. They are matched by name, so that a wildcard also takes the events of a later release.
+ * The events that an endpoint wants.
  *
  * @param topics the topics to read, which are those with an event that matches
  */

@@ -12,7 +12,7 @@ import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.event.MemberRoleChanged;
 import dev.gatehouse.contract.event.MemberUpdated;
-import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.event.RoleRevocationEvent;
 import dev.gatehouse.contract.event.WorkspaceEvent;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
@@ -59,7 +59,7 @@ final class AuditedEvents {
                     EventType.INVITE_REVOKED,
                     InviteEvent.class,
                     (id, event) -> invite(id, AuditAction.REVOKE_INVITE, event)),
-            logged(EventType.USER_ROLES_REVOKED, RolesRevoked.class, AuditedEvents::rolesRevoked));
+            logged(EventType.USER_ROLES_REVOKED, RoleRevocationEvent.class, AuditedEvents::rolesRevoked));
     static final Set<EventType> NOT_LOGGED = Set.of(
             EventType.WORKSPACE_CREATED,
             EventType.CHANNEL_MEMBER_JOINED,
@@ -248,7 +248,7 @@ final class AuditedEvents {
         return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.inviteId(), metadata);
     }
 
-    private static NewAuditEntry rolesRevoked(String id, RolesRevoked event) {
+    private static NewAuditEntry rolesRevoked(String id, RoleRevocationEvent event) {
         return new NewAuditEntry(id, null, event.actorId(), AuditAction.REVOKE_ROLES, event.userId(), new NoMetadata());
     }
 }

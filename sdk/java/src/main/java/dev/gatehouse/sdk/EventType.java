@@ -1,24 +1,10 @@
 package dev.gatehouse.sdk;
 
-import dev.gatehouse.sdk.event.AppealData;
-import dev.gatehouse.sdk.event.BlockData;
-import dev.gatehouse.sdk.event.CaseData;
-import dev.gatehouse.sdk.event.ChannelData;
-import dev.gatehouse.sdk.event.ChannelMemberData;
-import dev.gatehouse.sdk.event.InviteData;
-import dev.gatehouse.sdk.event.MemberJoinedData;
-import dev.gatehouse.sdk.event.MemberRemovedData;
-import dev.gatehouse.sdk.event.MemberRoleChangedData;
-import dev.gatehouse.sdk.event.MemberUpdatedData;
-import dev.gatehouse.sdk.event.ReportData;
-import dev.gatehouse.sdk.event.RoleRevocationData;
-import dev.gatehouse.sdk.event.SanctionData;
-import dev.gatehouse.sdk.event.UserErasedData;
-import dev.gatehouse.sdk.event.WarningData;
-import dev.gatehouse.sdk.event.WorkspaceData;
+import dev.gatehouse.sdk.event.*;
 
 /** A kind of event: its CloudEvents {@code type}, and the class of its data. */
 public record EventType<T>(String name, Class<T> data) {
+    // Generated from EventType: constants
     public static final EventType<WorkspaceData> WORKSPACE_CREATED = of("workspace.created", WorkspaceData.class);
     public static final EventType<WorkspaceData> WORKSPACE_UPDATED = of("workspace.updated", WorkspaceData.class);
     public static final EventType<WorkspaceData> WORKSPACE_DELETED = of("workspace.deleted", WorkspaceData.class);
@@ -58,6 +44,7 @@ public record EventType<T>(String name, Class<T> data) {
     public static final EventType<WarningData> WARNING_REMOVED = of("warning.removed", WarningData.class);
     public static final EventType<AppealData> APPEAL_CREATED = of("appeal.created", AppealData.class);
     public static final EventType<AppealData> APPEAL_DECIDED = of("appeal.decided", AppealData.class);
+    // End of generated lines
 
     private static <T> EventType<T> of(String name, Class<T> data) {
         return new EventType<>("gatehouse." + name, data);

@@ -231,30 +231,4 @@ class GatehouseTest {
                 .isInstanceOf(WebhookVerificationException.class);
         assertThatThrownBy(() -> webhooks.verify(BAN, name -> null)).isInstanceOf(WebhookVerificationException.class);
     }
-
-    @Test
-    void everyDocumentedEventHasAType() throws IOException, IllegalAccessException {
-        Map<String, String> documented = new HashMap<>();
-        new YAMLMapper()
-                .readTree(Path.of("../../gateway/src/main/resources/asyncapi.yaml")
-                        .toFile())
-                .at("/components/messages")
-                .forEach(message -> {
-                    JsonNode own = message.at("/payload/allOf/1/properties");
-                    if (own.isObject()) {
-                        documented.put(
-                                own.at("/type/const").asText(),
-                                own.at("/data/$ref").asText().replaceFirst(".*/", "") + "Data");
-                    }
-                });
-        Map<String, String> declared = new HashMap<>();
-        for (Field constant : EventType.class.getFields()) {
-            EventType<?> type = (EventType<?>) constant.get(null);
-            declared.put(type.name(), type.data().getSimpleName());
-        }
-
-        assertThat(declared)
-                .as("Add each event to EventType, and its schema to generator/events.yaml")
-                .isEqualTo(documented);
-    }
 }

@@ -1,7 +1,7 @@
 package dev.gatehouse.workspace.profile;
 
 import dev.gatehouse.contract.event.EventType;
-import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.event.RoleRevocationEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.ExportQuery;
@@ -45,7 +45,7 @@ class ProfileData implements FeatureData {
         data.table("profile", Purge.NEVER, Restore.FROM_EVENTS)
                 .exportedAsObject("profile", this::export)
                 .erasedBy(pass -> erasure.redo(pass.erasure()));
-        data.redo(EventType.USER_ROLES_REVOKED, RolesRevoked.class, (revoked, lost) -> revocations.redo(revoked));
+        data.redo(EventType.USER_ROLES_REVOKED, RoleRevocationEvent.class, (revoked, lost) -> revocations.redo(revoked));
     }
 
     private Page<Exported> export(ExportQuery query) {

@@ -1,6 +1,6 @@
 package dev.gatehouse.workspace.profile;
 
-import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.event.RoleRevocationEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.runtime.input.Fields;
@@ -25,7 +25,7 @@ public class RoleRevocationResource {
 
     @POST
     public Revocation revoke(@Context Caller caller, @RestPath String userId) {
-        RolesRevoked revoked = revocations.revoke(caller.actor(), Fields.user("user_id", userId));
+        RoleRevocationEvent revoked = revocations.revoke(caller.actor(), Fields.user("user_id", userId));
         return new Revocation(revoked.userId(), revoked.revokedAt());
     }
 }

@@ -2,7 +2,7 @@ package dev.gatehouse.workspace.profile;
 
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.EventType;
-import dev.gatehouse.contract.event.RolesRevoked;
+import dev.gatehouse.contract.event.RoleRevocationEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.kit.outbox.Outbox;
@@ -37,12 +37,12 @@ class RoleRevocations {
 
     /** Redoes a revocation that a restored database has lost. */
     @Transactional
-    void redo(RolesRevoked lost) {
+    void redo(RoleRevocationEvent lost) {
         profiles.createOrLock(List.of(lost.userId())).forEach(profile -> profile.revokeRoles(lost.revokedAt()));
     }
 
     @Transactional
-    RolesRevoked revoke(Actor caller, UserId user) {
+    RoleRevocationEvent revoke(Actor caller, UserId user) {
         access.requirePlatformAdmin(caller);
         if (user.equals(caller.id())) {
             throw Reason.SELF_TARGET.because("user_id is your own. Another platform admin must revoke your roles.");
@@ -52,7 +52,7 @@ class RoleRevocations {
         Profile profile = profiles.findByIdOptional(user.value(), LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(() -> Reason.USER_NOT_FOUND.because(
                         "user_id names no known user. One who has never signed in can be banned."));
-        RolesRevoked revoked = new RolesRevoked(
+        RoleRevocationEvent revoked = new RoleRevocationEvent(
                 caller.id(), user, profile.revokeRoles(clock.instant().truncatedTo(ChronoUnit.SECONDS)));
         outbox.append(EventType.USER_ROLES_REVOKED, user, revoked);
         return revoked;

@@ -6,7 +6,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** {@code user.roles_revoked}: the user's tokens issued up to {@code revokedAt} carry no platform role. */
-public record RolesRevoked(
+public record RoleRevocationEvent(
         @Public UserId actorId,
         @Public UserId userId,
         @Public Instant revokedAt) implements EventData {
