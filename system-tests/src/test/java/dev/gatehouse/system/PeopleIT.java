@@ -1,17 +1,14 @@
 package dev.gatehouse.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
-import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,29 +30,17 @@ class PeopleIT {
         assertThat(list(alice, "query", typed)).containsExactly(user.id());
     }
 
-    /** SQL leaves the rows as a pod of the first release would, which knows no search keys and shows any name. */
     @Test
-    void rowsOfTheFirstReleaseGetTheirKeysAndANameThatShows() throws SQLException {
-        User maria = team.join("member");
-        User leaver = team.join("member");
-        leaver.post(team.path("leave")).ok();
+    void aRestoredMemberIsFoundByTheirNicknameAtOnce() {
+        User bob = team.join("member");
+        bob.post(team.path("members/update-profile"), Json.of("display_name_override", "Late Bloomer"))
+                .ok();
+        team.ban(bob);
 
-        Stack.shared()
-                .execute(
-                        "workspace",
-                        "UPDATE profile SET name = 'María Keller', display_name = 'María Keller' WHERE user_id = '%s'"
-                                .formatted(maria.id()),
-                        "UPDATE member SET display_name_override = 'Late Bloomer' WHERE user_id = '%s'"
-                                .formatted(maria.id()),
-                        "UPDATE former_member SET display_name = U&'\\3164', search_keys = NULL WHERE user_id = '%s'"
-                                .formatted(leaver.id()));
+        alice.post(team.path("bans/remove"), bob.asTarget("restore_membership", true))
+                .ok();
 
-        await().atMost(Stack.PATIENCE).untilAsserted(() -> {
-            assertThat(list(alice, "query", "keller")).containsExactly(maria.id());
-            assertThat(list(alice, "query", "bloomer")).containsExactly(maria.id());
-            assertThat(list(alice, "query", leaver.email(), "status", "former")).containsExactly(leaver.id());
-        });
-        assertThat(get(leaver).get("display_name").asText()).isEqualTo(leaver.id());
+        assertThat(list(alice, "query", "bloomer", "status", "active")).containsExactly(bob.id());
     }
 
     @Test

@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Checks query plans for one large workspace among many tiny ones. Finding a few users must not scan the workspace. */
 class QueryPlanIT {
     private static final String DATABASE = "plans_" + User.unique();
-    private static final String INDEXES = "indexes.sql";
 
     @BeforeAll
     static void fill() throws SQLException {
@@ -37,20 +36,9 @@ class QueryPlanIT {
                 .execute(
                         DATABASE,
                         files.stream()
-                                .filter(file -> !file.endsWith(INDEXES))
                                 .sorted(Comparator.comparingInt(file -> Integer.parseInt(
                                         file.getFileName().toString().replaceAll("^V|__.*", ""))))
                                 .map(Shell::read)
-                                .toArray(String[]::new));
-        // Run the statements one by one, because an index cannot be built concurrently in a transaction.
-        Stack.shared()
-                .execute(
-                        DATABASE,
-                        files.stream()
-                                .filter(file -> file.endsWith(INDEXES))
-                                .flatMap(file -> Stream.of(
-                                        Shell.read(file).replaceAll("--.*", "").split(";", -1)))
-                                .filter(statement -> !statement.isBlank())
                                 .toArray(String[]::new));
         Stack.shared().execute(DATABASE, """
                 CREATE TABLE seed AS SELECT 'u' || n AS u, CASE WHEN n <= 5000 THEN 'large' ELSE 'w' || n END AS w FROM generate_series(1, 15000) n;

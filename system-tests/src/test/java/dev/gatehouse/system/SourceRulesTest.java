@@ -88,9 +88,9 @@ class SourceRulesTest {
     @Test
     void migrationNumbersCountUpAcrossAllModules() {
         List<Integer> numbers = ArchitectureTest.MODULES.stream()
-                .flatMap(module -> files(module, ".sql").stream())
+                .flatMap(module -> files(module, "").stream())
                 .map(file -> file.getFileName().toString())
-                .filter(name -> !name.equals("indexes.sql") && !FIRST_MIGRATIONS.contains(name))
+                .filter(name -> name.matches("V\\d+__.*") && !FIRST_MIGRATIONS.contains(name))
                 .map(name -> Integer.valueOf(name.replaceAll("^V|__.*", "")))
                 .toList();
 

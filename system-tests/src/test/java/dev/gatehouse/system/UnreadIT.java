@@ -163,28 +163,6 @@ class UnreadIT {
         assertThat(ids(bob.post(path, asBob).ok())).containsExactly(alice.id());
     }
 
-    /** A replica cannot tell that the indexes are built while another holds the lock for building them. */
-    @Test
-    void aPageOfAuthorsIsCutTheSameWhileTheIndexesAreBeingBuilt() throws SQLException {
-        User spammer = team.join("member");
-        team.ban(spammer, "hide_messages", true);
-        team.ban(team.join("member"), "hide_messages", true);
-        bob.post(team.path("blocks/create"), alice.asTarget()).ok();
-        ObjectNode page = Json.of("author_ids", List.of(spammer.id(), alice.id(), bob.id()));
-
-        try (Connection builder = Stack.shared().database("moderation")) {
-            builder.createStatement().execute("SELECT pg_advisory_lock(hashtext('indexes'), 0)");
-            try (Replica replica = new Replica("moderation-service", Map.of())) {
-                replica.awaitStarted();
-
-                await().atMost(Stack.PATIENCE)
-                        .untilAsserted(() -> assertThat(ids(replica.post(bob, general.path("hidden-users"), page)
-                                        .ok()))
-                                .containsExactlyInAnyOrder(alice.id(), spammer.id()));
-            }
-        }
-    }
-
     @Test
     void theWholeHiddenListIsSentAgainOnlyOnceItHasChanged() {
         String path = team.path("hidden-users");

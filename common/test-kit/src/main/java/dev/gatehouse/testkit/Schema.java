@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 record Schema(String sql) {
     private static final Pattern TABLE =
             Pattern.compile("(?is)CREATE\\s+(?:UNLOGGED\\s+)?TABLE\\s+(?:IF NOT EXISTS\\s+)?\"?(\\w+)([^;]*)");
+    private static final Pattern DROPPED = Pattern.compile("(?i)DROP\\s+TABLE\\s+(?:IF EXISTS\\s+)?([^;]+)");
 
     static Schema read(Path... folders) {
         StringBuilder sql = new StringBuilder();
@@ -31,7 +32,13 @@ record Schema(String sql) {
     }
 
     Set<String> tables() {
-        return TABLE.matcher(sql).results().map(table -> table.group(1)).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> tables =
+                TABLE.matcher(sql).results().map(table -> table.group(1)).collect(Collectors.toCollection(TreeSet::new));
+        DROPPED.matcher(sql)
+                .results()
+                .flatMap(dropped -> Stream.of(dropped.group(1).split("\\W+", -1)))
+                .forEach(tables::remove);
+        return tables;
     }
 
     /**

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Keyset;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,12 +20,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional // Releases the connection after each call, before workspace-service is asked for names.
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
-    private final Indexes indexes;
-
-    AuditRepository(Indexes indexes) {
-        this.indexes = indexes;
-    }
-
     /** Returns up to {@code rows} matching entries with ids below {@code id}, newest first. */
     List<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
         if (filter.targetId() == null) {
@@ -60,7 +53,6 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         Optional.ofNullable(filter.action()).ifPresent(action -> equal.put("action", action.name()));
         equal.keySet().stream()
                 .findFirst()
-                .filter(column -> workspace != null || indexes.areBuilt())
                 .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
         equal.forEach((column, value) -> entries.where(column + " = ?", value));
         // The lower bound is exclusive. Dropping the id's last character gives a value that sorts just before it.

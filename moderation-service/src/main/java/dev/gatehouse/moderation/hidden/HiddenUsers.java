@@ -14,7 +14,6 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import jakarta.inject.Singleton;
@@ -46,13 +45,11 @@ class HiddenUsers {
             """.formatted(ActiveSanctions.IN_FORCE);
 
     private final WorkspaceService workspaces;
-    private final Indexes indexes;
     private final Sql sql;
     private final Clock clock;
 
-    HiddenUsers(WorkspaceService workspaces, Indexes indexes, Sql sql, Clock clock) {
+    HiddenUsers(WorkspaceService workspaces, Sql sql, Clock clock) {
         this.workspaces = workspaces;
-        this.indexes = indexes;
         this.sql = sql;
         this.clock = clock;
     }
@@ -75,18 +72,8 @@ class HiddenUsers {
         WorkspaceId workspace = requireNonNull(answer.scope().workspaceId());
         Set<UserId> distinct = Set.copyOf(authors);
         UserId allowed = allowedViewer(answer.actorOr(caller.actor()), viewer);
-        List<UserId> found = indexes.areBuilt()
-                ? sql.list(
-                        AMONG,
-                        row -> row.user("id"),
-                        workspace,
-                        allowed,
-                        distinct,
-                        workspace,
-                        distinct,
-                        clock.instant(),
-                        workspace)
-                : hiddenFrom(allowed, workspace);
+        List<UserId> found = sql.list(
+                AMONG, row -> row.user("id"), workspace, allowed, distinct, workspace, distinct, clock.instant(), workspace);
         return sorted(found.stream().filter(distinct::contains).toList());
     }
 

@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.contract.id.ChannelId;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
 import io.quarkus.scheduler.Scheduled;
@@ -15,12 +14,10 @@ import jakarta.inject.Singleton;
 @Singleton
 public class ChannelPurge {
     private final Sql sql;
-    private final Indexes indexes;
     private final Event<Pass> passes;
 
-    ChannelPurge(Sql sql, Indexes indexes, Event<Pass> passes) {
+    ChannelPurge(Sql sql, Event<Pass> passes) {
         this.sql = sql;
-        this.indexes = indexes;
         this.passes = passes;
     }
 
@@ -34,9 +31,6 @@ public class ChannelPurge {
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void purgePending() {
-        if (!indexes.areBuilt()) {
-            return;
-        }
         Outages.tolerate("The purge of deleted channels", () -> {
             for (ChannelId channel :
                     sql.list("SELECT * FROM channel_purge", row -> new ChannelId(row.text("channel_id")))) {

@@ -20,8 +20,8 @@ final class Population {
 
     // The search keys are those that the service would build: one for each word of the name, and two for the address.
     private static final String PROFILES = """
-            INSERT INTO profile (user_id, name, display_name, name_key, email, email_key, search_keys)
-            SELECT u, 'User ' || u, 'User ' || u, 'user ' || u, u || '@example.com', u || '@example.com',
+            INSERT INTO profile (user_id, name, display_name, email, search_keys)
+            SELECT u, 'User ' || u, 'User ' || u, u || '@example.com',
                    concat_ws(chr(10), '', 'user' || u, u, number, chr(9) || u || '@example.com', chr(9) || '@example.com')
             FROM (SELECT {user} AS u, 10000000 + n AS number %s) users
             """;

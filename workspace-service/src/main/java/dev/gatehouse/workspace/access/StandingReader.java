@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.access;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.TypedId;
@@ -119,7 +118,7 @@ public class StandingReader {
                         row.constant("who_can_create_invites", Level.class),
                         row.constant("who_can_pin_messages", Level.class),
                         row.constant("who_can_manage_custom_emoji", Level.class),
-                        requireNonNullElse(row.constantOrNull("who_can_see_emails", Level.class), Level.EVERYONE),
+                        row.constant("who_can_see_emails", Level.class),
                         joinLimit(row)),
                 row.number("rights_revision"),
                 user.tokenActor() != null

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 class MessageSummaries {
     static final int MESSAGES_PER_SUMMARY = 128;
 
-    /* A channel that has many messages and no summaries yet, as after an upgrade, catches up in steps of this size. */
+    /* A channel that is further behind catches up in steps of this size, so that no report takes long. */
     private static final int MAX_SUMMARIES_AT_ONCE = 16;
     private static final int MESSAGES_PER_ATTEMPT = MESSAGES_PER_SUMMARY / 2;
 

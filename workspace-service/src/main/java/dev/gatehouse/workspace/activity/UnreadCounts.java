@@ -6,7 +6,6 @@ import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.concurrent.Batcher;
 import dev.gatehouse.workspace.access.RestrictionSql;
@@ -47,13 +46,13 @@ class UnreadCounts {
     // Mentions are counted separately, so that the cap on messages cannot hide one.
     private static final String COUNTS = """
             SELECT c.workspace_id, c.channel_id, backlog.found AS backlog, %s AS unread, %s AS mentions
-            FROM (VALUES (?::timestamptz, ?::boolean)) AS given (now, indexed) CROSS JOIN channel_member c
+            FROM (VALUES (?::timestamptz)) AS given (now) CROSS JOIN channel_member c
             LEFT JOIN LATERAL (
                 SELECT true AS found FROM message_summary s
-                WHERE given.indexed AND s.channel_id = c.channel_id AND s.first_position > c.read_position
+                WHERE s.channel_id = c.channel_id AND s.first_position > c.read_position
                 UNION ALL
                 (SELECT true FROM message m
-                 WHERE given.indexed AND m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
+                 WHERE m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
                  OFFSET %d LIMIT 1)
                 LIMIT 1) backlog ON true
             WHERE c.workspace_id = ANY (?) AND c.user_id = ?
@@ -66,7 +65,6 @@ class UnreadCounts {
 
     private final Sidebar sidebar;
     private final BacklogCounts backlogs;
-    private final Indexes indexes;
     private final Sql sql;
     private final Clock clock;
     /* One user's concurrent requests share a count, so that each user has at most one place in the queue for backlogs. */
@@ -75,10 +73,9 @@ class UnreadCounts {
                     requests.size(),
                     count(user, requests.stream().flatMap(Set::stream).collect(Collectors.toSet()))));
 
-    UnreadCounts(Sidebar sidebar, BacklogCounts backlogs, Indexes indexes, Sql sql, Clock clock) {
+    UnreadCounts(Sidebar sidebar, BacklogCounts backlogs, Sql sql, Clock clock) {
         this.sidebar = sidebar;
         this.backlogs = backlogs;
-        this.indexes = indexes;
         this.sql = sql;
         this.clock = clock;
     }
@@ -120,7 +117,6 @@ class UnreadCounts {
                 row -> new Glance(
                         new WorkspaceId(row.text("workspace_id")), ChannelUnread.of(row), row.flag("backlog")),
                 clock.instant(),
-                indexes.areBuilt(),
                 workspaces,
                 user);
         Map<WorkspaceId, List<ChannelUnread>> counts = new HashMap<>(backlogs.count(

@@ -3,7 +3,6 @@ package dev.gatehouse.workspace.channel;
 import dev.gatehouse.contract.event.ChannelEvent;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
@@ -34,15 +33,13 @@ public class ChannelDeletions {
     private final Outbox outbox;
     private final Sql sql;
     private final Json json;
-    private final Indexes indexes;
 
-    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json, Indexes indexes) {
+    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json) {
         this.roster = roster;
         this.access = access;
         this.outbox = outbox;
         this.sql = sql;
         this.json = json;
-        this.indexes = indexes;
     }
 
     /**
@@ -98,20 +95,12 @@ public class ChannelDeletions {
     /** Drops one batch of members and bans. If nothing is left, publishes the event and returns true. */
     private boolean dropBatch(ChannelEvent deleted) {
         boolean moreMembers = roster.dropMembers(deleted, Sql.BATCH) == Sql.BATCH;
-        boolean moreBans = indexes.areBuilt()
-                ? dropBans(BANS, deleted.channelId())
-                : dropBans(BANS + " AND workspace_id = ?", deleted.channelId(), deleted.workspaceId());
-        if (moreMembers || moreBans) {
+        sql.deleteBatch("restriction", BANS, deleted.channelId());
+        if (moreMembers || sql.any("SELECT FROM restriction WHERE " + BANS + " LIMIT 1", deleted.channelId())) {
             return false;
         }
         outbox.append(EventType.CHANNEL_DELETED, deleted.workspaceId(), deleted);
         return true;
-    }
-
-    /** Drops one batch of bans, and returns true if any are left. */
-    private boolean dropBans(String condition, Object... parameters) {
-        sql.deleteBatch("restriction", condition, parameters);
-        return sql.any("SELECT FROM restriction WHERE " + condition + " LIMIT 1", parameters);
     }
 
     private ChannelEvent event(Row row) {

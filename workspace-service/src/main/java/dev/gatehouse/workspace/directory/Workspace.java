@@ -1,7 +1,6 @@
 package dev.gatehouse.workspace.directory;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.event.WorkspaceEvent;
 import dev.gatehouse.contract.id.UserId;
@@ -46,13 +45,13 @@ class Workspace {
     private Level whoCanManageCustomEmoji;
 
     @Enumerated(EnumType.STRING)
-    private @Nullable Level whoCanSeeEmails;
+    private Level whoCanSeeEmails;
 
     private @Nullable Long joinLimitCount;
     private @Nullable Long joinLimitSeconds;
     private @Nullable Long joinLimitPauseSeconds;
     private @Nullable Instant invitesPausedUntil;
-    private @Nullable String searchKeys;
+    private String searchKeys;
     private Instant createdAt;
     private Instant updatedAt;
 
@@ -117,7 +116,7 @@ class Workspace {
                 whoCanCreateInvites,
                 whoCanPinMessages,
                 whoCanManageCustomEmoji,
-                requireNonNullElse(whoCanSeeEmails, Level.EVERYONE),
+                whoCanSeeEmails,
                 joinLimitCount == null
                         ? null
                         : new JoinLimit(

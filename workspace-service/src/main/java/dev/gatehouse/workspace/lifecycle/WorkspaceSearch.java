@@ -22,7 +22,7 @@ import java.util.function.IntFunction;
 @Singleton
 class WorkspaceSearch {
     private static final String MATCHES = """
-            SELECT id FROM (%s) w WHERE id = upper(? COLLATE "C") OR coalesce(search_keys, E'\\n' || slug) LIKE ANY (?) ORDER BY id DESC
+            SELECT id FROM (%s) w WHERE id = upper(? COLLATE "C") OR search_keys LIKE ANY (?) ORDER BY id DESC
             """;
 
     private final Access access;

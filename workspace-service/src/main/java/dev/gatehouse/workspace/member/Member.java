@@ -30,7 +30,6 @@ class Member {
     private Role role;
 
     private @Nullable String displayNameOverride;
-    private @Nullable String overrideKey;
     private @Nullable String searchKeys;
     private Instant updatedAt;
 
@@ -48,9 +47,12 @@ class Member {
         String text = name == null ? null : name.text();
         if (!Objects.equals(text, displayNameOverride)) {
             displayNameOverride = text;
-            overrideKey = text == null ? null : Name.searchKey(text);
-            searchKeys = text == null ? null : SearchKeys.of(null, text);
+            deriveSearchKeys();
             updatedAt = now;
         }
+    }
+
+    void deriveSearchKeys() {
+        searchKeys = displayNameOverride == null ? null : SearchKeys.of(null, displayNameOverride);
     }
 }

@@ -78,9 +78,6 @@ public class MemberData implements FeatureData {
         data.table("former_member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
                 .exportedAs("former_memberships", ofUser::former)
                 .erasedBy(ofUser::eraseFormer);
-        data.table("former_member_backfill", Purge.NEVER, Restore.BACKUP_ONLY)
-                .notExported()
-                .keptByErasure();
         // Events carry neither nicknames nor reasons, so those since the backup are lost.
         data.table("audit_detail", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY)
                 .notExported()

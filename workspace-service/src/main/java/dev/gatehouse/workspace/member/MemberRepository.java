@@ -107,16 +107,23 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** Gives restored members back their place in the list, their invite and their nickname, whose keys follow in the background. */
+    /** Gives restored members back their place in the list, their invite and their nickname. */
     void resumeFormerMemberships(List<MemberJoined> joins) {
-        sql.update(
+        List<String> named = sql.list(
                 """
-                UPDATE member m SET (id, created_at, invite_id, display_name_override) = (
-                    SELECT coalesce(f.id, m.id), coalesce(f.created_at, m.created_at), f.invite_id, f.display_name_override
-                    FROM (SELECT) one LEFT JOIN former_member f ON f.workspace_id = m.workspace_id AND f.user_id = m.user_id)
-                WHERE\s""" + Lookup.rows("member", "id", "true", "workspace_id", "user_id"),
+                WITH resumed AS (
+                    UPDATE member m SET (id, created_at, invite_id, display_name_override) = (
+                        SELECT coalesce(f.id, m.id), coalesce(f.created_at, m.created_at), f.invite_id, f.display_name_override
+                        FROM (SELECT) one LEFT JOIN former_member f ON f.workspace_id = m.workspace_id AND f.user_id = m.user_id)
+                    WHERE %s RETURNING id, display_name_override)
+                SELECT id FROM resumed WHERE display_name_override IS NOT NULL
+                """.formatted(Lookup.rows("member", "id", "true", "workspace_id", "user_id")),
+                row -> row.text("id"),
                 column(joins, MemberJoined::workspaceId),
                 column(joins, MemberJoined::userId));
+        if (!named.isEmpty()) {
+            list("id in ?1", named).forEach(Member::deriveSearchKeys);
+        }
     }
 
     void deleteUsers(List<Standing> users) {

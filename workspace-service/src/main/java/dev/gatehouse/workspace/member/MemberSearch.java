@@ -4,7 +4,6 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Conditions;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.search.SearchIndex;
@@ -28,13 +27,11 @@ class MemberSearch {
             """;
 
     private final SearchIndex index;
-    private final Indexes indexes;
     private final Sql sql;
     private final Clock clock;
 
-    MemberSearch(SearchIndex index, Indexes indexes, Sql sql, Clock clock) {
+    MemberSearch(SearchIndex index, Sql sql, Clock clock) {
         this.index = index;
-        this.indexes = indexes;
         this.sql = sql;
         this.clock = clock;
     }
@@ -105,7 +102,7 @@ class MemberSearch {
     private Keyset.Query scan(MemberSource source, MemberFilter filter, String last, int rows) {
         Keyset members =
                 new Keyset(source.table()).in("workspace_id", filter.viewer().workspace());
-        if (filter.inviteId() != null && indexes.areBuilt()) {
+        if (filter.inviteId() != null) {
             members.in("invite_id", filter.inviteId()).where("invite_id <> ''");
         } else if (source == MemberSource.FORMER) {
             members.where("id <> ''");

@@ -8,7 +8,8 @@ import dev.gatehouse.kit.data.ExportQuery;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.workspace.profile.Profiles;
+import dev.gatehouse.workspace.naming.DisplayName;
+import dev.gatehouse.workspace.search.SearchKeys;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -25,10 +26,9 @@ class UserMemberships {
     private static final String FORMER = NAMED.formatted("""
             former_member f WHERE role <> ''
                 AND (SELECT ban_id IS NULL FROM member WHERE workspace_id = f.workspace_id AND user_id = f.user_id) IS NOT TRUE""", ExportQuery.ROWS);
-    /* KeyBackfill builds the search keys again. */
     private static final String ERASED =
-            "display_name = '%s', search_keys = NULL, display_name_override = NULL, email = NULL, picture = NULL"
-                    .formatted(Profiles.ERASED_NAME);
+            "display_name = '%s', search_keys = '%s', display_name_override = NULL, email = NULL, picture = NULL"
+                    .formatted(DisplayName.ERASED, SearchKeys.of(null, DisplayName.ERASED));
 
     private final Sql sql;
 
@@ -91,7 +91,7 @@ class UserMemberships {
                 ERASED,
                 "user_id = ? AND role <> '' AND (display_name <> ? OR num_nonnulls(display_name_override, email, picture) > 0)",
                 pass.user(),
-                Profiles.ERASED_NAME);
+                DisplayName.ERASED);
     }
 
     void eraseAuditDetails(ErasurePass pass) {

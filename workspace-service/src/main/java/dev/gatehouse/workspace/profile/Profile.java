@@ -3,16 +3,13 @@ package dev.gatehouse.workspace.profile;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.kit.address.Addresses;
-import dev.gatehouse.workspace.naming.Name;
+import dev.gatehouse.workspace.naming.DisplayName;
 import dev.gatehouse.workspace.search.SearchKeys;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -28,9 +25,7 @@ class Profile {
     private @Nullable String email;
     private @Nullable String picture;
     private String displayName;
-    private @Nullable String nameKey;
-    private @Nullable String emailKey;
-    private @Nullable String searchKeys;
+    private String searchKeys;
     private boolean platformAdmin;
     private boolean platformService;
     private @Nullable Instant tokenIssuedAt;
@@ -89,6 +84,8 @@ class Profile {
         if (rolesRevokedAt == null || time.isAfter(rolesRevokedAt)) {
             rolesRevokedAt = time;
         }
+        // A restore may have created the profile just for this.
+        derive();
         return rolesRevokedAt;
     }
 
@@ -129,20 +126,9 @@ class Profile {
     }
 
     /** Works out the name to show, and the search keys. */
-    void derive() {
-        int at = email == null ? -1 : email.lastIndexOf('@');
-        String localPart = email != null && at > 0 ? email.substring(0, at) : null;
-        displayName = Stream.of(
-                        name,
-                        username,
-                        localPart,
-                        erasedAt != null && tokenIssuedAt == null ? Profiles.ERASED_NAME : userId)
-                .map(Text::showablePart)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(userId);
-        nameKey = Name.searchKey(displayName);
-        emailKey = email == null ? null : Name.searchKey(email);
+    private void derive() {
+        boolean erased = erasedAt != null && tokenIssuedAt == null;
+        displayName = DisplayName.choose(name, username, email, erased ? DisplayName.ERASED : userId);
         searchKeys = SearchKeys.of(email, displayName);
     }
 

@@ -3,7 +3,6 @@ package dev.gatehouse.workspace.profile;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.db.LockedRows;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.workspace.search.Backfill;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
@@ -27,14 +26,5 @@ class ProfileRepository implements PanacheRepositoryBase<Profile, String> {
                 ON CONFLICT DO NOTHING
                 """, users);
         return BY_USER.matching(getSession(), users.stream().map(UserId::value).toList());
-    }
-
-    /** Locks a batch of the profiles that have no search keys, and passes over those that are locked already. */
-    List<Profile> lockUnindexed() {
-        List<String> users = sql.list(
-                "SELECT user_id FROM profile WHERE search_keys IS NULL ORDER BY user_id LIMIT %d FOR NO KEY UPDATE SKIP LOCKED"
-                        .formatted(Backfill.BATCH),
-                row -> row.text("user_id"));
-        return users.isEmpty() ? List.of() : BY_USER.matching(getSession(), users);
     }
 }

@@ -18,8 +18,6 @@ import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class Profiles {
-    public static final String ERASED_NAME = "Erased user";
-
     /* A former member is shown as they were when they left, so that they cannot rewrite the workspace's log from outside. */
     private static final String VISIBLE = """
             SELECT p.user_id, m.present AS member,
@@ -30,9 +28,7 @@ public class Profiles {
             LEFT JOIN LATERAL (SELECT ban_id IS NULL AS present FROM member WHERE workspace_id = w.id AND user_id = p.user_id OFFSET 0) m ON true
             LEFT JOIN LATERAL (SELECT * FROM former_member
                                WHERE m.present IS NOT TRUE AND workspace_id = w.id AND user_id = p.user_id OFFSET 0) f ON true
-            WHERE p.user_id = ANY (?) AND (
-                w.id IS NULL OR m.present IS NOT NULL
-                OR (SELECT was_member FROM member_history WHERE workspace_id = w.id AND user_id = p.user_id))
+            WHERE p.user_id = ANY (?) AND (w.id IS NULL OR m.present IS NOT NULL OR f.id IS NOT NULL)
             """;
 
     private final ProfileRepository profiles;

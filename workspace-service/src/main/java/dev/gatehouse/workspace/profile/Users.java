@@ -32,7 +32,7 @@ class Users {
                    r.sanction_id IS NOT NULL AS is_banned, r.until
             FROM (%%s) p LEFT JOIN LATERAL (SELECT * FROM restriction r WHERE %s OFFSET 0) r ON true
             """.formatted(RestrictionSql.of("p.user_id", ScopeType.PLATFORM, "''", SanctionKind.BAN, "?"));
-    private static final String MATCHES = " WHERE p.user_id = ? OR " + SearchQuery.PROFILE_KEYS + " LIKE ANY (?)";
+    private static final String MATCHES = " WHERE p.user_id = ? OR p.search_keys LIKE ANY (?)";
 
     private final Access access;
     private final SearchIndex index;

@@ -25,14 +25,11 @@ class RestrictionSearch {
     private static final String MATCHING = """
             SELECT id, kind FROM (%%s) r
             WHERE %s AND (r.user_id = ? OR coalesce(
-                (SELECT %s || %s FROM member m JOIN profile p USING (user_id)
+                (SELECT concat(m.search_keys, p.search_keys) FROM member m JOIN profile p USING (user_id)
                  WHERE m.workspace_id = r.workspace_id AND m.user_id = r.user_id AND m.ban_id IS NULL),
-                (SELECT %s FROM former_member f WHERE f.workspace_id = r.workspace_id AND f.user_id = r.user_id),
-                (SELECT %3$s FROM member_history h JOIN profile p USING (user_id)
-                 WHERE h.workspace_id = r.workspace_id AND h.user_id = r.user_id AND h.was_member),
-                (SELECT %3$s FROM profile p WHERE r.workspace_id IS NULL AND p.user_id = r.user_id)) LIKE ANY (?))
-            """.formatted(
-            RestrictionSql.inForce("?"), SearchQuery.NICKNAME_KEYS, SearchQuery.PROFILE_KEYS, SearchQuery.FORMER_KEYS);
+                (SELECT search_keys FROM former_member f WHERE f.workspace_id = r.workspace_id AND f.user_id = r.user_id),
+                (SELECT search_keys FROM profile p WHERE r.workspace_id IS NULL AND p.user_id = r.user_id)) LIKE ANY (?))
+            """.formatted(RestrictionSql.inForce("?"));
 
     private final SearchIndex index;
     private final Sql sql;

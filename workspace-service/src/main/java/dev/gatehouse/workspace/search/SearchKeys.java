@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class SearchKeys {
     static final String ADDRESS = "\t";
 
-    /* This entry is not indexed. It makes the value change whenever the text does, which the trigger clear_stale_keys expects. */
-    private static final String FINGERPRINT = "\n\r";
     private static final int KEY_CHARACTERS = 100;
     private static final int MAX_WORDS = 50;
     /* The accents of Latin, Greek and Cyrillic, and the optional vowel points of Hebrew and Arabic. Other scripts' marks are letters. */
@@ -44,9 +41,7 @@ public final class SearchKeys {
             keys.add(ADDRESS + address);
             keys.add(ADDRESS + address.substring(Math.max(0, address.lastIndexOf('@'))));
         }
-        return keys.stream().map(key -> "\n" + key).collect(Collectors.joining())
-                + FINGERPRINT
-                + Objects.hash(email, List.of(names));
+        return keys.stream().map(key -> "\n" + key).collect(Collectors.joining());
     }
 
     /** The key that starts at the text's first word. */

@@ -7,7 +7,6 @@ import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.runtime.input.Fields;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param addresses whether it may match an e-mail address
  */
 public record SearchQuery(String text, boolean addresses) {
-    /** The keys of a {@code profile p}. Until a row has its keys, it is found by those of the first release. */
-    public static final String PROFILE_KEYS =
-            "coalesce(p.search_keys, concat(E'\\n', p.name_key, E'\\n\\t', p.email_key))";
-
-    /** The keys of a {@code member m}'s nickname. */
-    public static final String NICKNAME_KEYS = "coalesce(m.search_keys, E'\\n' || m.override_key, '')";
-
-    /** The keys of a {@code former_member f}. */
-    public static final String FORMER_KEYS = "coalesce(f.search_keys, E'\\n' || lower(f.display_name) COLLATE \"C\")";
-
     /** Returns empty for an absent or blank query, which matches everyone. */
     public static Optional<SearchQuery> parse(@Nullable String query) {
         String text = Fields.atMost("query", Text.trim(requireNonNullElse(query, "")), Limits.RAW_TEXT_CHARACTERS);
@@ -38,8 +27,7 @@ public record SearchQuery(String text, boolean addresses) {
 
     /** Returns the patterns for {@code keys LIKE ANY (?)}. */
     public List<String> patterns() {
-        return Stream.concat(
-                        prefixes().stream(), Stream.of(firstReleasePrefix()).filter(prefix -> !prefix.isEmpty()))
+        return prefixes().stream()
                 .map(prefix -> "%\n" + prefix.replaceAll("[\\\\%_]", "\\\\$0") + "%")
                 .toList();
     }
@@ -50,10 +38,6 @@ public record SearchQuery(String text, boolean addresses) {
         if (name.isEmpty()) {
             return List.of();
         }
-        return addresses ? List.of(name, SearchKeys.ADDRESS + firstReleasePrefix()) : List.of(name);
-    }
-
-    String firstReleasePrefix() {
-        return SearchKeys.address(text);
+        return addresses ? List.of(name, SearchKeys.ADDRESS + SearchKeys.address(text)) : List.of(name);
     }
 }

@@ -8,7 +8,6 @@ import dev.gatehouse.kit.data.DataCatalog;
 import dev.gatehouse.kit.data.Erasure;
 import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.db.DatabaseGauges;
-import dev.gatehouse.kit.db.Indexes;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
@@ -46,14 +45,12 @@ public class Erasures {
     private static final int PASSES = 2;
 
     private final DataCatalog catalog;
-    private final Indexes indexes;
     private final KafkaSettings kafka;
     private final Sql sql;
     private final Clock clock;
 
-    Erasures(DataCatalog catalog, Indexes indexes, KafkaSettings kafka, Sql sql, Clock clock) {
+    Erasures(DataCatalog catalog, KafkaSettings kafka, Sql sql, Clock clock) {
         this.catalog = catalog;
-        this.indexes = indexes;
         this.kafka = kafka;
         this.sql = sql;
         this.clock = clock;
@@ -117,13 +114,11 @@ public class Erasures {
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void runDue() {
-        if (indexes.areBuilt()) {
-            Outages.tolerate("The erasure of users", () -> {
-                for (Optional<Due> due = takeNext(); due.isPresent(); due = takeNext()) {
-                    attempt(due.get());
-                }
-            });
-        }
+        Outages.tolerate("The erasure of users", () -> {
+            for (Optional<Due> due = takeNext(); due.isPresent(); due = takeNext()) {
+                attempt(due.get());
+            }
+        });
     }
 
     @Scheduled(every = "1h", delayed = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
