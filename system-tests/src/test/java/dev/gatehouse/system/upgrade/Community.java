@@ -11,11 +11,14 @@ import dev.gatehouse.system.support.Stack;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A workspace with every kind of data that the previous release keeps, written through the API. */
+/** A workspace with every kind of data that the first release keeps, written through the API. */
 final class Community {
+    /** The unread messages in the channel {@code general}. */
+    static final int BACKLOG = 300;
+
     private static final int DAY = 86_400;
 
     private final Stack stack;
@@ -28,6 +31,7 @@ final class Community {
     private final String id;
     private String iconUrl;
     private String openInvite;
+    private int waits;
 
     private Community(Stack stack, Gateway gateway, String name) {
         this.stack = stack;
@@ -71,13 +75,8 @@ final class Community {
     }
 
     /** Returns the person who plays this part, always with the same token. */
-    Person person(String part) {
-        return people.computeIfAbsent(part, unused -> Person.of(stack, name + "-" + part));
-    }
-
-    /** Returns a new person from outside the community, with these platform roles. */
-    Person stranger(String... roles) {
-        return Person.of(stack, "stranger-" + UUID.randomUUID(), roles);
+    Person person(String part, String... roles) {
+        return people.computeIfAbsent(part, unused -> Person.of(stack, name + "-" + part, roles));
     }
 
     String path(String route) {
@@ -99,12 +98,6 @@ final class Community {
 
     String openInvite() {
         return openInvite;
-    }
-
-    List<String> auditActions(Gateway reader) {
-        JsonNode page = reader.get(root, "/v1/admin/moderation-log?limit=200&workspace_id=" + id)
-                .ok();
-        return Json.each(page.get("entries"), "action");
     }
 
     private void fillWorkspaces() {
@@ -167,7 +160,6 @@ final class Community {
         JsonNode personal = invite("invited_email", person("friend").id() + "@example.com", "role", "admin");
         gateway.post(person("friend"), "/invites/" + personal.get("code").asText() + "/accept")
                 .ok();
-        asOwner("/invites/revoke", Json.of("invite_id", invite("role", "guest").get("id")));
     }
 
     private void fillChannels() {
@@ -242,6 +234,11 @@ final class Community {
                 posted("deleted", "owner"),
                 Json.of("type", "message.deleted", "channel_id", channel("lobby"), "message_id", "deleted"));
         gateway.post(backend, "/activity", Json.of("events", events)).ok();
+        String general = asOwner("/channels/list", Json.of()).at("/channels/0/id").asText();
+        List<ObjectNode> backlog = IntStream.range(0, BACKLOG)
+                .mapToObj(n -> posted("busy-" + n, n % 10 == 0 ? "blocked" : "owner").put("channel_id", general))
+                .toList();
+        gateway.post(backend, "/activity", Json.of("events", backlog)).ok();
         for (String message : List.of("read", "not posted yet")) {
             gateway.post(person("member"), channelPath("lobby", "/mark-read"), Json.of("message_id", message))
                     .ok();
@@ -249,15 +246,20 @@ final class Community {
     }
 
     /** Waits for the consumers. Events are ordered within a topic and workspace, so waiting for the last is enough. */
-    private void awaitConsumers() {
-        createChannel("last", "public");
+    void awaitConsumers() {
+        String last = "last" + ++waits;
+        createChannel(last, "public");
         gateway.awaitLiveEvent(
                 owner,
                 path("/events"),
-                () -> gateway.post(owner, channelPath("last", "/delete")).ok(),
+                () -> gateway.post(owner, channelPath(last, "/delete")).ok(),
                 "gatehouse.channel.deleted");
-        await().atMost(Stack.PATIENCE)
-                .untilAsserted(() -> assertThat(auditActions(gateway)).contains("delete_channel", "revoke_invite"));
+        asOwner("/invites/revoke", Json.of("invite_id", invite("role", "guest").get("id")));
+        for (String action : List.of("delete_channel", "revoke_invite")) {
+            await().atMost(Stack.PATIENCE).untilAsserted(() -> assertThat(
+                            asOwner("/moderation-log/list", Json.of("action", action)).get("entries"))
+                    .hasSize(waits));
+        }
         await().atMost(Stack.PATIENCE)
                 .until(() -> stack.count(
                                 "workspace",
@@ -282,7 +284,7 @@ final class Community {
         return asOwner("/invites/create", Json.of(terms)).get("invite");
     }
 
-    private JsonNode posted(String message, String author, String... mentions) {
+    private ObjectNode posted(String message, String author, String... mentions) {
         return Json.of(
                 "type", "message.posted",
                 "channel_id", channel("lobby"),
@@ -296,7 +298,7 @@ final class Community {
                 .ok();
     }
 
-    private JsonNode asOwner(String route, JsonNode body) {
+    JsonNode asOwner(String route, JsonNode body) {
         return gateway.post(owner, path(route), body).ok();
     }
 }

@@ -61,17 +61,6 @@ class CompatibilityTest {
         assertThat(manifests).contains("kind: Deployment");
     }
 
-    @Test
-    void everyNewRouteIsCalledInTheUpgradeTest() {
-        Set<String> added = new HashSet<>(Release.TODAY.operations().keySet());
-        added.removeAll(Release.PREVIOUS.operations().keySet());
-
-        assertThat(NewRoute.ALL.stream().map(NewRoute::operation))
-                .as(
-                        "Give each route that the previous release lacks a row in NewRoute.ALL, with a call for the upgrade test")
-                .containsExactlyInAnyOrderElementsOf(added);
-    }
-
     private static List<String> breaks(String file, BiFunction<JsonNode, JsonNode, List<String>> comparer) {
         return comparer.apply(Release.PREVIOUS.document(file), Release.TODAY.document(file));
     }

@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A client of one gateway of either release. The usual clients are bound to the shared stack and today's contract. */
+/** A client of one gateway of any release. The usual clients are bound to the shared stack and today's contract. */
 record Gateway(String url, String roomClientKey) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -46,8 +46,9 @@ record Gateway(String url, String roomClientKey) {
                 .POST(BodyPublishers.ofString(body.toString())));
     }
 
-    Answer postFile(Person caller, String path, String file) {
-        return send(request(caller, path).POST(BodyPublishers.ofString(file)));
+    /** Sends the body with an idempotency key, which is the same for each caller and path. */
+    Answer postOnce(Person caller, String path, String body) {
+        return send(request(caller, path).header("Idempotency-Key", "once").POST(BodyPublishers.ofString(body)));
     }
 
     Answer upload(Person caller, String path, byte[] file) {

@@ -1,6 +1,7 @@
 package dev.gatehouse.system.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Json;
@@ -18,8 +19,8 @@ final class HeldOutboxes {
     private final List<Connection> leases = new ArrayList<>();
 
     HeldOutboxes(Stack stack) throws SQLException {
-        for (App service : App.SERVICES) {
-            Connection lease = stack.database(service.database());
+        for (String database : Installation.DATABASES) {
+            Connection lease = stack.database(database);
             leases.add(lease);
             lease.createStatement().execute("SELECT pg_advisory_lock(hashtext('outbox relay'), 0)");
         }
@@ -39,9 +40,18 @@ final class HeldOutboxes {
         return events;
     }
 
-    void release() throws SQLException {
+    /** Stops the stack. PostgreSQL waits for the leases, which are given up only once no relay is left to take them. */
+    void stop(Stack stack) throws SQLException {
+        List<Long> services = Installation.DATABASES.stream()
+                .flatMap(database -> stack.processes(database + "-service").stream())
+                .map(process -> process.get("pid").asLong())
+                .toList();
+        stack.launcher().destroy();
+        await().atMost(Stack.PATIENCE)
+                .until(() -> services.stream().allMatch(pid -> ProcessHandle.of(pid).isEmpty()));
         for (Connection lease : leases) {
             lease.close();
         }
+        stack.close();
     }
 }

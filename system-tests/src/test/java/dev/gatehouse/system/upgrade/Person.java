@@ -10,11 +10,15 @@ import java.util.List;
 /** Someone with a token from the issuer of the stack under upgrade, which keeps its key and address throughout. */
 record Person(String id, String token) {
     static Person of(Stack stack, String id, String... roles) {
+        return named(stack, id, "Zoë " + id, roles);
+    }
+
+    static Person named(Stack stack, String id, String name, String... roles) {
         JsonNode claims = Json.of(
                 "sub",
                 id,
                 "name",
-                "Zoë " + id,
+                name,
                 "email",
                 id + "@example.com",
                 "email_verified",

@@ -28,9 +28,9 @@ record PublishedEvents(List<ConsumerRecord<String, String>> records) {
     private static final String DEAD_LETTERS = "gatehouse.dead-letters";
 
     static PublishedEvents onceOutboxesAreEmpty(Stack stack) {
-        for (App service : App.SERVICES) {
+        for (String name : Installation.DATABASES) {
             await().atMost(Stack.PATIENCE)
-                    .until(() -> stack.count(service.database(), "outbox WHERE type <> ?", "") == 0);
+                    .until(() -> stack.count(name, "outbox WHERE type <> ?", "") == 0);
         }
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(stack.kafkaClient(), new StringDeserializer(), new StringDeserializer())) {
@@ -73,8 +73,8 @@ record PublishedEvents(List<ConsumerRecord<String, String>> records) {
         arrived.forEach((source, sequence) -> assertThat(sequence)
                 .as(source)
                 .isEqualTo(LongStream.rangeClosed(1, sequence.size()).boxed().toList()));
-        for (App service : App.SERVICES) {
-            try (Connection database = stack.database(service.database())) {
+        for (String name : Installation.DATABASES) {
+            try (Connection database = stack.database(name)) {
                 ResultSet counters = database.createStatement()
                         .executeQuery(
                                 "SELECT '/gatehouse/' || lower(topic) || '/' || record_key, last_sequence FROM event_sequence");

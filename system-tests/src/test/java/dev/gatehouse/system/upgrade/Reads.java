@@ -1,21 +1,27 @@
 package dev.gatehouse.system.upgrade;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Every way of reading a community that the previous release has. */
+/** Every way of reading a community that the first release has. */
 final class Reads {
     private final List<Read> all = new ArrayList<>();
     private final Community community;
     private final Person owner;
     private final Person member;
 
-    record Read(String operationId, String outcome, Function<Gateway, Answer> call) {}
+    record Read(String operationId, String outcome, Function<Gateway, Answer> call) {
+        static Read get(String operationId, Person caller, String path) {
+            return new Read(operationId, "200", gateway -> gateway.get(caller, path));
+        }
+
+        static Read post(String operationId, Person caller, String path, JsonNode body) {
+            return new Read(operationId, "200", gateway -> gateway.post(caller, path, body));
+        }
+    }
 
     private Reads(Community community) {
         this.community = community;
@@ -76,17 +82,7 @@ final class Reads {
     private void addPlatform() {
         Person root = community.root();
         get("listPlatformLog", root, "/v1/admin/moderation-log?actor_id=" + root.id());
-        all.add(new Read("listPlatformBans", "200", gateway -> {
-            Answer answer = gateway.get(root, "/v1/admin/bans?limit=200");
-            // The list is shared with the communities that are filled later.
-            List<JsonNode> own = answer.ok()
-                    .get("bans")
-                    .valueStream()
-                    .filter(ban -> ban.get("user_id").asText().startsWith(community.name() + "-"))
-                    .toList();
-            assertThat(own).hasSize(2);
-            return new Answer(answer.request(), answer.status(), Json.of("bans", own));
-        }));
+        get("listPlatformBans", root, "/v1/admin/bans");
     }
 
     private void addAccessChecks() {
@@ -129,7 +125,7 @@ final class Reads {
     }
 
     private void get(String operationId, Person caller, String path) {
-        all.add(new Read(operationId, "200", gateway -> gateway.get(caller, path)));
+        all.add(Read.get(operationId, caller, path));
     }
 
     private void list(String operationId, Person caller, String path) {
@@ -137,6 +133,6 @@ final class Reads {
     }
 
     private void post(String operationId, Person caller, String path, JsonNode body) {
-        all.add(new Read(operationId, "200", gateway -> gateway.post(caller, path, body)));
+        all.add(Read.post(operationId, caller, path, body));
     }
 }

@@ -7,19 +7,28 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
 
-/** The two versions that meet in an upgrade, and the files of each. */
-enum Release {
-    PREVIOUS,
-    TODAY;
+/** The versions whose data today's build must open, and the files of each. */
+public enum Release {
+    FIRST("417babcda28079ae4f2df6d43f38a278b3e87675"),
+    PREVIOUS(Release.PREVIOUS_COMMIT),
+    TODAY("HEAD");
 
-    static final String PREVIOUS_COMMIT = "417babcda28079ae4f2df6d43f38a278b3e87675";
+    static final String PREVIOUS_COMMIT = "902a4d8b0f2da8e3a1cde94153aa6f4231803cff";
     static final String OPENAPI = "gateway/src/main/resources/openapi.yaml";
     static final String ASYNCAPI = "gateway/src/main/resources/asyncapi.yaml";
+
+    private final String commit;
+
+    Release(String commit) {
+        this.commit = commit;
+    }
 
     /** Skips the calling test in a shallow clone or a source archive. */
     static void assumeHistory() {
@@ -33,23 +42,26 @@ enum Release {
         }
     }
 
-    /** The previous release's sources, which its own ./run builds, or the copy that a property names. */
-    static Path previousCheckout() {
-        String built = System.getProperty("gatehouse.upgrade.from");
-        if (built != null) {
-            return Stack.CHECKOUT.resolve(built);
+    /** The release's sources, which its own ./run builds. An older release is kept under {@code target}, with its build. */
+    Path checkout() throws IOException {
+        if (this == TODAY) {
+            return Stack.CHECKOUT;
         }
-        Path folder = Shell.freshFolder("previous-release");
-        String archive = folder.resolve("sources.tar").toString();
-        run("git", "archive", "--output", archive, PREVIOUS_COMMIT);
-        run("tar", "-xf", archive, "-C", folder.toString());
+        Path folder = Stack.CHECKOUT.resolve("system-tests/target/release-" + commit);
+        if (!Files.exists(folder)) {
+            Path draft = Shell.freshFolder("release-draft");
+            String archive = draft.resolve("sources.tar").toString();
+            run("git", "archive", "--output", archive, commit);
+            run("tar", "-xf", archive, "-C", draft.toString());
+            Files.move(draft, folder);
+        }
         return folder;
     }
 
     String text(String file) {
         return this == TODAY
                 ? Shell.read(Stack.CHECKOUT.resolve(file))
-                : run("git", "show", PREVIOUS_COMMIT + ":" + file);
+                : run("git", "show", commit + ":" + file);
     }
 
     /** A YAML or JSON file. */

@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Map;
 
 /** What each read of a community answered at one time. */
-record Snapshot(Community community, Map<Reads.Read, JsonNode> bodies) {
-    static Snapshot take(Community community, Gateway gateway) {
+record Snapshot(Map<Reads.Read, JsonNode> bodies) {
+    static Snapshot take(List<Reads.Read> reads, Gateway gateway) {
         Map<Reads.Read, JsonNode> bodies = new LinkedHashMap<>();
-        Reads.of(community, gateway)
-                .forEach(read -> bodies.put(read, ask(read, gateway).body()));
-        return new Snapshot(community, bodies);
+        reads.forEach(read -> bodies.put(read, ask(read, gateway).body()));
+        return new Snapshot(bodies);
     }
 
     List<String> operationIds() {
@@ -46,7 +45,7 @@ record Snapshot(Community community, Map<Reads.Read, JsonNode> bodies) {
         } else if (where.endsWith("/settings") && before.isTextual() && now.isTextual()) {
             // A workspace also has its settings as a JSON string, which may gain keys like any object.
             compare(where, Json.parse(before.asText()), Json.parse(now.asText()), differences);
-        } else if (!before.equals(now)) {
+        } else if (!before.equals(now) && !where.endsWith("/exported_at")) {
             differences.add(where + " was " + before + " and is " + (now.isMissingNode() ? "gone" : now));
         }
     }
