@@ -614,7 +614,7 @@ paths:
       description: >-
         Admins. Revokes the invite, and bans or removes up to 1,000 of those who came by it and rank below the caller.
         A ban also reaches those who have left since. Repeat the call while `has_more` is true. 404
-        `invite_not_found`. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        `invite_not_found`.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -643,8 +643,7 @@ paths:
       x-service: workspace
       summary: Pause invite links
       description: >-
-        Admins. Accepts are then 403 `invites_paused`, and spend no use. Personal invites and `members/add` go on. It
-        is 503 `upgrade_in_progress` beside pods of the previous release.
+        Admins. Accepts are then 403 `invites_paused`, and spend no use. Personal invites and `members/add` go on.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -770,7 +769,7 @@ paths:
       description: >-
         Admins. To lengthen it or hide messages, the caller must be able to ban the user now. 404 `ban_not_found`. The
         length counts from now. An absent field stays as it is, and a blank text is cleared. The id stays, and there
-        is no moment without the sanction. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        is no moment without the sanction.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -1262,8 +1261,7 @@ paths:
         Admins. The body is the file itself, of up to 10 MiB and 100,000 rows: a plain list of ids, CSV, an `.xlsx` workbook, JSON or
         JSON Lines. Its format is told from its content. The first 1,000 rows are banned before the answer, and the rest in the
         background. 400 `invalid_file` names the cause, and the parameter that settles a doubt. A repeat with the same
-        `Idempotency-Key` answers with the same import as it is by then. It is 503 `upgrade_in_progress` beside pods of the
-        previous release.
+        `Idempotency-Key` answers with the same import as it is by then.
       parameters:
         - {$ref: "#/components/parameters/wid"}
         - {$ref: "#/components/parameters/idempotencyKey"}
@@ -1358,7 +1356,7 @@ paths:
       description: >-
         Admins. One step. A user who has no ban fails with `ban_not_found`. With `import_id` in place of `user_ids`, it stops
         that import and lifts up to 1,000 of its bans: repeat it while `has_more` is true. An unknown import is 404
-        `import_not_found`. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        `import_not_found`.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -1423,7 +1421,7 @@ paths:
       description: >-
         Those who could lift it. To lengthen it, the caller must be able to impose it now. 404 `ban_not_found`. The
         length counts from now. An absent field stays as it is, and a blank text is cleared. The id stays, and there
-        is no moment without the sanction. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        is no moment without the sanction.
       parameters: [{$ref: "#/components/parameters/cid"}]
       requestBody:
         required: true
@@ -1545,7 +1543,7 @@ paths:
       description: >-
         Those who could lift it. To lengthen it, the caller must be able to impose it now. 404 `timeout_not_found`.
         The length counts from now. An absent field stays as it is, and a blank text is cleared. The id stays, and
-        there is no moment without the sanction. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        there is no moment without the sanction.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -1875,7 +1873,7 @@ paths:
       description: >-
         Platform admins. Forgets the user's platform roles, and their tokens issued up to this second, or with no `iat`,
         carry none. They can then be banned, and their invites lose that rank. A later token can give a role again.
-        Oneself is 400, and an unknown user 404. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        Oneself is 400, and an unknown user 404.
       parameters: [{$ref: "#/components/parameters/user_id"}]
       responses:
         "200":
@@ -2451,8 +2449,7 @@ paths:
       x-streamed: true
       summary: Download your own data
       description: >-
-        Anyone with a token, banned or not. It holds no invite code, and names nobody who blocked or reported you. It is 503
-        `upgrade_in_progress` beside pods of the previous release.
+        Anyone with a token, banned or not. It holds no invite code, and names nobody who blocked or reported you.
       responses:
         "200":
           description: OK.
@@ -2494,7 +2491,7 @@ paths:
         Either platform role. The user's memberships end and their tokens are refused at once, and a workspace with nobody else in it
         is deleted. Their name, address and the texts by and about them go in the background. Their sanctions stay in force. A repeat
         is 200. An unknown user is 404, a holder of a platform role 403 `target_outranks`, and the last owner of a workspace with other
-        members 409 `last_owner`. It is 503 `upgrade_in_progress` beside pods of the previous release.
+        members 409 `last_owner`.
       parameters: [{$ref: "#/components/parameters/user_id"}]
       responses:
         "200":

@@ -44,7 +44,7 @@ class ErasureIT {
                         "profile",
                         "report",
                         "sanction",
-                        "sanction_explanation",
+                        
                         "search_word",
                         "warning");
         ObjectNode timeout =

@@ -64,9 +64,8 @@ class StatementCountIT {
         List<String> members = team.addMany(11 * REQUESTS);
         team.awaitLog("add_member", members.size());
 
-        assertEach(19, turn -> alice.post(team.path("bans/create"), Json.of("user_id", members.get(turn))));
-        assertEach(
-                19,
+        assertEach(18, turn -> alice.post(team.path("bans/create"), Json.of("user_id", members.get(turn))));
+        assertEach(18,
                 turn -> alice.post(
                         team.path("bans/bulk-create"),
                         Json.of("user_ids", members.subList(10 * turn + 10, 10 * turn + 20))));
@@ -79,7 +78,7 @@ class StatementCountIT {
 
         // One statement reads the user's standing before the workspace's lock, so that refused users do not queue for
         // it.
-        assertEach(22, turn -> User.named("Bob").accept(invite));
+        assertEach(21, turn -> User.named("Bob").accept(invite));
     }
 
     /** Asserts the number of statements for each request, leaving out those of background jobs. */

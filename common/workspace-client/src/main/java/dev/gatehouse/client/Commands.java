@@ -1,5 +1,9 @@
 package dev.gatehouse.client;
 
+import dev.gatehouse.contract.internal.Command;
+import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import static dev.gatehouse.kit.db.Sql.column;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -11,7 +15,6 @@ import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.RemoveCommand;
-import dev.gatehouse.contract.internal.UnbanCommand;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.model.ScopeType;
@@ -33,8 +36,8 @@ import java.util.stream.Collectors;
  * Sends commands to workspace-service. A change that spans two services takes three steps: the caller <em>reserves</em>
  * it with a pending row, workspace-service <em>decides</em> it, and the caller <em>settles</em> it.
  *
- * <p>Each {@code decide} method returns the outcome, which may be a refusal. If the outcome is unknown, the method
- * throws, and {@link CommandSweeper} settles the command later.
+ * <p>An outcome may be a refusal. If the outcome is unknown, sending throws,
+ * and {@link CommandSweeper} settles the command later.
  */
 @Singleton
 public class Commands {
@@ -44,15 +47,7 @@ public class Commands {
     private final WorkspaceService workspaces;
     private final Sql sql;
     private final Clock clock;
-    private final Batcher<InviteTerms, JoinCommand, Outcome> joinsOfOneInvite =
-            new Batcher<>((invite, commands) -> decideJoins(commands));
-    private final SharedBatcher<WorkspaceId, JoinCommand, Outcome> joins = new SharedBatcher<>(
-            commands -> sendShared(commands.stream().map(JoinCommand::id).toList(), api -> api.joinShared(commands)),
-            command -> joinsOfOneInvite.call(command.invite(), command));
-    private final SharedBatcher<Scope, ImposeCommand, Outcome> impositions = new SharedBatcher<>(
-            commands ->
-                    sendShared(commands.stream().map(ImposeCommand::id).toList(), api -> api.imposeShared(commands)),
-            this::imposeAlone);
+    
 
     Commands(WorkspaceService workspaces, Sql sql, Clock clock) {
         this.workspaces = workspaces;
@@ -60,68 +55,49 @@ public class Commands {
         this.clock = clock;
     }
 
+    /** A route of {@link WorkspaceApi} that takes a list of commands. */
+    public interface Route<C> {
+        List<Decided> send(WorkspaceApi api, boolean shared, List<C> commands);
+    }
+
+    /**
+     * Returns a batcher that takes requests through the three steps.
+     *
+     * @param reserve writes the pending rows, in the caller's transaction. Returns each request's command in order, or empty
+     *     if the request could not be reserved
+     * @param settle deletes the pending rows and records the results, in the caller's transaction
+     */
+    public <K, Q, C extends Command> CommandBatcher<K, Q, C> batcher(
+            Function<List<Q>, List<Optional<C>>> reserve, Route<C> route, Consumer<Map<C, Outcome>> settle) {
+        return new CommandBatcher<>(sql::tryBatch, reserve, (commands, shared) -> decideAll(commands, shared, route), settle);
+    }
+
     /** The {@code settle_after} of a pending row written now: the time from which the sweeper may take it. */
     public Instant settleAfter() {
         return clock.instant().plus(SETTLE_AFTER);
     }
 
-    /** Decides a sanction. Concurrent small commands of any workspaces share one call. */
-    public Outcome decide(ImposeCommand command) {
-        Scope scope = command.moderator().scope();
-        return scope.type() == ScopeType.WORKSPACE && command.targets().size() <= ImposeCommand.MAX_TARGETS_TO_SHARE
-                ? impositions.call(scope, command)
-                : imposeAlone(command);
+    /** Sends one command to a route that takes no list. */
+    public <C extends Command> Outcome decide(C command, BiFunction<WorkspaceApi, C, Outcome> route) {
+        return send(List.of(command), api -> route.apply(api, command));
     }
 
-    public Outcome decide(LiftCommand command) {
-        return send(List.of(command.id()), () -> workspaces.call(api -> api.lift(command)));
+    /** Sends one command as a list of one, which is always decided. */
+    public <C extends Command> Outcome decideAlone(C command, Route<C> route) {
+        return decide(command, (api, one) -> route.send(api, false, List.of(one)).get(0).outcome());
     }
 
-    public Outcome decide(UpdateCommand command) {
-        return send(List.of(command.id()), () -> workspaces.call(api -> api.update(command)));
+    /** Returns the outcomes of those of the commands that were decided. */
+    <C extends Command> List<Decided> decideAll(List<C> commands, boolean shared, Route<C> route) {
+        return send(commands, api -> route.send(api, shared, commands));
     }
 
-    public Outcome decide(UnbanCommand command) {
-        return send(List.of(command.id()), () -> workspaces.call(api -> api.unban(command)));
-    }
-
-    public Outcome decide(RemoveCommand command) {
-        return send(List.of(command.id()), () -> workspaces.call(api -> api.remove(command)));
-    }
-
-    public Outcome decide(EraseCommand command) {
-        return send(List.of(command.id()), () -> workspaces.call(api -> api.erase(command)));
-    }
-
-    /** Decides a join. Concurrent joins of any workspaces share one call. */
-    public Outcome decide(JoinCommand command) {
-        return joins.call(command.invite().workspaceId(), command);
-    }
-
-    private List<Outcome> decideJoins(List<JoinCommand> commands) {
-        // A single accept uses the older route, which pods of every release serve.
-        return send(
-                commands.stream().map(JoinCommand::id).toList(),
-                () -> workspaces.call(
-                        api -> commands.size() == 1 ? List.of(api.join(commands.get(0))) : api.joinMany(commands)));
-    }
-
-    private Outcome imposeAlone(ImposeCommand command) {
-        return send(List.of(command.id()), () -> workspaces.call(api -> api.impose(command)));
-    }
-
-    private List<Optional<Outcome>> sendShared(List<CommandId> ids, Function<WorkspaceApi, List<Decided>> call) {
-        Map<CommandId, Outcome> outcomes = send(ids, () -> workspaces.callIfServed(call)).stream()
-                .collect(Collectors.toMap(Decided::id, Decided::outcome));
-        return ids.stream().map(id -> Optional.ofNullable(outcomes.get(id))).toList();
-    }
-
-    private <T> T send(List<CommandId> ids, Supplier<T> call) {
+    private <T> T send(List<? extends Command> commands, Function<WorkspaceApi, T> call) {
         try {
-            return call.get();
+            return workspaces.call(call);
         } catch (ApiException e) {
             // No request waits for these commands any more, so the sweeper may take them at once.
-            sql.update("UPDATE pending_command SET settle_after = ? WHERE command_id = ANY (?)", clock.instant(), ids);
+            sql.update("UPDATE pending_command SET settle_after = ? WHERE command_id = ANY (?)", clock.instant(), column(commands, Command::id));
             throw e;
         }
     }

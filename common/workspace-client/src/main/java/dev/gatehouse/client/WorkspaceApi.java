@@ -13,7 +13,6 @@ import dev.gatehouse.contract.internal.AuditDetail;
 import dev.gatehouse.contract.internal.BanPreview;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
-import dev.gatehouse.contract.internal.ChannelResult;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.EraseCommand;
 import dev.gatehouse.contract.internal.ImposeCommand;
@@ -27,7 +26,6 @@ import dev.gatehouse.contract.internal.ProfileQuery;
 import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.internal.SettledWatermark;
-import dev.gatehouse.contract.internal.UnbanCommand;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.internal.UpgradeStatus;
 import dev.gatehouse.contract.internal.UserProfile;
@@ -57,20 +55,21 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** workspace-service's {@code /internal} routes. A refusal arrives as the {@link ApiException} thrown there. */
+/**
+ * workspace-service's {@code /internal} routes. A refusal arrives as the {@link ApiException} thrown there.
+ *
+ * <p>A route that takes a list of commands may leave some undecided, to be sent again. If they are {@code shared} among
+ * several workspaces, it waits for no lock, and may leave them all.
+ */
 @Path("/internal")
 @RegisterRestClient(configKey = "workspace-service")
 @RegisterProvider(InternalHeaders.class)
 public interface WorkspaceApi {
 
-    /**
-     * Stores profiles. With {@code nowait}, answers {@code success: false} instead of waiting for a lock. The first
-     * release ignores the flag, always waits, and answers null.
-     */
+    /** Stores profiles. Answers {@code success: false} instead of waiting for a lock. */
     @POST
-    @Path("/profiles/record-many")
-    @Nullable
-    Success record(@RestQuery boolean nowait, List<Caller> callers);
+    @Path("/profiles/record")
+    Success record(List<Caller> callers);
 
     @POST
     @Path("/profiles/lookup")
@@ -78,21 +77,11 @@ public interface WorkspaceApi {
 
     @POST
     @Path("/access/authorize")
-    AccessAnswer authorize(AccessQuestion question);
-
-    /** Answers questions that have no target, about any workspaces, in order. The first release lacks this route. */
-    @POST
-    @Path("/access/authorize-shared")
-    List<AccessResult> authorizeShared(List<AccessQuestion> questions);
+    List<AccessResult<AccessAnswer>> authorize(List<AccessQuestion> questions);
 
     @POST
     @Path("/access/channel")
-    ChannelAnswer authorizeInChannel(ChannelQuestion question);
-
-    /** Answers questions about any channels, in order. The first release lacks this route. */
-    @POST
-    @Path("/access/channel-shared")
-    List<ChannelResult> authorizeInChannels(List<ChannelQuestion> questions);
+    List<AccessResult<ChannelAnswer>> authorizeInChannels(List<ChannelQuestion> questions);
 
     @POST
     @Path("/access/platform-admin")
@@ -102,7 +91,7 @@ public interface WorkspaceApi {
     @Path("/access/not-banned")
     void requireNotPlatformBanned(Actor actor);
 
-    /** The first release lacks this route. */
+    
     @POST
     @Path("/access/not-erased")
     void requireNotErased(Actor actor);
@@ -139,26 +128,11 @@ public interface WorkspaceApi {
 
     @POST
     @Path("/admission/join")
-    Outcome join(JoinCommand command);
-
-    /** Decides a batch of joins, which must be by different users and with the same invite. */
-    @POST
-    @Path("/admission/join-many")
-    List<Outcome> joinMany(List<JoinCommand> commands);
-
-    /** Decides those of the joins that can share a transaction, and leaves out the rest. The first release lacks this route. */
-    @POST
-    @Path("/admission/join-shared")
-    List<Decided> joinShared(List<JoinCommand> commands);
+    List<Decided> join(@RestQuery boolean shared, List<JoinCommand> commands);
 
     @POST
     @Path("/restrictions/impose")
-    Outcome impose(ImposeCommand command);
-
-    /** Decides those of the commands that can share a transaction, and leaves out the rest. The first release lacks this route. */
-    @POST
-    @Path("/restrictions/impose-shared")
-    List<Decided> imposeShared(List<ImposeCommand> commands);
+    List<Decided> impose(@RestQuery boolean shared, List<ImposeCommand> commands);
 
     @POST
     @Path("/restrictions/preview")
@@ -166,15 +140,13 @@ public interface WorkspaceApi {
 
     @POST
     @Path("/restrictions/lift")
-    Outcome lift(LiftCommand command);
+    List<Decided> lift(@RestQuery boolean shared, List<LiftCommand> commands);
 
     @POST
     @Path("/restrictions/update")
     Outcome update(UpdateCommand command);
 
-    @POST
-    @Path("/restrictions/unban")
-    Outcome unban(UnbanCommand command);
+    
 
     @POST
     @Path("/restrictions/search")
@@ -188,7 +160,7 @@ public interface WorkspaceApi {
     @Path("/members/remove")
     Outcome remove(RemoveCommand command);
 
-    /** Returns the actor's rank if they may take the action. Every route under {@code /review} waits for an upgrade to finish. */
+    /** Returns the actor's rank if they may take the action.  */
     @POST
     @Path("/review/rank")
     Rank rankOf(AccessQuestion question);
@@ -214,7 +186,7 @@ public interface WorkspaceApi {
     @Path("/review/deciders")
     Deciders deciders(PenaltyRef penalty);
 
-    /** Returns those of the details that exist. The first release lacks this route. */
+    /** Returns those of the details that exist. */
     @POST
     @Path("/members/audit-details")
     List<AuditDetail> auditDetails(List<String> ids);
@@ -225,7 +197,7 @@ public interface WorkspaceApi {
     Outcome resolve(@RestPath String id);
 
     @POST
-    @Path("/commands/horizon")
+    @Path("/commands/watermark")
     void advance(SettledWatermark watermark);
 
     /** Returns a page of the restrictions in force, ordered by id. An empty page marks the end. */
@@ -233,10 +205,7 @@ public interface WorkspaceApi {
     @Path("/restrictions/list")
     List<Restriction> restrictions(Restriction.After position);
 
-    /** Asks whether a rolling upgrade is in progress. The first release lacks this route. */
-    @POST
-    @Path("/upgrade")
-    UpgradeStatus upgrade();
+    
 
     @ClientExceptionMapper
     static RuntimeException toException(Response response) {
@@ -245,18 +214,9 @@ public interface WorkspaceApi {
                 && ApiException.tellsOfErasedToken(response.readEntity(String.class))) {
             return ApiException.erasedToken();
         }
-        // Any other 401 means a wrong internal secret, and a missing route means an older release. Neither is the
-        // user's fault,
-        // so both become a 503.
+        // Any other 401 means a wrong internal secret. That is not the user's fault, so it becomes a 503.
         if (response.getStatus() < 500 && response.getStatus() != 401) {
-            ApiException refusal = response.readEntity(ErrorBody.class).error().toException();
-            return refusal.reason() == Reason.ROUTE_NOT_FOUND ? new RouteMissing() : refusal;
-        }
-        // The body of a 503 may be a proxy's, so it is not parsed.
-        if (response.getStatus() == 503
-                && response.hasEntity()
-                && response.readEntity(String.class).contains(Reason.UPGRADE_IN_PROGRESS.wireName())) {
-            return UpgradeStatus.unfinished();
+            return response.readEntity(ErrorBody.class).error().toException();
         }
         return new IllegalStateException("The service answered " + response.getStatus());
     }

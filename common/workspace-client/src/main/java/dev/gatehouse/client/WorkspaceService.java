@@ -29,11 +29,10 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 @Singleton
 public class WorkspaceService implements CallerRegistry {
     private final WorkspaceApi api;
-    private final SharedBatcher<WorkspaceId, AccessQuestion, AccessResult> questions =
-            new SharedBatcher<>(this::askAll, this::ask);
-
-    private final SharedBatcher<ChannelRef, ChannelQuestion, ChannelAnswer> channelQuestions =
-            new SharedBatcher<>(this::askAllInChannels, question -> call(api -> api.authorizeInChannel(question)));
+    private final SharedBatcher<WorkspaceId, AccessQuestion, AccessResult<AccessAnswer>> questions =
+            new SharedBatcher<>((batch, shared) -> answerAll(api -> api.authorize(batch)));
+    private final SharedBatcher<ChannelRef, ChannelQuestion, AccessResult<ChannelAnswer>> channelQuestions =
+            new SharedBatcher<>((batch, shared) -> answerAll(api -> api.authorizeInChannels(batch)));
 
     WorkspaceService(@RestClient WorkspaceApi api) {
         this.api = api;
@@ -56,31 +55,23 @@ public class WorkspaceService implements CallerRegistry {
 
     /** Checks that the caller may take the action, and throws workspace-service's refusal if not. */
     public AccessAnswer authorize(Caller caller, WorkspaceId workspace, Action action) {
-        return questions
-                .call(workspace, new AccessQuestion(caller.actor(), workspace, action, null))
-                .orThrow();
+        return authorize(new AccessQuestion(caller.actor(), workspace, action, null));
+    }
+
+    public AccessAnswer authorize(AccessQuestion question) {
+        return questions.call(question.workspaceId(), question).orThrow();
     }
 
     /** Checks that the caller may act in the channel, and throws workspace-service's refusal if not. */
     public ChannelAnswer authorize(ChannelQuestion question) {
-        return channelQuestions.call(question.channel(), question);
+        return channelQuestions.call(question.channel(), question).orThrow();
     }
 
-    /** Throws 503 {@code upgrade_in_progress} while pods of the previous release are running. */
-    public void requireUpgradeFinished() {
-        callNewRoute(WorkspaceApi::upgrade).requireFinished();
-    }
-
-    /** Calls a route that the previous release lacks. If one of its pods answers, throws 503 {@code upgrade_in_progress}. */
-    public <T> T callNewRoute(Function<WorkspaceApi, T> request) {
-        return callIfServed(api -> List.of(request.apply(api))).stream()
-                .findFirst()
-                .orElseThrow(UpgradeStatus::unfinished);
-    }
+    
 
     @Override
     public boolean tryRecord(List<Caller> callers) {
-        return call(api -> requireNonNullElse(api.record(/* nowait= */ true, callers), Success.OK))
+        return call(api -> api.record(callers))
                 .success();
     }
 
@@ -89,40 +80,12 @@ public class WorkspaceService implements CallerRegistry {
         run(api -> api.requireNotPlatformBanned(actor));
     }
 
-    /** A pod that lacks the route is of a release under which nobody can be erased. */
     @Override
     public void requireNotErased(Actor actor) {
-        callIfServed(api -> {
-            api.requireNotErased(actor);
-            return List.of();
-        });
+        run(api -> api.requireNotErased(actor));
     }
 
-    /** Calls a route that takes a batch. Returns an empty list if the pod that answers is too old to have the route. */
-    <T> List<T> callIfServed(Function<WorkspaceApi, List<T>> request) {
-        try {
-            return call(request);
-        } catch (ApiException e) {
-            if (Causes.of(e, RouteMissing.class).findAny().isPresent()) {
-                return List.of();
-            }
-            throw e;
-        }
-    }
-
-    private List<Optional<AccessResult>> askAll(List<AccessQuestion> batch) {
-        return callIfServed(api -> api.authorizeShared(batch)).stream()
-                .map(Optional::of)
-                .toList();
-    }
-
-    private List<Optional<ChannelAnswer>> askAllInChannels(List<ChannelQuestion> batch) {
-        return callIfServed(api -> api.authorizeInChannels(batch)).stream()
-                .map(result -> Optional.ofNullable(result.allowed()))
-                .toList();
-    }
-
-    private AccessResult ask(AccessQuestion question) {
-        return new AccessResult(call(api -> api.authorize(question)), null);
+    private <T> List<Optional<T>> answerAll(Function<WorkspaceApi, List<T>> request) {
+        return call(request).stream().map(Optional::of).toList();
     }
 }

@@ -93,6 +93,10 @@ class Invite {
                 : Optional.of(Reason.INVITE_USED_UP.because("This invite has been used up."));
     }
 
+    Optional<ApiException> refusalToAccept(Caller caller, Instant now) {
+        return refusalIfUnusable(now).or(() -> refusalFor(caller));
+    }
+
     Optional<ApiException> refusalFor(Caller caller) {
         if (invitedEmail == null) {
             return Optional.empty();

@@ -1,5 +1,10 @@
 package dev.gatehouse.invite.invite;
 
+import java.util.Optional;
+import dev.gatehouse.client.WorkspaceApi;
+import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.JoinCommand;
+import dev.gatehouse.client.CommandBatcher;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.client.Commands;
@@ -22,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class InviteAcceptance {
     private final InviteRepository invites;
-    private final PendingUses pending;
-    private final Commands commands;
+    private final CommandBatcher<String, PendingUses.Request, JoinCommand> joins;
     private final WorkspaceService workspaces;
     private final Clock clock;
 
@@ -34,8 +38,7 @@ class InviteAcceptance {
             WorkspaceService workspaces,
             Clock clock) {
         this.invites = invites;
-        this.pending = pending;
-        this.commands = commands;
+        this.joins = commands.batcher(pending::reserveAll, WorkspaceApi::join, pending::settleAll);
         this.workspaces = workspaces;
         this.clock = clock;
     }
@@ -47,8 +50,7 @@ class InviteAcceptance {
             @Nullable Instant expiresAt) {}
 
     Preview preview(String code) {
-        // The read has its own transaction, so that its connection is released before workspace-service is called.
-        Invite invite = QuarkusTransaction.requiringNew().call(() -> invites.byCode(code));
+        Invite invite = read(code);
         if (invite.refusalIfUnusable(clock.instant()).isPresent()) {
             throw Invite.notFound();
         }
@@ -61,24 +63,25 @@ class InviteAcceptance {
         }
     }
 
-    /**
-     * Accepts the invite in three steps: reserve, decide, settle. Each step batches concurrent accepts, of any invites.
-     */
-    WorkspaceView accept(Caller caller, String code) {
+    /** Reserves a use of the invite, has workspace-service decide the join, and settles the use. */
+    WorkspaceView accept(Caller caller, String pastedCode) {
+        String code = InviteRepository.tidyCode(pastedCode).orElseThrow(Invite::notFound);
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
-            Reservation reservation = pending.reserve(code, caller);
-            if (reservation instanceof Reservation.NoSuchInvite) {
-                throw Invite.notFound();
+            Optional<Outcome> outcome = joins.run(code, new PendingUses.Request(code, caller));
+            if (outcome.isPresent()) {
+                return joinedWorkspace(outcome.get());
             }
-            if (reservation instanceof Reservation.Refused refused) {
-                return membershipOr(refused, caller);
-            }
-            if (reservation instanceof Reservation.Reserved reserved) {
-                Outcome outcome = commands.decide(reserved.command());
-                pending.settle(reserved.command(), outcome);
-                return joinedWorkspace(outcome);
+            Invite invite = read(code);
+            Optional<ApiException> refusal = invite.refusalToAccept(caller, clock.instant());
+            if (refusal.isPresent()) {
+                return membershipOr(refusal.get(), caller, invite.terms().workspaceId());
             }
         }
+    }
+
+    /** The read has its own transaction, so that its connection is released before workspace-service is called. */
+    private Invite read(String code) {
+        return QuarkusTransaction.requiringNew().call(() -> invites.byCode(code));
     }
 
     private static WorkspaceView joinedWorkspace(Outcome outcome) {
@@ -89,14 +92,14 @@ class InviteAcceptance {
     }
 
     /**
-     * Handles a refused reservation. An existing member still gets the workspace, a banned user is told of the ban, and
+     * Handles an invite that cannot be used. An existing member still gets the workspace, a banned user is told of the ban, and
      * anyone else gets the refusal.
      */
-    private WorkspaceView membershipOr(Reservation.Refused refused, Caller caller) {
+    private WorkspaceView membershipOr(ApiException refusal, Caller caller, WorkspaceId workspace) {
         try {
-            return workspaces.call(api -> api.membership(new MembershipQuery(caller.actor(), refused.workspace())));
+            return workspaces.call(api -> api.membership(new MembershipQuery(caller.actor(), workspace)));
         } catch (ApiException e) {
-            throw e.reason() == Reason.NOT_A_MEMBER ? refused.refusal() : asRefusalOfInvite(e);
+            throw e.reason() == Reason.NOT_A_MEMBER ? refusal : asRefusalOfInvite(e);
         }
     }
 

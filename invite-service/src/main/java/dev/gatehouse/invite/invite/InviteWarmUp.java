@@ -1,5 +1,6 @@
 package dev.gatehouse.invite.invite;
 
+import java.util.Map;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
@@ -56,11 +57,9 @@ class InviteWarmUp implements WarmUpStep {
                         now));
         sql.rolledBack(() -> {
             invites.persist(invite);
-            if (pending.reserveAll(List.of(new PendingUses.Request(invite.code(), caller)))
-                            .get(0)
-                    instanceof Reservation.Reserved reserved) {
-                pending.settle(reserved.command().id(), joined);
-            }
+            pending.reserveAll(List.of(new PendingUses.Request(invite.code(), caller)))
+                    .get(0)
+                    .ifPresent(reserved -> pending.settleAll(Map.of(reserved, joined)));
         });
         List.of(caller, answer, view, join, joined).forEach(context::convert);
         context.post("/workspaces/{wid}/invites/create", "{}");

@@ -79,7 +79,7 @@ class Invites {
         Invite invite = new Invite(workspace, caller.id(), answer.rightsRevision(), options, now);
         return QuarkusTransaction.requiringNew()
                 .call(() -> keys.once(key, InviteView.class, () -> {
-                    quota.requireRoom(answer.actorOr(caller.actor()), workspace, now);
+                    quota.requireRoom(answer.actor(), workspace, now);
                     invites.persist(invite);
                     outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
                     return invite.view(answer, joinUrl, null);

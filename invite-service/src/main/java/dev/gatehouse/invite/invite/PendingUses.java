@@ -35,8 +35,6 @@ import java.util.stream.Collectors;
 
 /**
  * Holds invites' uses while workspace-service decides the accepts. Reserving and settling both lock the invite's row.
- * Accepts of any invites that arrive together share a transaction. If an invite's row stays locked, its accepts go on
- * in batches of their own, so that they hold only one database connection.
  */
 @Singleton
 class PendingUses implements Settlement {
@@ -50,14 +48,6 @@ class PendingUses implements Settlement {
             SELECT *, (invite_id, user_id) IN (SELECT * FROM noted) AS first_use FROM settled
             """;
 
-    private final Batcher<String, Request, Reservation> reservationsOfOneInvite =
-            new Batcher<>((code, requests) -> reserveAll(requests));
-    private final SharedBatcher<String, Request, Reservation> reservations =
-            new SharedBatcher<>(this::reserveShared, request -> reservationsOfOneInvite.call(request.code(), request));
-    private final Batcher<InviteId, Accept, Accept> settlementsOfOneInvite =
-            new Batcher<>((invite, accepts) -> settleAccepts(accepts));
-    private final SharedBatcher<InviteId, Accept, Accept> settlements =
-            new SharedBatcher<>(this::settleShared, accept -> settlementsOfOneInvite.call(accept.invite(), accept));
     private final InviteRepository invites;
     private final Commands commands;
     private final Outbox outbox;
@@ -74,7 +64,7 @@ class PendingUses implements Settlement {
 
     record Request(String code, Caller caller) {}
 
-    private record Accept(InviteId invite, Decided command) {}
+    
 
     private record Settled(Use use, boolean first) {}
 
@@ -84,16 +74,11 @@ class PendingUses implements Settlement {
         }
     }
 
-    Reservation reserve(String pastedCode, Caller caller) {
-        return InviteRepository.tidyCode(pastedCode)
-                .map(code -> reservations.call(code, new Request(code, caller)))
-                .orElseGet(Reservation.NoSuchInvite::new);
-    }
-
-    /** Counts the use and publishes its event, or releases the use if the join was not applied. */
-    void settle(JoinCommand command, Outcome outcome) {
-        InviteId invite = command.invite().inviteId();
-        settlements.call(invite, new Accept(invite, new Decided(command.id(), outcome)));
+    /** Counts each use and publishes its event, or releases the use if the join was not applied. */
+    void settleAll(Map<JoinCommand, Outcome> joins) {
+        settleAll(
+                joins.keySet().stream().map(join -> join.invite().inviteId().value()).distinct().toList(),
+                joins.entrySet().stream().collect(Collectors.toMap(join -> join.getKey().id(), Map.Entry::getValue)));
     }
 
     @Override
@@ -105,9 +90,11 @@ class PendingUses implements Settlement {
                 Map.of(id, outcome));
     }
 
-    /** Returns one result for each request, in order. */
-    @Transactional
-    List<Reservation> reserveAll(List<Request> requests) {
+    /**
+     * Returns each request's command, in order. It is empty if the invite cannot be used, if the user has another accept
+     * pending, or if pending accepts hold all the uses that remain.
+     */
+    List<Optional<JoinCommand>> reserveAll(List<Request> requests) {
         Map<String, Invite> byCode =
                 invites.lockByCodes(requests.stream().map(Request::code).collect(Collectors.toSet())).stream()
                         .collect(Collectors.toMap(Invite::code, Function.identity()));
@@ -121,21 +108,12 @@ class PendingUses implements Settlement {
                         Use::invite,
                         HashMap::new,
                         Collectors.mapping(Use::user, Collectors.toCollection(HashSet::new))));
-        List<Reservation> results = new ArrayList<>();
+        List<Optional<JoinCommand>> results = new ArrayList<>();
         for (Request request : requests) {
-            Invite invite = byCode.get(request.code());
-            results.add(
-                    invite == null || invite.isRevoked()
-                            ? new Reservation.NoSuchInvite()
-                            : reserveOne(
-                                    invite,
-                                    request.caller(),
-                                    holders.computeIfAbsent(invite.id(), id -> new HashSet<>())));
+            results.add(Optional.ofNullable(byCode.get(request.code()))
+                    .flatMap(invite -> reserve(invite, request.caller(), holders.computeIfAbsent(invite.id(), id -> new HashSet<>()))));
         }
-        List<JoinCommand> reserved = results.stream()
-                .filter(Reservation.Reserved.class::isInstance)
-                .map(result -> ((Reservation.Reserved) result).command())
-                .toList();
+        List<JoinCommand> reserved = results.stream().flatMap(Optional::stream).toList();
         sql.update(
                 "INSERT INTO pending_command (settle_after, command_id, invite_id, user_id) SELECT ?, * FROM unnest(?, ?, ?)",
                 commands.settleAfter(),
@@ -146,39 +124,13 @@ class PendingUses implements Settlement {
     }
 
     /** {@code holders} are the users who hold a use of the invite. A caller who gets one is added to them. */
-    private Reservation reserveOne(Invite invite, Caller caller, Set<UserId> holders) {
-        Optional<ApiException> refusal =
-                invite.refusalIfUnusable(clock.instant()).or(() -> invite.refusalFor(caller));
-        if (refusal.isPresent()) {
-            return new Reservation.Refused(invite.terms().workspaceId(), refusal.get());
-        }
-        return invite.hasUseLeft(holders.size()) && holders.add(caller.id())
-                ? new Reservation.Reserved(new JoinCommand(CommandId.next(), caller.actor(), invite.terms()))
-                : new Reservation.TryAgain();
+    private Optional<JoinCommand> reserve(Invite invite, Caller caller, Set<UserId> holders) {
+        return !invite.isRevoked() && invite.refusalToAccept(caller, clock.instant()).isEmpty() && invite.hasUseLeft(holders.size()) && holders.add(caller.id())
+                ? Optional.of(new JoinCommand(CommandId.next(), caller.actor(), invite.terms()))
+                : Optional.empty();
     }
 
-    private List<Optional<Reservation>> reserveShared(List<Request> batch) {
-        return sql.tryShared(() -> reserveAll(batch).stream().map(Optional::of).toList());
-    }
-
-    private List<Optional<Accept>> settleShared(List<Accept> batch) {
-        return sql.tryShared(
-                () -> settleAccepts(batch).stream().map(Optional::of).toList());
-    }
-
-    /** Returns the accepts, because the batchers need a result for each. */
-    private List<Accept> settleAccepts(List<Accept> accepts) {
-        settleAll(
-                accepts.stream()
-                        .map(accept -> accept.invite().value())
-                        .distinct()
-                        .toList(),
-                accepts.stream().map(Accept::command).collect(Collectors.toMap(Decided::id, Decided::outcome)));
-        return accepts;
-    }
-
-    @Transactional
-    void settleAll(List<String> inviteIds, Map<CommandId, Outcome> outcomes) {
+    private void settleAll(List<String> inviteIds, Map<CommandId, Outcome> outcomes) {
         Map<String, Invite> locked =
                 invites.lockAll(inviteIds).stream().collect(Collectors.toMap(Invite::id, Function.identity()));
         List<NewEvent> accepted = new ArrayList<>();

@@ -83,7 +83,6 @@ class AppealDecisions {
 
     Result onPlatform(Caller caller, DecideRequest request) {
         moderators.onPlatform(caller);
-        workspaces.requireUpgradeFinished();
         return decide(caller, request.validate(), appeal -> appeal.reviewerRank() == Rank.PLATFORM_ADMIN, true);
     }
 
@@ -108,7 +107,7 @@ class AppealDecisions {
                 penalty, null, Names.NONE, administers || ref.imposedBy().equals(caller.id()), clock.instant());
         return new Result(
                 appeals.byId(appeal.id()).orElseThrow(AppealDecisions::notFound).view(Names.NONE, sanction),
-                outcome.restored() != null && !outcome.restored().isEmpty());
+                 !outcome.restored().isEmpty());
     }
 
     private void requireMayDecide(Caller caller, Appeal appeal, AppealStatus status) {
@@ -122,7 +121,7 @@ class AppealDecisions {
         appeal.requireOpen();
         if (status == AppealStatus.DENIED
                 && penalty.imposedBy().equals(caller.id())
-                && workspaces.callNewRoute(api -> api.deciders(penalty)).besidesAuthor()) {
+                && workspaces.call(api -> api.deciders(penalty)).besidesAuthor()) {
             throw Reason.OWN_SANCTION.because(
                     "You imposed this, so another moderator must deny the appeal. You may grant it.");
         }

@@ -72,7 +72,7 @@ class AppealIntake {
         PenaltyRef ref = penalty.ref();
         // This check comes first too, so that a banned user's repeats cost workspace-service nothing.
         requireAppealable(penalty);
-        Deciders deciders = workspaces.callNewRoute(api -> api.deciders(ref));
+        Deciders deciders = workspaces.call(api -> api.deciders(ref));
         return QuarkusTransaction.requiringNew()
                 .call(() -> keys.once(key, Appeal.OwnView.class, () -> {
                     sql.lock("appeal", user.value());

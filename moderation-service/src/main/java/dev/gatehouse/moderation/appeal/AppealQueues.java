@@ -81,13 +81,13 @@ class AppealQueues {
     }
 
     AppealScope scopeOf(Caller caller, WorkspaceId workspace) {
-        return workspaces.callNewRoute(api -> api.appealScope(new MembershipQuery(caller.actor(), workspace)));
+        return workspaces.call(api -> api.appealScope(new MembershipQuery(caller.actor(), workspace)));
     }
 
     Set<SanctionId> liftable(Caller caller, List<Appeal> among) {
         LiftQuestion question = new LiftQuestion(
                 caller.actor(), among.stream().map(Appeal::penalty).toList());
-        return Set.copyOf(workspaces.callNewRoute(api -> api.liftable(question)));
+        return Set.copyOf(workspaces.call(api -> api.liftable(question)));
     }
 
     private Page<Appeal.View> shown(

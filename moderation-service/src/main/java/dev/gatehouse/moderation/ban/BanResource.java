@@ -11,7 +11,6 @@ import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.moderation.sanction.ImposeResult;
 import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
-import dev.gatehouse.moderation.sanction.SanctionBatcher;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.moderation.sanction.SanctionUpdates;
@@ -31,16 +30,13 @@ public class BanResource {
     private final Moderators moderators;
     private final Sanctions sanctions;
     private final ActiveSanctions active;
-    private final SanctionBatcher batcher;
     private final SanctionUpdates updates;
 
     BanResource(
             Moderators moderators,
             Sanctions sanctions,
             ActiveSanctions active,
-            SanctionBatcher batcher,
             SanctionUpdates updates) {
-        this.batcher = batcher;
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
@@ -55,8 +51,8 @@ public class BanResource {
             @Context Caller caller, @Context Idempotency idempotency, @RestPath WorkspaceId wid, BanRequest request) {
         SanctionTarget target = request.target();
         SanctionOptions options = request.inWorkspace();
-        ImposeResult.Imposed ban = batcher.impose(caller, wid, target, options, idempotency.keyFor(request));
-        return new BanView.Envelope(BanView.ofNew(ban.sanction(), ban.wasMember()));
+        ImposeResult.Imposed ban = sanctions.impose(moderators.inWorkspace(caller, wid), target, options, idempotency.keyFor(request));
+        return new BanView.Envelope(BanView.ofNew(ban));
     }
 
     @POST
@@ -69,7 +65,7 @@ public class BanResource {
                 sanctions.imposeAll(moderators.inWorkspace(caller, wid), targets, options, idempotency.keyFor(request));
         return new BulkResult(
                 ImposeResult.imposedAmong(results)
-                        .map(ban -> BanView.ofNew(ban.sanction(), ban.wasMember()))
+                        .map(BanView::ofNew)
                         .toList(),
                 Failed.among(results).toList());
     }

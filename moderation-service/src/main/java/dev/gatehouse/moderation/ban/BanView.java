@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.ban;
 
+import dev.gatehouse.moderation.sanction.ImposeResult;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.id.ChannelId;
@@ -44,8 +45,8 @@ record BanView(
         }
     }
 
-    static BanView ofNew(Sanction ban, @Nullable Boolean wasMember) {
-        return of(ban, Names.NONE, null, wasMember);
+    static BanView ofNew(ImposeResult.Imposed ban) {
+        return of(ban.sanction(), Names.NONE, null, ban.wasMember());
     }
 
     static BanView of(Sanction ban, Names names) {

@@ -67,8 +67,7 @@ public class ChannelBanResource {
         SanctionOptions options = request.inChannel();
         return new BanView.Envelope(BanView.ofNew(
                 sanctions.impose(
-                        moderators.inChannel(caller, cid, false), target, options, idempotency.keyFor(request)),
-                true));
+                        moderators.inChannel(caller, cid, false), target, options, idempotency.keyFor(request))));
     }
 
     @POST
@@ -86,7 +85,7 @@ public class ChannelBanResource {
         UserId user = request.target();
         UpdateRequest.Amendment amendment = request.ofChannelBan();
         ChannelAnswer answer = workspaces.authorize(Moderators.mayLift(caller, cid, false));
-        boolean administers = administers(caller, answer);
+        boolean administers = answer.administers();
         Sanction ban =
                 updates.update(new Moderator(caller.actor(), answer.scope(), false), SanctionKind.BAN, user, amendment);
         return new BanView.Envelope(
@@ -98,9 +97,9 @@ public class ChannelBanResource {
     public BanView.Listing list(@Context Caller caller, @RestPath ChannelRef cid, ListRequest request) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), cid, ChannelAction.READ_BANS, false);
         ChannelAnswer answer = workspaces.authorize(question);
-        boolean administers = administers(caller, answer);
+        boolean administers = answer.administers();
         return new BanView.Listing(
-                administers || answer.actorOr(caller.actor()).platformService()
+                administers || answer.actor().platformService()
                         ? active.page(
                                 answer.scope(),
                                 SanctionKind.BAN,
@@ -115,15 +114,5 @@ public class ChannelBanResource {
                                 (ban, names) -> BanView.forNonAdmin(ban, names, caller.id())));
     }
 
-    /**
-     * Whether the caller ranks as an admin or higher. The first release of workspace-service leaves that out of its
-     * answer, so a second call is needed during a rolling upgrade.
-     */
-    private boolean administers(Caller caller, ChannelAnswer answer) {
-        return answer.administers() != null
-                ? answer.administers()
-                : workspaces
-                        .authorize(caller, requireNonNull(answer.scope().workspaceId()), Action.READ)
-                        .administers();
-    }
+    
 }

@@ -45,15 +45,11 @@ public class UnbanResource {
         UserId user = request.target();
         LiftNote note = request.note();
         Moderator moderator = moderators.inWorkspace(caller, wid);
-        if (!request.restores()) {
-            liftings.lift(moderator, SanctionKind.BAN, user, note);
-            return new Removed(true, request.restoreMembership());
-        }
-        Liftings.Unbanned result = liftings.unban(moderator, List.of(user), true, note);
+        Liftings.Unbanned result = liftings.unban(moderator, List.of(user), request.restores(), note);
         if (result.lifted().isEmpty()) {
             throw SanctionKind.BAN.notInForce();
         }
-        return new Removed(true, !result.restored().isEmpty());
+        return new Removed(true, request.restoreMembership() == null ? null : !result.restored().isEmpty());
     }
 
     @POST

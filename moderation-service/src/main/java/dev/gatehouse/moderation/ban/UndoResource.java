@@ -62,7 +62,6 @@ public class UndoResource {
         SanctionOptions options = request.toOptions(clock.instant());
         Moderator moderator = moderators.inWorkspace(caller, wid);
         requireWellFormed(undo.except());
-        workspaces.requireUpgradeFinished();
         invites.call(api -> api.revoke(
                 new InviteRevocation(caller.id(), wid, undo.inviteId().value(), undo.dryRun())));
         InviteUndo.Batch batch = workspaces.call(api -> api.undoInvite(undo));

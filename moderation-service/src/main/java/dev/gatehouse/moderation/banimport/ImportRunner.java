@@ -36,13 +36,11 @@ class ImportRunner {
 
     private final ImportStore store;
     private final ImportedBans bans;
-    private final WorkspaceService workspaces;
     private final Sql sql;
 
-    ImportRunner(ImportStore store, ImportedBans bans, WorkspaceService workspaces, Sql sql) {
+    ImportRunner(ImportStore store, ImportedBans bans, Sql sql) {
         this.store = store;
         this.bans = bans;
-        this.workspaces = workspaces;
         this.sql = sql;
     }
 
@@ -53,7 +51,7 @@ class ImportRunner {
     void runAll() {
         Outages.tolerate("The import of bans", () -> {
             while (sql.any("SELECT FROM ban_import WHERE finished_at IS NULL LIMIT 1")
-                    && !isHeldBack()
+                    
                     && takeTurn(store::lockNext)) {
                 // Each iteration bans one batch.
             }
@@ -85,18 +83,7 @@ class ImportRunner {
         });
     }
 
-    /** A pod of the previous release, which a rollback brings, would make every ban permanent. */
-    private boolean isHeldBack() {
-        try {
-            workspaces.requireUpgradeFinished();
-            return false;
-        } catch (ApiException e) {
-            if (e.reason() != Reason.UPGRADE_IN_PROGRESS) {
-                throw e;
-            }
-            return true;
-        }
-    }
+    
 
     /** Returns false if no import was free. */
     private boolean takeTurn(Supplier<Optional<ImportStore.Job>> lock) {

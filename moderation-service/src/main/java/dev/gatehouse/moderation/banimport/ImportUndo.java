@@ -26,19 +26,16 @@ public class ImportUndo {
     private final ImportStore store;
     private final ActiveSanctions active;
     private final Liftings liftings;
-    private final WorkspaceService workspaces;
 
-    ImportUndo(ImportStore store, ActiveSanctions active, Liftings liftings, WorkspaceService workspaces) {
+    ImportUndo(ImportStore store, ActiveSanctions active, Liftings liftings) {
         this.store = store;
         this.active = active;
         this.liftings = liftings;
-        this.workspaces = workspaces;
     }
 
     public record Batch(List<UserId> users, Liftings.Unbanned result, boolean hasMore) {}
 
     public Batch undo(Moderator moderator, String id, boolean restoreMembership, @Nullable LiftNote note) {
-        workspaces.requireUpgradeFinished();
         WorkspaceId workspace = requireNonNull(moderator.scope().workspaceId());
         boolean known = stop(workspace, id);
         List<Sanction> bans = active.ofImport(workspace, id, Limits.BATCH_SIZE + 1);

@@ -76,7 +76,7 @@ class Imports {
     private record Screened(List<BanRow> rows, Progress progress) {}
 
     ImportView preview(Caller caller, WorkspaceId workspace, ReadOptions options, InputStream body) throws IOException {
-        requireMayImport(caller, workspace);
+        moderators.inWorkspace(caller, workspace);
         return uploads.receive(caller.id(), body, upload -> {
             BanList list = BanFiles.read(upload.file(), options, clock.instant());
             Screened screened = screen(caller.id(), list);
@@ -89,7 +89,7 @@ class Imports {
                         workspace,
                         batch.stream().map(BanRow::userId).toList(),
                         earlier);
-                BanPreview.Result result = workspaces.callNewRoute(api -> api.previewBans(preview));
+                BanPreview.Result result = workspaces.call(api -> api.previewBans(preview));
                 screened.progress().add(batch, result.outcome());
                 earlier = result.soFar();
             }
@@ -101,7 +101,7 @@ class Imports {
     ImportView start(
             Caller caller, WorkspaceId workspace, ReadOptions options, InputStream body, Idempotency idempotency)
             throws IOException {
-        requireMayImport(caller, workspace);
+        moderators.inWorkspace(caller, workspace);
         return uploads.receive(caller.id(), body, upload -> {
             BanList list = BanFiles.read(upload.file(), options, clock.instant());
             Screened screened = screen(caller.id(), list);
@@ -123,10 +123,7 @@ class Imports {
     }
 
     /** Rights come first, so that a file from someone who has none is never received. */
-    private void requireMayImport(Caller caller, WorkspaceId workspace) {
-        moderators.inWorkspace(caller, workspace);
-        workspaces.requireUpgradeFinished();
-    }
+    
 
     private Screened screen(UserId author, BanList list) {
         Progress progress = new Progress(new Progress.Counts(0, 0, list.skipped()));

@@ -59,7 +59,7 @@ final class Progress {
         for (BanRow row : batch) {
             Optional.ofNullable(refused.get(row.userId())).ifPresentOrElse(why -> refuse(row, why), () -> banned++);
         }
-        matchedMembers += requireNonNullElse(outcome.members(), 0L);
+        matchedMembers += outcome.members();
     }
 
     Counts counts() {

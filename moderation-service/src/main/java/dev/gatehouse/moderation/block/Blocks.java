@@ -58,8 +58,7 @@ class Blocks {
             @Nullable String avatarUrl) {}
 
     void block(Caller caller, WorkspaceId workspace, UserId target, @Nullable IdempotencyKey key) {
-        AccessAnswer answer = workspaces.call(
-                api -> api.authorize(new AccessQuestion(caller.actor(), workspace, Action.BLOCK, target)));
+        AccessAnswer answer = workspaces.authorize(new AccessQuestion(caller.actor(), workspace, Action.BLOCK, target));
         BlockEvent block = new BlockEvent(workspace, caller.id(), target);
         QuarkusTransaction.requiringNew()
                 .run(() -> keys.once(key, () -> {

@@ -58,20 +58,16 @@ class HiddenUsers {
     List<UserId> all(Caller caller, WorkspaceId workspace, @Nullable UserId viewer) {
         Actor actor = workspaces
                 .authorize(caller, workspace, Action.READ_HIDDEN_USERS)
-                .actorOr(caller.actor());
+                .actor();
         return sorted(hiddenFrom(allowedViewer(actor, viewer), workspace));
     }
 
     /** A null viewer means the caller. */
     List<UserId> among(Caller caller, ChannelRef channel, @Nullable UserId viewer, List<UserId> authors) {
-        // These are the first release's actions that it allows to the same callers.
-        ChannelAction olderAction = caller.actor().hasPlatformRole() ? ChannelAction.ADD_MEMBER : ChannelAction.VIEW;
-        ChannelQuestion question =
-                new ChannelQuestion(caller.actor(), channel, olderAction, false, ChannelAction.READ_HIDDEN_USERS);
-        ChannelAnswer answer = workspaces.authorize(question);
+        ChannelAnswer answer = workspaces.authorize(new ChannelQuestion(caller.actor(), channel, ChannelAction.READ_HIDDEN_USERS, false));
         WorkspaceId workspace = requireNonNull(answer.scope().workspaceId());
         Set<UserId> distinct = Set.copyOf(authors);
-        UserId allowed = allowedViewer(answer.actorOr(caller.actor()), viewer);
+        UserId allowed = allowedViewer(answer.actor(), viewer);
         List<UserId> found = sql.list(
                 AMONG, row -> row.user("id"), workspace, allowed, distinct, workspace, distinct, clock.instant(), workspace);
         return sorted(found.stream().filter(distinct::contains).toList());

@@ -96,7 +96,7 @@ class UserErasures implements FeatureData {
     }
 
     View erase(Caller caller, UserId user) {
-        workspaces.callNewRoute(api -> api.authorizeErasure(caller.actor()));
+        workspaces.call(api -> api.authorizeErasure(caller.actor()));
         invites.requireConfigured();
         decisions.erase(
                 () -> sql.lock("erasure", user.value()),
@@ -107,7 +107,7 @@ class UserErasures implements FeatureData {
     }
 
     View status(Caller caller, UserId user) {
-        workspaces.callNewRoute(api -> api.authorizeErasure(caller.actor()));
+        workspaces.call(api -> api.authorizeErasure(caller.actor()));
         return view(user);
     }
 

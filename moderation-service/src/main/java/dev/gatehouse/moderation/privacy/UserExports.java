@@ -72,7 +72,6 @@ class UserExports {
     }
 
     private StreamingOutput of(UserId user, UserId viewer) {
-        workspaces.requireUpgradeFinished();
         List<Function<ExportQuery, List<ExportPage>>> services = List.of(
                 query -> workspaces.call(api -> api.export(query)),
                 query -> invites.call(api -> api.export(query)),

@@ -73,7 +73,7 @@ class ReportIntake {
         ReportRequest.Content content = request.validate();
         ReportAnswer allowed;
         try {
-            allowed = workspaces.callNewRoute(api -> api.authorizeReport(new ReportQuestion(
+            allowed = workspaces.call(api -> api.authorizeReport(new ReportQuestion(
                     caller.actor(), workspace, request.reporterId(), content.userId(), request.channelId())));
         } catch (ApiException refusal) {
             // The reporter may have left since the first request, or the channel may be gone.

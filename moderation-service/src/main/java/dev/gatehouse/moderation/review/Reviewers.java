@@ -32,7 +32,7 @@ public class Reviewers {
         return new Reviewer(
                 caller.actor(),
                 workspace,
-                workspaces.callNewRoute(
+                workspaces.call(
                         api -> api.rankOf(new AccessQuestion(caller.actor(), workspace, action, null))));
     }
 
@@ -68,7 +68,7 @@ public class Reviewers {
     /** Leaves out the users whose workspaces are gone. */
     public Map<UserInWorkspace, UserStanding> standingsOf(Stream<UserInWorkspace> users) {
         List<UserInWorkspace> asked = users.distinct().toList();
-        return workspaces.callNewRoute(api -> api.standings(asked)).stream()
+        return workspaces.call(api -> api.standings(asked)).stream()
                 .collect(Collectors.toMap(UserStanding::who, Function.identity()));
     }
 }

@@ -36,22 +36,17 @@ public class ActiveSanctions {
             LATERAL (SELECT * FROM sanction WHERE user_id = u.id AND %s AND scope_id = ? AND scope = ? AND kind = ? OFFSET 0) s
             """.formatted(IN_FORCE);
 
-    private static final String OF_IMPORT = """
-            SELECT s.* FROM (SELECT sanction_id FROM imported_ban WHERE import_id = ? ORDER BY sanction_id OFFSET 0) i,
-                LATERAL (SELECT * FROM sanction WHERE id = i.sanction_id OFFSET 0) s
-            WHERE %s AND s.workspace_id = ? LIMIT\s""".formatted(IN_FORCE);
+    
 
     private final People people;
     private final Sql sql;
     private final Clock clock;
-    private final Explanations explanations;
     private final WorkspaceService workspaces;
 
-    ActiveSanctions(People people, Sql sql, Clock clock, Explanations explanations, WorkspaceService workspaces) {
+    ActiveSanctions(People people, Sql sql, Clock clock, WorkspaceService workspaces) {
         this.people = people;
         this.sql = sql;
         this.clock = clock;
-        this.explanations = explanations;
         this.workspaces = workspaces;
     }
 
@@ -60,10 +55,7 @@ public class ActiveSanctions {
                 IN_SCOPE + " AND user_id = ?", Sanction::from, clock.instant(), scope.id(), scope.type(), kind, user);
     }
 
-    public Optional<Sanction> findExplained(Scope scope, SanctionKind kind, UserId user) {
-        return explanations.attachTo(find(scope, kind, user).stream().toList()).stream()
-                .findFirst();
-    }
+    
 
     /** Returns the sanctions of those of the users who have one. No user may be named twice. */
     List<Sanction> findAll(Scope scope, SanctionKind kind, List<UserId> users) {
@@ -72,7 +64,11 @@ public class ActiveSanctions {
 
     /** Returns up to {@code rows} of the workspace bans that an import made, oldest first. */
     public List<Sanction> ofImport(WorkspaceId workspace, String importId, int rows) {
-        return sql.list(OF_IMPORT + rows, Sanction::from, importId, clock.instant(), workspace);
+        return new Keyset("sanction")
+                .in("import_id", importId)
+                .where("import_id IS NOT NULL AND ended_at IS NULL AND " + InForce.at("expires_at", "?") + " AND workspace_id = ?", clock.instant(), workspace)
+                .oldestFirst("", Pager.ABOVE_ALL, rows)
+                .list(sql, Sanction::from);
     }
 
     /** Returns up to {@code rows} sanctions with ids below {@code below}, newest first. */
@@ -107,7 +103,7 @@ public class ActiveSanctions {
                         new SanctionSearch(scope, kind, query, nonAdmin == null, pager.below(), pager.rowsToFetch()),
                         pager);
         Names names = people.lookUp(scope.workspaceId(), page.items().stream().flatMap(Sanction::people), nonAdmin);
-        return new Page<>(explanations.attachTo(page.items()), page.nextCursor())
+        return page
                 .map(sanction -> view.apply(sanction, names));
     }
 

@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -12,7 +13,6 @@ import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.RemoveCommand;
-import dev.gatehouse.contract.internal.UnbanCommand;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.runtime.concurrent.Backoff;
@@ -25,9 +25,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out decisions on cases and appeals. Each method takes {@code confirm}, which runs in a transaction, locks the
+/**
+ * Carries out decisions on cases and appeals. Each method takes {@code confirm}, which runs in a transaction, locks the
  * case or the appeal, and throws unless it can still be decided. A method that returns an outcome has made the decision
- * stand, and throws otherwise. */
+ * stand, and throws otherwise.
+ */
 @Singleton
 public class Decisions {
     private final PendingDecisions decisions;
@@ -63,8 +65,8 @@ public class Decisions {
     public Outcome impose(
             Decision decision, Runnable confirm, Moderator moderator, SanctionTarget target, SanctionOptions options) {
         return repeat(() -> {
-            SanctionBatch batch = new SanctionBatch(moderator, List.of(target), options, clock.instant());
-            return tryRun(decision, confirm, batch.id(), batch.change(), () -> commands.decide(batch.command()));
+            Reservation<ImposeCommand> imposition = Reservation.toImpose(moderator, options.sanctionsOn(List.of(target), moderator, clock.instant()), options);
+            return tryRun(decision, confirm, imposition.id(), imposition, () -> commands.decideAlone(imposition.command(), WorkspaceApi::impose));
         });
     }
 
@@ -72,14 +74,14 @@ public class Decisions {
             Decision decision, Runnable confirm, Actor actor, WorkspaceId workspace, @Nullable String note) {
         return repeat(() -> {
             RemoveCommand command = new RemoveCommand(CommandId.next(), actor, workspace, decision.userId(), note);
-            return tryRun(decision, confirm, command.id(), null, () -> commands.decide(command));
+            return tryRun(decision, confirm, command.id(), null, () -> commands.decide(command, WorkspaceApi::remove));
         });
     }
 
     public Outcome erase(Runnable confirm, Actor actor, UserId user, boolean sanctioned) {
         return repeat(() -> {
             EraseCommand command = new EraseCommand(CommandId.next(), actor, user, sanctioned);
-            return tryRun(new Decision.OnErasure(user), confirm, command.id(), null, () -> commands.decide(command));
+            return tryRun(new Decision.OnErasure(user), confirm, command.id(), null, () -> commands.decide(command, WorkspaceApi::erase));
         });
     }
 
@@ -103,19 +105,8 @@ public class Decisions {
             if (sanction == null) {
                 return tryRecord(decision, confirm, () -> {});
             }
-            CommandId command = CommandId.next();
-            boolean restores =
-                    restoreMembership && kind.expels() && moderator.scope().type() == ScopeType.WORKSPACE;
-            return tryRun(
-                    decision,
-                    confirm,
-                    command,
-                    PendingChange.lifting(moderator.actor().id(), List.of(sanction), null),
-                    () -> restores
-                            ? commands.decide(new UnbanCommand(
-                                    command, moderator, List.of(new ImposeCommand.Target(user, id)), true))
-                            : commands.decide(
-                                    new LiftCommand(command, moderator, kind, user, id, sanction.imposedBy())));
+            Reservation<LiftCommand> lifting = Reservation.toLift(moderator, List.of(sanction), restoreMembership, null);
+            return tryRun(decision, confirm, lifting.id(), lifting, () -> commands.decideAlone(lifting.command(), WorkspaceApi::lift));
         });
     }
 
@@ -134,13 +125,11 @@ public class Decisions {
             Decision decision,
             Runnable confirm,
             CommandId id,
-            @Nullable PendingChange change,
+            @Nullable Reservation<?> sanction,
             Supplier<Outcome> decide) {
         boolean reserved = QuarkusTransaction.requiringNew().call(() -> {
             if (!isFree(decision, confirm)
-                    || (change != null
-                            && !pending.reserveAll(List.of(new PendingSanctions.Reservation(id, change)))
-                                    .get(0))) {
+                    || (sanction != null && !pending.tryReserve(sanction))) {
                 return false;
             }
             decisions.reserve(id, decision);

@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -51,25 +52,13 @@ public class ImportedBans {
                         null,
                         importId))
                 .toList();
-        ImposeCommand command = new ImposeCommand(
-                CommandId.next(),
-                moderator,
-                SanctionKind.BAN,
-                sanctions.stream()
-                        .map(ban -> new ImposeCommand.Target(ban.userId(), ban.id(), ban.expiresAt()))
-                        .toList(),
-                null,
-                false,
-                true,
-                ImposeCommand.Replacing.NONE);
-        PendingChange change = new PendingChange(PendingChange.Operation.IMPOSE, author, sanctions, null, null);
-        return Optional.of(command)
-                .filter(wanted -> pending.reserveAll(List.of(new PendingSanctions.Reservation(wanted.id(), change)))
-                        .get(0));
+        return Optional.of(Reservation.toImpose(moderator, sanctions, SanctionOptions.of(SanctionKind.BAN, null).allowingNonMember(true)))
+                .filter(pending::tryReserve)
+                .map(Reservation::command);
     }
 
     /** Decides and settles a command whose reservation has been committed. If this throws, the sweeper settles it. */
     public void carryOut(ImposeCommand command) {
-        settlement.settle(command.id(), commands.decide(command));
+        settlement.settle(command.id(), commands.decideAlone(command, WorkspaceApi::impose));
     }
 }

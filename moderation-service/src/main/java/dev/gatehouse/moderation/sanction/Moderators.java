@@ -31,14 +31,7 @@ public class Moderators {
 
     /** Checks the right to list a workspace's sanctions, and returns whether the caller may also see their reasons. */
     public boolean requireMayList(Caller caller, WorkspaceId workspace) {
-        // A back end is not asked about under an action of its own, which pods of the first release could not read.
-        if (caller.actor().platformService()) {
-            AccessAnswer answer = workspaces.authorize(caller, workspace, Action.READ);
-            if (answer.actorOr(caller.actor()).platformService()) {
-                return answer.administers();
-            }
-        }
-        return workspaces.authorize(caller, workspace, Action.READ_MODERATION).administers();
+        return workspaces.authorize(caller, workspace, Action.LIST_SANCTIONS).administers();
     }
 
     public Moderator inChannel(Caller caller, ChannelRef channel, boolean ownerOnly) {
@@ -51,7 +44,7 @@ public class Moderators {
     }
 
     public static ChannelQuestion mayLift(Caller caller, ChannelRef channel, boolean ownerOnly) {
-        return new ChannelQuestion(caller.actor(), channel, ChannelAction.MODERATE, ownerOnly, ChannelAction.LIFT_BAN);
+        return new ChannelQuestion(caller.actor(), channel, ChannelAction.LIFT_BAN, ownerOnly);
     }
 
     private Moderator ask(ChannelQuestion question) {

@@ -24,11 +24,5 @@ record PendingChange(
         LIFT
     }
 
-    boolean isSmall() {
-        return sanctions.size() <= ImposeCommand.MAX_TARGETS_TO_SHARE;
-    }
-
-    static PendingChange lifting(UserId actor, List<Sanction> sanctions, @Nullable LiftNote note) {
-        return new PendingChange(Operation.LIFT, actor, sanctions, note, null);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.contract.internal.SanctionCommand;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.client.Commands;
@@ -36,15 +37,13 @@ class PendingSanctions {
             ORDER BY t.scope_id, t.user_id, t.command_id
             ON CONFLICT DO NOTHING RETURNING command_id
         """;
-    private static final String FOR_TARGET =
-            " FROM pending_command WHERE scope_id = ? AND user_id = ? AND scope = ? AND kind = ?";
+    
 
     private final Commands commands;
     private final Sql sql;
     private final Json json;
     private final IdempotencyKeys keys;
-    private final SharedBatcher<Scope, Reservation, Boolean> reservations = new SharedBatcher<>(
-            this::reserveShared, one -> reserveAll(List.of(one)).get(0));
+    
 
     PendingSanctions(Commands commands, Sql sql, Json json, IdempotencyKeys keys) {
         this.commands = commands;
@@ -53,7 +52,7 @@ class PendingSanctions {
         this.keys = keys;
     }
 
-    /** The JSON in the column {@code intent}. Pods of other releases read it too, so its fields keep their names. */
+    /** The JSON in the column {@code intent}. Renaming a field needs a migration. */
     record StoredChange(
             PendingChange.Operation operation,
             UserId actor,
@@ -62,7 +61,7 @@ class PendingSanctions {
             @Nullable Boolean keepsReason,
             @Nullable SanctionEdit edit,
             @Nullable Boolean hasReceipt) {
-        static StoredChange of(Reservation reservation, Sanction sanction) {
+        static StoredChange of(Reservation<?> reservation, Sanction sanction) {
             PendingChange change = reservation.change();
             LiftNote note = change.note();
             return new StoredChange(
@@ -81,12 +80,7 @@ class PendingSanctions {
         }
     }
 
-    /** {@code claim} is set if the request has an idempotency key. */
-    record Reservation(CommandId id, PendingChange change, Receipt.@Nullable Claim claim) {
-        Reservation(CommandId id, PendingChange change) {
-            this(id, change, null);
-        }
-    }
+    
 
     private record Target(CommandId command, StoredChange change) {
         Sanction sanction() {
@@ -94,21 +88,16 @@ class PendingSanctions {
         }
     }
 
-    /**
-     * Returns false, and reserves nothing, if another command is pending for any of the targets or has the key. Small changes that arrive
-     * together share a transaction.
-     */
-    boolean reserve(Scope scope, Reservation reservation) {
-        return reservation.change().isSmall()
-                ? reservations.call(scope, reservation)
-                : reserveAll(List.of(reservation)).get(0);
+    /** Returns false, and reserves nothing, if another command is pending for any of the targets or has the key. */
+    @Transactional
+    <C extends SanctionCommand> boolean tryReserve(Reservation<C> reservation) {
+        return reserveAll(List.of(reservation)).get(0).isPresent();
     }
 
-    /** Returns whether each was reserved, in order. */
-    @Transactional
-    List<Boolean> reserveAll(List<Reservation> wanted) {
+    /** Does the same for several, in the caller's transaction. Returns the command of each that was reserved, in order. */
+    <C extends SanctionCommand> List<Optional<C>> reserveAll(List<Reservation<C>> wanted) {
         List<Target> targets = new ArrayList<>();
-        for (Reservation reservation : wanted) {
+        for (Reservation<C> reservation : wanted) {
             reservation
                     .change()
                     .sanctions()
@@ -137,17 +126,15 @@ class PendingSanctions {
         if (!incomplete.isEmpty()) {
             sql.update("DELETE FROM pending_command WHERE command_id = ANY (?)", incomplete);
         }
-        return wanted.stream().map(one -> !incomplete.contains(one.id())).toList();
+        return wanted.stream().map(one -> Optional.of(one.command()).filter(command -> !incomplete.contains(command.id()))).toList();
     }
 
-    private boolean tryClaim(Reservation reservation) {
+    private boolean tryClaim(Reservation<?> reservation) {
         Receipt.Claim claim = reservation.claim();
         return claim == null || keys.tryStore(claim.key(), claim.receipt(), reservation.id());
     }
 
-    private List<Optional<Boolean>> reserveShared(List<Reservation> batch) {
-        return sql.tryShared(() -> reserveAll(batch).stream().map(Optional::of).toList());
-    }
+    
 
     /** Deletes the commands' rows, and settles their receipts. For each command that was applied, returns its change for the targets that it reached. */
     Map<CommandId, PendingChange> release(List<Decided> decided) {
@@ -166,7 +153,7 @@ class PendingSanctions {
             List<StoredChange> own = rows.getOrDefault(command.id(), List.of());
             appliedPart(own, command.outcome()).ifPresent(change -> changes.put(command.id(), change));
             if (own.stream().anyMatch(row -> row.hasReceipt() != null)) {
-                keys.settle(command.id(), Receipt.class, receipt -> receipt.after(command.outcome()));
+                keys.settle(command.id(), Receipt.class, receipt -> receipt.keptAfter(command.outcome()));
             }
         }
         return changes;
@@ -174,7 +161,7 @@ class PendingSanctions {
 
     private static Optional<PendingChange> appliedPart(List<StoredChange> rows, Outcome outcome) {
         Set<UserId> failed =
-                outcome.failures().stream().map(Outcome.Failure::userId).collect(Collectors.toSet());
+                outcome.refusedTargets();
         List<Sanction> applied = rows.stream()
                 .map(StoredChange::sanction)
                 .filter(sanction -> outcome.applied() && !failed.contains(sanction.userId()))
@@ -189,7 +176,7 @@ class PendingSanctions {
     }
 
     boolean isPending(Scope scope, SanctionKind kind, UserId user) {
-        return sql.any("SELECT" + FOR_TARGET, scope.id(), user, scope.type(), kind);
+        return isAnyPending(scope, kind, List.of(user));
     }
 
     boolean isAnyPending(Scope scope, SanctionKind kind, List<UserId> users) {
@@ -203,7 +190,7 @@ class PendingSanctions {
 
     void drop(Sanction target) {
         sql.update(
-                "DELETE" + FOR_TARGET,
+                "DELETE FROM pending_command WHERE scope_id = ? AND user_id = ? AND scope = ? AND kind = ?",
                 target.scope().id(),
                 target.userId(),
                 target.scope().type(),

@@ -1,7 +1,10 @@
 package dev.gatehouse.moderation.sanction;
 
+import java.util.ArrayList;
+import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.error.ApiException;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Outcome;
@@ -15,62 +18,72 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a request to impose sanctions stores with its idempotency key, so that a repeat gets the same results. The sweeper may
- * settle the command, so the receipt is reserved with the results that the request hopes for, and corrected by the outcome.
+ * The results of a request to impose sanctions. It is stored with the request's idempotency key, so that a repeat gets the
+ * same results. The sweeper may settle the command, so a receipt starts with the results that the request hopes for, and is
+ * corrected by the outcome.
  *
  * @param bulk whether the request answers 200 even if a target is refused
  */
 record Receipt(List<Line> lines, boolean bulk) {
     /** One target's result. It has either a sanction or a refusal. */
-    record Line(
-            UserId userId,
-            @Nullable Sanction sanction,
-            @Nullable Boolean wasMember,
-            ErrorBody.@Nullable Detail refusal) {}
+    record Line(UserId userId, @Nullable Sanction sanction, boolean wasMember, ErrorBody.@Nullable Detail refusal) {
+        static Line imposed(Sanction sanction, boolean wasMember) {
+            return new Line(sanction.userId(), sanction, wasMember, null);
+        }
 
-    /** A request's key. */
-    record Request(IdempotencyKey key, boolean bulk) {
-        Claim claim(Collection<ImposeResult> results) {
-            return new Claim(
-                    key, new Receipt(results.stream().map(Receipt::line).toList(), bulk));
+        static Line refused(UserId user, ErrorBody.Detail refusal) {
+            return new Line(user, null, false, refusal);
         }
     }
 
     record Claim(IdempotencyKey key, Receipt receipt) {}
 
-    /** Returns the final receipt, or empty if the request is refused, which leaves its key free. */
-    Optional<Receipt> after(Outcome outcome) {
-        Map<UserId, ErrorBody.Detail> failures = outcome.failures().stream()
-                .collect(Collectors.toMap(Outcome.Failure::userId, Outcome.Failure::refusal));
-        Set<UserId> strangers = outcome.strangers() == null ? null : Set.copyOf(outcome.strangers());
-        List<Line> real = lines.stream()
-                .map(line -> line.sanction() == null || failures.containsKey(line.userId())
-                        ? new Line(line.userId(), null, null, failures.getOrDefault(line.userId(), line.refusal()))
-                        : new Line(
-                                line.userId(),
-                                line.sanction(),
-                                strangers == null ? null : !strangers.contains(line.userId()),
-                                null))
-                .toList();
-        return outcome.applied() && (bulk || real.stream().allMatch(line -> line.refusal() == null))
-                ? Optional.of(new Receipt(real, bulk))
-                : Optional.empty();
+    /**
+     * Hopes for each of the sanctions, except those of malformed ids and of their own author. The author is never reserved
+     * as a target, or they could prevent their own ban by keeping a command about themselves pending.
+     */
+    static Receipt hopingFor(List<Sanction> sanctions, Set<UserId> malformed, boolean bulk) {
+        List<Line> lines = new ArrayList<>();
+        for (Sanction sanction : sanctions) {
+            UserId user = sanction.userId();
+            if (malformed.contains(user)) {
+                lines.add(Line.refused(user, ApiException.malformedId("user_id").body().error()));
+            } else if (user.equals(sanction.imposedBy())) {
+                lines.add(Line.refused(user, Reason.SELF_TARGET.because("user_id is your own. Name someone else.").body().error()));
+            } else {
+                lines.add(Line.imposed(sanction, true));
+            }
+        }
+        return new Receipt(lines, bulk);
+    }
+
+    List<Sanction> sanctions() {
+        return lines.stream().flatMap(line -> Stream.ofNullable(line.sanction())).toList();
+    }
+
+    /** Returns the real results, given that the command was applied. */
+    Receipt after(Outcome outcome) {
+        Map<UserId, Line> refused = outcome.failures().stream()
+                .collect(Collectors.toMap(Outcome.Failure::userId, failure -> Line.refused(failure.userId(), failure.refusal())));
+        Set<UserId> strangers = Set.copyOf(outcome.strangers());
+        return new Receipt(
+                lines.stream()
+                        .map(line -> line.sanction() == null ? line : refused.getOrDefault(line.userId(), Line.imposed(line.sanction(), !strangers.contains(line.userId()))))
+                        .toList(),
+                bulk);
+    }
+
+    /** Returns the receipt to keep, or empty if the request is refused, which leaves its key free. */
+    Optional<Receipt> keptAfter(Outcome outcome) {
+        return Optional.of(after(outcome))
+                .filter(real -> outcome.applied() && (bulk || real.sanctions().size() == lines.size()));
     }
 
     List<ImposeResult> results() {
         return lines.stream()
                 .<ImposeResult>map(line -> line.sanction() != null
                         ? new ImposeResult.Imposed(line.sanction(), line.wasMember())
-                        : new ImposeResult.Refused(
-                                line.userId(), requireNonNull(line.refusal()).toException()))
+                        : new ImposeResult.Refused(line.userId(), requireNonNull(line.refusal()).toException()))
                 .toList();
-    }
-
-    private static Line line(ImposeResult result) {
-        if (result instanceof ImposeResult.Refused refused) {
-            return new Line(refused.user(), null, null, refused.refusal().body().error());
-        }
-        ImposeResult.Imposed imposed = (ImposeResult.Imposed) result;
-        return new Line(imposed.sanction().userId(), imposed.sanction(), imposed.wasMember(), null);
     }
 }

@@ -26,31 +26,23 @@ public class Receipts {
     /** Notes that a request was answered with a sanction that stood already, so that a late repeat imposes no new one. */
     public void noteStanding(@Nullable IdempotencyKey key, Sanction sanction) {
         if (key != null) {
-            tryStore(new Receipt.Request(key, false).claim(List.of(new ImposeResult.Imposed(sanction, null))));
+            tryStore(key, new Receipt(List.of(Receipt.Line.imposed(sanction, true)), false));
         }
     }
 
     /** Stores the receipt of a request that sends no command, unless it is refused. Returns false if the key is taken. */
-    boolean tryStore(Receipt.Claim claim) {
-        return claim.receipt()
-                .after(Outcome.APPLIED)
-                .map(receipt -> keys.tryStore(claim.key(), receipt, null))
-                .orElse(true);
+    boolean tryStore(IdempotencyKey key, Receipt receipt) {
+        return receipt.keptAfter(Outcome.APPLIED).map(kept -> keys.tryStore(key, kept, null)).orElse(true);
     }
 
-    /** Returns the results of an earlier request with this key. They are {@code TryAgain} while its command is pending. */
-    Optional<List<ImposeResult>> earlier(IdempotencyKey key) {
-        return keys.find(key, Receipt.class).map(earlier -> {
-            CommandId command = earlier.pendingCommand();
-            if (command == null) {
-                return earlier.result().results();
-            }
-            if (!pending.isPending(command)) {
-                // A pod of the first release, or a restore, has settled the command and left its receipt as it was.
-                Outcome outcome = workspaces.call(api -> api.resolve(command.value()));
-                keys.settle(command, Receipt.class, receipt -> receipt.after(outcome));
-            }
-            return List.of(new ImposeResult.TryAgain());
+    /** Returns what an earlier request with this key left, which is not final while its command is pending. */
+    Optional<IdempotencyKeys.Earlier<Receipt>> earlier(IdempotencyKey key) {
+        Optional<IdempotencyKeys.Earlier<Receipt>> earlier = keys.find(key, Receipt.class);
+        // A restore settles a command from its event, and leaves its receipt as it was.
+        earlier.map(IdempotencyKeys.Earlier::pendingCommand).filter(command -> !pending.isPending(command)).ifPresent(command -> {
+            Outcome outcome = workspaces.call(api -> api.resolve(command.value()));
+            keys.settle(command, Receipt.class, receipt -> receipt.keptAfter(outcome));
         });
+        return earlier;
     }
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.contract.model.Category;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One sanction.
  *
- * @param explanation null if it has none, or if it was not read: it is in another table
- * @param importId the import that made it. It is read together with the explanation
+ * @param explanation null if it has none
+ * @param importId the import that made it
  */
 public record Sanction(
         SanctionId id,
-        @JsonProperty("venue") Scope scope,
+        Scope scope,
         SanctionKind kind,
         UserId userId,
         UserId imposedBy,
@@ -72,7 +73,8 @@ public record Sanction(
                 row.flag("hide_messages"),
                 row.time("created_at"),
                 row.timeOrNull("expires_at"),
-                null);
+ new Explanation(row.textOrNull("statement"), row.constantOrNull("category", Category.class), row.flag("automated")).unlessNone(),
+ row.textOrNull("import_id"));
     }
 
     public Stream<UserId> people() {
@@ -93,19 +95,8 @@ public record Sanction(
         return new Sanction(id, scope, kind, userId, imposedBy, null, null, hideMessages, createdAt, expiresAt, null);
     }
 
-    Sanction with(Explanation grounds, @Nullable String fromImport) {
-        return new Sanction(
-                id,
-                scope,
-                kind,
-                userId,
-                imposedBy,
-                reason,
-                reasonDetail,
-                hideMessages,
-                createdAt,
-                expiresAt,
-                grounds.unlessNone(),
-                fromImport);
+    /** Returns the sanction as the event and the audit entry of its end tell of it. */
+    Sanction withoutOrigin() {
+        return new Sanction(id, scope, kind, userId, imposedBy, reason, reasonDetail, hideMessages, createdAt, expiresAt, null);
     }
 }

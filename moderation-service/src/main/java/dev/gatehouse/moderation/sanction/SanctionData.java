@@ -69,12 +69,7 @@ class SanctionData implements FeatureData {
     public void declare(DataDeclaration data) {
         data.table("sanction", Purge.IN_BACKGROUND, Restore.FROM_EVENTS, ChannelRows.DELETED)
                 .exportedElsewhere()
-                .erasedBy(store::eraseReasons);
-        // The rows of the next two tables are deleted with their sanction, by a foreign key.
-        data.table("sanction_explanation", Purge.BY_FEATURE, Restore.FROM_EVENTS)
-                .exportedElsewhere()
-                .erasedBy(store::eraseStatements);
-        data.table("imported_ban", Purge.BY_FEATURE, Restore.FROM_EVENTS).noUserData();
+                .erasedBy(store::eraseTexts);
         // The sweeper deletes the rows of pending_command, which an erasure waits for, and ChannelPurge those of
         // channel_purge.
         data.table("pending_command", Purge.BY_FEATURE, Restore.FROM_EVENTS)

@@ -16,37 +16,27 @@ import org.jspecify.annotations.Nullable;
 /** Reads sanctions whether or not they are in force. Callers check rights. */
 @Singleton
 public class SanctionHistory {
-    private final Explanations explanations;
     private final Sql sql;
 
-    SanctionHistory(Explanations explanations, Sql sql) {
-        this.explanations = explanations;
+    SanctionHistory(Sql sql) {
         this.sql = sql;
     }
 
     public List<Penalty> byIds(List<SanctionId> ids) {
-        return explained(sql.list("SELECT * FROM sanction WHERE id = ANY (?)", Stored::from, ids));
+        return sql.list("SELECT * FROM sanction WHERE id = ANY (?)", SanctionHistory::penalty, ids);
     }
 
     /** Returns up to {@code rows} of the user's sanctions with ids below {@code below}, newest first. */
     public List<Penalty> ofUser(UserId user, String below, int rows) {
-        return explained(new Keyset("sanction")
+        return new Keyset("sanction")
                 .in("user_id", user)
                 .where("imposed_by <> ''")
                 .newestFirst("", below, rows)
-                .list(sql, Stored::from));
+                .list(sql, SanctionHistory::penalty);
     }
 
-    private List<Penalty> explained(List<Stored> rows) {
-        Iterator<Sanction> sanctions = explanations
-                .attachTo(rows.stream().map(Stored::sanction).toList())
-                .iterator();
-        return rows.stream()
-                .map(row -> penalty(sanctions.next(), row.endedAt()))
-                .toList();
-    }
-
-    private static Penalty penalty(Sanction sanction, @Nullable Instant endedAt) {
+    private static Penalty penalty(Row row) {
+        Sanction sanction = Sanction.from(row);
         PenaltyKind kind = switch (sanction.kind()) {
             case BAN -> PenaltyKind.BAN;
             case TIMEOUT -> PenaltyKind.TIMEOUT;
@@ -56,13 +46,6 @@ public class SanctionHistory {
                 sanction.reason(),
                 sanction.grounds(),
                 sanction.createdAt(),
-                sanction.expiresAt(),
-                endedAt);
-    }
-
-    private record Stored(Sanction sanction, @Nullable Instant endedAt) {
-        static Stored from(Row row) {
-            return new Stored(Sanction.from(row), row.timeOrNull("ended_at"));
-        }
+                sanction.expiresAt(), row.timeOrNull("ended_at"));
     }
 }

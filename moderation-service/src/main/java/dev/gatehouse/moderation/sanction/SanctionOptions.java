@@ -1,5 +1,12 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.id.UserId;
+import java.util.Map;
+import dev.gatehouse.contract.id.SanctionId;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.time.Instant;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +22,16 @@ public record SanctionOptions(
 
     public static SanctionOptions of(SanctionKind kind, @Nullable Length length) {
         return new SanctionOptions(kind, length, false, false, ImposeCommand.Replacing.NONE, null);
+    }
+
+    /** Builds one sanction for each target. A user who is named twice counts once, with the first reason. */
+    List<Sanction> sanctionsOn(List<SanctionTarget> targets, Moderator moderator, Instant now) {
+        Instant end = length == null ? null : length.endFrom(now);
+        Map<UserId, Sanction> sanctions = new LinkedHashMap<>();
+        for (SanctionTarget target : targets) {
+            sanctions.computeIfAbsent(target.user(), user -> new Sanction(SanctionId.next(), moderator.scope(), kind, user, moderator.actor().id(), target.reason(), target.reasonDetail(), hideMessages, now, end, explanation));
+        }
+        return List.copyOf(sanctions.values());
     }
 
     public SanctionOptions replacing(ImposeCommand.Replacing which) {

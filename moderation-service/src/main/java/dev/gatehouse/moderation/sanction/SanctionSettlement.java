@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.contract.internal.SanctionCommand;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.client.Settlement;
@@ -28,15 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** The last step of imposing, changing or lifting a sanction: writes the sanction, its audit entry and its event in one transaction. */
 @Singleton
 class SanctionSettlement implements Settlement {
-    /* What a shared transaction leaves undone goes on in batches of one scope, so that it holds only one connection. */
-    private final Batcher<Scope, Decided, Decided> ofOneScope = new Batcher<>((scope, commands) -> settleAll(commands));
-    private final SharedBatcher<Scope, InScope, Decided> batcher =
-            new SharedBatcher<>(this::settleShared, one -> ofOneScope.call(one.scope(), one.command()));
+    
     private final PendingSanctions pending;
     private final SanctionStore store;
     private final AuditLog audit;
     private final Outbox outbox;
-    private final Sql sql;
     private final Clock clock;
     private final PendingDecisions decisions;
     private final Event<Decision> decided;
@@ -47,7 +44,6 @@ class SanctionSettlement implements Settlement {
             SanctionStore store,
             AuditLog audit,
             Outbox outbox,
-            Sql sql,
             Clock clock,
             PendingDecisions decisions,
             Event<Decision> decided,
@@ -57,22 +53,12 @@ class SanctionSettlement implements Settlement {
         this.store = store;
         this.audit = audit;
         this.outbox = outbox;
-        this.sql = sql;
         this.clock = clock;
         this.decisions = decisions;
         this.decided = decided;
     }
 
-    private record InScope(Scope scope, Decided command) {}
-
-    /** Small changes that arrive together share a transaction. */
-    void settle(Scope scope, PendingChange change, Decided command) {
-        if (change.isSmall()) {
-            batcher.call(scope, new InScope(scope, command));
-        } else {
-            settleAll(List.of(command));
-        }
-    }
+    
 
     /**
      * Settles any command, and then fires it as a CDI event for the features that keep something of their own about it. Only this method
@@ -82,14 +68,18 @@ class SanctionSettlement implements Settlement {
     @Transactional
     public void settle(CommandId id, Outcome outcome) {
         Optional<Decision> decision = decisions.release(id);
-        settleAll(List.of(new Decided(id, outcome)));
+        record(List.of(new Decided(id, outcome)));
         decision.filter(pendingOne -> pendingOne.standsAfter(outcome)).ifPresent(decided::fire);
         settled.fire(new Decided(id, outcome));
     }
 
-    /** Returns the commands, because the batcher needs a result for each. */
+    /** Settles commands that carry no decision and belong to no import. */
     @Transactional
-    List<Decided> settleAll(List<Decided> commands) {
+    void settleAll(Map<? extends SanctionCommand, Outcome> outcomes) {
+        record(outcomes.entrySet().stream().map(command -> new Decided(command.getKey().id(), command.getValue())).toList());
+    }
+
+    private void record(List<Decided> commands) {
         Map<CommandId, PendingChange> changes = pending.release(commands);
         boolean replaces = commands.stream()
                 .anyMatch(command -> !command.outcome().replaced().isEmpty());
@@ -131,8 +121,7 @@ class SanctionSettlement implements Settlement {
         if (!imposed.isEmpty()) {
             recordImposed(imposed);
         }
-        return commands;
-    }
+        }
 
     /** Writes the sanctions, their audit entries and their events, in the caller's transaction. */
     void recordImposed(List<Sanction> sanctions) {
@@ -168,10 +157,5 @@ class SanctionSettlement implements Settlement {
         outbox.append(ended.events());
     }
 
-    private List<Optional<Decided>> settleShared(List<InScope> batch) {
-        return sql.tryShared(
-                () -> settleAll(batch.stream().map(InScope::command).toList()).stream()
-                        .map(Optional::of)
-                        .toList());
-    }
+    
 }

@@ -16,30 +16,26 @@ import java.util.Optional;
 @Singleton
 class SanctionStore {
     private static final String INSERT = """
-        INSERT INTO sanction (state, id, workspace_id, scope, scope_id, kind, user_id, imposed_by, reason, reason_detail,
-                              hide_messages, created_at, expires_at)
-        SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::timestamptz[])
-        """;
+            INSERT INTO sanction (state, id, workspace_id, scope, scope_id, kind, user_id, imposed_by, reason, reason_detail,
+                                  hide_messages, created_at, expires_at, statement, category, automated, import_id)
+            SELECT ?, * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::timestamptz[], ?, ?, ?::boolean[], ?)
+            """;
     // LOCK_PREDECESSORS and END lock rows in id order, so that two replicas ending the same sanctions cannot deadlock.
     private static final String LOCK_PREDECESSORS = "SELECT id FROM sanction WHERE "
             + Lookup.rows("sanction", "id", "state = 'ACTIVE'", "scope_id", "user_id", "scope", "kind")
             + " ORDER BY id FOR UPDATE";
     private static final String END = """
-        WITH ended AS (UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
-        WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)
-                RETURNING *),
-            forgotten AS (DELETE FROM imported_ban WHERE sanction_id = ANY (ARRAY (SELECT id FROM ended)))
-            SELECT * FROM ended
-        """;
+            UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
+            WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)
+            RETURNING *
+            """;
 
-    private static final String OF_USER = "user_id = ? AND imposed_by <> '' AND created_at < ?";
+    
 
     private final Sql sql;
-    private final Explanations explanations;
 
-    SanctionStore(Sql sql, Explanations explanations) {
+    SanctionStore(Sql sql) {
         this.sql = sql;
-        this.explanations = explanations;
     }
 
     void insert(List<Sanction> sanctions) {
@@ -57,28 +53,16 @@ class SanctionStore {
                 column(sanctions, Sanction::reasonDetail),
                 column(sanctions, Sanction::hideMessages),
                 column(sanctions, Sanction::createdAt),
-                column(sanctions, Sanction::expiresAt));
-        explanations.save(sanctions.stream()
-                .filter(sanction -> sanction.explanation() != null)
-                .toList());
-        List<Sanction> imported = sanctions.stream()
-                .filter(sanction -> sanction.importId() != null)
-                .toList();
-        if (!imported.isEmpty()) {
-            sql.update(
-                    "INSERT INTO imported_ban SELECT * FROM unnest(?, ?)",
-                    column(imported, Sanction::id),
-                    column(imported, Sanction::importId));
-        }
+                column(sanctions, Sanction::expiresAt),
+                column(sanctions, sanction -> sanction.grounds().statement()),
+                column(sanctions, sanction -> sanction.grounds().category()),
+                column(sanctions, sanction -> sanction.grounds().automated()),
+                column(sanctions, Sanction::importId));
     }
 
-    /** Locks and returns the sanction, with its explanation, unless it has ended. */
+    /** Locks and returns the sanction, unless it has ended. */
     Optional<Sanction> lockActive(SanctionId id) {
-        return explanations
-                .attachTo(sql.list(
-                        "SELECT * FROM sanction WHERE id = ? AND state = 'ACTIVE' FOR UPDATE", Sanction::from, id))
-                .stream()
-                .findFirst();
+        return sql.first("SELECT * FROM sanction WHERE id = ? AND state = 'ACTIVE' FOR UPDATE", Sanction::from, id);
     }
 
     /** Waits for any transaction that is ending the sanction, and returns whether it is still active. */
@@ -88,12 +72,10 @@ class SanctionStore {
 
     void update(Sanction sanction) {
         sql.update(
-                "UPDATE sanction SET reason = ?, hide_messages = ?, expires_at = ? WHERE id = ?",
+                "UPDATE sanction SET reason = ?, hide_messages = ?, expires_at = ?, statement = ?, category = ?, automated = ? WHERE id = ?",
                 sanction.reason(),
                 sanction.hideMessages(),
-                sanction.expiresAt(),
-                sanction.id());
-        explanations.save(List.of(sanction));
+                sanction.expiresAt(), sanction.grounds().statement(), sanction.grounds().category(), sanction.grounds().automated(), sanction.id());
     }
 
     /** Locks and returns the active sanctions that have the same scope, user and kind as one of these. */
@@ -109,7 +91,7 @@ class SanctionStore {
 
     /** Ends the sanctions that are still active, and returns them. The others are left as they are. */
     List<Sanction> markEnded(SanctionChange change, UserId actor, List<SanctionId> ids, Instant time) {
-        return ids.isEmpty() ? List.of() : sql.list(END, Sanction::from, change.state(), time, actor, ids);
+        return ids.isEmpty() ? List.of() : sql.list(END, row -> Sanction.from(row).withoutOrigin(), change.state(), time, actor, ids);
     }
 
     void delete(SanctionId id) {
@@ -117,20 +99,12 @@ class SanctionStore {
     }
 
     /** A platform ban keeps its reason, which is one of five fixed categories. */
-    void eraseReasons(ErasurePass pass) {
+    void eraseTexts(ErasurePass pass) {
         sql.updateInBatches(
                 "sanction",
-                "reason = CASE scope WHEN 'PLATFORM' THEN reason END, reason_detail = NULL",
-                OF_USER + " AND (reason_detail IS NOT NULL OR (reason IS NOT NULL AND scope <> 'PLATFORM'))",
-                pass.user(),
-                pass.until());
-    }
-
-    void eraseStatements(ErasurePass pass) {
-        sql.updateInBatches(
-                "sanction_explanation",
-                "statement = NULL",
-                "statement IS NOT NULL AND sanction_id = ANY (ARRAY (SELECT id FROM sanction WHERE " + OF_USER + "))",
+                "reason = CASE scope WHEN 'PLATFORM' THEN reason END, reason_detail = NULL, statement = NULL",
+                "user_id = ? AND imposed_by <> '' AND created_at < ?"
+                        + " AND (reason_detail IS NOT NULL OR statement IS NOT NULL OR (reason IS NOT NULL AND scope <> 'PLATFORM'))",
                 pass.user(),
                 pass.until());
     }

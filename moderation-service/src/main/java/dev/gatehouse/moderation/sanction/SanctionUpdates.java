@@ -1,5 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.client.WorkspaceApi;
+import java.util.Map;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.CommandId;
@@ -20,47 +22,40 @@ public class SanctionUpdates {
 
     private final PendingSanctions pending;
     private final Commands commands;
-    private final SanctionCommands steps;
+    private final SanctionSettlement settlement;
     private final ActiveSanctions active;
-    private final WorkspaceService workspaces;
     private final Clock clock;
     private final SanctionStore store;
 
     SanctionUpdates(
             PendingSanctions pending,
             Commands commands,
-            SanctionCommands steps,
+            SanctionSettlement settlement,
             ActiveSanctions active,
-            WorkspaceService workspaces,
             Clock clock,
             SanctionStore store) {
         this.pending = pending;
         this.commands = commands;
-        this.steps = steps;
+        this.settlement = settlement;
         this.active = active;
-        this.workspaces = workspaces;
         this.clock = clock;
         this.store = store;
     }
 
     /** Changes the user's sanction, and returns it as it now is. */
     public Sanction update(Moderator moderator, SanctionKind kind, UserId user, UpdateRequest.Amendment amendment) {
-        // A pod of the previous release could not settle this command.
-        workspaces.requireUpgradeFinished();
         Scope scope = moderator.scope();
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
             SanctionEdit edit = amendment.at(clock.instant());
             if (pending.isPending(scope, kind, user)) {
                 continue;
             }
-            Sanction old = active.findExplained(scope, kind, user).orElseThrow(kind::notInForce);
-            CommandId id = CommandId.next();
-            PendingChange change = new PendingChange(
-                    PendingChange.Operation.UPDATE, moderator.actor().id(), List.of(old), null, edit);
-            UpdateCommand command = new UpdateCommand(
-                    id, moderator, kind, user, old.id(), old.imposedBy(), edit.until(), edit.hideMessages());
-            if (steps.tryRun(scope, new PendingSanctions.Reservation(id, change), () -> decide(command))
-                    .isPresent()) {
+            Sanction old = active.find(scope, kind, user).orElseThrow(kind::notInForce);
+            Reservation<UpdateCommand> update = Reservation.toUpdate(moderator, old, edit);
+            if (pending.tryReserve(update)) {
+                Outcome outcome = decide(update.command());
+                settlement.settleAll(Map.of(update.command(), outcome));
+                outcome.orThrow();
                 return edit.applyTo(old);
             }
         }
@@ -72,7 +67,7 @@ public class SanctionUpdates {
      */
     private Outcome decide(UpdateCommand command) {
         return store.isActiveOnceUnlocked(command.sanctionId())
-                ? commands.decide(command)
+                ? commands.decide(command, WorkspaceApi::update)
                 : Outcome.refused(command.kind().notInForce());
     }
 }

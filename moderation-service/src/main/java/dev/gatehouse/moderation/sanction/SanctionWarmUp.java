@@ -1,5 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
@@ -38,19 +40,17 @@ class SanctionWarmUp implements WarmUpStep {
     @Override
     public void run(WarmUpContext context) {
         Caller caller = context.caller();
-        SanctionBatch batch = new SanctionBatch(
-                new Moderator(caller.actor(), Scope.of(context.workspace()), false),
-                List.of(SanctionTarget.of(new UserId("nobody"), null)),
-                SanctionOptions.of(SanctionKind.BAN, null),
-                caller.issuedAt());
+        Moderator moderator = new Moderator(caller.actor(), Scope.of(context.workspace()), false);
+        SanctionOptions options = SanctionOptions.of(SanctionKind.BAN, null);
+        Reservation<ImposeCommand> ban = Reservation.toImpose(moderator, options.sanctionsOn(List.of(SanctionTarget.of(new UserId("nobody"), null)), moderator, caller.issuedAt()), options);
         sql.rolledBack(() -> {
-            pending.reserveAll(List.of(new PendingSanctions.Reservation(batch.id(), batch.change())));
-            settlement.settle(batch.id(), Outcome.APPLIED);
+            pending.tryReserve(ban);
+            settlement.settle(ban.id(), Outcome.APPLIED);
         });
         context.convert(caller);
         context.convert(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor()));
-        context.convert(batch.command());
-        context.convert(Outcome.APPLIED);
+        context.convert(ban.command());
+        context.convert(new Decided(ban.id(), Outcome.APPLIED));
         context.post("/workspaces/{wid}/bans/create", "{\"user_id\": \"nobody\"}");
         context.post("/workspaces/{wid}/moderation-log/list", "{}");
         people.lookUp(context.workspace(), Stream.of(caller.id()));

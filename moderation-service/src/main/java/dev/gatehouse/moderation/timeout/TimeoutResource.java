@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.timeout;
 
+import dev.gatehouse.moderation.sanction.Sanctions;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
@@ -18,7 +19,6 @@ import dev.gatehouse.moderation.sanction.LiftRequest;
 import dev.gatehouse.moderation.sanction.Liftings;
 import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
-import dev.gatehouse.moderation.sanction.SanctionBatcher;
 import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
@@ -39,16 +39,16 @@ public class TimeoutResource {
     private final Moderators moderators;
     private final Liftings liftings;
     private final ActiveSanctions active;
-    private final SanctionBatcher batcher;
+    private final Sanctions sanctions;
     private final SanctionUpdates updates;
 
     TimeoutResource(
             Moderators moderators,
             Liftings liftings,
             ActiveSanctions active,
-            SanctionBatcher batcher,
+            Sanctions sanctions,
             SanctionUpdates updates) {
-        this.batcher = batcher;
+        this.sanctions = sanctions;
         this.moderators = moderators;
         this.liftings = liftings;
         this.active = active;
@@ -83,7 +83,7 @@ public class TimeoutResource {
                 .allowingNonMember(request.allowNonMember())
                 .explainedBy(request.fields().explanation());
         return new Envelope(TimeoutView.of(
-                batcher.impose(caller, wid, target, options, idempotency.keyFor(request))
+                sanctions.impose(moderators.inWorkspace(caller, wid), target, options, idempotency.keyFor(request))
                         .sanction(),
                 Names.NONE));
     }

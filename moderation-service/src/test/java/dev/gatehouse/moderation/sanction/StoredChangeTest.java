@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** During an upgrade, pods of either release settle the rows of {@code pending_command} that the other's wrote. */
+/** Rows of {@code pending_command} outlive an upgrade, so a change to their JSON needs a migration. */
 class StoredChangeTest {
     private static final UserId ALICE = new UserId("alice");
     private static final UserId BOB = new UserId("bob");
@@ -51,7 +51,7 @@ class StoredChangeTest {
                         new PendingSanctions.StoredChange(
                                 PendingChange.Operation.IMPOSE, ALICE, timeout, null, null, null, null),
                         """
-                        {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "venue": {"workspace_id": "W"},
+                        {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "scope": {"workspace_id": "W"},
                          "kind": "timeout", "user_id": "bob", "imposed_by": "alice", "reason": "spam", "hide_messages": false,
                          "created_at": "2030-01-01T00:00:00.123456Z", "expires_at": "2030-01-02T00:00:00Z"}}
                         """),
@@ -66,14 +66,14 @@ class StoredChangeTest {
                                 null),
                         """
                         {"operation": "lift", "actor": "carol", "note": "a mistake", "sanction": {"id": "S",
-                         "venue": {"workspace_id": "W", "channel_id": "C"}, "kind": "ban", "user_id": "bob",
+                         "scope": {"workspace_id": "W", "channel_id": "C"}, "kind": "ban", "user_id": "bob",
                          "imposed_by": "alice", "hide_messages": true, "created_at": "2030-01-01T00:00:00.123456Z"}}
                         """),
                 arguments(
                         new PendingSanctions.StoredChange(
                                 PendingChange.Operation.IMPOSE, ALICE, platformBan, null, null, null, null),
                         """
-                        {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "venue": {}, "kind": "ban",
+                        {"operation": "impose", "actor": "alice", "sanction": {"id": "S", "scope": {}, "kind": "ban",
                          "user_id": "bob", "imposed_by": "alice", "reason": "other", "reason_detail": "fraud",
                          "hide_messages": false, "created_at": "2030-01-01T00:00:00.123456Z"}}
                         """));
@@ -81,7 +81,7 @@ class StoredChangeTest {
 
     @ParameterizedTest
     @MethodSource("rows")
-    void isReadAndWrittenAsThePreviousReleaseDid(PendingSanctions.StoredChange change, String stored) {
+    void keepsItsStoredForm(PendingSanctions.StoredChange change, String stored) {
         assertThat(json.read(stored, PendingSanctions.StoredChange.class)).isEqualTo(change);
         assertThat(json.read(json.write(change), JsonNode.class)).isEqualTo(json.read(stored, JsonNode.class));
     }

@@ -76,7 +76,7 @@ class CutIT {
                 .ok();
 
         plan.release().complete(true);
-        assertThat(plan.resend().join().get().json().get("status").asText())
+        assertThat(plan.resend().join().get().json().findPath("status").asText())
                 .isEqualTo(cut == CuttingProxy.Cut.REQUEST_LOST ? "cancelled" : "applied");
         assertThat(Json.each(team.bans(), "id"))
                 .containsExactly(ban.at("/ban/id").asText());
@@ -176,7 +176,7 @@ class CutIT {
         plan.release().complete(true);
         boolean done = cut != CuttingProxy.Cut.REQUEST_LOST;
         assertThat(plan.resend()).isCompleted();
-        assertThat(plan.resend().join().get().json().get("status").asText()).isEqualTo(done ? "applied" : "cancelled");
+        assertThat(plan.resend().join().get().json().findPath("status").asText()).isEqualTo(done ? "applied" : "cancelled");
         return done;
     }
 

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 /** A proxy between a service and workspace-service that interrupts a workspace's next command on purpose. */
 final class CuttingProxy implements AutoCloseable {
     private static final Pattern COMMAND =
-            Pattern.compile("/internal/(restrictions/(impose|lift|unban)|members/remove|admission/join)");
+            Pattern.compile("/internal/(restrictions/(impose|lift)|members/remove|admission/join)");
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -60,10 +60,13 @@ final class CuttingProxy implements AutoCloseable {
         try (exchange) {
             String path = exchange.getRequestURI().getPath();
             byte[] body = exchange.getRequestBody().readAllBytes();
-            // Without the shared routes, as in the first release, each command is sent alone and so can be cut alone.
-            String target = path.endsWith("-shared") ? "/internal/no-such-route" : path;
+            if ("shared=true".equals(exchange.getRequestURI().getQuery())) {
+                // A shared call that decides nothing makes each workspace's commands come alone, so that they can be cut alone.
+                reply(exchange, new Client.Answer(200, "[]"));
+                return;
+            }
             Supplier<Client.Answer> forward = () -> Client.send(
-                            Stack.shared().directUrl("workspace-service") + target,
+                            Stack.shared().directUrl("workspace-service") + path,
                             Stack.shared().secret("internal"),
                             body)
                     .join();
@@ -80,11 +83,15 @@ final class CuttingProxy implements AutoCloseable {
                 }
                 plan.release().join();
             }
-            byte[] reply = answer.body().getBytes(UTF_8);
-            exchange.getResponseHeaders().set("Content-Type", "application/json");
-            exchange.sendResponseHeaders(answer.status(), reply.length == 0 ? -1 : reply.length);
-            exchange.getResponseBody().write(reply);
+            reply(exchange, answer);
         }
+    }
+
+    private static void reply(HttpExchange exchange, Client.Answer answer) throws IOException {
+        byte[] body = answer.body().getBytes(UTF_8);
+        exchange.getResponseHeaders().set("Content-Type", "application/json");
+        exchange.sendResponseHeaders(answer.status(), body.length == 0 ? -1 : body.length);
+        exchange.getResponseBody().write(body);
     }
 
     @Override

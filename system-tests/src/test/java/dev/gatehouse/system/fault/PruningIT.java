@@ -30,7 +30,7 @@ class PruningIT {
                 "INSERT INTO pending_command VALUES ('WORKSPACE', '%s', 'BAN', 'x', '%s', '{}', 'infinity')"
                         .formatted(team.id(), PENDING));
         try {
-            awaitRows("workspace", "command_horizon WHERE settled_below = ?", PENDING, 1);
+            awaitRows("workspace", "command_watermark WHERE settled_below = ?", PENDING, 1);
             stack.execute(
                     "workspace",
                     "INSERT INTO command_outcome VALUES ('%s', '{}', now()), ('%s', '{}', now())"
@@ -41,22 +41,19 @@ class PruningIT {
         } finally {
             stack.execute("moderation", "DELETE FROM pending_command WHERE command_id = '" + PENDING + "'");
         }
-        JsonNode authority =
-                Json.of("actor", Json.of("id", team.owner().id()), "venue", Json.of("workspace_id", team.id()));
+        JsonNode moderator =
+                Json.of("actor", Json.of("id", team.owner().id()), "scope", Json.of("workspace_id", team.id()));
         JsonNode late = Json.of(
                 "id",
                 SETTLED,
-                "authority",
-                authority,
+                "moderator", moderator,
                 "kind",
                 "ban",
                 "replacing",
                 "none",
                 "targets",
                 List.of(bob.asTarget("sanction_id", SETTLED)));
-        assertThat(Api.internal("/internal/restrictions/impose", late)
-                        .ok()
-                        .get("status")
+        assertThat(Api.internal("/internal/restrictions/impose", Json.of("all", List.of(late)).get("all")).ok().at("/0/outcome/status")
                         .asText())
                 .isEqualTo("cancelled");
         assertThat(team.roleOf(bob)).isEqualTo("member");

@@ -1,5 +1,7 @@
 package dev.gatehouse.system.fault;
 
+import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -67,41 +69,67 @@ class SharedCommandsIT {
     }
 
     @Test
-    void aSharedCallLeavesOutWhatIsLockedCancelledOrNotPlain() throws SQLException {
-        List<JsonNode> joins = teams.stream()
-                .map(team -> join(team, User.named("Bob").known()))
-                .toList();
+    void aSharedCallDecidesByTheUsualRulesAndLeavesOutWhatIsLocked() throws SQLException {
+        User bob = User.named("Bob").known();
         User banned = teams.get(0).join("member");
         teams.get(0).ban(banned);
-        Api.internal("/internal/commands/" + joins.get(1).get("id").asText() + "/resolve", Json.of())
-                .ok();
-        List<JsonNode> batch = new ArrayList<>(joins);
-        batch.add(join(teams.get(0), banned));
+        JsonNode held = join(teams.get(2), User.named("Carol").known());
 
         try (Connection blocker = lock(teams.get(2))) {
-            assertThat(awaitDecided("admission/join-shared", batch))
-                    .containsExactly(
-                            joins.get(0).get("id").asText(),
-                            joins.get(3).get("id").asText());
+            assertThat(awaitOutcomes("admission/join", join(teams.get(0), bob), join(teams.get(1), bob), held, join(teams.get(0), banned), join(teams.get(3), teams.get(3).owner())))
+                    .containsExactly("applied", "undecided", "undecided", "banned", "unchanged");
             blocker.rollback();
         }
-        assertThat(awaitDecided("admission/join-shared", batch))
-                .containsExactly(joins.get(2).get("id").asText());
+        assertThat(awaitOutcomes("admission/join", held, join(teams.get(1), bob))).containsExactly("applied", "applied");
     }
 
     @Test
-    void aModeratorWhoIsTimedOutByAnEarlierCommandOfTheBatchIsLeftOut() {
+    void aCancelledCommandChangesNothingAndLeavesTheRestOfItsBatchUndecided() {
+        Team team = teams.get(0);
+        User bob = User.named("Bob").known();
+        JsonNode cancelled = join(team, bob);
+        JsonNode other = join(team, User.named("Carol").known());
+        Api.internal("/internal/commands/" + cancelled.get("id").asText() + "/resolve", Json.of()).ok();
+
+        assertThat(outcomes("admission/join", List.of(cancelled, other))).containsExactly("unavailable", "undecided");
+        assertThat(team.members()).hasSize(1);
+        assertThat(outcomes("admission/join", List.of(other))).containsExactly("applied");
+        assertThat(team.roleOf(bob)).isEqualTo("outsider");
+    }
+
+    @Test
+    void aModeratorWhoIsTimedOutByAnEarlierCommandOfTheBatchIsJudgedAfterIt() {
         Team team = teams.get(0);
         User admin = team.join("admin");
         User member = team.join("member");
-        JsonNode first = timeout(team, team.owner(), admin);
+        JsonNode second = impose("timeout", team, admin, member);
 
-        assertThat(awaitDecided(
-                        "restrictions/impose-shared",
-                        List.of(first, timeout(team, admin, member), timeout(team, member, team.owner()))))
-                .containsExactly(first.get("id").asText());
-        admin.post(team.path("invites/create")).is("403 timed_out");
+        assertThat(awaitOutcomes("restrictions/impose", impose("timeout", team, team.owner(), admin), second, impose("timeout", team, member, team.owner())))
+                .containsExactly("applied", "undecided", "insufficient_role");
+        assertThat(outcomes("restrictions/impose", List.of(second))).containsExactly("timed_out");
         assertThat(team.member(member).orElseThrow().has("timed_out_until")).isFalse();
+    }
+
+    @Test
+    void twoBansOfOneBatchLeaveTheLastOwner() {
+        Team team = teams.get(0);
+        User second = team.join("owner");
+        User admin = User.platformAdmin().known();
+        List<JsonNode> bans = List.of(impose("ban", team, admin, second), impose("ban", team, admin, team.owner()));
+        bans.forEach(ban -> ((ObjectNode) ban.at("/moderator/actor")).put("platform_admin", true));
+
+        assertThat(outcomes("restrictions/impose", bans)).containsExactly("applied", "last_owner");
+        assertThat(team.roleOf(team.owner())).isEqualTo("owner");
+        second.get(team.path()).is("403 banned");
+    }
+
+    @Test
+    void joinsByDifferentInvitesOfOneBatchShareTheJoinLimit() {
+        Team team = teams.get(0);
+        team.set("join_limit", Json.of("count", 2, "seconds", 3600, "pause_seconds", 600));
+
+        assertThat(outcomes("admission/join", Stream.generate(() -> join(team, User.named("Bob").known())).limit(3).toList()))
+                .containsExactlyInAnyOrder("applied", "applied", "invites_paused");
     }
 
     @Test
@@ -116,7 +144,7 @@ class SharedCommandsIT {
                         "CREATE TRIGGER dawdle BEFORE INSERT ON member FOR EACH ROW WHEN (NEW.workspace_id = '"
                                 + teams.get(0).id() + "') EXECUTE FUNCTION dawdle()");
         try {
-            assertThat(decided("admission/join-shared", joins)).isEmpty();
+            assertThat(outcomes("admission/join?shared=true", joins)).containsOnly("undecided");
         } finally {
             Stack.shared().execute("workspace", "DROP FUNCTION dawdle CASCADE");
         }
@@ -174,17 +202,19 @@ class SharedCommandsIT {
     }
 
     /** A shared call that is slow gives way and changes nothing, so it is sent again. */
-    private static List<String> awaitDecided(String route, List<JsonNode> commands) {
+    private static List<String> awaitOutcomes(String route, JsonNode... commands) {
         return await().atMost(Stack.PATIENCE)
                 .pollDelay(Duration.ZERO)
-                .until(() -> decided(route, commands), ids -> !ids.isEmpty());
+                .until(() -> outcomes(route + "?shared=true", List.of(commands)), outcomes -> !outcomes.stream().allMatch("undecided"::equals));
     }
 
-    private static List<String> decided(String route, List<JsonNode> commands) {
-        return Json.each(
-                Api.internal("/internal/" + route, Json.of("all", commands).get("all"))
-                        .ok(),
-                "id");
+    /** Returns each command's first refusal, or else its status. */
+    private static List<String> outcomes(String route, List<JsonNode> commands) {
+        Map<JsonNode, String> outcomes = new HashMap<>();
+        for (JsonNode decided : Api.internal("/internal/" + route, Json.of("all", commands).get("all")).ok()) {
+            outcomes.put(decided.get("id"), decided.findPath("reason").asText(decided.at("/outcome/status").asText()));
+        }
+        return commands.stream().map(command -> outcomes.getOrDefault(command.get("id"), "undecided")).toList();
     }
 
     private static JsonNode join(Team team, User user) {
@@ -195,8 +225,7 @@ class SharedCommandsIT {
                 Json.of("id", user.id()),
                 "invite",
                 Json.of(
-                        "invite_id",
-                        team.id(),
+                        "invite_id", commandId(),
                         "workspace_id",
                         team.id(),
                         "created_by",
@@ -205,18 +234,15 @@ class SharedCommandsIT {
                         "member"));
     }
 
-    private static JsonNode timeout(Team team, User moderator, User target) {
+    private static JsonNode impose(String kind, Team team, User moderator, User target) {
         return Json.of(
                 "id",
                 commandId(),
-                "authority",
-                Json.of("actor", Json.of("id", moderator.id()), "venue", Json.of("workspace_id", team.id())),
-                "kind",
-                "timeout",
+                "moderator",
+                Json.of("actor", Json.of("id", moderator.id()), "scope", Json.of("workspace_id", team.id())),
+                "kind", kind,
                 "targets",
-                List.of(target.asTarget("sanction_id", commandId())),
-                "until",
-                Instant.now().plusSeconds(120).toString(),
+                List.of(target.asTarget("sanction_id", commandId(), "until", Instant.now().plusSeconds(120).toString())),
                 "replacing",
                 "none");
     }

@@ -177,14 +177,17 @@ public class Access {
     }
 
     /**
-     * Locks workspaces for a shared transaction, and returns those that it got. It passes over a workspace that is locked
-     * already, unless that is the only one, in which case no other is kept waiting.
+     * Locks the workspaces of a batch of commands, and returns those whose commands can be decided. A batch that is
+     * {@code shared} among workspaces passes over any that is locked already or is gone. Any other waits.
      */
     @Transactional(TxType.MANDATORY)
-    public Set<WorkspaceId> lockAvailable(Set<WorkspaceId> workspaces) {
+    public Set<WorkspaceId> lockAll(Set<WorkspaceId> workspaces, boolean shared, @Nullable Actor actor) {
+        if (!shared) {
+            workspaces.forEach(workspace -> tryLock(workspace, actor));
+            return workspaces;
+        }
         return Set.copyOf(sql.list(
-                "SELECT id FROM workspace WHERE id = ANY (?) FOR NO KEY UPDATE"
-                        + (workspaces.size() > 1 ? " SKIP LOCKED" : ""),
+                "SELECT id FROM workspace WHERE id = ANY (?) FOR NO KEY UPDATE SKIP LOCKED",
                 row -> new WorkspaceId(row.text("id")),
                 workspaces));
     }

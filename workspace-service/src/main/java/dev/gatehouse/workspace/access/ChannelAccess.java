@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.access;
 
+import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.ChannelRef;
@@ -24,6 +25,10 @@ public class ChannelAccess {
 
     public ChannelStanding require(Actor actor, ChannelRef channel, ChannelAction action) {
         return ChannelPolicy.require(load(Subject.caller(actor), channel), action);
+    }
+
+    public ChannelStanding require(ChannelQuestion question) {
+        return ChannelPolicy.require(load(Subject.caller(question.actor()), question.channel()), question.action(), question.ownerOnly());
     }
 
     @Transactional(TxType.MANDATORY)

@@ -36,6 +36,15 @@ public final class ChannelPolicy {
         return standing;
     }
 
+    /** {@code ownerOnly} adds the rule of {@link #requireOwnerIfOwned}. */
+    static ChannelStanding require(ChannelStanding standing, ChannelAction action, boolean ownerOnly) {
+        require(standing, action);
+        if (ownerOnly) {
+            requireOwnerIfOwned(standing);
+        }
+        return standing;
+    }
+
     public static Optional<ApiException> refusal(ChannelStanding standing, ChannelAction action) {
         Standing user = standing.inWorkspace();
         // A user who is banned from the workspace must not learn that a private channel exists.

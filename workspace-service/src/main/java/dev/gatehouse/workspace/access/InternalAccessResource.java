@@ -12,7 +12,6 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
-import dev.gatehouse.contract.internal.ChannelResult;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.kit.rest.Internal;
 import jakarta.ws.rs.POST;
@@ -26,58 +25,36 @@ import org.jspecify.annotations.Nullable;
 @Path("/internal/access")
 public class InternalAccessResource {
     private final Access access;
-    private final ChannelAccess channelAccess;
     private final StandingReader standings;
 
-    InternalAccessResource(Access access, ChannelAccess channelAccess, StandingReader standings) {
+    InternalAccessResource(Access access, StandingReader standings) {
         this.standings = standings;
-        this.channelAccess = channelAccess;
         this.access = access;
     }
 
     @POST
     @Path("/authorize")
-    public AccessAnswer authorize(AccessQuestion question) {
-        Standing actor = access.require(question.actor(), question.workspaceId(), question.action());
-        UserId target = question.target();
-        return answer(actor, target == null ? null : statusOf(access.standingOf(target, actor.workspace())));
-    }
-
-    @POST
-    @Path("/authorize-shared")
-    public List<AccessResult> authorizeShared(List<AccessQuestion> questions) {
-        List<Optional<Standing>> found = standings.inWorkspaces(
+    public List<AccessResult<AccessAnswer>> authorize(List<AccessQuestion> questions) {
+        List<Optional<Standing>> actors = standings.inWorkspaces(
                 questions.stream()
-                        .map(question ->
-                                new StandingReader.Question(Subject.caller(question.actor()), question.workspaceId()))
+                        .map(question -> new StandingReader.Question(Subject.caller(question.actor()), question.workspaceId()))
                         .toList(),
                 null);
         return IntStream.range(0, questions.size())
-                .mapToObj(i -> result(found.get(i), questions.get(i).action()))
+                .mapToObj(i -> AccessResult.of(() -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::workspaceNotFound))))
                 .toList();
     }
 
     @POST
     @Path("/channel")
-    public ChannelAnswer authorizeInChannel(ChannelQuestion question) {
-        ChannelStanding actor = channelAccess.require(question.actor(), question.channel(), actionOf(question));
-        if (question.ownerOnly()) {
-            ChannelPolicy.requireOwnerIfOwned(actor);
-        }
-        return answer(actor);
-    }
-
-    @POST
-    @Path("/channel-shared")
-    public List<ChannelResult> authorizeInChannels(List<ChannelQuestion> questions) {
-        List<Optional<ChannelStanding>> found = standings.inChannels(
+    public List<AccessResult<ChannelAnswer>> authorizeInChannels(List<ChannelQuestion> questions) {
+        List<Optional<ChannelStanding>> actors = standings.inChannels(
                 questions.stream()
-                        .map(question ->
-                                new StandingReader.Question(Subject.caller(question.actor()), question.channel()))
+                        .map(question -> new StandingReader.Question(Subject.caller(question.actor()), question.channel()))
                         .toList(),
                 null);
         return IntStream.range(0, questions.size())
-                .mapToObj(i -> result(found.get(i), questions.get(i)))
+                .mapToObj(i -> AccessResult.of(() -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::channelNotFound))))
                 .toList();
     }
 
@@ -106,26 +83,8 @@ public class InternalAccessResource {
         return target.known() ? AccessAnswer.TargetStatus.NON_MEMBER : AccessAnswer.TargetStatus.UNKNOWN;
     }
 
-    private static AccessResult result(Optional<Standing> actor, Action action) {
-        Optional<ApiException> refusal = actor.isEmpty()
-                ? Optional.of(ApiException.workspaceNotFound())
-                : AccessPolicy.refusal(actor.get(), action);
-        return refusal.map(error -> new AccessResult(null, error.body().error()))
-                .orElseGet(() -> new AccessResult(answer(actor.orElseThrow(), null), null));
-    }
-
-    private static ChannelResult result(Optional<ChannelStanding> found, ChannelQuestion question) {
-        return new ChannelResult(found.filter(actor -> !question.ownerOnly()
-                        && ChannelPolicy.refusal(actor, actionOf(question)).isEmpty())
-                .map(InternalAccessResource::answer)
-                .orElse(null));
-    }
-
-    private static ChannelAction actionOf(ChannelQuestion question) {
-        return requireNonNullElse(question.newerAction(), question.action());
-    }
-
-    private static ChannelAnswer answer(ChannelStanding actor) {
+    private static ChannelAnswer answer(ChannelQuestion question, ChannelStanding actor) {
+        ChannelPolicy.require(actor, question.action(), question.ownerOnly());
         return new ChannelAnswer(
                 new Scope(actor.workspace(), actor.channel()),
                 actor.channelCreatedAt(),
@@ -133,8 +92,11 @@ public class InternalAccessResource {
                 actor.inWorkspace().user());
     }
 
-    private static AccessAnswer answer(Standing actor, AccessAnswer.@Nullable TargetStatus target) {
+    private AccessAnswer answer(AccessQuestion question, Standing actor) {
+        AccessPolicy.require(actor, question.action());
+        UserId target = question.target();
         return new AccessAnswer(
-                actor.administers(), AccessPolicy.invitableRoles(actor), actor.rightsRevision(), target, actor.user());
+                actor.administers(), AccessPolicy.invitableRoles(actor), actor.rightsRevision(),
+                target == null ? null : statusOf(access.standingOf(target, actor.workspace())), actor.user());
     }
 }

@@ -36,7 +36,7 @@ public class Viewers {
         return query.read(uri, Named.class).userId();
     }
 
-    /** Reads {@code user_id} on a route of the first release, which must go on ignoring it from other callers. */
+    /** Reads {@code user_id} from a back end, and ignores it from any other caller. */
     public @Nullable UserId namedByBackEnd(Actor caller, UriInfo uri) {
         return caller.platformService() ? named(uri) : null;
     }

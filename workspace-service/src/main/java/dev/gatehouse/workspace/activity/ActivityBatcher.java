@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.activity;
 
+import java.util.Collections;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.kit.db.Sql;
@@ -32,14 +33,9 @@ class ActivityBatcher {
             access.requirePlatformService(actor);
             return callers;
         });
-        // While a channel stays locked, requests that name the same channels go on in batches of their own. They then
-        // hold only one connection, and no request waits for a channel that it does not name.
-        Batcher<Set<ChannelRef>, List<Activity>, List<Integer>> ofSameChannels =
-                new Batcher<>((channels, batch) -> recordAll(batch));
-        this.requests = new SharedBatcher<>(
-                batch -> sql.tryShared(
-                        () -> recordAll(batch).stream().map(Optional::of).toList()),
-                request -> ofSameChannels.call(channels(request), request));
+        // A request's owner is its set of channels, so that no request waits for a channel that it does not name.
+        this.requests = new SharedBatcher<>((batch, shared) -> sql.tryBatch(shared, () -> recordAll(batch))
+                .orElseGet(() -> Collections.nCopies(batch.size(), Optional.empty())));
     }
 
     /** Concurrent requests of one back end share the query. */
@@ -64,17 +60,17 @@ class ActivityBatcher {
     }
 
     /** Records the requests in one transaction, and returns the skipped indexes of each. */
-    private List<List<Integer>> recordAll(List<List<Activity>> batch) {
+    private List<Optional<List<Integer>>> recordAll(List<List<Activity>> batch) {
         Set<Integer> skipped =
                 Set.copyOf(log.record(batch.stream().flatMap(List::stream).toList()));
-        List<List<Integer>> results = new ArrayList<>();
+        List<Optional<List<Integer>>> results = new ArrayList<>();
         int before = 0;
         for (List<Activity> request : batch) {
             int offset = before;
-            results.add(IntStream.range(0, request.size())
+            results.add(Optional.of(IntStream.range(0, request.size())
                     .filter(index -> skipped.contains(offset + index))
                     .boxed()
-                    .toList());
+                    .toList()));
             before += request.size();
         }
         return results;

@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.admission;
 
+import dev.gatehouse.workspace.command.CommandLog;
+import org.jboss.resteasy.reactive.RestQuery;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
@@ -16,29 +18,17 @@ import java.util.List;
 @Path("/internal/admission")
 public class InternalAdmissionResource {
     private final InviteAdmission admission;
-    private final SharedJoins shared;
+    private final CommandLog commands;
 
-    InternalAdmissionResource(InviteAdmission admission, SharedJoins shared) {
-        this.shared = shared;
+    InternalAdmissionResource(InviteAdmission admission, CommandLog commands) {
+        this.commands = commands;
         this.admission = admission;
     }
 
     @POST
     @Path("/join")
-    public Outcome join(JoinCommand command) {
-        return admission.join(List.of(command)).get(0);
-    }
-
-    @POST
-    @Path("/join-many")
-    public List<Outcome> joinMany(List<JoinCommand> commands) {
-        return admission.join(commands);
-    }
-
-    @POST
-    @Path("/join-shared")
-    public List<Decided> joinShared(List<JoinCommand> commands) {
-        return shared.join(commands);
+    public List<Decided> join(@RestQuery boolean shared, List<JoinCommand> batch) {
+        return commands.executeAll(batch, shared, () -> admission.join(batch, shared));
     }
 
     @POST

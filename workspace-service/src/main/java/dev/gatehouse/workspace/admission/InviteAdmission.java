@@ -1,7 +1,13 @@
 package dev.gatehouse.workspace.admission;
 
+import java.util.stream.Collectors;
+import dev.gatehouse.runtime.json.Json;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.workspace.access.StandingReader;
+import java.util.Set;
+import java.util.Iterator;
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.MemberJoined;
@@ -10,7 +16,6 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.InviteTerms;
-import dev.gatehouse.contract.internal.JoinBatch;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Role;
@@ -44,66 +49,46 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class InviteAdmission {
     private final Access access;
+    private final StandingReader standings;
     private final Roster roster;
     private final MemberHistory history;
     private final WorkspaceStore store;
-    private final CommandLog commands;
     private final OwnerRules owners;
-    private final Upgrade upgrade;
     private final JoinGuard guard;
+    private final Json json;
 
-    InviteAdmission(
-            Access access,
-            Roster roster,
-            MemberHistory history,
-            WorkspaceStore store,
-            CommandLog commands,
-            OwnerRules owners,
-            Upgrade upgrade,
-            JoinGuard guard) {
+    InviteAdmission(Access access, StandingReader standings, Roster roster, MemberHistory history, WorkspaceStore store, OwnerRules owners, JoinGuard guard, Json json) {
         this.access = access;
+        this.standings = standings;
         this.roster = roster;
         this.history = history;
         this.store = store;
-        this.commands = commands;
         this.owners = owners;
-        this.upgrade = upgrade;
         this.guard = guard;
+        this.json = json;
     }
+
+    /** Someone who is neither a member nor banned, and whose inviter may still invite. */
+    private record Applicant(JoinCommand command, StandingReader.StandingWithWorkspace user) {}
+
+    /** {@code answered} are the joins that are refused or change nothing. */
+    private record Screened(List<Decided> answered, List<Applicant> applicants) {}
 
     /**
-     * A user who wants to join. {@code refusal} is set if they are banned, or if the invite's creator has lost the
-     * right to invite.
+     * Decides the joins under their workspaces' locks, in the caller's transaction. A ban takes the same lock, so a
+     * concurrent ban either comes first and the join is refused, or comes second and removes the new member. Returns the
+     * joins that it decided.
      */
-    private record Applicant(
-            CommandId command, Standing standing, @Nullable ApiException refusal) {
-        UserId user() {
-            return standing.userId();
+    List<Decided> join(List<JoinCommand> joins, boolean shared) {
+        // Joins that would all change nothing do not queue for the lock. A shared batch never queues.
+        if (!shared) {
+            Screened unlocked = Access.outsideTransaction(() -> screen(joins));
+            if (unlocked.applicants().isEmpty()) {
+                return unlocked.answered();
+            }
         }
-
-        boolean wouldJoin() {
-            return refusal == null && !standing.isMember();
-        }
-    }
-
-    /** Runs the commands in one transaction for each invite, and returns the outcomes in the order of the commands. */
-    List<Outcome> join(List<JoinCommand> joins) {
-        Map<CommandId, Outcome> outcomes = new HashMap<>();
-        for (JoinBatch batch : JoinBatch.byInvite(joins)) {
-            AtomicReference<JoinGuard.Gate> gate = new AtomicReference<>();
-            outcomes.putAll(commands.executeAll(
-                    batch.commands().stream().map(JoinCommand::id).toList(), () -> decide(batch, gate), applied -> {
-                        admit(batch, applied);
-                        requireNonNull(gate.get())
-                                .count(batch.commands().stream()
-                                        .filter(join -> applied.containsKey(join.id()))
-                                        .map(join -> join.actor().id())
-                                        .toList());
-                    }));
-        }
-        return joins.stream()
-                .map(join -> requireNonNull(outcomes.get(join.id())))
-                .toList();
+        Screened screened = screen(lock(joins, shared));
+        return Stream.concat(screened.answered().stream(), admit(screened.applicants()).stream()).toList();
     }
 
     /** Returns the workspace if the user is a member. Throws if they are banned. */
@@ -114,113 +99,77 @@ class InviteAdmission {
     }
 
     WorkspaceView preview(InviteTerms invite) {
-        AccessPolicy.raise(refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
+        AccessPolicy.raise(JoinRules.refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
         return store.view(invite.workspaceId(), null);
     }
 
     /**
-     * Decides the joins under the workspace's lock. A ban takes the same lock, so a concurrent ban either comes first
-     * and the join is refused, or comes second and removes the new member. Sets {@code gate} if anyone may join.
+     * Returns the joins that can be decided. That is one for each user, since all standings are read before anyone joins.
+     * They are sorted by user, so that two batches lock the quotas of owned workspaces in the same order.
      */
-    private Map<CommandId, Outcome> decide(JoinBatch batch, AtomicReference<JoinGuard.Gate> gate) {
-        InviteTerms invite = batch.invite();
-        List<Applicant> applicants = Access.outsideTransaction(() -> applicants(batch));
-        List<RejoinCeiling> ceilings = Collections.nCopies(applicants.size(), RejoinCeiling.NONE);
-        // A batch in which everyone is refused or is a member already does not queue for the lock.
-        if (applicants.stream().anyMatch(Applicant::wouldJoin)) {
-            access.lock(invite.workspaceId(), null);
-            applicants = applicants(batch);
-            gate.set(guard.gates(List.of(invite)).get(0));
-            ceilings = history.ceilings(
-                    applicants.stream().map(Applicant::standing).toList());
-        }
-        Map<Role, WorkspaceView> views = new EnumMap<>(Role.class);
-        Map<CommandId, Outcome> outcomes = new HashMap<>();
-        for (int i = 0; i < applicants.size(); i++) {
-            Applicant applicant = applicants.get(i);
-            Standing standing = applicant.standing();
-            Role role = standing.isMember()
-                    ? standing.memberRole()
-                    : ceilings.get(i).limit(invite.role(), invite.rightsRevision());
-            Optional<ApiException> refusal = applicant.wouldJoin()
-                    ? refusalToJoin(standing, role, ceilings.get(i).supersedes(invite))
-                            .or(() -> requireNonNull(gate.get()).pass(applicant.user()))
-                    : Optional.ofNullable(applicant.refusal());
-            outcomes.put(
-                    applicant.command(),
-                    refusal.map(Outcome::refused)
-                            .orElseGet(() -> Outcome.joined(
-                                    standing.isMember() ? Outcome.Status.UNCHANGED : Outcome.Status.APPLIED,
-                                    views.computeIfAbsent(role, viewer -> store.view(invite.workspaceId(), viewer)))));
-        }
-        return outcomes;
+    private List<JoinCommand> lock(List<JoinCommand> joins, boolean shared) {
+        Set<WorkspaceId> locked = access.lockAll(joins.stream().map(join -> join.invite().workspaceId()).collect(Collectors.toSet()), shared, null);
+        Map<String, JoinCommand> byUser = new TreeMap<>();
+        joins.stream()
+                .filter(join -> locked.contains(join.invite().workspaceId()))
+                .forEach(join -> byUser.putIfAbsent(join.actor().id().value(), join));
+        return List.copyOf(byUser.values());
     }
 
-    /**
-     * Reads the applicants' standings, sorted by user id. Their quotas of owned workspaces are locked in that order, so
-     * that two batches cannot deadlock.
-     */
-    private List<Applicant> applicants(JoinBatch batch) {
-        InviteTerms invite = batch.invite();
-        List<JoinCommand> joins = batch.commands();
-        List<Standing> standings = access.standings(
-                Stream.concat(
-                                joins.stream().map(join -> Subject.caller(join.actor())),
-                                Stream.of(Subject.other(invite.createdBy())))
-                        .toList(),
-                invite.workspaceId());
-        Optional<ApiException> ofInviter = refusalOfInviter(standings.get(joins.size()), invite);
-        List<Applicant> applicants = new ArrayList<>();
-        for (int i = 0; i < joins.size(); i++) {
-            Standing user = standings.get(i);
-            applicants.add(new Applicant(
-                    joins.get(i).id(),
-                    user,
-                    AccessPolicy.ban(user)
-                            .or(() -> user.isMember() ? Optional.empty() : ofInviter)
-                            .orElse(null)));
+    private Screened screen(List<JoinCommand> joins) {
+        Iterator<Optional<StandingReader.StandingWithWorkspace>> read = standings
+                .withWorkspaces(joins.stream()
+                        .flatMap(join -> Stream.of(Subject.caller(join.actor()), Subject.other(join.invite().createdBy()))
+                                .map(subject -> new StandingReader.Question(subject, join.invite().workspaceId())))
+                        .toList())
+                .iterator();
+        Screened screened = new Screened(new ArrayList<>(), new ArrayList<>());
+        for (JoinCommand join : joins) {
+            Optional<StandingReader.StandingWithWorkspace> user = read.next();
+            Optional<StandingReader.StandingWithWorkspace> inviter = read.next();
+            Optional<Outcome> answer = user.isEmpty()
+                    ? Optional.of(Outcome.refused(ApiException.workspaceNotFound()))
+                    : answer(user.get(), inviter.orElseThrow().standing(), join.invite());
+            answer.ifPresentOrElse(
+                    outcome -> screened.answered().add(new Decided(join.id(), outcome)),
+                    () -> screened.applicants().add(new Applicant(join, user.orElseThrow())));
         }
-        applicants.sort(Comparator.comparing(applicant -> applicant.user().value()));
-        return applicants;
+        return screened;
     }
 
-    /** Two of these refusals are not made during a rolling upgrade, because an older invite-service cannot parse them. */
-    private Optional<ApiException> refusalToJoin(Standing user, Role role, boolean superseded) {
-        if (superseded && !upgrade.status().inProgress()) {
-            return Optional.of(Reason.INVITE_SUPERSEDED.because(
-                    "This invite was made before you were removed or banned. Ask for a new one."));
+    private Optional<Outcome> answer(StandingReader.StandingWithWorkspace user, Standing inviter, InviteTerms invite) {
+        return JoinRules.refusal(user.standing(), inviter, invite)
+                .map(Outcome::refused)
+                .or(() -> Optional.ofNullable(user.standing().role()).map(role -> Outcome.joined(Outcome.Status.UNCHANGED, user.view(role, json))));
+    }
+
+    private List<Decided> admit(List<Applicant> applicants) {
+        if (applicants.isEmpty()) {
+            return List.of();
         }
-        if (role != Role.OWNER) {
-            return Optional.empty();
+        Map<WorkspaceId, JoinGuard.Gate> gates = guard.gates(applicants.stream().map(applicant -> applicant.command().invite()).distinct().toList());
+        Iterator<RejoinCeiling> ceilings = history.ceilings(applicants.stream().map(applicant -> applicant.user().standing()).toList()).iterator();
+        List<Decided> decided = new ArrayList<>();
+        List<MemberJoined> joined = new ArrayList<>();
+        for (Applicant applicant : applicants) {
+            InviteTerms invite = applicant.command().invite();
+            Standing user = applicant.user().standing();
+            RejoinCeiling ceiling = ceilings.next();
+            Role role = JoinRules.role(invite, ceiling);
+            Optional<ApiException> refusal = JoinRules.refusalOfPast(user, invite, ceiling)
+                    .or(() -> role == Role.OWNER ? owners.refusalOfQuota(user.user(), user.userId()) : Optional.empty())
+                    .or(() -> requireNonNull(gates.get(invite.workspaceId())).pass(invite, user.userId()));
+            if (refusal.isEmpty()) {
+                joined.add(new MemberJoined(invite.workspaceId(), user.userId(), user.userId(), role, MemberJoined.Cause.INVITE, invite.inviteId()));
+            }
+            decided.add(new Decided(
+                    applicant.command().id(),
+                    refusal.map(Outcome::refused).orElseGet(() -> Outcome.joined(Outcome.Status.APPLIED, applicant.user().view(role, json)))));
         }
-        return user.isTimedOut()
-                ? Optional.of(Reason.TIMED_OUT.under(
-                        user.timeout(), "You are timed out here, and cannot join as an owner until that ends."))
-                : owners.refusalOfQuota(user.user(), user.userId())
-                        .filter(refusal -> !upgrade.status().inProgress());
-    }
-
-    private void admit(JoinBatch batch, Map<CommandId, Outcome> applied) {
-        roster.admit(batch.commands().stream()
-                .filter(join -> applied.containsKey(join.id()))
-                .map(join -> joined(join, requireNonNull(applied.get(join.id()))))
-                .toList());
-    }
-
-    static MemberJoined joined(JoinCommand join, Outcome applied) {
-        UserId user = join.actor().id();
-        return new MemberJoined(
-                join.invite().workspaceId(),
-                user,
-                user,
-                requireNonNull(applied.role()),
-                MemberJoined.Cause.INVITE,
-                join.invite().inviteId());
-    }
-
-    static Optional<ApiException> refusalOfInviter(Standing inviter, InviteTerms invite) {
-        return AccessPolicy.invitableRoles(inviter).contains(invite.role())
-                ? Optional.empty()
-                : Optional.of(Reason.INVITER_NOT_ALLOWED.because("Whoever made this invite is no longer allowed to."));
+        if (!joined.isEmpty()) {
+            roster.admit(joined);
+        }
+        gates.values().forEach(JoinGuard.Gate::count);
+        return decided;
     }
 }

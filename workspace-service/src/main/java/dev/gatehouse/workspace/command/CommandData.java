@@ -14,6 +14,6 @@ class CommandData implements FeatureData {
         data.table("command_outcome", Purge.BY_FEATURE, Restore.BACKUP_ONLY)
                 .notExported()
                 .keptByErasure();
-        data.table("command_horizon", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
+        data.table("command_watermark", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
     }
 }

@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.command;
 
+import dev.gatehouse.contract.internal.Command;
+import static dev.gatehouse.kit.db.Sql.column;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
@@ -26,7 +28,7 @@ import java.util.stream.Collectors;
 /** Makes commands idempotent by recording each outcome under its command's id. The first outcome to commit is final. */
 @Singleton
 public class CommandLog {
-    private static final String WATERMARK = "(SELECT min(settled_below) FROM command_horizon)";
+    private static final String WATERMARK = "(SELECT min(settled_below) FROM command_watermark)";
     /* An id below the watermark is not recorded, because it may have had an outcome that has since been pruned. */
     private static final String RECORD =
             "INSERT INTO command_outcome SELECT *, ?::timestamptz FROM unnest(?, ?) AS c (id, outcome) WHERE id COLLATE \"C\" >= "
@@ -43,57 +45,36 @@ public class CommandLog {
     }
 
     /** Runs the change and records its outcome in one transaction. The change refuses by throwing. */
-    public Outcome execute(CommandId id, Supplier<Outcome> change) {
-        try {
-            return QuarkusTransaction.requiringNew().call(() -> {
-                Outcome outcome = change.get();
-                if (recordFirst(List.of(id), List.of(outcome)).isEmpty()) {
-                    throw new AlreadyDecided();
-                }
-                return outcome;
-            });
-        } catch (ApiException refusal) {
-            return recordOrRead(id, Outcome.refused(refusal));
-        } catch (AlreadyDecided e) {
-            return recorded(id);
-        }
+    public Outcome execute(Command command, Supplier<Outcome> change) {
+        return executeAll(List.of(command), false, () -> List.of(new Decided(command.id(), change.get())))
+                .get(0)
+                .outcome();
     }
 
     /**
-     * Runs a batch of commands in one transaction, with a separate outcome for each.
+     * Runs a change for several commands, and records their outcomes in the same transaction. Returns the commands that
+     * have an outcome. The others are unchanged, and their sender sends them again.
      *
-     * @param decide returns the outcomes and changes nothing. It may refuse all the commands by throwing
-     * @param apply makes the changes for the commands that {@code decide} accepted and that had no earlier outcome
+     * @param shared whether the commands are of several workspaces, none of which may hold up the others
+     * @param change returns the commands that it decided. It refuses all of one workspace's commands by throwing
      */
-    public Map<CommandId, Outcome> executeAll(
-            List<CommandId> ids, Supplier<Map<CommandId, Outcome>> decide, Consumer<Map<CommandId, Outcome>> apply) {
+    public List<Decided> executeAll(List<? extends Command> commands, boolean shared, Supplier<List<Decided>> change) {
+        List<CommandId> ids = commands.stream().map(Command::id).toList();
         try {
-            return QuarkusTransaction.requiringNew().call(() -> {
-                Map<CommandId, Outcome> outcomes = new HashMap<>(decide.get());
-                Set<CommandId> first = recordFirst(
-                        ids,
-                        ids.stream().map(id -> requireNonNull(outcomes.get(id))).toList());
-                Map<CommandId, Outcome> applied = new HashMap<>(outcomes);
-                applied.entrySet()
-                        .removeIf(entry -> !first.contains(entry.getKey())
-                                || !entry.getValue().applied());
-                if (!applied.isEmpty()) {
-                    apply.accept(applied);
-                }
-                outcomes.replaceAll((id, outcome) -> first.contains(id) ? outcome : recorded(id));
-                return outcomes;
-            });
+            return sql.tryBatch(shared, () -> {
+                        List<Decided> decided = change.get();
+                        Set<CommandId> first = recordFirst(decided);
+                        if (first.size() < decided.size()) {
+                            throw new AlreadyDecided(decided.stream().map(Decided::id).filter(id -> !first.contains(id)).toList());
+                        }
+                        return decided;
+                    })
+                    .orElse(List.of());
         } catch (ApiException refusal) {
-            return ids.stream()
-                    .collect(Collectors.toMap(Function.identity(), id -> recordOrRead(id, Outcome.refused(refusal))));
+            return ids.stream().map(id -> new Decided(id, recordOrRead(id, Outcome.refused(refusal)))).toList();
+        } catch (AlreadyDecided e) {
+            return e.commands.stream().map(id -> new Decided(id, recorded(id))).toList();
         }
-    }
-
-    /** Records outcomes in the caller's transaction. Returns the commands that had none before, and so may be applied. */
-    public Set<CommandId> recordNew(List<Decided> decided) {
-        return recordFirst(
-                decided.stream().map(Decided::id).toList(),
-                decided.stream().map(Decided::outcome).toList());
     }
 
     /**
@@ -106,7 +87,7 @@ public class CommandLog {
 
     void advance(SettledWatermark watermark) {
         sql.update(
-                "UPDATE command_horizon SET settled_below = ? WHERE sender = ?",
+                "UPDATE command_watermark SET settled_below = ? WHERE sender = ?",
                 watermark.settledBelow(),
                 watermark.sender());
     }
@@ -119,20 +100,19 @@ public class CommandLog {
     }
 
     private Outcome recordOrRead(CommandId id, Outcome outcome) {
-        return recordFirst(List.of(id), List.of(outcome)).isEmpty() ? recorded(id) : outcome;
+        return recordFirst(List.of(new Decided(id, outcome))).isEmpty() ? recorded(id) : outcome;
     }
 
     /**
      * Records the outcomes, and returns the ids that had none before. The insert waits for an uncommitted insert of the
      * same id, so only one of two concurrent transactions succeeds.
      */
-    private Set<CommandId> recordFirst(List<CommandId> ids, List<Outcome> outcomes) {
+    private Set<CommandId> recordFirst(List<Decided> decided) {
         return Set.copyOf(sql.list(
                 RECORD,
                 row -> new CommandId(row.text("command_id")),
                 clock.instant(),
-                ids,
-                outcomes.stream().map(outcome -> json.write(outcome.toStored())).toList()));
+                column(decided, Decided::id), column(decided, command -> json.write(command.outcome().toStored()))));
     }
 
     private Outcome recorded(CommandId id) {
@@ -143,8 +123,15 @@ public class CommandLog {
                 .orElse(Outcome.CANCELLED);
     }
 
-    /** Rolls back a change whose command was repeated or cancelled. */
+    /** Rolls back a change, because some of its commands were repeated or cancelled. */
     private static final class AlreadyDecided extends RuntimeException {
         private static final long serialVersionUID = 1L;
+
+        private final transient List<CommandId> commands;
+
+        AlreadyDecided(List<CommandId> commands) {
+            super("A command was repeated or cancelled");
+            this.commands = commands;
+        }
     }
 }

@@ -24,7 +24,7 @@ public class InternalCommandResource {
     }
 
     @POST
-    @Path("/horizon")
+    @Path("/watermark")
     public void advance(SettledWatermark watermark) {
         commands.advance(watermark);
     }

@@ -35,7 +35,6 @@ class ErasureStart {
     private final Roster roster;
     private final WorkspaceStore store;
     private final Erasures erasures;
-    private final Upgrade upgrade;
     private final Clock clock;
 
     ErasureStart(
@@ -45,7 +44,6 @@ class ErasureStart {
             Roster roster,
             WorkspaceStore store,
             Erasures erasures,
-            Upgrade upgrade,
             Clock clock) {
         this.access = access;
         this.departures = departures;
@@ -53,7 +51,6 @@ class ErasureStart {
         this.roster = roster;
         this.store = store;
         this.erasures = erasures;
-        this.upgrade = upgrade;
         this.clock = clock;
     }
 
@@ -61,8 +58,6 @@ class ErasureStart {
         if (!access.requireNotPlatformBanned(actor).hasPlatformRole()) {
             throw Reason.INSUFFICIENT_ROLE.because("This needs the role platform-admin or platform-service.");
         }
-        // A pod of the previous release would accept the old tokens, and fill the profile again from them.
-        upgrade.status().requireFinished();
     }
 
     /** For a user who has been erased and has not come back, this changes nothing and returns that erasure. */

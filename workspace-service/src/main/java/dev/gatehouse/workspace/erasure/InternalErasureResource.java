@@ -35,7 +35,7 @@ public class InternalErasureResource {
     @POST
     @Path("/begin")
     public Outcome begin(EraseCommand command) {
-        return commands.execute(command.id(), () -> start.begin(command));
+        return commands.execute(command, () -> start.begin(command));
     }
 
     @POST

@@ -42,7 +42,6 @@ public class Workspaces {
     private final Json json;
     private final OwnerRules owners;
     private final ChannelDeletions channelDeletions;
-    private final Upgrade upgrade;
     private final IdempotencyKeys keys;
 
     Workspaces(
@@ -54,7 +53,6 @@ public class Workspaces {
             Json json,
             OwnerRules owners,
             ChannelDeletions channelDeletions,
-            Upgrade upgrade,
             IdempotencyKeys keys) {
         this.json = json;
         this.access = access;
@@ -65,7 +63,6 @@ public class Workspaces {
         this.purge = purge;
         this.owners = owners;
         this.channelDeletions = channelDeletions;
-        this.upgrade = upgrade;
         this.keys = keys;
     }
 
@@ -87,27 +84,13 @@ public class Workspaces {
         WorkspaceId id = store.create(creator, name);
         channels.createGeneral(creator, id);
         roster.admit(List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
-        WorkspaceView created = store.view(id, Role.OWNER);
-        // The first release would show the addresses that the default setting hides.
-        if (created.parsedSettings().whoCanSeeEmails() != Level.EVERYONE) {
-            upgrade.status().requireFinished();
-        }
-        return created;
+        return store.view(id, Role.OWNER);
     }
 
     @Transactional
     WorkspaceView update(Actor caller, WorkspaceId id, UnaryOperator<WorkspaceEvent.State> edit) {
         Standing actor = access.lockAndRequire(caller, id, Action.UPDATE_WORKSPACE);
-        store.update(caller.id(), id, before -> {
-            WorkspaceEvent.State after = edit.apply(before);
-            // The first release would ignore these two settings.
-            if (after.settings().whoCanSeeEmails() != before.settings().whoCanSeeEmails()
-                    || !Objects.equals(
-                            after.settings().joinLimit(), before.settings().joinLimit())) {
-                upgrade.status().requireFinished();
-            }
-            return after;
-        });
+        store.update(caller.id(), id, edit);
         return store.view(id, actor.role());
     }
 

@@ -31,6 +31,6 @@ public class InternalMemberResource {
     @POST
     @Path("/remove")
     public Outcome remove(RemoveCommand command) {
-        return commands.execute(command.id(), () -> memberships.remove(command));
+        return commands.execute(command, () -> memberships.remove(command));
     }
 }

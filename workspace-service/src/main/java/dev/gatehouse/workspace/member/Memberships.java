@@ -31,13 +31,11 @@ class Memberships {
     private final Access access;
     private final Roster roster;
     private final OwnerRules owners;
-    private final Upgrade upgrade;
 
-    Memberships(Access access, Roster roster, OwnerRules owners, Upgrade upgrade) {
+    Memberships(Access access, Roster roster, OwnerRules owners) {
         this.access = access;
         this.roster = roster;
         this.owners = owners;
-        this.upgrade = upgrade;
     }
 
     void leave(Actor caller, WorkspaceId workspace) {
@@ -107,7 +105,6 @@ class Memberships {
         Standing actor = access.lockAndRequire(caller, workspace, Action.MANAGE_MEMBERS);
         Standing target = member(user, workspace);
         AccessPolicy.raise(RankRules.refusalToSanction(actor, target));
-        upgrade.status().requireFinished();
         roster.rename(caller.id(), target, name);
     }
 

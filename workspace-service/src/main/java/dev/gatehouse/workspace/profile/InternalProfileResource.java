@@ -19,21 +19,10 @@ public class InternalProfileResource {
         this.profiles = profiles;
     }
 
-    /** Only pods of the first release call this route, or call {@code record-many} without {@code nowait}. */
     @POST
     @Path("/record")
-    public void record(Caller caller) {
-        profiles.record(List.of(caller));
-    }
-
-    @POST
-    @Path("/record-many")
-    public Success recordMany(@RestQuery boolean nowait, List<Caller> callers) {
-        if (nowait) {
-            return new Success(profiles.tryRecord(callers));
-        }
-        profiles.record(callers);
-        return Success.OK;
+    public Success record(List<Caller> callers) {
+        return new Success(profiles.tryRecord(callers));
     }
 
     @POST

@@ -23,14 +23,12 @@ import java.util.List;
 class RoleRevocations {
     private final ProfileRepository profiles;
     private final Access access;
-    private final Upgrade upgrade;
     private final Outbox outbox;
     private final Clock clock;
 
-    RoleRevocations(ProfileRepository profiles, Access access, Upgrade upgrade, Outbox outbox, Clock clock) {
+    RoleRevocations(ProfileRepository profiles, Access access, Outbox outbox, Clock clock) {
         this.profiles = profiles;
         this.access = access;
-        this.upgrade = upgrade;
         this.outbox = outbox;
         this.clock = clock;
     }
@@ -47,8 +45,6 @@ class RoleRevocations {
         if (user.equals(caller.id())) {
             throw Reason.SELF_TARGET.because("user_id is your own. Another platform admin must revoke your roles.");
         }
-        // A pod of the previous release would still honour the revoked roles, and could not parse the audit entry.
-        upgrade.status().requireFinished();
         Profile profile = profiles.findByIdOptional(user.value(), LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(() -> Reason.USER_NOT_FOUND.because(
                         "user_id names no known user. One who has never signed in can be banned."));

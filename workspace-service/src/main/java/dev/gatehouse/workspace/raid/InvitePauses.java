@@ -21,14 +21,12 @@ import org.jspecify.annotations.Nullable;
 class InvitePauses {
     private final Access access;
     private final WorkspaceStore store;
-    private final Upgrade upgrade;
     private final Sql sql;
     private final Clock clock;
 
-    InvitePauses(Access access, WorkspaceStore store, Upgrade upgrade, Sql sql, Clock clock) {
+    InvitePauses(Access access, WorkspaceStore store, Sql sql, Clock clock) {
         this.access = access;
         this.store = store;
-        this.upgrade = upgrade;
         this.sql = sql;
         this.clock = clock;
     }
@@ -37,7 +35,6 @@ class InvitePauses {
     @Transactional
     WorkspaceView set(Actor caller, WorkspaceId workspace, @Nullable Duration duration) {
         Standing actor = access.lockAndRequire(caller, workspace, Action.MODERATE);
-        upgrade.status().requireFinished();
         if (duration == null) {
             store.update(caller.id(), workspace, old -> old.withInvitesPausedUntil(null));
         } else {

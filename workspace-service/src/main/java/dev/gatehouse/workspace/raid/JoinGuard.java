@@ -1,5 +1,9 @@
 package dev.gatehouse.workspace.raid;
 
+import java.util.HashMap;
+import dev.gatehouse.contract.id.WorkspaceId;
+import java.util.Map;
+import dev.gatehouse.contract.id.InviteId;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.Limits;
@@ -52,74 +56,73 @@ public class JoinGuard {
         this.clock = clock;
     }
 
-    /** Decides the joins by one invite in one transaction, one after the other. */
+    /** Decides the joins to one workspace in one transaction, one after the other. */
     public final class Gate {
-        private final InviteTerms invite;
-        private final boolean closed;
+        private final WorkspaceId workspace;
         private final @Nullable Duration pauseAtLimit;
+        private final long room;
+        private final Set<InviteId> closed = new HashSet<>();
         private boolean paused;
-        private long room;
-        private final Set<UserId> counted = new HashSet<>();
+        private long counted;
 
-        /** A personal invite is subject to neither a pause nor the limit. */
-        private Gate(InviteTerms invite, Row row) {
-            Long limit = invite.personal() ? null : row.numberOrNull("join_limit_count");
-            this.invite = invite;
-            this.closed = row.flag("closed");
-            this.paused = !invite.personal() && row.flag("paused");
+        private Gate(WorkspaceId workspace, Row row) {
+            Long limit = row.numberOrNull("join_limit_count");
+            this.workspace = workspace;
+            this.paused = row.flag("paused");
             this.pauseAtLimit = limit == null ? null : Duration.ofSeconds(row.number("join_limit_pause_seconds"));
             this.room = limit == null ? Long.MAX_VALUE : limit - row.number("joins");
         }
 
-        /** Whether the gate would let anyone pass, and count nothing. */
-        public boolean isWideOpen() {
-            return !closed && !paused && pauseAtLimit == null;
-        }
-
-        /** Lets one more person pass, or returns why not. The first who is over the limit pauses the invites. */
-        public Optional<ApiException> pass(UserId user) {
-            if (closed) {
-                return Optional.of(
-                        Reason.INVITE_NOT_FOUND.because("There is no such invite, or it is no longer usable."));
+        /**
+         * Lets one more person pass, or returns why not. The first who is over the limit pauses the invites. A personal
+         * invite is subject to neither a pause nor the limit.
+         */
+        public Optional<ApiException> pass(InviteTerms invite, UserId user) {
+            if (closed.contains(invite.inviteId())) {
+                return Optional.of(Reason.INVITE_NOT_FOUND.because("There is no such invite, or it is no longer usable."));
             }
-            if (!paused && pauseAtLimit != null && isNewlyCounted(user) && room-- <= 0) {
-                pauses.pause(UserId.SYSTEM, invite.workspaceId(), pauseAtLimit);
+            if (invite.personal()) {
+                return Optional.empty();
+            }
+            if (!paused && pauseAtLimit != null && !hasJoinedLately(user) && ++counted > room) {
+                pauses.pause(UserId.SYSTEM, workspace, pauseAtLimit);
                 paused = true;
             }
             return paused
-                    ? Optional.of(
-                            Reason.INVITES_PAUSED.because("This workspace has paused its invites. Try again later."))
+                    ? Optional.of(Reason.INVITES_PAUSED.because("This workspace has paused its invites. Try again later."))
                     : Optional.empty();
         }
 
-        /** Counts those who did join towards the limit. */
-        public void count(List<UserId> joined) {
-            long joins = joined.stream().filter(counted::contains).count();
-            if (joins > 0 && !paused) {
+        /** Counts those who passed towards the limit. */
+        public void count() {
+            if (counted > 0 && !paused) {
                 Instant now = clock.instant();
-                sql.update(
-                        COUNT,
-                        invite.workspaceId(),
-                        now.minus(Limits.JOIN_LIMIT_WINDOW),
-                        invite.workspaceId(),
-                        now,
-                        joins);
+                sql.update(COUNT, workspace, now.minus(Limits.JOIN_LIMIT_WINDOW), workspace, now, counted);
             }
         }
 
         /** Someone who joined lately and left counts only once, or they could pause the invites all by themselves. */
-        private boolean isNewlyCounted(UserId user) {
-            return !sql.any(JOINED_LATELY, invite.workspaceId(), user, clock.instant()) && counted.add(user);
+        private boolean hasJoinedLately(UserId user) {
+            return sql.any(JOINED_LATELY, workspace, user, clock.instant());
         }
     }
 
-    /** Returns a gate for each of the invites, in order. Their workspaces must exist. */
-    public List<Gate> gates(List<InviteTerms> invites) {
-        return sql.list(
+    /** Returns a gate for the workspace of each of the invites. The workspaces must exist. */
+    public Map<WorkspaceId, Gate> gates(List<InviteTerms> invites) {
+        Map<WorkspaceId, Gate> gates = new HashMap<>();
+        sql.list(
                 READ,
-                row -> new Gate(invites.get((int) row.number("position") - 1), row),
+                row -> {
+                    InviteTerms invite = invites.get((int) row.number("position") - 1);
+                    Gate gate = gates.computeIfAbsent(invite.workspaceId(), workspace -> new Gate(workspace, row));
+                    if (row.flag("closed")) {
+                        gate.closed.add(invite.inviteId());
+                    }
+                    return gate;
+                },
                 clock.instant(),
                 column(invites, InviteTerms::workspaceId),
                 column(invites, InviteTerms::inviteId));
+        return gates;
     }
 }

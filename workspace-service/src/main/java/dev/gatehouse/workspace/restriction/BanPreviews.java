@@ -1,5 +1,11 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.id.SanctionId;
+import java.util.Set;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
@@ -19,47 +25,42 @@ import java.util.stream.Stream;
 @Singleton
 class BanPreviews {
     private final Access access;
-    private final Restrictions restrictions;
+    private final Impositions impositions;
     private final RestrictionStore store;
     private final NonMemberQuota quota;
 
-    BanPreviews(Access access, Restrictions restrictions, RestrictionStore store, NonMemberQuota quota) {
+    BanPreviews(Access access, Impositions impositions, RestrictionStore store, NonMemberQuota quota) {
         this.access = access;
-        this.restrictions = restrictions;
+        this.impositions = impositions;
         this.store = store;
         this.quota = quota;
     }
 
     BanPreview.Result of(BanPreview preview) {
         Standing actor = access.require(preview.actor(), preview.workspaceId(), Action.MODERATE);
-        WorkspaceRules rules = restrictions.rulesFor(actor, SanctionKind.BAN);
-        Map<UserId, ApiException> refusals = new HashMap<>();
-        store.inForce(Scope.of(actor.workspace()), SanctionKind.BAN, preview.userIds())
-                .forEach((user, ban) -> refusals.put(user, SanctionKind.BAN.alreadyInForce()));
-        // The owners of earlier batches are judged again, as if this batch took them too.
-        List<UserId> judged = Stream.concat(preview.earlier().owners().stream(), preview.userIds().stream())
-                .filter(user -> !refusals.containsKey(user))
-                .toList();
-        refusals.putAll(rules.refusals(
-                judged,
+        Scope scope = Scope.of(actor.workspace());
+        ImposeCommand command = new ImposeCommand(
+                CommandId.next(),
+                new Moderator(preview.actor(), scope, false),
+                SanctionKind.BAN,
+                preview.userIds().stream().map(user -> new ImposeCommand.Target(user, SanctionId.next(), null)).toList(),
+                false,
                 true,
-                strangers -> quota.preview(actor, strangers, preview.earlier().strangers())));
-        List<UserId> banned = preview.userIds().stream()
-                .filter(user -> !refusals.containsKey(user))
-                .toList();
-        List<UserId> strangers = banned.stream().filter(rules::isStranger).toList();
+                ImposeCommand.Replacing.NONE);
+        BanPreview.Banned earlier = preview.earlier();
+        List<Standing> targets = access.standingsOf(preview.userIds(), actor.workspace());
+        Outcome outcome = impositions.judge(
+                command,
+                new WorkspaceRules(actor, SanctionKind.BAN, targets),
+                store.inForce(scope, SanctionKind.BAN, preview.userIds()),
+                access.standingsOf(earlier.owners(), actor.workspace()).stream(),
+                (moderator, strangers) -> quota.preview(moderator, strangers, earlier.strangers()));
+        Set<UserId> refused = outcome.refusedTargets();
+        Stream<UserId> owners = targets.stream()
+                .filter(target -> target.role() == Role.OWNER && !refused.contains(target.userId()))
+                .map(Standing::userId);
         return new BanPreview.Result(
-                Outcome.imposed(
-                        refusals.entrySet().stream()
-                                .map(refusal -> Outcome.Failure.of(refusal.getKey(), refusal.getValue()))
-                                .toList(),
-                        List.of(),
-                        strangers,
-                        banned.stream().filter(rules::isMember).count()),
-                new BanPreview.Banned(
-                        preview.earlier().strangers() + strangers.size(),
-                        judged.stream()
-                                .filter(user -> !refusals.containsKey(user) && rules.isActiveOwner(user))
-                                .toList()));
+                outcome,
+                new BanPreview.Banned(earlier.strangers() + outcome.strangers().size(), Stream.concat(earlier.owners().stream(), owners).toList()));
     }
 }

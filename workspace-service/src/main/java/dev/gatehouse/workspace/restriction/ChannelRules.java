@@ -1,7 +1,9 @@
 package dev.gatehouse.workspace.restriction;
 
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
-
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
@@ -18,50 +20,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The rules for channel bans. The actor must be allowed to moderate there, or to lift a ban. */
-final class ChannelRules implements ScopeRules {
-    private final ChannelAccess access;
-    private final ChannelRoster roster;
-    private final ChannelStanding actor;
-    private final Map<UserId, ChannelStanding> readAhead = new HashMap<>();
-
-    ChannelRules(ChannelAccess access, ChannelRoster roster, ChannelStanding actor) {
-        this.access = access;
-        this.roster = roster;
-        this.actor = actor;
+/** The rules for channel bans. A workspace's owner may be here to lift a ban, without the right to impose one. */
+record ChannelRules(ChannelStanding actor, Map<UserId, ChannelStanding> targets) implements ScopeRules {
+    ChannelRules(ChannelStanding actor, List<ChannelStanding> targets) {
+        this(actor, targets.stream().collect(Collectors.toMap(ChannelStanding::userId, Function.identity())));
     }
 
     @Override
-    public Map<UserId, ApiException> refusals(List<UserId> targets, boolean allowNonMember) {
-        Map<UserId, ApiException> refusals = new HashMap<>();
-        for (UserId user : targets) {
-            refusal(access.standingOf(user, actor.channel())).ifPresent(refusal -> refusals.put(user, refusal));
-        }
-        return refusals;
-    }
-
-    @Override
-    public void expel(List<ImposeCommand.Target> targets) {
-        roster.remove(
-                actor, targets.stream().map(ImposeCommand.Target::userId).toList(), ChannelMemberEvent.Cause.BANNED);
-    }
-
-    @Override
-    public Optional<ApiException> refusalToLift(UserId target) {
+    public Optional<ApiException> refusalOfTarget(UserId target, boolean allowNonMember) {
+        ChannelStanding standing = requireNonNull(targets.get(target));
         return ChannelPolicy.refusal(actor, ChannelAction.MODERATE)
-                .or(() -> refusal(requireNonNullElseGet(
-                        readAhead.get(target), () -> access.standingOf(target, actor.channel()))));
+                .or(() -> standing.inWorkspace().everMember()
+                        ? RankRules.refusalToSanction(actor, standing)
+                        : Optional.of(Reason.TARGET_NOT_MEMBER.because("user_id has never been a member of this workspace.")));
     }
 
     @Override
-    public void readAhead(List<UserId> targets) {
-        access.standingsOf(targets, actor.channel())
-                .forEach(target -> readAhead.put(target.inWorkspace().userId(), target));
-    }
-
-    @Override
-    public Optional<ApiException> refusalToTighten(UserId target) {
-        return refusalToLift(target);
+    public Optional<ApiException> refusalOfRankToLift(UserId target) {
+        return refusalToTighten(target);
     }
 
     @Override
@@ -72,11 +48,5 @@ final class ChannelRules implements ScopeRules {
     @Override
     public int imposingRank() {
         return actor.channelRank();
-    }
-
-    private Optional<ApiException> refusal(ChannelStanding target) {
-        return target.inWorkspace().everMember()
-                ? RankRules.refusalToSanction(actor, target)
-                : Optional.of(Reason.TARGET_NOT_MEMBER.because("user_id has never been a member of this workspace."));
     }
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import org.jboss.resteasy.reactive.RestQuery;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.internal.BanPreview;
 import dev.gatehouse.contract.internal.Decided;
@@ -7,7 +8,6 @@ import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.SanctionSearch;
-import dev.gatehouse.contract.internal.UnbanCommand;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.kit.rest.Internal;
@@ -19,44 +19,35 @@ import java.util.List;
 @Internal
 @Path("/internal/restrictions")
 public class InternalRestrictionResource {
-    private final Restrictions restrictions;
+    private final Impositions impositions;
     private final CommandLog commands;
     private final RestrictionStore store;
-    private final SharedImpositions shared;
     private final RestrictionUpdates updates;
-    private final Unbans unbans;
+    private final Lifts lifts;
     private final RestrictionSearch search;
     private final BanPreviews previews;
 
     InternalRestrictionResource(
-            Restrictions restrictions,
+            Impositions impositions,
             CommandLog commands,
             RestrictionStore store,
-            SharedImpositions shared,
             RestrictionUpdates updates,
-            Unbans unbans,
+            Lifts lifts,
             RestrictionSearch search,
             BanPreviews previews) {
         this.previews = previews;
-        this.shared = shared;
         this.store = store;
-        this.restrictions = restrictions;
+        this.impositions = impositions;
         this.commands = commands;
         this.updates = updates;
-        this.unbans = unbans;
+        this.lifts = lifts;
         this.search = search;
     }
 
     @POST
     @Path("/impose")
-    public Outcome impose(ImposeCommand command) {
-        return commands.execute(command.id(), () -> restrictions.impose(command));
-    }
-
-    @POST
-    @Path("/impose-shared")
-    public List<Decided> imposeShared(List<ImposeCommand> batch) {
-        return shared.impose(batch);
+    public List<Decided> impose(@RestQuery boolean shared, List<ImposeCommand> batch) {
+        return commands.executeAll(batch, shared, () -> impositions.impose(batch, shared));
     }
 
     @POST
@@ -67,21 +58,17 @@ public class InternalRestrictionResource {
 
     @POST
     @Path("/lift")
-    public Outcome lift(LiftCommand command) {
-        return commands.execute(command.id(), () -> restrictions.lift(command));
+    public List<Decided> lift(@RestQuery boolean shared, List<LiftCommand> batch) {
+        return commands.executeAll(batch, shared, () -> lifts.lift(batch, shared));
     }
 
     @POST
     @Path("/update")
     public Outcome update(UpdateCommand command) {
-        return commands.execute(command.id(), () -> updates.update(command));
+        return commands.execute(command, () -> updates.update(command));
     }
 
-    @POST
-    @Path("/unban")
-    public Outcome unban(UnbanCommand command) {
-        return commands.execute(command.id(), () -> unbans.unban(command));
-    }
+    
 
     @POST
     @Path("/search")

@@ -1,5 +1,11 @@
 package dev.gatehouse.workspace.restriction;
 
+import org.jspecify.annotations.Nullable;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.workspace.access.ChannelAccess;
+import dev.gatehouse.workspace.profile.Profiles;
+import dev.gatehouse.contract.model.Rank;
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
@@ -20,19 +26,39 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Says who may lift sanctions or warnings in a workspace, by the rules that a lifting itself follows. It changes nothing. The penalties of one
- * call must have the same scope and kind, and share their queries.
+ * Says who may lift a sanction or a warning. It changes nothing. The penalties of one call must have the same scope and
+ * kind, and share their queries.
  */
 @Singleton
 public class LiftRights {
-    private final Restrictions restrictions;
     private final RestrictionStore store;
     private final Access access;
+    private final ChannelAccess channelAccess;
+    private final Profiles profiles;
 
-    LiftRights(Restrictions restrictions, RestrictionStore store, Access access) {
-        this.restrictions = restrictions;
+    LiftRights(RestrictionStore store, Access access, ChannelAccess channelAccess, Profiles profiles) {
         this.store = store;
         this.access = access;
+        this.channelAccess = channelAccess;
+        this.profiles = profiles;
+    }
+
+    /**
+     * Returns the refusal, if any, to lift or change the sanction with that id. A command names the id, so that a late
+     * one cannot reach a newer sanction of the same user.
+     */
+    Optional<ApiException> refusalToLift(ScopeRules rules, SanctionKind kind, @Nullable Restriction active, SanctionId id, UserId author) {
+        return active == null || !active.id().equals(id)
+                ? Optional.of(kind.notInForce())
+                : rules.refusalToLift(active, () -> isByPlatformAdmin(active, author));
+    }
+
+    /**
+     * Whether a platform admin imposed the restriction. Some stored timeouts, and all that {@code reconcile} writes, have
+     * no rank. The author's current roles then decide.
+     */
+    boolean isByPlatformAdmin(Restriction active, UserId author) {
+        return active.imposedRank() != 0 ? Rank.isPlatformAdmin(Math.abs(active.imposedRank())) : profiles.isPlatformAdmin(author);
     }
 
     /** Returns those of a workspace's penalties that the actor may lift. */
@@ -40,12 +66,12 @@ public class LiftRights {
         if (AccessPolicy.refusal(actor, Action.MODERATE).isPresent()) {
             return List.of();
         }
+        List<Standing> targets = access.standingsOf(targets(penalties), actor.workspace());
         return switch (penalties.get(0).kind()) {
-            case BAN -> liftable(restrictions.rulesFor(actor, SanctionKind.BAN), SanctionKind.BAN, penalties);
-            case TIMEOUT ->
-                liftable(restrictions.rulesFor(actor, SanctionKind.TIMEOUT), SanctionKind.TIMEOUT, penalties);
+            case BAN -> liftable(new WorkspaceRules(actor, SanctionKind.BAN, targets), SanctionKind.BAN, penalties);
+            case TIMEOUT -> liftable(new WorkspaceRules(actor, SanctionKind.TIMEOUT, targets), SanctionKind.TIMEOUT, penalties);
             case WARNING -> {
-                Set<UserId> below = access.standingsOf(targets(penalties), actor.workspace()).stream()
+                Set<UserId> below = targets.stream()
                         .filter(target ->
                                 RankRules.refusalToSanction(actor, target).isEmpty())
                         .map(Standing::userId)
@@ -60,23 +86,21 @@ public class LiftRights {
     /** Returns those of a channel's bans that the actor may lift. */
     public List<PenaltyRef> liftable(ChannelStanding actor, List<PenaltyRef> bans) {
         return ChannelPolicy.refusal(actor, ChannelAction.LIFT_BAN).isEmpty()
-                ? liftable(restrictions.rulesFor(actor), SanctionKind.BAN, bans)
+                ? liftable(new ChannelRules(actor, channelAccess.standingsOf(targets(bans), actor.channel())), SanctionKind.BAN, bans)
                 : List.of();
     }
 
     /** A sanction that has ended is judged as one whose rank was never stored. */
     private List<PenaltyRef> liftable(ScopeRules rules, SanctionKind kind, List<PenaltyRef> penalties) {
-        List<UserId> targets = targets(penalties);
-        rules.readAhead(targets);
-        Map<UserId, Restriction> inForce = store.inForce(penalties.get(0).scope(), kind, targets);
+        
+        Map<UserId, Restriction> inForce = store.inForce(penalties.get(0).scope(), kind, targets(penalties));
         return penalties.stream()
                 .filter(penalty -> {
                     Restriction restriction = Optional.ofNullable(inForce.get(penalty.userId()))
                             .filter(active -> active.id().equals(penalty.id()))
                             .orElseGet(() -> new Restriction(
                                     penalty.id(), penalty.scope(), kind, penalty.userId(), false, null, 0));
-                    return restrictions
-                            .refusalToLift(rules, restriction, penalty.imposedBy())
+                    return refusalToLift(rules, kind, restriction, penalty.id(), penalty.imposedBy())
                             .isEmpty();
                 })
                 .toList();

@@ -36,12 +36,10 @@ class NonMemberQuota {
             """;
 
     private final int quota;
-    private final Upgrade upgrade;
     private final Sql sql;
 
-    NonMemberQuota(QuotaSettings quotas, Upgrade upgrade, Sql sql) {
+    NonMemberQuota(QuotaSettings quotas, Sql sql) {
         this.quota = quotas.nonMemberSanctions() > 0 ? quotas.nonMemberSanctions() : Integer.MAX_VALUE;
-        this.upgrade = upgrade;
         this.sql = sql;
     }
 
@@ -70,10 +68,10 @@ class NonMemberQuota {
     }
 
     private Map<UserId, ApiException> refusals(Standing actor, List<UserId> users, long taken) {
-        // The quota is not enforced during a rolling upgrade: an older moderation-service cannot parse the refusal.
+        
         boolean enforced = taken + users.size() > quota
                 && !actor.user().hasPlatformRole()
-                && !upgrade.status().inProgress();
+                ;
         int accepted = enforced ? (int) Math.max(0, quota - taken) : users.size();
 
         ApiException refusal = Reason.QUOTA_EXCEEDED.because(

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.restriction;
 
+import dev.gatehouse.contract.internal.SanctionCommand;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.Limits;
@@ -29,9 +30,9 @@ import java.util.stream.Collectors;
 class RestrictionStore {
     private static final String COLUMNS =
             "r.sanction_id, r.workspace_id, r.scope, r.scope_id, r.kind, r.user_id, r.hide_messages, r.until, r.imposed_rank";
+    private static final String OF_KEYS = Lookup.rows("restriction", "sanction_id", "true", "user_id", "scope_id", "scope", "kind");
     private static final String IN_FORCE = "SELECT " + COLUMNS
-            + " FROM restriction r WHERE user_id = ANY (?) AND scope_id = ? AND scope = ? AND kind = ? AND "
-            + RestrictionSql.inForce("?");
+            + " FROM restriction r WHERE " + OF_KEYS + " AND " + RestrictionSql.inForce("?");
     private static final String PAGE = """
         SELECT %s FROM restriction r WHERE sanction_id > ?
         AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
@@ -42,8 +43,7 @@ class RestrictionStore {
         INSERT INTO restriction (sanction_id, workspace_id, scope, scope_id, kind, user_id, hide_messages, until, imposed_rank)
         SELECT * FROM unnest(?, ?, ?, ?, ?, ?, ?::boolean[], ?::timestamptz[], ?::bigint[])
         """;
-    private static final String DELETE_PREDECESSORS = "DELETE FROM restriction r WHERE "
-            + Lookup.rows("restriction", "sanction_id", "true", "user_id", "scope_id", "scope", "kind");
+    private static final String DELETE_PREDECESSORS = "DELETE FROM restriction r WHERE " + OF_KEYS;
     private static final String DELETE_EXPIRED = """
         DELETE FROM restriction r
         WHERE sanction_id IN (SELECT sanction_id FROM restriction WHERE until <= ? LIMIT 1000 FOR UPDATE SKIP LOCKED)
@@ -59,11 +59,38 @@ class RestrictionStore {
         this.clock = clock;
     }
 
+    /** A user has at most one restriction of a kind in a scope. */
+    private record Key(UserId user, Scope scope, SanctionKind kind) {}
+
     Map<UserId, Restriction> inForce(Scope scope, SanctionKind kind, List<UserId> users) {
-        return sql
-                .list(IN_FORCE, RestrictionStore::restriction, users, scope.id(), scope.type(), kind, clock.instant())
+        return inForceOfEach(List.of(keys(scope, kind, users))).get(0);
+    }
+
+    /** Returns the restrictions of each command's users, in its scope and of its kind. */
+    List<Map<UserId, Restriction>> inForce(List<? extends SanctionCommand> commands) {
+        return inForceOfEach(commands.stream().map(command -> keys(command.moderator().scope(), command.kind(), command.users())).toList());
+    }
+
+    private List<Map<UserId, Restriction>> inForceOfEach(List<List<Key>> lists) {
+        List<Key> all = lists.stream().flatMap(List::stream).toList();
+        Map<Key, Restriction> found = sql
+                .list(
+                        IN_FORCE,
+                        RestrictionStore::restriction,
+                        column(all, Key::user),
+                        column(all, key -> key.scope().id()),
+                        column(all, key -> key.scope().type()),
+                        column(all, Key::kind),
+                        clock.instant())
                 .stream()
-                .collect(Collectors.toMap(Restriction::userId, Function.identity()));
+                .collect(Collectors.toMap(active -> new Key(active.userId(), active.scope(), active.kind()), Function.identity()));
+        return lists.stream()
+                .map(keys -> keys.stream().filter(found::containsKey).collect(Collectors.toMap(Key::user, found::get)))
+                .toList();
+    }
+
+    private static List<Key> keys(Scope scope, SanctionKind kind, List<UserId> users) {
+        return users.stream().map(user -> new Key(user, scope, kind)).toList();
     }
 
     /** Returns the next page of restrictions in id order, leaving out those of deleted workspaces and channels. */

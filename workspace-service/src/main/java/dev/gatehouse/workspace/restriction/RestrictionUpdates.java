@@ -1,5 +1,8 @@
 package dev.gatehouse.workspace.restriction;
 
+import java.util.Optional;
+import java.util.Map;
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.id.UserId;
@@ -21,21 +24,26 @@ class RestrictionUpdates {
     // counts as over already.
     private static final Duration TIME_TO_COMMIT = Duration.ofMillis(250);
 
-    private final Restrictions restrictions;
+    private final LiftRights rights;
+    private final RestrictionCommands commands;
     private final RestrictionStore store;
     private final Clock clock;
 
-    RestrictionUpdates(Restrictions restrictions, RestrictionStore store, Clock clock) {
-        this.restrictions = restrictions;
+    RestrictionUpdates(RestrictionCommands commands, LiftRights rights, RestrictionStore store, Clock clock) {
+        this.commands = commands;
+        this.rights = rights;
         this.store = store;
         this.clock = clock;
     }
 
+    /** Works in the caller's transaction, and refuses by throwing. */
     Outcome update(UpdateCommand command) {
-        ScopeRules rules = restrictions.lockAndAuthorize(command.moderator(), command.kind(), ChannelAction.LIFT_BAN);
-        Restriction old = restrictions.requireInForce(
-                command.moderator().scope(), command.kind(), command.userId(), command.sanctionId());
-        restrictions.requireMayLift(rules, old, command.imposedBy());
+        return commands.decide(List.of(command), false, ChannelAction.LIFT_BAN, this::update).get(0).outcome();
+    }
+
+    private Outcome update(UpdateCommand command, ScopeRules rules, Map<UserId, Restriction> inForce) {
+        Restriction old = Optional.ofNullable(inForce.get(command.userId())).orElseThrow(command.kind()::notInForce);
+        AccessPolicy.raise(rights.refusalToLift(rules, command.kind(), old, command.sanctionId(), command.imposedBy()));
         Until until = requireNonNullElse(command.until(), old.until());
         boolean hides = requireNonNullElse(command.hideMessages(), old.hideMessages());
         boolean lengthens = until.outlasts(old.until());
@@ -54,7 +62,7 @@ class RestrictionUpdates {
 
     /** Whoever makes a sanction harsher lends it their rank, unless it has a higher one. The scope decides the sign. */
     private long raisedRank(Restriction old, UserId author, int ofActor) {
-        long floor = restrictions.isByPlatformAdmin(old, author) ? Rank.PLATFORM_ADMIN.asStored() : 0;
+        long floor = rights.isByPlatformAdmin(old, author) ? Rank.PLATFORM_ADMIN.asStored() : 0;
         return Integer.signum(ofActor) * Math.max(Math.max(Math.abs(old.imposedRank()), floor), Math.abs(ofActor));
     }
 }

@@ -1,5 +1,9 @@
 package dev.gatehouse.workspace.restriction;
 
+import java.util.function.BooleanSupplier;
+import dev.gatehouse.contract.error.Reason;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
@@ -9,45 +13,23 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The sanction rules that differ between a workspace, a channel and the platform. An instance serves one command, whose
- * actor has already been authorized to moderate in that scope.
+ * Whom one moderator may sanction in one workspace, one channel or on the platform. The moderator has been authorized to
+ * moderate there. An instance holds the standings of the users whom it is asked about, and changes nothing.
  */
-interface ScopeRules {
-    /** Returns a refusal for each of the targets who cannot be sanctioned. */
-    Map<UserId, ApiException> refusals(List<UserId> targets, boolean allowNonMember);
+sealed interface ScopeRules permits WorkspaceRules, ChannelRules, PlatformRules {
+    /** Returns the refusal, if any, to sanction the target or to make their sanction harsher. */
+    Optional<ApiException> refusalOfTarget(UserId target, boolean allowNonMember);
 
-    /** Whether a target who has passed {@link #refusals} has never been a member of the scope's workspace. */
-    default boolean isStranger(UserId target) {
-        return false;
+    /** Returns the refusal, if any, that the target's rank gives to lifting their sanction. */
+    Optional<ApiException> refusalOfRankToLift(UserId target);
+
+    /** Returns the refusal, if any, to make the target's sanction harsher. */
+    default Optional<ApiException> refusalToTighten(UserId target) {
+        return refusalOfTarget(target, true);
     }
 
-    /** Whether a target who has passed {@link #refusals} was a member of the workspace when this command began. */
-    default boolean isMember(UserId target) {
-        return false;
-    }
-
-    /** Reads these targets' ranks at once, for the calls of {@link #refusalToLift} that follow. */
-    default void readAhead(List<UserId> targets) {}
-
-    /** Removes banned users from the scope. The targets must have passed {@link #refusals}. */
-    void expel(List<ImposeCommand.Target> targets);
-
-    /**
-     * Returns the refusal, if any, to lift the target's sanction under the usual rank rule, ignoring
-     * {@link #mayOverrule}.
-     */
-    Optional<ApiException> refusalToLift(UserId target);
-
-    /** Returns the refusal, if any, to make the target's sanction harsher. It is the rank rule for imposing one. */
-    Optional<ApiException> refusalToTighten(UserId target);
-
-    /**
-     * Whether the actor may lift a sanction despite the rank rule. This never applies to a platform admin's sanction.
-     */
+    /** Whether the moderator may lift a sanction despite the rank rule. This never applies to a platform admin's sanction. */
     boolean mayOverrule();
-
-    /** Called once sanctions of these targets have been lifted. */
-    default void lifted(List<UserId> targets) {}
 
     /** The value to store as {@link Restriction#imposedRank} in a new restriction. */
     default int rankToStore() {
@@ -55,10 +37,29 @@ interface ScopeRules {
     }
 
     /**
-     * The actor's rank, which a later moderator must match to lift or replace the sanction. It is 0 in scopes that have
-     * no such rule.
+     * The moderator's rank, which a later one must match to lift or replace the sanction. It is 0 in scopes that have no
+     * such rule.
      */
     default int imposingRank() {
         return 0;
+    }
+
+    /** {@code older} is the target's sanction of the same kind, if one is in force. */
+    default Optional<ApiException> refusalToImpose(ImposeCommand command, UserId target, @Nullable Restriction older) {
+        return Optional.ofNullable(older)
+                .flatMap(active -> command.replacing().covers(active.until()) ? refusalToEnd(active) : Optional.of(command.kind().alreadyInForce()))
+                .or(() -> refusalOfTarget(target, command.allowNonMember()));
+    }
+
+    default Optional<ApiException> refusalToLift(Restriction active, BooleanSupplier isByPlatformAdmin) {
+        return refusalOfRankToLift(active.userId())
+                .or(() -> refusalToEnd(active))
+                .filter(refusal -> !mayOverrule() || isByPlatformAdmin.getAsBoolean());
+    }
+
+    private Optional<ApiException> refusalToEnd(Restriction active) {
+        return imposingRank() >= active.imposedRank()
+                ? Optional.empty()
+                : Optional.of(Reason.INSUFFICIENT_ROLE.because("This ban was imposed from a higher rank than yours."));
     }
 }

@@ -23,7 +23,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Every route waits for an upgrade to finish, because the previous release cannot read the topic, log entries and commands that follow. */
+
 @Internal
 @Path("/internal/review")
 public class InternalReviewResource {
@@ -31,21 +31,18 @@ public class InternalReviewResource {
     private final StandingReader standings;
     private final ReportRights reports;
     private final AppealRights appeals;
-    private final Upgrade upgrade;
 
     InternalReviewResource(
-            Access access, StandingReader standings, ReportRights reports, AppealRights appeals, Upgrade upgrade) {
+            Access access, StandingReader standings, ReportRights reports, AppealRights appeals) {
         this.access = access;
         this.standings = standings;
         this.reports = reports;
         this.appeals = appeals;
-        this.upgrade = upgrade;
     }
 
     @POST
     @Path("/rank")
     public Rank rank(AccessQuestion question) {
-        upgrade.status().requireFinished();
         return access.require(question.actor(), question.workspaceId(), question.action())
                 .rank();
     }
@@ -53,7 +50,6 @@ public class InternalReviewResource {
     @POST
     @Path("/standings")
     public List<UserStanding> standings(List<UserInWorkspace> users) {
-        upgrade.status().requireFinished();
         return standings
                 .withWorkspaces(users.stream()
                         .map(user -> new StandingReader.Question(Subject.other(user.userId()), user.workspaceId()))
@@ -75,28 +71,24 @@ public class InternalReviewResource {
     @POST
     @Path("/report")
     public ReportAnswer report(ReportQuestion question) {
-        upgrade.status().requireFinished();
         return reports.authorize(question);
     }
 
     @POST
     @Path("/appeal-scope")
     public AppealScope appealScope(MembershipQuery query) {
-        upgrade.status().requireFinished();
         return appeals.scope(query.actor(), query.workspaceId());
     }
 
     @POST
     @Path("/liftable")
     public List<SanctionId> liftable(LiftQuestion question) {
-        upgrade.status().requireFinished();
         return appeals.liftable(question);
     }
 
     @POST
     @Path("/deciders")
     public Deciders deciders(PenaltyRef penalty) {
-        upgrade.status().requireFinished();
         return appeals.deciders(penalty);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.warmup;
 
+import dev.gatehouse.workspace.restriction.Impositions;
 import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -24,7 +25,6 @@ import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.naming.Name;
 import dev.gatehouse.workspace.profile.Profiles;
 import dev.gatehouse.workspace.profile.ProvidedProfile;
-import dev.gatehouse.workspace.restriction.Restrictions;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +38,7 @@ class WorkspaceWarmUp implements WarmUpStep {
     private final Profiles profiles;
     private final Workspaces workspaces;
     private final Roster roster;
-    private final Restrictions restrictions;
+    private final Impositions impositions;
     private final InternalSettings internal;
     private final Sql sql;
 
@@ -46,13 +46,13 @@ class WorkspaceWarmUp implements WarmUpStep {
             Profiles profiles,
             Workspaces workspaces,
             Roster roster,
-            Restrictions restrictions,
+            Impositions impositions,
             InternalSettings internal,
             Sql sql) {
         this.profiles = profiles;
         this.workspaces = workspaces;
         this.roster = roster;
-        this.restrictions = restrictions;
+        this.impositions = impositions;
         this.internal = internal;
         this.sql = sql;
     }
@@ -70,7 +70,7 @@ class WorkspaceWarmUp implements WarmUpStep {
         context.postInternal(
                 "/internal/access/authorize",
                 internal.secret(),
-                new AccessQuestion(actor, context.workspace(), Action.MODERATE, null));
+                List.of(new AccessQuestion(actor, context.workspace(), Action.MODERATE, null)));
         context.convert(context.caller());
         context.convert(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, actor));
         sql.rolledBack(() -> change(context));
@@ -89,13 +89,12 @@ class WorkspaceWarmUp implements WarmUpStep {
                 CommandId.next(),
                 new Moderator(owner, Scope.of(created.id()), false),
                 SanctionKind.BAN,
-                List.of(new ImposeCommand.Target(member, SanctionId.next())),
-                null,
+                List.of(new ImposeCommand.Target(member, SanctionId.next(), null)),
                 false,
                 false,
                 ImposeCommand.Replacing.NONE);
         context.convert(ban);
-        context.convert(restrictions.impose(ban));
+        context.convert(impositions.impose(List.of(ban), false).get(0));
         context.convert(Outcome.joined(Outcome.Status.APPLIED, created));
     }
 }

@@ -37,6 +37,7 @@ class AccessPolicyTest {
             REMOVE_MEMBER,      ADMIN,          timed_out, not_a_member,        yes,                 yes
             MODERATE,           ADMIN,          timed_out, not_a_member,        yes,                 not_a_member
             READ_MODERATION,    ADMIN,          yes,       not_a_member,        yes,                 not_a_member
+            LIST_SANCTIONS,     ADMIN,          yes,       not_a_member,        yes,                 yes
             TRANSFER_OWNERSHIP, OWNER,          timed_out, not_a_member,        yes,                 not_a_member
             DELETE_WORKSPACE,   OWNER,          timed_out, not_a_member,        yes,                 not_a_member
             ADD_MEMBERS,        PLATFORM_ADMIN, timed_out, not_a_member,        yes,                 yes

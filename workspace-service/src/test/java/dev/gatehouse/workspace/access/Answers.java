@@ -4,14 +4,14 @@ import dev.gatehouse.contract.error.ApiException;
 import java.util.Optional;
 
 /** Puts a policy's answer as the tables do: {@code yes}, or the reason for the refusal. */
-final class Answers {
+public final class Answers {
     private Answers() {}
 
-    static String of(Optional<ApiException> refusal) {
+    public static String of(Optional<ApiException> refusal) {
         return refusal.map(each -> each.reason().wireName()).orElse("yes");
     }
 
-    static String of(Runnable check) {
+    public static String of(Runnable check) {
         try {
             check.run();
             return "yes";

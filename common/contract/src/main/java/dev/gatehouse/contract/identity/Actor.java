@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A user's id and platform roles, as access checks need them. Only workspace-service knows whether a token's roles have
- * been revoked, so other modules must base their decisions on {@code AccessAnswer.actorOr}.
+ * been revoked, so other modules must base their decisions on {@code AccessAnswer.actor}.
  *
  * @param issuedAt the token's {@code iat}, or null if it has none
  */

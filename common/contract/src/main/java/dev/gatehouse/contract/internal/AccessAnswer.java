@@ -15,21 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param invitableRoles the roles for which the actor may create an invite now
  * @param rightsRevision counts the demotions, removals and bans in the workspace. An invite stores it, so that the
  *     invite can be ordered against them without comparing clocks
+ * @param actor the actor without any revoked roles
  */
 public record AccessAnswer(
         boolean administers,
         Set<Role> invitableRoles,
         long rightsRevision,
         @Nullable TargetStatus target,
-        @Nullable Actor actor) {
-
-    /**
-     * Returns the caller's actor without any revoked roles. Falls back to the token's actor when the answer comes from
-     * the first release, which sends no actor and cannot revoke roles.
-     */
-    public Actor actorOr(Actor ofToken) {
-        return requireNonNullElse(actor, ofToken);
-    }
+        Actor actor) {
 
     public enum TargetStatus implements WireEnum {
         MEMBER,

@@ -21,10 +21,12 @@ public enum Action implements WireEnum {
     CREATE_INVITE,
     UPDATE_WORKSPACE,
     MANAGE_MEMBERS,
-    /** Pods of the first release cannot read this one, so it must not be sent over {@code /internal}. */
+    
     REMOVE_MEMBER,
     MODERATE,
     READ_MODERATION,
+    /** Listing bans and timeouts. Only admins also see their reasons. */
+    LIST_SANCTIONS,
     TRANSFER_OWNERSHIP,
     DELETE_WORKSPACE,
     ADD_MEMBERS

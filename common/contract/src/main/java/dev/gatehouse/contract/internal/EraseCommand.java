@@ -9,4 +9,4 @@ import dev.gatehouse.contract.identity.Actor;
  *
  * @param sanctioned whether the user has had a sanction. That makes them known, even if they have never signed in
  */
-public record EraseCommand(CommandId id, Actor actor, UserId userId, boolean sanctioned) {}
+public record EraseCommand(CommandId id, Actor actor, UserId userId, boolean sanctioned) implements Command {}

@@ -1,5 +1,6 @@
 package dev.gatehouse.contract.internal;
 
+import dev.gatehouse.contract.sanction.Until;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -12,42 +13,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Imposes a sanction on one or more users. Each target is accepted or refused separately. */
-public record ImposeCommand(
-        CommandId id,
-        @JsonProperty("authority") Moderator moderator,
-        SanctionKind kind,
-        List<Target> targets,
-        @Nullable Instant until,
-        boolean hideMessages,
-        boolean allowNonMember,
-        Replacing replacing) {
-
-    /** A target's {@code until} stands in for the command's. The first release ignores it. */
-    public record Target(
-            UserId userId, SanctionId sanctionId, @Nullable Instant until) {
-        public Target(UserId userId, SanctionId sanctionId) {
-            this(userId, sanctionId, null);
-        }
-    }
+public record ImposeCommand(CommandId id, Moderator moderator, SanctionKind kind, List<Target> targets, boolean hideMessages, boolean allowNonMember, Replacing replacing) implements SanctionCommand {
+    public record Target(UserId userId, SanctionId sanctionId, @Nullable Instant until) {}
 
     /** Which active sanctions the new one may replace. A target who has any other of the same kind is refused. */
     public enum Replacing implements WireEnum {
         NONE,
         TEMPORARY,
-        ANY
+        ANY;
+
+        /** Whether a sanction with this end may be replaced. */
+        public boolean covers(Until end) {
+            return this == ANY || (this == TEMPORARY && end.isTemporary());
+        }
     }
 
-    /** A command with more targets gains little from sharing a batch, and would delay the others in it. */
-    public static final int MAX_TARGETS_TO_SHARE = 50;
+    @Override
+    public List<UserId> users() {
+        return targets.stream().map(Target::userId).toList();
+    }
 
     public Restriction restrictionOn(Target target, int imposedRank) {
-        return new Restriction(
-                target.sanctionId(),
-                moderator.scope(),
-                kind,
-                target.userId(),
-                hideMessages,
-                target.until() == null ? until : target.until(),
-                imposedRank);
+        return new Restriction(target.sanctionId(), moderator.scope(), kind, target.userId(), hideMessages, target.until(), imposedRank);
     }
 }

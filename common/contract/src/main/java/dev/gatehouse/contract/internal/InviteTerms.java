@@ -9,7 +9,7 @@ import dev.gatehouse.contract.model.Role;
  * The parts of an invite that workspace-service needs in order to admit a user.
  *
  * @param rightsRevision the {@link AccessAnswer#rightsRevision} at the time when the invite was created
- * @param personal whether the invite is for one e-mail address. The first release does not send this field
+ * @param personal whether the invite is for one e-mail address
  */
 public record InviteTerms(
         InviteId inviteId,

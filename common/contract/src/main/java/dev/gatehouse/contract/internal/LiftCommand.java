@@ -1,5 +1,6 @@
 package dev.gatehouse.contract.internal;
 
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -7,11 +8,16 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import org.jspecify.annotations.Nullable;
 
-/** Lifts one sanction. {@code imposedBy} is null if the sender is the first release. */
-public record LiftCommand(
-        CommandId id,
-        @JsonProperty("authority") Moderator moderator,
-        SanctionKind kind,
-        UserId userId,
-        SanctionId sanctionId,
-        @Nullable UserId imposedBy) {}
+/**
+ * Lifts the sanctions of one or more users. Each target is accepted or refused separately.
+ *
+ * @param restoreMembership whether to give back the memberships that workspace bans ended
+ */
+public record LiftCommand(CommandId id, Moderator moderator, SanctionKind kind, List<Target> targets, boolean restoreMembership) implements SanctionCommand {
+    public record Target(UserId userId, SanctionId sanctionId, UserId imposedBy) {}
+
+    @Override
+    public List<UserId> users() {
+        return targets.stream().map(Target::userId).toList();
+    }
+}

@@ -9,4 +9,4 @@ import dev.gatehouse.contract.model.Scope;
  *
  * @param ownerOnly in a channel that has an owner, allows only that owner and platform admins
  */
-public record Moderator(Actor actor, @JsonProperty("venue") Scope scope, boolean ownerOnly) {}
+public record Moderator(Actor actor, Scope scope, boolean ownerOnly) {}

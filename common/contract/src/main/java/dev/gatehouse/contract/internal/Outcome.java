@@ -1,5 +1,7 @@
 package dev.gatehouse.contract.internal;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.error.Reason;
@@ -18,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param role for a join, the member's role
  * @param workspace for a join, the workspace as the member sees it. This field is sent once and is not recorded
- * @param failures the targets that were not sanctioned
+ * @param failures the targets that were refused
  * @param replaced the sanctions that the new ones replaced
- * @param strangers those who were sanctioned and have never been members. The first release leaves this field out
- * @param restored for an {@link UnbanCommand}, the users who are members again
- * @param members how many of those who were sanctioned were members until then. Commands that shared a transaction leave it out
+ * @param strangers those who were sanctioned and have never been members
+ * @param restored for a {@link LiftCommand}, the users who are members again
+ * @param members how many of those who were sanctioned were members until then
  * @param erasure for an {@link EraseCommand}, the erasure that has begun, now or earlier
  */
 public record Outcome(
@@ -32,11 +34,9 @@ public record Outcome(
         @Nullable WorkspaceView workspace,
         List<Failure> failures,
         List<SanctionId> replaced,
-        @Nullable List<UserId> strangers,
-        @Nullable List<UserId> restored,
-        @Nullable Long members,
+        List<UserId> strangers, List<UserId> restored, long members,
         @Nullable UserErased erasure) {
-    public static final Outcome APPLIED = imposed(List.of(), List.of(), List.of(), null);
+    public static final Outcome APPLIED = imposed(List.of(), List.of(), List.of(), 0);
     public static final Outcome CANCELLED = refused(
             Status.CANCELLED, Reason.UNAVAILABLE.because("The request took too long and was cancelled. Try again."));
 
@@ -56,20 +56,20 @@ public record Outcome(
     }
 
     public static Outcome imposed(
-            List<Failure> failures, List<SanctionId> replaced, List<UserId> strangers, @Nullable Long members) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, strangers, null, members, null);
+            List<Failure> failures, List<SanctionId> replaced, List<UserId> strangers, long members) {
+        return new Outcome(Status.APPLIED, null, null, null, failures, replaced, strangers, List.of(), members, null);
     }
 
-    public static Outcome unbanned(List<Failure> failures, List<UserId> restored) {
-        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), null, restored, null, null);
+    public static Outcome lifted(List<Failure> failures, List<UserId> restored) {
+        return new Outcome(Status.APPLIED, null, null, null, failures, List.of(), List.of(), restored, 0, null);
     }
 
     public static Outcome joined(Status status, WorkspaceView workspace) {
-        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), null, null, null, null);
+        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), List.of(), List.of(), 0, null);
     }
 
     public static Outcome erased(UserErased erasure) {
-        return new Outcome(Status.APPLIED, null, null, null, List.of(), List.of(), null, null, null, erasure);
+        return new Outcome(Status.APPLIED, null, null, null, List.of(), List.of(), List.of(), List.of(), 0, erasure);
     }
 
     public static Outcome refused(ApiException refusal) {
@@ -77,7 +77,7 @@ public record Outcome(
     }
 
     private static Outcome refused(Status status, ApiException refusal) {
-        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), null, null, null, null);
+        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), List.of(), List.of(), 0, null);
     }
 
     public Outcome orThrow() {
@@ -91,6 +91,11 @@ public record Outcome(
     public Optional<ErrorBody.Detail> firstRefusal() {
         return Optional.ofNullable(refusal)
                 .or(() -> failures.stream().findFirst().map(Failure::refusal));
+    }
+
+    /** The targets that were refused, while the command itself was not. */
+    public Set<UserId> refusedTargets() {
+        return failures.stream().map(Failure::userId).collect(Collectors.toSet());
     }
 
     public boolean applied() {

@@ -12,4 +12,4 @@ public record RemoveCommand(
         Actor actor,
         WorkspaceId workspaceId,
         UserId userId,
-        @Nullable String note) {}
+        @Nullable String note) implements Command {}

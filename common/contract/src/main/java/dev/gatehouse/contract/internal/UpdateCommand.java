@@ -1,5 +1,6 @@
 package dev.gatehouse.contract.internal;
 
+import java.util.List;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
@@ -16,4 +17,9 @@ public record UpdateCommand(
         SanctionId sanctionId,
         UserId imposedBy,
         @Nullable Until until,
-        @Nullable Boolean hideMessages) {}
+        @Nullable Boolean hideMessages) implements SanctionCommand {
+    @Override
+    public List<UserId> users() {
+        return List.of(userId);
+    }
+}

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A user's profile, as workspace-service sends it to the other services.
  *
- * @param member whether the user is now in the workspace that the query named. The first release does not send this
- *     field
+ * @param member whether the user is now in the workspace that the query named
  */
 public record UserProfile(
         UserId userId,
@@ -16,4 +15,4 @@ public record UserProfile(
         @Nullable String email,
         @Nullable String avatarUrl,
         @Nullable Instant signedInAt,
-        @Nullable Boolean member) {}
+        boolean member) {}

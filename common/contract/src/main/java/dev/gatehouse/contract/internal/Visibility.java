@@ -4,7 +4,7 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.model.Rank;
 import org.jspecify.annotations.Nullable;
 
-/** What a live listener may see right now. If {@code refusal} is set, the listener may see nothing. The first release sends no {@code rank} and no {@code backEnd}, which is true for {@code platform-service}. */
+/** What a live listener may see right now. If {@code refusal} is set, the listener may see nothing. {@code backEnd} is true for {@code platform-service}. */
 public record Visibility(
         @Nullable Reason refusal,
         boolean administers,

@@ -6,4 +6,4 @@ import dev.gatehouse.contract.model.Scope;
 
 /** Asks what a live listener may see: in a channel if one is named, else in the workspace. */
 public record VisibilityQuestion(
-        Actor actor, @JsonProperty("venue") Scope scope) {}
+        Actor actor, Scope scope) {}

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Restriction(
         SanctionId id,
-        @JsonProperty("venue") Scope scope,
+        Scope scope,
         SanctionKind kind,
         UserId userId,
         boolean hideMessages,

@@ -1,5 +1,6 @@
 package dev.gatehouse.runtime.concurrent;
 
+import java.util.Iterator;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -11,44 +12,64 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Batches concurrent calls of different owners, such as workspaces, without letting one owner hold up the others. A
- * batch may leave any call undone, which then runs alone on its own thread. A slow batch is overtaken by the next, and
- * an owner whose earlier call is stuck stays out of batches until that call ends.
+ * Batches concurrent calls of different owners, such as workspaces, without letting one owner hold up the others. What a
+ * shared batch leaves undone goes on in batches of its own owner, one at a time. A slow shared batch is overtaken by the
+ * next, and an owner whose earlier call is stuck stays out of shared batches until that call ends.
  */
 public final class SharedBatcher<K, I, R> {
     private static final Duration OVERTAKE_AFTER = Duration.ofMillis(100);
     private static final Duration STUCK_AFTER = Duration.ofMillis(500);
 
-    private final Function<I, R> alone;
-    private final Batcher<Boolean, I, Optional<R>> batcher;
+    private final Work<I, R> work;
+    private final Batcher<Boolean, Call<K, I>, Optional<R>> ofAllOwners = new Batcher<>(OVERTAKE_AFTER, (all, calls) -> runShared(calls));
+    private final Batcher<K, List<I>, List<Optional<R>>> ofOneOwner = new Batcher<>((owner, lists) -> runOwn(lists));
     /* When each owner's unfinished calls began, oldest first. */
     private final Map<K, Deque<Long>> unfinished = new HashMap<>();
 
-    /**
-     * @param together returns a result for each item in order, which is empty if it left that item undone and
-     *     unchanged. An empty list leaves them all undone
-     * @param alone does one item, and may wait or throw
-     */
-    public SharedBatcher(Function<List<I>, List<Optional<R>>> together, Function<I, R> alone) {
-        this.alone = alone;
-        this.batcher = new Batcher<>(OVERTAKE_AFTER, (all, items) -> {
-            if (items.size() == 1) {
-                return List.of(Optional.of(alone.apply(items.get(0))));
-            }
-            List<Optional<R>> done = together.apply(items);
-            return done.isEmpty() ? Collections.nCopies(items.size(), Optional.empty()) : done;
-        });
+    public SharedBatcher(Work<I, R> work) {
+        this.work = work;
     }
+
+    public interface Work<I, R> {
+        /**
+         * Returns a result for each item in order, which is empty if the item is to be tried again.
+         *
+         * @param shared whether the items have several owners. If so, the work must give up rather than wait for one of
+         *     them. If not, it may wait, and must finish at least one item or throw
+         */
+        List<Optional<R>> run(List<I> items, boolean shared);
+    }
+
+    private record Call<K, I>(K owner, I item) {}
 
     /** Returns the item's result. Do not call this in a transaction, because the work may run on another thread. */
     public R call(K owner, I item) {
         long now = System.nanoTime();
         boolean stuck = now - begin(owner, now) > STUCK_AFTER.toNanos();
         try {
-            return stuck ? alone.apply(item) : batcher.call(true, item).orElseGet(() -> alone.apply(item));
+            Optional<R> result = stuck ? Optional.empty() : ofAllOwners.call(true, new Call<>(owner, item));
+            while (result.isEmpty()) {
+                result = ofOneOwner.call(owner, List.of(item)).get(0);
+            }
+            return result.get();
         } finally {
             end(owner, now);
         }
+    }
+
+    private List<Optional<R>> runShared(List<Call<K, I>> calls) {
+        K owner = calls.get(0).owner();
+        List<I> items = calls.stream().map(Call::item).toList();
+        return calls.stream().allMatch(call -> call.owner().equals(owner))
+                ? ofOneOwner.call(owner, items)
+                : work.run(items, true);
+    }
+
+    private List<List<Optional<R>>> runOwn(List<List<I>> lists) {
+        Iterator<Optional<R>> results = work.run(lists.stream().flatMap(List::stream).toList(), false).iterator();
+        return lists.stream()
+                .map(list -> list.stream().map(item -> results.next()).toList())
+                .toList();
     }
 
     /** Returns when the owner's oldest unfinished call began. */

@@ -1,5 +1,6 @@
 package dev.gatehouse.runtime.warmup;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -51,7 +52,7 @@ public final class WarmUpContext {
         send(path, token, null);
     }
 
-    public void postInternal(String path, String secret, Record body) {
+    public void postInternal(String path, String secret, List<? extends Record> body) {
         send(path, secret, json.write(body));
     }
 

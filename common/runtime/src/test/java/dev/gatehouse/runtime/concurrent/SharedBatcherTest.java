@@ -1,5 +1,6 @@
 package dev.gatehouse.runtime.concurrent;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,33 +15,36 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 class SharedBatcherTest {
     private static final int SLOW = 0;
+    private static final int SHY = 7;
 
     private final CompletableFuture<Boolean> gate = new CompletableFuture<>();
     private final CompletableFuture<Boolean> slowHasBegun = new CompletableFuture<>();
-    private final List<List<Integer>> batches = new CopyOnWriteArrayList<>();
-    /* A batch does the even items, and leaves the odd ones. A negative item fails. */
-    private final SharedBatcher<Integer, Integer, String> batcher = new SharedBatcher<>(
-            items -> {
-                batches.add(items);
-                return items.stream()
-                        .map(item -> Optional.of(item + " together").filter(done -> item % 2 == 0))
-                        .toList();
-            },
-            item -> {
-                if (item == SLOW) {
-                    slowHasBegun.complete(true);
-                    gate.join();
-                }
-                if (item < 0) {
-                    throw new IllegalArgumentException("Bad item");
-                }
-                return item + " alone";
-            });
+    private final AtomicInteger triesOfShy = new AtomicInteger();
+    /* Each item is its own owner. A shared batch does the even items, and leaves the odd ones. A negative item fails. */
+    private final SharedBatcher<Integer, Integer, String> batcher = new SharedBatcher<>((items, shared) -> items.stream()
+            .map(item -> shared ? Optional.of(item + " together").filter(done -> item % 2 == 0) : alone(item))
+            .toList());
+
+    private Optional<String> alone(int item) {
+        if (item == SLOW) {
+            slowHasBegun.complete(true);
+            gate.join();
+        }
+        if (item < 0) {
+            throw new IllegalArgumentException("Bad item");
+        }
+        return Optional.of(item + " alone").filter(done -> item != SHY || triesOfShy.incrementAndGet() == 3);
+    }
 
     @Test
     void aCallThatArrivesAloneRunsAlone() {
         assertThat(batcher.call(2, 2)).isEqualTo("2 alone");
-        assertThat(batches).isEmpty();
+        }
+
+    @Test
+    void aCallThatIsLeftUndoneIsTriedUntilItIsDone() {
+        assertThat(batcher.call(SHY, SHY)).isEqualTo("7 alone");
+        assertThat(triesOfShy).hasValue(3);
     }
 
     @Test

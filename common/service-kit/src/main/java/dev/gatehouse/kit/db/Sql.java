@@ -1,5 +1,6 @@
 package dev.gatehouse.kit.db;
 
+import static dev.gatehouse.kit.db.Sql.column;
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.id.TypedId;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -108,25 +109,27 @@ public class Sql {
     }
 
     /**
-     * Runs work for several workspaces in one transaction. It is rolled back, and the result is empty, if it waits over
-     * 100 ms for a lock, if a statement takes over 250 ms, or if it fails for any cause but an outage. Each workspace or
-     * channel can then be tried alone, so that only the one at fault waits or fails.
+     * Runs a batch's work in a new transaction. If the batch is {@code shared} among several workspaces, it is rolled back,
+     * and the result is empty, if it waits over 100 ms for a lock, if a statement takes over 250 ms, or if it fails for any
+     * cause but an outage. Each workspace can then be tried alone, so that only the one at fault waits or fails.
      */
-    public <T> List<T> tryShared(Supplier<List<T>> work) {
+    public <T> Optional<T> tryBatch(boolean shared, Supplier<T> work) {
         try {
-            return QuarkusTransaction.requiringNew().call(() -> {
-                any("SELECT set_config('lock_timeout', '100ms', true), set_config('statement_timeout', '250ms', true)");
+            return Optional.of(QuarkusTransaction.requiringNew().call(() -> {
+                if (shared) {
+                    any("SELECT set_config('lock_timeout', '100ms', true), set_config('statement_timeout', '250ms', true)");
+                }
                 return work.get();
-            });
+            }));
         } catch (RuntimeException e) {
-            if (Outages.isLockTimeout(e) || Outages.isStatementTimeout(e)) {
-                return List.of();
-            }
-            if (Outages.isOutage(e)) {
+            boolean slow = Outages.isLockTimeout(e) || Outages.isStatementTimeout(e);
+            if (!shared || (!slow && Outages.isOutage(e))) {
                 throw e;
             }
-            LOG.warnf("A shared transaction failed, so its parts are tried alone: %s", Causes.root(e));
-            return List.of();
+            if (!slow) {
+                LOG.warnf("A shared transaction failed, so its parts are tried alone: %s", Causes.root(e));
+            }
+            return Optional.empty();
         }
     }
 

@@ -89,12 +89,12 @@ public class PlatformResource {
         Names names = people.lookUp(null, Stream.of(user));
         IdempotencyKey key = idempotency.keyFor(request);
         try {
-            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan(), key), names);
+            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan(), key).sanction(), names);
         } catch (ApiException e) {
             if (e.reason() != Reason.ALREADY_BANNED) {
                 throw e;
             }
-            Sanction standing = active.findExplained(Scope.PLATFORM, SanctionKind.BAN, user)
+            Sanction standing = active.find(Scope.PLATFORM, SanctionKind.BAN, user)
                     .orElseThrow(() -> Reason.UNAVAILABLE.because("The ban was lifted just now. Try again."));
             receipts.noteStanding(key, standing);
             return PlatformBanView.of(standing, names);
@@ -113,7 +113,7 @@ public class PlatformResource {
         SanctionOptions options = request.toSuspension();
         Names names = people.lookUp(null, Stream.of(user));
         return PlatformBanView.of(
-                sanctions.impose(moderator, request.target(user), options, idempotency.keyFor(request)), names);
+                sanctions.impose(moderator, request.target(user), options, idempotency.keyFor(request)).sanction(), names);
     }
 
     @POST

@@ -74,7 +74,7 @@ class RoomBans {
                 room,
                 user,
                 moderator -> sanctions.impose(
-                        moderator, SanctionTarget.of(user, null), SanctionOptions.of(SanctionKind.BAN, null), key),
+                        moderator, SanctionTarget.of(user, null), SanctionOptions.of(SanctionKind.BAN, null), key).sanction(),
                 Sanction::createdAt);
     }
 

@@ -1,0 +1,68 @@
+package dev.gatehouse.workspace.restriction;
+
+import dev.gatehouse.workspace.member.Roster;
+import java.util.stream.Collectors;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.internal.LiftCommand;
+import dev.gatehouse.contract.model.Role;
+import java.util.List;
+import dev.gatehouse.workspace.access.Standing;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import dev.gatehouse.contract.internal.ChannelAction;
+import java.util.Map;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.internal.Outcome;
+import static java.util.Objects.requireNonNull;
+
+/** Lifts bans and timeouts of every scope, and may give back the memberships that workspace bans ended. */
+@Singleton
+class Lifts {
+    private final RestrictionCommands commands;
+    private final LiftRights rights;
+    private final RestrictionStore store;
+    private final Roster roster;
+    private final NonMemberQuota quota;
+
+    Lifts(RestrictionCommands commands, LiftRights rights, RestrictionStore store, Roster roster, NonMemberQuota quota) {
+        this.commands = commands;
+        this.rights = rights;
+        this.store = store;
+        this.roster = roster;
+        this.quota = quota;
+    }
+
+    /** Works in the caller's transaction, and returns the commands that it decided. */
+    List<Decided> lift(List<LiftCommand> batch, boolean shared) {
+        return commands.decide(batch, shared, ChannelAction.LIFT_BAN, this::lift);
+    }
+
+    private Outcome lift(LiftCommand command, ScopeRules rules, Map<UserId, Restriction> inForce) {
+        List<Restriction> lifted = new ArrayList<>();
+        List<Outcome.Failure> failures = new ArrayList<>();
+        for (LiftCommand.Target target : command.targets()) {
+            Restriction active = inForce.get(target.userId());
+            rights.refusalToLift(rules, command.kind(), active, target.sanctionId(), target.imposedBy())
+                    .ifPresentOrElse(refusal -> failures.add(Outcome.Failure.of(target.userId(), refusal)), () -> lifted.add(requireNonNull(active)));
+        }
+        Map<UserId, Role> formerRoles = command.restoreMembership() ? roster.rolesEndedBy(lifted) : Map.of();
+        List<UserId> users = lifted.stream().map(Restriction::userId).toList();
+        List<UserId> restored = users.stream().filter(formerRoles::containsKey).toList();
+        store.deleteById(lifted.stream().map(Restriction::id).collect(Collectors.toSet()));
+        if (rules instanceof WorkspaceRules here) {
+            quota.release(here.actor().workspace(), users);
+            restore(here.actor(), restored, formerRoles);
+        }
+        return Outcome.lifted(failures, restored);
+    }
+
+    private void restore(Standing actor, List<UserId> users, Map<UserId, Role> formerRoles) {
+        if (!users.isEmpty()) {
+            roster.restore(users.stream()
+                    .map(user -> new MemberJoined(actor.workspace(), actor.userId(), user, requireNonNull(formerRoles.get(user)).atMost(Role.MEMBER), MemberJoined.Cause.ADDED, null))
+                    .toList());
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** Detects whether pods of an older release are still running. */
-package dev.gatehouse.workspace.upgrade;
