@@ -10,7 +10,7 @@ from load import Stream, flowing
 WINDOW = 15
 REAL_SHARE = WINDOW // 3
 CONNECTION_MAX_AGE_SECONDS = 20
-# A background call may use up the new pod's turn, and the next connection then goes to the old pod.
+# A background call may still use up the new pod's turn, and the next connection then goes to the old pod.
 JOIN_SECONDS = 3 * CONNECTION_MAX_AGE_SECONDS + 10
 LEAVE_SECONDS = CONNECTION_MAX_AGE_SECONDS + 15
 
@@ -20,10 +20,11 @@ def new_pod_gets_a_share(cluster: Cluster) -> str:
     callers = _callers(cluster)
     with flowing(callers):
         _move_all(cluster, callers, source=new, target=old)
-        cluster.set_service(new, old)
         waiting = list(callers)
 
         def all_have_come() -> bool:
+            # The modules' background calls open connections too, so the new pod is given the next turn again.
+            cluster.set_service(new, old)
             waiting[:] = [caller for caller in waiting if _share(new, caller) < REAL_SHARE]
             return not waiting
 

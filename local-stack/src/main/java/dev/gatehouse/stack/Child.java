@@ -1,5 +1,10 @@
 package dev.gatehouse.stack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.Channels;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -16,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** A supervised process: how to start it, how to tell that it is ready, and its current run. */
 final class Child {
     private static final Duration START_LIMIT = Duration.ofMinutes(4);
+    private static final Pattern MIGRATION = Pattern.compile("Migration (waits|.* has run for)[^\"]*");
+    private static final int TAIL_BYTES = 8192;
 
     private final String name;
     private final int port;
@@ -60,24 +67,34 @@ final class Child {
         await(ready);
     }
 
-    /** Fails with the log's path if the process dies first, or takes too long. */
+    /** Fails with the log's path if the process dies first, or takes too long. A migration may take any time. */
     void await(BooleanSupplier condition) throws InterruptedException {
         Instant deadline = Instant.now().plus(START_LIMIT);
+        String shown = "";
         while (!condition.getAsBoolean()) {
             if (process().waitFor(200, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
-                throw new StackProblem(name + " did not start; see " + log + "." + refusal());
+                // A module that refuses its settings says why in the last line of its log.
+                String last = lastLine();
+                throw new StackProblem(name + " did not start; see " + log + "."
+                        + (last.startsWith("Cannot start: ") ? "\n" + last : ""));
+            }
+            String line = lastLine();
+            Matcher migration = MIGRATION.matcher(line);
+            if (!line.equals(shown) && migration.find()) {
+                System.out.println("       " + name + ": " + migration.group());
+                shown = line;
+                deadline = Instant.now().plus(START_LIMIT);
             }
         }
     }
 
-    /** A module that refuses its settings says why in the last line of its log. */
-    private String refusal() {
-        try (Stream<String> lines = Files.lines(log)) {
-            return lines.reduce((earlier, later) -> later)
-                    .filter(line -> line.startsWith("Cannot start: "))
-                    .map(line -> "\n" + line)
-                    .orElse("");
-        } catch (IOException | UncheckedIOException unreadable) {
+    private String lastLine() {
+        try (SeekableByteChannel file = Files.newByteChannel(log)) {
+            file.position(Math.max(0, file.size() - TAIL_BYTES));
+            return new String(Channels.newInputStream(file).readAllBytes(), UTF_8)
+                    .lines()
+                    .reduce("", (earlier, later) -> later);
+        } catch (IOException unreadable) {
             return "";
         }
     }

@@ -69,7 +69,7 @@ class GatewayIT {
     @Test
     void aServiceChecksCredentialsItself() {
         String service = Stack.shared().directUrl("workspace-service");
-        User services = new User("", Stack.shared().secret("internal"));
+        User services = new User("", Stack.credential(Stack.shared().secret("internal")));
         String internal = "/internal/commands/" + User.unique() + "/resolve";
 
         Api.sendUnchecked(Api.request().baseUri(service), "GET", team.path()).is("401 missing_token");
@@ -78,19 +78,15 @@ class GatewayIT {
         Api.sendUnchecked(Api.request().baseUri(service), "POST", internal).is("401 missing_token");
         Api.sendUnchecked(Team.ROOT.request().baseUri(service), "POST", internal)
                 .is("401 invalid_token");
-        // A call without the format would pass for an old pod's, and turn off the new features for the tests that
-        // follow.
         Api.sendUnchecked(
                         services.request()
-                                .header(Client.FORMAT_HEADER, Client.FORMAT)
                                 .baseUri(service),
                         "POST",
                         internal)
                 .ok();
         Api.sendUnchecked(
-                        new User("", Stack.OTHER_SECRET)
+                        new User("", Stack.credential(Stack.OTHER_SECRET))
                                 .request()
-                                .header(Client.FORMAT_HEADER, Client.FORMAT)
                                 .baseUri(service),
                         "POST",
                         internal)

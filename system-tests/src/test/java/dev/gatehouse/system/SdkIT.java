@@ -48,9 +48,6 @@ class SdkIT {
 
     @Test
     void java() throws IOException {
-        String version = paste("basename \"$CHECKOUT\"/sdk/java/target/gatehouse-sdk-*.jar .jar")
-                .strip()
-                .replace("gatehouse-sdk-", "");
         Files.writeString(project.resolve("pom.xml"), """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
@@ -59,15 +56,15 @@ class SdkIT {
                     <dependency><groupId>dev.gatehouse</groupId><artifactId>gatehouse-sdk</artifactId><version>%s</version></dependency>
                   </dependencies>
                 </project>
-                """.formatted(version));
+                """.formatted(Stack.VERSION));
         paste("""
-                cp "$CHECKOUT"/sdk/java/target/gatehouse-sdk-*.{jar,pom} "$CHECKOUT/sdk/java/src/test/java/dev/gatehouse/journey/Journey.java" .
+                cp "$CHECKOUT"/sdk/java/target/gatehouse-sdk-%s.{jar,pom} "$CHECKOUT/sdk/java/src/test/java/dev/gatehouse/journey/Journey.java" .
                 mvn -B -q install:install-file -Dfile="$(echo *.jar)" -DpomFile="$(echo *.pom)"
                 mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies -Dmdep.prependGroupId=true
-                """);
+                """.formatted(Stack.VERSION));
 
         assertThat(paste("ls target/dependency").lines().filter(jar -> jar.matches(".*(gatehouse|quarkus).*")))
-                .containsExactly("dev.gatehouse.gatehouse-sdk-" + version + ".jar");
+                .containsExactly("dev.gatehouse.gatehouse-sdk-" + Stack.VERSION + ".jar");
         assertThat(paste("java -cp 'target/dependency/*' Journey.java " + arguments()))
                 .isEqualTo(JOURNEY);
     }

@@ -11,7 +11,7 @@ import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 
-/** Puts the services' credential, this release's format, the user id claim and the request's id on each call to {@code /internal}. */
+/** Puts the services' credential, the user id claim and the request's id on each call to {@code /internal}. */
 @Singleton
 @Unremovable
 public class InternalHeaders implements ClientRequestFilter {
@@ -25,9 +25,8 @@ public class InternalHeaders implements ClientRequestFilter {
 
     @Override
     public void filter(ClientRequestContext request) {
-        request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, "Bearer " + settings.secret());
+        request.getHeaders().putSingle(HttpHeaders.AUTHORIZATION, "Bearer " + Format.credential(settings.secret()));
         request.getHeaders().putSingle(Requests.ID_HEADER, Requests.currentId());
-        request.getHeaders().putSingle(Format.HEADER, Integer.toString(Format.CURRENT));
         request.getHeaders().putSingle(UserIdClaim.HEADER, userIdClaims);
     }
 }

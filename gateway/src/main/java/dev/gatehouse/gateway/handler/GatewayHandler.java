@@ -1,5 +1,6 @@
 package dev.gatehouse.gateway.handler;
 
+import dev.gatehouse.runtime.settings.ThisModule;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.error.ApiException;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 /** Handles every request on the public port: serves it here, or forwards it to a service. */
 @Singleton
 class GatewayHandler {
+    private final String about = "{\"name\":\"Gatehouse\",\"version\":\"" + ThisModule.version() + "\",\"docs\":\"/docs\"}";
     private final RouteTable routes;
     private final ApiReference reference;
     private final Cors cors;
@@ -132,7 +134,7 @@ class GatewayHandler {
     }
 
     /** A load balancer's health check is not rate-limited, because a 429 would take the gateway out of rotation. */
-    private static Future<Void> answerHealthCheck(HttpServerRequest request) {
+    private Future<Void> answerHealthCheck(HttpServerRequest request) {
         if (!request.method().equals(HttpMethod.GET) && !request.method().equals(HttpMethod.HEAD)) {
             throw methodNotAllowed(request, Stream.of("GET"));
         }
@@ -140,7 +142,7 @@ class GatewayHandler {
         return request.response()
                 .putHeader("Cache-Control", "no-store")
                 .putHeader("Content-Type", "application/json; charset=UTF-8")
-                .end("{\"name\":\"Gatehouse\",\"docs\":\"/docs\"}");
+                .end(about);
     }
 
     private static ApiException methodNotAllowed(HttpServerRequest request, Stream<String> methods) {

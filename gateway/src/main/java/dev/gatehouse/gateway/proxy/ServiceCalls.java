@@ -26,7 +26,7 @@ import java.util.concurrent.TimeUnit;
 @Singleton
 public class ServiceCalls {
     private final ServiceUrls urls;
-    private final InternalSettings internal;
+    private final String credential;
     private final String userIdClaims;
     private final Json json;
     private final HttpClient client;
@@ -34,7 +34,7 @@ public class ServiceCalls {
 
     ServiceCalls(ServiceUrls urls, InternalSettings internal, AuthSettings auth, Json json, Vertx vertx) {
         this.urls = urls;
-        this.internal = internal;
+        this.credential = Format.credential(internal.secret());
         this.userIdClaims = UserIdClaim.headerValue(auth);
         this.json = json;
         // Visibility checks have their own pool, so that a crowd of reconnecting clients cannot make them time out.
@@ -45,12 +45,12 @@ public class ServiceCalls {
 
     /** Calls workspace-service with the services' own credential. */
     public <T> Future<T> internal(String path, Object body, Class<T> answer) {
-        return post(client, urls.workspaceServiceUrl(), path, internal.secret(), body)
+        return post(client, urls.workspaceServiceUrl(), path, credential, body)
                 .map(text -> json.read(text, answer));
     }
 
     public Future<Visibility[]> check(List<VisibilityQuestion> questions) {
-        return post(checkClient, urls.workspaceServiceUrl(), "/internal/live/check", internal.secret(), questions)
+        return post(checkClient, urls.workspaceServiceUrl(), "/internal/live/check", credential, questions)
                 .map(text -> json.read(text, Visibility[].class));
     }
 
@@ -59,16 +59,15 @@ public class ServiceCalls {
         return post(client, urls.moderationServiceUrl(), path, token, body).mapEmpty();
     }
 
-    private Future<String> post(HttpClient pool, URI service, String path, String credential, Object body) {
+    private Future<String> post(HttpClient pool, URI service, String path, String token, Object body) {
         long limit = Exchange.DEADLINE.toMillis();
         RequestOptions options = new RequestOptions()
                 .setAbsoluteURI(service.toString())
                 .setMethod(HttpMethod.POST)
                 .setURI(path)
                 .setIdleTimeout(limit)
-                .putHeader("Authorization", "Bearer " + credential)
+                .putHeader("Authorization", "Bearer " + token)
                 .putHeader(Requests.ID_HEADER, Requests.currentId())
-                .putHeader(Format.HEADER, Integer.toString(Format.CURRENT))
                 .putHeader(UserIdClaim.HEADER, userIdClaims)
                 .putHeader("Content-Type", "application/json");
         return pool.request(options)

@@ -66,8 +66,8 @@ final class CuttingProxy implements AutoCloseable {
                 return;
             }
             Supplier<Client.Answer> forward = () -> Client.send(
-                            Stack.shared().directUrl("workspace-service") + path,
-                            Stack.shared().secret("internal"),
+                            Stack.shared().directUrl("workspace-service") + target,
+                            Stack.credential(Stack.shared().secret("internal")),
                             body)
                     .join();
             Plan plan = COMMAND.matcher(path).matches()

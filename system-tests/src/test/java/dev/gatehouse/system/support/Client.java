@@ -10,10 +10,6 @@ import java.util.concurrent.CompletableFuture;
 
 /** A light HTTP client for load. It checks nothing, and reports a lost connection as status 0. */
 public final class Client {
-    /* Without this header, a call to /internal counts as coming from a pod of the first release. */
-    public static final String FORMAT_HEADER = "Gatehouse-Format";
-    public static final String FORMAT = "2";
-
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(10))
@@ -37,8 +33,7 @@ public final class Client {
     public static CompletableFuture<Answer> send(String url, String token, Object body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .timeout(Duration.ofSeconds(30))
-                .header("Authorization", "Bearer " + token)
-                .header(FORMAT_HEADER, FORMAT);
+                .header("Authorization", "Bearer " + token);
         if (body != null) {
             request.header("Content-Type", "application/json")
                     .POST(

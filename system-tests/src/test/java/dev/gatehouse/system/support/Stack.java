@@ -1,5 +1,6 @@
 package dev.gatehouse.system.support;
 
+import java.util.regex.Pattern;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +29,10 @@ public final class Stack implements AutoCloseable {
     public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     public static final Duration PATIENCE = Duration.ofSeconds(90);
     public static final Map<String, String> QUICK_START = Map.of("GATEHOUSE_JAVA_OPTIONS", QuickJvm.OPTIONS);
+
+    public static final String VERSION = firstMatch("pom.xml", "<version>(.+)</version>");
+    public static final int FORMAT = Integer.parseInt(
+            firstMatch("common/contract/src/main/java/dev/gatehouse/contract/internal/Format.java", "CURRENT = (\\d+)"));
 
     public static final String OTHER_SECRET = "the-next-internal-secret-of-32-characters";
     public static final String ALLOWED_ORIGIN = "https://app.example.com";
@@ -129,6 +134,20 @@ public final class Stack implements AutoCloseable {
                 // Taken: try the next.
             }
         }
+    }
+
+    /** The bearer token with which a module of today's format calls {@code /internal}. */
+    public static String credential(String secret) {
+        return "format-" + FORMAT + "." + secret;
+    }
+
+    private static String firstMatch(String file, String regex) {
+        return Pattern.compile(regex)
+                .matcher(Shell.read(CHECKOUT.resolve(file)))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     public Path data() {

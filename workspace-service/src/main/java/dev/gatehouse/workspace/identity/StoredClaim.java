@@ -5,7 +5,7 @@ import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
-import dev.gatehouse.kit.db.Migrations;
+import dev.gatehouse.kit.boot.Migrations;
 import dev.gatehouse.kit.db.SqlFailure;
 import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.boot.Launch;
@@ -24,6 +24,7 @@ import javax.sql.DataSource;
 /** The table {@code user_id_claim}. It is read by plain JDBC, because {@code doctor} runs without Quarkus. */
 @Singleton
 public class StoredClaim implements FeatureData {
+    private static final String OF_THE_FIRST_RELEASE = "sub";
     /* A profile alone is no loss, so the claim can still be corrected after a first sign-in. */
     private static final String HAS_DATA =
             "EXISTS (SELECT FROM workspace) OR EXISTS (SELECT FROM restriction) OR EXISTS (SELECT FROM block_copy)";
@@ -49,7 +50,7 @@ public class StoredClaim implements FeatureData {
         return new UserIdClaim.InUse(
                 Database.hasTable(connection, "user_id_claim")
                         ? Database.value(connection, "SELECT name FROM user_id_claim")
-                        : UserIdClaim.OF_THE_FIRST_RELEASE);
+                        : OF_THE_FIRST_RELEASE);
     }
 
     UserIdClaim.InUse read() {

@@ -1,21 +1,21 @@
 package dev.gatehouse.contract.internal;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * The version of the stored data and internal messages that a release understands. Raise {@link #CURRENT} in any
- * release that stores or sends something which older pods cannot read.
+ * The version of the stored data and internal messages that a release understands. Two formats never run together.
+ * Raise {@link #CURRENT} in a release that has a migration, or changes {@code /internal} or the events.
  */
 public final class Format {
-    public static final int CURRENT = 2;
-    /** The first release's format. Its pods announce no format, either in their calls or in their connection names. */
-    public static final int FIRST = 1;
-    /** Carries the sender's format on every call to {@code /internal}. */
-    public static final String HEADER = "Gatehouse-Format";
+    public static final int CURRENT = 3;
 
     private Format() {}
 
-    public static int of(@Nullable String header) {
-        return header != null && header.matches("[0-9]{1,9}") ? Integer.parseInt(header) : FIRST;
+    /** The bearer token for {@code /internal}. It names the format, so a service of any other refuses the call unread. */
+    public static String credential(String secret) {
+        return "format-" + CURRENT + "." + secret;
+    }
+
+    /** The secret in the credential of any format. */
+    public static String secretIn(String credential) {
+        return credential.replaceFirst("^format-[0-9]+\\.", "");
     }
 }

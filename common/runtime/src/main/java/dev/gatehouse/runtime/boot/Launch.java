@@ -84,7 +84,6 @@ public final class Launch {
         if (!DevSettings.isDevMode()) {
             OutOfMemory.endsTheProcess();
         }
-        System.setProperty("gatehouse-format", Integer.toString(Format.CURRENT));
         for (String secret : SECRETS) {
             environment
                     .get(Environment.variableFor(secret))
@@ -108,7 +107,7 @@ public final class Launch {
         System.exit(EXIT_BAD_CONFIGURATION);
     }
 
-    /** Refuses from inside Quarkus's start, where {@code System.exit} would wait for that start to end. */
+    /** Refuses from inside Quarkus, where {@code System.exit} would wait for the start to end, and let requests finish. */
     public static void abortStart(String reason) {
         explain(reason);
         Runtime.getRuntime().halt(EXIT_BAD_CONFIGURATION);

@@ -1,5 +1,8 @@
 package dev.gatehouse.runtime.boot;
 
+import java.util.Map;
+import java.util.List;
+import dev.gatehouse.contract.internal.About;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,17 +20,35 @@ import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 
-/** Asks a service about itself over {@code /internal}, from a process in which Quarkus has not started. */
+/** Asks a service about itself over {@code /internal}, also from a process in which Quarkus has not started. */
 public final class ServiceProbe {
     private static final Duration LIMIT = Duration.ofSeconds(3);
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(LIMIT)
+            .build();
+    private static final Map<String, List<String>> CALLED_BY = Map.of(
+            "gateway", List.of("workspace-service", "moderation-service", "invite-service"),
+            "moderation-service", List.of("workspace-service", "invite-service"),
+            "invite-service", List.of("workspace-service"));
 
     private final String service;
     private final Environment environment;
 
-    public ServiceProbe(String service, Environment environment) {
+    ServiceProbe(String service, Environment environment) {
         this.service = service;
         this.environment = environment;
+    }
+
+    public static List<ServiceProbe> calledBy(String module, Environment environment) {
+        return CALLED_BY.getOrDefault(module, List.of()).stream()
+                .map(service -> new ServiceProbe(service, environment))
+                .toList();
+    }
+
+    public String service() {
+        return service;
     }
 
     public String variable() {
@@ -38,36 +59,51 @@ public final class ServiceProbe {
         return environment.get(variable()).isPresent();
     }
 
-    /** Returns nothing if the service is of the first release, which lacks the route. Throws {@link BadSetting}. */
-    public Optional<JsonNode> ask(String path) {
-        HttpResponse<String> response = send(path);
+    /** Asks with the bare secret, which every format takes for this question. Throws {@link BadSetting}. */
+    public About about() {
+        HttpResponse<String> response = send(About.PATH, secret());
+        // Format 1 lacks the route, as a gateway does, and format 2 lacks the field.
+        if (reasonOf(response).equals(Reason.ROUTE_NOT_FOUND.wireName())) {
+            return new About(service, 1);
+        }
+        JsonNode about = accepted(response);
+        return new About(about.path("module").asText("another server"), about.path("format").asInt(2));
+    }
+
+    /** Throws {@link BadSetting}. */
+    JsonNode ask(String path) {
+        return accepted(send(path, Format.credential(secret())));
+    }
+
+    private String secret() {
+        return environment.require("GATEHOUSE_INTERNAL_SECRET");
+    }
+
+    private static String reasonOf(HttpResponse<String> response) {
+        return parse(response.body()).at("/error/reason").asText();
+    }
+
+    private JsonNode accepted(HttpResponse<String> response) {
         JsonNode body = parse(response.body());
-        String reason = body.at("/error/reason").asText();
         if (response.statusCode() == 200 && body.isObject()) {
-            return Optional.of(body);
+            return body;
         }
-        if (reason.equals(Reason.ROUTE_NOT_FOUND.wireName())) {
-            return Optional.empty();
-        }
-        if (reason.equals(Reason.INVALID_TOKEN.wireName())) {
+        if (reasonOf(response).equals(Reason.INVALID_TOKEN.wireName())) {
             throw new BadSetting(
                     "It refuses this module's credential. Give all modules the same GATEHOUSE_INTERNAL_SECRET");
         }
         throw unreachable("it answered " + response.statusCode());
     }
 
-    private HttpResponse<String> send(String path) {
+    private HttpResponse<String> send(String path, String credential) {
         try {
             HttpRequest request = HttpRequest.newBuilder(
                             URI.create(environment.require(variable())).resolve(path))
-                    .header("Authorization", "Bearer " + environment.require("GATEHOUSE_INTERNAL_SECRET"))
-                    .header(Format.HEADER, Integer.toString(Format.CURRENT))
+                    .header("Authorization", "Bearer " + credential)
+                    .timeout(LIMIT)
                     .POST(HttpRequest.BodyPublishers.noBody())
                     .build();
-            return HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .build()
-                    .sendAsync(request, HttpResponse.BodyHandlers.ofString())
+            return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString())
                     .orTimeout(LIMIT.toMillis(), TimeUnit.MILLISECONDS)
                     .join();
         } catch (CompletionException e) {

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UserIdClaim {
     public static final String PATH = "/internal/user-id-claim";
-    public static final String OF_THE_FIRST_RELEASE = "sub";
 
     /** On calls to {@code /internal}, the claims under which the caller is content to know users. */
     public static final String HEADER = "Gatehouse-User-Id-Claims";
@@ -34,7 +33,6 @@ public final class UserIdClaim {
     public static InUse inUse(Environment environment) {
         return new InUse(new ServiceProbe("workspace-service", environment)
                 .ask(PATH)
-                .orElseGet(() -> JsonNodeFactory.instance.objectNode().put("claim", OF_THE_FIRST_RELEASE))
                 .path("claim")
                 .textValue());
     }

@@ -1,5 +1,6 @@
 package dev.gatehouse.runtime.doctor;
 
+import dev.gatehouse.contract.internal.About;
 import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.boot.ServiceProbe;
 import dev.gatehouse.runtime.boot.UserIdClaim;
@@ -11,10 +12,6 @@ import java.util.Map;
 /** Tries the services that a module calls, with the module's own credential. */
 final class ServiceChecks {
     private static final String WORKSPACE = "workspace-service";
-    private static final Map<String, List<String>> CALLED_BY = Map.of(
-            "gateway", List.of(WORKSPACE, "moderation-service", "invite-service"),
-            "moderation-service", List.of(WORKSPACE, "invite-service"),
-            "invite-service", List.of(WORKSPACE));
 
     private final Environment environment;
     private final Report report;
@@ -25,23 +22,25 @@ final class ServiceChecks {
     }
 
     void run(String module, AuthSettings auth) {
-        for (String service : CALLED_BY.getOrDefault(module, List.of())) {
-            ServiceProbe probe = new ServiceProbe(service, environment);
+        for (ServiceProbe probe : ServiceProbe.calledBy(module, environment)) {
+            String service = probe.service();
             if (!probe.isConfigured()) {
                 report.warn(service, "Some routes get 503 until you set " + probe.variable());
-            } else if (report.check(service, () -> identify(probe, service)) && service.equals(WORKSPACE)) {
+            } else if (report.check(service, () -> identify(probe)) && service.equals(WORKSPACE)) {
                 report.check("user id claim", () -> UserIdClaim.describe(UserIdClaim.inUse(environment), auth));
             }
         }
     }
 
-    private static String identify(ServiceProbe probe, String service) {
-        String found = probe.ask("/internal/about")
-                .map(about -> about.path("module").asText("another server"))
-                .orElse("the gateway or a pod of the previous release");
-        if (!found.equals(service)) {
-            throw new BadSetting("The answer came from " + found + ". Check " + probe.variable());
+    private static String identify(ServiceProbe probe) {
+        About about = probe.about();
+        if (!about.module().equals(probe.service())) {
+            throw new BadSetting("The answer came from " + about.module() + ". Check " + probe.variable());
         }
-        return "It answers, and accepts this module's credential";
+        about.formatProblem().ifPresent(problem -> {
+            throw new BadSetting(
+                    about.format() == 1 ? problem + ", unless " + probe.variable() + " leads to the gateway" : problem);
+        });
+        return "It answers, has this module's format, and accepts its credential";
     }
 }

@@ -1,5 +1,7 @@
 package dev.gatehouse.runtime.operation;
 
+import java.util.List;
+import dev.gatehouse.contract.internal.About;
 import dev.gatehouse.contract.id.Ulids;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.vertx.core.Context;
@@ -31,8 +33,8 @@ public class Requests {
     private static final String TEMPLATE_KEY = "UrlPathTemplate";
     private static final String UNMATCHED = "/UNMATCHED";
     private static final int SWITCHING_PROTOCOLS = 101;
-    // This route is not logged, because each gateway calls it twice a second.
-    private static final String QUIET_ROUTE = "/internal/live/check";
+    // These routes are not logged, because idle pods call them all the time.
+    private static final List<String> QUIET_ROUTES = List.of("/internal/live/check", About.PATH);
     private static final Pattern PRINTABLE = Pattern.compile("[ -~]{1,200}");
 
     private final LogSettings settings;
@@ -83,7 +85,7 @@ public class Requests {
                 request.response().putHeader("Connection", "close");
             }
             String route = context.getLocal(TEMPLATE_KEY);
-            if (settings.requests() && !QUIET_ROUTE.equals(route)) {
+            if (settings.requests() && QUIET_ROUTES.stream().noneMatch(quiet -> quiet.equals(route))) {
                 MDC.put(ID_KEY, id);
                 LOG.infof(
                         "%s %s %d in %d ms",

@@ -13,6 +13,11 @@ public final class ThisModule {
         return ConfigProvider.getConfig().getValue("quarkus.application.name", String.class);
     }
 
+    /** The version in the POM. */
+    public static String version() {
+        return ConfigProvider.getConfig().getValue("quarkus.application.version", String.class);
+    }
+
     /** False while a one-off command runs. Such a command must neither publish events nor consume them. */
     public static boolean isServing() {
         return serving;

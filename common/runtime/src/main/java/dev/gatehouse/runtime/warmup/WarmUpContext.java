@@ -53,7 +53,7 @@ public final class WarmUpContext {
     }
 
     public void postInternal(String path, String secret, List<? extends Record> body) {
-        send(path, secret, json.write(body));
+        send(path, Format.credential(secret), json.write(body));
     }
 
     /** Makes Jackson build its writer and reader for the value's type. */
@@ -71,7 +71,6 @@ public final class WarmUpContext {
             request.setReadTimeout(TIME_OUT_MS);
             request.setRequestProperty("Accept", "*/*");
             request.setRequestProperty("Authorization", "Bearer " + credential);
-            request.setRequestProperty(Format.HEADER, Integer.toString(Format.CURRENT));
             if (body != null) {
                 request.setRequestProperty("Content-Type", "application/json");
                 request.setDoOutput(true);

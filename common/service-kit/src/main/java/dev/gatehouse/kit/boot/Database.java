@@ -1,5 +1,10 @@
 package dev.gatehouse.kit.boot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.postgresql.PGProperty;
+import java.net.URLEncoder;
+import dev.gatehouse.runtime.operation.Obstacle;
+import dev.gatehouse.contract.internal.Format;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,14 +24,12 @@ import org.postgresql.Driver;
 public final class Database {
     private static final int MIN_VERSION = 14;
     private static final Duration RETRY = Duration.ofSeconds(2);
-    private static final int TRIES_BETWEEN_REMINDERS = 15;
 
-    private final String url;
+    private final String givenUrl;
     private final Properties options = new Properties();
 
     Database(Environment environment) {
-        // The driver's default name identifies a pod of the first release.
-        url = named(primaryOnly(environment.require("GATEHOUSE_DB_URL")), "gatehouse-check");
+        givenUrl = primaryOnly(environment.require("GATEHOUSE_DB_URL"));
         options.setProperty("user", environment.require("GATEHOUSE_DB_USER"));
         options.setProperty("password", environment.require("GATEHOUSE_DB_PASSWORD"));
         options.setProperty("connectTimeout", "3");
@@ -41,25 +44,31 @@ public final class Database {
         return jdbcUrl + (jdbcUrl.contains("?") ? "&" : "?") + "targetServerType=primary";
     }
 
-    /** {@code jdbcUrl} must have an option already. */
-    static String named(String jdbcUrl, String applicationName) {
-        return jdbcUrl + "&ApplicationName=" + applicationName;
+    /** Puts a word before the name that the URL or the driver gives a connection. The URL must have an option already. */
+    static String named(String jdbcUrl, String word) {
+        Properties given = requireNonNullElse(Driver.parseURL(jdbcUrl, null), new Properties());
+        return jdbcUrl + "&ApplicationName="
+                + URLEncoder.encode(word + " " + PGProperty.APPLICATION_NAME.getOrDefault(given), UTF_8);
     }
 
     /**
      * Waits for as long as no connection can be made, since an operator may be creating the server, the role or the
-     * database at this moment. Throws {@link BadSetting} for what no wait can mend.
+     * database at this moment, and for as long as a pod of another format is connected. Throws {@link BadSetting} for
+     * what no wait can mend.
      */
     void awaitSuitable() throws InterruptedException {
         requireWellFormedUrl();
-        for (int tries = 0; ; tries++) {
+        Obstacle obstacle = new Obstacle(System.err::println);
+        while (true) {
             try (Connection connection = connect()) {
                 requireSuitable(connection);
-                return;
-            } catch (SQLException e) {
-                if (tries % TRIES_BETWEEN_REMINDERS == 0) {
-                    System.err.println("Waiting for the database. " + explain(e) + ".");
+                Optional<FormatGuard.OtherPod> other = new FormatGuard().otherPod(connection);
+                if (other.isEmpty()) {
+                    return;
                 }
+                obstacle.report("Waiting. " + other.get().advice() + ".");
+            } catch (SQLException e) {
+                obstacle.report("Waiting for the database. " + explain(e) + ".");
             }
             Thread.sleep(RETRY.toMillis());
         }
@@ -81,7 +90,15 @@ public final class Database {
         problemWith(version, value(connection, "SHOW server_encoding")).ifPresent(problem -> {
             throw new BadSetting(problem);
         });
+        new FormatGuard().requireKnownSchema(connection);
         return "PostgreSQL " + version + ", with the encoding UTF8";
+    }
+
+    static String requireNoOtherFormat(Connection connection) throws SQLException {
+        new FormatGuard().otherPod(connection).ifPresent(pod -> {
+            throw new BadSetting(pod.advice());
+        });
+        return "No pod of another format than " + Format.CURRENT + " is connected";
     }
 
     static Optional<String> problemWith(int version, String encoding) {
@@ -109,12 +126,12 @@ public final class Database {
     }
 
     private Connection connect() throws SQLException {
-        return requireNonNull(new Driver().connect(url, options));
+        return requireNonNull(new Driver().connect(named(givenUrl, "gatehouse-check"), options));
     }
 
     /** The driver's own complaint would quote the URL, which may hold a password. */
     private void requireWellFormedUrl() {
-        if (Driver.parseURL(url, options) == null || url.matches("[^?]*(@|[&;][^?]*=).*")) {
+        if (Driver.parseURL(givenUrl, options) == null || givenUrl.matches("[^?]*(@|[&;][^?]*=).*")) {
             throw new BadSetting(
                     "GATEHOUSE_DB_URL must look like jdbc:postgresql://host:5432/database, without a user or password");
         }

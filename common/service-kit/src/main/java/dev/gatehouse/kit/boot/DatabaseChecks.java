@@ -17,26 +17,15 @@ final class DatabaseChecks {
 
     void run(Report report, Map<String, DatabaseCheck> ownChecks) {
         if (report.check("database", () -> database.with(DatabaseChecks::identify))) {
+            report.check("format", () -> database.with(Database::requireNoOtherFormat));
             report.check("database role", () -> database.with(DatabaseChecks::rights));
             report.check("database sessions", () -> database.with(this::sessions));
             ownChecks.forEach((subject, check) -> report.check(subject, () -> database.with(check)));
         }
     }
 
-    /** Each service's second migration is its own, and has a name that no other service uses. */
     private static String identify(Connection connection) throws SQLException {
-        String server = Database.requireSuitable(connection);
-        String script = Database.hasTable(connection, "flyway_schema_history")
-                ? Database.value(
-                        connection,
-                        "SELECT substring(script FROM '[^/]+$') FROM flyway_schema_history WHERE version = '2'")
-                : "";
-        if (!script.isEmpty()
-                && Thread.currentThread().getContextClassLoader().getResource("db/migration/" + script) == null) {
-            throw new BadSetting(
-                    "It holds the tables of another service. Check the database's name in GATEHOUSE_DB_URL");
-        }
-        return connection.getCatalog() + " is on " + server;
+        return connection.getCatalog() + " is on " + Database.requireSuitable(connection);
     }
 
     private static String rights(Connection connection) throws SQLException {

@@ -36,7 +36,7 @@ public final class ServiceLaunch {
                 if (callsWorkspaceService) {
                     Launch.requireSameUserIdClaim(environment);
                 }
-                useDatabaseAt(Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")));
+                connectAs(FormatGuard.POD_NAME, environment);
                 Launch.serve(environment);
             }
             case "doctor" ->
@@ -72,19 +72,20 @@ public final class ServiceLaunch {
 
     private static void reconcile(String[] arguments, Environment environment) {
         try {
-            new Database(environment).with(Database::requireSuitable);
+            Database database = new Database(environment);
+            database.with(Database::requireSuitable);
+            database.with(Database::requireNoOtherFormat);
         } catch (BadSetting e) {
             System.err.println("Nothing was changed. " + e.getMessage() + ".");
             System.exit(EXIT_FAILED);
         }
         // Reconcile tells its own connections from a replica's by this name.
-        useDatabaseAt(Database.named(
-                Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")),
-                "gatehouse-reconcile-" + UUID.randomUUID()));
+        connectAs("gatehouse-reconcile-" + UUID.randomUUID().toString().substring(0, 8), environment);
         Launch.runCommand(Reconcile.class, arguments, environment);
     }
 
-    private static void useDatabaseAt(String url) {
+    private static void connectAs(String name, Environment environment) {
+        String url = Database.named(Database.primaryOnly(environment.require("GATEHOUSE_DB_URL")), name);
         System.setProperty("gatehouse.db.url", Launch.literal(url));
     }
 }

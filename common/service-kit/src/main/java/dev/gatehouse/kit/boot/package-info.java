@@ -1,2 +1,2 @@
-/** Starts a service, or runs its {@code reconcile} command. */
+/** Starts a service or one of its commands, migrates its database, and keeps other formats off it. */
 package dev.gatehouse.kit.boot;

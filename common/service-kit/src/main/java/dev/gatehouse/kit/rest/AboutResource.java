@@ -1,17 +1,17 @@
 package dev.gatehouse.kit.rest;
 
+import dev.gatehouse.contract.internal.About;
+import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.runtime.settings.ThisModule;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 
-/** Lets {@code doctor} see that a URL leads to the right service, and that the service takes its credential. */
+/** Tells a module of any format which service a URL leads to, and that service's format. */
 @Internal
-@Path("/internal/about")
+@Path(About.PATH)
 public class AboutResource {
-    public record About(String module) {}
-
     @POST
     public About about() {
-        return new About(ThisModule.name());
+        return new About(ThisModule.name(), Format.CURRENT);
     }
 }

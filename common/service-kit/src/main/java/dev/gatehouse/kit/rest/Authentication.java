@@ -1,5 +1,7 @@
 package dev.gatehouse.kit.rest;
 
+import java.util.stream.Stream;
+import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.identity.Caller;
@@ -46,12 +48,7 @@ class Authentication {
         }
         String token = TokenVerifier.bearerToken(headers.getHeaderString(HttpHeaders.AUTHORIZATION));
         if (route.getResourceClass().isAnnotationPresent(Internal.class)) {
-            if (!Secrets.match(internal.secret(), token)
-                    && internal.otherSecret()
-                            .filter(other -> Secrets.match(other, token))
-                            .isEmpty()) {
-                throw Reason.INVALID_TOKEN.because("This route takes only the services' own credential.");
-            }
+            authenticateModule(token, route.getResourceClass() == AboutResource.class);
             return;
         }
         Caller caller = tokens.verify(token);
@@ -63,5 +60,22 @@ class Authentication {
             registry.requireNotErased(caller.actor());
         }
         current.set(caller);
+    }
+
+    /** The secret alone lets a module of any format ask for this service's format, and nothing else. */
+    private void authenticateModule(String token, boolean anyFormat) {
+        if (secrets().anyMatch(secret -> Secrets.match(Format.credential(secret), token))) {
+            return;
+        }
+        if (secrets().noneMatch(secret -> Secrets.match(secret, Format.secretIn(token)))) {
+            throw Reason.INVALID_TOKEN.because("This route takes only the services' own credential.");
+        }
+        if (!anyFormat) {
+            throw Reason.UNAVAILABLE.because("An upgrade is in progress, and the caller has another format.");
+        }
+    }
+
+    private Stream<String> secrets() {
+        return Stream.concat(Stream.of(internal.secret()), internal.otherSecret().stream());
     }
 }

@@ -1,0 +1,2 @@
+-- Releases before 0.3.0 accept migrations with higher numbers than their own, but refuse to start on a repeatable
+-- migration that they do not know, and print its name. Keep this file and its name.
