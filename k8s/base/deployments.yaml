@@ -209,7 +209,7 @@ spec:
             httpGet: {path: /q/health/started, port: management}
             periodSeconds: 2
             timeoutSeconds: 5
-            failureThreshold: 43200
+            failureThreshold: 2147483647
           readinessProbe:
             httpGet: {path: /q/health/ready, port: management}
             periodSeconds: 5
@@ -334,7 +334,7 @@ spec:
             httpGet: {path: /q/health/started, port: management}
             periodSeconds: 2
             timeoutSeconds: 5
-            failureThreshold: 43200
+            failureThreshold: 2147483647
           readinessProbe:
             httpGet: {path: /q/health/ready, port: management}
             periodSeconds: 5
@@ -453,7 +453,7 @@ spec:
             httpGet: {path: /q/health/started, port: management}
             periodSeconds: 2
             timeoutSeconds: 5
-            failureThreshold: 43200
+            failureThreshold: 2147483647
           readinessProbe:
             httpGet: {path: /q/health/ready, port: management}
             periodSeconds: 5

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 
 from cluster.cluster import Cluster
 from cluster.control_plane import control_plane, helm, kubectl
@@ -11,6 +12,7 @@ from expect import Failure, comes_true, expect
 # One for each module, PostgreSQL and Kafka.
 TRIAL_PODS = 6
 CHART_PODS = 8
+SERVICE_PODS = 6
 # The 100 of a default server, less the three that it keeps for superusers.
 DEFAULT_CONNECTIONS = 97
 
@@ -36,14 +38,7 @@ def _install_chart() -> str:
     notes = helm("install", "gatehouse", CHART, "--namespace=chart", "--values", BASE_VALUES)
     _admitted("chart", CHART_PODS)
     kubectl("create", "--namespace=chart", "--filename=-", stdin=helm("get", "hooks", "gatehouse", "--namespace=chart"))
-    helm(
-        "upgrade",
-        "gatehouse",
-        CHART,
-        "--namespace=chart",
-        "--reuse-values",
-        "--set=ingress.enabled=true,ingress.host=a.test",
-    )
+    _upgrade_to_a_new_format()
 
     total = re.search(r"up to (\d+) PostgreSQL connections", notes)
     if total is None or int(total[1]) > DEFAULT_CONNECTIONS:
@@ -51,10 +46,29 @@ def _install_chart() -> str:
     return f"the chart's {CHART_PODS} need {total[1]} connections"
 
 
-def _admitted(namespace: str, count: int) -> list[Manifest]:
-    def pods() -> list[Manifest]:
-        return json.loads(kubectl("get", "pods", f"--namespace={namespace}", "--output=json"))["items"]
+def _upgrade_to_a_new_format() -> None:
+    """Follows the chart's notes: the services' Deployments are deleted, and the same upgrade brings them back."""
+    values = "--set=image.tag=next,ingress.enabled=true,ingress.host=a.test"
+    upgrade = ("upgrade", "gatehouse", CHART, "--namespace=chart", "--reset-then-reuse-values", values)
+    (stop,) = [line for line in helm(*upgrade).splitlines() if " delete deployment " in line]
+    kubectl(*shlex.split(stop)[1:], "--timeout=60s")
+    left = kubectl("get", "deployments", "--namespace=chart", "--output=name").split()
+    expect(left == ["deployment.apps/gatehouse-gateway"], f"The notes' command leaves {left}.")
+    helm(*upgrade)
 
-    if not comes_true(lambda: len(pods()) == count, within_seconds=60):
-        raise Failure(f"{namespace} has {len(pods())} pods:\n{kubectl('get', 'events', f'--namespace={namespace}')}")
-    return pods()
+    def service_tags() -> list[str]:
+        containers = [pod["spec"]["containers"][0] for pod in _pods("chart")]
+        return [each["image"].rpartition(":")[2] for each in containers if each["name"].endswith("-service")]
+
+    expect(comes_true(lambda: service_tags() == ["next"] * SERVICE_PODS, 60), f"The services run {service_tags()}.")
+
+
+def _pods(namespace: str) -> list[Manifest]:
+    return json.loads(kubectl("get", "pods", f"--namespace={namespace}", "--output=json"))["items"]
+
+
+def _admitted(namespace: str, count: int) -> list[Manifest]:
+    if not comes_true(lambda: len(_pods(namespace)) == count, within_seconds=60):
+        events = kubectl("get", "events", f"--namespace={namespace}")
+        raise Failure(f"{namespace} has {len(_pods(namespace))} pods:\n{events}")
+    return _pods(namespace)

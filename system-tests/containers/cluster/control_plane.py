@@ -15,7 +15,7 @@ from expect import comes_true, expect
 
 FOLDER = SCRATCH / "control-plane"
 KUBECONFIG = FOLDER / "kubeconfig"
-CONTROLLERS = "deployment,replicaset,statefulset,serviceaccount"
+CONTROLLERS = "deployment,replicaset,statefulset,serviceaccount,garbagecollector"
 
 
 @contextmanager

@@ -1,1 +1,1 @@
-# A release lists its images here, each with its digest. As values, an upgrade with --reuse-values would keep the old ones.
+# A release lists its images here, each with its digest. They are not values, which an upgrade could carry over.

@@ -30,10 +30,6 @@ labels:
       optional: {{ or (last .) (hasKey (first .) "isDoctor") }}
 {{- end }}
 
-{{- define "gatehouse.port" -}}
-{{ int (.Values.service.port | default 8080) }}
-{{- end }}
-
 {{- define "gatehouse.sessionAffinity" -}}
 {{ .Values.service.sessionAffinity | default (ternary "None" "ClientIP" (eq .Values.service.type "LoadBalancer")) }}
 {{- end }}

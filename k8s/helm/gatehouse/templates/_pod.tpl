@@ -1,10 +1,7 @@
-{{/*
-What a module's Deployment and its doctor's Pod have in common. An upgrade with --reuse-values lacks the values that are
-new since the first release, so each of those must work when absent.
-*/}}
+{{/* What a module's Deployment and its doctor's Pod have in common. */}}
 
 {{- define "gatehouse.serviceAccountName" -}}
-{{- with .Values.serviceAccount }}{{ .name | default (ternary (include "gatehouse.name" $) "" (eq (toString .create) "true")) }}{{ end }}
+{{ .Values.serviceAccount.name | default (ternary (include "gatehouse.name" .) "" .Values.serviceAccount.create) }}
 {{- end }}
 
 {{- define "gatehouse.podSettings" -}}
@@ -12,8 +9,7 @@ automountServiceAccountToken: false
 enableServiceLinks: false
 securityContext:
   {{- $fixed := dict "runAsNonRoot" true "seccompProfile" (dict "type" "RuntimeDefault") }}
-  {{- $ids := ternary (.Values.podSecurityContext | default dict) (dict "runAsUser" 10001 "runAsGroup" 10001) (hasKey .Values "podSecurityContext") }}
-  {{- range $name, $value := mergeOverwrite $fixed $ids }}
+  {{- range $name, $value := mergeOverwrite $fixed (.Values.podSecurityContext | default dict) }}
   {{- if not (kindIs "invalid" $value) }}
   {{- dict $name $value | toYaml | nindent 2 }}
   {{- end }}
@@ -161,9 +157,9 @@ volumes:
 {{/* The Secret with the certificate authority of each peer that the module has. */}}
 {{- define "gatehouse.authorities" -}}
 {{- $values := (first .).Values -}}
-auth: {{ $values.auth.caSecret | default "" | quote }}
-kafka: {{ $values.kafka.caSecret | default "" | quote }}
+auth: {{ $values.auth.caSecret | quote }}
+kafka: {{ $values.kafka.caSecret | quote }}
 {{- if ne (last .) "gateway" }}
-postgres: {{ $values.postgres.caSecret | default "" | quote }}
+postgres: {{ $values.postgres.caSecret | quote }}
 {{- end }}
 {{- end }}

@@ -47,8 +47,8 @@ spec:
             httpGet: {path: /q/health/started, port: management}
             periodSeconds: 2
             timeoutSeconds: 5
-            {{- /* A service opens its ports only once it has its database, and may wait a day for it. */}}
-            failureThreshold: {{ ternary 43200 150 (hasKey $values "database") }}
+            {{- /* A service opens its ports only once it has its database and has migrated it, which may take any time. */}}
+            failureThreshold: {{ ternary 2147483647 150 (hasKey $values "database") }}
           readinessProbe:
             httpGet: {path: /q/health/ready, port: management}
             periodSeconds: 5

@@ -48,7 +48,7 @@ spec:
   {{- end }}
   rules:
     - backendRefs:
-        - {name: {{ $gateway }}, port: {{ include "gatehouse.port" $ }}}
+        - {name: {{ $gateway }}, port: {{ int $.Values.service.port }}}
       # Live streams never end by themselves.
       timeouts: {request: 0s}
 {{- end }}

@@ -1,4 +1,4 @@
-{{- if and .Values.serviceAccount .Values.serviceAccount.create }}
+{{- if .Values.serviceAccount.create }}
 apiVersion: v1
 kind: ServiceAccount
 metadata:

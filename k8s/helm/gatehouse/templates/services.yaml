@@ -21,7 +21,7 @@ spec:
   selector:
     {{- include "gatehouse.selector" (list $ $module) | nindent 4 }}
   ports:
-    - {name: http, port: {{ ternary (include "gatehouse.port" $) "8080" (eq $module "gateway") }}, targetPort: http}
+    - {name: http, port: {{ ternary (int $.Values.service.port) 8080 (eq $module "gateway") }}, targetPort: http}
 {{- end }}
 ---
 # For back ends in the cluster. Session affinity would send all of a busy chat server's requests to one gateway.

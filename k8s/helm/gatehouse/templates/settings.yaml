@@ -71,7 +71,6 @@ data:
   GATEHOUSE_RATE_LIMIT_SERVICE_PER_SECOND: {{ int .Values.limits.servicePerSecond | quote }}
   GATEHOUSE_RATE_LIMIT_ADDRESS_PER_SECOND: {{ int .Values.limits.addressPerSecond | quote }}
   GATEHOUSE_LIVE_CONNECTIONS_PER_USER: {{ int .Values.limits.liveConnectionsPerUser | quote }}
-  {{- /* An upgrade with --reuse-values has no quotas, and gets the services' own defaults. */}}
   {{- range $quota, $limit := .Values.quotas }}
   GATEHOUSE_QUOTA_{{ snakecase $quota | upper }}: {{ int $limit | quote }}
   {{- end }}
@@ -89,7 +88,7 @@ data:
   GATEHOUSE_CONSOLE_CHAT_URL: {{ . | quote }}
   {{- end }}
   {{- end }}
-  GATEHOUSE_DEFAULT_WHO_CAN_SEE_EMAILS: {{ .Values.defaultWhoCanSeeEmails | default "everyone" | quote }}
+  GATEHOUSE_DEFAULT_WHO_CAN_SEE_EMAILS: {{ .Values.defaultWhoCanSeeEmails | quote }}
   GATEHOUSE_ROOM_APP_ID: {{ .Values.roomAppId | quote }}
   GATEHOUSE_ACTIVITY_RETENTION_DAYS: {{ int .Values.activityRetentionDays | quote }}
   GATEHOUSE_LOG_JSON: "true"

@@ -21,7 +21,7 @@ spec:
         limits: {memory: 64Mi}
       env:
         - name: API
-          value: http://{{ include "gatehouse.name" . }}-gateway:{{ include "gatehouse.port" . }}
+          value: http://{{ include "gatehouse.name" . }}-gateway:{{ int .Values.service.port }}
       # These need no token. The two "not found" answers come from the services' databases.
       command:
         - sh

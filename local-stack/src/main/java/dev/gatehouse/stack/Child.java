@@ -1,21 +1,19 @@
 package dev.gatehouse.stack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.channels.Channels;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A supervised process: how to start it, how to tell that it is ready, and its current run. */

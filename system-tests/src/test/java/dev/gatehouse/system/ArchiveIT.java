@@ -20,7 +20,8 @@ class ArchiveIT {
         Path folder = Files.createDirectory(outside.resolve("with space"));
         Readme.paste(
                 folder,
-                "tar -xzf '" + Stack.CHECKOUT + "'/distribution/target/gatehouse-" + Stack.VERSION + ".tar.gz --strip-components 1");
+                "tar -xzf '" + Stack.CHECKOUT + "'/distribution/target/gatehouse-" + Stack.VERSION
+                        + ".tar.gz --strip-components 1");
 
         try (Stack stack = Stack.start(
                 folder, folder.resolve(".gatehouse"), Map.of(), "bin/gatehouse", "--port", "" + Stack.freePort())) {

@@ -159,10 +159,13 @@ class FormatIT {
                     .containsExactly("Bearer " + Stack.credential(stack.secret("internal")));
 
             // As in a failover, after which a newer pod was the first to connect.
-            stack.execute(database, """
+            stack.execute(
+                    database,
+                    """
                     INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, installed_by, execution_time, success)
                     VALUES (999, '999', 'future', 'SQL', 'db/migration/V999__future.sql', 'invite', 0, true)
-                    """, "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'invite' AND datname = current_database()");
+                    """,
+                    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'invite' AND datname = current_database()");
             awaitLine(pod, "Cannot start: A newer release has migrated the database");
         }
 

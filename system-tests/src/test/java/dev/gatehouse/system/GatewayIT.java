@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
-import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
@@ -78,12 +77,7 @@ class GatewayIT {
         Api.sendUnchecked(Api.request().baseUri(service), "POST", internal).is("401 missing_token");
         Api.sendUnchecked(Team.ROOT.request().baseUri(service), "POST", internal)
                 .is("401 invalid_token");
-        Api.sendUnchecked(
-                        services.request()
-                                .baseUri(service),
-                        "POST",
-                        internal)
-                .ok();
+        Api.sendUnchecked(services.request().baseUri(service), "POST", internal).ok();
         Api.sendUnchecked(
                         new User("", Stack.credential(Stack.OTHER_SECRET))
                                 .request()

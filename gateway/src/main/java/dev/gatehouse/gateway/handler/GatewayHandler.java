@@ -1,6 +1,5 @@
 package dev.gatehouse.gateway.handler;
 
-import dev.gatehouse.runtime.settings.ThisModule;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.error.ApiException;
@@ -21,6 +20,7 @@ import dev.gatehouse.gateway.routing.Route;
 import dev.gatehouse.gateway.routing.RouteTable;
 import dev.gatehouse.gateway.socket.EngineIo;
 import dev.gatehouse.runtime.operation.Requests;
+import dev.gatehouse.runtime.settings.ThisModule;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -34,7 +34,8 @@ import java.util.stream.Stream;
 /** Handles every request on the public port: serves it here, or forwards it to a service. */
 @Singleton
 class GatewayHandler {
-    private final String about = "{\"name\":\"Gatehouse\",\"version\":\"" + ThisModule.version() + "\",\"docs\":\"/docs\"}";
+    private final String about =
+            "{\"name\":\"Gatehouse\",\"version\":\"" + ThisModule.version() + "\",\"docs\":\"/docs\"}";
     private final RouteTable routes;
     private final ApiReference reference;
     private final Cors cors;

@@ -45,8 +45,7 @@ public class ServiceCalls {
 
     /** Calls workspace-service with the services' own credential. */
     public <T> Future<T> internal(String path, Object body, Class<T> answer) {
-        return post(client, urls.workspaceServiceUrl(), path, credential, body)
-                .map(text -> json.read(text, answer));
+        return post(client, urls.workspaceServiceUrl(), path, credential, body).map(text -> json.read(text, answer));
     }
 
     public Future<Visibility[]> check(List<VisibilityQuestion> questions) {

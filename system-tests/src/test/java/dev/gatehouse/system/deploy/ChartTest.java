@@ -216,7 +216,7 @@ class ChartTest {
     void aReleasePinsEveryImageByItsDigest() throws IOException {
         String digest = "@sha256:" + "ab".repeat(32);
         List<String> images = Stream.concat(Chart.MODULES.stream(), Stream.of("dev-issuer"))
-                .map(name -> "registry.example.com/chat/" + name + ":0.3.0" + digest)
+                .map(name -> "registry.example.com/chat/" + name + ":" + Stack.VERSION + digest)
                 .toList();
         Shell.run(scratch, Map.of(), "cp", "-R", K8S.toString(), ".");
 
@@ -255,15 +255,17 @@ class ChartTest {
                 .doesNotContain(digest);
     }
 
-    @Test
-    void anUpgradeThatReusesOlderValuesKeepsThePodsUser() throws IOException {
-        assertThat(Chart.named(
-                                Chart.objects(Chart.render(minimalWith("podSecurityContext: null"))),
-                                "Deployment",
-                                "gatehouse-gateway")
-                        .at("/spec/template/spec/securityContext/runAsUser")
-                        .asInt())
-                .isEqualTo(10001);
+    @ParameterizedTest
+    @ValueSource(strings = {"workspace-service", "moderation-service", "invite-service"})
+    void noProbeEndsAServiceThatWaitsOrMigratesAndOneFormatRollsWithoutAGap(String service) {
+        JsonNode deployment = Chart.named(
+                Chart.objects(Chart.render(VALUES.resolve("minimal.yaml"))), "Deployment", "gatehouse-" + service);
+
+        assertThat(Stream.of(
+                                "/template/spec/containers/0/startupProbe/failureThreshold",
+                                "/strategy/rollingUpdate/maxUnavailable")
+                        .map(path -> deployment.at("/spec" + path).asText()))
+                .containsExactly("" + Integer.MAX_VALUE, "0");
     }
 
     @Test

@@ -66,7 +66,7 @@ final class CuttingProxy implements AutoCloseable {
                 return;
             }
             Supplier<Client.Answer> forward = () -> Client.send(
-                            Stack.shared().directUrl("workspace-service") + target,
+                            Stack.shared().directUrl("workspace-service") + path,
                             Stack.credential(Stack.shared().secret("internal")),
                             body)
                     .join();

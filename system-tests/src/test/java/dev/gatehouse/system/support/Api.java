@@ -43,14 +43,11 @@ public final class Api {
 
     /** Calls workspace-service directly, as another service would. */
     public static Reply internal(String path, JsonNode body) {
-        RequestSpecification request = new User("", Stack.credential(Stack.shared().secret("internal")))
+        RequestSpecification request = new User(
+                        "", Stack.credential(Stack.shared().secret("internal")))
                 .request()
                 .baseUri(Stack.shared().directUrl("workspace-service"));
-        return sendUnchecked(
-                request.contentType("application/json")
-                        .body(body.toString()),
-                "POST",
-                path);
+        return sendUnchecked(request.contentType("application/json").body(body.toString()), "POST", path);
     }
 
     public static String encode(String segment) {

@@ -1,6 +1,5 @@
 package dev.gatehouse.system.support;
 
-import java.util.regex.Pattern;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,8 +31,8 @@ public final class Stack implements AutoCloseable {
     public static final Map<String, String> QUICK_START = Map.of("GATEHOUSE_JAVA_OPTIONS", QuickJvm.OPTIONS);
 
     public static final String VERSION = firstMatch("pom.xml", "<version>(.+)</version>");
-    public static final int FORMAT = Integer.parseInt(
-            firstMatch("common/contract/src/main/java/dev/gatehouse/contract/internal/Format.java", "CURRENT = (\\d+)"));
+    public static final int FORMAT = Integer.parseInt(firstMatch(
+            "common/contract/src/main/java/dev/gatehouse/contract/internal/Format.java", "CURRENT = (\\d+)"));
 
     public static final String OTHER_SECRET = "the-next-internal-secret-of-32-characters";
     public static final String ALLOWED_ORIGIN = "https://app.example.com";

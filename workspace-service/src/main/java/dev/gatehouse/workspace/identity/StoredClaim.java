@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.identity;
 
 import dev.gatehouse.kit.boot.Database;
+import dev.gatehouse.kit.boot.Migrations;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
-import dev.gatehouse.kit.boot.Migrations;
 import dev.gatehouse.kit.db.SqlFailure;
 import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.boot.Launch;

@@ -1,8 +1,8 @@
 package dev.gatehouse.runtime.boot;
 
-import dev.gatehouse.runtime.settings.Environment;
 import dev.gatehouse.runtime.operation.Obstacle;
 import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Environment;
 import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;

@@ -1,6 +1,5 @@
 package dev.gatehouse.runtime.boot;
 
-import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.runtime.settings.Environment;
 import dev.gatehouse.runtime.settings.ThisModule;
 import io.quarkus.runtime.Quarkus;

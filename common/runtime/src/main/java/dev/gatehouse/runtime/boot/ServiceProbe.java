@@ -1,12 +1,10 @@
 package dev.gatehouse.runtime.boot;
 
-import java.util.Map;
-import java.util.List;
-import dev.gatehouse.contract.internal.About;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.internal.About;
 import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
@@ -16,7 +14,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 
@@ -67,7 +66,9 @@ public final class ServiceProbe {
             return new About(service, 1);
         }
         JsonNode about = accepted(response);
-        return new About(about.path("module").asText("another server"), about.path("format").asInt(2));
+        return new About(
+                about.path("module").asText("another server"),
+                about.path("format").asInt(2));
     }
 
     /** Throws {@link BadSetting}. */

@@ -2,7 +2,6 @@ package dev.gatehouse.runtime.boot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.gatehouse.runtime.auth.AuthSettings;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;

@@ -6,8 +6,6 @@ import dev.gatehouse.runtime.boot.ServiceProbe;
 import dev.gatehouse.runtime.boot.UserIdClaim;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
-import java.util.List;
-import java.util.Map;
 
 /** Tries the services that a module calls, with the module's own credential. */
 final class ServiceChecks {

@@ -32,6 +32,9 @@ public final class Obstacle {
     public synchronized HealthCheckResponse asHealth(String name) {
         return sentence == null
                 ? HealthCheckResponse.up(name)
-                : HealthCheckResponse.named(name).down().withData("why", sentence).build();
+                : HealthCheckResponse.named(name)
+                        .down()
+                        .withData("why", sentence)
+                        .build();
     }
 }

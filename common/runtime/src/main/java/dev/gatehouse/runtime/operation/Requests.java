@@ -1,8 +1,7 @@
 package dev.gatehouse.runtime.operation;
 
-import java.util.List;
-import dev.gatehouse.contract.internal.About;
 import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.internal.About;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -13,6 +12,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jboss.logging.Logger;

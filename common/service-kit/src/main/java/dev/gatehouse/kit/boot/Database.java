@@ -1,16 +1,15 @@
 package dev.gatehouse.kit.boot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.postgresql.PGProperty;
-import java.net.URLEncoder;
-import dev.gatehouse.runtime.operation.Obstacle;
-import dev.gatehouse.contract.internal.Format;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatehouse.contract.internal.Format;
+import dev.gatehouse.runtime.operation.Obstacle;
 import dev.gatehouse.runtime.settings.BadSetting;
 import dev.gatehouse.runtime.settings.Environment;
 import dev.gatehouse.runtime.settings.Failures;
+import java.net.URLEncoder;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -19,6 +18,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Properties;
 import org.postgresql.Driver;
+import org.postgresql.PGProperty;
 
 /** Connects to the service's database before Quarkus has started, and words what is wrong with it. */
 public final class Database {

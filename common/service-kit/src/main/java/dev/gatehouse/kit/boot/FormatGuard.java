@@ -54,7 +54,9 @@ final class FormatGuard {
 
     /** Returns a pod of the highest other format that is connected. */
     Optional<OtherPod> otherPod(Connection connection) throws SQLException {
-        boolean openToFormat1 = !ofHistory(connection, "(substring(version FROM '[0-9]+')::numeric > " + LAST_MIGRATION_OPEN_TO_FORMAT_1 + ") IS TRUE")
+        boolean openToFormat1 = !ofHistory(
+                        connection,
+                        "(substring(version FROM '[0-9]+')::numeric > " + LAST_MIGRATION_OPEN_TO_FORMAT_1 + ") IS TRUE")
                 .contains("t");
         try (PreparedStatement query = connection.prepareStatement(OTHER_POD)) {
             query.setBoolean(1, openToFormat1);

@@ -1,8 +1,8 @@
 package dev.gatehouse.kit.boot;
 
-import dev.gatehouse.kit.db.SqlFailure;
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.kit.db.Outages;
+import dev.gatehouse.kit.db.SqlFailure;
 import dev.gatehouse.runtime.boot.Launch;
 import dev.gatehouse.runtime.boot.Training;
 import dev.gatehouse.runtime.operation.Obstacle;

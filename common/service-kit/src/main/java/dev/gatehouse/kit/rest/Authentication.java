@@ -1,10 +1,9 @@
 package dev.gatehouse.kit.rest;
 
-import java.util.stream.Stream;
-import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Format;
 import dev.gatehouse.runtime.auth.InternalSettings;
 import dev.gatehouse.runtime.auth.TokenVerifier;
 import io.vertx.core.http.HttpServerResponse;
@@ -12,6 +11,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Authenticates every request. A new route therefore needs a user's token unless it is marked otherwise. */
