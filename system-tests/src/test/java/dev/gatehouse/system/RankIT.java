@@ -3,102 +3,113 @@ package dev.gatehouse.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tests each role acting on each role. A row is the caller, and the columns follow the list in the test method. */
+/** Shows that each route asks the rank rules. workspace-service's {@code WhoActsOnWhomTest} has their full tables. */
 class RankIT {
-    private static final List<String> TARGETS = List.of("owner", "admin", "member", "guest", "outsider");
-    private static final Map<String, String> OUTCOMES = Map.of(
-            "ok", "200",
-            "rank", "403 target_outranks",
-            "role", "403 insufficient_role",
-            "out", "403 not_a_member",
-            "400", "400 target_not_member",
-            "404", "404 user_not_found");
-
     private final Team team = Team.create();
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # caller,       owner admin member guest outsider
-            platform-admin, ok    ok    ok     ok    400
-            owner,          rank  ok    ok     ok    400
-            admin,          rank  rank  ok     ok    400
-            member,         role  role  role   role  role
-            guest,          role  role  role   role  role
-            outsider,       out   out   out    out   out
+            # caller,       target,   ban,                   remove,                make a guest
+            platform-admin, owner,    200,                   200,                   200
+            owner,          owner,    403 target_outranks,   200,                   200
+            admin,          admin,    403 target_outranks,   403 target_outranks,   403 target_outranks
+            admin,          member,   200,                   200,                   200
+            member,         member,   403 insufficient_role, 403 insufficient_role, 403 insufficient_role
+            platform-admin, outsider, 400 target_not_member, 404 user_not_found,    404 user_not_found
+            owner,          outsider, 400 target_not_member, 404 user_not_found,    404 user_not_found
+            admin,          outsider, 400 target_not_member, 404 user_not_found,    404 user_not_found
+            member,         outsider, 403 insufficient_role, 403 insufficient_role, 403 insufficient_role
+            guest,          outsider, 403 insufficient_role, 403 insufficient_role, 403 insufficient_role
+            outsider,       outsider, 403 not_a_member,      403 not_a_member,      403 not_a_member
             """)
-    void ban(String caller, String row) {
-        actOnEach(caller, row, "bans/create", Json.of(), "banned");
+    void inAWorkspace(String caller, String target, String ban, String remove, String demote) {
+        User actor = team.join(caller);
+
+        act(actor, "bans/create", target, ban, "banned");
+        act(actor, "members/remove", target, remove, "outsider");
+        act(actor, "members/update-role", target, demote, "guest");
     }
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # caller,       owner admin member guest outsider
-            platform-admin, ok    ok    ok     ok    404
-            owner,          ok    ok    ok     ok    404
-            admin,          rank  rank  ok     ok    404
-            member,         role  role  role   role  role
-            guest,          role  role  role   role  role
-            outsider,       out   out   out    out   out
+            # caller, target,   new role, outcome
+            owner,    guest,    owner,    200
+            owner,    guest,    admin,    200
+            admin,    guest,    member,   200
+            admin,    guest,    admin,    403 insufficient_role
+            admin,    outsider, owner,    404 user_not_found
             """)
-    void remove(String caller, String row) {
-        actOnEach(caller, row, "members/remove", Json.of(), "outsider");
+    void promoting(String caller, String target, String role, String outcome) {
+        act(team.join(caller), "members/update-role", target, outcome, role);
     }
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # caller,       new roles,                owner admin member guest outsider
-            platform-admin, owner admin member guest, ok    ok    ok     ok    404
-            owner,          owner admin member guest, ok    ok    ok     ok    404
-            admin,          owner admin,              rank  rank  role   role  404
-            admin,          member guest,             rank  rank  ok     ok    404
-            member,         owner admin member guest, role  role  role   role  role
-            guest,          owner admin member guest, role  role  role   role  role
-            outsider,       owner admin member guest, out   out   out    out   out
+            # who can invite, caller,         role,   outcome
+            admins,           platform-admin, owner,  200
+            admins,           owner,          admin,  200
+            admins,           admin,          admin,  403 insufficient_role
+            admins,           member,         guest,  403 insufficient_role
+            members,          member,         member, 200
+            everyone,         guest,          guest,  200
+            everyone,         outsider,       guest,  403 not_a_member
             """)
-    void changeRole(String caller, String newRoles, String row) {
-        for (String role : words(newRoles)) {
-            actOnEach(caller, row, "members/update-role", Json.of("role", role), role);
+    void inviting(String level, String caller, String role, String outcome) {
+        team.set("who_can_create_invites", level);
+
+        Reply reply = team.join(caller)
+                .post(team.path("invites/create"), Json.of("role", role))
+                .is(outcome);
+
+        if (outcome.equals("200")) {
+            JsonNode joined =
+                    User.named("Carol").accept(reply.ok().get("invite")).ok();
+            assertThat(joined.at("/workspace/role").asText()).isEqualTo(role);
         }
     }
 
+    /** C is the channel's owner. */
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # caller,       who_can_create_invites,  owner admin member guest
-            platform-admin, admins members everyone, ok    ok    ok     ok
-            owner,          admins members everyone, ok    ok    ok     ok
-            admin,          admins members everyone, role  role  ok     ok
-            member,         admins,                  role  role  role   role
-            member,         members everyone,        role  role  ok     ok
-            guest,          admins members,          role  role  role   role
-            guest,          everyone,                role  role  role   ok
-            outsider,       admins members everyone, out   out   out    out
+            # type,  C's role, caller,         target, ban,                   remove
+            public,  guest,    member,         C,      200,                   200
+            private, guest,    member,         C,      403 insufficient_role, 403 insufficient_role
+            public,  member,   C,              member, 200,                   200
+            public,  member,   C,              admin,  403 target_outranks,   403 target_outranks
+            public,  member,   C,              C,      400 self_target,       200
+            public,  admin,    admin,          guest,  403 insufficient_role, 403 insufficient_role
+            private, admin,    admin,          C,      403 target_outranks,   403 target_outranks
+            private, owner,    platform-admin, C,      200,                   200
             """)
-    void invite(String caller, String levels, String row) {
-        User inviter = team.join(caller);
-        for (String level : words(levels)) {
-            team.set("who_can_create_invites", level);
-            for (int i = 0; i < Team.ROLES.size(); i++) {
-                String role = Team.ROLES.get(i);
-                Reply reply = inviter.post(team.path("invites/create"), Json.of("role", role))
-                        .is(OUTCOMES.get(words(row).get(i)));
-                if (reply.status() == 200) {
-                    JsonNode joined =
-                            User.named("Carol").accept(reply.ok().get("invite")).ok();
-                    assertThat(joined.at("/workspace/role").asText()).isEqualTo(role);
-                }
-            }
+    void inAChannel(String type, String ownerRole, String caller, String target, String ban, String remove) {
+        for (String route : List.of("bans/create", "members/remove")) {
+            User owner = team.join(ownerRole);
+            Channel channel = team.channel(Team.BACKEND, "type", type, "owner_id", owner.id());
+
+            seat(channel, owner, caller)
+                    .post(channel.path(route), seat(channel, owner, target).asTarget())
+                    .is(route.equals("bans/create") ? ban : remove);
         }
+    }
+
+    @Test
+    void aFormerAdminHasNoRankInAChannel() {
+        User former = team.join("admin");
+        former.post(team.path("leave")).ok();
+        User guest = team.join("guest");
+        Channel channel = team.channel(Team.BACKEND, "owner_id", guest.id());
+
+        guest.post(channel.path("bans/create"), former.asTarget()).ok();
     }
 
     @Test
@@ -115,23 +126,20 @@ class RankIT {
         root.get(team.path()).ok();
     }
 
-    private void actOnEach(String caller, String row, String route, ObjectNode body, String roleIfDone) {
-        User actor = team.join(caller);
-        for (int i = 0; i < TARGETS.size(); i++) {
-            User target = team.join(TARGETS.get(i));
-            String expected = OUTCOMES.get(words(row).get(i));
+    private void act(User actor, String route, String targetRole, String outcome, String roleIfDone) {
+        User target = team.join(targetRole);
 
-            String outcome =
-                    actor.post(team.path(route), target.asTarget().setAll(body)).outcome();
+        actor.post(team.path(route), route.endsWith("role") ? target.asTarget("role", roleIfDone) : target.asTarget())
+                .is(outcome);
 
-            assertThat(outcome)
-                    .as("%s on %s with %s", caller, TARGETS.get(i), body)
-                    .isEqualTo(expected);
-            assertThat(team.roleOf(target)).isEqualTo(expected.equals("200") ? roleIfDone : TARGETS.get(i));
-        }
+        assertThat(team.roleOf(target)).isEqualTo(outcome.equals("200") ? roleIfDone : targetRole);
     }
 
-    private static List<String> words(String text) {
-        return List.of(text.split(" +"));
+    private User seat(Channel channel, User owner, String who) {
+        return switch (who) {
+            case "C" -> owner;
+            case "platform-admin" -> Team.ROOT;
+            default -> channel.add(team.join(who));
+        };
     }
 }

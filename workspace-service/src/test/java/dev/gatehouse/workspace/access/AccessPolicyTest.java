@@ -112,29 +112,32 @@ class AccessPolicyTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # who can invite, caller,                may invite as
-            ADMINS,           platform-admin,        guest member admin owner
-            ADMINS,           owner,                 guest member admin owner
-            ADMINS,           admin,                 guest member
-            ADMINS,           member,                ''
-            MEMBERS,          member,                guest member
-            MEMBERS,          guest,                 ''
-            EVERYONE,         guest,                 guest
-            EVERYONE,         outsider,              ''
-            EVERYONE,         platform-service,      ''
-            EVERYONE,         owner timed-out,       ''
-            EVERYONE,         owner platform-banned, ''
+            # who can invite,        caller,                may invite as
+            ADMINS MEMBERS EVERYONE, platform-admin,        guest member admin owner
+            ADMINS MEMBERS EVERYONE, owner,                 guest member admin owner
+            ADMINS MEMBERS EVERYONE, admin,                 guest member
+            ADMINS,                  member,                ''
+            MEMBERS EVERYONE,        member,                guest member
+            ADMINS MEMBERS,          guest,                 ''
+            EVERYONE,                guest,                 guest
+            ADMINS MEMBERS EVERYONE, outsider,              ''
+            EVERYONE,                platform-service,      ''
+            EVERYONE,                owner timed-out,       ''
+            EVERYONE,                owner platform-banned, ''
             """)
-    void invitableRoles(Level level, String caller, String roles) {
-        Standing standing = TestStandings.inWorkspace(
-                caller,
-                new WorkspaceSettings(true, Level.MEMBERS, level, Level.MEMBERS, Level.MEMBERS, Level.EVERYONE, null));
+    void invitableRoles(String levels, String caller, String roles) {
+        for (String level : levels.split(" ", -1)) {
+            Standing standing = TestStandings.inWorkspace(
+                    caller,
+                    new WorkspaceSettings(true, Level.MEMBERS, Level.valueOf(level), Level.MEMBERS, Level.MEMBERS, Level.EVERYONE, null));
 
-        assertThat(AccessPolicy.invitableRoles(standing).stream()
-                        .sorted()
-                        .map(Role::wireName)
-                        .collect(Collectors.joining(" ")))
-                .isEqualTo(roles);
+            assertThat(AccessPolicy.invitableRoles(standing).stream()
+                            .sorted()
+                            .map(Role::wireName)
+                            .collect(Collectors.joining(" ")))
+                    .as(level)
+                    .isEqualTo(roles);
+        }
     }
 
     private static void assertLowestRank(Action action, WorkspaceSettings settings, Rank lowest) {

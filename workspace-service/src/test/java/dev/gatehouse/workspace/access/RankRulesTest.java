@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.model.Rank;
-import dev.gatehouse.contract.model.Role;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,29 +29,6 @@ class RankRulesTest {
 
         assertThat(Answers.of(RankRules.refusalToSanction(actor, other))).isEqualTo(sanction);
         assertThat(Answers.of(() -> RankRules.requireMayRemove(actor, other))).isEqualTo(remove);
-    }
-
-    @ParameterizedTest
-    @CsvSource(textBlock = """
-            # caller,       target, new role, answer
-            admin,          guest,  MEMBER,   yes
-            admin,          member, GUEST,    yes
-            admin,          member, ADMIN,    insufficient_role
-            admin,          member, OWNER,    insufficient_role
-            admin,          admin,  MEMBER,   target_outranks
-            admin,          owner,  MEMBER,   target_outranks
-            owner,          guest,  ADMIN,    yes
-            owner,          admin,  OWNER,    yes
-            owner,          owner,  GUEST,    yes
-            platform-admin, owner,  GUEST,    yes
-            platform-admin, guest,  OWNER,    yes
-            """)
-    void changingARole(String caller, String target, Role role, String expected) {
-        Standing actor = TestStandings.inWorkspace(caller);
-        Standing other = TestStandings.inWorkspace(target);
-
-        assertThat(Answers.of(() -> RankRules.requireMayChangeRole(actor, other, role)))
-                .isEqualTo(expected);
     }
 
     @ParameterizedTest
