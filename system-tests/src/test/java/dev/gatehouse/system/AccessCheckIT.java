@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Statements;
 import dev.gatehouse.system.support.Team;
@@ -26,6 +28,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@SideBySide
 class AccessCheckIT {
     private static final String ONE = "/access/v1/evaluation";
     private static final String MANY = "/access/v1/evaluations";
@@ -202,6 +205,7 @@ class AccessCheckIT {
     }
 
     @Test
+    @Alone
     void aCheckIsOneQueryAndABatchOfAThousandTwo() throws SQLException {
         String general = team.general().id();
         List<String> ids = team.addMany(500);
@@ -233,6 +237,7 @@ class AccessCheckIT {
     }
 
     @Test
+    @Alone
     void checksThatArriveTogetherEachGetTheirOwnAnswer() {
         Team crowd = Team.create();
         List<String> members = crowd.addMany(10);

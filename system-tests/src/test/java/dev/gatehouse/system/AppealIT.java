@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A user's own list of sanctions, and appeals. */
+@SideBySide
 class AppealIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -234,6 +237,7 @@ class AppealIT {
     }
 
     @Test
+    @Alone
     void openAppealsAreLimitedAndFollowSomeoneWhoComesBackAsAnOwner() {
         for (int i = 0; i < 50; i++) {
             String id = alice.post(team.path("warnings/create"), bob.asTarget())

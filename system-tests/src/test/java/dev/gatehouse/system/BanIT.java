@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class BanIT {
     private final Team team = Team.create();
     private final User alice = team.owner();

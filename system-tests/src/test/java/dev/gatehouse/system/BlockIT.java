@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class BlockIT {
     private final Team team = Team.create();
     private final User alice = team.owner();

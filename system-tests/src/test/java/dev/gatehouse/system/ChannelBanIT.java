@@ -7,11 +7,13 @@ import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class ChannelBanIT {
     private final Team team = Team.create();
     private final User alice = team.owner();

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
+import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Checks that channels leak neither private details through their ban lists nor the existence of a private channel. */
+@SideBySide
 class ChannelPrivacyIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -69,7 +72,7 @@ class ChannelPrivacyIT {
         Scene real = Scene.of(team, secret.id(), "", alice.id());
         Scene madeUp = Scene.of(team, "01KCWQ4M9T3V8XG2H6N5RJZB7D", "", alice.id());
 
-        assertThat(EveryRouteIT.inAChannel())
+        assertThat(Contract.operations().stream().filter(Contract.Operation::isInAChannel))
                 .isNotEmpty()
                 .allSatisfy(operation -> assertThat(real.call(bob, operation)
                                 .isLike("404 channel_not_found")

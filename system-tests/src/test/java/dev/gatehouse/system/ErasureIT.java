@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
@@ -13,6 +14,7 @@ import dev.gatehouse.system.support.LiveStream;
 import dev.gatehouse.system.support.MarkedUser;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -20,8 +22,10 @@ import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class ErasureIT {
     @Test
+    @Alone
     void noMarkedTextIsLeftAndEverySanctionIs() throws SQLException {
         MarkedUser marked = new MarkedUser().describe();
         User user = marked.user;

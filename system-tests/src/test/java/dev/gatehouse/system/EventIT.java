@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -28,6 +30,7 @@ import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class EventIT {
     private final Team team = Team.create();
 
@@ -125,6 +128,7 @@ class EventIT {
     }
 
     @Test
+    @Alone
     void theSequenceHasNoGapWhenReplicasWriteAtOnce() {
         Api.atOnce(Collections.nCopies(20, () -> team.owner().post(team.path("invites/create"))))
                 .forEach(Reply::ok);

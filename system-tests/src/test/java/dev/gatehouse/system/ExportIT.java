@@ -3,8 +3,10 @@ package dev.gatehouse.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class ExportIT {
     private final Team team = Team.create();
     private final String route = team.path("moderation-log/export");
@@ -45,6 +48,7 @@ class ExportIT {
     }
 
     @Test
+    @Alone
     void jsonLinesHoldsWhatTheListDoesAcrossSeveralBatches() {
         team.addMany(1000);
         team.addMany(30);

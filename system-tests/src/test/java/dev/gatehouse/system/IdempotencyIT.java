@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -17,12 +19,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an {@code Idempotency-Key} means over time. {@code EveryKeyedRouteIT} tries it on each route, and {@code CutIT} with lost replies. */
+@SideBySide
 class IdempotencyIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -120,7 +121,6 @@ class IdempotencyIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"bans/create", "invites/create"})
-    @Execution(ExecutionMode.CONCURRENT)
     void aRepeatIsAnsweredAfterItsExpiresAt(String route) {
         Instant end = Instant.now().plusSeconds(8);
         JsonNode body = bob.asTarget("expires_at", end.toString());
@@ -146,6 +146,7 @@ class IdempotencyIT {
     }
 
     @Test
+    @Alone
     void aCallerLosesTheirOldestKeysBeyondTheBudget() throws SQLException {
         Stack stack = Stack.shared();
         stack.execute("moderation", """

@@ -7,6 +7,7 @@ import dev.gatehouse.system.support.EngineSocket;
 import dev.gatehouse.system.support.Http2;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.LiveStream;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -16,6 +17,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.Test;
 
 /** A provider that lists every group of a user makes tokens of this size. */
+@SideBySide
 class LargeTokenIT {
     private final String gateway = Stack.shared().gateway(0);
     private final User alice = User.named("Alice", "groups", List.of("g".repeat(24_000)));

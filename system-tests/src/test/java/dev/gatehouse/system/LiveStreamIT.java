@@ -10,6 +10,7 @@ import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.LiveStream;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -197,6 +198,7 @@ class LiveStreamIT {
     }
 
     @Test
+    @SideBySide
     void itClosesWhenTheTokenExpires() {
         User brief =
                 User.withClaims(Json.of("sub", bob.id(), "exp", Instant.now().getEpochSecond() + 7));

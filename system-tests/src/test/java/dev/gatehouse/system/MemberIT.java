@@ -3,8 +3,10 @@ package dev.gatehouse.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class MemberIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -34,6 +37,7 @@ class MemberIT {
     }
 
     @Test
+    @Alone
     void aLargeListComesWholeOrInPages() {
         List<String> everyone = new ArrayList<>(List.of(alice.id()));
         for (int size : List.of(1000, 1000, 150)) {

@@ -6,6 +6,7 @@ import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checks that every route refuses five kinds of unauthorised caller. Exceptions must be listed here. */
+@SideBySide
 class NoRouteLeftOpenIT {
     private static final Set<String> FOR_ANYONE = Set.of("previewInvite", "downloadFile", "getAuthzenConfiguration");
     // These routes concern only the caller, or an invite whose code the caller has.

@@ -9,6 +9,7 @@ import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.EngineSocket;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Late;
 import dev.gatehouse.system.support.LiveStream;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
@@ -22,11 +23,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Tests the stack during outages. This runs late, so that a stack that is still recovering slows no other test. */
-@Order(Order.DEFAULT + 1)
+/** Tests the stack during outages. */
+@Late
 class OutageIT {
     private final Stack stack = Stack.shared();
     private final Team team = Team.create();

@@ -3,8 +3,10 @@ package dev.gatehouse.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.time.Duration;
@@ -12,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class PlatformBanIT {
     private static final JsonNode SPAM = Json.of("reason", "spam");
     private static final JsonNode FOR_A_DAY =
@@ -21,6 +24,7 @@ class PlatformBanIT {
     private final User bob = team.join("admin");
 
     @Test
+    @Alone
     void aBanHoldsEverywhereAndTheMembershipsReturnWithTheUnban() {
         JsonNode invite = bob.post(team.path("invites/create")).ok().get("invite");
         Team other = Team.create();

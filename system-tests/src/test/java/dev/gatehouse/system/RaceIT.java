@@ -3,9 +3,11 @@ package dev.gatehouse.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.Collections;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests races. Simultaneous requests go to different replicas of the gateway and of each service. */
+@SideBySide
 class RaceIT {
     private static final int ROUNDS = 10;
 
@@ -26,6 +29,7 @@ class RaceIT {
     private final User alice = team.owner();
 
     @RepeatedTest(3)
+    @Alone
     void fortyUsersOnFiveUsesAdmitExactlyFive() {
         JsonNode invite = team.invite("max_uses", 5);
         List<User> users = Stream.generate(() -> User.named("Bob")).limit(40).toList();

@@ -1,27 +1,34 @@
 package dev.gatehouse.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Readme;
 import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Pastes the README's commands into a shell, in a folder whose path has spaces. This runs while no other stack does.
+ * Pastes the README's commands into a shell, in a folder outside the checkout whose path has spaces. The archive makes
+ * the data, and {@code ./run} starts on it again. This runs while no other stack does.
  */
 @Order(1)
 class ReadmeIT {
     @Test
-    void theJourneyWorksAsWrittenAndIsStillThereAfterARestart() throws IOException {
-        Path folder = Readme.linkedCheckout("a fresh clone");
+    void theJourneyWorksAsWrittenAndIsStillThereAfterARestart(@TempDir Path outside) throws IOException {
+        Path folder = Files.createDirectory(outside.resolve("with space"));
+        Readme.paste(
+                folder,
+                "tar -xzf '" + Stack.CHECKOUT + "'/distribution/target/gatehouse-*.tar.gz --strip-components 1");
         Path data = folder.resolve(".gatehouse");
         String port = Integer.toString(Stack.freePort());
         String variables;
@@ -33,14 +40,15 @@ class ReadmeIT {
                 Stack stack = Stack.start(
                         folder,
                         data,
-                        Stack.QUICK_START,
-                        "./run",
+                        Map.of(),
+                        "bin/gatehouse",
                         "--port",
                         port,
                         "--demo",
                         "--webhook",
                         receiver.url())) {
-            variables = Readme.walkJourney(folder);
+            assertPrintedLinesWork(stack, folder);
+            variables = Readme.walkJourney(Readme.linkCheckoutInto(folder));
             String printedSecret = stack.output().replaceFirst("(?s).*(whsec_\\S+).*", "$1");
             // The journey has eight events of the workspace, two of its invite and one of its ban.
             assertThat(Json.each(
@@ -80,6 +88,14 @@ class ReadmeIT {
                     .doesNotContainAnyElementsOf(
                             children.stream().map(child -> "" + child.pid()).toList());
         }
+    }
+
+    private static void assertPrintedLinesWork(Stack stack, Path folder) {
+        String output = await().until(stack::output, text -> text.contains("/workspaces -H"));
+
+        assertThat(Readme.paste(folder, output.substring(output.indexOf("TOKEN="))))
+                .containsPattern("\"workspaces\":\\[\\{.*\"Team \\d+");
+        assertThat(Readme.paste(folder, "bin/gatehouse token alice")).startsWith("ey");
     }
 
     private static void assertDemoIsFilled(Stack stack, Path folder, String variables) {

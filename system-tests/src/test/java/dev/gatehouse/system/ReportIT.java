@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 /** Reports, and the cases in which moderators review them. {@link ReviewPrivacyIT} tests who sees them. */
+@SideBySide
 class ReportIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -127,6 +130,7 @@ class ReportIT {
     }
 
     @Test
+    @Alone
     void aRaidsReportsStayOneCaseWhoseReportersAreAllTold() {
         List<String> reporters = team.addMany(520);
         for (int from = 0; from < reporters.size(); from += 20) {

@@ -10,6 +10,7 @@ import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.LiveStream;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.time.Instant;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Marks every private text and id of a review, and takes each role through every route, the live stream and the
  * exports. Whatever they are sent must hold exactly the marks that the table gives them.
  */
+@SideBySide
 class ReviewPrivacyIT {
     // "report" stands for a report's id, comment and evidence, and "case" for a case's id.
     @ParameterizedTest

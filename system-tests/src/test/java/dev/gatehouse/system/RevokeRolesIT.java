@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.LiveStream;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Tests revoking the roles of a platform admin or a back end, as after closing its account at the provider. */
+@SideBySide
 class RevokeRolesIT {
     private static final List<String> BOTH_ROLES = List.of("platform-admin", "platform-service");
     // One route of each service.

@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -20,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** Changing a sanction, explaining it, and lifting many. */
+@SideBySide
 class SanctionUpdateIT {
 
     private final Team team = Team.create();
@@ -85,6 +88,7 @@ class SanctionUpdateIT {
 
     /** The transaction stands for the expiry job of a replica whose clock is ahead. */
     @Test
+    @Alone
     void aBanWhoseExpiryIsBeingRecordedIsNotLengthened() throws SQLException {
         String id = team.ban(bob, "duration_hours", 1).get("id").asText();
         Stack stack = Stack.shared();

@@ -7,6 +7,7 @@ import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /**
  * Checks that no sanction gets stuck: an owner can lift every timeout and channel ban that no platform admin imposed.
  */
+@SideBySide
 class StuckSanctionIT {
     private final Team team = Team.create();
     private final User alice = team.owner();

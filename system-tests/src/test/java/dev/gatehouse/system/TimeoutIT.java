@@ -9,12 +9,14 @@ import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class TimeoutIT {
     private final Team team = Team.create();
     private final User alice = team.owner();

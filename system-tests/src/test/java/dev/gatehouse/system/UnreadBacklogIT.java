@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -67,6 +68,7 @@ class UnreadBacklogIT {
     }
 
     @Test
+    @SideBySide
     void prunedMessagesLeaveTheirSummariesAndTheCount() throws SQLException {
         post(200);
         String age = " = now() - interval '91 days' WHERE channel_id = '" + general.id() + "'";

@@ -6,12 +6,14 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -28,6 +30,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class UnreadIT {
     private final Team team = Team.create();
     private final User alice = team.owner();
@@ -100,6 +103,7 @@ class UnreadIT {
     }
 
     @Test
+    @Alone
     void aChannelCountsUpToAThousandAndKeepsItsMentions() {
         report(posted(general, "first", alice, "mentions", List.of(bob.id())));
         report(IntStream.range(0, 1000).mapToObj(i -> posted(general, i, alice)).toArray(JsonNode[]::new));
@@ -178,6 +182,7 @@ class UnreadIT {
     }
 
     @Test
+    @Alone
     void reportsThatArriveTogetherEachGetTheirOwnAnswer() {
         Channel gone = new Channel(team, "gone");
         List<Reply> replies = Api.atOnce(IntStream.range(0, 24)

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.MarkedUser;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -14,6 +15,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SideBySide
 class UserExportIT {
     @Test
     void itHoldsWhatTheUserMadeAndWasToldAndNothingThatOthersKeepFromThem() {

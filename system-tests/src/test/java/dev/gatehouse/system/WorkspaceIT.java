@@ -9,6 +9,7 @@ import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Images;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SideBySide
 class WorkspaceIT {
     private final User alice = User.named("Alice");
     private final String tag = User.unique();

@@ -229,17 +229,11 @@ class InstallationIT {
         });
 
         try {
-            // As in an upgrade: the four Deployments roll side by side, each one replica at a time.
-            for (int replica : List.of(1, 0)) {
-                List<Pod> turn = IntStream.range(0, Chart.MODULES.size())
-                        .mapToObj(module -> installation.pods.get(2 * module + replica))
-                        .toList();
-                turn.stream().map(Pod::terminate).toList().forEach(CompletableFuture::join);
-                // Let the remaining pods answer some requests before four starting JVMs take the cores.
-                int before = banned.size();
-                await().atMost(Stack.PATIENCE).until(() -> load.isDone() || banned.size() > before + 2);
-                installation.start(turn);
-            }
+            // As in a rollout: the four Deployments roll side by side, each one replica at a time.
+            terminateAndAwaitAnswers(replica(1), banned, load);
+            installation.start(replica(1));
+            // Only new pods answer from here on. Starting the other four too would repeat the step before.
+            terminateAndAwaitAnswers(replica(0), banned, load);
         } finally {
             rolling.set(false);
         }
@@ -263,7 +257,7 @@ class InstallationIT {
             await().atMost(Stack.PATIENCE)
                     .untilAsserted(() -> assertThat(admin.listGroups().all().get())
                             .filteredOn(group -> group.groupId().startsWith("gatehouse-gateway-"))
-                            .hasSize(2));
+                            .hasSize(1));
         }
     }
 
@@ -311,6 +305,18 @@ class InstallationIT {
     }
 
     private record Refusal(int status, String body, Duration took) {}
+
+    private static List<Pod> replica(int number) {
+        return Chart.MODULES.stream()
+                .map(module -> installation.podsOf(module).get(number))
+                .toList();
+    }
+
+    private static void terminateAndAwaitAnswers(List<Pod> pods, List<String> banned, CompletableFuture<Void> load) {
+        pods.stream().map(Pod::terminate).toList().forEach(CompletableFuture::join);
+        int before = banned.size();
+        await().atMost(Stack.PATIENCE).until(() -> load.isDone() || banned.size() > before + 2);
+    }
 
     private static Optional<Refusal> refusalOf(String path, JsonNode body) {
         long sent = System.nanoTime();

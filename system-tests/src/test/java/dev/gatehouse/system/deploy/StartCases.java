@@ -55,10 +55,9 @@ abstract class StartCases {
     @Order(3)
     void aModuleThatSlipsPastWithAnotherUserIdClaimIsNotServed() throws IOException {
         List<Pod> workspaces = installation.podsOf("workspace-service");
-        Pod sound = installation.podsOf("invite-service").get(0);
-        Pod stray = installation.podsOf("invite-service").get(1);
+        Pod sound = installation.podsOf("invite-service").get(1);
+        Pod stray = installation.podsOf("invite-service").get(0);
         workspaces.forEach(Pod::kill);
-        stray.kill();
         installation.start(List.of(stray), BY_UID);
         installation.start(workspaces.subList(0, 1));
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Late;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -32,7 +33,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Runs concurrent clients through kills, freezes and database switchovers. docs/reliability.md has the long run. */
-@Order(Order.DEFAULT + 2)
+@Order(Order.DEFAULT + 1)
+@Late
 class FaultIT {
     static final int SHORT_RUN_FAULTS = 4;
 

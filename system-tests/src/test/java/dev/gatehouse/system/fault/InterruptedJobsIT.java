@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Late;
 import dev.gatehouse.system.support.MarkedUser;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
@@ -18,11 +19,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** An erasure and an import go on through the loss of Kafka and of their service. */
-@Order(Order.DEFAULT + 1)
+@Late
 class InterruptedJobsIT {
     private static final int ROWS = 5000;
 

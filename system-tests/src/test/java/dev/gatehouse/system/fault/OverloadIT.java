@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Late;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -23,13 +24,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Overloads the stack. The error message tells a request that was shed from one that waited until its deadline. */
-@Order(Order.DEFAULT + 1)
+@Late
 class OverloadIT {
     private static final String SHED = "too many requests at once";
     private static final int ENOUGH_CHECKS = 3;

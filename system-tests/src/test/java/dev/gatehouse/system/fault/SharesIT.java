@@ -12,6 +12,7 @@ import dev.gatehouse.system.support.Images;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Shell;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -37,6 +38,7 @@ class SharesIT {
 
     /** A proxy in front of the gateway puts many users' requests on one connection. */
     @Test
+    @SideBySide
     void aRefusedRequestThatIsCancelledOrNeverEndsCostsOnlyItsOwnStream() throws IOException {
         try (Http2 connection = new Http2(gateway)) {
             Http2.Call neighbour = connection.get(alice, team.path("events")).awaitText(": open");

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.gatehouse.system.support.Schema;
-import dev.gatehouse.system.support.SchemaValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Schema;
+import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.User;
 import dev.gatehouse.system.support.WireReply;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Repeats the sound request of every route that takes an {@code Idempotency-Key}. */
+@SideBySide
 class EveryKeyedRouteIT {
     private static final String HEADER = "Idempotency-Key";
 

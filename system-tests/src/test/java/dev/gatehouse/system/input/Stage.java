@@ -112,7 +112,7 @@ final class Stage {
             return request.withBody(operation.exampleFile());
         }
         if (operation.takesUpload()) {
-            return withIcon(request);
+            return withIcon(request, IMAGE);
         }
         return operation.takesJson() ? withJson(request, body()) : request;
     }
@@ -268,7 +268,7 @@ final class Stage {
 
     private void uploadIcon() throws IOException {
         URI link = URI.create(
-                send(withIcon(bare(path("icon")))).findValue("icon_url").asText());
+                send(withIcon(bare(path("icon")), IMAGE)).findValue("icon_url").asText());
         scene = scene.with("id", link.getPath().split("/", -1)[2]);
         if (operation.id().equals("downloadFile")) {
             query.put("sig", link.getQuery().substring("sig=".length()));
@@ -299,8 +299,8 @@ final class Stage {
         return request.withHeader("Content-Type", "application/json").withBody(Request.bytesOf(body.toString()));
     }
 
-    private static Request withIcon(Request request) {
+    static Request withIcon(Request request, String image) {
         return request.withHeader("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
-                .withBody(form("name=\"file\"; filename=\"icon.png\"", IMAGE));
+                .withBody(form("name=\"file\"; filename=\"icon.png\"", image));
     }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -68,34 +69,49 @@ final class Trial {
         renew();
     }
 
+    /** A mixture may be served in any part, so only its answer is judged. */
+    void run(Mixtures mixtures, int count) {
+        for (int i = 0; i < count; i++) {
+            Request request = mixtures.next();
+            answerTo(new Probe("mixture", request.line() + " " + request.body(), false, unused -> request));
+        }
+    }
+
     /** Sends the probe, and returns whether the request was served. */
     private boolean send(Probe probe) throws IOException, SQLException {
+        Optional<WireReply> served = answerTo(probe)
+                .filter(reply -> reply.status() == 200)
+                .filter(reply -> !probe.forbidden() || !REFUSED_INSIDE.matcher(reply.text()).find());
+        if (served.isEmpty()) {
+            return false;
+        }
+        if (probe.forbidden()) {
+            note("Served, though the document forbids the value", probe, served.get().text());
+        }
+        renew();
+        return true;
+    }
+
+    /** Notes an answer that is missing, a 5xx or undocumented. */
+    private Optional<WireReply> answerTo(Probe probe) {
         Request request = probe.request().apply(stage);
         WireReply reply;
         try {
             reply = wire.send(request);
         } catch (IOException e) {
             note("No answer", probe, e.toString());
-            return false;
+            return Optional.empty();
         }
         if (reply.status() >= 500) {
             note("Status " + reply.status(), probe, reply.text());
-            return false;
+            return Optional.empty();
         }
         try {
             shapes.check(request, reply);
         } catch (AssertionError | UncheckedIOException e) {
             note("An undocumented answer with status " + reply.status(), probe, e.getMessage());
         }
-        if (reply.status() != 200
-                || (probe.forbidden() && REFUSED_INSIDE.matcher(reply.text()).find())) {
-            return false;
-        }
-        if (probe.forbidden()) {
-            note("Served, though the document forbids the value", probe, reply.text());
-        }
-        renew();
-        return true;
+        return Optional.of(reply);
     }
 
     private void renew() throws IOException, SQLException {

@@ -1,5 +1,5 @@
 /**
- * Bad input, generated from the OpenAPI document: one bad value at a time, in every field, parameter and header of a
- * request that would otherwise succeed.
+ * Bad input. Most is generated from the OpenAPI document: one bad value at a time, in every field, parameter and header
+ * of a request that would otherwise succeed, and then random mixtures.
  */
 package dev.gatehouse.system.input;

@@ -3,6 +3,7 @@ package dev.gatehouse.system.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.system.support.Contract;
+import dev.gatehouse.system.support.SideBySide;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Timeout;
  * final state must agree. The model is written from the API contract and the docs, and must share no code with the
  * services.
  */
+@SideBySide
 class ModelIT {
     private static final int DEFAULT_RUNS = 2;
     private static final int DEFAULT_STEPS = 260;

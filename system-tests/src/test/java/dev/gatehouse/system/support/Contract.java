@@ -13,8 +13,11 @@ import io.restassured.response.Response;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The OpenAPI document that the gateway serves. It checks each response, and notes which statuses were seen. */
 public final class Contract {
@@ -30,6 +33,10 @@ public final class Contract {
                     .map(entry ->
                             new Operation(entry.getKey().toUpperCase(Locale.ROOT), path.getKey(), entry.getValue())))
             .toList();
+    private static final Map<String, Pattern> PATHS = DOCUMENT.get("paths")
+            .propertyStream()
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toMap(path -> path, path -> Pattern.compile(path.replaceAll("\\{\\w+}", "[^/]+") + "/?")));
     private static final Set<String> SEEN = ConcurrentHashMap.newKeySet();
 
     private Contract() {}
@@ -66,8 +73,12 @@ public final class Contract {
             return definition.at("/requestBody/content/application~1json/example");
         }
 
+        public boolean isInAChannel() {
+            return path.matches(".*\\{(cid|roomID|chat_id)}.*");
+        }
+
         boolean matches(String requestMethod, String requestPath) {
-            return method.equals(requestMethod) && requestPath.matches(path.replaceAll("\\{\\w+}", "[^/]+") + "/?");
+            return method.equals(requestMethod) && PATHS.get(path).matcher(requestPath).matches();
         }
 
         @Override

@@ -59,10 +59,14 @@ public final class Events {
         return DEAD_LETTERS.stream().filter(record -> key.equals(record.key())).toList();
     }
 
+    /** Reads until nothing comes, or until it reaches what other tests have published since it began. */
     private static void catchUp() {
-        for (int before = -1; before < RECORDS.size(); ) {
+        long began = System.currentTimeMillis();
+        long newest = 0;
+        for (int before = -1; before < RECORDS.size() && newest < began; ) {
             before = RECORDS.size();
             for (ConsumerRecord<String, byte[]> record : CONSUMER.poll(Duration.ofMillis(50))) {
+                newest = Math.max(newest, record.timestamp());
                 String text = record.value() == null ? null : new String(record.value(), UTF_8);
                 RECORDS.add(
                         new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), record.key(), text));

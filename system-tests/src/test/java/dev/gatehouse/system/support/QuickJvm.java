@@ -5,11 +5,12 @@ import java.util.stream.Stream;
 
 /**
  * The JVM options with which tests start their many processes. No test runs long enough for the optimizing compiler to
- * pay off, and verifying bytecode takes a quarter of a start. ArchiveIT and the container test run without them.
+ * pay off, and verifying bytecode takes a quarter of a start. The room for classes spares each start several full
+ * collections. The archive in ReadmeIT and the container test run without these options.
  */
 public final class QuickJvm {
     public static final String OPTIONS =
-            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:MetaspaceSize=160m";
 
     private QuickJvm() {}
 

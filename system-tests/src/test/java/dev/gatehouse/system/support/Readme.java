@@ -53,7 +53,10 @@ public final class Readme {
 
     /** A folder that stands for the built checkout, with data of its own. */
     public static Path linkedCheckout(String name) throws IOException {
-        Path folder = Shell.freshFolder(name);
+        return linkCheckoutInto(Shell.freshFolder(name));
+    }
+
+    public static Path linkCheckoutInto(Path folder) throws IOException {
         for (String part : List.of(
                 "run",
                 "pom.xml",

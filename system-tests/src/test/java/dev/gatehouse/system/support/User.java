@@ -33,11 +33,12 @@ public record User(String id, String token) {
     }
 
     public static User withClaims(JsonNode claims) {
-        String token = RestAssured.given()
+        String answer = RestAssured.given()
                 .body(claims.toString().getBytes(UTF_8))
                 .post(Stack.shared().file().get("issuer").asText() + "/token")
-                .path("access_token");
-        return new User(claims.path("sub").asText(), token);
+                .asString();
+        // REST Assured's own path() would compile a Groovy script for each token.
+        return new User(claims.path("sub").asText(), Json.parse(answer).get("access_token").asText());
     }
 
     public static String unique() {

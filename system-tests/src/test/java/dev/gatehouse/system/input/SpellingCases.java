@@ -1,4 +1,4 @@
-package dev.gatehouse.system;
+package dev.gatehouse.system.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Checks that the variations which ordinary clients send give the same result as clean input. The shared stack runs in
  * a Turkish locale, in a time zone far from UTC.
  */
-class InputIT {
+abstract class SpellingCases {
     private final Team team = Team.create();
     private final User alice = team.owner();
     private final User bob = team.join("member");

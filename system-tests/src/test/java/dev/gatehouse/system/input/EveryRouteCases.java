@@ -1,4 +1,4 @@
-package dev.gatehouse.system;
+package dev.gatehouse.system.input;
 
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Contract;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checks every route in the OpenAPI document against the rules that all routes share. */
-class EveryRouteIT {
+abstract class EveryRouteCases {
     private static final Scene SCENE = Scene.create();
     private static final User OWNER = SCENE.team().owner();
 
@@ -20,8 +20,7 @@ class EveryRouteIT {
     }
 
     static Stream<Operation> inAChannel() {
-        return Contract.operations().stream()
-                .filter(operation -> operation.path().matches(".*\\{(cid|roomID|chat_id)}.*"));
+        return Contract.operations().stream().filter(Operation::isInAChannel);
     }
 
     static Stream<Operation> inAWorkspace() {

@@ -1,4 +1,4 @@
-package dev.gatehouse.system;
+package dev.gatehouse.system.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks that a text's length is limited before it reaches a regex or a normaliser, which can take quadratic time. */
-class LongTextIT {
+abstract class LongTextCases {
     // Putting these marks in order would take longer than the gateway waits for an answer.
     private static final String MARKS = "a" + "\u0301".repeat(80_000) + "\u0316".repeat(80_000);
 

@@ -1,6 +1,10 @@
-package dev.gatehouse.system.support;
+package dev.gatehouse.system.input;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Contract;
+import dev.gatehouse.system.support.Images;
+import dev.gatehouse.system.support.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -10,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Random values for an OpenAPI schema: mostly what it asks for, sometimes awkward, sometimes plain wrong. */
-public final class SchemaValues {
-    public static final List<String> TEXTS = List.of(
+final class SchemaValues {
+    static final List<String> TEXTS = List.of(
             "",
             " ",
             "a\0b",
@@ -30,7 +34,7 @@ public final class SchemaValues {
             "\r\nX: y",
             "=1+1",
             "<b>");
-    public static final List<String> LITERALS = List.of(
+    static final List<String> LITERALS = List.of(
             "null",
             "true",
             "0",
@@ -47,7 +51,7 @@ public final class SchemaValues {
             "{\"a\": 1}",
             "\"\\ud800\"",
             "\"\"");
-    public static final List<String> TIMES = List.of(
+    static final List<String> TIMES = List.of(
             "2027-01-31",
             "2099-01-01T00:00:00.123456789+14:00",
             "0000-01-01T00:00:00+18:00",
@@ -67,12 +71,12 @@ public final class SchemaValues {
     private final List<String> ids;
 
     /** {@code ids} name things that exist, so that some requests get all the way through. */
-    public SchemaValues(Random random, List<String> ids) {
+    SchemaValues(Random random, List<String> ids) {
         this.random = random;
         this.ids = ids;
     }
 
-    public String json(Schema schema) {
+    String json(Schema schema) {
         if (random.nextInt(15) == 0) {
             return pick(LITERALS);
         }
@@ -98,7 +102,7 @@ public final class SchemaValues {
         };
     }
 
-    public String query(Contract.Operation operation) {
+    String query(Contract.Operation operation) {
         String query = Schema.parameters(operation).stream()
                 .filter(parameter -> parameter.path("in").asText().equals("query") && random.nextInt(3) == 0)
                 .map(parameter -> parameter.get("name").asText() + "="
@@ -107,12 +111,12 @@ public final class SchemaValues {
         return query.isEmpty() ? "" : "?" + query;
     }
 
-    public String text() {
+    String text() {
         return pick(TEXTS);
     }
 
     /** A sound image with a few bytes changed. */
-    public byte[] damaged() {
+    byte[] damaged() {
         try {
             byte[] image = Images.file(pick(IMAGES));
             for (int i = random.nextInt(4); i >= 0; i--) {

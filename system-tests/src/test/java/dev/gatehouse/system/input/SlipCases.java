@@ -1,4 +1,4 @@
-package dev.gatehouse.system;
+package dev.gatehouse.system.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Slips in a request must do what was meant or be refused. None may answer 200 and do something wider. */
-class SlipsIT {
+abstract class SlipCases {
 
     private final Team team = Team.create();
     private final User alice = team.owner();
