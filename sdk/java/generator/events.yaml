@@ -13,8 +13,8 @@ components:
     Channel: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Channel"}
     ChannelMember: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/ChannelMember"}
     RoleRevocation: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/RoleRevocation"}
-    UserErased: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/UserErased"}
     Sanction: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Sanction"}
+    UserErased: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/UserErased"}
     Invite: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Invite"}
     Block: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Block"}
     Report: {$ref: "../../../gateway/src/main/resources/asyncapi.yaml#/components/schemas/Report"}

@@ -93,221 +93,110 @@ components:
   messages:
     # Generated from EventType: messages
     workspace.created:
-      summary: A workspace was created.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.workspace.created}, data: {$ref: "#/components/schemas/Workspace"}}}
+      summary: "A workspace was created."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.workspace.created}, data: {$ref: "#/components/schemas/Workspace"}}}]}
     workspace.updated:
       summary: "Its name, icon or settings changed, or its invites were paused or resumed."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.workspace.updated}, data: {$ref: "#/components/schemas/Workspace"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.workspace.updated}, data: {$ref: "#/components/schemas/Workspace"}}}]}
     workspace.deleted:
       summary: "It is gone, with its members and channels."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.workspace.deleted}, data: {$ref: "#/components/schemas/Workspace"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.workspace.deleted}, data: {$ref: "#/components/schemas/Workspace"}}}]}
     member.joined:
-      summary: A user became a member.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.member.joined}, data: {$ref: "#/components/schemas/MemberJoined"}}}
+      summary: "A user became a member."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.member.joined}, data: {$ref: "#/components/schemas/MemberJoined"}}}]}
     member.role_changed:
-      summary: A member's role changed.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - properties:
-              type: {const: gatehouse.member.role_changed}
-              data: {$ref: "#/components/schemas/MemberRoleChanged"}
+      summary: "A member's role changed."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.member.role_changed}, data: {$ref: "#/components/schemas/MemberRoleChanged"}}}]}
     member.updated:
       summary: "A moderator changed a member's nickname."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.member.updated}, data: {$ref: "#/components/schemas/MemberUpdated"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.member.updated}, data: {$ref: "#/components/schemas/MemberUpdated"}}}]}
     member.removed:
-      summary: A membership ended.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.member.removed}, data: {$ref: "#/components/schemas/MemberRemoved"}}}
+      summary: "A membership ended."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.member.removed}, data: {$ref: "#/components/schemas/MemberRemoved"}}}]}
     channel.created:
-      summary: A channel was created.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.channel.created}, data: {$ref: "#/components/schemas/Channel"}}}
+      summary: "A channel was created."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.channel.created}, data: {$ref: "#/components/schemas/Channel"}}}]}
     channel.updated:
-      summary: A channel changed.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.channel.updated}, data: {$ref: "#/components/schemas/Channel"}}}
+      summary: "A channel changed."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.channel.updated}, data: {$ref: "#/components/schemas/Channel"}}}]}
     channel.deleted:
       summary: "A channel is gone, with its members and bans."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.channel.deleted}, data: {$ref: "#/components/schemas/Channel"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.channel.deleted}, data: {$ref: "#/components/schemas/Channel"}}}]}
     channel.member_joined:
-      summary: A user entered a channel.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - properties:
-              type: {const: gatehouse.channel.member_joined}
-              data: {$ref: "#/components/schemas/ChannelMember"}
+      summary: "A user entered a channel."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.channel.member_joined}, data: {$ref: "#/components/schemas/ChannelMember"}}}]}
     channel.member_removed:
-      summary: A user is out of a channel.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - properties:
-              type: {const: gatehouse.channel.member_removed}
-              data: {$ref: "#/components/schemas/ChannelMember"}
+      summary: "A user is out of a channel."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.channel.member_removed}, data: {$ref: "#/components/schemas/ChannelMember"}}}]}
     channel.kicked:
-      summary: Someone who is not in the channel was put out of its Socket.IO room.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.channel.kicked}, data: {$ref: "#/components/schemas/ChannelMember"}}}
+      summary: "Someone who is not in the channel was put out of its Socket.IO room."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.channel.kicked}, data: {$ref: "#/components/schemas/ChannelMember"}}}]}
     user.roles_revoked:
-      summary: A platform admin revoked the user's platform roles.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.user.roles_revoked}, data: {$ref: "#/components/schemas/RoleRevocation"}}}
-    user.erased:
-      summary: A user's erasure began. Erase what you hold about them too.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.user.erased}, data: {$ref: "#/components/schemas/UserErased"}}}
+      summary: "A platform admin revoked the user's platform roles."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.user.roles_revoked}, data: {$ref: "#/components/schemas/RoleRevocation"}}}]}
     ban.created:
-      summary: A ban began.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.ban.created}, data: {$ref: "#/components/schemas/Sanction"}}}
+      summary: "A ban began."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.ban.created}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     ban.updated:
       summary: "A ban's end, hiding or grounds changed. The event has the new values."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.ban.updated}, data: {$ref: "#/components/schemas/Sanction"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.ban.updated}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     ban.lifted:
-      summary: A ban was lifted or replaced.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.ban.lifted}, data: {$ref: "#/components/schemas/Sanction"}}}
+      summary: "A ban was lifted or replaced."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.ban.lifted}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     ban.expired:
-      summary: A ban ran out.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.ban.expired}, data: {$ref: "#/components/schemas/Sanction"}}}
+      summary: "A ban ran out."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.ban.expired}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     timeout.created:
-      summary: A timeout began.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.timeout.created}, data: {$ref: "#/components/schemas/Sanction"}}}
+      summary: "A timeout began."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.timeout.created}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     timeout.updated:
       summary: "A timeout's end or grounds changed. The event has the new values."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.timeout.updated}, data: {$ref: "#/components/schemas/Sanction"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.timeout.updated}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     timeout.lifted:
-      summary: A timeout was lifted or replaced.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.timeout.lifted}, data: {$ref: "#/components/schemas/Sanction"}}}
+      summary: "A timeout was lifted or replaced."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.timeout.lifted}, data: {$ref: "#/components/schemas/Sanction"}}}]}
     timeout.expired:
-      summary: A timeout ran out.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.timeout.expired}, data: {$ref: "#/components/schemas/Sanction"}}}
+      summary: "A timeout ran out."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.timeout.expired}, data: {$ref: "#/components/schemas/Sanction"}}}]}
+    user.erased:
+      summary: "A user's erasure began. Erase what you hold about them too."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.user.erased}, data: {$ref: "#/components/schemas/UserErased"}}}]}
     invite.created:
-      summary: An invite was created.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.invite.created}, data: {$ref: "#/components/schemas/Invite"}}}
+      summary: "An invite was created."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.invite.created}, data: {$ref: "#/components/schemas/Invite"}}}]}
     invite.accepted:
       summary: "It admitted a user, with the role given here."
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.invite.accepted}, data: {$ref: "#/components/schemas/Invite"}}}
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.invite.accepted}, data: {$ref: "#/components/schemas/Invite"}}}]}
     invite.revoked:
-      summary: It was revoked.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.invite.revoked}, data: {$ref: "#/components/schemas/Invite"}}}
+      summary: "It was revoked."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.invite.revoked}, data: {$ref: "#/components/schemas/Invite"}}}]}
     block.created:
-      summary: A user was blocked.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.block.created}, data: {$ref: "#/components/schemas/Block"}}}
+      summary: "A user was blocked."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.block.created}, data: {$ref: "#/components/schemas/Block"}}}]}
     block.removed:
-      summary: A user was unblocked.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/Envelope"}
-          - {properties: {type: {const: gatehouse.block.removed}, data: {$ref: "#/components/schemas/Block"}}}
+      summary: "A user was unblocked."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.block.removed}, data: {$ref: "#/components/schemas/Block"}}}]}
     report.created:
-      summary: Someone was reported.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.report.created}, data: {$ref: "#/components/schemas/Report"}}}
+      summary: "Someone was reported."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.report.created}, data: {$ref: "#/components/schemas/Report"}}}]}
     case.escalated:
-      summary: A case was handed to the platform admins.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.case.escalated}, data: {$ref: "#/components/schemas/Case"}}}
+      summary: "A case was handed to the platform admins."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.case.escalated}, data: {$ref: "#/components/schemas/Case"}}}]}
     case.resolved:
-      summary: A case was closed. One with over 500 reporters has several such events.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.case.resolved}, data: {$ref: "#/components/schemas/Case"}}}
+      summary: "A case was closed. One with over 500 reporters has several such events."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.case.resolved}, data: {$ref: "#/components/schemas/Case"}}}]}
     warning.created:
-      summary: Someone was warned.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.warning.created}, data: {$ref: "#/components/schemas/Warning"}}}
+      summary: "Someone was warned."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.warning.created}, data: {$ref: "#/components/schemas/Warning"}}}]}
     warning.removed:
-      summary: A warning was removed before it lapsed.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.warning.removed}, data: {$ref: "#/components/schemas/Warning"}}}
+      summary: "A warning was removed before it lapsed."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.warning.removed}, data: {$ref: "#/components/schemas/Warning"}}}]}
     appeal.created:
-      summary: Someone appealed.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.appeal.created}, data: {$ref: "#/components/schemas/Appeal"}}}
+      summary: "Someone appealed."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.appeal.created}, data: {$ref: "#/components/schemas/Appeal"}}}]}
     appeal.decided:
-      summary: An appeal was granted or denied.
-      payload:
-        allOf:
-          - {$ref: "#/components/schemas/ReviewEnvelope"}
-          - {properties: {type: {const: gatehouse.appeal.decided}, data: {$ref: "#/components/schemas/Appeal"}}}
+      summary: "An appeal was granted or denied."
+      payload: {allOf: [{$ref: "#/components/schemas/ReviewEnvelope"}, {properties: {type: {const: gatehouse.appeal.decided}, data: {$ref: "#/components/schemas/Appeal"}}}]}
     # End of generated lines
     message.posted:
       summary: A message was posted.

@@ -148,8 +148,10 @@ public class V28__search_keys extends BaseJavaMigration {
             insert.setObject(1, batch.stream().map(Found::rowId).toArray(String[]::new));
             insert.setObject(2, batch.stream().map(Found::place).toArray(String[]::new));
             insert.setObject(3, batch.stream().map(Found::subject).toArray(String[]::new));
-            insert.setObject(4, batch.stream().map(found -> found.derived().name()).toArray(String[]::new));
-            insert.setObject(5, batch.stream().map(found -> found.derived().keys()).toArray(String[]::new));
+            insert.setObject(
+                    4, batch.stream().map(found -> found.derived().name()).toArray(String[]::new));
+            insert.setObject(
+                    5, batch.stream().map(found -> found.derived().keys()).toArray(String[]::new));
             insert.executeUpdate();
         }
     }

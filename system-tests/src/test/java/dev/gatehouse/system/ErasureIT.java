@@ -48,7 +48,6 @@ class ErasureIT {
                         "profile",
                         "report",
                         "sanction",
-                        
                         "search_word",
                         "warning");
         ObjectNode timeout =

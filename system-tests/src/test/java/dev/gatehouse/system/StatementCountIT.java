@@ -65,7 +65,8 @@ class StatementCountIT {
         team.awaitLog("add_member", members.size());
 
         assertEach(18, turn -> alice.post(team.path("bans/create"), Json.of("user_id", members.get(turn))));
-        assertEach(18,
+        assertEach(
+                18,
                 turn -> alice.post(
                         team.path("bans/bulk-create"),
                         Json.of("user_ids", members.subList(10 * turn + 10, 10 * turn + 20))));

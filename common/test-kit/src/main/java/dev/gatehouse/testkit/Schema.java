@@ -32,8 +32,10 @@ record Schema(String sql) {
     }
 
     Set<String> tables() {
-        Set<String> tables =
-                TABLE.matcher(sql).results().map(table -> table.group(1)).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> tables = TABLE.matcher(sql)
+                .results()
+                .map(table -> table.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
         DROPPED.matcher(sql)
                 .results()
                 .flatMap(dropped -> Stream.of(dropped.group(1).split("\\W+", -1)))

@@ -1,19 +1,19 @@
 package dev.gatehouse.client;
 
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.internal.Command;
-import java.util.Map;
-import java.util.function.Consumer;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
-import java.util.List;
 import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import java.util.LinkedHashMap;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Takes concurrent requests through a command's three steps together: one transaction reserves them, one call decides
@@ -31,7 +31,11 @@ public final class CommandBatcher<K, Q, C extends Command> {
     private final BiFunction<List<C>, Boolean, List<Decided>> decide;
     private final Consumer<Map<C, Outcome>> settle;
 
-    CommandBatcher(Transactions transactions, Function<List<Q>, List<Optional<C>>> reserve, BiFunction<List<C>, Boolean, List<Decided>> decide, Consumer<Map<C, Outcome>> settle) {
+    CommandBatcher(
+            Transactions transactions,
+            Function<List<Q>, List<Optional<C>>> reserve,
+            BiFunction<List<C>, Boolean, List<Decided>> decide,
+            Consumer<Map<C, Outcome>> settle) {
         this.transactions = transactions;
         this.reserve = reserve;
         this.decide = decide;
@@ -82,7 +86,8 @@ public final class CommandBatcher<K, Q, C extends Command> {
     }
 
     private void step(List<Attempt> batch, Stage from, Consumer<List<Attempt>> step) {
-        List<Attempt> due = batch.stream().filter(attempt -> attempt.stage == from).toList();
+        List<Attempt> due =
+                batch.stream().filter(attempt -> attempt.stage == from).toList();
         if (!due.isEmpty()) {
             step.accept(due);
         }
@@ -90,7 +95,8 @@ public final class CommandBatcher<K, Q, C extends Command> {
 
     private void reserve(List<Attempt> attempts, boolean shared) {
         List<Q> requests = attempts.stream().map(attempt -> attempt.request).toList();
-        List<Optional<C>> commands = transactions.tryBatch(shared, () -> reserve.apply(requests)).orElse(List.of());
+        List<Optional<C>> commands =
+                transactions.tryBatch(shared, () -> reserve.apply(requests)).orElse(List.of());
         for (int i = 0; i < commands.size(); i++) {
             attempts.get(i).command = commands.get(i);
             attempts.get(i).stage = commands.get(i).isPresent() ? Stage.RESERVED : Stage.FINISHED;
@@ -98,8 +104,10 @@ public final class CommandBatcher<K, Q, C extends Command> {
     }
 
     private void decide(List<Attempt> attempts, boolean shared) {
-        List<C> commands = attempts.stream().map(attempt -> attempt.command.orElseThrow()).toList();
-        Map<CommandId, Outcome> outcomes = decide.apply(commands, shared).stream().collect(Collectors.toMap(Decided::id, Decided::outcome));
+        List<C> commands =
+                attempts.stream().map(attempt -> attempt.command.orElseThrow()).toList();
+        Map<CommandId, Outcome> outcomes =
+                decide.apply(commands, shared).stream().collect(Collectors.toMap(Decided::id, Decided::outcome));
         for (Attempt attempt : attempts) {
             attempt.outcome = attempt.command.map(command -> outcomes.get(command.id()));
             attempt.stage = attempt.outcome.isPresent() ? Stage.DECIDED : Stage.RESERVED;

@@ -1,26 +1,12 @@
 package dev.gatehouse.client;
 
-import dev.gatehouse.contract.internal.Command;
-import java.util.function.Consumer;
-import java.util.function.BiFunction;
 import static dev.gatehouse.kit.db.Sql.column;
+
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.internal.Command;
 import dev.gatehouse.contract.internal.Decided;
-import dev.gatehouse.contract.internal.EraseCommand;
-import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.internal.InviteTerms;
-import dev.gatehouse.contract.internal.JoinCommand;
-import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Outcome;
-import dev.gatehouse.contract.internal.RemoveCommand;
-import dev.gatehouse.contract.internal.UpdateCommand;
-import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.runtime.concurrent.Batcher;
-import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -28,9 +14,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * Sends commands to workspace-service. A change that spans two services takes three steps: the caller <em>reserves</em>
@@ -47,7 +33,6 @@ public class Commands {
     private final WorkspaceService workspaces;
     private final Sql sql;
     private final Clock clock;
-    
 
     Commands(WorkspaceService workspaces, Sql sql, Clock clock) {
         this.workspaces = workspaces;
@@ -69,7 +54,8 @@ public class Commands {
      */
     public <K, Q, C extends Command> CommandBatcher<K, Q, C> batcher(
             Function<List<Q>, List<Optional<C>>> reserve, Route<C> route, Consumer<Map<C, Outcome>> settle) {
-        return new CommandBatcher<>(sql::tryBatch, reserve, (commands, shared) -> decideAll(commands, shared, route), settle);
+        return new CommandBatcher<>(
+                sql::tryBatch, reserve, (commands, shared) -> decideAll(commands, shared, route), settle);
     }
 
     /** The {@code settle_after} of a pending row written now: the time from which the sweeper may take it. */
@@ -84,7 +70,9 @@ public class Commands {
 
     /** Sends one command as a list of one, which is always decided. */
     public <C extends Command> Outcome decideAlone(C command, Route<C> route) {
-        return decide(command, (api, one) -> route.send(api, false, List.of(one)).get(0).outcome());
+        return decide(
+                command,
+                (api, one) -> route.send(api, false, List.of(one)).get(0).outcome());
     }
 
     /** Returns the outcomes of those of the commands that were decided. */
@@ -97,7 +85,10 @@ public class Commands {
             return workspaces.call(call);
         } catch (ApiException e) {
             // No request waits for these commands any more, so the sweeper may take them at once.
-            sql.update("UPDATE pending_command SET settle_after = ? WHERE command_id = ANY (?)", clock.instant(), column(commands, Command::id));
+            sql.update(
+                    "UPDATE pending_command SET settle_after = ? WHERE command_id = ANY (?)",
+                    clock.instant(),
+                    column(commands, Command::id));
             throw e;
         }
     }

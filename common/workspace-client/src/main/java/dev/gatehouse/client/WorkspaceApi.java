@@ -2,7 +2,6 @@ package dev.gatehouse.client;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
-import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
@@ -27,7 +26,6 @@ import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.internal.SettledWatermark;
 import dev.gatehouse.contract.internal.UpdateCommand;
-import dev.gatehouse.contract.internal.UpgradeStatus;
 import dev.gatehouse.contract.internal.UserProfile;
 import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.model.WorkspaceView;
@@ -53,7 +51,6 @@ import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
 /**
  * workspace-service's {@code /internal} routes. A refusal arrives as the {@link ApiException} thrown there.
@@ -91,7 +88,6 @@ public interface WorkspaceApi {
     @Path("/access/not-banned")
     void requireNotPlatformBanned(Actor actor);
 
-    
     @POST
     @Path("/access/not-erased")
     void requireNotErased(Actor actor);
@@ -145,8 +141,6 @@ public interface WorkspaceApi {
     @POST
     @Path("/restrictions/update")
     Outcome update(UpdateCommand command);
-
-    
 
     @POST
     @Path("/restrictions/search")
@@ -204,8 +198,6 @@ public interface WorkspaceApi {
     @POST
     @Path("/restrictions/list")
     List<Restriction> restrictions(Restriction.After position);
-
-    
 
     @ClientExceptionMapper
     static RuntimeException toException(Response response) {

@@ -1,9 +1,6 @@
 package dev.gatehouse.client;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
@@ -14,9 +11,7 @@ import dev.gatehouse.contract.internal.AccessResult;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
-import dev.gatehouse.contract.internal.UpgradeStatus;
 import dev.gatehouse.kit.rest.CallerRegistry;
-import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -67,12 +62,9 @@ public class WorkspaceService implements CallerRegistry {
         return channelQuestions.call(question.channel(), question).orThrow();
     }
 
-    
-
     @Override
     public boolean tryRecord(List<Caller> callers) {
-        return call(api -> api.record(callers))
-                .success();
+        return call(api -> api.record(callers)).success();
     }
 
     @Override

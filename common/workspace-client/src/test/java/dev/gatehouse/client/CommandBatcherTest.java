@@ -1,22 +1,23 @@
 package dev.gatehouse.client;
 
-import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.CopyOnWriteArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.internal.Command;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.Outcome;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import dev.gatehouse.contract.internal.Decided;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Collection;
-import dev.gatehouse.contract.internal.Outcome;
-import dev.gatehouse.contract.id.CommandId;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CancellationException;
-import java.util.function.BiPredicate;
 
 @Timeout(60)
 class CommandBatcherTest {
@@ -51,12 +52,15 @@ class CommandBatcherTest {
             List<String> names = List.of("a" + round, "b" + round, "c" + round);
 
             List<CompletableFuture<Optional<Outcome>>> outcomes = names.stream()
-                    .map(name -> CompletableFuture.supplyAsync(() -> batcher.run(name, new Named(new CommandId(name))), task -> new Thread(task).start()))
+                    .map(name -> CompletableFuture.supplyAsync(
+                            () -> batcher.run(name, new Named(new CommandId(name))), task -> new Thread(task).start()))
                     .toList();
 
             assertThat(outcomes).map(CompletableFuture::join).containsOnly(Optional.of(Outcome.APPLIED));
-            assertThat(names).allSatisfy(name -> assertThat(List.copyOf(steps)).filteredOn(step -> step.endsWith(" " + name))
-                    .containsExactly("reserve " + name, "decide " + name, "settle " + name));
+            assertThat(names)
+                    .allSatisfy(name -> assertThat(List.copyOf(steps))
+                            .filteredOn(step -> step.endsWith(" " + name))
+                            .containsExactly("reserve " + name, "decide " + name, "settle " + name));
         }
         gate.complete(true);
     }
@@ -90,11 +94,18 @@ class CommandBatcherTest {
                         gate.join();
                     }
                     rollBackUnless(take.test("reserve", requests));
-                    return requests.stream().map(request -> Optional.of(request).filter(command -> !command.id().value().equals("taken"))).toList();
+                    return requests.stream()
+                            .map(request -> Optional.of(request)
+                                    .filter(command -> !command.id().value().equals("taken")))
+                            .toList();
                 },
                 (commands, shared) -> {
                     inShared.set(shared);
-                    return take.test("decide", commands) ? commands.stream().map(command -> new Decided(command.id(), Outcome.APPLIED)).toList() : List.of();
+                    return take.test("decide", commands)
+                            ? commands.stream()
+                                    .map(command -> new Decided(command.id(), Outcome.APPLIED))
+                                    .toList()
+                            : List.of();
                 },
                 outcomes -> rollBackUnless(take.test("settle", outcomes.keySet())));
     }

@@ -1,7 +1,5 @@
 package dev.gatehouse.gateway.proxy;
 
-import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.runtime.concurrent.Limiter;
 
 /** Limits concurrent uploads or downloads. Each one holds a connection to a service for as long as its client takes. */

@@ -1,17 +1,16 @@
 package dev.gatehouse.invite.invite;
 
-import java.util.Optional;
-import dev.gatehouse.client.WorkspaceApi;
-import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.internal.JoinCommand;
-import dev.gatehouse.client.CommandBatcher;
 import static java.util.Objects.requireNonNull;
 
+import dev.gatehouse.client.CommandBatcher;
 import dev.gatehouse.client.Commands;
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.MembershipQuery;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Role;
@@ -21,6 +20,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Previews and accepts an invite by its code. */

@@ -1,6 +1,5 @@
 package dev.gatehouse.invite.invite;
 
-import java.util.Map;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
@@ -15,6 +14,7 @@ import dev.gatehouse.runtime.warmup.WarmUpStep;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**

@@ -5,21 +5,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.Settlement;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.outbox.NewEvent;
 import dev.gatehouse.kit.outbox.Outbox;
-import dev.gatehouse.runtime.concurrent.Batcher;
-import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -64,8 +59,6 @@ class PendingUses implements Settlement {
 
     record Request(String code, Caller caller) {}
 
-    
-
     private record Settled(Use use, boolean first) {}
 
     private record Use(CommandId command, String invite, UserId user) {
@@ -77,8 +70,12 @@ class PendingUses implements Settlement {
     /** Counts each use and publishes its event, or releases the use if the join was not applied. */
     void settleAll(Map<JoinCommand, Outcome> joins) {
         settleAll(
-                joins.keySet().stream().map(join -> join.invite().inviteId().value()).distinct().toList(),
-                joins.entrySet().stream().collect(Collectors.toMap(join -> join.getKey().id(), Map.Entry::getValue)));
+                joins.keySet().stream()
+                        .map(join -> join.invite().inviteId().value())
+                        .distinct()
+                        .toList(),
+                joins.entrySet().stream()
+                        .collect(Collectors.toMap(join -> join.getKey().id(), Map.Entry::getValue)));
     }
 
     @Override
@@ -111,7 +108,8 @@ class PendingUses implements Settlement {
         List<Optional<JoinCommand>> results = new ArrayList<>();
         for (Request request : requests) {
             results.add(Optional.ofNullable(byCode.get(request.code()))
-                    .flatMap(invite -> reserve(invite, request.caller(), holders.computeIfAbsent(invite.id(), id -> new HashSet<>()))));
+                    .flatMap(invite -> reserve(
+                            invite, request.caller(), holders.computeIfAbsent(invite.id(), id -> new HashSet<>()))));
         }
         List<JoinCommand> reserved = results.stream().flatMap(Optional::stream).toList();
         sql.update(
@@ -125,7 +123,10 @@ class PendingUses implements Settlement {
 
     /** {@code holders} are the users who hold a use of the invite. A caller who gets one is added to them. */
     private Optional<JoinCommand> reserve(Invite invite, Caller caller, Set<UserId> holders) {
-        return !invite.isRevoked() && invite.refusalToAccept(caller, clock.instant()).isEmpty() && invite.hasUseLeft(holders.size()) && holders.add(caller.id())
+        return !invite.isRevoked()
+                        && invite.refusalToAccept(caller, clock.instant()).isEmpty()
+                        && invite.hasUseLeft(holders.size())
+                        && holders.add(caller.id())
                 ? Optional.of(new JoinCommand(CommandId.next(), caller.actor(), invite.terms()))
                 : Optional.empty();
     }

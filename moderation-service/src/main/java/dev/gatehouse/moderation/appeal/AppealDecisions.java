@@ -107,7 +107,7 @@ class AppealDecisions {
                 penalty, null, Names.NONE, administers || ref.imposedBy().equals(caller.id()), clock.instant());
         return new Result(
                 appeals.byId(appeal.id()).orElseThrow(AppealDecisions::notFound).view(Names.NONE, sanction),
-                 !outcome.restored().isEmpty());
+                !outcome.restored().isEmpty());
     }
 
     private void requireMayDecide(Caller caller, Appeal appeal, AppealStatus status) {

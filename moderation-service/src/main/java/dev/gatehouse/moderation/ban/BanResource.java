@@ -32,11 +32,7 @@ public class BanResource {
     private final ActiveSanctions active;
     private final SanctionUpdates updates;
 
-    BanResource(
-            Moderators moderators,
-            Sanctions sanctions,
-            ActiveSanctions active,
-            SanctionUpdates updates) {
+    BanResource(Moderators moderators, Sanctions sanctions, ActiveSanctions active, SanctionUpdates updates) {
         this.moderators = moderators;
         this.sanctions = sanctions;
         this.active = active;
@@ -51,7 +47,8 @@ public class BanResource {
             @Context Caller caller, @Context Idempotency idempotency, @RestPath WorkspaceId wid, BanRequest request) {
         SanctionTarget target = request.target();
         SanctionOptions options = request.inWorkspace();
-        ImposeResult.Imposed ban = sanctions.impose(moderators.inWorkspace(caller, wid), target, options, idempotency.keyFor(request));
+        ImposeResult.Imposed ban =
+                sanctions.impose(moderators.inWorkspace(caller, wid), target, options, idempotency.keyFor(request));
         return new BanView.Envelope(BanView.ofNew(ban));
     }
 
@@ -64,9 +61,7 @@ public class BanResource {
         List<ImposeResult> results =
                 sanctions.imposeAll(moderators.inWorkspace(caller, wid), targets, options, idempotency.keyFor(request));
         return new BulkResult(
-                ImposeResult.imposedAmong(results)
-                        .map(BanView::ofNew)
-                        .toList(),
+                ImposeResult.imposedAmong(results).map(BanView::ofNew).toList(),
                 Failed.among(results).toList());
     }
 

@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.ban;
 
-import dev.gatehouse.moderation.sanction.ImposeResult;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.id.ChannelId;
@@ -11,6 +10,7 @@ import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.Explanation;
+import dev.gatehouse.moderation.sanction.ImposeResult;
 import dev.gatehouse.moderation.sanction.Sanction;
 import java.time.Instant;
 import java.util.List;

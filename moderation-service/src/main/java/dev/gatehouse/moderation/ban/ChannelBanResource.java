@@ -1,12 +1,9 @@
 package dev.gatehouse.moderation.ban;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
@@ -65,9 +62,8 @@ public class ChannelBanResource {
             @Context Caller caller, @Context Idempotency idempotency, @RestPath ChannelRef cid, BanRequest request) {
         SanctionTarget target = request.target();
         SanctionOptions options = request.inChannel();
-        return new BanView.Envelope(BanView.ofNew(
-                sanctions.impose(
-                        moderators.inChannel(caller, cid, false), target, options, idempotency.keyFor(request))));
+        return new BanView.Envelope(BanView.ofNew(sanctions.impose(
+                moderators.inChannel(caller, cid, false), target, options, idempotency.keyFor(request))));
     }
 
     @POST
@@ -113,6 +109,4 @@ public class ChannelBanResource {
                                 caller.actor(),
                                 (ban, names) -> BanView.forNonAdmin(ban, names, caller.id())));
     }
-
-    
 }

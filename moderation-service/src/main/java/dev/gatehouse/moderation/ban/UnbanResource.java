@@ -49,7 +49,9 @@ public class UnbanResource {
         if (result.lifted().isEmpty()) {
             throw SanctionKind.BAN.notInForce();
         }
-        return new Removed(true, request.restoreMembership() == null ? null : !result.restored().isEmpty());
+        return new Removed(
+                true,
+                request.restoreMembership() == null ? null : !result.restored().isEmpty());
     }
 
     @POST

@@ -2,9 +2,7 @@ package dev.gatehouse.moderation.banimport;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.ImposeCommand;
@@ -50,9 +48,8 @@ class ImportRunner {
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void runAll() {
         Outages.tolerate("The import of bans", () -> {
-            while (sql.any("SELECT FROM ban_import WHERE finished_at IS NULL LIMIT 1")
-                    
-                    && takeTurn(store::lockNext)) {
+            while (sql.any("SELECT FROM ban_import WHERE finished_at IS NULL LIMIT 1") && takeTurn(store::lockNext)) {
+
                 // Each iteration bans one batch.
             }
         });
@@ -82,8 +79,6 @@ class ImportRunner {
             store.requeue(job, outcome.applied() ? Duration.ZERO : RETRY_AFTER);
         });
     }
-
-    
 
     /** Returns false if no import was free. */
     private boolean takeTurn(Supplier<Optional<ImportStore.Job>> lock) {

@@ -3,7 +3,6 @@ package dev.gatehouse.moderation.banimport;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;

@@ -1,7 +1,5 @@
 package dev.gatehouse.moderation.banimport;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Outcome;

@@ -2,12 +2,10 @@ package dev.gatehouse.moderation.banimport;
 
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.text.Sha256;
 import dev.gatehouse.moderation.banfile.BanFiles;
 import dev.gatehouse.runtime.concurrent.Limiter;
-import dev.gatehouse.runtime.concurrent.Shares;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;

@@ -64,12 +64,21 @@ class HiddenUsers {
 
     /** A null viewer means the caller. */
     List<UserId> among(Caller caller, ChannelRef channel, @Nullable UserId viewer, List<UserId> authors) {
-        ChannelAnswer answer = workspaces.authorize(new ChannelQuestion(caller.actor(), channel, ChannelAction.READ_HIDDEN_USERS, false));
+        ChannelAnswer answer = workspaces.authorize(
+                new ChannelQuestion(caller.actor(), channel, ChannelAction.READ_HIDDEN_USERS, false));
         WorkspaceId workspace = requireNonNull(answer.scope().workspaceId());
         Set<UserId> distinct = Set.copyOf(authors);
         UserId allowed = allowedViewer(answer.actor(), viewer);
         List<UserId> found = sql.list(
-                AMONG, row -> row.user("id"), workspace, allowed, distinct, workspace, distinct, clock.instant(), workspace);
+                AMONG,
+                row -> row.user("id"),
+                workspace,
+                allowed,
+                distinct,
+                workspace,
+                distinct,
+                clock.instant(),
+                workspace);
         return sorted(found.stream().filter(distinct::contains).toList());
     }
 

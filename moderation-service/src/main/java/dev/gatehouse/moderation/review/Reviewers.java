@@ -32,8 +32,7 @@ public class Reviewers {
         return new Reviewer(
                 caller.actor(),
                 workspace,
-                workspaces.call(
-                        api -> api.rankOf(new AccessQuestion(caller.actor(), workspace, action, null))));
+                workspaces.call(api -> api.rankOf(new AccessQuestion(caller.actor(), workspace, action, null))));
     }
 
     /** Throws unless the user is a present or former member below the reviewer. Returns the lowest rank that is above theirs. */

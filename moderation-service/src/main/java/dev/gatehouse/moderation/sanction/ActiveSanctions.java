@@ -36,8 +36,6 @@ public class ActiveSanctions {
             LATERAL (SELECT * FROM sanction WHERE user_id = u.id AND %s AND scope_id = ? AND scope = ? AND kind = ? OFFSET 0) s
             """.formatted(IN_FORCE);
 
-    
-
     private final People people;
     private final Sql sql;
     private final Clock clock;
@@ -55,8 +53,6 @@ public class ActiveSanctions {
                 IN_SCOPE + " AND user_id = ?", Sanction::from, clock.instant(), scope.id(), scope.type(), kind, user);
     }
 
-    
-
     /** Returns the sanctions of those of the users who have one. No user may be named twice. */
     List<Sanction> findAll(Scope scope, SanctionKind kind, List<UserId> users) {
         return sql.list(OF_USERS, Sanction::from, users, clock.instant(), scope.id(), scope.type(), kind);
@@ -66,7 +62,11 @@ public class ActiveSanctions {
     public List<Sanction> ofImport(WorkspaceId workspace, String importId, int rows) {
         return new Keyset("sanction")
                 .in("import_id", importId)
-                .where("import_id IS NOT NULL AND ended_at IS NULL AND " + InForce.at("expires_at", "?") + " AND workspace_id = ?", clock.instant(), workspace)
+                .where(
+                        "import_id IS NOT NULL AND ended_at IS NULL AND " + InForce.at("expires_at", "?")
+                                + " AND workspace_id = ?",
+                        clock.instant(),
+                        workspace)
                 .oldestFirst("", Pager.ABOVE_ALL, rows)
                 .list(sql, Sanction::from);
     }
@@ -103,8 +103,7 @@ public class ActiveSanctions {
                         new SanctionSearch(scope, kind, query, nonAdmin == null, pager.below(), pager.rowsToFetch()),
                         pager);
         Names names = people.lookUp(scope.workspaceId(), page.items().stream().flatMap(Sanction::people), nonAdmin);
-        return page
-                .map(sanction -> view.apply(sanction, names));
+        return page.map(sanction -> view.apply(sanction, names));
     }
 
     private List<Sanction> rows(Scope scope, SanctionKind kind, @Nullable UserId user, Pager pager) {

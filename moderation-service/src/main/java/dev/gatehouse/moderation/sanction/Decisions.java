@@ -1,7 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.Commands;
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
@@ -13,7 +13,6 @@ import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.RemoveCommand;
-import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -65,8 +64,14 @@ public class Decisions {
     public Outcome impose(
             Decision decision, Runnable confirm, Moderator moderator, SanctionTarget target, SanctionOptions options) {
         return repeat(() -> {
-            Reservation<ImposeCommand> imposition = Reservation.toImpose(moderator, options.sanctionsOn(List.of(target), moderator, clock.instant()), options);
-            return tryRun(decision, confirm, imposition.id(), imposition, () -> commands.decideAlone(imposition.command(), WorkspaceApi::impose));
+            Reservation<ImposeCommand> imposition = Reservation.toImpose(
+                    moderator, options.sanctionsOn(List.of(target), moderator, clock.instant()), options);
+            return tryRun(
+                    decision,
+                    confirm,
+                    imposition.id(),
+                    imposition,
+                    () -> commands.decideAlone(imposition.command(), WorkspaceApi::impose));
         });
     }
 
@@ -81,7 +86,12 @@ public class Decisions {
     public Outcome erase(Runnable confirm, Actor actor, UserId user, boolean sanctioned) {
         return repeat(() -> {
             EraseCommand command = new EraseCommand(CommandId.next(), actor, user, sanctioned);
-            return tryRun(new Decision.OnErasure(user), confirm, command.id(), null, () -> commands.decide(command, WorkspaceApi::erase));
+            return tryRun(
+                    new Decision.OnErasure(user),
+                    confirm,
+                    command.id(),
+                    null,
+                    () -> commands.decide(command, WorkspaceApi::erase));
         });
     }
 
@@ -105,8 +115,14 @@ public class Decisions {
             if (sanction == null) {
                 return tryRecord(decision, confirm, () -> {});
             }
-            Reservation<LiftCommand> lifting = Reservation.toLift(moderator, List.of(sanction), restoreMembership, null);
-            return tryRun(decision, confirm, lifting.id(), lifting, () -> commands.decideAlone(lifting.command(), WorkspaceApi::lift));
+            Reservation<LiftCommand> lifting =
+                    Reservation.toLift(moderator, List.of(sanction), restoreMembership, null);
+            return tryRun(
+                    decision,
+                    confirm,
+                    lifting.id(),
+                    lifting,
+                    () -> commands.decideAlone(lifting.command(), WorkspaceApi::lift));
         });
     }
 
@@ -128,8 +144,7 @@ public class Decisions {
             @Nullable Reservation<?> sanction,
             Supplier<Outcome> decide) {
         boolean reserved = QuarkusTransaction.requiringNew().call(() -> {
-            if (!isFree(decision, confirm)
-                    || (sanction != null && !pending.tryReserve(sanction))) {
+            if (!isFree(decision, confirm) || (sanction != null && !pending.tryReserve(sanction))) {
                 return false;
             }
             decisions.reserve(id, decision);

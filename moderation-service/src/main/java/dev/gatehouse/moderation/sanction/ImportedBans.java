@@ -1,8 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.Commands;
-import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
@@ -52,7 +51,10 @@ public class ImportedBans {
                         null,
                         importId))
                 .toList();
-        return Optional.of(Reservation.toImpose(moderator, sanctions, SanctionOptions.of(SanctionKind.BAN, null).allowingNonMember(true)))
+        return Optional.of(Reservation.toImpose(
+                        moderator,
+                        sanctions,
+                        SanctionOptions.of(SanctionKind.BAN, null).allowingNonMember(true)))
                 .filter(pending::tryReserve)
                 .map(Reservation::command);
     }

@@ -4,7 +4,6 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The result of trying to sanction one user. */
 public sealed interface ImposeResult {
@@ -16,8 +15,6 @@ public sealed interface ImposeResult {
     record Imposed(Sanction sanction, boolean wasMember) implements ImposeResult {}
 
     record Refused(UserId user, ApiException refusal) implements ImposeResult {}
-
-    
 
     static Stream<Imposed> imposedAmong(List<ImposeResult> results) {
         return results.stream().filter(Imposed.class::isInstance).map(Imposed.class::cast);

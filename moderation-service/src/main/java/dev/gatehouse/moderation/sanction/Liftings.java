@@ -1,26 +1,20 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.CommandBatcher;
-import dev.gatehouse.contract.model.Scope;
-import static java.util.Objects.requireNonNullElse;
 import dev.gatehouse.client.Commands;
-import dev.gatehouse.client.WorkspaceService;
-import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import jakarta.inject.Singleton;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +39,12 @@ public class Liftings {
     private record Result(List<Sanction> found, Outcome outcome) {
         Unbanned unbanned() {
             Set<UserId> refused = outcome.refusedTargets();
-            return new Unbanned(found.stream().map(Sanction::userId).filter(user -> !refused.contains(user)).collect(Collectors.toSet()), outcome.restored());
+            return new Unbanned(
+                    found.stream()
+                            .map(Sanction::userId)
+                            .filter(user -> !refused.contains(user))
+                            .collect(Collectors.toSet()),
+                    outcome.restored());
         }
     }
 
@@ -60,25 +59,43 @@ public class Liftings {
 
     /** Lifts the workspace bans of those of the users who have one. */
     public Unbanned unban(Moderator moderator, List<UserId> users, boolean restoreMembership, @Nullable LiftNote note) {
-        return lift(moderator, SanctionKind.BAN, users, ban -> true, restoreMembership, note).unbanned();
+        return lift(moderator, SanctionKind.BAN, users, ban -> true, restoreMembership, note)
+                .unbanned();
     }
 
     /** Lifts those of the workspace bans that are still in force, and never a newer ban of the same user. */
-    public Unbanned unbanExactly(Moderator moderator, List<Sanction> bans, boolean restoreMembership, @Nullable LiftNote note) {
+    public Unbanned unbanExactly(
+            Moderator moderator, List<Sanction> bans, boolean restoreMembership, @Nullable LiftNote note) {
         Set<SanctionId> ids = bans.stream().map(Sanction::id).collect(Collectors.toSet());
-        return lift(moderator, SanctionKind.BAN, bans.stream().map(Sanction::userId).toList(), ban -> ids.contains(ban.id()), restoreMembership, note).unbanned();
+        return lift(
+                        moderator,
+                        SanctionKind.BAN,
+                        bans.stream().map(Sanction::userId).toList(),
+                        ban -> ids.contains(ban.id()),
+                        restoreMembership,
+                        note)
+                .unbanned();
     }
 
-    private Result lift(Moderator moderator, SanctionKind kind, List<UserId> users, Predicate<Sanction> wanted, boolean restoreMembership, @Nullable LiftNote note) {
+    private Result lift(
+            Moderator moderator,
+            SanctionKind kind,
+            List<UserId> users,
+            Predicate<Sanction> wanted,
+            boolean restoreMembership,
+            @Nullable LiftNote note) {
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
             // A pending command may be about to impose a sanction that is to be lifted.
             if (pending.isAnyPending(moderator.scope(), kind, users)) {
                 continue;
             }
-            List<Sanction> found = active.findAll(moderator.scope(), kind, users).stream().filter(wanted).toList();
+            List<Sanction> found = active.findAll(moderator.scope(), kind, users).stream()
+                    .filter(wanted)
+                    .toList();
             Optional<Outcome> outcome = found.isEmpty()
                     ? Optional.of(Outcome.APPLIED)
-                    : Reservation.toLift(moderator, found, restoreMembership, note).tryRun(batcher);
+                    : Reservation.toLift(moderator, found, restoreMembership, note)
+                            .tryRun(batcher);
             if (outcome.isPresent()) {
                 return new Result(found, outcome.get());
             }

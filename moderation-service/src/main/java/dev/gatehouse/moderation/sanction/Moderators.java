@@ -4,7 +4,6 @@ import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelQuestion;

@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.text.WireEnum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,4 @@ record PendingChange(
         UPDATE,
         LIFT
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.internal.SanctionCommand;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.client.Commands;
@@ -8,11 +7,11 @@ import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.idempotency.IdempotencyKeys;
-import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -37,13 +36,11 @@ class PendingSanctions {
             ORDER BY t.scope_id, t.user_id, t.command_id
             ON CONFLICT DO NOTHING RETURNING command_id
         """;
-    
 
     private final Commands commands;
     private final Sql sql;
     private final Json json;
     private final IdempotencyKeys keys;
-    
 
     PendingSanctions(Commands commands, Sql sql, Json json, IdempotencyKeys keys) {
         this.commands = commands;
@@ -79,8 +76,6 @@ class PendingSanctions {
                     operation, actor, sanctions, note == null ? null : new LiftNote(note, keepsReason == null), edit);
         }
     }
-
-    
 
     private record Target(CommandId command, StoredChange change) {
         Sanction sanction() {
@@ -126,15 +121,15 @@ class PendingSanctions {
         if (!incomplete.isEmpty()) {
             sql.update("DELETE FROM pending_command WHERE command_id = ANY (?)", incomplete);
         }
-        return wanted.stream().map(one -> Optional.of(one.command()).filter(command -> !incomplete.contains(command.id()))).toList();
+        return wanted.stream()
+                .map(one -> Optional.of(one.command()).filter(command -> !incomplete.contains(command.id())))
+                .toList();
     }
 
     private boolean tryClaim(Reservation<?> reservation) {
         Receipt.Claim claim = reservation.claim();
         return claim == null || keys.tryStore(claim.key(), claim.receipt(), reservation.id());
     }
-
-    
 
     /** Deletes the commands' rows, and settles their receipts. For each command that was applied, returns its change for the targets that it reached. */
     Map<CommandId, PendingChange> release(List<Decided> decided) {
@@ -160,8 +155,7 @@ class PendingSanctions {
     }
 
     private static Optional<PendingChange> appliedPart(List<StoredChange> rows, Outcome outcome) {
-        Set<UserId> failed =
-                outcome.refusedTargets();
+        Set<UserId> failed = outcome.refusedTargets();
         List<Sanction> applied = rows.stream()
                 .map(StoredChange::sanction)
                 .filter(sanction -> outcome.applied() && !failed.contains(sanction.userId()))

@@ -1,20 +1,20 @@
 package dev.gatehouse.moderation.sanction;
 
-import java.util.ArrayList;
-import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.error.ApiException;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +47,15 @@ record Receipt(List<Line> lines, boolean bulk) {
         for (Sanction sanction : sanctions) {
             UserId user = sanction.userId();
             if (malformed.contains(user)) {
-                lines.add(Line.refused(user, ApiException.malformedId("user_id").body().error()));
+                lines.add(Line.refused(
+                        user, ApiException.malformedId("user_id").body().error()));
             } else if (user.equals(sanction.imposedBy())) {
-                lines.add(Line.refused(user, Reason.SELF_TARGET.because("user_id is your own. Name someone else.").body().error()));
+                lines.add(Line.refused(
+                        user,
+                        Reason.SELF_TARGET
+                                .because("user_id is your own. Name someone else.")
+                                .body()
+                                .error()));
             } else {
                 lines.add(Line.imposed(sanction, true));
             }
@@ -58,17 +64,24 @@ record Receipt(List<Line> lines, boolean bulk) {
     }
 
     List<Sanction> sanctions() {
-        return lines.stream().flatMap(line -> Stream.ofNullable(line.sanction())).toList();
+        return lines.stream()
+                .flatMap(line -> Stream.ofNullable(line.sanction()))
+                .toList();
     }
 
     /** Returns the real results, given that the command was applied. */
     Receipt after(Outcome outcome) {
         Map<UserId, Line> refused = outcome.failures().stream()
-                .collect(Collectors.toMap(Outcome.Failure::userId, failure -> Line.refused(failure.userId(), failure.refusal())));
+                .collect(Collectors.toMap(
+                        Outcome.Failure::userId, failure -> Line.refused(failure.userId(), failure.refusal())));
         Set<UserId> strangers = Set.copyOf(outcome.strangers());
         return new Receipt(
                 lines.stream()
-                        .map(line -> line.sanction() == null ? line : refused.getOrDefault(line.userId(), Line.imposed(line.sanction(), !strangers.contains(line.userId()))))
+                        .map(line -> line.sanction() == null
+                                ? line
+                                : refused.getOrDefault(
+                                        line.userId(),
+                                        Line.imposed(line.sanction(), !strangers.contains(line.userId()))))
                         .toList(),
                 bulk);
     }
@@ -83,7 +96,8 @@ record Receipt(List<Line> lines, boolean bulk) {
         return lines.stream()
                 .<ImposeResult>map(line -> line.sanction() != null
                         ? new ImposeResult.Imposed(line.sanction(), line.wasMember())
-                        : new ImposeResult.Refused(line.userId(), requireNonNull(line.refusal()).toException()))
+                        : new ImposeResult.Refused(
+                                line.userId(), requireNonNull(line.refusal()).toException()))
                 .toList();
     }
 }

@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.client.WorkspaceService;
-import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
 import dev.gatehouse.kit.idempotency.IdempotencyKeys;
@@ -32,17 +31,21 @@ public class Receipts {
 
     /** Stores the receipt of a request that sends no command, unless it is refused. Returns false if the key is taken. */
     boolean tryStore(IdempotencyKey key, Receipt receipt) {
-        return receipt.keptAfter(Outcome.APPLIED).map(kept -> keys.tryStore(key, kept, null)).orElse(true);
+        return receipt.keptAfter(Outcome.APPLIED)
+                .map(kept -> keys.tryStore(key, kept, null))
+                .orElse(true);
     }
 
     /** Returns what an earlier request with this key left, which is not final while its command is pending. */
     Optional<IdempotencyKeys.Earlier<Receipt>> earlier(IdempotencyKey key) {
         Optional<IdempotencyKeys.Earlier<Receipt>> earlier = keys.find(key, Receipt.class);
         // A restore settles a command from its event, and leaves its receipt as it was.
-        earlier.map(IdempotencyKeys.Earlier::pendingCommand).filter(command -> !pending.isPending(command)).ifPresent(command -> {
-            Outcome outcome = workspaces.call(api -> api.resolve(command.value()));
-            keys.settle(command, Receipt.class, receipt -> receipt.keptAfter(outcome));
-        });
+        earlier.map(IdempotencyKeys.Earlier::pendingCommand)
+                .filter(command -> !pending.isPending(command))
+                .ifPresent(command -> {
+                    Outcome outcome = workspaces.call(api -> api.resolve(command.value()));
+                    keys.settle(command, Receipt.class, receipt -> receipt.keptAfter(outcome));
+                });
         return earlier;
     }
 }

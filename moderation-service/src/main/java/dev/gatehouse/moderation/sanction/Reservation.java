@@ -1,18 +1,18 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.client.CommandBatcher;
-import dev.gatehouse.contract.internal.LiftCommand;
-import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.internal.ImposeCommand;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Optional;
+import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.contract.internal.Outcome;
-import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.contract.internal.SanctionCommand;
+import dev.gatehouse.kit.idempotency.IdempotencyKey;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A command for workspace-service, with the change that this service records if it is applied.
@@ -29,31 +29,49 @@ record Reservation<C extends SanctionCommand>(C command, PendingChange change, R
                         CommandId.next(),
                         moderator,
                         options.kind(),
-                        sanctions.stream().map(sanction -> new ImposeCommand.Target(sanction.userId(), sanction.id(), sanction.expiresAt())).toList(),
+                        sanctions.stream()
+                                .map(sanction -> new ImposeCommand.Target(
+                                        sanction.userId(), sanction.id(), sanction.expiresAt()))
+                                .toList(),
                         options.hideMessages(),
                         options.allowNonMember(),
                         options.replacing()),
-                new PendingChange(PendingChange.Operation.IMPOSE, moderator.actor().id(), sanctions, null, null),
+                new PendingChange(
+                        PendingChange.Operation.IMPOSE, moderator.actor().id(), sanctions, null, null),
                 null);
     }
 
     /** The sanctions must be of one kind. */
-    static Reservation<LiftCommand> toLift(Moderator moderator, List<Sanction> sanctions, boolean restoreMembership, @Nullable LiftNote note) {
+    static Reservation<LiftCommand> toLift(
+            Moderator moderator, List<Sanction> sanctions, boolean restoreMembership, @Nullable LiftNote note) {
         return new Reservation<>(
                 new LiftCommand(
                         CommandId.next(),
                         moderator,
                         sanctions.get(0).kind(),
-                        sanctions.stream().map(sanction -> new LiftCommand.Target(sanction.userId(), sanction.id(), sanction.imposedBy())).toList(),
+                        sanctions.stream()
+                                .map(sanction ->
+                                        new LiftCommand.Target(sanction.userId(), sanction.id(), sanction.imposedBy()))
+                                .toList(),
                         restoreMembership),
-                new PendingChange(PendingChange.Operation.LIFT, moderator.actor().id(), sanctions, note, null),
+                new PendingChange(
+                        PendingChange.Operation.LIFT, moderator.actor().id(), sanctions, note, null),
                 null);
     }
 
     static Reservation<UpdateCommand> toUpdate(Moderator moderator, Sanction old, SanctionEdit edit) {
         return new Reservation<>(
-                new UpdateCommand(CommandId.next(), moderator, old.kind(), old.userId(), old.id(), old.imposedBy(), edit.until(), edit.hideMessages()),
-                new PendingChange(PendingChange.Operation.UPDATE, moderator.actor().id(), List.of(old), null, edit),
+                new UpdateCommand(
+                        CommandId.next(),
+                        moderator,
+                        old.kind(),
+                        old.userId(),
+                        old.id(),
+                        old.imposedBy(),
+                        edit.until(),
+                        edit.hideMessages()),
+                new PendingChange(
+                        PendingChange.Operation.UPDATE, moderator.actor().id(), List.of(old), null, edit),
                 null);
     }
 
@@ -70,7 +88,9 @@ record Reservation<C extends SanctionCommand>(C command, PendingChange change, R
      * its users. Throws if the whole command is refused.
      */
     Optional<Outcome> tryRun(CommandBatcher<Scope, Reservation<C>, C> batcher) {
-        return (change.sanctions().size() > MAX_TARGETS_TO_BATCH ? batcher.runAlone(this) : batcher.run(command.moderator().scope(), this))
+        return (change.sanctions().size() > MAX_TARGETS_TO_BATCH
+                        ? batcher.runAlone(this)
+                        : batcher.run(command.moderator().scope(), this))
                 .map(Outcome::orThrow);
     }
 }

@@ -1,12 +1,11 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.model.Category;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.TypedId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Row;
@@ -73,8 +72,12 @@ public record Sanction(
                 row.flag("hide_messages"),
                 row.time("created_at"),
                 row.timeOrNull("expires_at"),
- new Explanation(row.textOrNull("statement"), row.constantOrNull("category", Category.class), row.flag("automated")).unlessNone(),
- row.textOrNull("import_id"));
+                new Explanation(
+                                row.textOrNull("statement"),
+                                row.constantOrNull("category", Category.class),
+                                row.flag("automated"))
+                        .unlessNone(),
+                row.textOrNull("import_id"));
     }
 
     public Stream<UserId> people() {
@@ -97,6 +100,7 @@ public record Sanction(
 
     /** Returns the sanction as the event and the audit entry of its end tell of it. */
     Sanction withoutOrigin() {
-        return new Sanction(id, scope, kind, userId, imposedBy, reason, reasonDetail, hideMessages, createdAt, expiresAt, null);
+        return new Sanction(
+                id, scope, kind, userId, imposedBy, reason, reasonDetail, hideMessages, createdAt, expiresAt, null);
     }
 }

@@ -8,10 +8,7 @@ import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads sanctions whether or not they are in force. Callers check rights. */
 @Singleton
@@ -46,6 +43,7 @@ public class SanctionHistory {
                 sanction.reason(),
                 sanction.grounds(),
                 sanction.createdAt(),
-                sanction.expiresAt(), row.timeOrNull("ended_at"));
+                sanction.expiresAt(),
+                row.timeOrNull("ended_at"));
     }
 }

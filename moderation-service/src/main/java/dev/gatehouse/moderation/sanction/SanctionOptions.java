@@ -1,14 +1,14 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.internal.Moderator;
-import dev.gatehouse.contract.id.UserId;
-import java.util.Map;
 import dev.gatehouse.contract.id.SanctionId;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.time.Instant;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a moderator chose for all the targets of one request. A null length means that the sanction is permanent. */
@@ -29,7 +29,20 @@ public record SanctionOptions(
         Instant end = length == null ? null : length.endFrom(now);
         Map<UserId, Sanction> sanctions = new LinkedHashMap<>();
         for (SanctionTarget target : targets) {
-            sanctions.computeIfAbsent(target.user(), user -> new Sanction(SanctionId.next(), moderator.scope(), kind, user, moderator.actor().id(), target.reason(), target.reasonDetail(), hideMessages, now, end, explanation));
+            sanctions.computeIfAbsent(
+                    target.user(),
+                    user -> new Sanction(
+                            SanctionId.next(),
+                            moderator.scope(),
+                            kind,
+                            user,
+                            moderator.actor().id(),
+                            target.reason(),
+                            target.reasonDetail(),
+                            hideMessages,
+                            now,
+                            end,
+                            explanation));
         }
         return List.copyOf(sanctions.values());
     }

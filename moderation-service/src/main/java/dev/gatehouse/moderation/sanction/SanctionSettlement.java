@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.internal.SanctionCommand;
 import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.client.Settlement;
@@ -10,12 +9,9 @@ import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
-import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.audit.AuditLog;
-import dev.gatehouse.runtime.concurrent.Batcher;
-import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -29,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The last step of imposing, changing or lifting a sanction: writes the sanction, its audit entry and its event in one transaction. */
 @Singleton
 class SanctionSettlement implements Settlement {
-    
+
     private final PendingSanctions pending;
     private final SanctionStore store;
     private final AuditLog audit;
@@ -58,8 +54,6 @@ class SanctionSettlement implements Settlement {
         this.decided = decided;
     }
 
-    
-
     /**
      * Settles any command, and then fires it as a CDI event for the features that keep something of their own about it. Only this method
      * does that and knows decisions, so such a command is never batched.
@@ -76,7 +70,9 @@ class SanctionSettlement implements Settlement {
     /** Settles commands that carry no decision and belong to no import. */
     @Transactional
     void settleAll(Map<? extends SanctionCommand, Outcome> outcomes) {
-        record(outcomes.entrySet().stream().map(command -> new Decided(command.getKey().id(), command.getValue())).toList());
+        record(outcomes.entrySet().stream()
+                .map(command -> new Decided(command.getKey().id(), command.getValue()))
+                .toList());
     }
 
     private void record(List<Decided> commands) {
@@ -121,7 +117,7 @@ class SanctionSettlement implements Settlement {
         if (!imposed.isEmpty()) {
             recordImposed(imposed);
         }
-        }
+    }
 
     /** Writes the sanctions, their audit entries and their events, in the caller's transaction. */
     void recordImposed(List<Sanction> sanctions) {
@@ -156,6 +152,4 @@ class SanctionSettlement implements Settlement {
         audit.append(ended.auditEntries(note, Ulids::next));
         outbox.append(ended.events());
     }
-
-    
 }

@@ -30,8 +30,6 @@ class SanctionStore {
             RETURNING *
             """;
 
-    
-
     private final Sql sql;
 
     SanctionStore(Sql sql) {
@@ -75,7 +73,11 @@ class SanctionStore {
                 "UPDATE sanction SET reason = ?, hide_messages = ?, expires_at = ?, statement = ?, category = ?, automated = ? WHERE id = ?",
                 sanction.reason(),
                 sanction.hideMessages(),
-                sanction.expiresAt(), sanction.grounds().statement(), sanction.grounds().category(), sanction.grounds().automated(), sanction.id());
+                sanction.expiresAt(),
+                sanction.grounds().statement(),
+                sanction.grounds().category(),
+                sanction.grounds().automated(),
+                sanction.id());
     }
 
     /** Locks and returns the active sanctions that have the same scope, user and kind as one of these. */
@@ -91,7 +93,9 @@ class SanctionStore {
 
     /** Ends the sanctions that are still active, and returns them. The others are left as they are. */
     List<Sanction> markEnded(SanctionChange change, UserId actor, List<SanctionId> ids, Instant time) {
-        return ids.isEmpty() ? List.of() : sql.list(END, row -> Sanction.from(row).withoutOrigin(), change.state(), time, actor, ids);
+        return ids.isEmpty()
+                ? List.of()
+                : sql.list(END, row -> Sanction.from(row).withoutOrigin(), change.state(), time, actor, ids);
     }
 
     void delete(SanctionId id) {

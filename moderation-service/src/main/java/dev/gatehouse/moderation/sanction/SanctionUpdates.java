@@ -1,10 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.client.WorkspaceApi;
-import java.util.Map;
 import dev.gatehouse.client.Commands;
-import dev.gatehouse.client.WorkspaceService;
-import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
@@ -14,7 +11,7 @@ import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.List;
+import java.util.Map;
 
 /** Changes sanctions that are in force. By the time it returns, workspace-service is enforcing the new terms. */
 @Singleton

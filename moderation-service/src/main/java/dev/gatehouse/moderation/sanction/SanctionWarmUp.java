@@ -1,10 +1,10 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.internal.Decided;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Role;
@@ -42,7 +42,11 @@ class SanctionWarmUp implements WarmUpStep {
         Caller caller = context.caller();
         Moderator moderator = new Moderator(caller.actor(), Scope.of(context.workspace()), false);
         SanctionOptions options = SanctionOptions.of(SanctionKind.BAN, null);
-        Reservation<ImposeCommand> ban = Reservation.toImpose(moderator, options.sanctionsOn(List.of(SanctionTarget.of(new UserId("nobody"), null)), moderator, caller.issuedAt()), options);
+        Reservation<ImposeCommand> ban = Reservation.toImpose(
+                moderator,
+                options.sanctionsOn(
+                        List.of(SanctionTarget.of(new UserId("nobody"), null)), moderator, caller.issuedAt()),
+                options);
         sql.rolledBack(() -> {
             pending.tryReserve(ban);
             settlement.settle(ban.id(), Outcome.APPLIED);

@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.timeout;
 
-import dev.gatehouse.moderation.sanction.Sanctions;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
@@ -23,6 +22,7 @@ import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
 import dev.gatehouse.moderation.sanction.SanctionTarget;
 import dev.gatehouse.moderation.sanction.SanctionUpdates;
+import dev.gatehouse.moderation.sanction.Sanctions;
 import dev.gatehouse.moderation.sanction.UpdateRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -83,7 +83,8 @@ public class TimeoutResource {
                 .allowingNonMember(request.allowNonMember())
                 .explainedBy(request.fields().explanation());
         return new Envelope(TimeoutView.of(
-                sanctions.impose(moderators.inWorkspace(caller, wid), target, options, idempotency.keyFor(request))
+                sanctions
+                        .impose(moderators.inWorkspace(caller, wid), target, options, idempotency.keyFor(request))
                         .sanction(),
                 Names.NONE));
     }

@@ -54,14 +54,16 @@ class AppealTest {
         assertThatThrownBy(appeal::requireOpen)
                 .hasMessageContaining(decision.wireName())
                 .isInstanceOfSatisfying(
-                        ApiException.class, refusal -> assertThat(refusal.reason()).isEqualTo(Reason.ALREADY_DECIDED));
+                        ApiException.class,
+                        refusal -> assertThat(refusal.reason()).isEqualTo(Reason.ALREADY_DECIDED));
     }
 
     @Test
     void theAppellantLearnsNoModeratorAndNoReason() {
         appeal.decide(JUDGE, AppealStatus.DENIED, "Our answer", NOW);
 
-        assertThat(PenaltyView.forTarget(penalty(), "Rowers", appeal.ownView(), NOW).toString())
+        assertThat(PenaltyView.forTarget(penalty(), "Rowers", appeal.ownView(), NOW)
+                        .toString())
                 .contains("No adverts.", "It was my brother.", "Our answer")
                 .doesNotContain(AUTHOR.value(), JUDGE.value(), "A private reason");
     }

@@ -54,7 +54,9 @@ class ReportCaseTest {
 
     @Test
     void eachReportRaisesTheVersionAndEachCategoryIsListedOnce() {
-        Stream.of(Category.HATE, Category.SPAM, Category.HATE).map(TestReports::of).forEach(found::add);
+        Stream.of(Category.HATE, Category.SPAM, Category.HATE)
+                .map(TestReports::of)
+                .forEach(found::add);
 
         ReportCase.View view = found.view(Names.NONE, null, NOW);
         assertThat(view.categories()).containsExactly(Category.SPAM, Category.HATE);

@@ -53,7 +53,8 @@ class ReportTest {
             String copy,
             String evidence,
             EvidenceSource source) {
-        Report report = new Report(TestReports.of("one", "carol", "hall", message, Category.SPAM, first), null, "first");
+        Report report =
+                new Report(TestReports.of("one", "carol", "hall", message, Category.SPAM, first), null, "first");
 
         report.confirm(repeat, copy);
 

@@ -1,29 +1,31 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.contract.internal.ImposeCommand;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.gatehouse.contract.identity.Actor;
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
-import java.time.Duration;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Set;
-import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.contract.internal.Outcome;
-import java.time.Instant;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** From a request's targets to the command that is sent, and from its outcome to the results. */
 class ImpositionTest {
     private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
-    private static final Moderator ALICE = new Moderator(new Actor(new UserId("alice"), false, false), Scope.of(new WorkspaceId("W")), false);
+    private static final Moderator ALICE =
+            new Moderator(new Actor(new UserId("alice"), false, false), Scope.of(new WorkspaceId("W")), false);
     private static final SanctionOptions BAN = SanctionOptions.of(SanctionKind.BAN, null);
 
     @ParameterizedTest
@@ -44,7 +46,9 @@ class ImpositionTest {
 
         assertThat(reservation.command().users()).isEqualTo(users(sent));
         assertThat(reservation.change().sanctions()).map(Sanction::userId).isEqualTo(users(sent));
-        assertThat(hoped.after(refusing(refused)).results()).map(ImpositionTest::describe).containsExactly(results.split(" "));
+        assertThat(hoped.after(refusing(refused)).results())
+                .map(ImpositionTest::describe)
+                .containsExactly(results.split(" "));
     }
 
     @ParameterizedTest
@@ -60,7 +64,8 @@ class ImpositionTest {
         Receipt hoped = hopingFor(named, bulk);
 
         assertThat(hoped.keptAfter(refusing(refused)).isPresent()).isEqualTo(kept);
-        assertThat(hoped.keptAfter(Outcome.refused(Reason.TIMED_OUT.because("Not now.")))).isEmpty();
+        assertThat(hoped.keptAfter(Outcome.refused(Reason.TIMED_OUT.because("Not now."))))
+                .isEmpty();
         assertThat(hoped.keptAfter(Outcome.CANCELLED)).isEmpty();
     }
 
@@ -68,7 +73,9 @@ class ImpositionTest {
     void theResultsSayWhoWasNeverAMember() {
         Receipt real = hopingFor("bob carol", true).after(Outcome.imposed(List.of(), List.of(), users("carol"), 1));
 
-        assertThat(ImposeResult.imposedAmong(real.results())).map(ImposeResult.Imposed::wasMember).containsExactly(true, false);
+        assertThat(ImposeResult.imposedAmong(real.results()))
+                .map(ImposeResult.Imposed::wasMember)
+                .containsExactly(true, false);
     }
 
     @Test
@@ -86,17 +93,30 @@ class ImpositionTest {
             TIMEOUT, PT90S, false,          2030-01-01T00:01:30Z
             """)
     void whatIsEnforcedIsWhatIsRecorded(SanctionKind kind, Duration lasts, boolean hides, Instant end) {
-        SanctionOptions options = SanctionOptions.of(kind, lasts == null ? null : new Length.Lasting(lasts)).hidingMessages(hides);
+        SanctionOptions options = SanctionOptions.of(kind, lasts == null ? null : new Length.Lasting(lasts))
+                .hidingMessages(hides);
         Reservation<ImposeCommand> reservation = Reservation.toImpose(ALICE, sanctions("bob carol", options), options);
         ImposeCommand command = reservation.command();
         List<Sanction> sanctions = reservation.change().sanctions();
 
-        assertThat(command).extracting(ImposeCommand::moderator, ImposeCommand::kind, ImposeCommand::hideMessages).containsExactly(ALICE, kind, hides);
+        assertThat(command)
+                .extracting(ImposeCommand::moderator, ImposeCommand::kind, ImposeCommand::hideMessages)
+                .containsExactly(ALICE, kind, hides);
         assertThat(command.targets()).map(ImposeCommand.Target::until).containsExactly(end, end);
         assertThat(sanctions)
-                .extracting(Sanction::scope, Sanction::imposedBy, Sanction::kind, Sanction::expiresAt, Sanction::hideMessages)
+                .extracting(
+                        Sanction::scope,
+                        Sanction::imposedBy,
+                        Sanction::kind,
+                        Sanction::expiresAt,
+                        Sanction::hideMessages)
                 .containsOnly(tuple(ALICE.scope(), ALICE.actor().id(), kind, end, hides));
-        assertThat(sanctions).map(Sanction::id).doesNotHaveDuplicates().isEqualTo(command.targets().stream().map(ImposeCommand.Target::sanctionId).toList());
+        assertThat(sanctions)
+                .map(Sanction::id)
+                .doesNotHaveDuplicates()
+                .isEqualTo(command.targets().stream()
+                        .map(ImposeCommand.Target::sanctionId)
+                        .toList());
     }
 
     private static Receipt hopingFor(String named, boolean bulk) {
@@ -104,11 +124,18 @@ class ImpositionTest {
     }
 
     private static List<Sanction> sanctions(String named, SanctionOptions options) {
-        return options.sanctionsOn(users(named).stream().map(user -> SanctionTarget.of(user, null)).toList(), ALICE, NOW);
+        return options.sanctionsOn(
+                users(named).stream().map(user -> SanctionTarget.of(user, null)).toList(), ALICE, NOW);
     }
 
     private static Outcome refusing(String names) {
-        return Outcome.imposed(users(names).stream().map(user -> Outcome.Failure.of(user, Reason.TARGET_OUTRANKS.because("Too high."))).toList(), List.of(), List.of(), 0);
+        return Outcome.imposed(
+                users(names).stream()
+                        .map(user -> Outcome.Failure.of(user, Reason.TARGET_OUTRANKS.because("Too high.")))
+                        .toList(),
+                List.of(),
+                List.of(),
+                0);
     }
 
     private static SanctionTarget target(String user, String reason) {
@@ -116,7 +143,9 @@ class ImpositionTest {
     }
 
     private static List<UserId> users(String names) {
-        return names.isEmpty() ? List.of() : Stream.of(names.split(" ")).map(UserId::new).toList();
+        return names.isEmpty()
+                ? List.of()
+                : Stream.of(names.split(" ")).map(UserId::new).toList();
     }
 
     private static String describe(ImposeResult result) {

@@ -39,8 +39,10 @@ class UpgradeBenchmark {
             ", concat_ws(chr(10), '', 'zoe' || surname, surname, chr(9) || email, chr(9) || '@example.com')";
     private static final List<String> WORKSPACE = List.of(
             "INSERT INTO member (id, workspace_id, user_id, role, ban_id, created_at, updated_at)"
-                    + " SELECT {id}, '{w}', {user}, 'MEMBER', CASE WHEN n % 10 = 0 THEN {id} END, now(), now()" + EVERYONE,
-            "INSERT INTO channel_member SELECT {general}, {user}, '{w}', {id}, now(), 0" + EVERYONE + " WHERE n % 10 > 0",
+                    + " SELECT {id}, '{w}', {user}, 'MEMBER', CASE WHEN n % 10 = 0 THEN {id} END, now(), now()"
+                    + EVERYONE,
+            "INSERT INTO channel_member SELECT {general}, {user}, '{w}', {id}, now(), 0" + EVERYONE
+                    + " WHERE n % 10 > 0",
             "INSERT INTO member_history SELECT '{w}', {user}, true" + BANNED,
             "INSERT INTO restriction SELECT {id}, '{w}', 'WORKSPACE', '{w}', 'BAN', {user}, NULL, false" + BANNED,
             "INSERT INTO message SELECT {general}, {id}, '{w}', n, {user}, CASE WHEN n % 10 = 0 THEN ARRAY [{user}] END, false, false, now()"
@@ -48,7 +50,8 @@ class UpgradeBenchmark {
     private static final List<String> MODERATION = List.of(
             "INSERT INTO sanction SELECT {id}, '{w}', 'WORKSPACE', '{w}', 'BAN', {user}, 'owner', 'spam', false, now(), NULL, 'ACTIVE'"
                     + BANNED,
-            "INSERT INTO audit_entry SELECT {id}, '{w}', 'owner', 'ADD_MEMBER', 'USER', {user}, '{}', now()" + EVERYONE);
+            "INSERT INTO audit_entry SELECT {id}, '{w}', 'owner', 'ADD_MEMBER', 'USER', {user}, '{}', now()"
+                    + EVERYONE);
 
     /* What the second release adds to those rows. */
     private static final List<String> NEWER_WORKSPACE = List.of("""
@@ -109,7 +112,9 @@ class UpgradeBenchmark {
                 .json()
                 .get("access_token")
                 .asText();
-        workspace = post(old, "/workspaces/create", Json.of("name", "Large")).at("/workspace/id").asText();
+        workspace = post(old, "/workspaces/create", Json.of("name", "Large"))
+                .at("/workspace/id")
+                .asText();
         seed(old, "workspace", List.of(PROFILES.formatted(newer ? ", search_keys" : "", newer ? KEYS : "", EVERYONE)));
         seed(old, "workspace", WORKSPACE);
         seed(old, "moderation", MODERATION);
@@ -123,10 +128,11 @@ class UpgradeBenchmark {
 
     /** Runs the statements without triggers and foreign keys, which would take most of the time. */
     private void seed(Stack stack, String database, List<String> statements) throws SQLException {
-        Stream<String> filled = statements.stream().map(sql -> sql.replace("{id}", "'" + workspace.substring(0, 18) + "' || (10000000 + n)")
-                .replace("{user}", "'u' || (10000000 + n)")
-                .replace("{general}", "(SELECT id FROM channel)")
-                .replace("{w}", workspace));
+        Stream<String> filled = statements.stream()
+                .map(sql -> sql.replace("{id}", "'" + workspace.substring(0, 18) + "' || (10000000 + n)")
+                        .replace("{user}", "'u' || (10000000 + n)")
+                        .replace("{general}", "(SELECT id FROM channel)")
+                        .replace("{w}", workspace));
         stack.execute(
                 database,
                 Stream.concat(Stream.of("SET session_replication_role = replica; SET work_mem = '256MB'"), filled)
@@ -147,8 +153,10 @@ class UpgradeBenchmark {
     /** Adds up the migrations that have run since PostgreSQL started. */
     private static long migrationSeconds(Stack stack, String database) throws SQLException {
         try (Connection connection = stack.database(database)) {
-            ResultSet sum = connection.createStatement().executeQuery(
-                    "SELECT round(sum(execution_time) / 1000.0) FROM flyway_schema_history WHERE installed_on >= pg_postmaster_start_time()");
+            ResultSet sum = connection
+                    .createStatement()
+                    .executeQuery(
+                            "SELECT round(sum(execution_time) / 1000.0) FROM flyway_schema_history WHERE installed_on >= pg_postmaster_start_time()");
             sum.next();
             return sum.getLong(1);
         }

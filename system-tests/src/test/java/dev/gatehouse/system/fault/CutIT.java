@@ -176,7 +176,8 @@ class CutIT {
         plan.release().complete(true);
         boolean done = cut != CuttingProxy.Cut.REQUEST_LOST;
         assertThat(plan.resend()).isCompleted();
-        assertThat(plan.resend().join().get().json().findPath("status").asText()).isEqualTo(done ? "applied" : "cancelled");
+        assertThat(plan.resend().join().get().json().findPath("status").asText())
+                .isEqualTo(done ? "applied" : "cancelled");
         return done;
     }
 

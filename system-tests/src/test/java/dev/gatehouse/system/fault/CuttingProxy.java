@@ -61,7 +61,8 @@ final class CuttingProxy implements AutoCloseable {
             String path = exchange.getRequestURI().getPath();
             byte[] body = exchange.getRequestBody().readAllBytes();
             if ("shared=true".equals(exchange.getRequestURI().getQuery())) {
-                // A shared call that decides nothing makes each workspace's commands come alone, so that they can be cut alone.
+                // A shared call that decides nothing makes each workspace's commands come alone, so that they can be
+                // cut alone.
                 reply(exchange, new Client.Answer(200, "[]"));
                 return;
             }

@@ -48,14 +48,19 @@ class PruningIT {
         JsonNode late = Json.of(
                 "id",
                 SETTLED,
-                "moderator", moderator,
+                "moderator",
+                moderator,
                 "kind",
                 "ban",
                 "replacing",
                 "none",
                 "targets",
                 List.of(bob.asTarget("sanction_id", SETTLED)));
-        assertThat(Api.internal("/internal/restrictions/impose", Json.of("all", List.of(late)).get("all")).ok().at("/0/outcome/status")
+        assertThat(Api.internal(
+                                "/internal/restrictions/impose",
+                                Json.of("all", List.of(late)).get("all"))
+                        .ok()
+                        .at("/0/outcome/status")
                         .asText())
                 .isEqualTo("cancelled");
         assertThat(team.roleOf(bob)).isEqualTo("member");

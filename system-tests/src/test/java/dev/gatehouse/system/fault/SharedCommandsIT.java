@@ -1,11 +1,10 @@
 package dev.gatehouse.system.fault;
 
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Activity;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Client;
@@ -20,6 +19,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,11 +76,18 @@ class SharedCommandsIT {
         JsonNode held = join(teams.get(2), User.named("Carol").known());
 
         try (Connection blocker = lock(teams.get(2))) {
-            assertThat(awaitOutcomes("admission/join", join(teams.get(0), bob), join(teams.get(1), bob), held, join(teams.get(0), banned), join(teams.get(3), teams.get(3).owner())))
+            assertThat(awaitOutcomes(
+                            "admission/join",
+                            join(teams.get(0), bob),
+                            join(teams.get(1), bob),
+                            held,
+                            join(teams.get(0), banned),
+                            join(teams.get(3), teams.get(3).owner())))
                     .containsExactly("applied", "undecided", "undecided", "banned", "unchanged");
             blocker.rollback();
         }
-        assertThat(awaitOutcomes("admission/join", held, join(teams.get(1), bob))).containsExactly("applied", "applied");
+        assertThat(awaitOutcomes("admission/join", held, join(teams.get(1), bob)))
+                .containsExactly("applied", "applied");
     }
 
     @Test
@@ -89,7 +96,8 @@ class SharedCommandsIT {
         User bob = User.named("Bob").known();
         JsonNode cancelled = join(team, bob);
         JsonNode other = join(team, User.named("Carol").known());
-        Api.internal("/internal/commands/" + cancelled.get("id").asText() + "/resolve", Json.of()).ok();
+        Api.internal("/internal/commands/" + cancelled.get("id").asText() + "/resolve", Json.of())
+                .ok();
 
         assertThat(outcomes("admission/join", List.of(cancelled, other))).containsExactly("unavailable", "undecided");
         assertThat(team.members()).hasSize(1);
@@ -104,7 +112,11 @@ class SharedCommandsIT {
         User member = team.join("member");
         JsonNode second = impose("timeout", team, admin, member);
 
-        assertThat(awaitOutcomes("restrictions/impose", impose("timeout", team, team.owner(), admin), second, impose("timeout", team, member, team.owner())))
+        assertThat(awaitOutcomes(
+                        "restrictions/impose",
+                        impose("timeout", team, team.owner(), admin),
+                        second,
+                        impose("timeout", team, member, team.owner())))
                 .containsExactly("applied", "undecided", "insufficient_role");
         assertThat(outcomes("restrictions/impose", List.of(second))).containsExactly("timed_out");
         assertThat(team.member(member).orElseThrow().has("timed_out_until")).isFalse();
@@ -128,7 +140,11 @@ class SharedCommandsIT {
         Team team = teams.get(0);
         team.set("join_limit", Json.of("count", 2, "seconds", 3600, "pause_seconds", 600));
 
-        assertThat(outcomes("admission/join", Stream.generate(() -> join(team, User.named("Bob").known())).limit(3).toList()))
+        assertThat(outcomes(
+                        "admission/join",
+                        Stream.generate(() -> join(team, User.named("Bob").known()))
+                                .limit(3)
+                                .toList()))
                 .containsExactlyInAnyOrder("applied", "applied", "invites_paused");
     }
 
@@ -205,16 +221,25 @@ class SharedCommandsIT {
     private static List<String> awaitOutcomes(String route, JsonNode... commands) {
         return await().atMost(Stack.PATIENCE)
                 .pollDelay(Duration.ZERO)
-                .until(() -> outcomes(route + "?shared=true", List.of(commands)), outcomes -> !outcomes.stream().allMatch("undecided"::equals));
+                .until(
+                        () -> outcomes(route + "?shared=true", List.of(commands)),
+                        outcomes -> !outcomes.stream().allMatch("undecided"::equals));
     }
 
     /** Returns each command's first refusal, or else its status. */
     private static List<String> outcomes(String route, List<JsonNode> commands) {
         Map<JsonNode, String> outcomes = new HashMap<>();
-        for (JsonNode decided : Api.internal("/internal/" + route, Json.of("all", commands).get("all")).ok()) {
-            outcomes.put(decided.get("id"), decided.findPath("reason").asText(decided.at("/outcome/status").asText()));
+        for (JsonNode decided : Api.internal(
+                        "/internal/" + route, Json.of("all", commands).get("all"))
+                .ok()) {
+            outcomes.put(
+                    decided.get("id"),
+                    decided.findPath("reason")
+                            .asText(decided.at("/outcome/status").asText()));
         }
-        return commands.stream().map(command -> outcomes.getOrDefault(command.get("id"), "undecided")).toList();
+        return commands.stream()
+                .map(command -> outcomes.getOrDefault(command.get("id"), "undecided"))
+                .toList();
     }
 
     private static JsonNode join(Team team, User user) {
@@ -225,7 +250,8 @@ class SharedCommandsIT {
                 Json.of("id", user.id()),
                 "invite",
                 Json.of(
-                        "invite_id", commandId(),
+                        "invite_id",
+                        commandId(),
                         "workspace_id",
                         team.id(),
                         "created_by",
@@ -240,9 +266,14 @@ class SharedCommandsIT {
                 commandId(),
                 "moderator",
                 Json.of("actor", Json.of("id", moderator.id()), "scope", Json.of("workspace_id", team.id())),
-                "kind", kind,
+                "kind",
+                kind,
                 "targets",
-                List.of(target.asTarget("sanction_id", commandId(), "until", Instant.now().plusSeconds(120).toString())),
+                List.of(target.asTarget(
+                        "sanction_id",
+                        commandId(),
+                        "until",
+                        Instant.now().plusSeconds(120).toString())),
                 "replacing",
                 "none");
     }

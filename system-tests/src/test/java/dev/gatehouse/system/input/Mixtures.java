@@ -42,7 +42,8 @@ final class Mixtures {
         for (String parameter : new TreeSet<>(scene.pathValues().keySet())) {
             varied = random.nextInt(8) == 0 ? varied.with(parameter, Api.encode(values.text() + "x")) : varied;
         }
-        Request request = new Request(operation.method(), varied.path(operation) + values.query(operation), headers, "");
+        Request request =
+                new Request(operation.method(), varied.path(operation) + values.query(operation), headers, "");
         if (operation.takesUpload()) {
             return Stage.withIcon(request, new String(values.damaged(), ISO_8859_1));
         }

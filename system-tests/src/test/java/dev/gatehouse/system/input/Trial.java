@@ -81,12 +81,16 @@ final class Trial {
     private boolean send(Probe probe) throws IOException, SQLException {
         Optional<WireReply> served = answerTo(probe)
                 .filter(reply -> reply.status() == 200)
-                .filter(reply -> !probe.forbidden() || !REFUSED_INSIDE.matcher(reply.text()).find());
+                .filter(reply -> !probe.forbidden()
+                        || !REFUSED_INSIDE.matcher(reply.text()).find());
         if (served.isEmpty()) {
             return false;
         }
         if (probe.forbidden()) {
-            note("Served, though the document forbids the value", probe, served.get().text());
+            note(
+                    "Served, though the document forbids the value",
+                    probe,
+                    served.get().text());
         }
         renew();
         return true;

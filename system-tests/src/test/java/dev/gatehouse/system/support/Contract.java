@@ -36,7 +36,8 @@ public final class Contract {
     private static final Map<String, Pattern> PATHS = DOCUMENT.get("paths")
             .propertyStream()
             .map(Map.Entry::getKey)
-            .collect(Collectors.toMap(path -> path, path -> Pattern.compile(path.replaceAll("\\{\\w+}", "[^/]+") + "/?")));
+            .collect(Collectors.toMap(
+                    path -> path, path -> Pattern.compile(path.replaceAll("\\{\\w+}", "[^/]+") + "/?")));
     private static final Set<String> SEEN = ConcurrentHashMap.newKeySet();
 
     private Contract() {}
@@ -78,7 +79,8 @@ public final class Contract {
         }
 
         boolean matches(String requestMethod, String requestPath) {
-            return method.equals(requestMethod) && PATHS.get(path).matcher(requestPath).matches();
+            return method.equals(requestMethod)
+                    && PATHS.get(path).matcher(requestPath).matches();
         }
 
         @Override

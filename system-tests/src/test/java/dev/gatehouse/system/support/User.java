@@ -38,7 +38,9 @@ public record User(String id, String token) {
                 .post(Stack.shared().file().get("issuer").asText() + "/token")
                 .asString();
         // REST Assured's own path() would compile a Groovy script for each token.
-        return new User(claims.path("sub").asText(), Json.parse(answer).get("access_token").asText());
+        return new User(
+                claims.path("sub").asText(),
+                Json.parse(answer).get("access_token").asText());
     }
 
     public static String unique() {

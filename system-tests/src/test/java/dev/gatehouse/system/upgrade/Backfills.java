@@ -72,11 +72,13 @@ final class Backfills {
                 .containsExactlyInAnyOrder(leaver.id(), blankLeaver.id());
         assertThat(place.members("status", "banned", "query", "bloomer")).containsExactly(banned.id());
         assertThat(Json.each(place.list("bans", "query", "bloomer"), "user_id")).containsExactly(banned.id());
-        assertThat(Json.each(place.list("members", "query", "blank"), "display_name")).containsExactly(blank.id());
+        assertThat(Json.each(place.list("members", "query", "blank"), "display_name"))
+                .containsExactly(blank.id());
         assertThat(Json.each(place.list("members", "status", "former", "query", "nameless"), "display_name"))
                 .containsExactly(blankLeaver.id());
 
-        place.asOwner("/bans/remove", banned.asTarget("restore_membership", true)).ok();
+        place.asOwner("/bans/remove", banned.asTarget("restore_membership", true))
+                .ok();
 
         assertThat(place.members("status", "active", "query", "bloomer")).containsExactly(banned.id());
     }
@@ -84,7 +86,8 @@ final class Backfills {
     static void assertTablesAreWhole(Stack stack) throws SQLException {
         for (Indexes indexes : Indexes.ALL) {
             for (String name : List.of(indexes.missing(), indexes.invalid())) {
-                assertThat(stack.count(indexes.database(), "pg_index WHERE indisvalid AND indexrelid = to_regclass(?)", name))
+                assertThat(stack.count(
+                                indexes.database(), "pg_index WHERE indisvalid AND indexrelid = to_regclass(?)", name))
                         .as(name)
                         .isOne();
             }
@@ -102,6 +105,8 @@ final class Backfills {
                         unnest(string_to_array(search_keys, chr(10))) AS word
                     WHERE word <> '' AND NOT starts_with(word, ?)) expected USING (workspace_id, word, subject_id, former)
                 WHERE search_word.word IS NULL OR expected.word IS NULL
-                """, "\r")).as("Words that differ from the rows' keys").isZero();
+                """, "\r"))
+                .as("Words that differ from the rows' keys")
+                .isZero();
     }
 }

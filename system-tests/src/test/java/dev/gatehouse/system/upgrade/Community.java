@@ -234,9 +234,11 @@ final class Community {
                 posted("deleted", "owner"),
                 Json.of("type", "message.deleted", "channel_id", channel("lobby"), "message_id", "deleted"));
         gateway.post(backend, "/activity", Json.of("events", events)).ok();
-        String general = asOwner("/channels/list", Json.of()).at("/channels/0/id").asText();
+        String general =
+                asOwner("/channels/list", Json.of()).at("/channels/0/id").asText();
         List<ObjectNode> backlog = IntStream.range(0, BACKLOG)
-                .mapToObj(n -> posted("busy-" + n, n % 10 == 0 ? "blocked" : "owner").put("channel_id", general))
+                .mapToObj(n ->
+                        posted("busy-" + n, n % 10 == 0 ? "blocked" : "owner").put("channel_id", general))
                 .toList();
         gateway.post(backend, "/activity", Json.of("events", backlog)).ok();
         for (String message : List.of("read", "not posted yet")) {
@@ -256,9 +258,10 @@ final class Community {
                 "gatehouse.channel.deleted");
         asOwner("/invites/revoke", Json.of("invite_id", invite("role", "guest").get("id")));
         for (String action : List.of("delete_channel", "revoke_invite")) {
-            await().atMost(Stack.PATIENCE).untilAsserted(() -> assertThat(
-                            asOwner("/moderation-log/list", Json.of("action", action)).get("entries"))
-                    .hasSize(waits));
+            await().atMost(Stack.PATIENCE)
+                    .untilAsserted(() -> assertThat(asOwner("/moderation-log/list", Json.of("action", action))
+                                    .get("entries"))
+                            .hasSize(waits));
         }
         await().atMost(Stack.PATIENCE)
                 .until(() -> stack.count(

@@ -48,7 +48,8 @@ final class HeldOutboxes {
                 .toList();
         stack.launcher().destroy();
         await().atMost(Stack.PATIENCE)
-                .until(() -> services.stream().allMatch(pid -> ProcessHandle.of(pid).isEmpty()));
+                .until(() ->
+                        services.stream().allMatch(pid -> ProcessHandle.of(pid).isEmpty()));
         for (Connection lease : leases) {
             lease.close();
         }

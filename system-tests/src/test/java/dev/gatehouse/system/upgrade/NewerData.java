@@ -34,17 +34,23 @@ final class NewerData {
         List<JsonNode> members = Stream.of("explained", "pardoned", "listed", "warned")
                 .<JsonNode>map(part -> community.person(part).asTarget())
                 .toList();
-        gateway.post(community.backend(), community.path("/members/add"), Json.of("members", members)).ok();
+        gateway.post(community.backend(), community.path("/members/add"), Json.of("members", members))
+                .ok();
         JsonNode limit = Json.of("count", 100, "seconds", 60, "pause_seconds", 600);
         community.asOwner("/update", Json.of("settings", Json.of("who_can_see_emails", "admins", "join_limit", limit)));
         gateway.get(revoked, "/me").ok();
-        gateway.post(community.root(), "/v1/admin/users/" + revoked.id() + "/revoke-roles").ok();
+        gateway.post(community.root(), "/v1/admin/users/" + revoked.id() + "/revoke-roles")
+                .ok();
 
         repeats().forEach(request -> request.call().apply(gateway).ok());
         // A repeat that did not find its key would ban this user again.
         community.asOwner("/bans/remove", community.person("pardoned").asTarget());
-        community.asOwner("/timeouts/update", community.person("quiet").asTarget("statement", "Calm down", "category", "hate"));
-        gateway.post(owner, community.channelPath("lobby", "/bans/update"), community.person("heckler").asTarget("statement", "Off topic"))
+        community.asOwner(
+                "/timeouts/update", community.person("quiet").asTarget("statement", "Calm down", "category", "hate"));
+        gateway.post(
+                        owner,
+                        community.channelPath("lobby", "/bans/update"),
+                        community.person("heckler").asTarget("statement", "Off topic"))
                 .ok();
         fillReviews();
         community.awaitConsumers();
@@ -55,13 +61,17 @@ final class NewerData {
         community.asOwner("/warnings/create", warned.asTarget("reason", "Rude", "statement", "Be kind"));
         community.asOwner("/notes/create", warned.asTarget("text", "Watch"));
         for (Person subject : List.of(warned, community.person("guest"))) {
-            gateway.post(member, community.path("/reports/create"), subject.asTarget("category", "spam", "comment", "Again"))
+            gateway.post(
+                            member,
+                            community.path("/reports/create"),
+                            subject.asTarget("category", "spam", "comment", "Again"))
                     .ok();
         }
         community.asOwner("/cases/escalate", Json.of("case_id", openCase()));
         for (Person appellant : List.of(explained, community.person("outlaw"))) {
             JsonNode sanction = gateway.get(appellant, "/me/sanctions").ok().at("/sanctions/0/id");
-            gateway.post(appellant, "/me/appeals/create", Json.of("sanction_id", sanction, "text", "Please")).ok();
+            gateway.post(appellant, "/me/appeals/create", Json.of("sanction_id", sanction, "text", "Please"))
+                    .ok();
         }
     }
 
@@ -73,14 +83,20 @@ final class NewerData {
                 "subject", Json.of("type", "user", "id", member.id()),
                 "action", Json.of("name", "read"),
                 "resource", Json.of("type", "workspace", "id", community.id()));
-        List<String> authors = Stream.of("banned", "blocked", "owner").map(part -> community.person(part).id()).toList();
+        List<String> authors = Stream.of("banned", "blocked", "owner")
+                .map(part -> community.person(part).id())
+                .toList();
         Stream<Read> reads = Stream.of(
                 Read.get("getMe", revoked, "/me"),
                 Read.get("findUsers", root, "/v1/admin/users?query=" + community.name()),
                 Read.get("findWorkspaces", root, "/v1/admin/workspaces?query=zurich"),
                 Read.get("getChannel", community.backend(), community.channelPath("staff", "")),
                 Read.get("getUnread", member, community.path("/unread")),
-                Read.post("listHiddenAuthors", member, community.channelPath("lobby", "/hidden-users"), Json.of("author_ids", authors)),
+                Read.post(
+                        "listHiddenAuthors",
+                        member,
+                        community.channelPath("lobby", "/hidden-users"),
+                        Json.of("author_ids", authors)),
                 asOwner("getMember", "/members/get", community.person("leaver").asTarget()),
                 asOwner("listMembers", "/members/list", Json.of("status", "former", "query", "@example.com")),
                 asOwner("listMembers", "/members/list", Json.of("query", "田")),
@@ -106,12 +122,18 @@ final class NewerData {
     }
 
     void assertBansKeepTheirStatementAndTheirImport() {
-        JsonNode ban = community.asOwner("/bans/list", Json.of("query", explained.id())).at("/bans/0");
-        assertThat(Stream.of("statement", "category", "automated").map(field -> ban.path(field).asText()))
+        JsonNode ban = community
+                .asOwner("/bans/list", Json.of("query", explained.id()))
+                .at("/bans/0");
+        assertThat(Stream.of("statement", "category", "automated")
+                        .map(field -> ban.path(field).asText()))
                 .containsExactly(STATEMENT, "spam", "true");
 
         JsonNode id = community.asOwner("/bans/imports/list", Json.of()).at("/imports/0/id");
-        assertThat(community.asOwner("/bans/list", Json.of("query", listed.id())).at("/bans/0/import_id")).isEqualTo(id);
+        assertThat(community
+                        .asOwner("/bans/list", Json.of("query", listed.id()))
+                        .at("/bans/0/import_id"))
+                .isEqualTo(id);
         JsonNode undone = community.asOwner("/bans/bulk-remove", Json.of("import_id", id, "restore_membership", true));
 
         assertThat(undone.get("lifted")).map(JsonNode::asText).containsExactlyInAnyOrder(listed.id(), "spammer");
@@ -121,9 +143,20 @@ final class NewerData {
     private List<Read> repeats() {
         List<String> bulk = List.of(community.person("pardoned").id(), owner.id());
         return List.of(
-                once("createBan", "/bans/create", explained.asTarget("statement", STATEMENT, "category", "spam", "automated", true).toString()),
-                once("createBans", "/bans/bulk-create", Json.of("user_ids", bulk, "statement", "A slip").toString()),
-                once("createInvite", "/invites/create", Json.of("label", "Poster").toString()),
+                once(
+                        "createBan",
+                        "/bans/create",
+                        explained
+                                .asTarget("statement", STATEMENT, "category", "spam", "automated", true)
+                                .toString()),
+                once(
+                        "createBans",
+                        "/bans/bulk-create",
+                        Json.of("user_ids", bulk, "statement", "A slip").toString()),
+                once(
+                        "createInvite",
+                        "/invites/create",
+                        Json.of("label", "Poster").toString()),
                 once("importBans", "/bans/import", "user_id,reason\n" + listed.id() + ",Listed\nspammer,\n"));
     }
 

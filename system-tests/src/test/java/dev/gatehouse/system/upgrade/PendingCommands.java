@@ -49,9 +49,11 @@ final class PendingCommands {
             Person quiet = place.join(place.person("quiet"));
             place.asOwner("/timeouts/create", quiet.asTarget("duration_hours", 1, "reason", "Before"))
                     .ok();
-            commands.add(() -> place.asOwner("/timeouts/update", quiet.asTarget("duration_hours", 2, "reason", "After")));
+            commands.add(
+                    () -> place.asOwner("/timeouts/update", quiet.asTarget("duration_hours", 2, "reason", "After")));
             Person reported = place.join(place.person("reported"));
-            place.asOwner("/reports/create", reported.asTarget("category", "spam")).ok();
+            place.asOwner("/reports/create", reported.asTarget("category", "spam"))
+                    .ok();
             JsonNode open = place.list("cases").at("/0/id");
             commands.add(() -> place.asOwner("/cases/resolve", Json.of("case_id", open, "action", "ban")));
         }
@@ -78,7 +80,8 @@ final class PendingCommands {
             banned.add(place.name() + "-reported");
         }
         assertThat(Json.each(place.list("bans"), "user_id")).containsExactlyInAnyOrderElementsOf(banned);
-        assertThat(Json.each(gateway.post(place.owner(), channelBans + "list").ok().get("bans"), "user_id"))
+        assertThat(Json.each(
+                        gateway.post(place.owner(), channelBans + "list").ok().get("bans"), "user_id"))
                 .isEqualTo(applied ? List.of(heckler.id()) : List.of());
         assertThat(place.list("invites").at("/0/use_count").asInt()).isEqualTo(accepts());
         JsonNode log = place.asOwner("/moderation-log/list", Json.of()).ok().get("entries");
@@ -108,7 +111,8 @@ final class PendingCommands {
                         .postOnce(
                                 place.owner(),
                                 place.path("/bans/create"),
-                                target.asTarget("reason", REASON, "statement", STATEMENT).toString())
+                                target.asTarget("reason", REASON, "statement", STATEMENT)
+                                        .toString())
                 : place.asOwner("/bans/create", target.asTarget("reason", REASON));
     }
 

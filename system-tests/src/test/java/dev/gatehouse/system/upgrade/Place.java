@@ -14,8 +14,10 @@ record Place(Stack stack, Gateway gateway, String name, Person owner, String id,
                 .ok()
                 .at("/workspace/id")
                 .asText();
-        JsonNode invite = gateway.post(owner, "/workspaces/" + id + "/invites/create").ok();
-        return new Place(stack, gateway, name, owner, id, invite.at("/invite/code").asText());
+        JsonNode invite =
+                gateway.post(owner, "/workspaces/" + id + "/invites/create").ok();
+        return new Place(
+                stack, gateway, name, owner, id, invite.at("/invite/code").asText());
     }
 
     String path(String route) {

@@ -29,8 +29,7 @@ record PublishedEvents(List<ConsumerRecord<String, String>> records) {
 
     static PublishedEvents onceOutboxesAreEmpty(Stack stack) {
         for (String name : Installation.DATABASES) {
-            await().atMost(Stack.PATIENCE)
-                    .until(() -> stack.count(name, "outbox WHERE type <> ?", "") == 0);
+            await().atMost(Stack.PATIENCE).until(() -> stack.count(name, "outbox WHERE type <> ?", "") == 0);
         }
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(stack.kafkaClient(), new StringDeserializer(), new StringDeserializer())) {

@@ -59,9 +59,7 @@ public enum Release {
     }
 
     String text(String file) {
-        return this == TODAY
-                ? Shell.read(Stack.CHECKOUT.resolve(file))
-                : run("git", "show", commit + ":" + file);
+        return this == TODAY ? Shell.read(Stack.CHECKOUT.resolve(file)) : run("git", "show", commit + ":" + file);
     }
 
     /** A YAML or JSON file. */

@@ -30,7 +30,8 @@ final class RunningJobs {
         backend = Person.of(stack, "jobs-backend", "platform-service");
         erased = place.join(Person.of(stack, ERASED));
         place.asOwner("/notes/create", erased.asTarget("text", SECRET)).ok();
-        place.asOwner("/bans/create", erased.asTarget("reason", SECRET, "statement", SECRET)).ok();
+        place.asOwner("/bans/create", erased.asTarget("reason", SECRET, "statement", SECRET))
+                .ok();
     }
 
     /** Call this once {@link Hold#SETTLING} and {@link Hold#ERASING} are in place. */
@@ -44,19 +45,23 @@ final class RunningJobs {
     }
 
     void assertRunning(Stack stack) throws SQLException {
-        assertThat(stack.count("moderation", "ban_import WHERE banned = 1000 AND command_id <> '' AND workspace_id = ?", place.id()))
+        assertThat(stack.count(
+                        "moderation",
+                        "ban_import WHERE banned = 1000 AND command_id <> '' AND workspace_id = ?",
+                        place.id()))
                 .isOne();
         assertThat(stack.count("workspace", "erased_user WHERE done_at IS NULL AND user_id = ?", erased.id()))
                 .isOne();
     }
 
     void assertErasureEnds() {
-        await().atMost(Stack.PATIENCE).until(() -> place.gateway()
-                .get(backend, aboutErased("erasure"))
-                .ok()
-                .at("/erasure/status")
-                .asText()
-                .equals("done"));
+        await().atMost(Stack.PATIENCE)
+                .until(() -> place.gateway()
+                        .get(backend, aboutErased("erasure"))
+                        .ok()
+                        .at("/erasure/status")
+                        .asText()
+                        .equals("done"));
 
         place.gateway().get(erased, "/workspaces").is("401 invalid_token");
         assertThat(place.members("status", "banned", "query", "erased")).containsExactly(erased.id());
@@ -70,7 +75,9 @@ final class RunningJobs {
     void assertImportEndsAndCanBeUndone() {
         JsonNode done = await().atMost(Stack.PATIENCE)
                 .until(
-                        () -> place.asOwner("/bans/imports/list", Json.of()).ok().at("/imports/0"),
+                        () -> place.asOwner("/bans/imports/list", Json.of())
+                                .ok()
+                                .at("/imports/0"),
                         job -> !job.get("status").asText().equals("running"));
         assertThat(done.get("status").asText()).isEqualTo("done");
         assertThat(done.get("banned").asInt()).isEqualTo(LISTED.size());
@@ -78,11 +85,13 @@ final class RunningJobs {
         List<String> lifted = new ArrayList<>();
         JsonNode undone;
         do {
-            undone = place.asOwner("/bans/bulk-remove", Json.of("import_id", done.get("id"))).ok();
+            undone = place.asOwner("/bans/bulk-remove", Json.of("import_id", done.get("id")))
+                    .ok();
             undone.get("lifted").forEach(user -> lifted.add(user.asText()));
         } while (undone.get("has_more").asBoolean());
 
-        assertThat(lifted.stream().sorted().toList()).isEqualTo(LISTED.stream().sorted().toList());
+        assertThat(lifted.stream().sorted().toList())
+                .isEqualTo(LISTED.stream().sorted().toList());
         assertThat(Json.each(place.list("bans"), "user_id")).containsExactly(erased.id());
     }
 

@@ -134,11 +134,14 @@ class UpgradeIT {
 
     private void assertAMissingTopicHoldsUpNoOtherAndDrainsOnceItExists(Stack today)
             throws SQLException, ExecutionException, InterruptedException {
-        assertThat(today.count("moderation", "outbox WHERE topic = ?", "REPORTS")).isPositive();
+        assertThat(today.count("moderation", "outbox WHERE topic = ?", "REPORTS"))
+                .isPositive();
         sanctionAndAwaitEvent("timeout");
 
         try (Admin admin = Admin.create(today.kafkaClient())) {
-            admin.createTopics(List.of(new NewTopic("gatehouse.reports", 1, (short) 1))).all().get();
+            admin.createTopics(List.of(new NewTopic("gatehouse.reports", 1, (short) 1)))
+                    .all()
+                    .get();
         }
 
         sanctionAndAwaitEvent("warning");

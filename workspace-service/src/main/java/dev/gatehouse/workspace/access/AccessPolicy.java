@@ -24,13 +24,17 @@ public final class AccessPolicy {
             Action.READ,
             Action.READ_HIDDEN_USERS,
             Action.LIST_INVITES,
-            Action.READ_MODERATION, Action.LIST_SANCTIONS, Action.BLOCK,
+            Action.READ_MODERATION,
+            Action.LIST_SANCTIONS,
+            Action.BLOCK,
             Action.REPORT,
             Action.LEAVE);
     private static final Set<Action> FOR_BACK_ENDS = EnumSet.of(
             Action.VIEW_WORKSPACE,
             Action.READ,
-            Action.READ_HIDDEN_USERS, Action.LIST_SANCTIONS, Action.CREATE_CHANNEL,
+            Action.READ_HIDDEN_USERS,
+            Action.LIST_SANCTIONS,
+            Action.CREATE_CHANNEL,
             Action.ADD_MEMBERS,
             Action.REMOVE_MEMBER);
     private static final Set<Action> ON_OWN_MEMBERSHIP =
@@ -122,7 +126,8 @@ public final class AccessPolicy {
             case CREATE_CHANNEL -> Rank.of(settings.whoCanCreateChannels());
             case PIN_MESSAGE -> Rank.of(settings.whoCanPinMessages());
             case MANAGE_EMOJI -> Rank.of(settings.whoCanManageCustomEmoji());
-            case UPDATE_WORKSPACE, MANAGE_MEMBERS, REMOVE_MEMBER, MODERATE, READ_MODERATION, LIST_SANCTIONS -> Rank.ADMIN;
+            case UPDATE_WORKSPACE, MANAGE_MEMBERS, REMOVE_MEMBER, MODERATE, READ_MODERATION, LIST_SANCTIONS ->
+                Rank.ADMIN;
             case TRANSFER_OWNERSHIP, DELETE_WORKSPACE -> Rank.OWNER;
             case ADD_MEMBERS -> Rank.PLATFORM_ADMIN;
         };

@@ -1,12 +1,12 @@
 package dev.gatehouse.workspace.access;
 
-import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelQuestion;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
@@ -28,7 +28,8 @@ public class ChannelAccess {
     }
 
     public ChannelStanding require(ChannelQuestion question) {
-        return ChannelPolicy.require(load(Subject.caller(question.actor()), question.channel()), question.action(), question.ownerOnly());
+        return ChannelPolicy.require(
+                load(Subject.caller(question.actor()), question.channel()), question.action(), question.ownerOnly());
     }
 
     @Transactional(TxType.MANDATORY)

@@ -1,15 +1,11 @@
 package dev.gatehouse.workspace.access;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.AccessQuestion;
 import dev.gatehouse.contract.internal.AccessResult;
-import dev.gatehouse.contract.internal.Action;
-import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.model.Scope;
@@ -19,7 +15,6 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 @Internal
 @Path("/internal/access")
@@ -37,11 +32,13 @@ public class InternalAccessResource {
     public List<AccessResult<AccessAnswer>> authorize(List<AccessQuestion> questions) {
         List<Optional<Standing>> actors = standings.inWorkspaces(
                 questions.stream()
-                        .map(question -> new StandingReader.Question(Subject.caller(question.actor()), question.workspaceId()))
+                        .map(question ->
+                                new StandingReader.Question(Subject.caller(question.actor()), question.workspaceId()))
                         .toList(),
                 null);
         return IntStream.range(0, questions.size())
-                .mapToObj(i -> AccessResult.of(() -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::workspaceNotFound))))
+                .mapToObj(i -> AccessResult.of(
+                        () -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::workspaceNotFound))))
                 .toList();
     }
 
@@ -50,11 +47,13 @@ public class InternalAccessResource {
     public List<AccessResult<ChannelAnswer>> authorizeInChannels(List<ChannelQuestion> questions) {
         List<Optional<ChannelStanding>> actors = standings.inChannels(
                 questions.stream()
-                        .map(question -> new StandingReader.Question(Subject.caller(question.actor()), question.channel()))
+                        .map(question ->
+                                new StandingReader.Question(Subject.caller(question.actor()), question.channel()))
                         .toList(),
                 null);
         return IntStream.range(0, questions.size())
-                .mapToObj(i -> AccessResult.of(() -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::channelNotFound))))
+                .mapToObj(i -> AccessResult.of(
+                        () -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::channelNotFound))))
                 .toList();
     }
 
@@ -96,7 +95,10 @@ public class InternalAccessResource {
         AccessPolicy.require(actor, question.action());
         UserId target = question.target();
         return new AccessAnswer(
-                actor.administers(), AccessPolicy.invitableRoles(actor), actor.rightsRevision(),
-                target == null ? null : statusOf(access.standingOf(target, actor.workspace())), actor.user());
+                actor.administers(),
+                AccessPolicy.invitableRoles(actor),
+                actor.rightsRevision(),
+                target == null ? null : statusOf(access.standingOf(target, actor.workspace())),
+                actor.user());
     }
 }

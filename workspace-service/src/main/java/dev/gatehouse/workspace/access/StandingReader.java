@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.access;
 
-
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.TypedId;
 import dev.gatehouse.contract.id.WorkspaceId;

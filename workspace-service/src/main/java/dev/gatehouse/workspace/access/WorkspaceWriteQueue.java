@@ -2,7 +2,6 @@ package dev.gatehouse.workspace.access;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.TypedId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;

@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.activity;
 
-import java.util.Collections;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.kit.db.Sql;
@@ -9,6 +8,7 @@ import dev.gatehouse.runtime.concurrent.SharedBatcher;
 import dev.gatehouse.workspace.access.Access;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

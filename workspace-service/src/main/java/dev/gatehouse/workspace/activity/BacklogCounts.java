@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -15,7 +14,6 @@ import dev.gatehouse.workspace.access.RestrictionSql;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -113,7 +111,8 @@ class BacklogCounts {
     private final Clock clock;
 
     BacklogCounts(@ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int connections, Sql sql, Clock clock) {
-        this.running = new Limiter("unread counts", Math.max(1, connections / CONNECTIONS_PER_COUNT), MAX_WAITING, MAX_WAIT);
+        this.running =
+                new Limiter("unread counts", Math.max(1, connections / CONNECTIONS_PER_COUNT), MAX_WAITING, MAX_WAIT);
         this.sql = sql;
         this.clock = clock;
     }

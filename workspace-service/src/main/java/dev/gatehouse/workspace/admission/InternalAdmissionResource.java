@@ -1,18 +1,17 @@
 package dev.gatehouse.workspace.admission;
 
-import dev.gatehouse.workspace.command.CommandLog;
-import org.jboss.resteasy.reactive.RestQuery;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.MembershipQuery;
-import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.kit.rest.Internal;
 import dev.gatehouse.workspace.access.AccessPolicy;
+import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 
 @Internal
 @Path("/internal/admission")

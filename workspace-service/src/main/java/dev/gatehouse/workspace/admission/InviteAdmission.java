@@ -1,49 +1,39 @@
 package dev.gatehouse.workspace.admission;
 
-import java.util.stream.Collectors;
-import dev.gatehouse.runtime.json.Json;
-import dev.gatehouse.contract.internal.Decided;
-import dev.gatehouse.workspace.access.StandingReader;
-import java.util.Set;
-import java.util.Iterator;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.MemberJoined;
-import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.WorkspaceView;
+import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.StandingReader;
 import dev.gatehouse.workspace.access.Subject;
-import dev.gatehouse.workspace.command.CommandLog;
 import dev.gatehouse.workspace.directory.WorkspaceStore;
 import dev.gatehouse.workspace.member.MemberHistory;
 import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.RejoinCeiling;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.raid.JoinGuard;
-import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Decides invite-service's join commands, and admits those who may join. */
 @Singleton
@@ -57,7 +47,15 @@ class InviteAdmission {
     private final JoinGuard guard;
     private final Json json;
 
-    InviteAdmission(Access access, StandingReader standings, Roster roster, MemberHistory history, WorkspaceStore store, OwnerRules owners, JoinGuard guard, Json json) {
+    InviteAdmission(
+            Access access,
+            StandingReader standings,
+            Roster roster,
+            MemberHistory history,
+            WorkspaceStore store,
+            OwnerRules owners,
+            JoinGuard guard,
+            Json json) {
         this.access = access;
         this.standings = standings;
         this.roster = roster;
@@ -88,7 +86,8 @@ class InviteAdmission {
             }
         }
         Screened screened = screen(lock(joins, shared));
-        return Stream.concat(screened.answered().stream(), admit(screened.applicants()).stream()).toList();
+        return Stream.concat(screened.answered().stream(), admit(screened.applicants()).stream())
+                .toList();
     }
 
     /** Returns the workspace if the user is a member. Throws if they are banned. */
@@ -99,7 +98,8 @@ class InviteAdmission {
     }
 
     WorkspaceView preview(InviteTerms invite) {
-        AccessPolicy.raise(JoinRules.refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
+        AccessPolicy.raise(
+                JoinRules.refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
         return store.view(invite.workspaceId(), null);
     }
 
@@ -108,7 +108,8 @@ class InviteAdmission {
      * They are sorted by user, so that two batches lock the quotas of owned workspaces in the same order.
      */
     private List<JoinCommand> lock(List<JoinCommand> joins, boolean shared) {
-        Set<WorkspaceId> locked = access.lockAll(joins.stream().map(join -> join.invite().workspaceId()).collect(Collectors.toSet()), shared, null);
+        Set<WorkspaceId> locked = access.lockAll(
+                joins.stream().map(join -> join.invite().workspaceId()).collect(Collectors.toSet()), shared, null);
         Map<String, JoinCommand> byUser = new TreeMap<>();
         joins.stream()
                 .filter(join -> locked.contains(join.invite().workspaceId()))
@@ -119,8 +120,11 @@ class InviteAdmission {
     private Screened screen(List<JoinCommand> joins) {
         Iterator<Optional<StandingReader.StandingWithWorkspace>> read = standings
                 .withWorkspaces(joins.stream()
-                        .flatMap(join -> Stream.of(Subject.caller(join.actor()), Subject.other(join.invite().createdBy()))
-                                .map(subject -> new StandingReader.Question(subject, join.invite().workspaceId())))
+                        .flatMap(join -> Stream.of(
+                                        Subject.caller(join.actor()),
+                                        Subject.other(join.invite().createdBy()))
+                                .map(subject -> new StandingReader.Question(
+                                        subject, join.invite().workspaceId())))
                         .toList())
                 .iterator();
         Screened screened = new Screened(new ArrayList<>(), new ArrayList<>());
@@ -140,15 +144,22 @@ class InviteAdmission {
     private Optional<Outcome> answer(StandingReader.StandingWithWorkspace user, Standing inviter, InviteTerms invite) {
         return JoinRules.refusal(user.standing(), inviter, invite)
                 .map(Outcome::refused)
-                .or(() -> Optional.ofNullable(user.standing().role()).map(role -> Outcome.joined(Outcome.Status.UNCHANGED, user.view(role, json))));
+                .or(() -> Optional.ofNullable(user.standing().role())
+                        .map(role -> Outcome.joined(Outcome.Status.UNCHANGED, user.view(role, json))));
     }
 
     private List<Decided> admit(List<Applicant> applicants) {
         if (applicants.isEmpty()) {
             return List.of();
         }
-        Map<WorkspaceId, JoinGuard.Gate> gates = guard.gates(applicants.stream().map(applicant -> applicant.command().invite()).distinct().toList());
-        Iterator<RejoinCeiling> ceilings = history.ceilings(applicants.stream().map(applicant -> applicant.user().standing()).toList()).iterator();
+        Map<WorkspaceId, JoinGuard.Gate> gates = guard.gates(applicants.stream()
+                .map(applicant -> applicant.command().invite())
+                .distinct()
+                .toList());
+        Iterator<RejoinCeiling> ceilings = history.ceilings(applicants.stream()
+                        .map(applicant -> applicant.user().standing())
+                        .toList())
+                .iterator();
         List<Decided> decided = new ArrayList<>();
         List<MemberJoined> joined = new ArrayList<>();
         for (Applicant applicant : applicants) {
@@ -160,11 +171,19 @@ class InviteAdmission {
                     .or(() -> role == Role.OWNER ? owners.refusalOfQuota(user.user(), user.userId()) : Optional.empty())
                     .or(() -> requireNonNull(gates.get(invite.workspaceId())).pass(invite, user.userId()));
             if (refusal.isEmpty()) {
-                joined.add(new MemberJoined(invite.workspaceId(), user.userId(), user.userId(), role, MemberJoined.Cause.INVITE, invite.inviteId()));
+                joined.add(new MemberJoined(
+                        invite.workspaceId(),
+                        user.userId(),
+                        user.userId(),
+                        role,
+                        MemberJoined.Cause.INVITE,
+                        invite.inviteId()));
             }
             decided.add(new Decided(
                     applicant.command().id(),
-                    refusal.map(Outcome::refused).orElseGet(() -> Outcome.joined(Outcome.Status.APPLIED, applicant.user().view(role, json)))));
+                    refusal.map(Outcome::refused)
+                            .orElseGet(() -> Outcome.joined(
+                                    Outcome.Status.APPLIED, applicant.user().view(role, json)))));
         }
         if (!joined.isEmpty()) {
             roster.admit(joined);

@@ -1,29 +1,22 @@
 package dev.gatehouse.workspace.command;
 
-import dev.gatehouse.contract.internal.Command;
 import static dev.gatehouse.kit.db.Sql.column;
-import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.internal.Command;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.SettledWatermark;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Makes commands idempotent by recording each outcome under its command's id. The first outcome to commit is final. */
 @Singleton
@@ -65,13 +58,18 @@ public class CommandLog {
                         List<Decided> decided = change.get();
                         Set<CommandId> first = recordFirst(decided);
                         if (first.size() < decided.size()) {
-                            throw new AlreadyDecided(decided.stream().map(Decided::id).filter(id -> !first.contains(id)).toList());
+                            throw new AlreadyDecided(decided.stream()
+                                    .map(Decided::id)
+                                    .filter(id -> !first.contains(id))
+                                    .toList());
                         }
                         return decided;
                     })
                     .orElse(List.of());
         } catch (ApiException refusal) {
-            return ids.stream().map(id -> new Decided(id, recordOrRead(id, Outcome.refused(refusal)))).toList();
+            return ids.stream()
+                    .map(id -> new Decided(id, recordOrRead(id, Outcome.refused(refusal))))
+                    .toList();
         } catch (AlreadyDecided e) {
             return e.commands.stream().map(id -> new Decided(id, recorded(id))).toList();
         }
@@ -112,7 +110,8 @@ public class CommandLog {
                 RECORD,
                 row -> new CommandId(row.text("command_id")),
                 clock.instant(),
-                column(decided, Decided::id), column(decided, command -> json.write(command.outcome().toStored()))));
+                column(decided, Decided::id),
+                column(decided, command -> json.write(command.outcome().toStored()))));
     }
 
     private Outcome recorded(CommandId id) {

@@ -15,7 +15,6 @@ import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.directory.WorkspaceStore;
 import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.profile.ProfileErasure;
-import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;

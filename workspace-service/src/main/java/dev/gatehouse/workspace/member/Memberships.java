@@ -16,7 +16,6 @@ import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.RankRules;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.naming.Name;
-import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;

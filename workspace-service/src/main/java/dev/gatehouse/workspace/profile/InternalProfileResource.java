@@ -8,7 +8,6 @@ import dev.gatehouse.kit.rest.Success;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.jboss.resteasy.reactive.RestQuery;
 
 @Internal
 @Path("/internal/profiles")

@@ -45,7 +45,8 @@ class ProfileData implements FeatureData {
         data.table("profile", Purge.NEVER, Restore.FROM_EVENTS)
                 .exportedAsObject("profile", this::export)
                 .erasedBy(pass -> erasure.redo(pass.erasure()));
-        data.redo(EventType.USER_ROLES_REVOKED, RoleRevocationEvent.class, (revoked, lost) -> revocations.redo(revoked));
+        data.redo(
+                EventType.USER_ROLES_REVOKED, RoleRevocationEvent.class, (revoked, lost) -> revocations.redo(revoked));
     }
 
     private Page<Exported> export(ExportQuery query) {

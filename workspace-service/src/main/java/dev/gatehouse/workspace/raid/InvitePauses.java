@@ -9,7 +9,6 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.directory.WorkspaceStore;
-import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;

@@ -1,15 +1,13 @@
 package dev.gatehouse.workspace.raid;
 
-import java.util.HashMap;
-import dev.gatehouse.contract.id.WorkspaceId;
-import java.util.Map;
-import dev.gatehouse.contract.id.InviteId;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
@@ -17,8 +15,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,8 @@ public class JoinGuard {
          */
         public Optional<ApiException> pass(InviteTerms invite, UserId user) {
             if (closed.contains(invite.inviteId())) {
-                return Optional.of(Reason.INVITE_NOT_FOUND.because("There is no such invite, or it is no longer usable."));
+                return Optional.of(
+                        Reason.INVITE_NOT_FOUND.because("There is no such invite, or it is no longer usable."));
             }
             if (invite.personal()) {
                 return Optional.empty();
@@ -89,7 +90,8 @@ public class JoinGuard {
                 paused = true;
             }
             return paused
-                    ? Optional.of(Reason.INVITES_PAUSED.because("This workspace has paused its invites. Try again later."))
+                    ? Optional.of(
+                            Reason.INVITES_PAUSED.because("This workspace has paused its invites. Try again later."))
                     : Optional.empty();
         }
 

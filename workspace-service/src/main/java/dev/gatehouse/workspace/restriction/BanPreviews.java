@@ -1,24 +1,21 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.contract.internal.Moderator;
-import dev.gatehouse.contract.id.SanctionId;
-import java.util.Set;
-import dev.gatehouse.contract.model.Role;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.id.CommandId;
-import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.BanPreview;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Works out what a batch of workspace bans would do, for an import's dry run. It takes no lock and writes nothing. */
@@ -43,7 +40,9 @@ class BanPreviews {
                 CommandId.next(),
                 new Moderator(preview.actor(), scope, false),
                 SanctionKind.BAN,
-                preview.userIds().stream().map(user -> new ImposeCommand.Target(user, SanctionId.next(), null)).toList(),
+                preview.userIds().stream()
+                        .map(user -> new ImposeCommand.Target(user, SanctionId.next(), null))
+                        .toList(),
                 false,
                 true,
                 ImposeCommand.Replacing.NONE);
@@ -61,6 +60,8 @@ class BanPreviews {
                 .map(Standing::userId);
         return new BanPreview.Result(
                 outcome,
-                new BanPreview.Banned(earlier.strangers() + outcome.strangers().size(), Stream.concat(earlier.owners().stream(), owners).toList()));
+                new BanPreview.Banned(
+                        earlier.strangers() + outcome.strangers().size(),
+                        Stream.concat(earlier.owners().stream(), owners).toList()));
     }
 }

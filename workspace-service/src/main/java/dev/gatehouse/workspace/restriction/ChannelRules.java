@@ -1,24 +1,19 @@
 package dev.gatehouse.workspace.restriction;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.event.ChannelMemberEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ChannelAction;
-import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.RankRules;
-import dev.gatehouse.workspace.channel.ChannelRoster;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The rules for channel bans. A workspace's owner may be here to lift a ban, without the right to impose one. */
 record ChannelRules(ChannelStanding actor, Map<UserId, ChannelStanding> targets) implements ScopeRules {
@@ -32,7 +27,8 @@ record ChannelRules(ChannelStanding actor, Map<UserId, ChannelStanding> targets)
         return ChannelPolicy.refusal(actor, ChannelAction.MODERATE)
                 .or(() -> standing.inWorkspace().everMember()
                         ? RankRules.refusalToSanction(actor, standing)
-                        : Optional.of(Reason.TARGET_NOT_MEMBER.because("user_id has never been a member of this workspace.")));
+                        : Optional.of(Reason.TARGET_NOT_MEMBER.because(
+                                "user_id has never been a member of this workspace.")));
     }
 
     @Override

@@ -1,25 +1,26 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.workspace.member.Roster;
-import java.util.HashMap;
-import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.sanction.Restriction;
-import dev.gatehouse.contract.internal.ImposeCommand;
+import static java.util.Objects.requireNonNull;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
-import java.util.List;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.Outcome;
+import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.workspace.access.Standing;
-import java.util.stream.Stream;
+import dev.gatehouse.workspace.channel.ChannelRoster;
+import dev.gatehouse.workspace.member.Roster;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import dev.gatehouse.workspace.channel.ChannelRoster;
-import dev.gatehouse.contract.internal.ChannelAction;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import dev.gatehouse.contract.internal.Decided;
 import java.util.Set;
-import dev.gatehouse.contract.internal.Outcome;
 import java.util.function.BiFunction;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /**
  * Imposes bans and timeouts of every scope. A list of commands, each with any number of targets, takes no more SQL
@@ -33,7 +34,12 @@ public class Impositions {
     private final ChannelRoster channelRoster;
     private final NonMemberQuota quota;
 
-    Impositions(RestrictionCommands commands, RestrictionStore store, Roster roster, ChannelRoster channelRoster, NonMemberQuota quota) {
+    Impositions(
+            RestrictionCommands commands,
+            RestrictionStore store,
+            Roster roster,
+            ChannelRoster channelRoster,
+            NonMemberQuota quota) {
         this.commands = commands;
         this.store = store;
         this.roster = roster;
@@ -48,7 +54,9 @@ public class Impositions {
         List<Decided> decided = commands.decide(batch, shared, ChannelAction.MODERATE, (command, rules, inForce) -> {
             Outcome outcome = judge(command, rules, inForce, bans.stream().map(Roster.Ban::target), quota::take);
             Set<UserId> refused = outcome.refusedTargets();
-            List<ImposeCommand.Target> accepted = command.targets().stream().filter(target -> !refused.contains(target.userId())).toList();
+            List<ImposeCommand.Target> accepted = command.targets().stream()
+                    .filter(target -> !refused.contains(target.userId()))
+                    .toList();
             accepted.forEach(target -> restrictions.add(command.restrictionOn(target, rules.rankToStore())));
             if (command.kind().expels() && !accepted.isEmpty()) {
                 expel(accepted, rules, bans);
@@ -70,17 +78,26 @@ public class Impositions {
      * @param expelled those whom earlier commands have banned, and who are still stored as members
      * @param overQuota gives the refusals of those who were never members
      */
-    Outcome judge(ImposeCommand command, ScopeRules rules, Map<UserId, Restriction> inForce, Stream<Standing> expelled, BiFunction<Standing, List<UserId>, Map<UserId, ApiException>> overQuota) {
+    Outcome judge(
+            ImposeCommand command,
+            ScopeRules rules,
+            Map<UserId, Restriction> inForce,
+            Stream<Standing> expelled,
+            BiFunction<Standing, List<UserId>, Map<UserId, ApiException>> overQuota) {
         Map<UserId, ApiException> refusals = new HashMap<>();
         List<Standing> sanctioned = new ArrayList<>();
         for (UserId user : command.users()) {
             rules.refusalToImpose(command, user, inForce.get(user)).ifPresent(refusal -> refusals.put(user, refusal));
         }
         if (rules instanceof WorkspaceRules here) {
-            command.users().stream().filter(user -> !refusals.containsKey(user)).forEach(user -> sanctioned.add(here.standingOf(user)));
+            command.users().stream()
+                    .filter(user -> !refusals.containsKey(user))
+                    .forEach(user -> sanctioned.add(here.standingOf(user)));
             if (command.kind().expels()) {
-                Stream<Standing> earlier = expelled.filter(user -> user.workspace().equals(here.actor().workspace()));
-                roster.lastOwnerAmong(Stream.concat(earlier, sanctioned.stream()).toList())
+                Stream<Standing> earlier = expelled.filter(
+                        user -> user.workspace().equals(here.actor().workspace()));
+                roster.lastOwnerAmong(
+                                Stream.concat(earlier, sanctioned.stream()).toList())
                         .ifPresent(owner -> refusals.put(owner.userId(), Roster.lastOwner()));
             }
             refusals.putAll(overQuota.apply(here.actor(), strangersAmong(sanctioned)));
@@ -91,7 +108,10 @@ public class Impositions {
                         .filter(refusals::containsKey)
                         .map(user -> Outcome.Failure.of(user, requireNonNull(refusals.get(user))))
                         .toList(),
-                inForce.values().stream().filter(older -> !refusals.containsKey(older.userId())).map(Restriction::id).toList(),
+                inForce.values().stream()
+                        .filter(older -> !refusals.containsKey(older.userId()))
+                        .map(Restriction::id)
+                        .toList(),
                 strangersAmong(sanctioned),
                 sanctioned.stream().filter(Standing::isMember).count());
     }
@@ -99,13 +119,20 @@ public class Impositions {
     /** A platform ban keeps the user's memberships, so that they apply again once it ends. */
     private void expel(List<ImposeCommand.Target> targets, ScopeRules rules, List<Roster.Ban> bans) {
         if (rules instanceof WorkspaceRules here) {
-            targets.forEach(target -> bans.add(new Roster.Ban(here.actor().userId(), here.standingOf(target.userId()), target.sanctionId())));
+            targets.forEach(target -> bans.add(
+                    new Roster.Ban(here.actor().userId(), here.standingOf(target.userId()), target.sanctionId())));
         } else if (rules instanceof ChannelRules here) {
-            channelRoster.remove(here.actor(), targets.stream().map(ImposeCommand.Target::userId).toList(), ChannelMemberEvent.Cause.BANNED);
+            channelRoster.remove(
+                    here.actor(),
+                    targets.stream().map(ImposeCommand.Target::userId).toList(),
+                    ChannelMemberEvent.Cause.BANNED);
         }
     }
 
     private static List<UserId> strangersAmong(List<Standing> users) {
-        return users.stream().filter(user -> !user.everMember()).map(Standing::userId).toList();
+        return users.stream()
+                .filter(user -> !user.everMember())
+                .map(Standing::userId)
+                .toList();
     }
 }

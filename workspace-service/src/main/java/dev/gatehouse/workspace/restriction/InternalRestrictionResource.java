@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.restriction;
 
-import org.jboss.resteasy.reactive.RestQuery;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.internal.BanPreview;
 import dev.gatehouse.contract.internal.Decided;
@@ -15,6 +14,7 @@ import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 
 @Internal
 @Path("/internal/restrictions")
@@ -67,8 +67,6 @@ public class InternalRestrictionResource {
     public Outcome update(UpdateCommand command) {
         return commands.execute(command, () -> updates.update(command));
     }
-
-    
 
     @POST
     @Path("/search")

@@ -1,29 +1,29 @@
 package dev.gatehouse.workspace.restriction;
 
-import org.jspecify.annotations.Nullable;
-import dev.gatehouse.contract.id.SanctionId;
-import dev.gatehouse.workspace.access.ChannelAccess;
-import dev.gatehouse.workspace.profile.Profiles;
-import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
+import dev.gatehouse.workspace.access.ChannelAccess;
 import dev.gatehouse.workspace.access.ChannelPolicy;
 import dev.gatehouse.workspace.access.ChannelStanding;
 import dev.gatehouse.workspace.access.RankRules;
 import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.profile.Profiles;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says who may lift a sanction or a warning. It changes nothing. The penalties of one call must have the same scope and
@@ -47,7 +47,8 @@ public class LiftRights {
      * Returns the refusal, if any, to lift or change the sanction with that id. A command names the id, so that a late
      * one cannot reach a newer sanction of the same user.
      */
-    Optional<ApiException> refusalToLift(ScopeRules rules, SanctionKind kind, @Nullable Restriction active, SanctionId id, UserId author) {
+    Optional<ApiException> refusalToLift(
+            ScopeRules rules, SanctionKind kind, @Nullable Restriction active, SanctionId id, UserId author) {
         return active == null || !active.id().equals(id)
                 ? Optional.of(kind.notInForce())
                 : rules.refusalToLift(active, () -> isByPlatformAdmin(active, author));
@@ -58,7 +59,9 @@ public class LiftRights {
      * no rank. The author's current roles then decide.
      */
     boolean isByPlatformAdmin(Restriction active, UserId author) {
-        return active.imposedRank() != 0 ? Rank.isPlatformAdmin(Math.abs(active.imposedRank())) : profiles.isPlatformAdmin(author);
+        return active.imposedRank() != 0
+                ? Rank.isPlatformAdmin(Math.abs(active.imposedRank()))
+                : profiles.isPlatformAdmin(author);
     }
 
     /** Returns those of a workspace's penalties that the actor may lift. */
@@ -69,7 +72,8 @@ public class LiftRights {
         List<Standing> targets = access.standingsOf(targets(penalties), actor.workspace());
         return switch (penalties.get(0).kind()) {
             case BAN -> liftable(new WorkspaceRules(actor, SanctionKind.BAN, targets), SanctionKind.BAN, penalties);
-            case TIMEOUT -> liftable(new WorkspaceRules(actor, SanctionKind.TIMEOUT, targets), SanctionKind.TIMEOUT, penalties);
+            case TIMEOUT ->
+                liftable(new WorkspaceRules(actor, SanctionKind.TIMEOUT, targets), SanctionKind.TIMEOUT, penalties);
             case WARNING -> {
                 Set<UserId> below = targets.stream()
                         .filter(target ->
@@ -86,13 +90,16 @@ public class LiftRights {
     /** Returns those of a channel's bans that the actor may lift. */
     public List<PenaltyRef> liftable(ChannelStanding actor, List<PenaltyRef> bans) {
         return ChannelPolicy.refusal(actor, ChannelAction.LIFT_BAN).isEmpty()
-                ? liftable(new ChannelRules(actor, channelAccess.standingsOf(targets(bans), actor.channel())), SanctionKind.BAN, bans)
+                ? liftable(
+                        new ChannelRules(actor, channelAccess.standingsOf(targets(bans), actor.channel())),
+                        SanctionKind.BAN,
+                        bans)
                 : List.of();
     }
 
     /** A sanction that has ended is judged as one whose rank was never stored. */
     private List<PenaltyRef> liftable(ScopeRules rules, SanctionKind kind, List<PenaltyRef> penalties) {
-        
+
         Map<UserId, Restriction> inForce = store.inForce(penalties.get(0).scope(), kind, targets(penalties));
         return penalties.stream()
                 .filter(penalty -> {

@@ -1,21 +1,22 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.workspace.member.Roster;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.LiftCommand;
+import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Role;
-import java.util.List;
+import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.member.Roster;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import dev.gatehouse.contract.internal.ChannelAction;
+import java.util.List;
 import java.util.Map;
-import dev.gatehouse.contract.internal.Decided;
-import dev.gatehouse.contract.event.MemberJoined;
-import dev.gatehouse.contract.internal.Outcome;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 
 /** Lifts bans and timeouts of every scope, and may give back the memberships that workspace bans ended. */
 @Singleton
@@ -26,7 +27,12 @@ class Lifts {
     private final Roster roster;
     private final NonMemberQuota quota;
 
-    Lifts(RestrictionCommands commands, LiftRights rights, RestrictionStore store, Roster roster, NonMemberQuota quota) {
+    Lifts(
+            RestrictionCommands commands,
+            LiftRights rights,
+            RestrictionStore store,
+            Roster roster,
+            NonMemberQuota quota) {
         this.commands = commands;
         this.rights = rights;
         this.store = store;
@@ -45,7 +51,9 @@ class Lifts {
         for (LiftCommand.Target target : command.targets()) {
             Restriction active = inForce.get(target.userId());
             rights.refusalToLift(rules, command.kind(), active, target.sanctionId(), target.imposedBy())
-                    .ifPresentOrElse(refusal -> failures.add(Outcome.Failure.of(target.userId(), refusal)), () -> lifted.add(requireNonNull(active)));
+                    .ifPresentOrElse(
+                            refusal -> failures.add(Outcome.Failure.of(target.userId(), refusal)),
+                            () -> lifted.add(requireNonNull(active)));
         }
         Map<UserId, Role> formerRoles = command.restoreMembership() ? roster.rolesEndedBy(lifted) : Map.of();
         List<UserId> users = lifted.stream().map(Restriction::userId).toList();
@@ -61,7 +69,13 @@ class Lifts {
     private void restore(Standing actor, List<UserId> users, Map<UserId, Role> formerRoles) {
         if (!users.isEmpty()) {
             roster.restore(users.stream()
-                    .map(user -> new MemberJoined(actor.workspace(), actor.userId(), user, requireNonNull(formerRoles.get(user)).atMost(Role.MEMBER), MemberJoined.Cause.ADDED, null))
+                    .map(user -> new MemberJoined(
+                            actor.workspace(),
+                            actor.userId(),
+                            user,
+                            requireNonNull(formerRoles.get(user)).atMost(Role.MEMBER),
+                            MemberJoined.Cause.ADDED,
+                            null))
                     .toList());
         }
     }

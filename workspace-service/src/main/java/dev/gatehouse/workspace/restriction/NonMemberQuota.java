@@ -7,7 +7,6 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.quota.QuotaSettings;
 import dev.gatehouse.workspace.access.Standing;
-import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -68,10 +67,8 @@ class NonMemberQuota {
     }
 
     private Map<UserId, ApiException> refusals(Standing actor, List<UserId> users, long taken) {
-        
-        boolean enforced = taken + users.size() > quota
-                && !actor.user().hasPlatformRole()
-                ;
+
+        boolean enforced = taken + users.size() > quota && !actor.user().hasPlatformRole();
         int accepted = enforced ? (int) Math.max(0, quota - taken) : users.size();
 
         ApiException refusal = Reason.QUOTA_EXCEEDED.because(

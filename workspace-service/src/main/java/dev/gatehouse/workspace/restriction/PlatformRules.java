@@ -1,16 +1,10 @@
 package dev.gatehouse.workspace.restriction;
 
-import java.util.Set;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.workspace.profile.Profiles;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Set;
 
 /**
  * The rules for platform bans. They need no lock, because a platform ban changes no membership and moderation-service

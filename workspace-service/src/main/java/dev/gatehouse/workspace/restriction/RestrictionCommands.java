@@ -1,38 +1,39 @@
 package dev.gatehouse.workspace.restriction;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.sanction.Restriction;
-import dev.gatehouse.workspace.access.ChannelAccess;
-import dev.gatehouse.contract.error.ApiException;
-import java.util.Iterator;
-import java.util.Optional;
-import jakarta.inject.Singleton;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.internal.ChannelAction;
-import java.util.Map;
-import dev.gatehouse.workspace.access.AccessPolicy;
-import java.util.Set;
-import dev.gatehouse.contract.internal.ChannelQuestion;
-import java.util.stream.Collectors;
-import dev.gatehouse.workspace.access.Subject;
-import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.profile.Profiles;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.gatehouse.workspace.access.Standing;
-import java.util.stream.Stream;
 import dev.gatehouse.contract.internal.Action;
-import java.util.ArrayList;
-import java.util.HashSet;
-import dev.gatehouse.workspace.access.ChannelStanding;
-import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.internal.ChannelAction;
+import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.Decided;
-import dev.gatehouse.workspace.access.StandingReader;
-import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.SanctionCommand;
-import static java.util.Objects.requireNonNull;
+import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.AccessPolicy;
+import dev.gatehouse.workspace.access.ChannelAccess;
+import dev.gatehouse.workspace.access.ChannelStanding;
+import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.access.StandingReader;
+import dev.gatehouse.workspace.access.Subject;
+import dev.gatehouse.workspace.profile.Profiles;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What imposing, changing and lifting have in common: locks the commands' workspaces, reads everyone's standing at once, and
@@ -46,7 +47,12 @@ class RestrictionCommands {
     private final RestrictionStore store;
     private final Profiles profiles;
 
-    RestrictionCommands(Access access, ChannelAccess channelAccess, StandingReader standings, RestrictionStore store, Profiles profiles) {
+    RestrictionCommands(
+            Access access,
+            ChannelAccess channelAccess,
+            StandingReader standings,
+            RestrictionStore store,
+            Profiles profiles) {
         this.access = access;
         this.channelAccess = channelAccess;
         this.standings = standings;
@@ -67,17 +73,27 @@ class RestrictionCommands {
      *
      * @param inChannel the right that a command needs if its scope is a channel
      */
-    <C extends SanctionCommand> List<Decided> decide(List<C> all, boolean shared, ChannelAction inChannel, UseCase<C> useCase) {
+    <C extends SanctionCommand> List<Decided> decide(
+            List<C> all, boolean shared, ChannelAction inChannel, UseCase<C> useCase) {
         List<C> commands = lock(all, shared);
-        Iterator<Optional<Standing>> read = standings.inWorkspaces(commands.stream().flatMap(RestrictionCommands::questions).toList(), null).iterator();
-        Iterator<Map<UserId, Restriction>> restrictions = store.inForce(commands).iterator();
+        Iterator<Optional<Standing>> read = standings
+                .inWorkspaces(
+                        commands.stream()
+                                .flatMap(RestrictionCommands::questions)
+                                .toList(),
+                        null)
+                .iterator();
+        Iterator<Map<UserId, Restriction>> restrictions =
+                store.inForce(commands).iterator();
         Set<Member> changed = new HashSet<>();
         List<Decided> decided = new ArrayList<>();
         for (C command : commands) {
-            List<Standing> named = questions(command).flatMap(question -> read.next().stream()).toList();
+            List<Standing> named =
+                    questions(command).flatMap(question -> read.next().stream()).toList();
             Map<UserId, Restriction> inForce = restrictions.next();
             WorkspaceId workspace = workspaceOf(command);
-            if (Stream.concat(Stream.of(command.moderator().actor().id()), command.users().stream()).anyMatch(user -> changed.contains(new Member(workspace, user)))) {
+            if (Stream.concat(Stream.of(command.moderator().actor().id()), command.users().stream())
+                    .anyMatch(user -> changed.contains(new Member(workspace, user)))) {
                 continue;
             }
             ScopeRules rules;
@@ -89,7 +105,9 @@ class RestrictionCommands {
             }
             Outcome outcome = useCase.decide(command, rules, inForce);
             Set<UserId> refused = outcome.refusedTargets();
-            command.users().stream().filter(user -> !refused.contains(user)).forEach(user -> changed.add(new Member(workspace, user)));
+            command.users().stream()
+                    .filter(user -> !refused.contains(user))
+                    .forEach(user -> changed.add(new Member(workspace, user)));
             decided.add(new Decided(command.id(), outcome));
         }
         return decided;
@@ -98,7 +116,9 @@ class RestrictionCommands {
     /** Returns the commands that can be decided. */
     private <C extends SanctionCommand> List<C> lock(List<C> commands, boolean shared) {
         Set<WorkspaceId> locked = access.lockAll(
-                commands.stream().flatMap(command -> Stream.ofNullable(workspaceOf(command))).collect(Collectors.toSet()),
+                commands.stream()
+                        .flatMap(command -> Stream.ofNullable(workspaceOf(command)))
+                        .collect(Collectors.toSet()),
                 shared,
                 commands.get(0).moderator().actor());
         return commands.stream()
@@ -112,15 +132,19 @@ class RestrictionCommands {
         return switch (moderator.scope().type()) {
             case WORKSPACE -> {
                 Standing actor = named.stream().findFirst().orElseThrow(ApiException::workspaceNotFound);
-                yield new WorkspaceRules(AccessPolicy.require(actor, Action.MODERATE), command.kind(), named.subList(1, named.size()));
+                yield new WorkspaceRules(
+                        AccessPolicy.require(actor, Action.MODERATE), command.kind(), named.subList(1, named.size()));
             }
             case CHANNEL -> {
-                ChannelStanding actor = channelAccess.require(new ChannelQuestion(moderator.actor(), new ChannelRef(moderator.scope().id()), inChannel, moderator.ownerOnly()));
+                ChannelStanding actor = channelAccess.require(new ChannelQuestion(
+                        moderator.actor(), new ChannelRef(moderator.scope().id()), inChannel, moderator.ownerOnly()));
                 yield new ChannelRules(actor, channelAccess.standingsOf(command.users(), actor.channel()));
             }
             case PLATFORM -> {
                 access.requirePlatformAdmin(moderator.actor());
-                yield new PlatformRules(command.users().stream().filter(profiles::isPlatformAdmin).collect(Collectors.toSet()));
+                yield new PlatformRules(command.users().stream()
+                        .filter(profiles::isPlatformAdmin)
+                        .collect(Collectors.toSet()));
             }
         };
     }
@@ -130,7 +154,9 @@ class RestrictionCommands {
         if (command.moderator().scope().type() != ScopeType.WORKSPACE) {
             return Stream.of();
         }
-        return Stream.concat(Stream.of(Subject.caller(command.moderator().actor())), command.users().stream().map(Subject::other))
+        return Stream.concat(
+                        Stream.of(Subject.caller(command.moderator().actor())),
+                        command.users().stream().map(Subject::other))
                 .map(subject -> new StandingReader.Question(subject, requireNonNull(workspaceOf(command))));
     }
 

@@ -1,11 +1,11 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.contract.internal.SanctionCommand;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
@@ -30,9 +30,10 @@ import java.util.stream.Collectors;
 class RestrictionStore {
     private static final String COLUMNS =
             "r.sanction_id, r.workspace_id, r.scope, r.scope_id, r.kind, r.user_id, r.hide_messages, r.until, r.imposed_rank";
-    private static final String OF_KEYS = Lookup.rows("restriction", "sanction_id", "true", "user_id", "scope_id", "scope", "kind");
-    private static final String IN_FORCE = "SELECT " + COLUMNS
-            + " FROM restriction r WHERE " + OF_KEYS + " AND " + RestrictionSql.inForce("?");
+    private static final String OF_KEYS =
+            Lookup.rows("restriction", "sanction_id", "true", "user_id", "scope_id", "scope", "kind");
+    private static final String IN_FORCE =
+            "SELECT " + COLUMNS + " FROM restriction r WHERE " + OF_KEYS + " AND " + RestrictionSql.inForce("?");
     private static final String PAGE = """
         SELECT %s FROM restriction r WHERE sanction_id > ?
         AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
@@ -68,7 +69,9 @@ class RestrictionStore {
 
     /** Returns the restrictions of each command's users, in its scope and of its kind. */
     List<Map<UserId, Restriction>> inForce(List<? extends SanctionCommand> commands) {
-        return inForceOfEach(commands.stream().map(command -> keys(command.moderator().scope(), command.kind(), command.users())).toList());
+        return inForceOfEach(commands.stream()
+                .map(command -> keys(command.moderator().scope(), command.kind(), command.users()))
+                .toList());
     }
 
     private List<Map<UserId, Restriction>> inForceOfEach(List<List<Key>> lists) {
@@ -83,7 +86,8 @@ class RestrictionStore {
                         column(all, Key::kind),
                         clock.instant())
                 .stream()
-                .collect(Collectors.toMap(active -> new Key(active.userId(), active.scope(), active.kind()), Function.identity()));
+                .collect(Collectors.toMap(
+                        active -> new Key(active.userId(), active.scope(), active.kind()), Function.identity()));
         return lists.stream()
                 .map(keys -> keys.stream().filter(found::containsKey).collect(Collectors.toMap(Key::user, found::get)))
                 .toList();

@@ -1,8 +1,5 @@
 package dev.gatehouse.workspace.restriction;
 
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.id.UserId;
@@ -16,6 +13,9 @@ import dev.gatehouse.workspace.access.AccessPolicy;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Changes a restriction in place, so that its user is at no moment without it. */
 @Singleton
@@ -38,7 +38,9 @@ class RestrictionUpdates {
 
     /** Works in the caller's transaction, and refuses by throwing. */
     Outcome update(UpdateCommand command) {
-        return commands.decide(List.of(command), false, ChannelAction.LIFT_BAN, this::update).get(0).outcome();
+        return commands.decide(List.of(command), false, ChannelAction.LIFT_BAN, this::update)
+                .get(0)
+                .outcome();
     }
 
     private Outcome update(UpdateCommand command, ScopeRules rules, Map<UserId, Restriction> inForce) {

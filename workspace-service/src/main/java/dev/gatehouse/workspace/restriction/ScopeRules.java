@@ -1,16 +1,13 @@
 package dev.gatehouse.workspace.restriction;
 
-import java.util.function.BooleanSupplier;
-import dev.gatehouse.contract.error.Reason;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import dev.gatehouse.contract.error.ApiException;
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.sanction.Restriction;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whom one moderator may sanction in one workspace, one channel or on the platform. The moderator has been authorized to
@@ -47,7 +44,9 @@ sealed interface ScopeRules permits WorkspaceRules, ChannelRules, PlatformRules 
     /** {@code older} is the target's sanction of the same kind, if one is in force. */
     default Optional<ApiException> refusalToImpose(ImposeCommand command, UserId target, @Nullable Restriction older) {
         return Optional.ofNullable(older)
-                .flatMap(active -> command.replacing().covers(active.until()) ? refusalToEnd(active) : Optional.of(command.kind().alreadyInForce()))
+                .flatMap(active -> command.replacing().covers(active.until())
+                        ? refusalToEnd(active)
+                        : Optional.of(command.kind().alreadyInForce()))
                 .or(() -> refusalOfTarget(target, command.allowNonMember()));
     }
 

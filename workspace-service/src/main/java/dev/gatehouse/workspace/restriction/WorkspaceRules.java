@@ -1,24 +1,18 @@
 package dev.gatehouse.workspace.restriction;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.internal.ImposeCommand;
-import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.RankRules;
 import dev.gatehouse.workspace.access.Standing;
-import dev.gatehouse.workspace.member.Roster;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The rules for workspace bans and timeouts. */
 record WorkspaceRules(Standing actor, SanctionKind kind, Map<UserId, Standing> targets) implements ScopeRules {
@@ -34,7 +28,8 @@ record WorkspaceRules(Standing actor, SanctionKind kind, Map<UserId, Standing> t
     public Optional<ApiException> refusalOfTarget(UserId target, boolean allowNonMember) {
         return standingOf(target).isMember() || allowNonMember
                 ? RankRules.refusalToSanction(actor, standingOf(target))
-                : Optional.of(Reason.TARGET_NOT_MEMBER.because("user_id is not a member of this workspace. Set allow_non_member to act anyway."));
+                : Optional.of(Reason.TARGET_NOT_MEMBER.because(
+                        "user_id is not a member of this workspace. Set allow_non_member to act anyway."));
     }
 
     /** Only a timeout needs a rank check. A banned user is no longer a member, and so has no rank to compare. */

@@ -17,12 +17,10 @@ import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.access.StandingReader;
 import dev.gatehouse.workspace.access.Subject;
-import dev.gatehouse.workspace.upgrade.Upgrade;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Optional;
-
 
 @Internal
 @Path("/internal/review")
@@ -32,8 +30,7 @@ public class InternalReviewResource {
     private final ReportRights reports;
     private final AppealRights appeals;
 
-    InternalReviewResource(
-            Access access, StandingReader standings, ReportRights reports, AppealRights appeals) {
+    InternalReviewResource(Access access, StandingReader standings, ReportRights reports, AppealRights appeals) {
         this.access = access;
         this.standings = standings;
         this.reports = reports;

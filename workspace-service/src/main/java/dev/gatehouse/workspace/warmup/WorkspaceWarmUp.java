@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.warmup;
 
-import dev.gatehouse.workspace.restriction.Impositions;
 import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
@@ -25,6 +24,7 @@ import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.naming.Name;
 import dev.gatehouse.workspace.profile.Profiles;
 import dev.gatehouse.workspace.profile.ProvidedProfile;
+import dev.gatehouse.workspace.restriction.Impositions;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;

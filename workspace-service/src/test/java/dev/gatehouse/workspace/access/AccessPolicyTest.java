@@ -129,7 +129,14 @@ class AccessPolicyTest {
         for (String level : levels.split(" ", -1)) {
             Standing standing = TestStandings.inWorkspace(
                     caller,
-                    new WorkspaceSettings(true, Level.MEMBERS, Level.valueOf(level), Level.MEMBERS, Level.MEMBERS, Level.EVERYONE, null));
+                    new WorkspaceSettings(
+                            true,
+                            Level.MEMBERS,
+                            Level.valueOf(level),
+                            Level.MEMBERS,
+                            Level.MEMBERS,
+                            Level.EVERYONE,
+                            null));
 
             assertThat(AccessPolicy.invitableRoles(standing).stream()
                             .sorted()

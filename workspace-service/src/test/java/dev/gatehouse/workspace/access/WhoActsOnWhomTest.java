@@ -97,8 +97,9 @@ class WhoActsOnWhomTest {
     void inAChannel(ChannelType type, Role ownerRole, ArgumentsAccessor row) {
         Rank ownerRank = ownerRole == null ? null : Rank.of(false, ownerRole);
         Map<String, ChannelStanding> people = new LinkedHashMap<>();
-        TARGETS.forEach(role ->
-                people.put(role.substring(0, 1).toUpperCase(Locale.ROOT), TestStandings.inChannel(type, ownerRank, role + " inside")));
+        TARGETS.forEach(role -> people.put(
+                role.substring(0, 1).toUpperCase(Locale.ROOT),
+                TestStandings.inChannel(type, ownerRank, role + " inside")));
         people.put("F", TestStandings.inChannel(type, ownerRank, "outsider"));
         if (ownerRole != null) {
             people.put("C", TestStandings.inChannel(type, ownerRank, ownerRole.wireName() + " channel-owner"));

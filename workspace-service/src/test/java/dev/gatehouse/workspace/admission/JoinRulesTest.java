@@ -1,16 +1,17 @@
 package dev.gatehouse.workspace.admission;
 
-import dev.gatehouse.workspace.access.Answers;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.contract.id.InviteId;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.internal.InviteTerms;
-import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.workspace.access.Answers;
+import dev.gatehouse.workspace.access.TestStandings;
 import dev.gatehouse.workspace.member.RejoinCeiling;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import dev.gatehouse.contract.id.InviteId;
-import dev.gatehouse.workspace.access.TestStandings;
-import dev.gatehouse.contract.model.Role;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JoinRulesTest {
     private static final long MADE_AT = 5;
@@ -30,7 +31,9 @@ class JoinRulesTest {
             member platform-banned,   admin,           MEMBER,     platform_banned
             """)
     void standings(String user, String inviter, Role role, String answer) {
-        assertThat(Answers.of(JoinRules.refusal(TestStandings.inWorkspace(user), TestStandings.inWorkspace(inviter), invite(role, false)))).isEqualTo(answer);
+        assertThat(Answers.of(JoinRules.refusal(
+                        TestStandings.inWorkspace(user), TestStandings.inWorkspace(inviter), invite(role, false))))
+                .isEqualTo(answer);
     }
 
     @ParameterizedTest
@@ -49,7 +52,8 @@ class JoinRulesTest {
         RejoinCeiling ceiling = new RejoinCeiling(null, 0, removedAt);
 
         assertThat(JoinRules.role(invite, ceiling)).isEqualTo(role);
-        assertThat(Answers.of(JoinRules.refusalOfPast(TestStandings.inWorkspace(user), invite, ceiling))).isEqualTo(answer);
+        assertThat(Answers.of(JoinRules.refusalOfPast(TestStandings.inWorkspace(user), invite, ceiling)))
+                .isEqualTo(answer);
     }
 
     private static InviteTerms invite(Role role, boolean personal) {

@@ -1,25 +1,26 @@
 package dev.gatehouse.workspace.restriction;
 
-import dev.gatehouse.contract.model.ChannelType;
-import dev.gatehouse.workspace.access.Answers;
-import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.contract.sanction.Restriction;
-import dev.gatehouse.contract.model.Rank;
-import dev.gatehouse.contract.internal.ImposeCommand;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.gatehouse.contract.identity.Actor;
-import java.time.Instant;
-import dev.gatehouse.contract.internal.Moderator;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.gatehouse.contract.id.SanctionId;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Set;
-import dev.gatehouse.contract.model.Scope;
-import dev.gatehouse.workspace.access.TestStandings;
-import dev.gatehouse.contract.id.CommandId;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
+import dev.gatehouse.contract.internal.ImposeCommand;
+import dev.gatehouse.contract.internal.Moderator;
+import dev.gatehouse.contract.model.ChannelType;
+import dev.gatehouse.contract.model.Rank;
+import dev.gatehouse.contract.model.Scope;
+import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.workspace.access.Answers;
+import dev.gatehouse.workspace.access.TestStandings;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScopeRulesTest {
     private static final UserId TARGET = TestStandings.USER;
@@ -41,10 +42,20 @@ class ScopeRulesTest {
             admin,          outsider,       true,            permanent, ANY,       yes
             admin,          platform-admin, true,            permanent, ANY,       target_outranks
             """)
-    void banningInAWorkspace(String actor, String target, boolean allowNonMember, String inForce, ImposeCommand.Replacing replacing, String answer) {
-        Restriction older = inForce == null ? null : restriction(inForce.equals("temporary") ? TestStandings.BAN_END : null, -Rank.OWNER.asStored());
+    void banningInAWorkspace(
+            String actor,
+            String target,
+            boolean allowNonMember,
+            String inForce,
+            ImposeCommand.Replacing replacing,
+            String answer) {
+        Restriction older = inForce == null
+                ? null
+                : restriction(inForce.equals("temporary") ? TestStandings.BAN_END : null, -Rank.OWNER.asStored());
 
-        assertThat(Answers.of(inWorkspace(actor, SanctionKind.BAN, target).refusalToImpose(ban(allowNonMember, replacing), TARGET, older))).isEqualTo(answer);
+        assertThat(Answers.of(inWorkspace(actor, SanctionKind.BAN, target)
+                        .refusalToImpose(ban(allowNonMember, replacing), TARGET, older)))
+                .isEqualTo(answer);
     }
 
     @ParameterizedTest
@@ -60,7 +71,8 @@ class ScopeRulesTest {
     void liftingInAWorkspace(String actor, SanctionKind kind, String target, boolean byPlatformAdmin, String answer) {
         Restriction active = restriction(null, -Rank.OWNER.asStored());
 
-        assertThat(Answers.of(inWorkspace(actor, kind, target).refusalToLift(active, () -> byPlatformAdmin))).isEqualTo(answer);
+        assertThat(Answers.of(inWorkspace(actor, kind, target).refusalToLift(active, () -> byPlatformAdmin)))
+                .isEqualTo(answer);
     }
 
     @ParameterizedTest
@@ -74,13 +86,16 @@ class ScopeRulesTest {
             owner,                member,   PLATFORM_ADMIN, yes,               insufficient_role, insufficient_role
             """)
     void inAChannel(String actor, String target, Rank imposer, String mayBan, String mayReplace, String mayLift) {
-        ScopeRules rules = new ChannelRules(TestStandings.inChannel(ChannelType.PUBLIC, Rank.MEMBER, actor), List.of(TestStandings.inChannel(ChannelType.PUBLIC, Rank.MEMBER, target)));
+        ScopeRules rules = new ChannelRules(
+                TestStandings.inChannel(ChannelType.PUBLIC, Rank.MEMBER, actor),
+                List.of(TestStandings.inChannel(ChannelType.PUBLIC, Rank.MEMBER, target)));
         ImposeCommand ban = ban(false, ImposeCommand.Replacing.ANY);
         Restriction active = restriction(null, imposer.asStored());
 
         assertThat(Answers.of(rules.refusalToImpose(ban, TARGET, null))).isEqualTo(mayBan);
         assertThat(Answers.of(rules.refusalToImpose(ban, TARGET, active))).isEqualTo(mayReplace);
-        assertThat(Answers.of(rules.refusalToLift(active, () -> imposer == Rank.PLATFORM_ADMIN))).isEqualTo(mayLift);
+        assertThat(Answers.of(rules.refusalToLift(active, () -> imposer == Rank.PLATFORM_ADMIN)))
+                .isEqualTo(mayLift);
     }
 
     @Test
@@ -88,7 +103,8 @@ class ScopeRulesTest {
         ImposeCommand ban = ban(true, ImposeCommand.Replacing.TEMPORARY);
         ScopeRules ofAdmin = new PlatformRules(Set.of(TARGET));
 
-        assertThat(new PlatformRules(Set.of()).refusalToImpose(ban, TARGET, null)).isEmpty();
+        assertThat(new PlatformRules(Set.of()).refusalToImpose(ban, TARGET, null))
+                .isEmpty();
         assertThat(Answers.of(ofAdmin.refusalToImpose(ban, TARGET, null))).isEqualTo("target_outranks");
         assertThat(ofAdmin.refusalToLift(restriction(null, 0), () -> true)).isEmpty();
     }
@@ -99,7 +115,8 @@ class ScopeRulesTest {
 
     private static ImposeCommand ban(boolean allowNonMember, ImposeCommand.Replacing replacing) {
         Moderator moderator = new Moderator(new Actor(new UserId("moderator"), false, false), Scope.PLATFORM, false);
-        return new ImposeCommand(CommandId.next(), moderator, SanctionKind.BAN, List.of(), false, allowNonMember, replacing);
+        return new ImposeCommand(
+                CommandId.next(), moderator, SanctionKind.BAN, List.of(), false, allowNonMember, replacing);
     }
 
     private static Restriction restriction(Instant end, long imposedRank) {

@@ -16,28 +16,54 @@ import java.util.stream.Stream;
  */
 public enum EventType {
     WORKSPACE_CREATED(Topic.WORKSPACES, WorkspaceEvent.class, Audience.MEMBERS, "A workspace was created."),
-    WORKSPACE_UPDATED(Topic.WORKSPACES, WorkspaceEvent.class, Audience.MEMBERS, "Its name, icon or settings changed, or its invites were paused or resumed."),
-    WORKSPACE_DELETED(Topic.WORKSPACES, WorkspaceEvent.class, Audience.MEMBERS, "It is gone, with its members and channels."),
+    WORKSPACE_UPDATED(
+            Topic.WORKSPACES,
+            WorkspaceEvent.class,
+            Audience.MEMBERS,
+            "Its name, icon or settings changed, or its invites were paused or resumed."),
+    WORKSPACE_DELETED(
+            Topic.WORKSPACES, WorkspaceEvent.class, Audience.MEMBERS, "It is gone, with its members and channels."),
     MEMBER_JOINED(Topic.WORKSPACES, MemberJoined.class, Audience.MEMBERS, "A user became a member."),
     MEMBER_ROLE_CHANGED(Topic.WORKSPACES, MemberRoleChanged.class, Audience.MEMBERS, "A member's role changed."),
     MEMBER_UPDATED(Topic.WORKSPACES, MemberUpdated.class, Audience.MEMBERS, "A moderator changed a member's nickname."),
     MEMBER_REMOVED(Topic.WORKSPACES, MemberRemoved.class, Audience.MEMBERS, "A membership ended."),
     CHANNEL_CREATED(Topic.WORKSPACES, ChannelEvent.class, Audience.MEMBERS, "A channel was created."),
     CHANNEL_UPDATED(Topic.WORKSPACES, ChannelEvent.class, Audience.MEMBERS, "A channel changed."),
-    CHANNEL_DELETED(Topic.WORKSPACES, ChannelEvent.class, Audience.MEMBERS, "A channel is gone, with its members and bans."),
+    CHANNEL_DELETED(
+            Topic.WORKSPACES, ChannelEvent.class, Audience.MEMBERS, "A channel is gone, with its members and bans."),
     CHANNEL_MEMBER_JOINED(Topic.WORKSPACES, ChannelMemberEvent.class, Audience.MEMBERS, "A user entered a channel."),
     CHANNEL_MEMBER_REMOVED(Topic.WORKSPACES, ChannelMemberEvent.class, Audience.MEMBERS, "A user is out of a channel."),
-    CHANNEL_KICKED(Topic.WORKSPACES, ChannelMemberEvent.class, Audience.MEMBERS, "Someone who is not in the channel was put out of its Socket.IO room."),
-    USER_ROLES_REVOKED(Topic.WORKSPACES, RoleRevocationEvent.class, Audience.USER, "A platform admin revoked the user's platform roles."),
+    CHANNEL_KICKED(
+            Topic.WORKSPACES,
+            ChannelMemberEvent.class,
+            Audience.MEMBERS,
+            "Someone who is not in the channel was put out of its Socket.IO room."),
+    USER_ROLES_REVOKED(
+            Topic.WORKSPACES,
+            RoleRevocationEvent.class,
+            Audience.USER,
+            "A platform admin revoked the user's platform roles."),
     BAN_CREATED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A ban began."),
-    BAN_UPDATED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A ban's end, hiding or grounds changed. The event has the new values."),
+    BAN_UPDATED(
+            Topic.MODERATION,
+            SanctionEvent.class,
+            Audience.MEMBERS,
+            "A ban's end, hiding or grounds changed. The event has the new values."),
     BAN_LIFTED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A ban was lifted or replaced."),
     BAN_EXPIRED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A ban ran out."),
     TIMEOUT_CREATED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A timeout began."),
-    TIMEOUT_UPDATED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A timeout's end or grounds changed. The event has the new values."),
+    TIMEOUT_UPDATED(
+            Topic.MODERATION,
+            SanctionEvent.class,
+            Audience.MEMBERS,
+            "A timeout's end or grounds changed. The event has the new values."),
     TIMEOUT_LIFTED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A timeout was lifted or replaced."),
     TIMEOUT_EXPIRED(Topic.MODERATION, SanctionEvent.class, Audience.MEMBERS, "A timeout ran out."),
-    USER_ERASED(Topic.MODERATION, UserErased.class, Audience.USER, "A user's erasure began. Erase what you hold about them too."),
+    USER_ERASED(
+            Topic.MODERATION,
+            UserErased.class,
+            Audience.USER,
+            "A user's erasure began. Erase what you hold about them too."),
 
     INVITE_CREATED(Topic.INVITES, InviteEvent.class, Audience.ADMINS, "An invite was created."),
     INVITE_ACCEPTED(Topic.INVITES, InviteEvent.class, Audience.ADMINS, "It admitted a user, with the role given here."),
@@ -46,10 +72,19 @@ public enum EventType {
     BLOCK_REMOVED(Topic.BLOCKS, BlockEvent.class, Audience.ACTOR, "A user was unblocked."),
 
     REPORT_CREATED(Topic.REPORTS, ReportEvent.class, Audience.REVIEWERS_AND_REPORTERS, "Someone was reported."),
-    CASE_ESCALATED(Topic.REPORTS, CaseEvent.class, Audience.REVIEWERS_AND_REPORTERS, "A case was handed to the platform admins."),
-    CASE_RESOLVED(Topic.REPORTS, CaseEvent.class, Audience.REVIEWERS_AND_REPORTERS, "A case was closed. One with over 500 reporters has several such events."),
+    CASE_ESCALATED(
+            Topic.REPORTS,
+            CaseEvent.class,
+            Audience.REVIEWERS_AND_REPORTERS,
+            "A case was handed to the platform admins."),
+    CASE_RESOLVED(
+            Topic.REPORTS,
+            CaseEvent.class,
+            Audience.REVIEWERS_AND_REPORTERS,
+            "A case was closed. One with over 500 reporters has several such events."),
     WARNING_CREATED(Topic.REPORTS, WarningEvent.class, Audience.REVIEWERS_AND_USER, "Someone was warned."),
-    WARNING_REMOVED(Topic.REPORTS, WarningEvent.class, Audience.REVIEWERS_AND_USER, "A warning was removed before it lapsed."),
+    WARNING_REMOVED(
+            Topic.REPORTS, WarningEvent.class, Audience.REVIEWERS_AND_USER, "A warning was removed before it lapsed."),
     APPEAL_CREATED(Topic.REPORTS, AppealEvent.class, Audience.REVIEWERS_AND_USER, "Someone appealed."),
     APPEAL_DECIDED(Topic.REPORTS, AppealEvent.class, Audience.REVIEWERS_AND_USER, "An appeal was granted or denied.");
 

@@ -1,7 +1,5 @@
 package dev.gatehouse.contract.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.text.WireEnum;

@@ -1,9 +1,10 @@
 package dev.gatehouse.contract.internal;
 
-import dev.gatehouse.contract.error.ApiException;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
+
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to one question of a batch, or its refusal. Exactly one of the two fields is set. */

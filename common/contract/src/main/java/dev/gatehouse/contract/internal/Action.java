@@ -21,7 +21,7 @@ public enum Action implements WireEnum {
     CREATE_INVITE,
     UPDATE_WORKSPACE,
     MANAGE_MEMBERS,
-    
+
     REMOVE_MEMBER,
     MODERATE,
     READ_MODERATION,

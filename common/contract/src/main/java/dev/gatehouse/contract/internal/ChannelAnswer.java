@@ -1,11 +1,8 @@
 package dev.gatehouse.contract.internal;
 
-import static java.util.Objects.requireNonNullElse;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.Scope;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 
 /**
  * workspace-service's answer to a {@link ChannelQuestion} when the action is allowed.

@@ -2,7 +2,6 @@ package dev.gatehouse.contract.internal;
 
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.identity.Actor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Asks whether the actor may take an action in a channel.

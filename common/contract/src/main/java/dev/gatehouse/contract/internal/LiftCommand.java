@@ -1,19 +1,19 @@
 package dev.gatehouse.contract.internal;
 
-import java.util.List;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * Lifts the sanctions of one or more users. Each target is accepted or refused separately.
  *
  * @param restoreMembership whether to give back the memberships that workspace bans ended
  */
-public record LiftCommand(CommandId id, Moderator moderator, SanctionKind kind, List<Target> targets, boolean restoreMembership) implements SanctionCommand {
+public record LiftCommand(
+        CommandId id, Moderator moderator, SanctionKind kind, List<Target> targets, boolean restoreMembership)
+        implements SanctionCommand {
     public record Target(UserId userId, SanctionId sanctionId, UserId imposedBy) {}
 
     @Override

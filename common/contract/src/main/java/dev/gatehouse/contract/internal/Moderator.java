@@ -1,6 +1,5 @@
 package dev.gatehouse.contract.internal;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.Scope;
 

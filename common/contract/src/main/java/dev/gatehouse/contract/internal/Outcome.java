@@ -1,7 +1,5 @@
 package dev.gatehouse.contract.internal;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.error.Reason;
@@ -13,6 +11,8 @@ import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.contract.text.WireEnum;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,9 @@ public record Outcome(
         @Nullable WorkspaceView workspace,
         List<Failure> failures,
         List<SanctionId> replaced,
-        List<UserId> strangers, List<UserId> restored, long members,
+        List<UserId> strangers,
+        List<UserId> restored,
+        long members,
         @Nullable UserErased erasure) {
     public static final Outcome APPLIED = imposed(List.of(), List.of(), List.of(), 0);
     public static final Outcome CANCELLED = refused(
@@ -65,7 +67,8 @@ public record Outcome(
     }
 
     public static Outcome joined(Status status, WorkspaceView workspace) {
-        return new Outcome(status, null, workspace.role(), workspace, List.of(), List.of(), List.of(), List.of(), 0, null);
+        return new Outcome(
+                status, null, workspace.role(), workspace, List.of(), List.of(), List.of(), List.of(), 0, null);
     }
 
     public static Outcome erased(UserErased erasure) {
@@ -77,7 +80,8 @@ public record Outcome(
     }
 
     private static Outcome refused(Status status, ApiException refusal) {
-        return new Outcome(status, refusal.body().error(), null, null, List.of(), List.of(), List.of(), List.of(), 0, null);
+        return new Outcome(
+                status, refusal.body().error(), null, null, List.of(), List.of(), List.of(), List.of(), 0, null);
     }
 
     public Outcome orThrow() {

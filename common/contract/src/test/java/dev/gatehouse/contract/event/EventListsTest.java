@@ -32,7 +32,12 @@ class EventListsTest {
                 %s:
                   summary: "%s"
                   payload: {allOf: [{$ref: "#/components/schemas/%s"}, {properties: {type: {const: %s}, data: {$ref: "#/components/schemas/%s"}}}]}
-                """.formatted(type.shortName(), type.summary().replace("\"", "\\\""), envelope(type), type.cloudEventType(), schema(type)));
+                """.formatted(
+                        type.shortName(),
+                        type.summary().replace("\"", "\\\""),
+                        envelope(type),
+                        type.cloudEventType(),
+                        schema(type)));
     }
 
     @Test
@@ -40,7 +45,8 @@ class EventListsTest {
         check("sdk/java/generator/events.yaml", "schemas", 4, type -> """
                 %1$s: {$ref: "../../../%2$s#/components/schemas/%1$s"}
                 """.formatted(schema(type), ASYNCAPI));
-        check("sdk/java/src/main/java/dev/gatehouse/sdk/EventType.java", "constants", 4, type -> """
+        check("sdk/java/src/main/java/dev/gatehouse/sdk/EventType.java", "constants", 4, type ->
+                """
                 public static final EventType<%1$sData> %2$s = of("%3$s", %1$sData.class);
                 """.formatted(schema(type), type.name(), type.shortName()));
     }
@@ -48,8 +54,13 @@ class EventListsTest {
     /** A comment cannot stand inside a table, so the heading is generated too. */
     @Test
     void manual() throws IOException {
-        check("docs/events.md", "table", "| Event | Topic | Meaning | On a live stream |\n|---|---|---|---|\n" + lines(type ->
-                "| `%s` | `%s` | %s | %s |\n".formatted(type.shortName(), type.topic().kafkaName(), type.summary(), audience(type))));
+        check(
+                "docs/events.md",
+                "table",
+                "| Event | Topic | Meaning | On a live stream |\n|---|---|---|---|\n"
+                        + lines(type -> "| `%s` | `%s` | %s | %s |\n"
+                                .formatted(
+                                        type.shortName(), type.topic().kafkaName(), type.summary(), audience(type))));
     }
 
     private static String schema(EventType type) {
@@ -75,21 +86,29 @@ class EventListsTest {
         return Stream.of(EventType.values()).map(ofOne).distinct().collect(joining());
     }
 
-    private static void check(String file, String list, int indent, Function<EventType, String> ofOne) throws IOException {
+    private static void check(String file, String list, int indent, Function<EventType, String> ofOne)
+            throws IOException {
         check(file, list, lines(ofOne).indent(indent));
     }
 
     private static void check(String file, String list, String expected) throws IOException {
         Path path = Path.of("../..", file);
         String text = Files.readString(path);
-        Matcher marked = Pattern.compile("Generated from EventType: " + list + ".*\\R((?s:.*?))^.*End of generated lines", Pattern.MULTILINE).matcher(text);
-        assertThat(marked.find()).as("In %s, mark the place of the list '%s' as the other lists are marked", file, list).isTrue();
+        Matcher marked = Pattern.compile(
+                        "Generated from EventType: " + list + ".*\\R((?s:.*?))^.*End of generated lines",
+                        Pattern.MULTILINE)
+                .matcher(text);
+        assertThat(marked.find())
+                .as("In %s, mark the place of the list '%s' as the other lists are marked", file, list)
+                .isTrue();
         if (Boolean.getBoolean("gatehouse.regenerate")) {
             Files.writeString(path, text.substring(0, marked.start(1)) + expected + text.substring(marked.end(1)));
         } else {
             // The formatter wraps the SDK's long lines.
             assertThat(marked.group(1))
-                    .as("%s is out of date. Run: mvn test spotless:apply -pl common/contract,sdk/java -Dgatehouse.regenerate=true", file)
+                    .as(
+                            "%s is out of date. Run: mvn test spotless:apply -pl common/contract,sdk/java -Dgatehouse.regenerate=true",
+                            file)
                     .isEqualToNormalizingWhitespace(expected);
         }
     }

@@ -1,15 +1,13 @@
 package dev.gatehouse.runtime.concurrent;
 
-import java.util.Iterator;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Batches concurrent calls of different owners, such as workspaces, without letting one owner hold up the others. What a
@@ -21,7 +19,8 @@ public final class SharedBatcher<K, I, R> {
     private static final Duration STUCK_AFTER = Duration.ofMillis(500);
 
     private final Work<I, R> work;
-    private final Batcher<Boolean, Call<K, I>, Optional<R>> ofAllOwners = new Batcher<>(OVERTAKE_AFTER, (all, calls) -> runShared(calls));
+    private final Batcher<Boolean, Call<K, I>, Optional<R>> ofAllOwners =
+            new Batcher<>(OVERTAKE_AFTER, (all, calls) -> runShared(calls));
     private final Batcher<K, List<I>, List<Optional<R>>> ofOneOwner = new Batcher<>((owner, lists) -> runOwn(lists));
     /* When each owner's unfinished calls began, oldest first. */
     private final Map<K, Deque<Long>> unfinished = new HashMap<>();
@@ -66,7 +65,8 @@ public final class SharedBatcher<K, I, R> {
     }
 
     private List<List<Optional<R>>> runOwn(List<List<I>> lists) {
-        Iterator<Optional<R>> results = work.run(lists.stream().flatMap(List::stream).toList(), false).iterator();
+        Iterator<Optional<R>> results =
+                work.run(lists.stream().flatMap(List::stream).toList(), false).iterator();
         return lists.stream()
                 .map(list -> list.stream().map(item -> results.next()).toList())
                 .toList();

@@ -1,6 +1,5 @@
 package dev.gatehouse.runtime.warmup;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -12,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a warm-up step works with: a made-up user and workspace, and requests to the module's own port. */

@@ -155,7 +155,8 @@ class LimiterTest {
     private static String outcome(CompletableFuture<Permit> task) {
         return task.handle((permit, failure) -> failure == null
                         ? "runs"
-                        : String.valueOf(((ApiException) failure.getCause()).reason().status()))
+                        : String.valueOf(
+                                ((ApiException) failure.getCause()).reason().status()))
                 .getNow("waits");
     }
 }

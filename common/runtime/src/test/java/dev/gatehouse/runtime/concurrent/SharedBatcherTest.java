@@ -1,13 +1,12 @@
 package dev.gatehouse.runtime.concurrent;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,9 +20,10 @@ class SharedBatcherTest {
     private final CompletableFuture<Boolean> slowHasBegun = new CompletableFuture<>();
     private final AtomicInteger triesOfShy = new AtomicInteger();
     /* Each item is its own owner. A shared batch does the even items, and leaves the odd ones. A negative item fails. */
-    private final SharedBatcher<Integer, Integer, String> batcher = new SharedBatcher<>((items, shared) -> items.stream()
-            .map(item -> shared ? Optional.of(item + " together").filter(done -> item % 2 == 0) : alone(item))
-            .toList());
+    private final SharedBatcher<Integer, Integer, String> batcher =
+            new SharedBatcher<>((items, shared) -> items.stream()
+                    .map(item -> shared ? Optional.of(item + " together").filter(done -> item % 2 == 0) : alone(item))
+                    .toList());
 
     private Optional<String> alone(int item) {
         if (item == SLOW) {
@@ -39,7 +39,7 @@ class SharedBatcherTest {
     @Test
     void aCallThatArrivesAloneRunsAlone() {
         assertThat(batcher.call(2, 2)).isEqualTo("2 alone");
-        }
+    }
 
     @Test
     void aCallThatIsLeftUndoneIsTriedUntilItIsDone() {

@@ -1,6 +1,5 @@
 package dev.gatehouse.kit.db;
 
-import static dev.gatehouse.kit.db.Sql.column;
 import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.id.TypedId;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -117,7 +116,8 @@ public class Sql {
         try {
             return Optional.of(QuarkusTransaction.requiringNew().call(() -> {
                 if (shared) {
-                    any("SELECT set_config('lock_timeout', '100ms', true), set_config('statement_timeout', '250ms', true)");
+                    any(
+                            "SELECT set_config('lock_timeout', '100ms', true), set_config('statement_timeout', '250ms', true)");
                 }
                 return work.get();
             }));

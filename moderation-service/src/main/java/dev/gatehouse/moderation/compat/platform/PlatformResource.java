@@ -89,7 +89,11 @@ public class PlatformResource {
         Names names = people.lookUp(null, Stream.of(user));
         IdempotencyKey key = idempotency.keyFor(request);
         try {
-            return PlatformBanView.of(sanctions.impose(moderator, request.target(user), request.toBan(), key).sanction(), names);
+            return PlatformBanView.of(
+                    sanctions
+                            .impose(moderator, request.target(user), request.toBan(), key)
+                            .sanction(),
+                    names);
         } catch (ApiException e) {
             if (e.reason() != Reason.ALREADY_BANNED) {
                 throw e;
@@ -113,7 +117,10 @@ public class PlatformResource {
         SanctionOptions options = request.toSuspension();
         Names names = people.lookUp(null, Stream.of(user));
         return PlatformBanView.of(
-                sanctions.impose(moderator, request.target(user), options, idempotency.keyFor(request)).sanction(), names);
+                sanctions
+                        .impose(moderator, request.target(user), options, idempotency.keyFor(request))
+                        .sanction(),
+                names);
     }
 
     @POST

@@ -73,8 +73,13 @@ class RoomBans {
                 () -> moderators.inChannel(caller, room, true),
                 room,
                 user,
-                moderator -> sanctions.impose(
-                        moderator, SanctionTarget.of(user, null), SanctionOptions.of(SanctionKind.BAN, null), key).sanction(),
+                moderator -> sanctions
+                        .impose(
+                                moderator,
+                                SanctionTarget.of(user, null),
+                                SanctionOptions.of(SanctionKind.BAN, null),
+                                key)
+                        .sanction(),
                 Sanction::createdAt);
     }
 
