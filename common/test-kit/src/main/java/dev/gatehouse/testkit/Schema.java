@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ record Schema(String sql) {
     private static final Pattern TABLE =
             Pattern.compile("(?is)CREATE\\s+(?:UNLOGGED\\s+)?TABLE\\s+(?:IF NOT EXISTS\\s+)?\"?(\\w+)([^;]*)");
     private static final Pattern DROPPED = Pattern.compile("(?i)DROP\\s+TABLE\\s+(?:IF EXISTS\\s+)?([^;]+)");
+    private static final Pattern RENAMED = Pattern.compile("(?i)ALTER\\s+TABLE\\s+(\\w+)\\s+RENAME\\s+TO\\s+(\\w+)");
 
     static Schema read(Path... folders) {
         StringBuilder sql = new StringBuilder();
@@ -28,7 +30,11 @@ record Schema(String sql) {
                 throw new UncheckedIOException(e);
             }
         }
-        return new Schema(sql.toString());
+        String underTodaysNames = sql.toString();
+        for (MatchResult renamed : RENAMED.matcher(sql).results().toList()) {
+            underTodaysNames = underTodaysNames.replaceAll("\\b" + renamed.group(1) + "\\b", renamed.group(2));
+        }
+        return new Schema(underTodaysNames);
     }
 
     Set<String> tables() {

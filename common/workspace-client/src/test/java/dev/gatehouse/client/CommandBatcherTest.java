@@ -47,7 +47,7 @@ class CommandBatcherTest {
     void aRequestGoesOnFromTheStepThatGaveUpOnItAndRepeatsNone(String givesUp) {
         for (int round = 0; !steps.contains("gave up"); round++) {
             CommandBatcher<String, Named, Named> batcher = batcher(givesUp);
-            CompletableFuture.runAsync(() -> batcher.run("slow", SLOW), task -> new Thread(task).start());
+            new Thread(() -> batcher.run("slow", SLOW)).start();
             slowHasBegun.join();
             List<String> names = List.of("a" + round, "b" + round, "c" + round);
 
