@@ -77,8 +77,11 @@ public final class CommandBatcher<K, Q, C extends Command> {
     }
 
     private List<Optional<Attempt>> advance(List<Attempt> batch, boolean shared) {
-        step(batch, Stage.NEW, attempts -> reserve(attempts, shared));
-        step(batch, Stage.RESERVED, attempts -> decide(attempts, shared));
+        // A command that is decided already must not wait for the lock that newer ones need, or fail with them.
+        if (batch.stream().noneMatch(attempt -> attempt.stage == Stage.DECIDED)) {
+            step(batch, Stage.NEW, attempts -> reserve(attempts, shared));
+            step(batch, Stage.RESERVED, attempts -> decide(attempts, shared));
+        }
         step(batch, Stage.DECIDED, attempts -> settle(attempts, shared));
         return batch.stream()
                 .map(attempt -> Optional.of(attempt).filter(each -> each.stage == Stage.FINISHED))

@@ -55,7 +55,10 @@ public class Commands {
     public <K, Q, C extends Command> CommandBatcher<K, Q, C> batcher(
             Function<List<Q>, List<Optional<C>>> reserve, Route<C> route, Consumer<Map<C, Outcome>> settle) {
         return new CommandBatcher<>(
-                sql::tryBatch, reserve, (commands, shared) -> decideAll(commands, shared, route), settle);
+                sql::tryBatch,
+                reserve,
+                (commands, shared) -> send(commands, api -> route.send(api, shared, commands)),
+                settle);
     }
 
     /** The {@code settle_after} of a pending row written now: the time from which the sweeper may take it. */
@@ -73,11 +76,6 @@ public class Commands {
         return decide(
                 command,
                 (api, one) -> route.send(api, false, List.of(one)).get(0).outcome());
-    }
-
-    /** Returns the outcomes of those of the commands that were decided. */
-    <C extends Command> List<Decided> decideAll(List<C> commands, boolean shared, Route<C> route) {
-        return send(commands, api -> route.send(api, shared, commands));
     }
 
     private <T> T send(List<? extends Command> commands, Function<WorkspaceApi, T> call) {

@@ -1,7 +1,6 @@
 package dev.gatehouse.client;
 
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
@@ -12,10 +11,9 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.kit.rest.CallerRegistry;
-import dev.gatehouse.runtime.concurrent.SharedBatcher;
+import dev.gatehouse.runtime.concurrent.Batcher;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -24,10 +22,11 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 @Singleton
 public class WorkspaceService implements CallerRegistry {
     private final WorkspaceApi api;
-    private final SharedBatcher<WorkspaceId, AccessQuestion, AccessResult<AccessAnswer>> questions =
-            new SharedBatcher<>((batch, shared) -> answerAll(api -> api.authorize(batch)));
-    private final SharedBatcher<ChannelRef, ChannelQuestion, AccessResult<ChannelAnswer>> channelQuestions =
-            new SharedBatcher<>((batch, shared) -> answerAll(api -> api.authorizeInChannels(batch)));
+    /* A question waits for no lock, so those of all workspaces share a call. */
+    private final Batcher<Boolean, AccessQuestion, AccessResult<AccessAnswer>> questions =
+            Batcher.overtaking((all, batch) -> call(api -> api.authorize(batch)));
+    private final Batcher<Boolean, ChannelQuestion, AccessResult<ChannelAnswer>> channelQuestions =
+            Batcher.overtaking((all, batch) -> call(api -> api.authorizeInChannels(batch)));
 
     WorkspaceService(@RestClient WorkspaceApi api) {
         this.api = api;
@@ -54,12 +53,12 @@ public class WorkspaceService implements CallerRegistry {
     }
 
     public AccessAnswer authorize(AccessQuestion question) {
-        return questions.call(question.workspaceId(), question).orThrow();
+        return questions.call(true, question).orThrow();
     }
 
     /** Checks that the caller may act in the channel, and throws workspace-service's refusal if not. */
     public ChannelAnswer authorize(ChannelQuestion question) {
-        return channelQuestions.call(question.channel(), question).orThrow();
+        return channelQuestions.call(true, question).orThrow();
     }
 
     @Override
@@ -75,9 +74,5 @@ public class WorkspaceService implements CallerRegistry {
     @Override
     public void requireNotErased(Actor actor) {
         run(api -> api.requireNotErased(actor));
-    }
-
-    private <T> List<Optional<T>> answerAll(Function<WorkspaceApi, List<T>> request) {
-        return call(request).stream().map(Optional::of).toList();
     }
 }

@@ -122,7 +122,6 @@ class Imports {
         return store.page(workspace, pager);
     }
 
-    /** Rights come first, so that a file from someone who has none is never received. */
     private Screened screen(UserId author, BanList list) {
         Progress progress = new Progress(new Progress.Counts(0, 0, list.skipped()));
         Set<UserId> malformed = Set.copyOf(people.malformed(list.bans().stream().map(BanRow::userId)));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Reservation<C extends SanctionCommand>(C command, PendingChange change, Receipt.@Nullable Claim claim) {
     /* A command with more targets gains little from a batch, and would delay the others in it. */
-    private static final int MAX_TARGETS_TO_BATCH = 50;
+    private static final int MAX_TARGETS_TO_BATCH = 10;
 
     static Reservation<ImposeCommand> toImpose(Moderator moderator, List<Sanction> sanctions, SanctionOptions options) {
         return new Reservation<>(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Activity;
 import dev.gatehouse.system.support.Api;
@@ -133,6 +134,24 @@ class SharedCommandsIT {
         assertThat(outcomes("restrictions/impose", bans)).containsExactly("applied", "last_owner");
         assertThat(team.roleOf(team.owner())).isEqualTo("owner");
         second.get(team.path()).is("403 banned");
+    }
+
+    @Test
+    void twoBansOfOneBatchLeaveTheLastOwnerEvenIfAllAreBannedFromThePlatform() throws SQLException {
+        Team team = teams.get(0);
+        User second = team.join("owner");
+        User admin = User.platformAdmin().known();
+        for (User owner : List.of(team.owner(), second)) {
+            admin.post(owner.onPlatform("ban"), Json.of("reason", "spam")).ok();
+        }
+        List<JsonNode> bans =
+                List.of(impose("ban", team, admin, team.owner()), impose("ban", team, admin, team.owner()));
+        ((ArrayNode) bans.get(0).get("targets")).add(second.asTarget("sanction_id", commandId()));
+        bans.forEach(ban -> ((ObjectNode) ban.at("/moderator/actor")).put("platform_admin", true));
+
+        assertThat(outcomes("restrictions/impose", bans)).containsExactly("last_owner", "last_owner");
+        assertThat(Stack.shared().count("workspace", "member WHERE ban_id IS NULL AND workspace_id = ?", team.id()))
+                .isOne();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.gatehouse.workspace.access;
 
 import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.AccessQuestion;
@@ -12,9 +11,12 @@ import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.kit.rest.Internal;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 @Internal
 @Path("/internal/access")
@@ -30,16 +32,21 @@ public class InternalAccessResource {
     @POST
     @Path("/authorize")
     public List<AccessResult<AccessAnswer>> authorize(List<AccessQuestion> questions) {
-        List<Optional<Standing>> actors = standings.inWorkspaces(
-                questions.stream()
-                        .map(question ->
-                                new StandingReader.Question(Subject.caller(question.actor()), question.workspaceId()))
-                        .toList(),
-                null);
-        return IntStream.range(0, questions.size())
-                .mapToObj(i -> AccessResult.of(
-                        () -> answer(questions.get(i), actors.get(i).orElseThrow(ApiException::workspaceNotFound))))
-                .toList();
+        Iterator<Optional<Standing>> read = standings
+                .inWorkspaces(
+                        questions.stream()
+                                .flatMap(InternalAccessResource::actorAndTarget)
+                                .toList(),
+                        null)
+                .iterator();
+        List<AccessResult<AccessAnswer>> answers = new ArrayList<>();
+        for (AccessQuestion question : questions) {
+            Optional<Standing> actor = read.next();
+            Optional<Standing> target = question.target() == null ? Optional.empty() : read.next();
+            answers.add(AccessResult.of(
+                    () -> answer(question, actor.orElseThrow(ApiException::workspaceNotFound), target)));
+        }
+        return answers;
     }
 
     @POST
@@ -75,6 +82,13 @@ public class InternalAccessResource {
         access.requireNotErased(actor);
     }
 
+    private static Stream<StandingReader.Question> actorAndTarget(AccessQuestion question) {
+        return Stream.concat(
+                        Stream.of(Subject.caller(question.actor())),
+                        Stream.ofNullable(question.target()).map(Subject::other))
+                .map(subject -> new StandingReader.Question(subject, question.workspaceId()));
+    }
+
     private static AccessAnswer.TargetStatus statusOf(Standing target) {
         if (target.isMember()) {
             return AccessAnswer.TargetStatus.MEMBER;
@@ -91,14 +105,13 @@ public class InternalAccessResource {
                 actor.inWorkspace().user());
     }
 
-    private AccessAnswer answer(AccessQuestion question, Standing actor) {
+    private static AccessAnswer answer(AccessQuestion question, Standing actor, Optional<Standing> target) {
         AccessPolicy.require(actor, question.action());
-        UserId target = question.target();
         return new AccessAnswer(
                 actor.administers(),
                 AccessPolicy.invitableRoles(actor),
                 actor.rightsRevision(),
-                target == null ? null : statusOf(access.standingOf(target, actor.workspace())),
+                target.map(InternalAccessResource::statusOf).orElse(null),
                 actor.user());
     }
 }

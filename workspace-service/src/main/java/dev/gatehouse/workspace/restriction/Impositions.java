@@ -23,8 +23,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
- * Imposes bans and timeouts of every scope. A list of commands, each with any number of targets, takes no more SQL
- * statements than a single ban of a member.
+ * Imposes bans and timeouts of every scope. In workspaces, the commands of a list share their SQL statements, however many
+ * members they ban.
  */
 @Singleton
 public class Impositions {
@@ -95,7 +95,7 @@ public class Impositions {
                     .forEach(user -> sanctioned.add(here.standingOf(user)));
             if (command.kind().expels()) {
                 Stream<Standing> earlier = expelled.filter(
-                        user -> user.workspace().equals(here.actor().workspace()));
+                        user -> user.workspace().equals(here.actor().workspace()) && !user.isPlatformBanned());
                 roster.lastOwnerAmong(
                                 Stream.concat(earlier, sanctioned.stream()).toList())
                         .ifPresent(owner -> refusals.put(owner.userId(), Roster.lastOwner()));

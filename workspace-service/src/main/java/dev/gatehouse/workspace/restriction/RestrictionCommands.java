@@ -6,6 +6,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.ChannelQuestion;
@@ -115,12 +116,18 @@ class RestrictionCommands {
 
     /** Returns the commands that can be decided. */
     private <C extends SanctionCommand> List<C> lock(List<C> commands, boolean shared) {
+        // A batch of several moderators is not charged to one of them, or one who floods the queue would shut out the
+        // rest.
+        List<Actor> actors = commands.stream()
+                .map(command -> command.moderator().actor())
+                .distinct()
+                .toList();
         Set<WorkspaceId> locked = access.lockAll(
                 commands.stream()
                         .flatMap(command -> Stream.ofNullable(workspaceOf(command)))
                         .collect(Collectors.toSet()),
                 shared,
-                commands.get(0).moderator().actor());
+                actors.size() == 1 ? actors.get(0) : null);
         return commands.stream()
                 .filter(command -> workspaceOf(command) == null || locked.contains(workspaceOf(command)))
                 .toList();

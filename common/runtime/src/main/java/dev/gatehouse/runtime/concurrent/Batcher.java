@@ -31,10 +31,14 @@ public final class Batcher<K, I, R> {
         this(null, work);
     }
 
-    /** Once a batch has run for as long as {@code patience}, the next one starts beside it. */
-    Batcher(@Nullable Duration patience, BiFunction<K, List<I>, List<R>> work) {
+    private Batcher(@Nullable Duration patience, BiFunction<K, List<I>, List<R>> work) {
         this.patience = patience;
         this.work = work;
+    }
+
+    /** Returns a batcher in which a slow batch does not hold up the next, which starts beside it after 100 ms. */
+    public static <K, I, R> Batcher<K, I, R> overtaking(BiFunction<K, List<I>, List<R>> work) {
+        return new Batcher<>(Duration.ofMillis(100), work);
     }
 
     private static final class Batch<I, R> {

@@ -1,5 +1,6 @@
 package dev.gatehouse.runtime.concurrent;
 
+import dev.gatehouse.contract.error.ApiException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,15 +13,17 @@ import java.util.Optional;
 /**
  * Batches concurrent calls of different owners, such as workspaces, without letting one owner hold up the others. What a
  * shared batch leaves undone goes on in batches of its own owner, one at a time. A slow shared batch is overtaken by the
- * next, and an owner whose earlier call is stuck stays out of shared batches until that call ends.
+ * next, and an owner whose earlier call is stuck stays out of shared batches until that call ends. It may
+ * have only so many calls waiting meanwhile.
  */
 public final class SharedBatcher<K, I, R> {
-    private static final Duration OVERTAKE_AFTER = Duration.ofMillis(100);
     private static final Duration STUCK_AFTER = Duration.ofMillis(500);
+    /* Each waiting call holds one of the service's 200 threads. */
+    private static final int MAX_CALLS_OF_A_STUCK_OWNER = 96;
 
     private final Work<I, R> work;
     private final Batcher<Boolean, Call<K, I>, Optional<R>> ofAllOwners =
-            new Batcher<>(OVERTAKE_AFTER, (all, calls) -> runShared(calls));
+            Batcher.overtaking((all, calls) -> runShared(calls));
     private final Batcher<K, List<I>, List<Optional<R>>> ofOneOwner = new Batcher<>((owner, lists) -> runOwn(lists));
     /* When each owner's unfinished calls began, oldest first. */
     private final Map<K, Deque<Long>> unfinished = new HashMap<>();
@@ -44,7 +47,7 @@ public final class SharedBatcher<K, I, R> {
     /** Returns the item's result. Do not call this in a transaction, because the work may run on another thread. */
     public R call(K owner, I item) {
         long now = System.nanoTime();
-        boolean stuck = now - begin(owner, now) > STUCK_AFTER.toNanos();
+        boolean stuck = begin(owner, now);
         try {
             Optional<R> result = stuck ? Optional.empty() : ofAllOwners.call(true, new Call<>(owner, item));
             while (result.isEmpty()) {
@@ -72,11 +75,15 @@ public final class SharedBatcher<K, I, R> {
                 .toList();
     }
 
-    /** Returns when the owner's oldest unfinished call began. */
-    private synchronized long begin(K owner, long now) {
+    /** Returns whether an earlier call of the owner is stuck. */
+    private synchronized boolean begin(K owner, long now) {
         Deque<Long> starts = unfinished.computeIfAbsent(owner, first -> new ArrayDeque<>());
+        boolean stuck = !starts.isEmpty() && now - starts.getFirst() > STUCK_AFTER.toNanos();
+        if (stuck && starts.size() >= MAX_CALLS_OF_A_STUCK_OWNER) {
+            throw ApiException.overloaded("This workspace, channel or invite");
+        }
         starts.add(now);
-        return starts.getFirst();
+        return stuck;
     }
 
     private synchronized void end(K owner, Long start) {

@@ -37,6 +37,7 @@ import org.jose4j.keys.EllipticCurves;
 import org.jose4j.keys.HmacKey;
 import org.jose4j.lang.JoseException;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,7 +48,9 @@ class TokenVerifierTest {
             "iss": "https://id.example.com", "aud": "gatehouse", "sub": "alice"
             """;
 
-    private final PublicJsonWebKey rsa = named(RsaJwkGenerator.generateJwk(2048), "rsa");
+    /* Making an RSA key takes longer than any of the tests. */
+    private static PublicJsonWebKey rsa;
+
     private final PublicJsonWebKey ec = named(EcJwkGenerator.generateJwk(EllipticCurves.P256), "ec");
     private final List<JsonWebKey> published = new CopyOnWriteArrayList<>(List.of(rsa));
     private final AtomicInteger fetches = new AtomicInteger();
@@ -65,6 +68,11 @@ class TokenVerifierTest {
             exchange.close();
         });
         provider.start();
+    }
+
+    @BeforeAll
+    static void makeKey() throws JoseException {
+        rsa = named(RsaJwkGenerator.generateJwk(2048), "rsa");
     }
 
     @AfterEach

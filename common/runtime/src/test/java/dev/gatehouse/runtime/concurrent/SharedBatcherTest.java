@@ -3,9 +3,11 @@ package dev.gatehouse.runtime.concurrent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +63,31 @@ class SharedBatcherTest {
         assertThat(slow).isNotDone();
         gate.complete(true);
         assertThat(slow.join()).isEqualTo("0 alone");
+    }
+
+    @Test
+    void anOwnerWhoseCallIsStuckIsRefusedBeforeItHoldsEveryThread() {
+        List<CompletableFuture<String>> calls = new ArrayList<>();
+        while (calls.stream().noneMatch(CompletableFuture::isDone)) {
+            CompletableFuture<String> call = start(SLOW);
+            calls.add(call);
+            call.copy()
+                    .completeOnTimeout("", 10, TimeUnit.MILLISECONDS)
+                    .exceptionally(refusal -> "")
+                    .join();
+        }
+
+        assertThat(batcher.call(2, 2)).startsWith("2 ");
+        gate.complete(true);
+        assertThat(calls.stream()
+                        .map(call -> call.exceptionally(
+                                        refusal -> refusal.getCause().getMessage())
+                                .join())
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "0 alone",
+                        "This workspace, channel or invite has too many requests at once. Try again shortly.");
+        assertThat(calls).hasSizeGreaterThan(96);
     }
 
     private CompletableFuture<String> start(int item) {
