@@ -35,5 +35,5 @@ jobs:
           path: |
             system-tests/target/failsafe-reports
             system-tests/target/shared stack/logs
-            system-tests/target/upgrade stack/logs
+            system-tests/target/upgrade from*/logs
             system-tests/target/containers/*.log

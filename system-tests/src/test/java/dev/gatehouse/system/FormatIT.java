@@ -71,7 +71,9 @@ class FormatIT {
     @Test
     void aServiceWaitsForEveryOtherFormatAndChangesNothing() throws SQLException {
         Connection first = connectAs(FIRST_RELEASES_POD);
-        Connection older = connectAs(OLDER_POD);
+        // An upgrade may change the service's role too.
+        Connection older = stack.database(database);
+        older.setClientInfo("ApplicationName", OLDER_POD);
         Connection newer = connectAs(NEWER_POD);
         try (Replica pod = new Replica(INVITES, settings)) {
             awaitLine(pod, "Waiting. A pod of format 99 .* so run the newer release here too");
@@ -169,6 +171,9 @@ class FormatIT {
             awaitLine(pod, "Cannot start: A newer release has migrated the database");
         }
 
+        stack.execute(
+                database,
+                "UPDATE flyway_schema_history SET type = 'JDBC', script = 'db.migration.V999__future' WHERE version = '999'");
         Shell.Result start = Replica.run(INVITES, settings);
         assertThat(start.status()).isEqualTo(78);
         assertThat(start.output()).contains("Cannot start: A newer release has migrated the database");

@@ -81,7 +81,8 @@ class QueryPlanIT {
 
     private static List<Path> schemaFiles(String module) {
         try (Stream<Path> files = Files.walk(Stack.CHECKOUT.resolve(module).resolve("src/main/resources/db"))) {
-            return files.filter(Files::isRegularFile).toList();
+            return files.filter(file -> file.getFileName().toString().matches("V\\d+__.*"))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -28,7 +28,8 @@ class ReadmeIT {
         Path folder = Files.createDirectory(outside.resolve("with space"));
         Readme.paste(
                 folder,
-                "tar -xzf '" + Stack.CHECKOUT + "'/distribution/target/gatehouse-*.tar.gz --strip-components 1");
+                "tar -xzf '" + Stack.CHECKOUT + "'/distribution/target/gatehouse-" + Stack.VERSION
+                        + ".tar.gz --strip-components 1");
         Path data = folder.resolve(".gatehouse");
         String port = Integer.toString(Stack.freePort());
         String variables;

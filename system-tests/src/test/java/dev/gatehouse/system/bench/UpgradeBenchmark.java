@@ -82,8 +82,8 @@ class UpgradeBenchmark {
 
     @Test
     @Timeout(value = 1, unit = TimeUnit.HOURS)
-    void fromThePreviousRelease() throws IOException, SQLException {
-        measure(Release.PREVIOUS);
+    void fromTheSecondRelease() throws IOException, SQLException {
+        measure(Release.SECOND);
     }
 
     private void measure(Release release) throws IOException, SQLException {

@@ -17,10 +17,11 @@ import org.junit.jupiter.api.Assumptions;
 /** The versions whose data today's build must open, and the files of each. */
 public enum Release {
     FIRST("417babcda28079ae4f2df6d43f38a278b3e87675"),
-    PREVIOUS(Release.PREVIOUS_COMMIT),
+    SECOND("902a4d8b0f2da8e3a1cde94153aa6f4231803cff"),
     TODAY("HEAD");
 
-    static final String PREVIOUS_COMMIT = "902a4d8b0f2da8e3a1cde94153aa6f4231803cff";
+    static final Release PREVIOUS = SECOND;
+    static final String PREVIOUS_COMMIT = PREVIOUS.commit;
     static final String OPENAPI = "gateway/src/main/resources/openapi.yaml";
     static final String ASYNCAPI = "gateway/src/main/resources/asyncapi.yaml";
 

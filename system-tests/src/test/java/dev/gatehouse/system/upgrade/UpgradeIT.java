@@ -55,9 +55,9 @@ class UpgradeIT {
     }
 
     @Test
-    void thePreviousReleasesDataOpensWhole() throws IOException, SQLException {
-        Installation installation = new Installation("upgrade from the previous release");
-        fillAndStop(installation, Release.PREVIOUS);
+    void theSecondReleasesDataOpensWhole() throws IOException, SQLException {
+        Installation installation = new Installation("upgrade from the second release");
+        fillAndStop(installation, Release.SECOND);
 
         try (Stack today = installation.start(Release.TODAY, Stack.QUICK_START)) {
             assertAll(

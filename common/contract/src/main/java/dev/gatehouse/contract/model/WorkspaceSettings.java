@@ -16,7 +16,7 @@ public record WorkspaceSettings(
     public static final WorkspaceSettings DEFAULTS = defaults(Level.EVERYONE);
 
     public WorkspaceSettings {
-        // The first release's events and answers lack this setting, and it showed addresses to everyone.
+        // The first release's events lack this setting, and it showed addresses to everyone.
         whoCanSeeEmails = requireNonNullElse(whoCanSeeEmails, Level.EVERYONE);
     }
 

@@ -25,13 +25,17 @@ final class FormatGuard {
     private static final int LAST_MIGRATION_OPEN_TO_FORMAT_1 = 25;
     private static final String OTHER_POD = """
             SELECT format, address FROM (
-              SELECT coalesce(host(client_addr), 'its own host') AS address,
+              SELECT coalesce(host(client_addr), 'process ' || pid) AS address,
                      coalesce(substring(application_name FROM '^gatehouse/([0-9]{1,9}) ')::int,
-                              CASE WHEN ? AND left(application_name, 30)
+                              CASE WHEN ? AND usename = current_user AND left(application_name, 30)
                                 = left(substring(current_setting('application_name') FROM ' (.+)'), 30) THEN 1 END) AS format
-              FROM pg_stat_activity WHERE datname = current_database() AND usename = current_user) pod
+              FROM pg_stat_activity WHERE datname = current_database()) pod
             WHERE format <> ? ORDER BY format DESC, address LIMIT 1
             """;
+
+    /* The history has the path of a migration in SQL, and the class of one in Java. */
+    private static final String FILE =
+            "CASE type WHEN 'SQL' THEN substring(script FROM '[^/]+$') ELSE substring(script FROM '[^.]+$') || '.class' END";
 
     private final ClassLoader resources = Thread.currentThread().getContextClassLoader();
 
@@ -71,7 +75,7 @@ final class FormatGuard {
 
     /** Throws {@link BadSetting} if the database has had a migration that this release lacks. */
     void requireKnownSchema(Connection connection) throws SQLException {
-        for (String file : ofHistory(connection, "substring(script FROM '[^/]+$')")) {
+        for (String file : ofHistory(connection, FILE)) {
             if (resources.getResource("db/common/" + file) == null
                     && resources.getResource("db/migration/" + file) == null) {
                 // Each service's second migration is its own, and has a name that no other service uses.
@@ -90,8 +94,8 @@ final class FormatGuard {
         }
         List<String> values = new ArrayList<>();
         try (Statement query = connection.createStatement();
-                ResultSet rows = query.executeQuery(
-                        "SELECT " + value + " FROM flyway_schema_history WHERE type = 'SQL' ORDER BY installed_rank")) {
+                ResultSet rows = query.executeQuery("SELECT " + value
+                        + " FROM flyway_schema_history WHERE type IN ('SQL', 'JDBC') ORDER BY installed_rank")) {
             while (rows.next()) {
                 values.add(rows.getString(1));
             }
