@@ -38,6 +38,8 @@ final class NewerData {
                 .ok();
         JsonNode limit = Json.of("count", 100, "seconds", 60, "pause_seconds", 600);
         community.asOwner("/update", Json.of("settings", Json.of("who_can_see_emails", "admins", "join_limit", limit)));
+        // A user's first request stores their name, which would otherwise happen between two of the reads.
+        gateway.get(community.person("pardoned"), "/me").ok();
         gateway.get(revoked, "/me").ok();
         gateway.post(community.root(), "/v1/admin/users/" + revoked.id() + "/revoke-roles")
                 .ok();
