@@ -1,5 +1,6 @@
 package dev.gatehouse.system;
 
+import dev.gatehouse.system.support.Operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Two formats never run together. Each test has a database of its own, on which a named connection stands for a pod of
  * another format. Its pods have no broker and call a stand-in, so they take no part in the shared stack.
  */
+@Operations
 class FormatIT {
     private static final String INVITES = "invite-service";
     private static final String OLDER_POD = "gatehouse/2 PostgreSQL JDBC Driver";

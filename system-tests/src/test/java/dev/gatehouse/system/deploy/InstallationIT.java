@@ -1,5 +1,6 @@
 package dev.gatehouse.system.deploy;
 
+import dev.gatehouse.system.support.Operations;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -45,6 +46,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** Tests the packaged modules as the chart runs them. This runs early, while no other stack uses the cores. */
 @Order(3)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Operations
 class InstallationIT {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

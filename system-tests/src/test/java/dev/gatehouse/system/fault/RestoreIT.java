@@ -1,5 +1,6 @@
 package dev.gatehouse.system.fault;
 
+import dev.gatehouse.system.support.Operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * while its topics are short.
  */
 @Order(5)
+@Operations
 class RestoreIT {
     private final Stack stack = Stack.shared();
     private final Team team = Team.create();
