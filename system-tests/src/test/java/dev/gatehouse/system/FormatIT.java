@@ -1,6 +1,5 @@
 package dev.gatehouse.system;
 
-import dev.gatehouse.system.support.Operations;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -9,6 +8,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.gatehouse.system.support.Client;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Operations;
 import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
@@ -99,7 +99,11 @@ class FormatIT {
     void theFirstReleaseIsKnownByTheNameInTheUrl() throws SQLException {
         settings.put("GATEHOUSE_DB_URL", stack.jdbcUrl(database) + "?ApplicationName=our+chat");
         Connection first = connectAs("our chat");
-        try (Replica pod = new Replica(INVITES, settings)) {
+        try (Connection stranger = DriverManager.getConnection(
+                        stack.jdbcUrl(database), "moderation", stack.secret("db-moderation"));
+                Replica pod = new Replica(INVITES, settings)) {
+            // A role that does not own the database is no pod, whatever it calls itself.
+            stranger.setClientInfo("ApplicationName", NEWER_POD);
             awaitLine(pod, "Waiting. A pod of format 1 ");
             first.close();
             awaitReady(pod);

@@ -1,6 +1,5 @@
 package dev.gatehouse.system.deploy;
 
-import dev.gatehouse.system.support.Operations;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -8,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Operations;
 import dev.gatehouse.system.support.Readme;
 import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Shell;

@@ -1,6 +1,5 @@
 package dev.gatehouse.system.fault;
 
-import dev.gatehouse.system.support.Operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,6 +8,7 @@ import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.MarkedUser;
+import dev.gatehouse.system.support.Operations;
 import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;

@@ -21,6 +21,7 @@ final class FormatGuard {
     /*
      * Format 1 has only the name that follows the prefix in every other connection: the driver's, or the one in the URL.
      * Any program may have that name, so it counts only while the schema is one that format 1 can start on.
+     * An upgrade may change the role, but one that can merely connect must not be able to stop the service.
      */
     private static final int LAST_MIGRATION_OPEN_TO_FORMAT_1 = 25;
     private static final String OTHER_POD = """
@@ -29,7 +30,8 @@ final class FormatGuard {
                      coalesce(substring(application_name FROM '^gatehouse/([0-9]{1,9}) ')::int,
                               CASE WHEN ? AND usename = current_user AND left(application_name, 30)
                                 = left(substring(current_setting('application_name') FROM ' (.+)'), 30) THEN 1 END) AS format
-              FROM pg_stat_activity WHERE datname = current_database()) pod
+              FROM pg_stat_activity WHERE datname = current_database()
+                AND (usename = current_user OR has_database_privilege(usesysid, datid, 'CREATE'))) pod
             WHERE format <> ? ORDER BY format DESC, address LIMIT 1
             """;
 
