@@ -102,6 +102,11 @@
         <configuration>
           <!-- The jar is always rewritten, because ./run rebuilds whenever a source is newer than it. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

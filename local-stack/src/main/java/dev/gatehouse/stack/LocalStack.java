@@ -95,6 +95,7 @@ final class LocalStack {
     }
 
     private void startStores(Postgres postgres, Kafka kafka) throws IOException, InterruptedException {
+        progress("Gatehouse " + LocalStack.class.getPackage().getImplementationVersion());
         progress("Starting PostgreSQL and Kafka, with data in " + data);
         Child broker = supervisor.start(kafka.prepare());
         supervisor.start(postgres.prepare()).awaitReady();

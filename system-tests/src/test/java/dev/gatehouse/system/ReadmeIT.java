@@ -67,6 +67,7 @@ class ReadmeIT {
         assertThat(data.resolve("stack.json")).doesNotExist();
 
         try (Stack restarted = Stack.start(folder, data, withoutPages, "./run", "--port", port, "--demo")) {
+            assertThat(restarted.output()).contains("Gatehouse " + Stack.VERSION);
             assertDemoIsFilled(restarted, folder, variables);
             assertThat(
                             Readme.paste(

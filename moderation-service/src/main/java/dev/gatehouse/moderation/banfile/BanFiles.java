@@ -55,7 +55,9 @@ public final class BanFiles {
         DecodedText decoded = DecodedText.of(bytes, charset == null ? UTF_8 : named(charset), BanFiles::notText);
         // No list holds a NUL, but UTF-16 that is read in another charset is full of them.
         if (decoded.text().indexOf('\0') >= 0) {
-            throw notText(decoded.charset());
+            throw Reason.INVALID_FILE.because(
+                    "The file is not text in " + decoded.charset()
+                            + ", because it has a NUL character. Remove that, or name UTF-16LE in the parameter charset if the file is in UTF-16.");
         }
         return decoded;
     }

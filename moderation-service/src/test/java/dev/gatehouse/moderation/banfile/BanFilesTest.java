@@ -102,6 +102,11 @@ class BanFilesTest {
                 .hasMessageContainingAll("not text in " + readAs, "the parameter charset");
     }
 
+    @Test
+    void aNulIsNamed() {
+        assertThatThrownBy(() -> Reading.of("user_id,reason\n101,sp\0am")).hasMessageContaining("has a NUL character");
+    }
+
     private static ReadOptions withCharset(String charset, String ofContentType) {
         return new ReadOptions(null, null, charset, null, null).validated(ofContentType);
     }
