@@ -16,13 +16,16 @@ import java.util.function.Supplier;
 
 /** Sends requests to the shared stack. They go to its gateways in turn, so every test spans replicas. */
 public final class Api {
-    private static final AtomicInteger TURN = new AtomicInteger();
+    private static final AtomicInteger THREADS = new AtomicInteger();
+    /* Each thread counts for itself, so that a test's next request goes to the other gateway whatever runs beside it. */
+    private static final ThreadLocal<AtomicInteger> TURN =
+            ThreadLocal.withInitial(() -> new AtomicInteger(THREADS.getAndIncrement()));
 
     private Api() {}
 
     public static RequestSpecification request() {
         return RestAssured.given()
-                .baseUri(Stack.shared().gateway(TURN.getAndIncrement()))
+                .baseUri(Stack.shared().gateway(TURN.get().getAndIncrement()))
                 .urlEncodingEnabled(false);
     }
 
