@@ -17,13 +17,18 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Interrupts each change that spans two services at each step. The change must end wholly done or not done at all. */
+/**
+ * Interrupts each change that spans two services at each step. The change must end wholly done or not done at all. The
+ * cases all start at once, which cold JVMs on two cores cannot answer in time, so this runs after the ordinary classes.
+ */
+@Order(Order.DEFAULT + 1)
 class CutIT {
     private static CuttingProxy proxy;
     private static Replica moderation;
