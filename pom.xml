@@ -42,6 +42,10 @@
     <javac.lint>rawtypes,unchecked,deprecation</javac.lint>
 
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- These three mend vulnerabilities in the versions that Quarkus names. Drop each once Quarkus has caught up. -->
+    <netty.version>4.1.141.Final</netty.version>
+    <jackson.version>2.21.9</jackson.version>
+    <pgjdbc.version>42.7.15</pgjdbc.version>
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>18.7.0</postgres.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
@@ -54,6 +58,26 @@
         <groupId>com.ibm.icu</groupId>
         <artifactId>icu4j</artifactId>
         <version>79.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>${pgjdbc.version}</version>
+      </dependency>
+      <!-- The first BOM that names a library decides its version, so these two stand before Quarkus's. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>

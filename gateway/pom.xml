@@ -54,7 +54,8 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>preact</artifactId>
-      <version>10.28.0</version>
+      <!-- Versions 10.26.5 to 10.28.1 render JSON as markup (CVE-2026-22028). Take 10.28.2 or later once it is a WebJar. -->
+      <version>10.26.4</version>
     </dependency>
     <dependency>
       <groupId>org.mvnpm</groupId>

@@ -65,6 +65,8 @@ class SdkIT {
 
         assertThat(paste("ls target/dependency").lines().filter(jar -> jar.matches(".*(gatehouse|quarkus).*")))
                 .containsExactly("dev.gatehouse.gatehouse-sdk-" + Stack.VERSION + ".jar");
+        PackagedLibrariesIT.assertAtLeast(
+                project.resolve("target/dependency"), PackagedLibrariesIT.JACKSON, PackagedLibrariesIT.MENDED_JACKSON);
         assertThat(paste("java -cp 'target/dependency/*' Journey.java " + arguments()))
                 .isEqualTo(JOURNEY);
     }
