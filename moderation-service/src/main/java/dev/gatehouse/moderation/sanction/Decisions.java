@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.sanction;
 
+import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.contract.id.CommandId;
@@ -66,12 +67,7 @@ public class Decisions {
         return repeat(() -> {
             Reservation<ImposeCommand> imposition = Reservation.toImpose(
                     moderator, options.sanctionsOn(List.of(target), moderator, clock.instant()), options);
-            return tryRun(
-                    decision,
-                    confirm,
-                    imposition.id(),
-                    imposition,
-                    () -> commands.decideAlone(imposition.command(), WorkspaceApi::impose));
+            return tryRun(decision, confirm, imposition, WorkspaceApi::impose);
         });
     }
 
@@ -117,12 +113,7 @@ public class Decisions {
             }
             Reservation<LiftCommand> lifting =
                     Reservation.toLift(moderator, List.of(sanction), restoreMembership, null);
-            return tryRun(
-                    decision,
-                    confirm,
-                    lifting.id(),
-                    lifting,
-                    () -> commands.decideAlone(lifting.command(), WorkspaceApi::lift));
+            return tryRun(decision, confirm, lifting, WorkspaceApi::lift);
         });
     }
 
@@ -135,6 +126,11 @@ public class Decisions {
             decided.fire(decision);
             return Optional.of(Outcome.APPLIED);
         });
+    }
+
+    private <C extends SanctionCommand> Optional<Outcome> tryRun(
+            Decision decision, Runnable confirm, Reservation<C> sanction, Commands.Route<C> route) {
+        return tryRun(decision, confirm, sanction.id(), sanction, () -> commands.decideAlone(sanction.command(), route));
     }
 
     private Optional<Outcome> tryRun(
