@@ -64,7 +64,7 @@ paths:
       x-streamed: true
       summary: List the caller's workspaces
       description: >-
-        In the order set by `reorder`, then by join time. `user_id` is ignored unless the caller is `platform-service`.
+        In the order set by `reorder`, then by join time. Another user's `user_id` is 403, except from `platform-service`.
       parameters: [{$ref: "#/components/parameters/viewer"}]
       responses:
         "200":
@@ -999,7 +999,7 @@ paths:
       summary: List channels
       description: >-
         Members see the public channels and their own, guests only their own, admins and `platform-service` all. Oldest
-        first. With `user_id`, `platform-service` gets that user's list. From other callers it is ignored.
+        first. With `user_id`, `platform-service` gets that user's list. From other callers another user's id is 403.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: false
@@ -2994,7 +2994,7 @@ paths:
       summary: Get unread counts
       description: >-
         For each of the caller's workspaces, in their order. Their own messages and those of hidden authors do not
-        count. A channel counts up to 1,000. `user_id` is ignored unless the caller is `platform-service`.
+        count. A channel counts up to 1,000. Another user's `user_id` is 403, except from `platform-service`.
       parameters: [{$ref: "#/components/parameters/viewer"}]
       responses:
         "200":
@@ -3541,7 +3541,7 @@ components:
         note_not_found, sanction_not_found, appeal_not_found, method_not_allowed, already_banned, already_timed_out,
         already_claimed, already_resolved, stale_version, already_appealed, already_decided, too_large,
         unsupported_media_type, idempotency_mismatch, rate_limited, too_many_connections, internal_error, unavailable,
-        upgrade_in_progress, invalid_file, import_not_found, erasure_not_found
+        invalid_file, import_not_found, erasure_not_found
         ]
     Error:
       type: object

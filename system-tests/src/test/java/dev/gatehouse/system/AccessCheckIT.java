@@ -243,8 +243,8 @@ class AccessCheckIT {
         List<String> members = crowd.addMany(10);
         String account = "backend-" + User.unique();
         User revoked = backEndToken(account, -60).known();
-        User renewed = backEndToken(account, 30).known();
         Team.ROOT.post(revoked.onPlatform("revoke-roles")).ok();
+        User renewed = backEndToken(account, 30).known();
         Map<Supplier<Reply>, String> expected = new LinkedHashMap<>();
         for (String member : members) {
             expected.put(() -> mayPost(Team.BACKEND, member, crowd), "200 true");

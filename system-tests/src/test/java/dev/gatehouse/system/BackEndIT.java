@@ -134,16 +134,16 @@ class BackEndIT {
     }
 
     @Test
-    void fromOthersUserIdIsRefusedOnTheNewRouteAndIgnoredOnTheReleasedOnes() {
-        bob.get(team.path("unread?user_id=" + bob.id())).ok();
-        bob.get(team.path("unread?user_id=" + alice.id())).is("403 insufficient_role");
-        Team.ROOT.get(team.path("unread?user_id=" + alice.id())).is("403 insufficient_role");
-
-        assertThat(bob.get("/workspaces?user_id=" + alice.id() + "&user_id=2").ok())
-                .isEqualTo(bob.get("/workspaces").ok());
-        assertThat(channels(bob, alice.asTarget())).doesNotContain(staff.id());
-        assertThat(channels(bob, Json.of("user_id", List.of())))
-                .containsExactly(team.general().id());
+    void nobodyElseMayPassAnotherUsersId() {
+        for (String path : List.of("/workspaces", "/workspaces/notifications", team.path("unread"))) {
+            assertThat(bob.get(path + "?user_id=" + bob.id()).ok())
+                    .isEqualTo(bob.get(path).ok());
+            bob.get(path + "?user_id=" + alice.id()).is("403 insufficient_role");
+            Team.ROOT.get(path + "?user_id=" + alice.id()).is("403 insufficient_role");
+        }
+        assertThat(channels(bob, bob.asTarget())).containsExactly(team.general().id());
+        bob.post(team.path("channels/list"), alice.asTarget()).is("403 insufficient_role");
+        bob.post(team.path("channels/list"), Json.of("user_id", List.of())).isInvalid("user_id");
         bob.get("/channels/" + staff.id()).is("404 channel_not_found");
     }
 

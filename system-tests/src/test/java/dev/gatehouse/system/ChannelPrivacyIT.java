@@ -11,6 +11,7 @@ import dev.gatehouse.system.support.Scene;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,32 @@ class ChannelPrivacyIT {
                 .doesNotContain("under review");
         assertThat(listed(team.join("admin"), channel, "reason"))
                 .isEqualTo(Map.of(first.id(), "off topic", second.id(), "under review"));
+    }
+
+    @Test
+    void aBansAuthorDoesNotReadTheReasonThatAnAdminPutsOnIt() {
+        Channel channel = team.channel(bob);
+        User guest = team.join("guest");
+        bob.post(channel.path("bans/create"), guest.asTarget("reason", "off topic"))
+                .ok();
+        guest.appeal("It was on topic");
+        alice.post(channel.path("bans/update"), guest.asTarget("category", "spam"))
+                .ok();
+        assertThat(listed(bob, channel, "reason")).containsEntry(guest.id(), "off topic");
+
+        alice.post(channel.path("bans/update"), guest.asTarget("reason", "under review"))
+                .ok();
+
+        for (JsonNode answer : List.of(
+                bob.post(channel.path("bans/list")).ok(),
+                bob.post(team.path("appeals/list")).ok(),
+                bob.post(channel.path("bans/update"), guest.asTarget("duration_hours", 1))
+                        .ok())) {
+            assertThat(answer.toString()).contains(guest.id()).doesNotContain("under review");
+        }
+        assertThat(listed(Team.ROOT, channel, "reason")).containsEntry(guest.id(), "under review");
+        bob.post(channel.path("bans/update"), guest.asTarget("reason", "rude")).ok();
+        assertThat(listed(bob, channel, "reason")).containsEntry(guest.id(), "rude");
     }
 
     @Test

@@ -85,6 +85,32 @@ class PagesIT {
     }
 
     @Test
+    void behindAProxyThatEndsTlsLinksAndTheSignInUseHttps() {
+        Team team = Team.create();
+        String secure = gateway.replace("http:", "https:");
+
+        JsonNode created = Api.send(
+                        team.owner()
+                                .request()
+                                .baseUri(gateway)
+                                .header("X-Forwarded-Proto", "https")
+                                .contentType("application/json")
+                                .body("{}"),
+                        "POST",
+                        team.path("invites/create"))
+                .ok();
+        Response begun = RestAssured.given()
+                .header("X-Forwarded-Proto", "https, http")
+                .redirects()
+                .follow(false)
+                .get(gateway + "/console/sign-in");
+
+        assertThat(created.at("/invite/url").asText()).startsWith(secure + "/join/");
+        assertThat(URI.create(begun.header("Location")).getQuery()).contains(secure + "/console/callback");
+        assertThat(begun.detailedCookie("gatehouse-sign-in").isSecured()).isTrue();
+    }
+
+    @Test
     void aCodeCountsOnceAndOnlyInTheBrowserThatBeganTheSignIn() {
         Response begun = begin();
         String query = pickAlice(begun);

@@ -51,6 +51,39 @@ class RevokeRolesIT {
     }
 
     @Test
+    void aTokenThatWasSeenIsRevokedEvenIfItsProvidersClockIsAhead() {
+        User early = tokenIssuedAt(Instant.now().getEpochSecond() + 55).known();
+
+        revoke();
+
+        assertServed(early, "403 not_a_member");
+    }
+
+    @Test
+    void aTokenWithNoDateNeverReplacesTheRolesOfADatedOne() {
+        User.withClaims(Json.of("sub", rogue.id()).putNull("iat")).known();
+        assertThat(decision(Team.BACKEND)).as("The roles that were given stay").isTrue();
+
+        User.withClaims(Json.of("sub", rogue.id(), "iat", Instant.now().getEpochSecond() + 1))
+                .known();
+        tokenIssuedAt(null).known();
+        assertThat(decision(Team.BACKEND))
+                .as("The roles that were taken do not come back")
+                .isFalse();
+    }
+
+    @Test
+    void amongTokensWithNoDateTheLastToArriveCounts() {
+        User admin = User.named("Una", "groups", BOTH_ROLES, "iat", null).known();
+        JsonNode spam = Json.of("reason", "spam");
+        Team.ROOT.post(admin.onPlatform("ban"), spam).is("403 PERMISSION_DENIED");
+
+        User.withClaims(Json.of("sub", admin.id()).putNull("iat")).known();
+
+        Team.ROOT.post(admin.onPlatform("ban"), spam).ok();
+    }
+
+    @Test
     void theUserKeepsTheirMembershipAndCanBeBanned() {
         team.add(rogue, "member");
         JsonNode spam = Json.of("reason", "spam");

@@ -2,6 +2,7 @@ package dev.gatehouse.gateway.pages;
 
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The base URL at which clients reach the gateway. */
@@ -15,6 +16,12 @@ public class PublicUrl {
 
     /** Returns the base URL, without a trailing slash. */
     public String of(HttpServerRequest request) {
-        return configured.orElseGet(() -> request.scheme() + "://" + request.authority());
+        return configured.orElseGet(() -> scheme(request) + "://" + request.authority());
+    }
+
+    /** The header counts from any sender, because a forged one only turns the sender's own links to https. */
+    private static String scheme(HttpServerRequest request) {
+        String forwarded = request.getHeader("X-Forwarded-Proto");
+        return forwarded != null && forwarded.toLowerCase(Locale.ROOT).startsWith("https") ? "https" : request.scheme();
     }
 }

@@ -103,7 +103,6 @@ class HubTest {
                             false,
                             null,
                             START,
-                            START,
                             Instant.MAX),
                     Scope.of(new WorkspaceId(WORKSPACE)),
                     START);

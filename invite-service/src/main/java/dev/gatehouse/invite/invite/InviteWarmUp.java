@@ -36,7 +36,7 @@ class InviteWarmUp implements WarmUpStep {
     @Override
     public void run(WarmUpContext context) {
         Caller caller = context.caller();
-        Instant now = caller.issuedAt();
+        Instant now = caller.signedInAt();
         AccessAnswer answer = new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor());
         Invite invite = new Invite(
                 context.workspace(), caller.id(), 0, new InviteOptions(Role.MEMBER, null, null, null, null), now);

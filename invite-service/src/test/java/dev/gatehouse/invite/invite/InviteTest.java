@@ -78,8 +78,8 @@ class InviteTest {
             """)
     void aPersonalInviteNeedsItsVerifiedAddress(String invited, String email, boolean verified, Reason refusal) {
         Invite invite = used(0, new InviteOptions(Role.MEMBER, invited, null, null, null));
-        Caller caller = new Caller(
-                new Actor(new UserId("iris"), false, false), null, null, email, verified, null, NOW, NOW, NOW);
+        Caller caller =
+                new Caller(new Actor(new UserId("iris"), false, false), null, null, email, verified, null, NOW, NOW);
 
         assertThat(invite.refusalFor(caller).map(ApiException::reason)).isEqualTo(Optional.ofNullable(refusal));
     }

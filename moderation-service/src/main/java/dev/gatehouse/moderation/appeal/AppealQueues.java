@@ -9,7 +9,6 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.MembershipQuery;
 import dev.gatehouse.contract.review.AppealScope;
 import dev.gatehouse.contract.review.LiftQuestion;
-import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.paging.Page;
@@ -98,17 +97,17 @@ class AppealQueues {
                 queue.filter(appeal -> appealed.containsKey(appeal.penalty().id()));
         Names names = people.lookUp(namesFrom, page.items().stream().flatMap(Appeal::people));
         return page.map(appeal -> {
-            PenaltyRef ref = appeal.penalty();
-            String workspaceName = Optional.ofNullable(places.get(ref.id()))
+            Penalty penalty = requireNonNull(appealed.get(appeal.penalty().id()));
+            String workspaceName = Optional.ofNullable(places.get(penalty.id()))
                     .map(UserStanding::workspaceName)
                     .orElse(null);
             return appeal.view(
                     names,
                     PenaltyView.forModerator(
-                            requireNonNull(appealed.get(ref.id())),
+                            penalty,
                             workspaceName,
                             names,
-                            administers || ref.imposedBy().equals(caller.id()),
+                            administers || penalty.reasonAuthor().equals(caller.id()),
                             clock.instant()));
         });
     }

@@ -38,7 +38,7 @@ record PenaltyView(
         return of(penalty, workspaceName, now, appeal, null, null, null);
     }
 
-    /** Below admin, a moderator reads only the reasons of their own bans, as in a channel's ban list. */
+    /** Below admin, a moderator reads only the reasons that they wrote, as in a channel's ban list. */
     static PenaltyView forModerator(
             Penalty penalty, @Nullable String workspaceName, Names names, boolean withReason, Instant now) {
         UserId author = penalty.ref().imposedBy();

@@ -59,7 +59,7 @@ record BanView(
      */
     static BanView forNonAdmin(Sanction ban, Names names, UserId viewer) {
         return of(
-                ban.imposedBy().equals(viewer) ? ban : ban.withoutReasons(),
+                ban.reasonAuthor().equals(viewer) ? ban : ban.withoutReasons(),
                 names,
                 names.isMember(ban.userId()) ? names.email(ban.userId()) : null,
                 null);

@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.sanction;
 
-import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.client.Commands;
 import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.contract.id.CommandId;
@@ -14,6 +13,7 @@ import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.RemoveCommand;
+import dev.gatehouse.contract.internal.SanctionCommand;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -130,7 +130,8 @@ public class Decisions {
 
     private <C extends SanctionCommand> Optional<Outcome> tryRun(
             Decision decision, Runnable confirm, Reservation<C> sanction, Commands.Route<C> route) {
-        return tryRun(decision, confirm, sanction.id(), sanction, () -> commands.decideAlone(sanction.command(), route));
+        return tryRun(
+                decision, confirm, sanction.id(), sanction, () -> commands.decideAlone(sanction.command(), route));
     }
 
     private Optional<Outcome> tryRun(

@@ -49,7 +49,8 @@ public class ImportedBans {
                         now,
                         ban.end(),
                         null,
-                        importId))
+                        importId,
+                        null))
                 .toList();
         return Optional.of(Reservation.toImpose(
                         moderator,

@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.contract.sanction.Until;
 import java.time.Instant;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Penalty(
         PenaltyRef ref,
         @Nullable String reason,
+        UserId reasonAuthor,
         Explanation grounds,
         Instant createdAt,
         @Nullable Instant expiresAt,

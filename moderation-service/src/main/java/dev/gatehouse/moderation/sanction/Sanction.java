@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param explanation null if it has none
  * @param importId the import that made it
+ * @param reasonBy who last changed the reason, or null while it is as it was imposed
  */
 public record Sanction(
         SanctionId id,
@@ -31,8 +32,9 @@ public record Sanction(
         Instant createdAt,
         @Nullable Instant expiresAt,
         @Nullable Explanation explanation,
-        @Nullable String importId) {
-    /** A sanction that no import made. */
+        @Nullable String importId,
+        @Nullable UserId reasonBy) {
+    /** A sanction that no import made, as it was imposed. */
     Sanction(
             SanctionId id,
             Scope scope,
@@ -57,6 +59,7 @@ public record Sanction(
                 createdAt,
                 expiresAt,
                 explanation,
+                null,
                 null);
     }
 
@@ -77,7 +80,8 @@ public record Sanction(
                                 row.constantOrNull("category", Category.class),
                                 row.flag("automated"))
                         .unlessNone(),
-                row.textOrNull("import_id"));
+                row.textOrNull("import_id"),
+                row.userOrNull("reason_by"));
     }
 
     public Stream<UserId> people() {
@@ -87,6 +91,10 @@ public record Sanction(
     /** The Kafka key of this sanction's events: its workspace, or its user for a platform ban. */
     TypedId eventKey() {
         return requireNonNullElse(scope.workspaceId(), userId);
+    }
+
+    public UserId reasonAuthor() {
+        return requireNonNullElse(reasonBy, imposedBy);
     }
 
     public Explanation grounds() {

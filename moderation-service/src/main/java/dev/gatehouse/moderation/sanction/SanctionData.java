@@ -116,13 +116,15 @@ class SanctionData implements FeatureData {
                 event.expiresAt(),
                 new Explanation(event.statement(), event.category(), Boolean.TRUE.equals(event.automated()))
                         .unlessNone(),
-                event.importId());
+                event.importId(),
+                null);
         // If the backup has a pending command for this target, it was settled by this event or before it.
         pending.drop(sanction);
         if (change == SanctionChange.UPDATED) {
             store.lockActive(sanction.id()).ifPresent(old -> {
-                store.update(sanction);
-                audit.append(List.of(SanctionEvents.updateEntry(lost.id(), event.actorId(), old, sanction)));
+                Sanction current = SanctionEdit.to(event).applyTo(old, event.actorId());
+                store.update(current);
+                audit.append(List.of(SanctionEvents.updateEntry(lost.id(), event.actorId(), old, current)));
             });
             return;
         }

@@ -2,8 +2,11 @@ package dev.gatehouse.moderation.sanction;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gatehouse.contract.event.SanctionEvent;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.sanction.Until;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a sanction to change. A null field stays as it is, and an empty text is cleared. */
@@ -15,7 +18,19 @@ public record SanctionEdit(
         @Nullable Category category,
         @Nullable Boolean automated) {
 
-    Sanction applyTo(Sanction old) {
+    /** The edit that gives a sanction the terms that an event tells of. */
+    static SanctionEdit to(SanctionEvent event) {
+        return new SanctionEdit(
+                new Until(event.expiresAt()),
+                event.hideMessages(),
+                requireNonNullElse(event.reason(), ""),
+                requireNonNullElse(event.statement(), ""),
+                event.category(),
+                Boolean.TRUE.equals(event.automated()));
+    }
+
+    Sanction applyTo(Sanction old, UserId editor) {
+        String newReason = text(reason, old.reason());
         Explanation grounds = old.grounds();
         return new Sanction(
                 old.id(),
@@ -23,7 +38,7 @@ public record SanctionEdit(
                 old.kind(),
                 old.userId(),
                 old.imposedBy(),
-                text(reason, old.reason()),
+                newReason,
                 old.reasonDetail(),
                 requireNonNullElse(hideMessages, old.hideMessages()),
                 old.createdAt(),
@@ -33,7 +48,8 @@ public record SanctionEdit(
                                 category == null ? grounds.category() : category,
                                 requireNonNullElse(automated, grounds.automated()))
                         .unlessNone(),
-                old.importId());
+                old.importId(),
+                Objects.equals(newReason, old.reason()) ? old.reasonBy() : editor);
     }
 
     private static @Nullable String text(@Nullable String sent, @Nullable String old) {

@@ -41,6 +41,7 @@ public class SanctionHistory {
         return new Penalty(
                 new PenaltyRef(sanction.id(), kind, sanction.scope(), sanction.userId(), sanction.imposedBy()),
                 sanction.reason(),
+                sanction.reasonAuthor(),
                 sanction.grounds(),
                 sanction.createdAt(),
                 sanction.expiresAt(),

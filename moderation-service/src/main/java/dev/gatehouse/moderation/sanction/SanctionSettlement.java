@@ -137,7 +137,7 @@ class SanctionSettlement implements Settlement {
     /** Changes the sanction, and writes its audit entry and event, in the caller's transaction. An edit that changes nothing writes nothing. */
     void recordUpdated(UserId actor, SanctionId id, SanctionEdit edit) {
         store.lockActive(id).ifPresent(old -> {
-            Sanction current = edit.applyTo(old);
+            Sanction current = edit.applyTo(old, actor);
             if (!current.equals(old)) {
                 store.update(current);
                 audit.append(List.of(SanctionEvents.updateEntry(Ulids.next(), actor, old, current)));

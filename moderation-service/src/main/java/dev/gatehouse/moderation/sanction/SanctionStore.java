@@ -70,8 +70,9 @@ class SanctionStore {
 
     void update(Sanction sanction) {
         sql.update(
-                "UPDATE sanction SET reason = ?, hide_messages = ?, expires_at = ?, statement = ?, category = ?, automated = ? WHERE id = ?",
+                "UPDATE sanction SET reason = ?, reason_by = ?, hide_messages = ?, expires_at = ?, statement = ?, category = ?, automated = ? WHERE id = ?",
                 sanction.reason(),
+                sanction.reasonBy(),
                 sanction.hideMessages(),
                 sanction.expiresAt(),
                 sanction.grounds().statement(),

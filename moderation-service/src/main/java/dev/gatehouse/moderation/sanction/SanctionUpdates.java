@@ -53,7 +53,7 @@ public class SanctionUpdates {
                 Outcome outcome = decide(update.command());
                 settlement.settleAll(Map.of(update.command(), outcome));
                 outcome.orThrow();
-                return edit.applyTo(old);
+                return edit.applyTo(old, moderator.actor().id());
             }
         }
     }

@@ -45,7 +45,7 @@ class SanctionWarmUp implements WarmUpStep {
         Reservation<ImposeCommand> ban = Reservation.toImpose(
                 moderator,
                 options.sanctionsOn(
-                        List.of(SanctionTarget.of(new UserId("nobody"), null)), moderator, caller.issuedAt()),
+                        List.of(SanctionTarget.of(new UserId("nobody"), null)), moderator, caller.signedInAt()),
                 options);
         sql.rolledBack(() -> {
             pending.tryReserve(ban);

@@ -83,6 +83,7 @@ class Warning {
         return new Penalty(
                 new PenaltyRef(new SanctionId(id), PenaltyKind.WARNING, Scope.of(workspaceId), userId, createdBy),
                 reason,
+                createdBy,
                 new Explanation(statement, category, automated),
                 createdAt,
                 expiresAt,

@@ -79,7 +79,13 @@ class AppealTest {
 
     private Penalty penalty() {
         return new Penalty(
-                appeal.penalty(), "A private reason", new Explanation("No adverts.", null, false), NOW, null, null);
+                appeal.penalty(),
+                "A private reason",
+                appeal.penalty().imposedBy(),
+                new Explanation("No adverts.", null, false),
+                NOW,
+                null,
+                null);
     }
 
     private static AppealEvent created(String workspace, String channel) {

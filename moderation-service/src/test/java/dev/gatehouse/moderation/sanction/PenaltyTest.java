@@ -32,6 +32,7 @@ class PenaltyTest {
         Penalty penalty = new Penalty(
                 new PenaltyRef(SanctionId.next(), PenaltyKind.BAN, Scope.PLATFORM, BOB, BOB),
                 null,
+                BOB,
                 Explanation.NONE,
                 at(starts),
                 at(expires),

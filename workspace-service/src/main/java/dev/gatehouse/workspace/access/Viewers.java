@@ -1,8 +1,5 @@
 package dev.gatehouse.workspace.access;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
@@ -10,7 +7,6 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.kit.rest.QueryParameters;
-import dev.gatehouse.runtime.input.JsonBodies;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.function.Supplier;
@@ -21,12 +17,10 @@ import org.jspecify.annotations.Nullable;
 public class Viewers {
     private final Access access;
     private final QueryParameters query;
-    private final JsonBodies bodies;
 
-    Viewers(Access access, QueryParameters query, ObjectMapper mapper) {
+    Viewers(Access access, QueryParameters query) {
         this.access = access;
         this.query = query;
-        this.bodies = new JsonBodies(mapper);
     }
 
     record Named(@Nullable UserId userId) {}
@@ -34,19 +28,6 @@ public class Viewers {
     /** Reads {@code user_id} from the query. */
     public @Nullable UserId named(UriInfo uri) {
         return query.read(uri, Named.class).userId();
-    }
-
-    /** Reads {@code user_id} from a back end, and ignores it from any other caller. */
-    public @Nullable UserId namedByBackEnd(Actor caller, UriInfo uri) {
-        return caller.platformService() ? named(uri) : null;
-    }
-
-    /** Does the same for the body's field {@code user_id}. */
-    public @Nullable UserId namedByBackEnd(Actor caller, @Nullable JsonNode field) {
-        return caller.platformService()
-                ? bodies.bind(JsonNodeFactory.instance.objectNode().set("user_id", field), Named.class)
-                        .userId()
-                : null;
     }
 
     /** Returns the viewer of a list that spans workspaces. Throws if they are banned from the platform. */

@@ -30,8 +30,7 @@ public class NotificationResource {
     @GET
     @Path("/notifications")
     public Notifications get(@Context Caller caller, @Context UriInfo uri) {
-        return new Notifications(
-                counts.byWorkspace(viewers.onPlatform(caller.actor(), viewers.namedByBackEnd(caller.actor(), uri))));
+        return new Notifications(counts.byWorkspace(viewers.onPlatform(caller.actor(), viewers.named(uri))));
     }
 
     @GET

@@ -1,6 +1,6 @@
 package dev.gatehouse.workspace.channel;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.kit.idempotency.Idempotency;
@@ -31,12 +31,11 @@ public class WorkspaceChannelResource {
         this.viewers = viewers;
     }
 
-    /** {@code userId} is left unparsed, because only a back end's counts. */
     public record ListRequest(
             @Nullable String cursor,
             @Nullable Long limit,
             @Nullable Boolean joined,
-            @Nullable JsonNode userId) implements RequestBody {}
+            @Nullable UserId userId) implements RequestBody {}
 
     public record ChannelPage(
             List<ChannelView> channels,
@@ -57,8 +56,7 @@ public class WorkspaceChannelResource {
     @Path("/{wid}/channels/list")
     public ChannelPage list(@Context Caller caller, @RestPath WorkspaceId wid, ListRequest request) {
         Pager pager = new Pager("channels of " + wid.value(), request.cursor(), request.limit());
-        Standing viewer =
-                viewers.inWorkspace(caller.actor(), viewers.namedByBackEnd(caller.actor(), request.userId()), wid);
+        Standing viewer = viewers.inWorkspace(caller.actor(), request.userId(), wid);
         Page<ChannelView> page = pager.page(
                 listing.channels(viewer, Boolean.TRUE.equals(request.joined()), pager.above(), pager.rowsToFetch()),
                 ChannelView::id);

@@ -41,8 +41,7 @@ public class WorkspaceResource {
 
     @GET
     public WorkspaceList list(@Context Caller caller, @Context UriInfo uri) {
-        return new WorkspaceList(
-                sidebar.list(viewers.onPlatform(caller.actor(), viewers.namedByBackEnd(caller.actor(), uri))));
+        return new WorkspaceList(sidebar.list(viewers.onPlatform(caller.actor(), viewers.named(uri))));
     }
 
     @POST

@@ -1,5 +1,7 @@
 package dev.gatehouse.workspace.profile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
@@ -46,9 +48,11 @@ class Profile {
         if (caller.actor().predates(erasedAt)) {
             return;
         }
-        boolean newest = tokenIssuedAt == null || !caller.issuedAt().isBefore(tokenIssuedAt);
+        // A token without iat may be of any age, so it loses to every token that has one.
+        Instant issuedAt = requireNonNullElse(caller.actor().issuedAt(), Instant.EPOCH);
+        boolean newest = tokenIssuedAt == null || !issuedAt.isBefore(tokenIssuedAt);
         if (newest) {
-            tokenIssuedAt = caller.issuedAt();
+            tokenIssuedAt = issuedAt;
             Actor actor = caller.actor().withoutRevokedRoles(rolesRevokedAt);
             platformAdmin = actor.platformAdmin();
             platformService = actor.platformService();
@@ -81,8 +85,9 @@ class Profile {
     Instant revokeRoles(Instant time) {
         platformAdmin = false;
         platformService = false;
-        if (rolesRevokedAt == null || time.isAfter(rolesRevokedAt)) {
-            rolesRevokedAt = time;
+        Instant cutOff = cutOffAt(time);
+        if (rolesRevokedAt == null || cutOff.isAfter(rolesRevokedAt)) {
+            rolesRevokedAt = cutOff;
         }
         // A restore may have created the profile just for this.
         derive();
@@ -106,12 +111,7 @@ class Profile {
     @Nullable
     String erase(Instant time) {
         String addressHash = verifiedEmail == null ? null : Addresses.hash(verifiedEmail);
-        // A token that has been seen must be refused too, even if its provider's clock is somewhat ahead.
-        erasedAt = tokenIssuedAt != null
-                        && tokenIssuedAt.isAfter(time)
-                        && tokenIssuedAt.isBefore(time.plus(MAX_CLOCK_SKEW))
-                ? tokenIssuedAt
-                : time;
+        erasedAt = cutOffAt(time);
         name = null;
         username = null;
         email = null;
@@ -123,6 +123,13 @@ class Profile {
         signedInAt = null;
         derive();
         return addressHash;
+    }
+
+    /** A cut-off must also cover the tokens that have been seen, even if their provider's clock is somewhat ahead. */
+    private Instant cutOffAt(Instant time) {
+        return tokenIssuedAt != null && tokenIssuedAt.isAfter(time) && tokenIssuedAt.isBefore(time.plus(MAX_CLOCK_SKEW))
+                ? tokenIssuedAt
+                : time;
     }
 
     /** Works out the name to show, and the search keys. */

@@ -111,7 +111,6 @@ public final class ApiException extends RuntimeException {
             case INVALID_TOKEN -> Map.of("WWW-Authenticate", "Bearer error=\"invalid_token\"");
             // Every rate limit is at least one request a second, so a wait of one second is always enough.
             case UNAVAILABLE, RATE_LIMITED, TOO_MANY_CONNECTIONS -> Map.of("Retry-After", "1");
-            case UPGRADE_IN_PROGRESS -> Map.of("Retry-After", "30");
             default -> Map.of();
         };
     }

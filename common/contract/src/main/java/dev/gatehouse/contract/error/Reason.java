@@ -71,8 +71,7 @@ public enum Reason implements WireEnum {
     RATE_LIMITED(429),
     TOO_MANY_CONNECTIONS(429),
     INTERNAL_ERROR(500),
-    UNAVAILABLE(503),
-    UPGRADE_IN_PROGRESS(503);
+    UNAVAILABLE(503);
 
     private final int status;
 

@@ -12,7 +12,6 @@ public record Caller(
         @Nullable String email,
         boolean emailVerified,
         @Nullable String picture,
-        Instant issuedAt,
         Instant signedInAt,
         Instant expiresAt) {
 

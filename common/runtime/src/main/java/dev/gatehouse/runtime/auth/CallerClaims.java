@@ -57,7 +57,6 @@ final class CallerClaims {
                         ? claims.path("email_verified").asText().equals("true")
                         : settings.assumeEmailVerified(),
                 wholeText("picture", MAX_URL),
-                issuedAt,
                 time("auth_time", issuedAt),
                 time("exp", now));
     }

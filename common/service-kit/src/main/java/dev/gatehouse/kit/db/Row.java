@@ -33,6 +33,11 @@ public final class Row {
         return new UserId(text(column));
     }
 
+    public @Nullable UserId userOrNull(String column) {
+        String id = textOrNull(column);
+        return id == null ? null : new UserId(id);
+    }
+
     /** Reads a scope from the columns {@code workspace_id}, {@code scope} and {@code scope_id}. */
     public Scope scope() {
         String workspace = textOrNull("workspace_id");

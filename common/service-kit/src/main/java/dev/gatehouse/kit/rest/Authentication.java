@@ -71,7 +71,7 @@ class Authentication {
             throw Reason.INVALID_TOKEN.because("This route takes only the services' own credential.");
         }
         if (!anyFormat) {
-            throw Reason.UPGRADE_IN_PROGRESS.because("An upgrade is in progress, and the caller has another format.");
+            throw Reason.UNAVAILABLE.because("An upgrade is in progress, and the caller has another format.");
         }
     }
 
