@@ -58,6 +58,15 @@ test("the settings and the icon are changed", async () => {
   await shoot(alice, "settings");
 });
 
+test("admins are told when others can see addresses, and hide them in one click", async () => {
+  await alice.getByLabel("Who can see emails").selectOption("everyone");
+  await button(alice, "Save").click();
+  await tab(alice, "Members");
+  await sees(alice, "guests too, can see everyone's e-mail address");
+  await button(alice, "Hide addresses").click();
+  await button(alice, "Hide addresses").waitFor({ state: "detached" });
+});
+
 test("an invite link signs its visitor in and joins, and the console shows them live", async () => {
   link = await invite({ "Number of uses": "5" });
   assert.match(link, /\/join\/[0-9a-f]{32}$/);

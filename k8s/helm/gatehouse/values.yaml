@@ -99,7 +99,7 @@ console:
 #     events: [ban.*, member.removed]
 webhooks: {}
 # Who can see e-mail addresses in a new workspace: everyone, members or admins.
-defaultWhoCanSeeEmails: everyone
+defaultWhoCanSeeEmails: admins
 # The `appID` in the room API's responses.
 roomAppId: gatehouse
 # How long a message can count as unread.

@@ -85,8 +85,8 @@ paths:
       x-repeatable: true
       summary: Create a workspace
       description: >-
-        The caller becomes its owner. A name that differs from another only in case, Unicode form or invisible
-        characters is 400 `name_taken`.
+        The caller becomes its owner. A setting that is left out gets its default. A name that differs from another only
+        in case, Unicode form or invisible characters is 400 `name_taken`.
       parameters: [{$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
@@ -355,7 +355,8 @@ paths:
       summary: Add members without an invite
       description: >-
         `platform-admin` and `platform-service`. Banned users and present members are skipped. `role` defaults to
-        `member`. A name or address given here never overrides the user's own token.
+        `member`. A name or address given here never overrides the user's own token. A name that holds an address
+        is not used.
       parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
@@ -3572,7 +3573,7 @@ components:
         who_can_create_invites: admins
         who_can_pin_messages: members
         who_can_manage_custom_emoji: members
-        who_can_see_emails: everyone
+        who_can_see_emails: admins
     PartialSettings:
       type: object
       description: An update changes only the keys that it sends. An old log entry lacks the keys that came later.
@@ -3611,13 +3612,13 @@ components:
           who_can_create_invites: admins
           who_can_pin_messages: members
           who_can_manage_custom_emoji: members
-          who_can_see_emails: everyone
+          who_can_see_emails: admins
         role: owner
         created_at: "2027-01-31T09:30:00Z"
         updated_at: "2027-01-31T09:30:00Z"
     Member:
       type: object
-      required: [id, user_id, workspace_id, role, created_at, updated_at, email, display_name, is_banned]
+      required: [id, user_id, workspace_id, role, created_at, updated_at, email, email_verified, display_name, is_banned]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         user_id: {$ref: "#/components/schemas/UserId"}
@@ -3628,8 +3629,9 @@ components:
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
         email: {type: string, description: "Empty if none is known, or if `who_can_see_emails` hides it."}
-        display_name: {type: string}
-        avatar_url: {type: string}
+        email_verified: {type: boolean, description: "Whether a token of the user called their address verified, shown or not."}
+        display_name: {type: string, description: Never an address or taken from one.}
+        avatar_url: {type: string, description: A Gravatar is left out where the address is hidden.}
         gravatar_url: {type: string}
         is_banned:
           type: boolean
@@ -3645,6 +3647,7 @@ components:
         created_at: "2027-01-31T09:30:00Z"
         updated_at: "2027-01-31T09:30:00Z"
         email: bob@example.com
+        email_verified: true
         display_name: Bob
         is_banned: false
     Invite:
@@ -4288,6 +4291,7 @@ components:
           minLength: 1
           maxLength: 100
           description: Trimmed. No control characters or bidi overrides.
+        settings: {$ref: "#/components/schemas/PartialSettings"}
     WorkspaceResponse:
       type: object
       required: [workspace]

@@ -35,15 +35,8 @@ function create() {
     confirm: "Create",
     run: async (fields) => {
       const { workspace } = await post("/workspaces/create", fields);
-      // The API's default may show addresses to everyone, which few who start a community would expect.
-      const hidden = await post(`/workspaces/${workspace.id}/update`, {
-        settings: { who_can_see_emails: "admins" },
-      }).then(
-        () => true,
-        () => false,
-      );
       location.hash = `/${workspace.id}`;
-      return hidden ? "" : "The workspace is created. Check in its settings who can see e-mail addresses.";
+      return "";
     },
   });
 }

@@ -9,6 +9,7 @@ import { PagedList } from "./paged-list.js";
 import { Filters, person, route, searchField } from "./route.js";
 import { ban } from "./sanction-actions.js";
 import { useSelection } from "./selection.js";
+import { addressNotice } from "./settings.js";
 import { Avatar, badge, choice, when } from "./ui.js";
 
 const PHONE_WIDTH = 640;
@@ -36,6 +37,7 @@ export function Members({ place }) {
   const empty = `No member matches.${place.administers && !filters.status ? " Those who have left are under the status “Left or removed”." : ""}`;
   const paused = place.administers && place.workspace.invites_paused_until;
   return html`${paused && html`<p class="notice">Invite links are paused until ${exactly(paused)}.</p>`}
+    ${addressNotice(place)}
     <${Filters}>
       ${searchField("members")}
       <select name="role" aria-label="Role"><option value="">All roles</option>${ROLES.map((role) => html`<option value=${role}>${label(role)}s</option>`)}</select>
@@ -74,7 +76,7 @@ export function memberSummary(place, member) {
   return html`<${Avatar} name=${nameOf(member)} />
     <div class="what">
       ${person(place.workspace.id, member.user_id, nameOf(member))}${badges(member)}
-      <small>${member.display_name_override && html`<bdi>${member.display_name}</bdi> · `}${member.email || member.user_id} · joined ${when(member.created_at)}</small>
+      <small>${member.display_name_override && html`<bdi>${member.display_name}</bdi> · `}${member.email || member.user_id}${member.email && !member.email_verified && " (not verified)"} · joined ${when(member.created_at)}</small>
     </div>`;
 }
 

@@ -19,6 +19,21 @@ const LEVELS = [
   ["everyone", "Everyone, guests too"],
 ];
 
+/** Tells admins that people below them can read addresses. @param {Place} place */
+export function addressNotice(place) {
+  const level = place.workspace.parsed_settings.who_can_see_emails;
+  if (!place.administers || level === "admins") return null;
+  const hide = () =>
+    attempt(async () => {
+      await post(`${place.path}/update`, { settings: { who_can_see_emails: "admins" } });
+      return "Only admins see e-mail addresses now.";
+    });
+  return html`<div class="bar notice">
+    <span class="grow">${level === "everyone" ? "Everyone here, guests too," : "Every member"} can see everyone's e-mail address.</span>
+    ${place.may.moderate && html`<button class="quiet" onClick=${hide}>Hide addresses</button>`}
+  </div>`;
+}
+
 /** @param {{place: Place}} props */
 export function Settings({ place }) {
   const { name, icon_url, parsed_settings } = place.workspace;

@@ -42,6 +42,7 @@ export interface Member {
   display_name: string;
   display_name_override?: string;
   email?: string;
+  email_verified?: boolean;
   is_banned?: boolean;
   timed_out_until?: string;
   invite_id?: string;

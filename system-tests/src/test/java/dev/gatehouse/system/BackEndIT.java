@@ -35,7 +35,6 @@ class BackEndIT {
         User dave = staff.add(team.join("member"));
         JsonNode invite = team.invite();
         carol.accept(invite).ok();
-        team.set("who_can_see_emails", "admins");
         team.ban(bob, "reason", SECRET, "statement", SECRET);
         alice.post(team.path("timeouts/create"), carol.asTarget("duration_seconds", 600, "reason", SECRET))
                 .ok();

@@ -58,6 +58,7 @@ class BlockIT {
 
     @Test
     void blocksSurviveEitherSideLeaving() {
+        team.set("who_can_see_emails", "members");
         User carol = team.join("member");
         block(carol).ok();
 

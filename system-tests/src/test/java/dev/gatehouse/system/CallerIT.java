@@ -13,6 +13,7 @@ import dev.gatehouse.system.support.User;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,7 +64,9 @@ class CallerIT {
         team.ban(user);
 
         user.get(team.path()).is("403 banned");
-        assertThat(Json.each(team.bans(), "user_display_name")).containsExactly(user.id());
+        assertThat(Json.each(team.bans(), "user_id")).containsExactly(user.id());
+        assertThat(team.bans().at("/0/user_display_name").asText())
+                .matches(start.contains("@") ? "User [0-9a-f]{6}" : Pattern.quote(user.id()));
     }
 
     @Test
@@ -71,10 +74,11 @@ class CallerIT {
         User user = team.add(
                 User.withClaims(Json.of("sub", User.unique(), "iat", 100)).known(), "member");
 
-        assertThat(nameAfter(user, 200, "email", "local@example.com")).isEqualTo("local");
+        assertThat(nameAfter(user, 200, "email", "local@example.com")).isEqualTo(user.id());
         assertThat(nameAfter(user, 300, "preferred_username", "handle")).isEqualTo("handle");
         assertThat(nameAfter(user, 400, "name", "Full\0 Name")).isEqualTo("Full Name");
         assertThat(nameAfter(user, 350, "name", "Older")).isEqualTo("Full Name");
+        assertThat(nameAfter(user, 450, "name", "local@example.com")).isEqualTo("Full Name");
         assertThat(nameAfter(user, 500, "picture", "https://example.com/a.png")).isEqualTo("Full Name");
         assertThat(team.member(user).orElseThrow().get("email").asText()).isEqualTo("local@example.com");
     }

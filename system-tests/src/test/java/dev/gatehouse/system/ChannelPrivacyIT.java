@@ -25,6 +25,7 @@ class ChannelPrivacyIT {
 
     @Test
     void belowAdminABanListHasNoAddressOfAFormerMember() {
+        team.set("who_can_see_emails", "everyone");
         Channel channel = team.channel(bob);
         User present = team.join("guest");
         User left = team.join("member");

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Alone;
+import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
@@ -34,6 +37,70 @@ class MemberIT {
         assertThat(listed.get("invite_id")).isEqualTo(invite.get("id"));
         assertThat(bob.post(team.path("members/list")).ok().findValues("invite_id"))
                 .isEmpty();
+    }
+
+    @Test
+    void byDefaultOnlyAdminsSeeAnAddress() {
+        String gravatar = "https://s.gravatar.com/avatar/0bc83cb571cd1c50ba6f3e8a78ef1346";
+        User bob = team.add(User.named("Bob", "picture", gravatar).known(), "guest");
+        User carol = team.join("member");
+        Channel room = team.channel(carol);
+        carol.post(room.path("bans/create"), bob.asTarget()).ok();
+        User guest = team.join("guest");
+
+        assertThat(Json.each(guest.post(team.path("members/list")).ok().get("members"), "email"))
+                .containsExactly("", "", "", guest.email());
+        for (Reply reply : List.of(
+                guest.post(team.path("members/list")),
+                guest.post(team.path("members/get"), bob.asTarget()),
+                carol.post(team.general().path("members/list")),
+                carol.post(room.path("bans/list")),
+                Api.send(carol.roomRequest(), "GET", "/blockStatus/room/" + room.id()))) {
+            assertThat(reply.ok().toString()).contains(bob.id()).doesNotContain(bob.email(), gravatar);
+        }
+        assertThat(alice.post(team.path("members/list")).ok().toString()).contains(bob.email(), gravatar);
+    }
+
+    @Test
+    void aNameIsNeitherAnAddressNorTakenFromOne() {
+        team.set("who_can_see_emails", "admins");
+        User guest = team.join("guest");
+        String address = "secretive@example.com";
+        List<String> ids = new ArrayList<>();
+        for (String claim : List.of("email", "name", "preferred_username")) {
+            User user = User.withClaims(Json.of("sub", User.unique(), "email", address, claim, address));
+            ids.add(team.add(user.known(), "member").id());
+        }
+        ids.add(User.unique());
+        JsonNode imported = Json.of("user_id", ids.get(3), "display_name", "Kim <" + address + ">");
+        Team.BACKEND
+                .post(team.path("members/add"), Json.of("members", List.of(imported)))
+                .ok();
+
+        JsonNode listed =
+                guest.post(team.path("members/list"), Json.of("role", "member")).ok();
+
+        assertThat(Json.each(listed.get("members"), "display_name")).isEqualTo(ids);
+        assertThat(guest.post(team.path("members/list"), Json.of("query", "secretive"))
+                        .ok()
+                        .get("members"))
+                .isEmpty();
+        assertThat(search("query", "secretive")).isEqualTo(ids.subList(0, 3));
+    }
+
+    @Test
+    void theListSaysWhetherTheAddressIsVerified() {
+        team.add(User.named("Bob", "email_verified", false).known(), "member");
+        User moved = team.join("member");
+        User.withClaims(Json.of("sub", moved.id(), "email", "unproven@example.com"))
+                .known();
+        team.join("member").post(team.path("leave")).ok();
+
+        assertThat(Json.each(team.members(), "email_verified")).containsExactly("true", "false", "false");
+        JsonNode former = alice.post(team.path("members/list"), Json.of("status", "former"))
+                .ok()
+                .get("members");
+        assertThat(Json.each(former, "email_verified")).containsExactly("true");
     }
 
     @Test

@@ -101,8 +101,6 @@ class PeopleIT {
         team.setRole(carol, "guest");
         bob.post(room.path("bans/create"), carol.asTarget()).ok();
 
-        team.set("who_can_see_emails", "admins");
-
         for (Reply reply : List.of(
                 bob.post(team.path("members/list")),
                 bob.post(team.path("members/get"), carol.asTarget()),

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Images;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
@@ -48,12 +49,33 @@ class WorkspaceIT {
                         "who_can_manage_custom_emoji",
                         "members",
                         "who_can_see_emails",
-                        "everyone"))
+                        "admins"))
                 .isEqualTo(Json.parse(created.get("settings").asText()));
         assertThat(alice.get("/workspaces/" + created.get("id").asText().toLowerCase(Locale.ROOT))
                         .ok()
                         .get("workspace"))
                 .isEqualTo(created);
+    }
+
+    @Test
+    void settingsGivenAtTheStartAreCheckedAndApplied() {
+        ObjectNode settings = Json.of("who_can_create_channels", "admins", "join_limit", Json.of("count", 5));
+        JsonNode body = Json.of("name", "Strict " + tag).set("settings", settings);
+        alice.post("/workspaces/create", body).isInvalid("settings.join_limit.seconds");
+        settings.set("join_limit", Json.of("count", 5, "seconds", 60, "pause_seconds", 600));
+
+        JsonNode created = alice.post("/workspaces/create", body).ok().get("workspace");
+
+        Team team = new Team(created.get("id").asText(), "Strict " + tag, alice);
+        assertThat(created.get("parsed_settings").properties()).containsAll(settings.properties());
+        assertThat(created.at("/parsed_settings/who_can_see_emails").asText()).isEqualTo("admins");
+        team.join("member")
+                .post(team.path("channels/create"), Json.of("name", "mine"))
+                .is("403 insufficient_role");
+        assertThat(Events.awaitData("workspaces", team.id(), "workspace.created", 1)
+                        .get(0)
+                        .get("settings"))
+                .isEqualTo(created.get("parsed_settings"));
     }
 
     @ParameterizedTest

@@ -37,8 +37,7 @@ record WorkspaceComparison(World world, Workspace workspace) {
 
     private void checkSettings() {
         JsonNode actual = root().get(path()).ok().get("workspace");
-        ObjectNode settings =
-                Json.of("show_join_leave_messages", workspace.showsJoins, "who_can_see_emails", "everyone");
+        ObjectNode settings = Json.of("show_join_leave_messages", workspace.showsJoins, "who_can_see_emails", "admins");
         workspace.settings.forEach((setting, level) -> settings.put(setting.key, level.toString()));
         assertThat(actual.get("parsed_settings"))
                 .as("settings of " + workspace.id)

@@ -27,9 +27,14 @@ record Person(String id, String token) {
                 "https://example.com/" + id + ".png",
                 "groups",
                 List.of(roles));
+        return withClaims(stack, claims);
+    }
+
+    static Person withClaims(Stack stack, JsonNode claims) {
         Client.Answer answer = Client.send(stack.file().get("issuer").asText() + "/token", "", claims)
                 .join();
-        return new Person(id, answer.json().get("access_token").asText());
+        return new Person(
+                claims.get("sub").asText(), answer.json().get("access_token").asText());
     }
 
     /** The body that names this person as a route's target. */

@@ -27,6 +27,7 @@ class UpgradeIT {
     private Community community;
     private NewerData newer;
     private Backfills backfills;
+    private ShownAddresses addresses;
     private RunningJobs jobs;
     private List<PendingCommands> commands;
     private Snapshot snapshot;
@@ -65,7 +66,8 @@ class UpgradeIT {
                     newer::assertBansKeepTheirStatementAndTheirImport,
                     jobs::assertErasureEnds,
                     jobs::assertImportEndsAndCanBeUndone,
-                    () -> assertEveryEventArrives(today));
+                    () -> assertEveryEventArrives(today),
+                    addresses::assertTheChangelogsCommandHidesThemEverywhere);
         }
     }
 
@@ -90,6 +92,7 @@ class UpgradeIT {
         gateway = Gateway.of(old);
         community = Community.fill(old, gateway, "club");
         backfills = new Backfills(old);
+        addresses = new ShownAddresses(old);
         newer = new NewerData(community, gateway);
         List<Reads.Read> reads = new ArrayList<>(Reads.of(community, gateway));
         if (release != Release.FIRST) {
@@ -123,6 +126,7 @@ class UpgradeIT {
                 () -> snapshot.assertReadsTheSame(gateway),
                 () -> Backfills.assertTablesAreWhole(today),
                 backfills::assertPeopleAreFound,
+                addresses::assertTheSettingIsKeptAndNoNameIsAnAddress,
                 () -> commands.forEach(pending -> pending.assertSettled(today)));
     }
 

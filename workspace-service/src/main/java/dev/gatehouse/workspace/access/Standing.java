@@ -75,6 +75,11 @@ public record Standing(
         return seesEmails() || other.equals(userId()) ? email : "";
     }
 
+    /** Returns someone's picture as this user may see it. A Gravatar's URL holds a hash of the address, so it is hidden with that. */
+    public @Nullable String pictureOf(UserId other, @Nullable String url) {
+        return seesEmails() || other.equals(userId()) || url == null || !url.contains("gravatar.com/") ? url : null;
+    }
+
     /**
      * Whether the user is an unsanctioned owner. Such an owner may lift any timeout or channel ban that no platform
      * admin imposed. Otherwise a sanction could become impossible to lift, for example after its target is promoted.

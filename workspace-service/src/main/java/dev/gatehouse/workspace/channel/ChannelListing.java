@@ -110,7 +110,7 @@ public class ChannelListing {
                         row.text("display_name"),
                         row.textOrNull("display_name_override"),
                         viewer.inWorkspace().emailOf(row.user("user_id"), row.textOrNull("email")),
-                        row.textOrNull("picture"),
+                        viewer.inWorkspace().pictureOf(row.user("user_id"), row.textOrNull("picture")),
                         row.time("created_at")),
                 channel,
                 pager.above(),

@@ -7,6 +7,6 @@ import io.smallrye.config.WithDefault;
 /** The {@code GATEHOUSE_DEFAULT_*} settings, with which a new workspace starts. */
 @ConfigMapping(prefix = "gatehouse.default")
 public interface DefaultSettings {
-    @WithDefault("everyone")
+    @WithDefault("admins")
     Level whoCanSeeEmails();
 }

@@ -63,11 +63,11 @@ public class WorkspaceStore {
                 .toList();
     }
 
-    public WorkspaceId create(UserId actor, Name name) {
+    public WorkspaceId create(UserId actor, Name name, UnaryOperator<WorkspaceSettings> edit) {
         WorkspaceId id = WorkspaceId.next();
         claimName(name, id);
-        Workspace workspace = new Workspace(
-                id, name, freeSlug(name, id), WorkspaceSettings.defaults(defaults.whoCanSeeEmails()), clock.instant());
+        WorkspaceSettings settings = edit.apply(WorkspaceSettings.defaults(defaults.whoCanSeeEmails()));
+        Workspace workspace = new Workspace(id, name, freeSlug(name, id), settings, clock.instant());
         workspaces.persist(workspace);
         outbox.append(EventType.WORKSPACE_CREATED, id, workspace.event(actor, null, clock.instant()));
         return id;

@@ -33,6 +33,9 @@ public class WorkspaceResource {
         this.viewers = viewers;
     }
 
+    public record CreateRequest(
+            @Nullable String name, @Nullable SettingsRequest settings) implements RequestBody {}
+
     public record NameRequest(@Nullable String name) implements RequestBody {}
 
     public record ReorderRequest(@Nullable List<String> workspaceIds) implements RequestBody {}
@@ -54,9 +57,12 @@ public class WorkspaceResource {
     @POST
     @Path("/create")
     public WorkspaceView.Envelope create(
-            @Context Caller caller, @Context Idempotency idempotency, NameRequest request) {
-        return new WorkspaceView.Envelope(
-                workspaces.create(caller.actor(), Name.parse("name", request.name()), idempotency.keyFor(request)));
+            @Context Caller caller, @Context Idempotency idempotency, CreateRequest request) {
+        return new WorkspaceView.Envelope(workspaces.create(
+                caller.actor(),
+                Name.parse("name", request.name()),
+                SettingsRequest.toEdit(request.settings()),
+                idempotency.keyFor(request)));
     }
 
     @GET

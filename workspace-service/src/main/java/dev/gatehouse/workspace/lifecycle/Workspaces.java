@@ -7,6 +7,7 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.model.Role;
+import dev.gatehouse.contract.model.WorkspaceSettings;
 import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
 import dev.gatehouse.kit.idempotency.IdempotencyKeys;
@@ -68,17 +69,19 @@ public class Workspaces {
         return found.view(found.standing().role(), json);
     }
 
+    /** {@code settings} turns the default settings into the workspace's own. */
     @Transactional
-    public WorkspaceView create(Actor caller, Name name, @Nullable IdempotencyKey key) {
+    public WorkspaceView create(
+            Actor caller, Name name, UnaryOperator<WorkspaceSettings> settings, @Nullable IdempotencyKey key) {
         access.queueToCreate(caller);
         Actor actor = access.requireNotPlatformBanned(caller);
-        return keys.once(key, WorkspaceView.class, () -> found(actor, name));
+        return keys.once(key, WorkspaceView.class, () -> found(actor, name, settings));
     }
 
-    private WorkspaceView found(Actor actor, Name name) {
+    private WorkspaceView found(Actor actor, Name name, UnaryOperator<WorkspaceSettings> settings) {
         UserId creator = actor.id();
         AccessPolicy.raise(owners.refusalOfQuota(actor, creator));
-        WorkspaceId id = store.create(creator, name);
+        WorkspaceId id = store.create(creator, name, settings);
         channels.createGeneral(creator, id);
         roster.admit(List.of(new MemberJoined(id, creator, creator, Role.OWNER, MemberJoined.Cause.CREATED, null)));
         return store.view(id, Role.OWNER);

@@ -13,12 +13,14 @@ enum MemberSource {
     MEMBERS("member", """
             SELECT m.id, m.workspace_id, m.user_id, m.role, m.display_name_override, m.invite_id, m.created_at, m.updated_at,
                    CASE WHEN m.ban_id IS NOT NULL THEN m.updated_at END AS left_at, m.ban_id IS NULL AS present,
-                   p.display_name, p.email, p.picture, concat(m.search_keys, p.search_keys) AS keys, r.*
+                   p.display_name, p.email, p.email_verified, p.picture, concat(m.search_keys, p.search_keys) AS keys, r.*
             FROM (%%s) m
             CROSS JOIN LATERAL (
-                SELECT display_name, email, picture, search_keys FROM former_member
+                SELECT display_name, email, picture, search_keys,
+                       email = (SELECT verified_email FROM profile WHERE user_id = m.user_id) AS email_verified
+                FROM former_member
                 WHERE m.ban_id IS NOT NULL AND workspace_id = m.workspace_id AND user_id = m.user_id AND id || '' = m.id
-                UNION ALL SELECT display_name, email, picture, search_keys FROM profile WHERE user_id = m.user_id
+                UNION ALL SELECT display_name, email, picture, search_keys, email = verified_email FROM profile WHERE user_id = m.user_id
                 LIMIT 1) p
             CROSS JOIN LATERAL (%s) r
             WHERE m.ban_id IS NULL OR m.ban_id = r.ban_id
@@ -26,6 +28,7 @@ enum MemberSource {
     FORMER("former_member", """
             SELECT f.id, f.workspace_id, f.user_id, f.role, f.display_name_override, f.invite_id, f.created_at,
                    coalesce(f.left_at, f.created_at) AS updated_at, f.left_at, false AS present,
+                   f.email = (SELECT verified_email FROM profile WHERE user_id = f.user_id) AS email_verified,
                    f.display_name, f.email, f.picture, f.search_keys AS keys, r.*
             FROM (%%s) f CROSS JOIN LATERAL (%s) r
             WHERE (SELECT ban_id IS NULL FROM member WHERE workspace_id = f.workspace_id AND user_id = f.user_id) IS NOT TRUE

@@ -60,8 +60,8 @@ class Profile {
         if (signedInAt == null || caller.signedInAt().isAfter(signedInAt)) {
             signedInAt = caller.signedInAt();
         }
-        name = merge(name, caller.name(), newest);
-        username = merge(username, caller.username(), newest);
+        name = merge(name, DisplayName.usable(caller.name(), caller.email()), newest);
+        username = merge(username, DisplayName.usable(caller.username(), caller.email()), newest);
         email = merge(email, caller.email(), newest);
         picture = merge(picture, caller.picture(), newest);
         verifiedEmail = merge(verifiedEmail, caller.emailVerified() ? caller.email() : null, newest);
@@ -72,7 +72,7 @@ class Profile {
     void updateFrom(ProvidedProfile provided) {
         boolean neverSignedIn = tokenIssuedAt == null;
         if (neverSignedIn || username == null) {
-            name = merge(name, provided.displayName(), neverSignedIn);
+            name = merge(name, DisplayName.usable(provided.displayName(), provided.email()), neverSignedIn);
         }
         email = merge(email, provided.email(), neverSignedIn);
         derive();

@@ -84,7 +84,9 @@ public class Profiles {
                         viewer == null
                                 ? row.textOrNull("email")
                                 : viewer.emailOf(row.user("user_id"), row.textOrNull("email")),
-                        row.textOrNull("picture"),
+                        viewer == null
+                                ? row.textOrNull("picture")
+                                : viewer.pictureOf(row.user("user_id"), row.textOrNull("picture")),
                         row.timeOrNull("signed_in_at"),
                         row.flag("member")),
                 query.workspaceId(),

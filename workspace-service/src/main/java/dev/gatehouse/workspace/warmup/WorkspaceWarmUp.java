@@ -28,6 +28,7 @@ import dev.gatehouse.workspace.restriction.Impositions;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Warms up the service. It calls the most used routes, and then creates a workspace, admits a member and bans them in a
@@ -82,7 +83,7 @@ class WorkspaceWarmUp implements WarmUpStep {
         profiles.record(List.of(context.caller()));
         profiles.recordProvided(List.of(new ProvidedProfile(member, null, null)));
         WorkspaceView created =
-                workspaces.create(owner, Name.parse("name", owner.id().value()), null);
+                workspaces.create(owner, Name.parse("name", owner.id().value()), UnaryOperator.identity(), null);
         roster.admit(
                 List.of(new MemberJoined(created.id(), member, member, Role.MEMBER, MemberJoined.Cause.INVITE, null)));
         ImposeCommand ban = new ImposeCommand(

@@ -13,7 +13,7 @@ public record WorkspaceSettings(
         Level whoCanManageCustomEmoji,
         Level whoCanSeeEmails,
         @Nullable JoinLimit joinLimit) {
-    public static final WorkspaceSettings DEFAULTS = defaults(Level.EVERYONE);
+    public static final WorkspaceSettings DEFAULTS = defaults(Level.ADMINS);
 
     public WorkspaceSettings {
         // The first release's events lack this setting, and it showed addresses to everyone.

@@ -104,7 +104,7 @@ class RoomBans {
                     channel.scope(),
                     SanctionKind.BAN,
                     new ListRequest(cursor, (long) Limits.PAGE_SIZE, null, null),
-                    null,
+                    caller.actor(),
                     (ban, names) -> new RoomJson.Status<>(
                             settings.appId(),
                             RoomJson.User.of(ban.userId(), names),
@@ -127,7 +127,7 @@ class RoomBans {
         try {
             Moderator moderator = byRoomRule(authorize);
             // Names are looked up first, so that a failed lookup cannot fail a request whose change was made.
-            Names names = people.lookUp(moderator.scope().workspaceId(), Stream.of(user));
+            Names names = people.lookUp(moderator.scope().workspaceId(), Stream.of(user), moderator.actor());
             Sanction ban = change.apply(moderator);
             return new RoomJson.Status<>(
                     settings.appId(),
