@@ -1,5 +1,6 @@
 # The public API. The gateway also routes by it: `x-service` names the service behind each operation.
 # The SDKs send a GET again after a lost answer, and a POST only if it has `x-repeatable`.
+# The gateway refuses a field or query parameter that is not listed here, unless the operation has `x-unknown-fields`.
 openapi: "3.0.3"
 info:
   title: Gatehouse
@@ -9,7 +10,9 @@ info:
     Gatehouse keeps workspaces, members, roles, channels, invites, bans, timeouts, blocks, reports, appeals and the audit log.
 
     - Rank: platform admin > `owner` > `admin` > `member` > `guest`. "Admins" includes everyone above them.
-    - An optional field with no value is left out. Unknown request fields are ignored, and `null` means absent.
+    - An optional field with no value is left out. In a request, `null` means absent.
+    - An unknown field or query parameter is 400 `unknown_field`. AuthZEN, `/activity`, the room and portal APIs, and the
+      platform's `ban`, `suspend` and `unban` ignore it, unless it is a ban's length under another name.
     - A route whose fields are all optional needs no body.
     - An unknown workspace is 404. A banned caller gets 403 `banned` on all of that workspace's routes.
     - A platform-banned caller gets 403 `platform_banned` on every route that takes a token, except those under `/me`.
@@ -51,6 +54,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/MeResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
@@ -147,6 +151,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -250,6 +255,7 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -276,6 +282,7 @@ paths:
           content:
             image/png: {schema: {type: string, format: binary}}
             image/jpeg: {schema: {type: string, format: binary}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "429": {$ref: "#/components/responses/RateLimited"}
@@ -480,6 +487,7 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -679,6 +687,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -699,6 +708,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/PreviewInviteResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
@@ -721,6 +731,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/WorkspaceResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -923,6 +934,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/BlockList"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -1034,6 +1046,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/ChannelResponse"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -1082,6 +1095,7 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -1101,6 +1115,7 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -1120,6 +1135,7 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Success"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -1664,6 +1680,7 @@ paths:
       operationId: banInRoom
       tags: [Rooms API]
       x-service: moderation
+      x-unknown-fields: ignore-unless-length
       x-repeatable: true
       summary: Ban a user from a room
       description: >-
@@ -1687,6 +1704,7 @@ paths:
       operationId: unbanInRoom
       tags: [Rooms API]
       x-service: moderation
+      x-unknown-fields: ignore
       summary: Lift a room ban
       description: "`updatedAt` is the time of lifting. 404 `BLOCK_NOT_FOUND` or `ROOM_OR_USER_NOT_FOUND`."
       security: [{roomToken: [], roomClientKey: []}]
@@ -1708,6 +1726,7 @@ paths:
       operationId: listRoomBans
       tags: [Rooms API]
       x-service: moderation
+      x-unknown-fields: ignore
       x-streamed: true
       summary: List a room's bans
       description: "Whole, newest first. 404 `ROOM_NOT_FOUND`."
@@ -1729,6 +1748,7 @@ paths:
       operationId: banInChat
       tags: [Portal API]
       x-service: moderation
+      x-unknown-fields: ignore-unless-length
       x-repeatable: true
       summary: Ban a user from a chat
       description: "A channel ban, by the channel ban rule. Banning again replaces the ban."
@@ -1760,6 +1780,7 @@ paths:
       operationId: unbanInChat
       tags: [Portal API]
       x-service: moderation
+      x-unknown-fields: ignore
       summary: Lift a chat ban
       description: "200 whether or not the user is banned. `reason` goes to the audit log."
       security: [{session: []}, {bearer: []}]
@@ -1789,6 +1810,7 @@ paths:
       operationId: banFromPlatform
       tags: [Platform API]
       x-service: moderation
+      x-unknown-fields: ignore-unless-length
       x-repeatable: true
       summary: Ban a user everywhere
       description: >-
@@ -1820,6 +1842,7 @@ paths:
       operationId: suspendFromPlatform
       tags: [Platform API]
       x-service: moderation
+      x-unknown-fields: ignore-unless-length
       x-repeatable: true
       summary: Suspend a user everywhere
       description: "As `ban`, for a time, so it needs one length. It replaces an earlier suspension, and is 409 under a ban."
@@ -1850,6 +1873,7 @@ paths:
       operationId: unbanFromPlatform
       tags: [Platform API]
       x-service: moderation
+      x-unknown-fields: ignore
       summary: Lift a ban or suspension
       description: Platform admins. 404 if there is neither.
       parameters: [{$ref: "#/components/parameters/user_id"}]
@@ -2455,6 +2479,7 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/UserExport"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
@@ -2706,6 +2731,7 @@ paths:
       operationId: evaluate
       tags: [Chat server]
       x-service: workspace
+      x-unknown-fields: ignore
       x-repeatable: true
       summary: Check access
       description: >-
@@ -2725,7 +2751,6 @@ paths:
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2735,6 +2760,7 @@ paths:
       operationId: evaluateMany
       tags: [Chat server]
       x-service: workspace
+      x-unknown-fields: ignore
       x-repeatable: true
       summary: Check access in a batch
       description: "The top-level parts are defaults for each item. With no `evaluations`, this is the single check."
@@ -2755,7 +2781,6 @@ paths:
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2765,6 +2790,7 @@ paths:
       operationId: searchSubjects
       tags: [Chat server]
       x-service: workspace
+      x-unknown-fields: ignore
       x-repeatable: true
       summary: Find who may do something
       description: >-
@@ -2783,7 +2809,6 @@ paths:
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2793,6 +2818,7 @@ paths:
       operationId: searchResources
       tags: [Chat server]
       x-service: workspace
+      x-unknown-fields: ignore
       x-repeatable: true
       summary: Find where a user may do something
       description: >-
@@ -2816,7 +2842,6 @@ paths:
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2826,6 +2851,7 @@ paths:
       operationId: searchActions
       tags: [Chat server]
       x-service: workspace
+      x-unknown-fields: ignore
       x-repeatable: true
       summary: Find what a user may do
       description: >-
@@ -2844,7 +2870,6 @@ paths:
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
         "429": {$ref: "#/components/responses/RateLimited"}
         "500": {$ref: "#/components/responses/InternalError"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -2854,6 +2879,7 @@ paths:
       operationId: getAuthzenConfiguration
       tags: [Chat server]
       x-service: gateway
+      x-unknown-fields: ignore
       summary: Find the access checks
       description: AuthZEN metadata.
       security: []
@@ -2933,6 +2959,7 @@ paths:
       operationId: reportActivity
       tags: [Chat server]
       x-service: workspace
+      x-unknown-fields: ignore
       x-repeatable: true
       summary: Report activity
       description: >-
@@ -3050,6 +3077,7 @@ paths:
         "200":
           description: Each `data` is one CloudEvent.
           content: {text/event-stream: {schema: {type: string}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -3532,6 +3560,7 @@ components:
       type: string
       description: The stable cause, for a program to read. Later versions may add values.
       enum: [
+        unknown_field,
         invalid_json, invalid_field, invalid_cursor, invalid_request, invalid_image, unsupported_image, name_taken,
         name_mismatch, external_id_taken, self_target, target_not_member, malformed_id, missing_token, invalid_token,
         not_a_member, insufficient_role, target_outranks, not_in_channel, own_role, own_sanction, appeal_period_over,
@@ -4199,7 +4228,7 @@ components:
       type: object
       properties:
         token: {type: string, description: The `next_token` of the page before. Absent or empty for the first.}
-        limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
+        limit: {type: integer, minimum: 0, description: Absent or 0 means 50. More than 200 is cut to 200.}
     SearchContext:
       type: object
       properties:

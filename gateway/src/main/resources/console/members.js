@@ -28,7 +28,7 @@ const STATUSES = [
 export function Members({ place }) {
   const { filters } = route();
 
-  const matching = () => pages(`${place.path}/members/list`, "members", filled(route().filters));
+  const matching = () => pages(`${place.path}/members/list`, "members", memberFilters());
   const selection = useSelection(matching, (/** @type {Member} */ member) => mayBan(place, member), nameOf);
   const row = (/** @type {Member} */ member) => html`<li key=${member.user_id}>
     ${place.may.moderate && selection.box(member)}${memberSummary(place, member)}
@@ -89,4 +89,11 @@ export function badges(member) {
       : member.left_at && badge("former member"),
     member.timed_out_until && badge(`timed out, ${timeLeft(member.timed_out_until)}`, true),
   ];
+}
+
+/** The API would refuse any other parameter that a link has picked up. */
+function memberFilters() {
+  const { filters } = route();
+  const names = ["query", "role", "order", ...ADMIN_FILTERS];
+  return filled(Object.fromEntries(names.map((name) => [name, filters[name] ?? ""])));
 }

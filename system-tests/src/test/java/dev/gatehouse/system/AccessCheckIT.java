@@ -164,6 +164,20 @@ class AccessCheckIT {
     }
 
     @Test
+    void unknownFieldsAreIgnoredAndAWrongContentTypeIs400() {
+        User alice = team.owner();
+        ObjectNode question = question(alice, "read", "workspace", team.id()).put("colour", "red");
+        question.withObjectProperty("subject").putObject("properties").put("department", "Sales");
+
+        assertThat(alice.post(ONE + "?colour=red", question).ok()).isEqualTo(Json.of("decision", true));
+        for (String path : List.of(ONE, MANY, "/access/v1/search/action")) {
+            Api.send(alice.request().contentType("text/plain").body(question.toString()), "POST", path)
+                    .is("400 invalid_request")
+                    .says("Content-Type");
+        }
+    }
+
+    @Test
     void aUserAsksOnlyAboutThemselves() {
         User bob = team.join("member");
         JsonNode aboutBob = question(bob, "read", "workspace", team.id());

@@ -171,6 +171,18 @@ class AccessSearchIT {
     }
 
     @Test
+    void aLimitOfZeroCountsAsAbsent() {
+        String path = "/access/v1/search/subject";
+        ObjectNode question = question(null, "read", PLACES.get(0));
+        JsonNode usual = Team.BACKEND.post(path, question).ok();
+
+        question.putObject("page").put("limit", 0);
+
+        assertThat(usual.get("results")).isNotEmpty();
+        assertThat(Team.BACKEND.post(path, question).ok()).isEqualTo(usual);
+    }
+
+    @Test
     void whatIsUnknownHasNoResultsAndWhatIsMalformedIsNamed() {
         String path = "/access/v1/search/subject";
         for (ObjectNode unknown : List.of(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Activity;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
@@ -74,7 +75,7 @@ class BackEndIT {
                 "members/update-role"
             })
     void theRestStaysClosedToIt(String route) {
-        backend.post(team.path(route), bob.asTarget("role", "admin")).is("403 not_a_member");
+        Bodies.post(backend, team.path(route), bob.asTarget("role", "admin")).is("403 not_a_member");
     }
 
     @Test

@@ -226,7 +226,7 @@ class BanImportIT {
         admin.upload(path, bob.id().getBytes(UTF_8))
                 .is("415 unsupported_media_type")
                 .says("--data-binary");
-        admin.postFile(path + "?dry=1", bob.id()).isInvalid("dry_run");
+        admin.postFile(path + "?dry=1", bob.id()).is("400 unknown_field").says("nearest is dry_run");
         admin.postFile(path + "?charset=us-ascii", "ID,Reason\n" + bob.id() + ",Größe")
                 .is("400 invalid_file")
                 .says("parameter charset");

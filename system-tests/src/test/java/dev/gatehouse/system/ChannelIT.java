@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
@@ -154,8 +155,7 @@ class ChannelIT {
         Channel owned = team.channel(bob, "type", "private");
         assertThat(owned.view().get("owner_id").asText()).isEqualTo(bob.id());
 
-        (route.equals("leave") ? bob : alice)
-                .post(team.path(route), bob.asTarget())
+        Bodies.post(route.equals("leave") ? bob : alice, team.path(route), bob.asTarget())
                 .ok();
 
         assertThat(owned.members()).isEmpty();

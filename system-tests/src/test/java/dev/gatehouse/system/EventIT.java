@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
@@ -97,8 +98,9 @@ class EventIT {
                         User target = users.get(random.nextInt(users.size()));
                         String route = routes.get(random.nextInt(routes.size()));
                         JsonNode body = target.asTarget("role", Team.ROLES.get(random.nextInt(4)));
-                        return () ->
-                                route.equals("accept") ? target.accept(invite) : actor.post(team.path(route), body);
+                        return () -> route.equals("accept")
+                                ? target.accept(invite)
+                                : Bodies.post(actor, team.path(route), body);
                     })
                     .limit(4)
                     .toList());

@@ -3,9 +3,7 @@ package dev.gatehouse.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
-import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
@@ -104,14 +102,6 @@ class GatewayIT {
                         .ok()
                         .get("members"))
                 .hasSize(1);
-    }
-
-    @Test
-    void unknownFieldsAreIgnoredAndNullMeansAbsent() {
-        JsonNode page = alice.post(team.path("members/list"), Json.of("limit", null, "colour", List.of(1)))
-                .ok();
-
-        assertThat(page.get("members")).hasSize(1);
     }
 
     @Test

@@ -163,7 +163,8 @@ class IconIT {
         send(new byte[10 * 1024 * 1024 + 1]).is("413 too_large").says("10 MiB");
         send(new byte[12 * 1024 * 1024]).is("413 too_large").says("10 MiB");
         Api.send(team.owner().request().multiPart("picture", "a.png", damaged), "POST", team.path("icon"))
-                .isInvalid("file");
+                .is("400 unknown_field")
+                .says("nearest is file");
         team.owner().post(team.path("icon"), "{}").is("415 unsupported_media_type");
 
         assertThat(iconUrl()).isEqualTo(old);

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
@@ -33,7 +34,7 @@ class IdempotencyIT {
     @ParameterizedTest
     @ValueSource(strings = {"bans/create", "invites/create", "channels/create", "notes/create", "warnings/create"})
     void repeatsThatArriveTogetherCreateOneThing(String route) {
-        JsonNode body = bob.asTarget("name", "room", "text", "Watch");
+        JsonNode body = Bodies.fitted(team.path(route), bob.asTarget("name", "room", "text", "Watch"));
 
         List<Reply> replies = Api.atOnce(Collections.nCopies(6, () -> alice.postOnce(key, team.path(route), body)));
 
@@ -112,7 +113,8 @@ class IdempotencyIT {
     @ValueSource(strings = {"bans/create", "invites/create", "channels/create", "notes/create", "warnings/create"})
     void aRepeatNeedsTheRightsThatAFreshCallWould(String route) {
         User admin = team.join("admin");
-        JsonNode body = bob.asTarget("name", "room", "is_default", true, "text", "Watch");
+        JsonNode body =
+                Bodies.fitted(team.path(route), bob.asTarget("name", "room", "is_default", true, "text", "Watch"));
         admin.postOnce(key, team.path(route), body).ok();
         team.setRole(admin, "member");
 
@@ -123,7 +125,7 @@ class IdempotencyIT {
     @ValueSource(strings = {"bans/create", "invites/create"})
     void aRepeatIsAnsweredAfterItsExpiresAt(String route) {
         Instant end = Instant.now().plusSeconds(8);
-        JsonNode body = bob.asTarget("expires_at", end.toString());
+        JsonNode body = Bodies.fitted(team.path(route), bob.asTarget("expires_at", end.toString()));
         JsonNode first = alice.postOnce(key, team.path(route), body).ok();
         await().atMost(Stack.PATIENCE).until(() -> Instant.now().isAfter(end));
 
@@ -172,10 +174,10 @@ class IdempotencyIT {
         Stack stack = Stack.shared();
         Map<String, String> routes =
                 Map.of("workspace", "channels/create", "moderation", "notes/create", "invite", "invites/create");
-        JsonNode body = bob.asTarget("name", "room", "text", "Watch");
         String age = "UPDATE idempotency_key SET created_at = created_at - interval '%s' WHERE user_id = '" + alice.id()
                 + "'";
         for (Map.Entry<String, String> route : routes.entrySet()) {
+            JsonNode body = Bodies.fitted(team.path(route.getValue()), bob.asTarget("name", "room", "text", "Watch"));
             alice.postOnce(key, team.path(route.getValue()), body).ok();
             stack.execute(route.getKey(), age.formatted("1 hour"));
             alice.postOnce("younger", team.path(route.getValue()), body).ok();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Channel;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
@@ -152,8 +153,8 @@ class QuotaIT {
     @ParameterizedTest
     @ValueSource(strings = {"note", "warning"})
     void aUserHasAtMostAThousandOfEachInAWorkspace(String kind) throws SQLException {
-        JsonNode body = team.join("member").asTarget("text", "Watch");
         String create = team.path(kind + "s/create");
+        JsonNode body = Bodies.fitted(create, team.join("member").asTarget("text", "Watch"));
         copy(
                 "moderation",
                 kind,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
@@ -82,8 +83,8 @@ class RaceIT {
             User bob = pair.join("owner");
 
             List<String> outcomes = Api.outcomesAtOnce(List.of(
-                    () -> alice.post(pair.path(route), bob.asTarget("role", "member")),
-                    () -> bob.post(pair.path(route), alice.asTarget("role", "member"))));
+                    () -> Bodies.post(alice, pair.path(route), bob.asTarget("role", "member")),
+                    () -> Bodies.post(bob, pair.path(route), alice.asTarget("role", "member"))));
 
             assertThat(outcomes).containsExactlyInAnyOrder("200", loser);
             assertThat(Json.each(pair.members(), "role")).containsOnlyOnce("owner");

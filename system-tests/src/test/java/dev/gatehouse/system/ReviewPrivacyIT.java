@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
 import dev.gatehouse.system.support.Events;
@@ -165,9 +166,9 @@ class ReviewPrivacyIT {
             readers.put("chat server", User.platformService());
             ids.put("appeal_id", subject.appeal(marked("appeal", "appeal")));
             report(subject);
-            Team.ROOT.post(team.path("cases/escalate"), ids).ok();
-            Team.ROOT
-                    .post(
+            Bodies.post(Team.ROOT, team.path("cases/escalate"), ids).ok();
+            Bodies.post(
+                            Team.ROOT,
                             team.path("cases/resolve"),
                             ids.deepCopy().put("action", "dismiss").put("version", 1))
                     .ok();
@@ -197,12 +198,15 @@ class ReviewPrivacyIT {
             if (marks.get("case").stream().noneMatch(id -> sent.indexOf(id) >= 0)) {
                 // The routes that change a case must refuse, and reveal nothing by how they do.
                 for (String step : List.of("claim", "release", "escalate", "resolve")) {
-                    assertThat(reader.post(
+                    assertThat(Bodies.post(
+                                            reader,
                                             team.path("cases/" + step),
                                             ids.deepCopy().put("action", "ban"))
                                     .text())
-                            .isEqualTo(reader.post(
-                                            team.path("cases/" + step), Json.of("case_id", team.id(), "action", "ban"))
+                            .isEqualTo(Bodies.post(
+                                            reader,
+                                            team.path("cases/" + step),
+                                            Json.of("case_id", team.id(), "action", "ban"))
                                     .text());
                 }
             }
@@ -214,7 +218,7 @@ class ReviewPrivacyIT {
 
         private String fetch(User reader, Operation operation) {
             if (operation.takesJson()) {
-                return reader.post(scene.path(operation), ids).text();
+                return Bodies.post(reader, scene.path(operation), ids).text();
             }
             // The platform's queues hold other tests' rows too.
             boolean queue = operation.id().matches("listPlatform(Cases|Appeals)");
@@ -275,7 +279,7 @@ class ReviewPrivacyIT {
         }
 
         private JsonNode asOwner(String route, JsonNode body) {
-            return team.owner().post(team.path(route), body).ok();
+            return Bodies.post(team.owner(), team.path(route), body).ok();
         }
     }
 }

@@ -75,7 +75,8 @@ class SanctionUpdateIT {
     void aShortenedTimeoutEndsAtItsNewTime() {
         team.timeOut(bob, 3600);
         update("timeouts").is("400 invalid_field");
-        update("timeouts", "permanent", true).isInvalid("permanent");
+        update("timeouts", "permanent", true).is("400 unknown_field").says("permanent");
+        update("bans", "permanent", false).isInvalid("permanent");
         update("timeouts", "duration_hours", 28 * 24 + 1).isInvalid("duration_hours");
 
         update("timeouts", "duration_seconds", 1).ok();

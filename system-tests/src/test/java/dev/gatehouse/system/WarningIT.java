@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
@@ -93,7 +94,8 @@ class WarningIT {
     void theSubjectIsAPresentOrFormerMemberOfLowerRank(String route) {
         User admin = team.join("admin");
         bob.post(team.path("leave")).ok();
-        Function<User, Reply> about = subject -> admin.post(team.path(route), subject.asTarget("text", "Watch"));
+        Function<User, Reply> about =
+                subject -> Bodies.post(admin, team.path(route), subject.asTarget("text", "Watch"));
 
         about.apply(bob).ok();
         about.apply(admin).is("400 self_target");

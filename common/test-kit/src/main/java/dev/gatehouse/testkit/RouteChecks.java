@@ -17,17 +17,23 @@ import java.util.stream.Stream;
 
 /** Compares a service's resources with the OpenAPI document, by which the gateway routes. */
 record RouteChecks(String module, JsonNode document, List<Class<?>> resources) {
+    private record Documented(String name, JsonNode operation) {}
+
     List<String> problems() {
         List<String> problems = new ArrayList<>();
         String service = module.replace("-service", "");
-        Map<String, String> unserved = documented(service);
+        Map<String, Documented> unserved = documented(service);
+        FieldChecks fields = new FieldChecks(document);
         for (Class<?> resource : resources) {
             for (Method method : resource.getDeclaredMethods()) {
                 route(resource, method).ifPresent(route -> {
-                    if (unserved.remove(withoutNames(route)) == null) {
+                    Documented documented = unserved.remove(withoutNames(route));
+                    if (documented == null) {
                         problems.add(
                                 "%s serves %s, which the gateway does not route. Describe it in gateway/src/main/resources/openapi.yaml, with x-service: %s."
                                         .formatted(resource.getSimpleName(), route, service));
+                    } else {
+                        fields.compare(route, method, documented.operation());
                     }
                     uncheckedBody(method)
                             .ifPresent(body -> problems.add(
@@ -39,17 +45,18 @@ record RouteChecks(String module, JsonNode document, List<Class<?>> resources) {
         unserved.values()
                 .forEach(route -> problems.add(
                         "openapi.yaml sends %s to %s, which does not serve it. Add a resource method for it, or correct its x-service."
-                                .formatted(route, module)));
+                                .formatted(route.name(), module)));
+        problems.addAll(fields.problems());
         return problems;
     }
 
-    private Map<String, String> documented(String service) {
-        Map<String, String> routes = new TreeMap<>();
+    private Map<String, Documented> documented(String service) {
+        Map<String, Documented> routes = new TreeMap<>();
         document.path("paths")
                 .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
                     if (operation.path("x-service").asText().equals(service)) {
                         String route = method.toUpperCase(Locale.ROOT) + " " + path;
-                        routes.put(withoutNames(route), route);
+                        routes.put(withoutNames(route), new Documented(route, operation));
                     }
                 }));
         return routes;

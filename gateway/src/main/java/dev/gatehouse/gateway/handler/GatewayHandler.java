@@ -126,12 +126,15 @@ class GatewayHandler {
         boolean ours = route.service() == Route.Service.GATEWAY;
         if (!route.needsToken()) {
             Sender sender = new Sender(Sender.Kind.ADDRESS, limits.countAnonymous(request));
+            route.fields().checkQuery(target);
             return ours ? metadata.send(request) : forwarder.forward(request, route, target, sender);
         }
-        return tokens.authenticate(request, Dialect.of(target))
-                .compose(caller -> ours
-                        ? streams.open(request, caller, path.segments().get(1))
-                        : forwarder.forward(request, route, target, Sender.of(caller.actor())));
+        return tokens.authenticate(request, Dialect.of(target)).compose(caller -> {
+            route.fields().checkQuery(target);
+            return ours
+                    ? streams.open(request, caller, path.segments().get(1))
+                    : forwarder.forward(request, route, target, Sender.of(caller.actor()));
+        });
     }
 
     /** A load balancer's health check is not rate-limited, because a 429 would take the gateway out of rotation. */

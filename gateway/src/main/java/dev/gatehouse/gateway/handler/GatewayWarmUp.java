@@ -11,7 +11,7 @@ class GatewayWarmUp implements WarmUpStep {
     @Override
     public void run(WarmUpContext context) {
         for (String route : List.of("members/list", "bans/list", "invites/list")) {
-            context.post("/workspaces/{wid}/" + route, "{}");
+            context.post("/workspaces/{wid}/" + route, "{\"limit\": 1}");
         }
         context.get("/openapi.json");
     }

@@ -55,8 +55,10 @@ final class Exchange {
     private boolean bodyRead;
     private final BodyBudget budget;
     private final Sender sender;
+    private final BodyChecks checks;
 
-    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget, Sender sender) {
+    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget, Sender sender, BodyChecks checks) {
+        this.checks = checks;
         this.sender = sender;
         this.budget = budget;
         this.vertx = vertx;
@@ -79,7 +81,11 @@ final class Exchange {
             // Routes that need no token take no body, so discard it.
             readBody(chunk -> {}, () -> open(connect, DEADLINE, HttpClientRequest::end));
         } else {
-            holdBody(declared, body -> open(connect, DEADLINE, upstream -> upstream.end(body)));
+            holdBody(
+                    declared,
+                    body -> checks.check(route.fields(), body, request.getHeader("Content-Type"))
+                            .onFailure(answer::tryFail)
+                            .onSuccess(checked -> open(connect, DEADLINE, upstream -> upstream.end(checked))));
         }
         return answer.future();
     }
@@ -152,8 +158,12 @@ final class Exchange {
 
     private void streamBody(HttpClientRequest upstream) {
         upstream.setChunked(true).drainHandler(drained -> request.resume());
+        Consumer<Buffer> formCheck = route.body() == Route.Body.FILE
+                ? chunk -> {}
+                : route.fields().formCheck(request.getHeader("Content-Type"));
         readBody(
                 chunk -> {
+                    formCheck.accept(chunk);
                     upstream.write(chunk);
                     if (upstream.writeQueueFull()) {
                         request.pause();
@@ -170,7 +180,11 @@ final class Exchange {
             if (bodyBytes > bodyLimit()) {
                 answer.tryFail(tooLarge());
             } else if (!answer.future().failed()) {
-                onChunk.accept(chunk);
+                try {
+                    onChunk.accept(chunk);
+                } catch (ApiException refusal) {
+                    answer.tryFail(refusal);
+                }
             }
         });
         request.endHandler(end -> {

@@ -41,6 +41,7 @@ public class Forwarder {
                     Function.identity(), service -> new Capacity(new BodyBudget(), new Transfers("downloads"))));
     private final Transfers uploads = new Transfers("uploads");
     private final ResponseBacklog unread = new ResponseBacklog();
+    private final BodyChecks checks;
     private final ServiceUrls urls;
     private final Vertx vertx;
     private final HttpClient client;
@@ -49,6 +50,7 @@ public class Forwarder {
     Forwarder(ServiceUrls urls, Vertx vertx) {
         this.urls = urls;
         this.vertx = vertx;
+        this.checks = new BodyChecks(vertx);
         // A request is known to be a download only once its response is arriving, so it stays in this pool. The pool
         // has extra connections for the downloads.
         this.client = client(CONNECTIONS + Transfers.AT_ONCE, 1000, Duration.ofSeconds(30));
@@ -70,7 +72,7 @@ public class Forwarder {
                 .setURI(target);
         unread.requireRoom(sender);
         Capacity capacity = requireNonNull(capacities.get(route.service()));
-        Exchange exchange = new Exchange(vertx, request, route, capacity.bodies(), sender);
+        Exchange exchange = new Exchange(vertx, request, route, capacity.bodies(), sender, checks);
         Runnable release = route.upload() ? uploads.claim(sender) : () -> {};
         return Future.succeededFuture()
                 .compose(admitted -> exchange.run(() -> route.upload()

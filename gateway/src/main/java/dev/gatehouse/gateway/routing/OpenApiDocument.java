@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.gatehouse.gateway.fields.FieldCheck;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -52,11 +53,12 @@ public class OpenApiDocument {
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .filter(operation -> !PATH_KEYS.contains(operation.getKey()))
-                        .map(operation -> route(operation.getKey(), path.getKey(), operation.getValue())))
+                        .map(operation -> route(operation.getKey(), path.getKey(), path.getValue())))
                 .toList();
     }
 
-    private static Route route(String method, String path, JsonNode operation) {
+    private Route route(String method, String path, JsonNode pathItem) {
+        JsonNode operation = pathItem.path(method);
         String verb = method.toUpperCase(Locale.ROOT);
         if (!Route.METHODS.contains(verb)) {
             throw new IllegalStateException("openapi.yaml has " + verb + " " + path + ", but the gateway serves only "
@@ -74,7 +76,8 @@ public class OpenApiDocument {
                 service,
                 !operation.has("security") || !operation.get("security").isEmpty(),
                 body(operation.path("requestBody").path("content")),
-                operation.path("x-streamed").asBoolean());
+                operation.path("x-streamed").asBoolean(),
+                new FieldCheck(document, pathItem, operation));
     }
 
     private static Route.Body body(JsonNode content) {

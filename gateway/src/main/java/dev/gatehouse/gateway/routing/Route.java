@@ -1,6 +1,7 @@
 package dev.gatehouse.gateway.routing;
 
 import dev.gatehouse.contract.text.WireEnum;
+import dev.gatehouse.gateway.fields.FieldCheck;
 import java.util.List;
 
 /**
@@ -10,7 +11,13 @@ import java.util.List;
  * @param streamed whether the operation is a read whose response may have any size
  */
 public record Route(
-        String method, List<String> segments, Service service, boolean needsToken, Body body, boolean streamed) {
+        String method,
+        List<String> segments,
+        Service service,
+        boolean needsToken,
+        Body body,
+        boolean streamed,
+        FieldCheck fields) {
     /** The methods that the gateway routes, and that CORS allows. */
     public static final List<String> METHODS = List.of("GET", "POST", "DELETE");
 

@@ -17,11 +17,13 @@ import dev.gatehouse.gateway.limit.RateLimits;
 import dev.gatehouse.gateway.live.Hub;
 import dev.gatehouse.gateway.proxy.ServiceCalls;
 import dev.gatehouse.gateway.routing.RequestPath;
+import dev.gatehouse.gateway.routing.RouteTable;
 import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.runtime.input.JsonBodies;
 import dev.gatehouse.runtime.json.Json;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 class Portal {
     private final Tokens tokens;
     private final ServiceCalls services;
+    private final RouteTable routes;
     private final Hub hub;
     private final RateLimits limits;
     private final LiveConnections connections;
@@ -46,6 +49,7 @@ class Portal {
     Portal(
             Tokens tokens,
             ServiceCalls services,
+            RouteTable routes,
             Hub hub,
             RateLimits limits,
             LiveConnections connections,
@@ -55,6 +59,7 @@ class Portal {
             Clock clock) {
         this.tokens = tokens;
         this.services = services;
+        this.routes = routes;
         this.hub = hub;
         this.limits = limits;
         this.connections = connections;
@@ -64,7 +69,7 @@ class Portal {
         this.clock = clock;
     }
 
-    /** The payload of every event that a client sends. Only a kick has more than {@code chat_id}, which it passes on to the ban route. That includes the misnamed lengths which the route refuses. */
+    /** The payload of every event that a client sends. Only a kick has more than {@code chat_id}, which it passes on to the ban route. */
     record Command(
             @Nullable ChannelRef chatId,
             @Nullable UserId userId,
@@ -75,12 +80,6 @@ class Portal {
             @Nullable Long durationSeconds,
             @Nullable Long expiresInHours,
             @Nullable Instant expiresAt,
-            @Nullable JsonNode until,
-            @Nullable JsonNode durationDays,
-            @Nullable JsonNode durationMinutes,
-            @Nullable JsonNode expires,
-            @Nullable JsonNode expiresIn,
-            @Nullable Boolean permanent,
             @Nullable String statement,
             @Nullable Category category,
             @Nullable Boolean automated) {
@@ -130,7 +129,7 @@ class Portal {
         return services.internal("/internal/live/open", new ListenRequest(caller, null, chat), Scope.class);
     }
 
-    Future<Void> kick(Caller caller, String token, Command command) {
+    Future<Void> kick(Caller caller, String token, Command command, JsonNode payload) {
         KickCommand kick =
                 new KickCommand(caller.actor(), command.chat(), Fields.required("user_id", command.userId()));
         Supplier<Future<Void>> sendKick = () ->
@@ -138,10 +137,11 @@ class Portal {
         if (!Boolean.TRUE.equals(command.ban())) {
             return sendKick.get();
         }
-        String path =
-                new RequestPath(List.of("v1", "portal", "chats", command.chat().value(), "ban")).encoded(null);
+        RequestPath path =
+                new RequestPath(List.of("v1", "portal", "chats", command.chat().value(), "ban"));
+        routes.at(path).get(0).fields().checkBody(Buffer.buffer(payload.toString()), null);
         // The ban itself removes the user. The kick only notifies the room, so its failure is ignored.
-        return services.moderate(path, token, command)
+        return services.moderate(path.encoded(null), token, command)
                 .compose(banned -> sendKick.get().otherwiseEmpty());
     }
 

@@ -197,7 +197,7 @@ final class PortalSocket {
                         .compose(scope -> session.call(() ->
                                 join(new Room(this, user.caller(), scope, portal.now(), payload.get("chat_id")))));
             case "room:leave" -> leave(user, command.chat());
-            case "room:kick" -> portal.kick(user.caller(), user.token(), command);
+            case "room:kick" -> portal.kick(user.caller(), user.token(), command, payload);
             default -> throw Reason.ROUTE_NOT_FOUND.because("The events are room:join, room:leave and room:kick.");
         };
     }

@@ -28,14 +28,18 @@ class OpenApiDocumentTest {
             boolean upload,
             boolean streamed)
             throws IOException {
-        assertThat(document(operation).routes())
-                .containsExactly(new Route(
+        Route route = document(operation).routes().get(0);
+
+        assertThat(document(operation).routes()).hasSize(1);
+        assertThat(route)
+                .isEqualTo(new Route(
                         method,
                         List.of("things", "{id}"),
                         service,
                         needsToken,
                         upload ? Route.Body.IMAGE_FORM : Route.Body.JSON,
-                        streamed));
+                        streamed,
+                        route.fields()));
     }
 
     @ParameterizedTest
@@ -45,6 +49,7 @@ class OpenApiDocumentTest {
             patch: {x-service: workspace}       | PATCH /things/{id} | add the method to Route.METHODS
             post: {}                            | POST /things/{id}  | set x-service
             get: {x-service: workspace-service} | GET /things/{id}   | workspace, moderation, invite or gateway
+            get: {x-service: invite, operationId: getThing, x-unknown-fields: allow} | getThing | ignore or ignore-unless-length
             """)
     void anOperationThatCannotBeServedStopsTheGateway(String operation, String names, String remedy)
             throws IOException {

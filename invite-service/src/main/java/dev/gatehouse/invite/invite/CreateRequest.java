@@ -2,7 +2,6 @@ package dev.gatehouse.invite.invite;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Role;
@@ -15,25 +14,17 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code invites/create}. {@code email} and {@code expires} are here only to be refused. */
+/** The body of {@code invites/create}. */
 public record CreateRequest(
         @Nullable String invitedEmail,
         @Nullable Role role,
         @Nullable Long maxUses,
         @Nullable Long expiresInHours,
         @Nullable Instant expiresAt,
-        @Nullable String label,
-        @Nullable JsonNode email,
-        @Nullable JsonNode expires)
+        @Nullable String label)
         implements RequestBody {
 
     InviteOptions toOptions(Instant now) {
-        if (invitedEmail == null) {
-            Fields.notInPlaceOf("invited_email", "email", email);
-        }
-        if (expiresInHours == null && expiresAt == null) {
-            Fields.notInPlaceOf("expires_in_hours or expires_at", "expires", expires);
-        }
         String address = invitedEmail == null ? null : Addresses.parse(invitedEmail);
         long uses = Fields.between(
                 "max_uses", requireNonNullElse(maxUses, address == null ? 0L : 1L), 0, Integer.MAX_VALUE);

@@ -79,7 +79,7 @@ public class ChannelBanResource {
     @Path("/update")
     public BanView.Envelope update(@Context Caller caller, @RestPath ChannelRef cid, UpdateRequest request) {
         UserId user = request.target();
-        UpdateRequest.Amendment amendment = request.ofChannelBan();
+        UpdateRequest.Amendment amendment = request.ofBan();
         ChannelAnswer answer = workspaces.authorize(Moderators.mayLift(caller, cid, false));
         boolean administers = answer.administers();
         Sanction ban =

@@ -3,7 +3,6 @@ package dev.gatehouse.moderation.ban;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
@@ -12,6 +11,7 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.InviteUndo;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.rest.RequestBody;
+import dev.gatehouse.moderation.sanction.Explanation;
 import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
@@ -21,12 +21,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code invites/undo}. {@code except} is here only to be refused. */
+/** The body of {@code invites/undo}. */
 public record UndoRequest(
         @Nullable InviteId inviteId,
         @Nullable Instant joinedAfter,
         @Nullable List<UserId> exceptUserIds,
-        @Nullable JsonNode except,
         InviteUndo.@Nullable Remedy action,
         @Nullable Boolean dryRun,
         @Nullable String reason,
@@ -35,8 +34,11 @@ public record UndoRequest(
         implements RequestBody {
 
     InviteUndo toUndo(Actor actor, WorkspaceId workspace) {
-        if (exceptUserIds == null) {
-            Fields.notInPlaceOf("except_user_ids", "except", except);
+        if (action == InviteUndo.Remedy.REMOVE) {
+            Explanation grounds = fields.explanation();
+            Fields.notFor("the action remove", "statement", grounds != null && grounds.statement() != null);
+            Fields.notFor("the action remove", "hide_messages", Boolean.TRUE.equals(hideMessages));
+            Fields.notFor("the action remove", "A length", fields.length(Limits.BAN_DURATION) != null);
         }
         List<UserId> spared = Fields.batchOrEmpty("except_user_ids", requireNonNullElse(exceptUserIds, List.of()));
         return new InviteUndo(

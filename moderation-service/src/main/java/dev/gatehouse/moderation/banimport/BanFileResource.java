@@ -3,7 +3,6 @@ package dev.gatehouse.moderation.banimport;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -16,7 +15,6 @@ import dev.gatehouse.kit.rest.QueryParameters;
 import dev.gatehouse.moderation.banfile.ReadOptions;
 import dev.gatehouse.moderation.download.FileFormat;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
-import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -52,11 +50,7 @@ public class BanFileResource {
         this.json = json;
     }
 
-    /** {@code dry} and {@code preview} are here only to be refused: ignoring one would ban for real. */
-    record Mode(
-            @Nullable Boolean dryRun,
-            @Nullable JsonNode dry,
-            @Nullable JsonNode preview) {}
+    record Mode(@Nullable Boolean dryRun) {}
 
     public record Envelope(@JsonProperty("import") ImportView started) {}
 
@@ -122,8 +116,6 @@ public class BanFileResource {
         if (mode.dryRun() != null) {
             return mode.dryRun();
         }
-        Fields.notInPlaceOf("dry_run=true", "dry", mode.dry());
-        Fields.notInPlaceOf("dry_run=true", "preview", mode.preview());
         // Other parameters count as absent without a value, but a bare ?dry_run can only mean yes.
         return uri.getQueryParameters().keySet().stream().anyMatch(name -> name.matches("(?i)dry[_-]?run"));
     }

@@ -44,9 +44,13 @@ public record ResolveRequest(
             Fields.between("version", version, 1, Long.MAX_VALUE);
         }
         if ((action == CaseAction.DISMISS || action == CaseAction.REMOVE)
-                && fields.sentLength(Limits.BAN_DURATION) != null) {
+                && fields.length(Limits.BAN_DURATION) != null) {
             throw ApiException.invalidField("action", "is " + action.wireName() + ", which has no length");
         }
+        boolean tellsSubject = requiredAction() != CaseAction.DISMISS && action != CaseAction.REMOVE;
+        String chosen = "the action " + requiredAction().wireName();
+        Fields.notFor(chosen, "statement", !tellsSubject && grounds != null && grounds.statement() != null);
+        Fields.notFor(chosen, "hide_messages", action != CaseAction.BAN && Boolean.TRUE.equals(hideMessages));
         return switch (requiredAction()) {
             case DISMISS -> new Dismissal(Fields.required("version", version));
             case WARN -> new Warn(WarningTerms.of(why, fields));

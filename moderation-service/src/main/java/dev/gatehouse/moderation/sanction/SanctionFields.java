@@ -1,6 +1,5 @@
 package dev.gatehouse.moderation.sanction;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Category;
@@ -12,46 +11,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The fields of every request that imposes or changes a sanction. A request includes them with {@code @JsonUnwrapped}.
- * The fields of type {@code JsonNode} are here only to be refused: ignoring one would make a ban permanent.
- */
+/** The fields of every request that imposes or changes a sanction. A request includes them with {@code @JsonUnwrapped}. */
 public record SanctionFields(
         @Nullable Long durationHours,
         @Nullable Long durationSeconds,
         @Nullable Long expiresInHours,
         @Nullable Instant expiresAt,
-        @Nullable Boolean permanent,
-        @Nullable JsonNode duration,
-        @Nullable JsonNode durationDays,
-        @Nullable JsonNode durationMinutes,
-        @Nullable JsonNode expires,
-        @Nullable JsonNode expiresIn,
-        @Nullable JsonNode until,
         @Nullable String statement,
         @Nullable Category category,
         @Nullable Boolean automated) {
-    private static final String LENGTHS = "duration_hours, duration_seconds, expires_in_hours or expires_at";
-
-    /** Returns the one length that was sent, or null if there is none and nothing that was meant as one. */
-    public @Nullable Length length(Duration limit) {
-        Length length = sentLength(limit);
-        if (length == null) {
-            Fields.notInPlaceOf(LENGTHS, "duration", duration);
-            Fields.notInPlaceOf(LENGTHS, "duration_days", durationDays);
-            Fields.notInPlaceOf(LENGTHS, "duration_minutes", durationMinutes);
-            Fields.notInPlaceOf(LENGTHS, "expires", expires);
-            Fields.notInPlaceOf(LENGTHS, "expires_in", expiresIn);
-            Fields.notInPlaceOf(LENGTHS, "until", until);
-            if (Boolean.FALSE.equals(permanent)) {
-                throw ApiException.invalidField("permanent", "is false, so the request needs " + LENGTHS);
-            }
-        }
-        return length;
-    }
-
     /** Returns the one length that was sent, or null if there is none. */
-    public @Nullable Length sentLength(Duration limit) {
+    public @Nullable Length length(Duration limit) {
         Map<String, Length> sent = new LinkedHashMap<>();
         if (durationHours != null) {
             sent.put("duration_hours", new Length.Lasting(Fields.hours("duration_hours", durationHours, limit)));

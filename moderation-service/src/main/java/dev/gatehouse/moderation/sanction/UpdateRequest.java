@@ -21,7 +21,7 @@ public record UpdateRequest(
         @Nullable UserId userId,
         @Nullable String reason,
         @Nullable Boolean hideMessages,
-
+        @Nullable Boolean permanent,
         @JsonUnwrapped SanctionFields fields)
         implements RequestBody {
 
@@ -29,19 +29,11 @@ public record UpdateRequest(
         return Fields.required("user_id", userId);
     }
 
-    /** Validates the fields for a workspace ban. */
     public Amendment ofBan() {
         return amendment(Limits.BAN_DURATION);
     }
 
-    public Amendment ofChannelBan() {
-        refuse("hide_messages", hideMessages, "a channel ban");
-        return ofBan();
-    }
-
     public Amendment ofTimeout() {
-        refuse("hide_messages", hideMessages, "a timeout");
-        refuse("permanent", fields.permanent(), "a timeout");
         return amendment(Limits.TIMEOUT_DURATION);
     }
 
@@ -52,7 +44,10 @@ public record UpdateRequest(
 
     private Amendment amendment(Duration limit) {
         Length length = fields.length(limit);
-        boolean forever = Boolean.TRUE.equals(fields.permanent());
+        boolean forever = Boolean.TRUE.equals(permanent);
+        if (Boolean.FALSE.equals(permanent) && length == null) {
+            throw ApiException.invalidField("permanent", "is false, so the request needs a length");
+        }
         if (forever && length != null) {
             throw ApiException.invalidField("permanent", "cannot be sent together with a length");
         }
@@ -77,11 +72,5 @@ public record UpdateRequest(
                 newStatement,
                 fields.category(),
                 fields.automated());
-    }
-
-    private static void refuse(String field, @Nullable Boolean value, String sanction) {
-        if (Boolean.TRUE.equals(value)) {
-            throw ApiException.invalidField(field, "does not apply to " + sanction);
-        }
     }
 }

@@ -3,7 +3,6 @@ package dev.gatehouse.moderation.warning;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.moderation.sanction.Explanation;
 import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionFields;
@@ -17,9 +16,6 @@ public record WarningTerms(@Nullable String reason, Explanation grounds, Length 
 
     /** Validates a request's fields. */
     public static WarningTerms of(@Nullable String reason, SanctionFields fields) {
-        if (Boolean.TRUE.equals(fields.permanent())) {
-            throw ApiException.invalidField("permanent", "does not apply to a warning");
-        }
         return new WarningTerms(
                 Fields.reason("reason", reason),
                 requireNonNullElse(fields.explanation(), Explanation.NONE),

@@ -26,7 +26,6 @@ class BanRequestTest {
             "duration_hours": 8760       | PT8760H | false          | false
             "durationHours": 2           | PT2H    | false          | false
             "expires_in_hours": 3        | PT3H    | false          | false
-            "duration_hours": 1, "duration": 5 | PT1H | false       | false
             "duration_seconds": 1        | PT1S    | false          | false
             "duration_seconds": 31536000 | PT8760H | false          | false
             "hide_messages": true        |         | true           | false
@@ -51,13 +50,6 @@ class BanRequestTest {
             "duration_hours": -1                          | duration_hours
             "duration_hours": 8761                        | duration_hours
             "expires_in_hours": 0                         | expires_in_hours
-            "duration": 3600                              | duration
-            "durationDays": 2                             | duration_days
-            "duration_minutes": 30                        | duration_minutes
-            "expires": "2030-01-01"                       | expires
-            "expires_in": 60                              | expires_in
-            "permanent": false                            | permanent
-            "until": "tomorrow"                           | until
             "duration_hours": 1, "DurationHours": 2       | duration_hours
             "duration_hours": 1, "expires_at": "2030-01-01T00:00:00Z" | expires_at
             "duration_seconds": 0                         | duration_seconds

@@ -19,7 +19,7 @@ class ResolveRequestTest {
             "action": "ban"                                                 | BAN     |        | false
             "action": "ban", "duration_hours": 2, "hide_messages": true     | BAN     | PT2H   | true
             "action": "timeout", "duration_seconds": 60                     | TIMEOUT | PT1M   | false
-            "action": "timeout", "duration_hours": 1, "hide_messages": true | TIMEOUT | PT1H   | false
+            "action": "timeout", "duration_hours": 1                        | TIMEOUT | PT1H   | false
             """)
     void aSanctionReachesASubjectWhoHasLeft(String fields, SanctionKind kind, Duration lasts, boolean hides) {
         assertThat(terms(fields)).isInstanceOfSatisfying(ResolveRequest.Impose.class, impose -> {
@@ -50,8 +50,9 @@ class ResolveRequestTest {
             "action": "remove", "duration_hours": 1                | action
             "action": "timeout"                                    | duration_seconds
             "action": "timeout", "duration_hours": 673             | duration_hours
-            "action": "ban", "duration": 60                        | duration
-            "action": "warn", "permanent": true                    | permanent
+            "action": "remove", "statement": "Out"                 | statement
+            "action": "dismiss", "version": 1, "statement": "Fine" | statement
+            "action": "warn", "hide_messages": true                | hide_messages
             """)
     void termsThatDoNotFitTheActionAreRefused(String fields, String field) {
         assertThatThrownBy(() -> terms(fields)).isInstanceOf(ApiException.class).hasMessageStartingWith(field + " ");

@@ -153,9 +153,7 @@ class OverloadIT {
 
     private void assertIsServedWithALargeBody(String route, ObjectNode body) {
         Client.Answer answer = Client.send(
-                        stack.gateway(0) + team.path(route),
-                        team.owner().token(),
-                        body.put("padding", " ".repeat(40_000)))
+                        stack.gateway(0) + team.path(route), team.owner().token(), body.putNull("padding".repeat(6000)))
                 .join();
         assertThat(answer.status()).as(answer.body()).isEqualTo(200);
     }

@@ -37,7 +37,11 @@ final class BodyProbes {
     private void walk(String pointer, String field, Schema schema, boolean required) {
         for (String json : values.of(schema, operation.example().at(pointer))) {
             JsonNode value = BadValues.parse(json);
-            boolean forbidden = value.isNull() ? required : !Validity.allows(field, schema, value);
+            // No object among the bad values has a field that the document lists.
+            boolean unknownField = value.isObject()
+                    && !value.isEmpty()
+                    && !operation.definition().has("x-unknown-fields");
+            boolean forbidden = value.isNull() ? required : unknownField || !Validity.allows(field, schema, value);
             probes.add(new Probe(
                     "body " + pointer,
                     Probe.label(json),

@@ -39,7 +39,7 @@ abstract class EveryRouteCases {
                 .says("32");
         OWNER.post(path, " ".repeat(1024 * 1024) + "{}").isLike("413 too_large").says("1 MiB");
         Api.send(OWNER.request().contentType("text/xml").body("<a/>"), "POST", path)
-                .isLike("415 unsupported_media_type");
+                .isLike(path.startsWith("/access/") ? "400 invalid_request" : "415 unsupported_media_type");
     }
 
     @ParameterizedTest

@@ -14,9 +14,13 @@ import java.util.regex.Pattern;
 /** Checks one route's responses against the OpenAPI document. */
 final class Shapes {
     private static final Pattern MESSAGE = Pattern.compile("\"message\":\"(?:[^\"\\\\]++|\\\\.)*+\"");
+    private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?Z");
+    /* A ULID, an invite's code, or what User.unique gives. */
+    private static final Pattern RANDOM =
+            Pattern.compile("\\b(?=[a-zA-Z]{0,31}\\d)[0-9a-zA-Z]{10,32}\\b(?=[^\",:]{0,64}\")");
 
     private final Operation operation;
-    // Validation is slow, and most refusals differ only in their message.
+    // Validation is slow, and most answers differ only in a message, in ids and in times.
     private final Set<String> passed = new HashSet<>();
 
     Shapes(Operation operation) {
@@ -29,9 +33,7 @@ final class Shapes {
             assertThat(reply.status()).isEqualTo(request.refusalByHttp().get());
             return;
         }
-        String shape = reply.status()
-                + reply.headers().get("content-type")
-                + MESSAGE.matcher(reply.text()).replaceAll("message");
+        String shape = reply.status() + reply.headers().get("content-type") + shapeOf(reply.text());
         if (passed.contains(shape)) {
             return;
         }
@@ -44,6 +46,12 @@ final class Shapes {
             reply.check(operation);
         }
         passed.add(shape);
+    }
+
+    private static String shapeOf(String body) {
+        String timeless =
+                TIME.matcher(MESSAGE.matcher(body).replaceAll("message")).replaceAll("time");
+        return RANDOM.matcher(timeless).replaceAll(id -> "id" + id.group().length());
     }
 
     /** The document's introduction lets any path answer 400 for a malformed URL, and 404 where it fits no route. */

@@ -30,32 +30,11 @@ abstract class SlipCases {
                 .toString();
         User bob = team.join("member");
 
-        alice.post(team.path("bans/create"), bob.asTarget("duration", 3600)).isInvalid("duration");
+        alice.post(team.path("bans/create"), bob.asTarget("duration", 3600)).is("400 unknown_field");
         alice.post(team.path("bans/create"), bob.asTarget("expires_at", "2001-01-01T00:00:00Z"))
                 .isInvalid("expires_at");
-        alice.post("/v1/portal/chats/" + team.general().id() + "/ban", bob.asTarget("until", end))
-                .isInvalid("until");
-        Team.ROOT
-                .post(bob.onPlatform("ban"), Json.of("reason", "spam", "until", end))
-                .isLike("400 invalid_field");
 
         assertThat(team.ban(bob, "expires_at", end).get("expires_at").asText()).isEqualTo(end);
-        assertThat(team.ban(team.join("member"), "durationHours", 1).has("expires_at"))
-                .isTrue();
-    }
-
-    @Test
-    void aFieldInAnotherSpellingIsThatField() {
-        User bob = User.named("Bob").known();
-
-        alice.post(team.path("invites/create"), Json.of("email", bob.email(), "maxUses", 1))
-                .says("invited_email");
-        Team.BACKEND
-                .post(team.path("members/add"), Json.of("members", List.of(bob.asTarget("Role", "guest"))))
-                .ok();
-
-        assertThat(team.invite("maxUses", 2).get("max_uses").asInt()).isEqualTo(2);
-        assertThat(team.roleOf(bob)).isEqualTo("guest");
     }
 
     @Test
@@ -76,10 +55,6 @@ abstract class SlipCases {
                 .contains("malformed_id");
         alice.post(team.path("bans/create"), Json.of("user_id", bob.id() + "\u200B", "allow_non_member", true))
                 .is("400 malformed_id");
-        alice.post(
-                        team.path("invites/undo"),
-                        Json.of("invite_id", team.invite().get("id"), "except", List.of(bob.id())))
-                .isInvalid("except_user_ids");
     }
 
     @ParameterizedTest

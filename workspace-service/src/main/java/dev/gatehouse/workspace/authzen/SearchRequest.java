@@ -23,6 +23,7 @@ public record SearchRequest(
         implements RequestBody {
     public record Within(@Nullable String workspaceId) {}
 
+    /** A limit of 0 counts as absent. Pages without results would keep a client asking for ever. */
     public record Paging(@Nullable String token, @Nullable Long limit) {}
 
     /** A subject or a resource with both of its parts. */
@@ -64,14 +65,12 @@ public record SearchRequest(
     /** A token is good only for the search that {@code question} describes. */
     Pager pager(Object... question) {
         Paging paging = requireNonNullElse(page, new Paging(null, null));
-        if (paging.limit() != null && paging.limit() < 1) {
-            throw ApiException.invalidField("page.limit", "must be at least 1");
-        }
+        long limit = Fields.between("page.limit", requireNonNullElse(paging.limit(), 0L), 0, Long.MAX_VALUE);
         try {
             return Pager.overText(
                     Stream.of(question).map(String::valueOf).collect(Collectors.joining(" ")),
                     paging.token(),
-                    paging.limit());
+                    limit == 0 ? null : limit);
         } catch (ApiException damaged) {
             throw damaged.withMessage(
                     "page.token is damaged or from another search. Send next_token exactly as it came, or start again.");

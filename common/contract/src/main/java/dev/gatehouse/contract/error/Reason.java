@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public enum Reason implements WireEnum {
     INVALID_JSON(400),
     INVALID_FIELD(400),
+    UNKNOWN_FIELD(400),
     INVALID_CURSOR(400),
     INVALID_REQUEST(400),
     INVALID_IMAGE(400),

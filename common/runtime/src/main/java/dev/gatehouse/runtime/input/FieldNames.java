@@ -14,20 +14,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * Renames the fields of a request that differ from the route's own only in case, {@code _} or {@code -}. Ignoring
- * {@code maxUses} as an unknown field would make an invite without a limit.
- */
-final class FieldNames {
+/** Renames the fields of a request that differ from the route's own only in case, {@code _} or {@code -}. */
+public final class FieldNames {
     private final ObjectMapper mapper;
     private final Map<Class<?>, Known> byRecord = new ConcurrentHashMap<>();
 
-    FieldNames(ObjectMapper mapper) {
+    public FieldNames(ObjectMapper mapper) {
         this.mapper = mapper;
     }
 
     /** A record's fields: their types by JSON name, and their JSON names by {@link #bare} name. */
     private record Known(Map<String, JavaType> types, Map<String, String> names) {}
+
+    /** Returns the types of the fields that a record reads, by their JSON names. */
+    public Map<String, JavaType> readBy(JavaType record) {
+        return describe(record).types();
+    }
 
     /** Changes the tree in place. Throws if two spellings of one field have different values. */
     void normalize(JsonNode node, JavaType type) {
@@ -84,7 +86,8 @@ final class FieldNames {
         return new Known(types, names);
     }
 
-    private static String bare(String name) {
+    /** Returns what all spellings of a name have in common. */
+    public static String bare(String name) {
         return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 }

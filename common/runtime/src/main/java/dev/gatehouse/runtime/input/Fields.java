@@ -2,7 +2,6 @@ package dev.gatehouse.runtime.input;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.id.Ulids;
@@ -83,13 +82,10 @@ public final class Fields {
         return name;
     }
 
-    /**
-     * Refuses a field that callers send in place of {@code right}. Ignoring it, like other unknown fields, would make
-     * the action wider than they meant.
-     */
-    public static void notInPlaceOf(String right, String field, @Nullable JsonNode value) {
-        if (value != null && !value.isNull()) {
-            throw ApiException.invalidField(field, "is not a field of this route. Send " + right);
+    /** Refuses a known field that the rest of the request leaves without effect. {@code what} is such as "a removal". */
+    public static void notFor(String what, String field, boolean sent) {
+        if (sent) {
+            throw ApiException.invalidField(field, "does not apply to " + what);
         }
     }
 

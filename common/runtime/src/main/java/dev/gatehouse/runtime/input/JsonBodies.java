@@ -1,17 +1,7 @@
 package dev.gatehouse.runtime.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.ErrorReportConfiguration;
-import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.ContentReference;
-import com.fasterxml.jackson.core.io.IOContext;
-import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
-import com.fasterxml.jackson.core.util.BufferRecycler;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,9 +14,7 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.text.InvalidValue;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.contract.text.WireEnum;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,11 +30,8 @@ public final class JsonBodies {
         this.names = new FieldNames(mapper);
     }
 
-    /** Reads the bytes in the Unicode encoding that they show, or else in the {@code declared} charset, or else as UTF-8. */
-    public <T> T parse(byte[] bytes, @Nullable String declared, Class<T> type) {
-        JsonEncoding shown = encodingOf(bytes);
-        Charset charset = named(shown == JsonEncoding.UTF8 && declared != null ? declared : shown.getJavaName());
-        return parse(DecodedText.of(bytes, charset, JsonBodies::notValid).text(), type);
+    public <T> T parse(byte[] bytes, @Nullable String contentType, Class<T> type) {
+        return parse(JsonText.of(bytes, contentType), type);
     }
 
     public <T> T parse(String text, Class<T> type) {
@@ -69,34 +54,6 @@ public final class JsonBodies {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Jackson only names the encoding, because its own decoders accept or replace some invalid bytes. */
-    private static JsonEncoding encodingOf(byte[] bytes) {
-        try (IOContext context = new IOContext(
-                StreamReadConstraints.defaults(),
-                StreamWriteConstraints.defaults(),
-                ErrorReportConfiguration.defaults(),
-                new BufferRecycler(),
-                ContentReference.unknown(),
-                false)) {
-            return new ByteSourceJsonBootstrapper(context, bytes, 0, bytes.length).detectEncoding();
-        } catch (IOException e) {
-            throw notValid(UTF_8);
-        }
-    }
-
-    private static Charset named(String name) {
-        try {
-            return Charset.forName(name.replace("\"", ""));
-        } catch (IllegalArgumentException e) {
-            throw Reason.UNSUPPORTED_MEDIA_TYPE.because("The charset in Content-Type is not known. Send UTF-8.");
-        }
-    }
-
-    private static ApiException notValid(Charset charset) {
-        return Reason.INVALID_JSON.because(
-                "The request body is not valid " + charset + ". Send UTF-8, or name its charset in Content-Type.");
     }
 
     private JsonNode readTree(String text) {

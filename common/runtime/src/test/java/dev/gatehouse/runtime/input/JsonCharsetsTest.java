@@ -42,7 +42,8 @@ class JsonCharsetsTest {
     void theTextArrivesUnchanged(Charset charset, boolean mark, String declared) {
         byte[] bytes = ((mark ? "\uFEFF" : "") + BODY).getBytes(charset);
 
-        assertThat(bodies.parse(bytes, declared, Body.class).name()).isEqualTo("Café");
+        assertThat(bodies.parse(bytes, contentType(declared), Body.class).name())
+                .isEqualTo("Café");
     }
 
     @Test
@@ -65,8 +66,12 @@ class JsonCharsetsTest {
             7b7d,         '',       UNSUPPORTED_MEDIA_TYPE, charset
             """)
     void invalidBytesAreRefusedAndNeverReplaced(String hex, String declared, Reason reason, String names) {
-        assertThatThrownBy(() -> bodies.parse(HexFormat.of().parseHex(hex), declared, Body.class))
+        assertThatThrownBy(() -> bodies.parse(HexFormat.of().parseHex(hex), contentType(declared), Body.class))
                 .hasFieldOrPropertyWithValue("reason", reason)
                 .hasMessageContaining(names);
+    }
+
+    private static String contentType(String charset) {
+        return charset == null ? "application/json" : "application/json; Charset=" + charset + " ; a=b";
     }
 }

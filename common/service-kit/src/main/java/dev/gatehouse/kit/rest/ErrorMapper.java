@@ -33,8 +33,8 @@ class ErrorMapper {
 
     @ServerExceptionMapper
     Response map(Throwable thrown, HttpServerRequest request) {
-        ApiException cause =
-                Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown, request));
+        ApiException cause = inTermsOfAuthzen(
+                Causes.of(thrown, ApiException.class).findFirst().orElseGet(() -> classify(thrown, request)), request);
         // The routes under /me serve someone who is banned from the platform, so they must hear what was wrong.
         ApiException error = request.path().startsWith("/me/") ? cause : platformBanOr(cause);
         if (error.isOutage()) {
@@ -66,6 +66,13 @@ class ErrorMapper {
                     ? ban
                     : error;
         }
+    }
+
+    /** AuthZEN has no 415. Its certification asks for 400. */
+    private static ApiException inTermsOfAuthzen(ApiException error, HttpServerRequest request) {
+        return error.reason() == Reason.UNSUPPORTED_MEDIA_TYPE && request.path().startsWith("/access/")
+                ? Reason.INVALID_REQUEST.because(error.getMessage())
+                : error;
     }
 
     private static ApiException classify(Throwable thrown, HttpServerRequest request) {

@@ -21,6 +21,7 @@ import java.time.Duration;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON body of every public resource method. */
 @Provider
@@ -48,7 +49,7 @@ public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return read(type, headers.containsKey(HttpHeaders.CONTENT_TYPE), mediaType, body);
+        return read(type, headers.getFirst(HttpHeaders.CONTENT_TYPE), mediaType, body);
     }
 
     /* Quarkus prefers the next two methods. For the two above, it would read a method's annotations on each request. */
@@ -64,33 +65,34 @@ public class RequestBodyReader implements ServerMessageBodyReader<RequestBody> {
             throws IOException {
         return read(
                 type,
-                request.getRequestHeaders().getHeaderString(HttpHeaders.CONTENT_TYPE) != null,
+                request.getRequestHeaders().getHeaderString(HttpHeaders.CONTENT_TYPE),
                 mediaType,
                 request.getInputStream());
     }
 
-    private RequestBody read(Class<RequestBody> type, boolean typed, MediaType mediaType, InputStream body)
+    private RequestBody read(
+            Class<RequestBody> type, @Nullable String contentType, MediaType mediaType, InputStream body)
             throws IOException {
-        if (typed && !mayBeJson(mediaType) && body.read() >= 0) {
+        if (contentType != null && !mayBeJson(mediaType) && body.read() >= 0) {
             throw Reason.UNSUPPORTED_MEDIA_TYPE.because("Content-Type must be application/json.");
         }
         byte[] head = body.readNBytes(Limits.SMALL_JSON_BYTES + 1);
         if (head.length <= Limits.SMALL_JSON_BYTES) {
-            return parse(head, mediaType, type);
+            return parse(head, contentType, type);
         }
         try (Limiter.Permit permit = largeBodies.take()) {
             return parse(
                     new SequenceInputStream(new ByteArrayInputStream(head), body).readNBytes(Limits.JSON_BYTES + 1),
-                    mediaType,
+                    contentType,
                     type);
         }
     }
 
-    private RequestBody parse(byte[] bytes, MediaType mediaType, Class<RequestBody> type) {
+    private RequestBody parse(byte[] bytes, @Nullable String contentType, Class<RequestBody> type) {
         if (bytes.length > Limits.JSON_BYTES) {
             throw ApiException.jsonTooLarge();
         }
-        return bodies.parse(bytes, mediaType.getParameters().get(MediaType.CHARSET_PARAMETER), type);
+        return bodies.parse(bytes, contentType, type);
     }
 
     /** The form type is accepted too, because {@code curl -d} sends it by default. */

@@ -51,9 +51,7 @@ public class PortalResource {
             implements RequestBody {
         @Nullable
         Length length() {
-            Length other = duration == null || duration == 0
-                    ? fields.length(Limits.PORTAL_BAN_DURATION)
-                    : fields.sentLength(Limits.PORTAL_BAN_DURATION);
+            Length other = fields.length(Limits.PORTAL_BAN_DURATION);
             if (duration == null) {
                 return other;
             }

@@ -14,10 +14,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 @Path("/blockStatus/room/{room}")
@@ -40,11 +38,8 @@ public class RoomResource {
             @Context Idempotency idempotency,
             @RestHeader(CLIENT_KEY) @Nullable String key,
             @RestPath ChannelRef room,
-            @RestPath String blockee,
-            @Context ServerRequestContext request)
-            throws IOException {
+            @RestPath String blockee) {
         requireClientKey(key);
-        RoomBanBody.requireNoLength(request.getInputStream());
         return new RoomJson.Envelope<>(
                 bans.ban(caller, room, Fields.user("blockee", blockee), idempotency.keyFor(null)));
     }
