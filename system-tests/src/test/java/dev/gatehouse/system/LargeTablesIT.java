@@ -84,7 +84,7 @@ class LargeTablesIT {
         fillWithBans("WORKSPACE", team.id(), MANY);
 
         Map<String, Long> walks = walksDuring(
-                "FROM sanction WHERE .*ORDER BY kind",
+                "FROM sanction WHERE .*ORDER BY (kind|id) DESC",
                 () -> assertThat(alice.post(team.path("bans/list"), Json.of("limit", 200))
                                 .ok()
                                 .get("bans"))

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -50,7 +49,7 @@ record Schema(String sql) {
     }
 
     /**
-     * Whether a key or a full index starts with {@code workspace_id}, which a purge needs so as not to read the whole
+     * Whether a key or an index of all rows starts with {@code workspace_id}, which a purge needs so as not to read the whole
      * table.
      */
     boolean isIndexedByWorkspace(String table) {
@@ -63,8 +62,8 @@ record Schema(String sql) {
                                 && key.matcher(found.group(2)).find())
                 || index.matcher(sql)
                         .results()
-                        .anyMatch(
-                                found -> !found.group().toUpperCase(Locale.ROOT).contains("WHERE"));
+                        .anyMatch(found ->
+                                !found.group().matches("(?is).*WHERE(?!\\s+indexed_by\\(workspace_id\\)\\s*$).*"));
     }
 
     boolean hasChannelId(String table) {

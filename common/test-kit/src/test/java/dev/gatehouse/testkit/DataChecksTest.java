@@ -71,6 +71,8 @@ class DataChecksTest {
         (id text PRIMARY KEY, workspace_id text)                                              | false
         (id text, workspace_id text, UNIQUE (id, workspace_id))                               | false
         (id text, workspace_id text); CREATE INDEX i ON invite (workspace_id) WHERE id > 'a'  | false
+        (id text); CREATE INDEX i ON invite (workspace_id) WHERE indexed_by(workspace_id)     | true
+        (id text); CREATE INDEX i ON invite (workspace_id) WHERE indexed_by((workspace_id, id)) | false
         (id text); CREATE INDEX i ON invite_use (workspace_id)                                | false
         """)
     void aPurgeNeedsAnIndexByWorkspace(String definition, boolean indexed) {

@@ -15,7 +15,7 @@ class InviteQuota {
     private static final int MAX_CONCURRENT_CREATIONS = 500;
     private static final String USABLE = """
             SELECT FROM invite
-            WHERE workspace_id = ? AND coalesce(expires_at, 'infinity') > ?
+            WHERE indexed_by((workspace_id, expires_at)) AND workspace_id = ? AND coalesce(expires_at, 'infinity') > ?
               AND revoked_at IS NULL AND (max_uses IS NULL OR use_count < max_uses)
             """;
 

@@ -6,11 +6,10 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.LockedRows;
+import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -62,22 +61,16 @@ class InviteRepository implements PanacheRepositoryBase<Invite, String> {
     List<Invite> madeBy(UserId creator, String above, int rows) {
         return new Keyset("invite")
                 .in("created_by", creator)
-                .where("role <> ''")
                 .oldestFirst(above, Pager.ABOVE_ALL, rows)
                 .entities(getSession(), Invite.class);
     }
 
     /** Returns a page of invites, newest first. If a creator is given, only their invites are included. */
     Page<Invite> page(WorkspaceId workspace, @Nullable UserId creator, Pager pager) {
-        Sort newestFirst = Sort.descending("id");
-        PanacheQuery<Invite> query = creator == null
-                ? find("workspaceId = ?1 and id < ?2", newestFirst, workspace, pager.below())
-                : find(
-                        "workspaceId = ?1 and id < ?2 and createdBy = ?3",
-                        newestFirst,
-                        workspace,
-                        pager.below(),
-                        creator);
-        return pager.page(query.page(0, pager.rowsToFetch()).list(), Invite::id);
+        Keyset invites = new Keyset("invite").in("workspace_id", workspace);
+        if (creator != null) {
+            invites.in("created_by", creator);
+        }
+        return pager.page(invites.page(pager, Order.NEWEST).entities(getSession(), Invite.class), Invite::id);
     }
 }

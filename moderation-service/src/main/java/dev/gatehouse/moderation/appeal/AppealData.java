@@ -48,7 +48,7 @@ class AppealData implements FeatureData {
                 .erasedBy(pass -> sql.updateInBatches(
                         "appeal",
                         "text = NULL, statement = NULL",
-                        "user_id = ? AND kind <> '' AND created_at < ? AND num_nonnulls(text, statement) > 0",
+                        "indexed_by(user_id) AND user_id = ? AND created_at < ? AND num_nonnulls(text, statement) > 0",
                         pass.user(),
                         pass.until()));
         data.redo(
@@ -62,6 +62,6 @@ class AppealData implements FeatureData {
     }
 
     void purge(@Observes ChannelPurge.Pass pass) {
-        sql.deleteInBatches("appeal", "channel_id = ?", pass.channel());
+        sql.deleteInBatches("appeal", "indexed_by(channel_id) AND channel_id = ?", pass.channel());
     }
 }

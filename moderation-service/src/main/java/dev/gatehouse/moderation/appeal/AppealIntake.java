@@ -104,7 +104,7 @@ class AppealIntake {
         if (workspace != null
                 && sql.hasAtLeast(
                         Limits.OPEN_APPEALS,
-                        "SELECT FROM (SELECT * FROM appeal WHERE user_id = ? AND kind <> '' OFFSET 0) own WHERE workspace_id = ? AND status = 'OPEN'",
+                        "SELECT FROM appeal WHERE indexed_by((workspace_id, user_id)) AND user_id = ? AND workspace_id = ? AND status = 'OPEN'",
                         penalty.userId(),
                         workspace)) {
             throw Reason.QUOTA_EXCEEDED.because("You may have at most " + Limits.OPEN_APPEALS

@@ -16,7 +16,7 @@ public class AppealRefiling {
 
     public void refileForOwner(WorkspaceId workspace, UserId owner) {
         sql.update(
-                "UPDATE appeal SET reviewer_rank = 'PLATFORM_ADMIN' WHERE workspace_id = ? AND status = 'OPEN' AND user_id = ? AND reviewer_rank <> 'PLATFORM_ADMIN'",
+                "UPDATE appeal SET reviewer_rank = 'PLATFORM_ADMIN' WHERE indexed_by((workspace_id, user_id)) AND workspace_id = ? AND status = 'OPEN' AND user_id = ? AND reviewer_rank <> 'PLATFORM_ADMIN'",
                 workspace,
                 owner);
     }

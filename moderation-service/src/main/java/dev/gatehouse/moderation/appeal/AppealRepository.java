@@ -36,7 +36,6 @@ class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
     List<Appeal> madeBy(UserId user, String above, int rows) {
         return new Keyset("appeal")
                 .in("user_id", user)
-                .where("kind <> ''")
                 .oldestFirst(above, Pager.ABOVE_ALL, rows)
                 .entities(getSession(), Appeal.class);
     }
@@ -58,8 +57,7 @@ class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
     /** Reads a page of each channel's queue, and merges them. */
     Page<Appeal> inChannels(List<ChannelId> channels, AppealStatus status, Pager pager, Order order) {
         Keyset.Query each = new Keyset("appeal")
-                .where("channel_id = c.id")
-                .in("status", status)
+                .where("indexed_by(channel_id) AND channel_id = c.id AND status = ?", status)
                 .page(pager, order);
         return page(
                 new Keyset.Query(

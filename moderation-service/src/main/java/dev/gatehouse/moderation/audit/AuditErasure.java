@@ -33,7 +33,6 @@ class AuditErasure {
                 sql,
                 last -> new Keyset("audit_entry")
                         .in("target_id", pass.user())
-                        .where("target_type <> ''")
                         .oldestFirst(last, pass.belowId(), Sql.BATCH)
                         .within(COLUMNS),
                 rows -> save(Redaction.altered(rows, json, Redaction::removeTexts)));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.paging.Pager;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -41,10 +42,6 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         Keyset entries = new Keyset("audit_entry");
         if (workspace != null) {
             entries.in("workspace_id", workspace.value());
-        } else {
-            // This condition is always true. It enables the partial indexes for the platform's log, which have the same
-            // condition so that the planner cannot choose them for one workspace's log.
-            entries.where("target_type <> ''");
         }
         // The filters are ordered most selective first, and the first one chooses the index.
         Map<String, String> equal = new LinkedHashMap<>();
@@ -63,6 +60,10 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
     }
 
     boolean hasEntries(WorkspaceId workspace) {
-        return find("workspaceId", workspace).firstResultOptional().isPresent();
+        return !new Keyset("audit_entry")
+                .in("workspace_id", workspace)
+                .newestFirst("", Pager.ABOVE_ALL, 1)
+                .entities(getSession(), AuditEntry.class)
+                .isEmpty();
     }
 }

@@ -56,7 +56,7 @@ class BlockStore {
     Page<Exported> export(ExportQuery query) {
         List<Exported> rows = sql.list(
                 """
-                SELECT * FROM block WHERE blocker_id = ? AND (workspace_id, blocked_id) > (?, ?) AND blocked_id <> ''
+                SELECT * FROM block WHERE indexed_by(blocker_id) AND blocker_id = ? AND (workspace_id, blocked_id) > (?, ?)
                 ORDER BY blocker_id, workspace_id, blocked_id LIMIT\s""" + ExportQuery.ROWS,
                 row -> new Exported(
                         new WorkspaceId(row.text("workspace_id")), row.user("blocked_id"), row.time("created_at")),
@@ -71,7 +71,7 @@ class BlockStore {
     void erase(ErasurePass pass) {
         sql.deleteInBatches(
                 "block",
-                "blocker_id = ? AND blocked_id <> '' AND created_at < ?",
+                "indexed_by(blocker_id) AND blocker_id = ? AND created_at < ?",
                 pass.user(),
                 pass.erasure().cutOff());
     }

@@ -29,19 +29,18 @@ class HiddenUsers {
     private static final String ALL = """
     SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ?
     UNION ALL
-    SELECT user_id FROM sanction WHERE scope_id = ? AND hide_messages AND %s
+    SELECT user_id FROM sanction WHERE indexed_by((scope_id, hide_messages)) AND scope_id = ? AND hide_messages AND %s
     """.formatted(ActiveSanctions.IN_FORCE);
-    // The bans are found by one pass over the index sanction_hiding_now. The other conditions stand outside the
-    // subquery, because with them the planner could choose an index that lists all hiding bans. Two ids can share a
-    // hash, so the ids are compared as well.
+    // Blocks are looked up only if the viewer has one. The bans are found by one pass over the index
+    // sanction_hiding_now.
+    // Two ids can share a hash, so the ids are compared as well.
     private static final String AMONG = """
-            SELECT blocked_id AS id FROM block WHERE workspace_id = ? AND blocker_id = ? AND blocked_id = ANY (?)
+            SELECT id FROM (SELECT * FROM block WHERE workspace_id = ? AND blocker_id = ? LIMIT 1) one, unnest(?) AS id
+            WHERE (SELECT true FROM block WHERE workspace_id = one.workspace_id AND blocker_id = one.blocker_id AND blocked_id = id)
             UNION ALL
-            SELECT user_id FROM (
-                SELECT * FROM sanction
-                WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended(? || id, 0) FROM unnest(?) AS id))
-                  AND hide_messages AND ended_at IS NULL OFFSET 0) hiding
-            WHERE %s AND scope_id = ?
+            SELECT user_id FROM sanction
+            WHERE hashtextextended(scope_id || user_id, 0) = ANY (ARRAY (SELECT hashtextextended(? || id, 0) FROM unnest(?) AS id))
+                AND hide_messages AND ended_at IS NULL AND %s AND scope_id = ?
             """.formatted(ActiveSanctions.IN_FORCE);
 
     private final WorkspaceService workspaces;

@@ -20,6 +20,6 @@ class NoteData implements FeatureData {
         data.table("note", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY)
                 .notExported()
                 .erasedBy(pass -> sql.deleteInBatches(
-                        "note", "user_id = ? AND text <> '' AND created_at < ?", pass.user(), pass.until()));
+                        "note", "indexed_by(user_id) AND user_id = ? AND created_at < ?", pass.user(), pass.until()));
     }
 }

@@ -3,6 +3,7 @@ package dev.gatehouse.moderation.note;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
@@ -15,8 +16,19 @@ import java.util.Optional;
 @ApplicationScoped
 @Transactional // Releases the connection after each call, before workspace-service is asked.
 class NoteRepository implements PanacheRepositoryBase<Note, String> {
+    private final Sql sql;
+
+    NoteRepository(Sql sql) {
+        this.sql = sql;
+    }
+
     void add(WorkspaceId workspace, Note note) {
-        Reviewers.requireRoom(count("workspaceId = ?1 and userId = ?2", workspace, note.subject()), "notes");
+        Reviewers.requireRoom(
+                sql.count(
+                        "note WHERE indexed_by((workspace_id, user_id)) AND workspace_id = ? AND user_id = ?",
+                        workspace,
+                        note.subject()),
+                "notes");
         persist(note);
     }
 

@@ -73,7 +73,7 @@ class ReportData implements FeatureData {
     }
 
     private void eraseTexts(ErasurePass pass) {
-        for (String byOrAbout : List.of("reporter_id = ? AND category <> ''", "user_id = ?")) {
+        for (String byOrAbout : List.of("indexed_by(reporter_id) AND reporter_id = ?", "user_id = ?")) {
             sql.updateInBatches(
                     "report",
                     "comment = NULL, evidence = NULL",

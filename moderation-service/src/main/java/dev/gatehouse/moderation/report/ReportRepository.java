@@ -40,7 +40,6 @@ class ReportRepository implements PanacheRepositoryBase<Report, String> {
         return pager.page(
                 new Keyset("report")
                         .in("reporter_id", reporter)
-                        .where("category <> ''")
                         .page(pager, Order.NEWEST)
                         .entities(getSession(), Report.class),
                 Report::id);
@@ -48,7 +47,7 @@ class ReportRepository implements PanacheRepositoryBase<Report, String> {
 
     List<UserId> reportersOf(String caseId) {
         return sql.list(
-                "SELECT DISTINCT reporter_id FROM (SELECT reporter_id FROM report WHERE case_id = ? OFFSET 0) r WHERE reporter_id IS NOT NULL",
+                "SELECT DISTINCT reporter_id FROM report WHERE indexed_by(case_id) AND case_id = ? AND reporter_id IS NOT NULL",
                 row -> row.user("reporter_id"),
                 caseId);
     }

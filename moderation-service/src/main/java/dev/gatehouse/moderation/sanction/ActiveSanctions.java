@@ -28,12 +28,12 @@ public class ActiveSanctions {
     /** A condition on the table {@code sanction}, whose one parameter is the current time. */
     public static final String IN_FORCE = "state = 'ACTIVE' AND " + InForce.at("expires_at", "?");
 
-    private static final String IN_SCOPE =
-            "SELECT * FROM sanction WHERE " + IN_FORCE + " AND scope_id = ? AND scope = ? AND kind = ?";
+    private static final String IN_SCOPE = "SELECT * FROM sanction WHERE indexed_by((scope_id, user_id)) AND "
+            + IN_FORCE + " AND scope_id = ? AND scope = ? AND kind = ?";
 
     private static final String OF_USERS = """
             SELECT s.* FROM unnest(?) AS u (id),
-            LATERAL (SELECT * FROM sanction WHERE user_id = u.id AND %s AND scope_id = ? AND scope = ? AND kind = ? OFFSET 0) s
+            LATERAL (SELECT * FROM sanction WHERE indexed_by((scope_id, user_id)) AND user_id = u.id AND %s AND scope_id = ? AND scope = ? AND kind = ? OFFSET 0) s
             """.formatted(IN_FORCE);
 
     private final People people;
@@ -63,8 +63,7 @@ public class ActiveSanctions {
         return new Keyset("sanction")
                 .in("import_id", importId)
                 .where(
-                        "import_id IS NOT NULL AND ended_at IS NULL AND " + InForce.at("expires_at", "?")
-                                + " AND workspace_id = ?",
+                        "ended_at IS NULL AND " + InForce.at("expires_at", "?") + " AND workspace_id = ?",
                         clock.instant(),
                         workspace)
                 .oldestFirst("", Pager.ABOVE_ALL, rows)
@@ -77,7 +76,6 @@ public class ActiveSanctions {
                 .in("scope_id", scope.id())
                 .in("kind", kind)
                 .where(IN_FORCE + " AND scope = ?", clock.instant(), scope.type())
-                .hidingLimit()
                 .newestFirst("", below, rows)
                 .list(sql, Sanction::from);
     }

@@ -34,11 +34,11 @@ public class ChannelPurge {
         Outages.tolerate("The purge of deleted channels", () -> {
             for (ChannelId channel :
                     sql.list("SELECT * FROM channel_purge", row -> new ChannelId(row.text("channel_id")))) {
-                sql.deleteInBatches("sanction", "scope = 'CHANNEL' AND scope_id = ?", channel);
+                sql.deleteInBatches("sanction", "indexed_by(scope_id) AND scope = 'CHANNEL' AND scope_id = ?", channel);
                 passes.fire(new Pass(channel));
                 // The purge stays scheduled while any bans remain, since another replica may still be deleting some.
                 sql.update(
-                        "DELETE FROM channel_purge WHERE channel_id = ? AND NOT EXISTS (SELECT FROM sanction WHERE scope = 'CHANNEL' AND scope_id = channel_id)",
+                        "DELETE FROM channel_purge WHERE channel_id = ? AND NOT EXISTS (SELECT FROM sanction WHERE indexed_by(scope_id) AND scope = 'CHANNEL' AND scope_id = channel_id OFFSET 0)",
                         channel);
             }
         });

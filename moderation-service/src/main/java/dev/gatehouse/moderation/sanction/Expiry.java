@@ -21,7 +21,7 @@ class Expiry {
             SELECT * FROM sanction s
             WHERE state = 'ACTIVE' AND expires_at <= ? AND NOT EXISTS (
                 SELECT FROM pending_command p
-                WHERE (p.scope_id, p.user_id, p.scope, p.kind) = (s.scope_id, s.user_id, s.scope, s.kind))
+                WHERE (p.scope_id, p.user_id, p.scope, p.kind) = (s.scope_id, s.user_id, s.scope, s.kind) OFFSET 0)
             """;
 
     private final SanctionSettlement settlement;
@@ -46,10 +46,14 @@ class Expiry {
     // Each event key gets its own transaction. A transaction that locked several keys' sequence counters could deadlock
     // with another replica's.
     private boolean expireBatch() {
-        Map<TypedId, List<SanctionId>> due =
-                sql.list(DUE + " ORDER BY expires_at LIMIT 1000", Sanction::from, clock.instant()).stream()
-                        .collect(Collectors.groupingBy(
-                                Sanction::eventKey, Collectors.mapping(Sanction::id, Collectors.toList())));
+        Map<TypedId, List<SanctionId>> due = sql
+                .list(
+                        DUE + " AND indexed_by(expires_at) ORDER BY expires_at LIMIT 1000",
+                        Sanction::from,
+                        clock.instant())
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Sanction::eventKey, Collectors.mapping(Sanction::id, Collectors.toList())));
         for (List<SanctionId> ids : due.values()) {
             QuarkusTransaction.requiringNew().run(() -> expire(ids));
         }

@@ -59,7 +59,7 @@ public class PendingDecisions {
     /** Deletes and returns the command's decision, if it has one. */
     Optional<Decision> release(CommandId command) {
         return sql.first(
-                        "DELETE FROM pending_command WHERE command_id = ? AND scope = 'DECISION' RETURNING intent",
+                        "DELETE FROM pending_command WHERE command_id = ? AND (scope = 'DECISION') IS TRUE RETURNING intent",
                         row -> json.read(row.text("intent"), Stored.class),
                         command)
                 .flatMap(stored -> Stream.<Decision>of(stored.onCase(), stored.onAppeal(), stored.onErasure())

@@ -175,9 +175,9 @@ class PendingSanctions {
 
     boolean isAnyPending(Scope scope, SanctionKind kind, List<UserId> users) {
         return sql.any(
-                "SELECT FROM pending_command WHERE scope_id = ? AND user_id = ANY (?) AND scope = ? AND kind = ?",
-                scope.id(),
+                "SELECT FROM unnest(?) AS u (id), LATERAL (SELECT FROM pending_command WHERE scope_id = ? AND user_id = u.id AND scope = ? AND kind = ? OFFSET 0) p LIMIT 1",
                 users,
+                scope.id(),
                 scope.type(),
                 kind);
     }

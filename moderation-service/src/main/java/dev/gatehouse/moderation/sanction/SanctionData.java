@@ -33,8 +33,8 @@ import java.util.stream.Collectors;
 class SanctionData implements FeatureData {
     private static final String IN_FORCE_BETWEEN = """
     SELECT * FROM sanction s WHERE id > ? AND id <= ? AND %s
-    AND NOT EXISTS (SELECT FROM workspace_purge WHERE workspace_id = s.workspace_id)
-    AND NOT EXISTS (SELECT FROM channel_purge WHERE channel_id = s.scope_id)
+    AND NOT EXISTS (SELECT FROM workspace_purge WHERE workspace_id = s.workspace_id OFFSET 0)
+    AND NOT EXISTS (SELECT FROM channel_purge WHERE channel_id = s.scope_id OFFSET 0)
     """.formatted(ActiveSanctions.IN_FORCE);
 
     private final SanctionSettlement settlement;

@@ -27,7 +27,6 @@ public class SanctionHistory {
     public List<Penalty> ofUser(UserId user, String below, int rows) {
         return new Keyset("sanction")
                 .in("user_id", user)
-                .where("imposed_by <> ''")
                 .newestFirst("", below, rows)
                 .list(sql, SanctionHistory::penalty);
     }

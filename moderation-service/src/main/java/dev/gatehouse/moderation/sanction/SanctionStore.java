@@ -22,11 +22,18 @@ class SanctionStore {
             """;
     // LOCK_PREDECESSORS and END lock rows in id order, so that two replicas ending the same sanctions cannot deadlock.
     private static final String LOCK_PREDECESSORS = "SELECT id FROM sanction WHERE "
-            + Lookup.rows("sanction", "id", "state = 'ACTIVE'", "scope_id", "user_id", "scope", "kind")
+            + Lookup.rows(
+                    "sanction",
+                    "id",
+                    "indexed_by((scope_id, user_id)) AND state = 'ACTIVE'",
+                    "scope_id",
+                    "user_id",
+                    "scope",
+                    "kind")
             + " ORDER BY id FOR UPDATE";
     private static final String END = """
             UPDATE sanction SET state = ?, ended_at = ?, ended_by = ?
-            WHERE id IN (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE)
+            WHERE id = ANY (ARRAY (SELECT id FROM sanction WHERE state = 'ACTIVE' AND id = ANY (?) ORDER BY id FOR UPDATE))
             RETURNING *
             """;
 
@@ -108,7 +115,7 @@ class SanctionStore {
         sql.updateInBatches(
                 "sanction",
                 "reason = CASE scope WHEN 'PLATFORM' THEN reason END, reason_detail = NULL, statement = NULL",
-                "user_id = ? AND imposed_by <> '' AND created_at < ?"
+                "indexed_by(user_id) AND user_id = ? AND created_at < ?"
                         + " AND (reason_detail IS NOT NULL OR statement IS NOT NULL OR (reason IS NOT NULL AND scope <> 'PLATFORM'))",
                 pass.user(),
                 pass.until());

@@ -30,7 +30,7 @@ class WarningData implements FeatureData {
                 .erasedBy(pass -> sql.updateInBatches(
                         "warning",
                         "reason = NULL, statement = NULL",
-                        "user_id = ? AND created_by <> '' AND created_at < ? AND num_nonnulls(reason, statement) > 0",
+                        "indexed_by(user_id) AND user_id = ? AND created_at < ? AND num_nonnulls(reason, statement) > 0",
                         pass.user(),
                         pass.until()));
         data.redo(EventType.WARNING_CREATED, WarningEvent.class, (event, lost) -> {

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
@@ -16,6 +17,21 @@ import java.util.List;
 @ApplicationScoped
 @Transactional // Releases the connection after each call, before workspace-service is asked.
 class WarningRepository implements PanacheRepositoryBase<Warning, String> {
+    private final Sql sql;
+
+    WarningRepository(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** Counts the user's warnings that have not expired, removed ones too. */
+    long countUnexpired(WorkspaceId workspace, UserId user, Instant now) {
+        return sql.count(
+                "warning WHERE indexed_by((workspace_id, user_id)) AND workspace_id = ? AND user_id = ? AND expires_at > ?",
+                workspace,
+                user,
+                now);
+    }
+
     List<Warning> byIds(List<SanctionId> ids) {
         return Keyset.Query.byIds("warning", "id", ids).entities(getSession(), Warning.class);
     }
@@ -34,7 +50,6 @@ class WarningRepository implements PanacheRepositoryBase<Warning, String> {
     List<Warning> ofUser(UserId user, String below, int rows) {
         return new Keyset("warning")
                 .in("user_id", user)
-                .where("created_by <> ''")
                 .newestFirst("", below, rows)
                 .entities(getSession(), Warning.class);
     }

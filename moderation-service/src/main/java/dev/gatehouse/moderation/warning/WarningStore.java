@@ -50,9 +50,7 @@ public class WarningStore {
     @Transactional
     public WarningEvent add(Reviewer author, UserId user, WarningTerms terms, Rank reviewerRank) {
         Instant now = clock.instant();
-        Reviewers.requireRoom(
-                warnings.count("workspaceId = ?1 and userId = ?2 and expiresAt > ?3", author.workspace(), user, now),
-                "warnings");
+        Reviewers.requireRoom(warnings.countUnexpired(author.workspace(), user, now), "warnings");
         Explanation grounds = terms.grounds();
         WarningEvent created = new WarningEvent(
                 author.workspace(),

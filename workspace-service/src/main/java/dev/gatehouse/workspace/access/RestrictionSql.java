@@ -29,7 +29,8 @@ public final class RestrictionSql {
 
     /** A condition that holds while the user is banned in that scope. Its last parameter is the current time. */
     public static String isBanned(String user, ScopeType type, String scopeId) {
-        return "EXISTS (SELECT FROM restriction r WHERE " + of(user, type, scopeId, SanctionKind.BAN, "?") + ")";
+        return "EXISTS (SELECT FROM restriction r WHERE " + of(user, type, scopeId, SanctionKind.BAN, "?")
+                + " OFFSET 0)";
     }
 
     public static String isPlatformBanned(String user) {

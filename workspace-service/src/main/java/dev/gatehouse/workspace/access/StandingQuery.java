@@ -39,8 +39,8 @@ final class StandingQuery<T> {
             FROM (VALUES (?::timestamptz)) AS given (now)
             CROSS JOIN unnest(?, ?) WITH ORDINALITY AS q (user_id, place, position)
             %%s
-            LEFT JOIN member m ON m.workspace_id = w.id AND m.user_id = q.user_id AND m.ban_id IS NULL
-            LEFT JOIN profile p ON p.user_id = q.user_id
+            LEFT JOIN LATERAL (SELECT role FROM member WHERE workspace_id = w.id AND user_id = q.user_id AND ban_id IS NULL OFFSET 0) m ON true
+            LEFT JOIN LATERAL (SELECT * FROM profile WHERE user_id = q.user_id OFFSET 0) p ON true
             LEFT JOIN LATERAL (SELECT true AS found FROM restriction WHERE user_id = q.user_id LIMIT 1) restricted ON true
             """.formatted(
                     sanctionColumn("ban", ScopeType.WORKSPACE, "w.id", SanctionKind.BAN),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.OpaqueId;
+import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -51,7 +52,7 @@ class ActivityLog {
             INSERT INTO early_mark (created_at, channel_id, workspace_id, message_id, user_id)
             SELECT ?::timestamptz + r.position * interval '1 microsecond', r.channel_id, r.workspace_id, r.message_id, r.user_id
             FROM unnest(?, ?, ?, ?) WITH ORDINALITY AS r (channel_id, workspace_id, message_id, user_id, position)
-            JOIN channel_member USING (channel_id, user_id)
+            WHERE EXISTS (SELECT FROM channel_member WHERE channel_id = r.channel_id AND user_id = r.user_id OFFSET 0)
             ON CONFLICT DO NOTHING
             """;
     // Caps each reader's early marks in a channel, because anyone can make up message ids. The newest marks are kept,
@@ -59,26 +60,23 @@ class ActivityLog {
     private static final String DROP_OLDEST_MARKS = """
             DELETE FROM early_mark WHERE ctid = ANY (ARRAY (
                 SELECT surplus.place FROM (SELECT DISTINCT * FROM unnest(?, ?) AS t (channel_id, user_id)) r, LATERAL (
-                    SELECT ctid AS place FROM early_mark WHERE channel_id = r.channel_id AND user_id = r.user_id
+                    SELECT ctid AS place FROM early_mark
+                    WHERE indexed_by((channel_id, user_id)) AND channel_id = r.channel_id AND user_id = r.user_id
                     ORDER BY created_at DESC OFFSET %s LIMIT %s) surplus))
             """.formatted(Limits.EARLY_MARKS_PER_CHANNEL, Sql.BATCH);
     // Advances read positions for the early marks whose messages have arrived, and for marks that cover a whole
-    // channel. A read position never moves back.
+    // channel. A read position never moves back. Rows are locked in the same order as in ChannelRoster.
     private static final String ADVANCE = """
             WITH met AS (
-                DELETE FROM early_mark e USING message m, unnest(?, ?) AS t (channel_id, message_id)
-                WHERE (e.channel_id, e.message_id) = (t.channel_id, t.message_id)
-                  AND (m.channel_id, m.message_id) = (t.channel_id, t.message_id) AND m.position IS NOT NULL
-                RETURNING e.channel_id, e.user_id, m.position),
-            furthest AS (
+                DELETE FROM early_mark e USING unnest(?, ?) AS t (channel_id, message_id), LATERAL (
+                    SELECT * FROM message WHERE channel_id = t.channel_id AND message_id = t.message_id AND position IS NOT NULL OFFSET 0) m
+                WHERE %s RETURNING e.channel_id, e.user_id, m.position)
+            UPDATE channel_member c SET read_position = furthest.position FROM (
                 SELECT channel_id, user_id, max(position) AS position
-                FROM (SELECT * FROM met UNION ALL SELECT * FROM unnest(?, ?, ?::bigint[])) marks GROUP BY 1, 2),
-            locked AS (
-                SELECT f.* FROM furthest f JOIN channel_member c USING (channel_id, user_id)
-                ORDER BY c.channel_id, c.user_id FOR UPDATE OF c)
-            UPDATE channel_member c SET read_position = r.position FROM locked r
-            WHERE (c.channel_id, c.user_id) = (r.channel_id, r.user_id) AND c.read_position < r.position
-            """;
+                FROM (SELECT * FROM met UNION ALL SELECT * FROM unnest(?, ?, ?::bigint[])) marks GROUP BY 1, 2 ORDER BY 1, 2) furthest
+            WHERE %s AND c.read_position < furthest.position
+            """.formatted(
+            Lookup.join("e", "m", "channel_id", "message_id"), Lookup.join("c", "furthest", "channel_id", "user_id"));
 
     private final MessageSummaries summaries;
     private final Sql sql;

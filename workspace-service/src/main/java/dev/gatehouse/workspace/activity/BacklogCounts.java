@@ -40,7 +40,7 @@ class BacklogCounts {
             FROM (SELECT ?::text || ARRAY (
                 SELECT blocked_id FROM block_copy WHERE workspace_id = ? AND blocker_id = ? AND blocked
                 UNION ALL
-                SELECT user_id FROM restriction r WHERE scope_id = ? AND hide_messages AND kind <> '' AND %s) AS ids OFFSET 0) authors
+                SELECT user_id FROM restriction r WHERE indexed_by((scope_id, hide_messages)) AND scope_id = ? AND hide_messages AND %s) AS ids OFFSET 0) authors
             """.formatted(RestrictionSql.inForce("?"));
 
     // Counts the messages of summary s. Comparing two arrays is quicker than unpacking one, as long as few authors are
@@ -97,14 +97,16 @@ class BacklogCounts {
             CROSS JOIN LATERAL (SELECT * FROM channel_member WHERE channel_id = wanted.id AND user_id = ? OFFSET 0) c
             LEFT JOIN LATERAL (%2$s) summarized ON true
             """.formatted(
-                    LEFT_OUT,
-                    SUMMARIZED,
-                    Limits.UNREAD_PER_CHANNEL,
-                    visiting("m.position > c.read_position AND m.position < summarized.first_position"),
-                    visiting("m.position > coalesce(summarized.last_position, c.read_position)"),
-                    visiting("m.position > c.read_position AND m.mention_everyone"),
-                    MENTIONS_BY_NAME,
-                    MENTIONED);
+            LEFT_OUT,
+            SUMMARIZED,
+            Limits.UNREAD_PER_CHANNEL,
+            visiting(
+                    "indexed_by(m.channel_id) AND m.position > c.read_position AND m.position < summarized.first_position"),
+            visiting("indexed_by(m.channel_id) AND m.position > coalesce(summarized.last_position, c.read_position)"),
+            visiting(
+                    "indexed_by((m.channel_id, m.mention_everyone)) AND m.position > c.read_position AND m.mention_everyone"),
+            MENTIONS_BY_NAME,
+            MENTIONED);
 
     private final Limiter running;
     private final Sql sql;

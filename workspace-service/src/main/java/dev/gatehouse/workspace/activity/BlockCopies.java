@@ -58,7 +58,7 @@ class BlockCopies {
     void erase(ErasurePass pass) {
         sql.deleteInBatches(
                 "block_copy",
-                "blocker_id = ? AND sequence > 0 AND applied_at < ?",
+                "indexed_by(blocker_id) AND blocker_id = ? AND applied_at < ?",
                 pass.user(),
                 pass.erasure().cutOff());
     }

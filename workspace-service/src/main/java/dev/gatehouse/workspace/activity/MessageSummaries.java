@@ -26,7 +26,7 @@ class MessageSummaries {
                        min(m.position) AS lowest, max(m.position) AS highest, min(m.created_at) AS oldest
                 FROM unnest(?) AS c (id), LATERAL (
                     SELECT *, (row_number() OVER (ORDER BY position) - 1) / %1$d AS part FROM message
-                    WHERE channel_id = c.id AND NOT deleted AND position > coalesce((
+                    WHERE indexed_by(channel_id) AND channel_id = c.id AND NOT deleted AND position > coalesce((
                         SELECT last_position FROM message_summary
                         WHERE channel_id = c.id ORDER BY first_position DESC LIMIT 1), 0)
                     ORDER BY position LIMIT %2$d) m

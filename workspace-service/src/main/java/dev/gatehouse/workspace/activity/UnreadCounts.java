@@ -35,32 +35,32 @@ class UnreadCounts {
             CASE WHEN backlog.found THEN 0 ELSE (SELECT count(*) FROM (
                 SELECT FROM message m
                 WHERE m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
-                  AND m.author_id <> c.user_id %%s
+                  AND m.author_id <> c.user_id AND %%s
                   AND NOT EXISTS (SELECT FROM block_copy b WHERE b.workspace_id = c.workspace_id
-                                  AND b.blocker_id = c.user_id AND b.blocked_id = m.author_id AND b.blocked)
+                                  AND b.blocker_id = c.user_id AND b.blocked_id = m.author_id AND b.blocked OFFSET 0)
                   AND NOT EXISTS (SELECT FROM restriction r WHERE r.user_id = m.author_id AND r.scope_id = c.workspace_id
-                                  AND r.hide_messages AND %s)
+                                  AND r.hide_messages AND %s OFFSET 0)
                 LIMIT %d) capped) END
             """.formatted(RestrictionSql.inForce("given.now"), Limits.UNREAD_PER_CHANNEL);
 
     // Mentions are counted separately, so that the cap on messages cannot hide one.
     private static final String COUNTS = """
             SELECT c.workspace_id, c.channel_id, backlog.found AS backlog, %s AS unread, %s AS mentions
-            FROM (VALUES (?::timestamptz)) AS given (now) CROSS JOIN channel_member c
+            FROM (VALUES (?::timestamptz)) AS given (now) CROSS JOIN unnest(?) AS w (id)
+            CROSS JOIN LATERAL (SELECT * FROM channel_member WHERE indexed_by(workspace_id) AND workspace_id = w.id AND user_id = ? OFFSET 0) c
             LEFT JOIN LATERAL (
                 SELECT true AS found FROM message_summary s
                 WHERE s.channel_id = c.channel_id AND s.first_position > c.read_position
                 UNION ALL
                 (SELECT true FROM message m
-                 WHERE m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
+                 WHERE indexed_by(m.channel_id) AND m.channel_id = c.channel_id AND m.position > c.read_position AND NOT m.deleted
                  OFFSET %d LIMIT 1)
                 LIMIT 1) backlog ON true
-            WHERE c.workspace_id = ANY (?) AND c.user_id = ?
-              AND NOT EXISTS (SELECT FROM channel_deletion d WHERE d.channel_id = c.channel_id)
+            WHERE NOT EXISTS (SELECT FROM channel_deletion d WHERE d.channel_id = c.channel_id OFFSET 0)
             """.formatted(
-                    COUNT.formatted(""),
+                    COUNT.formatted("indexed_by(m.channel_id)"),
                     COUNT.formatted(
-                            "AND (m.mention_everyone OR m.mentions IS NOT NULL) AND (m.mention_everyone OR c.user_id = ANY (m.mentions))"),
+                            "indexed_by((m.channel_id, m.mentions)) AND (m.mention_everyone OR m.mentions IS NOT NULL) AND (m.mention_everyone OR c.user_id = ANY (m.mentions))"),
                     BACKLOG - 1);
 
     private final Sidebar sidebar;

@@ -33,7 +33,7 @@ class ChannelData implements FeatureData {
     private static final String OF_USER = """
             SELECT c.*, i.created_at AS joined_at
             FROM (SELECT workspace_id FROM member WHERE user_id = ? AND workspace_id >= ? ORDER BY user_id, workspace_id OFFSET 0) m,
-                LATERAL (SELECT * FROM channel_member WHERE workspace_id = m.workspace_id AND user_id = ? OFFSET 0) i,
+                LATERAL (SELECT * FROM channel_member WHERE indexed_by(workspace_id) AND workspace_id = m.workspace_id AND user_id = ? OFFSET 0) i,
                 LATERAL (SELECT * FROM channel WHERE id = i.channel_id OFFSET 0) c
             WHERE (m.workspace_id, i.channel_id) > (?, ?) ORDER BY m.workspace_id, i.channel_id LIMIT\s""" + ExportQuery.ROWS;
 
@@ -115,7 +115,8 @@ class ChannelData implements FeatureData {
 
     private void delete(ChannelId channel) {
         sql.update("DELETE FROM channel_member WHERE channel_id = ?", channel);
-        sql.update("DELETE FROM restriction WHERE scope = 'CHANNEL' AND scope_id = ?", channel);
+        sql.update(
+                "DELETE FROM restriction WHERE indexed_by(scope_id) AND scope = 'CHANNEL' AND scope_id = ?", channel);
         sql.update("DELETE FROM channel_deletion WHERE channel_id = ?", channel);
         sql.update("DELETE FROM channel WHERE id = ?", channel);
     }

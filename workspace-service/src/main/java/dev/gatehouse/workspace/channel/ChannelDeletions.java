@@ -21,7 +21,7 @@ import java.util.Optional;
  */
 @Singleton
 public class ChannelDeletions {
-    private static final String BANS = "scope = 'CHANNEL' AND scope_id = ?";
+    private static final String BANS = "indexed_by(scope_id) AND scope = 'CHANNEL' AND scope_id = ?";
     private static final String NEXT_ROUND_ROBIN = """
             UPDATE channel_deletion SET due_at = now()
             WHERE channel_id = (SELECT channel_id FROM channel_deletion ORDER BY due_at LIMIT 1)

@@ -34,16 +34,18 @@ public class ChannelListing {
     private static final String VISIBLE_CHANNELS =
             """
             SELECT c.*, m.user_id IS NOT NULL AS is_member
-            FROM channel c LEFT JOIN channel_member m ON m.channel_id = c.id AND m.user_id = ?
-            WHERE c.workspace_id = ? AND c.id > ?
+            FROM channel c LEFT JOIN LATERAL (SELECT user_id FROM channel_member WHERE channel_id = c.id AND user_id = ? OFFSET 0) m ON true
+            WHERE indexed_by(c.workspace_id) AND c.workspace_id = ? AND c.id > ?
               AND (m.user_id IS NOT NULL OR c.type = ANY (?))
               AND (? OR NOT %s)
             ORDER BY c.id LIMIT ?
-        """.formatted(RestrictionSql.isBanned("?", ScopeType.CHANNEL, "c.id"));
+            """.formatted(RestrictionSql.isBanned("?", ScopeType.CHANNEL, "c.id"));
     private static final String MEMBERS = """
             SELECT c.id, c.user_id, c.created_at, m.role, m.display_name_override, p.display_name, p.email, p.picture
-            FROM channel_member c JOIN member m USING (workspace_id, user_id) JOIN profile p USING (user_id)
-            WHERE c.channel_id = ? AND c.id > ? AND m.ban_id IS NULL
+            FROM channel_member c,
+                LATERAL (SELECT * FROM member WHERE workspace_id = c.workspace_id AND user_id = c.user_id OFFSET 0) m,
+                LATERAL (SELECT * FROM profile WHERE user_id = c.user_id OFFSET 0) p
+            WHERE indexed_by(c.channel_id) AND c.channel_id = ? AND c.id > ? AND m.ban_id IS NULL
             ORDER BY c.id LIMIT ?
             """;
 

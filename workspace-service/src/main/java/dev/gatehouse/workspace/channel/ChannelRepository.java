@@ -8,10 +8,12 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.quota.QuotaSettings;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Locale;
 
 @ApplicationScoped
 class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
+    private static final String DEFAULTS =
+            "SELECT FROM channel WHERE indexed_by((workspace_id, is_default)) AND workspace_id = ? AND is_default";
+
     private final Sql sql;
     private final QuotaSettings quotas;
 
@@ -25,11 +27,7 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
     }
 
     void requireAnotherDefault(Channel channel) {
-        if (count(
-                        "workspaceId = ?1 and isDefault and id <> ?2",
-                        channel.workspaceId(),
-                        channel.id().value())
-                == 0) {
+        if (!sql.any(DEFAULTS + " AND id <> ? LIMIT 1", channel.workspaceId(), channel.id())) {
             throw Reason.LAST_DEFAULT_CHANNEL.because(
                     "The last default channel stays. Make another one a default first.");
         }
@@ -37,7 +35,10 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
 
     void requireRoomForOneMore(WorkspaceId workspace) {
         if (quotas.channels() > 0
-                && sql.hasAtLeast(quotas.channels(), "SELECT FROM channel WHERE workspace_id = ?", workspace)) {
+                && sql.hasAtLeast(
+                        quotas.channels(),
+                        "SELECT FROM channel WHERE indexed_by(workspace_id) AND workspace_id = ?",
+                        workspace)) {
             throw Reason.QUOTA_EXCEEDED.because(
                     "A workspace may have at most " + quotas.channels() + " channels. Delete one first.");
         }
@@ -45,11 +46,7 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
 
     /** Default channels have a quota of their own, because each costs a row and an event whenever someone joins. */
     void requireRoomForOneMoreDefault(WorkspaceId workspace) {
-        if (quotas.defaultChannels() > 0
-                && sql.hasAtLeast(
-                        quotas.defaultChannels(),
-                        "SELECT FROM channel WHERE workspace_id = ? AND is_default",
-                        workspace)) {
+        if (quotas.defaultChannels() > 0 && sql.hasAtLeast(quotas.defaultChannels(), DEFAULTS, workspace)) {
             throw Reason.QUOTA_EXCEEDED.because(
                     "A workspace may have at most " + quotas.defaultChannels() + " channels with is_default.");
         }
@@ -61,7 +58,7 @@ class ChannelRepository implements PanacheRepositoryBase<Channel, String> {
      */
     void claimExternalId(String externalId) {
         sql.lock("external_id", externalId);
-        if (count("externalId = ?1 or id = ?2", externalId, externalId.toUpperCase(Locale.ROOT)) > 0) {
+        if (sql.any("SELECT FROM channel_named(?)", externalId)) {
             throw Reason.EXTERNAL_ID_TAKEN.because("external_id is taken by another channel.");
         }
         // Consumers must get the old channel's channel.deleted before another channel takes its external id.

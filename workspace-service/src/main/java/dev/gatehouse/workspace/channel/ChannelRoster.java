@@ -14,6 +14,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.model.ScopeType;
+import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.outbox.NewEvent;
@@ -31,40 +32,47 @@ import java.util.stream.Collectors;
 /** Writes channel memberships together with their events. Callers check rights and hold the workspace's lock. */
 @Singleton
 public class ChannelRoster {
+    private static final String LEAVING = Lookup.join("m", "leaving", "channel_id", "user_id");
+
     // Also clears the channel's owner if they are removed. Rows are locked in the same order as in ActivityLog, so that
     // a removal and a read mark cannot deadlock.
-    private static final String REMOVE_WHERE = """
-            WITH locked AS (SELECT channel_id, user_id FROM channel_member m
-                            WHERE m.workspace_id = ANY (?) AND m.user_id = ANY (?) AND %s ORDER BY 1, 2 FOR UPDATE),
-            gone AS (DELETE FROM channel_member m USING channel c, locked l
-                     WHERE (m.channel_id, m.user_id) = (l.channel_id, l.user_id) AND c.id = m.channel_id
-                     RETURNING m.id, m.workspace_id, m.channel_id, m.user_id, c.type, c.owner_id = m.user_id AS owner),
-                 orphaned AS (UPDATE channel SET owner_id = NULL, updated_at = ?
-                              WHERE id IN (SELECT channel_id FROM gone WHERE owner))
+    private static final String REMOVE = """
+            WITH gone AS (
+                DELETE FROM channel_member m USING (
+                    SELECT i.channel_id, i.user_id, c.type, c.owner_id = i.user_id AS owner
+                    FROM %%s, LATERAL (SELECT * FROM channel WHERE id = i.channel_id OFFSET 0) c ORDER BY 1, 2) leaving
+                WHERE %s RETURNING m.id, m.workspace_id, leaving.*),
+            orphaned AS (
+                UPDATE channel SET owner_id = NULL, updated_at = ? WHERE id = ANY (ARRAY (SELECT channel_id FROM gone WHERE owner)))
             SELECT * FROM gone ORDER BY id
-            """;
-    /* With IS TRUE, PostgreSQL puts the pairs in a hash table. Otherwise it would search them all for each row. */
-    private static final String REMOVE_EVERYWHERE =
-            REMOVE_WHERE.formatted("(m.workspace_id || m.user_id IN (SELECT unnest(?))) IS TRUE");
-    private static final String REMOVE_FROM_ONE = REMOVE_WHERE.formatted("m.channel_id = ?");
+            """.formatted(LEAVING);
+    private static final String REMOVE_EVERYWHERE = REMOVE.formatted("""
+            unnest(?, ?) AS u (workspace_id, user_id), LATERAL (
+                SELECT * FROM channel_member
+                WHERE indexed_by(workspace_id) AND workspace_id = u.workspace_id AND user_id = u.user_id OFFSET 0) i
+            """);
+    private static final String REMOVE_FROM_ONE = REMOVE.formatted(
+            "unnest(?) AS u (id), LATERAL (SELECT * FROM channel_member WHERE channel_id = ? AND user_id = u.id OFFSET 0) i");
 
     private static final String DROP_MEMBERS = """
-            WITH locked AS (SELECT channel_id, user_id FROM channel_member WHERE channel_id = ? ORDER BY user_id LIMIT ? FOR UPDATE),
-                 gone AS (DELETE FROM channel_member m USING locked l WHERE (m.channel_id, m.user_id) = (l.channel_id, l.user_id)
-                          RETURNING m.id, m.workspace_id, m.user_id)
+            WITH gone AS (
+                DELETE FROM channel_member m
+                USING (SELECT channel_id, user_id FROM channel_member WHERE channel_id = ? ORDER BY user_id LIMIT ?) leaving
+                WHERE %s RETURNING m.id, m.workspace_id, m.user_id)
             SELECT user_id,
                    (SELECT role = 'GUEST' FROM member m WHERE m.workspace_id = gone.workspace_id AND m.user_id = gone.user_id) AS guest
             FROM gone ORDER BY id
-            """;
+            """.formatted(LEAVING);
 
     private static final String DEFAULT_CHANNELS =
             """
-    SELECT c.workspace_id, c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
-    FROM unnest(?, ?, ?) WITH ORDINALITY AS u (workspace_id, id, actor_id, position)
-    CROSS JOIN LATERAL (SELECT * FROM channel WHERE workspace_id = u.workspace_id AND is_default OFFSET 0) c
-    WHERE NOT %s
-    ORDER BY u.position, c.id
-    """.formatted(RestrictionSql.isBanned("u.id", ScopeType.CHANNEL, "c.id"));
+            SELECT c.workspace_id, c.id AS channel_id, c.type, u.id AS user_id, u.actor_id, false AS owner
+            FROM unnest(?, ?, ?) WITH ORDINALITY AS u (workspace_id, id, actor_id, position), LATERAL (
+                SELECT * FROM channel
+                WHERE indexed_by((workspace_id, is_default)) AND workspace_id = u.workspace_id AND is_default OFFSET 0) c
+            WHERE NOT %s
+            ORDER BY u.position, c.id
+            """.formatted(RestrictionSql.isBanned("u.id", ScopeType.CHANNEL, "c.id"));
 
     private final Outbox outbox;
     private final Sql sql;
@@ -110,7 +118,6 @@ public class ChannelRoster {
                                 ChannelMemberEvent.Cause.WORKSPACE),
                         column(removals, MemberRemoved::workspaceId),
                         column(removals, MemberRemoved::userId),
-                        actors.keySet(),
                         clock.instant()));
     }
 
@@ -122,7 +129,6 @@ public class ChannelRoster {
                 sql.list(
                         REMOVE_FROM_ONE,
                         row -> event(row, actor.userId(), cause),
-                        List.of(actor.workspace()),
                         users,
                         actor.channel(),
                         clock.instant()));

@@ -59,7 +59,7 @@ class Departures {
         Map<Boolean, List<Standing>> hasOthers = all.stream()
                 .filter(member -> roster.lastOwnerAmong(List.of(member)).isPresent())
                 .collect(Collectors.partitioningBy(owner -> sql.any(
-                        "SELECT FROM member WHERE workspace_id = ? AND user_id <> ? AND ban_id IS NULL LIMIT 1",
+                        "SELECT FROM member WHERE indexed_by(workspace_id) AND workspace_id = ? AND user_id <> ? AND ban_id IS NULL LIMIT 1",
                         owner.workspace(),
                         user)));
         return new Plan(all, hasOthers.getOrDefault(false, List.of()), hasOthers.getOrDefault(true, List.of()));

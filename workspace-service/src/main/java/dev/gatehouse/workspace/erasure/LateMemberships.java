@@ -14,7 +14,7 @@ class LateMemberships implements FeatureData {
     /* Until the user signs in again, only a token from before the erasure can have accepted an invite or founded a workspace. */
     private static final String BY_OLD_TOKEN = """
             (SELECT token_issued_at FROM profile WHERE user_id = m.user_id) IS NULL AND created_at < ? AND (invite_id IS NOT NULL
-                OR (role = 'OWNER' AND NOT EXISTS (SELECT FROM member WHERE workspace_id = m.workspace_id AND user_id <> m.user_id)))
+                OR (role = 'OWNER' AND NOT EXISTS (SELECT FROM member WHERE indexed_by(workspace_id) AND workspace_id = m.workspace_id AND user_id <> m.user_id OFFSET 0)))
             """;
 
     private final Departures departures;

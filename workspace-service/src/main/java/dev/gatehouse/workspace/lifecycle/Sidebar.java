@@ -45,11 +45,12 @@ public class Sidebar {
         sql.list(
                         """
                         SELECT m.workspace_id, m.role
-                        FROM member m JOIN workspace w ON w.id = m.workspace_id LEFT JOIN workspace_order o USING (user_id)
+                        FROM member m, LATERAL (SELECT FROM workspace WHERE id = m.workspace_id OFFSET 0) w
                         WHERE m.user_id = ? AND m.ban_id IS NULL
-                        ORDER BY array_position(o.member_ids, m.id), m.id
+                        ORDER BY array_position((SELECT member_ids FROM workspace_order WHERE user_id = ?), m.id), m.id
                         """,
                         row -> Map.entry(new WorkspaceId(row.text("workspace_id")), row.constant("role", Role.class)),
+                        user,
                         user)
                 .forEach(membership -> roles.put(membership.getKey(), membership.getValue()));
         return roles;
@@ -67,8 +68,8 @@ public class Sidebar {
         }
         sql.update("""
                 INSERT INTO workspace_order (user_id, member_ids)
-                VALUES (?, ARRAY (SELECT m.id FROM unnest(?) WITH ORDINALITY AS w (id, position)
-                                  JOIN member m ON m.workspace_id = w.id AND m.user_id = ? AND m.ban_id IS NULL
+                VALUES (?, ARRAY (SELECT m.id FROM unnest(?) WITH ORDINALITY AS w (id, position),
+                                  LATERAL (SELECT id FROM member WHERE workspace_id = w.id AND user_id = ? AND ban_id IS NULL OFFSET 0) m
                                   ORDER BY w.position))
                 ON CONFLICT (user_id) DO UPDATE SET member_ids = excluded.member_ids
                 """, user, ids, user);

@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 class MemberLookup {
     private static final String CHANNELS = """
             SELECT c.id, c.name, NULL::timestamptz AS until FROM channel_member m, LATERAL (SELECT * FROM channel WHERE id = m.channel_id OFFSET 0) c
-            WHERE m.workspace_id = ? AND m.user_id = ? ORDER BY c.id LIMIT ?
+            WHERE indexed_by(m.workspace_id) AND m.workspace_id = ? AND m.user_id = ? ORDER BY c.id LIMIT ?
             """;
     private static final String CHANNEL_BANS = """
-            SELECT c.id, c.name, r.until
-            FROM (SELECT * FROM restriction WHERE user_id = ? OFFSET 0) r, LATERAL (SELECT * FROM channel WHERE id = r.scope_id OFFSET 0) c
-            WHERE r.workspace_id = ? AND r.scope = 'CHANNEL' AND %s ORDER BY c.id LIMIT ?
+            SELECT c.id, c.name, r.until FROM restriction r, LATERAL (SELECT * FROM channel WHERE id = r.scope_id OFFSET 0) c
+            WHERE indexed_by((r.workspace_id, r.user_id)) AND r.user_id = ? AND r.workspace_id = ? AND r.scope = 'CHANNEL' AND %s
+            ORDER BY r.scope_id LIMIT ?
             """.formatted(RestrictionSql.inForce("?"));
 
     private final Access access;

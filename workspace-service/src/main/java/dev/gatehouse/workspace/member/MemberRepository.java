@@ -55,7 +55,7 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
     boolean hasOwnerBesides(WorkspaceId workspace, List<UserId> users) {
         return sql.any("""
                 SELECT FROM member m
-                WHERE workspace_id = ? AND role = 'OWNER' AND ban_id IS NULL AND user_id <> ALL (?) AND NOT %s
+                WHERE indexed_by((workspace_id, role)) AND workspace_id = ? AND role = 'OWNER' AND ban_id IS NULL AND user_id <> ALL (?) AND NOT %s
                 LIMIT 1
                 """.formatted(RestrictionSql.isPlatformBanned("m.user_id")), workspace, users, clock.instant());
     }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 class MemberSearch {
     private static final String SANCTIONED = """
             SELECT r.user_id FROM unnest(?) AS place, LATERAL (
-                SELECT user_id FROM restriction WHERE scope_id = place AND kind = ? AND sanction_id <> '' ORDER BY sanction_id LIMIT ?) r
+                SELECT user_id FROM restriction WHERE indexed_by((scope_id, kind)) AND scope_id = place AND kind = ? ORDER BY sanction_id LIMIT ?) r
             """;
 
     private final SearchIndex index;
@@ -103,10 +103,8 @@ class MemberSearch {
         Keyset members =
                 new Keyset(source.table()).in("workspace_id", filter.viewer().workspace());
         if (filter.inviteId() != null) {
-            members.in("invite_id", filter.inviteId()).where("invite_id <> ''");
-        } else if (source == MemberSource.FORMER) {
-            members.where("id <> ''");
-        } else if (filter.role() != null) {
+            members.in("invite_id", filter.inviteId());
+        } else if (source == MemberSource.MEMBERS && filter.role() != null) {
             members.in("role", filter.role());
         }
         return filter.newestFirst()

@@ -19,7 +19,7 @@ enum MemberSource {
                 SELECT display_name, email, picture, search_keys,
                        email = (SELECT verified_email FROM profile WHERE user_id = m.user_id) AS email_verified
                 FROM former_member
-                WHERE m.ban_id IS NOT NULL AND workspace_id = m.workspace_id AND user_id = m.user_id AND id || '' = m.id
+                WHERE m.ban_id IS NOT NULL AND workspace_id = m.workspace_id AND user_id = m.user_id AND id = m.id
                 UNION ALL SELECT display_name, email, picture, search_keys, email = verified_email FROM profile WHERE user_id = m.user_id
                 LIMIT 1) p
             CROSS JOIN LATERAL (%s) r
@@ -68,7 +68,9 @@ enum MemberSource {
         return """
                 SELECT bool_or(kind = 'BAN') AS is_banned, max(sanction_id) FILTER (WHERE kind = 'BAN' AND scope_id <> '') AS ban_id,
                        max(until) FILTER (WHERE kind = 'TIMEOUT') AS timed_out_until
-                FROM restriction r WHERE user_id = %1$s.user_id AND (scope_id = %1$s.workspace_id OR scope_id = '') AND %2$s
+                FROM (SELECT * FROM restriction WHERE user_id = %1$s.user_id AND scope_id = %1$s.workspace_id
+                      UNION ALL SELECT * FROM restriction WHERE user_id = %1$s.user_id AND scope_id = '') r
+                WHERE %2$s
                 """.formatted(person, RestrictionSql.inForce("?"));
     }
 }

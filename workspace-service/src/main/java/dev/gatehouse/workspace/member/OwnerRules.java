@@ -16,8 +16,8 @@ import java.util.Optional;
 @Singleton
 public class OwnerRules {
     private static final String OWNED = """
-            SELECT FROM member m JOIN workspace w ON w.id = m.workspace_id
-            WHERE m.user_id = ? AND m.role = 'OWNER' AND m.ban_id IS NULL
+            SELECT FROM member m WHERE indexed_by((user_id, role)) AND user_id = ? AND role = 'OWNER' AND ban_id IS NULL
+                AND EXISTS (SELECT FROM workspace WHERE id = m.workspace_id OFFSET 0)
             """;
 
     private final int quota;

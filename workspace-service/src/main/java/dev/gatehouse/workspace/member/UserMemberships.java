@@ -24,7 +24,7 @@ class UserMemberships {
             """;
     private static final String PRESENT = NAMED.formatted("member WHERE ban_id IS NULL", ExportQuery.ROWS);
     private static final String FORMER = NAMED.formatted("""
-            former_member f WHERE role <> ''
+            former_member f WHERE indexed_by(user_id)
                 AND (SELECT ban_id IS NULL FROM member WHERE workspace_id = f.workspace_id AND user_id = f.user_id) IS NOT TRUE""", ExportQuery.ROWS);
     private static final String ERASED =
             "display_name = '%s', search_keys = '%s', display_name_override = NULL, email = NULL, picture = NULL"
@@ -89,12 +89,13 @@ class UserMemberships {
         sql.updateInBatches(
                 "former_member",
                 ERASED,
-                "user_id = ? AND role <> '' AND (display_name <> ? OR num_nonnulls(display_name_override, email, picture) > 0)",
+                "indexed_by(user_id) AND user_id = ? AND (display_name <> ? OR num_nonnulls(display_name_override, email, picture) > 0)",
                 pass.user(),
                 DisplayName.ERASED);
     }
 
     void eraseAuditDetails(ErasurePass pass) {
-        sql.deleteInBatches("audit_detail", "user_id = ? AND id || '' < ?", pass.user(), pass.belowId());
+        sql.deleteInBatches(
+                "audit_detail", "indexed_by(user_id) AND user_id = ? AND id < ?", pass.user(), pass.belowId());
     }
 }

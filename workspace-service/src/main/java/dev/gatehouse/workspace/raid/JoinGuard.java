@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class JoinGuard {
     private static final String READ = """
             SELECT q.position, w.join_limit_count, w.join_limit_pause_seconds, w.invites_paused_until > given.now AS paused,
-                   EXISTS (SELECT FROM closed_invite WHERE workspace_id = w.id AND invite_id = q.invite_id) AS closed,
+                   EXISTS (SELECT FROM closed_invite WHERE workspace_id = w.id AND invite_id = q.invite_id OFFSET 0) AS closed,
                    CASE WHEN w.join_limit_count IS NOT NULL THEN (
                        SELECT coalesce(sum(joins), 0)::bigint FROM recent_join
                        WHERE workspace_id = w.id AND joined_at > given.now - make_interval(secs => w.join_limit_seconds)) END AS joins

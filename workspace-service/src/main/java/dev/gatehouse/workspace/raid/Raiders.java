@@ -30,9 +30,8 @@ import java.util.Set;
 class Raiders {
     private static final String CAME_BY = """
             SELECT id, user_id FROM %s m
-            WHERE workspace_id = ? AND (invite_id, id) > (?, ?) AND (invite_id, id) < (?, 'Z') AND invite_id <> '' AND %s
-              AND created_at > ?
-            ORDER BY invite_id, id LIMIT %d
+            WHERE indexed_by((workspace_id, invite_id)) AND workspace_id = ? AND invite_id = ? AND id > ? AND %s AND created_at > ?
+            ORDER BY id LIMIT %d
             """;
     private static final String PRESENT = CAME_BY.formatted("member", "ban_id IS NULL", Limits.BATCH_SIZE);
     private static final String GONE = CAME_BY.formatted(
@@ -104,7 +103,6 @@ class Raiders {
                         undo.workspaceId(),
                         undo.inviteId(),
                         after,
-                        undo.inviteId(),
                         requireNonNullElse(undo.joinedAfter(), Instant.EPOCH));
                 List<UserId> users =
                         page.stream().map(Joiner::user).filter(seen::add).toList();

@@ -25,7 +25,7 @@ class RestrictionSearch {
     private static final String MATCHING = """
             SELECT id, kind FROM (%%s) r
             WHERE %s AND (r.user_id = ? OR coalesce(
-                (SELECT concat(m.search_keys, p.search_keys) FROM member m JOIN profile p USING (user_id)
+                (SELECT concat(m.search_keys, (SELECT search_keys FROM profile WHERE user_id = m.user_id)) FROM member m
                  WHERE m.workspace_id = r.workspace_id AND m.user_id = r.user_id AND m.ban_id IS NULL),
                 (SELECT search_keys FROM former_member f WHERE f.workspace_id = r.workspace_id AND f.user_id = r.user_id),
                 (SELECT search_keys FROM profile p WHERE r.workspace_id IS NULL AND p.user_id = r.user_id)) LIKE ANY (?))
@@ -51,7 +51,6 @@ class RestrictionSearch {
                         budget -> new Keyset(ROWS)
                                 .in("scope_id", scope.id())
                                 .in("kind", search.kind())
-                                .where("sanction_id <> ''")
                                 .newestFirst("", search.below(), budget),
                         selected -> selected.within(
                                         MATCHING + " ORDER BY " + selected.order() + " LIMIT " + search.rows(),

@@ -36,8 +36,8 @@ class RestrictionStore {
             "SELECT " + COLUMNS + " FROM restriction r WHERE " + OF_KEYS + " AND " + RestrictionSql.inForce("?");
     private static final String PAGE = """
         SELECT %s FROM restriction r WHERE sanction_id > ?
-        AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id))
-        AND NOT EXISTS (SELECT FROM channel_deletion WHERE channel_id = r.scope_id)
+        AND (scope = 'PLATFORM' OR EXISTS (SELECT FROM workspace WHERE id = r.workspace_id OFFSET 0))
+        AND NOT EXISTS (SELECT FROM channel_deletion WHERE channel_id = r.scope_id OFFSET 0)
         ORDER BY sanction_id LIMIT ?
         """.formatted(COLUMNS);
     private static final String INSERT = """
@@ -47,7 +47,7 @@ class RestrictionStore {
     private static final String DELETE_PREDECESSORS = "DELETE FROM restriction r WHERE " + OF_KEYS;
     private static final String DELETE_EXPIRED = """
         DELETE FROM restriction r
-        WHERE sanction_id IN (SELECT sanction_id FROM restriction WHERE until <= ? LIMIT 1000 FOR UPDATE SKIP LOCKED)
+        WHERE sanction_id = ANY (ARRAY (SELECT sanction_id FROM restriction WHERE until <= ? LIMIT 1000 FOR UPDATE SKIP LOCKED))
         """;
 
     private final Roster roster;

@@ -44,8 +44,8 @@ class AppealRights {
     private static final int CANDIDATES = 100;
     private static final String MODERATORS = """
             SELECT m.user_id FROM unnest(?) AS wanted (role), LATERAL (
-                SELECT user_id FROM member WHERE workspace_id = ? AND (role, id) > (wanted.role, '') AND (role, id) < (wanted.role, 'Z') AND ban_id IS NULL
-                ORDER BY role, id LIMIT %d) m
+                SELECT user_id FROM member WHERE indexed_by((workspace_id, role)) AND workspace_id = ? AND role = wanted.role AND ban_id IS NULL
+                ORDER BY id LIMIT %d) m
             UNION SELECT owner_id FROM channel WHERE id = ? AND owner_id IS NOT NULL
             """.formatted(CANDIDATES);
     private static final String PLATFORM_ADMINS =
@@ -53,7 +53,7 @@ class AppealRights {
                     .formatted(RestrictionSql.isPlatformBanned("p.user_id"), CANDIDATES);
     // Below admin, one moderates one's own channels, and as a member also the public ones that guests own.
     private static final String MODERATED_CHANNELS = """
-            SELECT id FROM channel c WHERE workspace_id = ? AND (owner_id = ? OR (? AND type = 'PUBLIC'
+            SELECT id FROM channel c WHERE indexed_by(workspace_id) AND workspace_id = ? AND (owner_id = ? OR (? AND type = 'PUBLIC'
                 AND (SELECT role = 'GUEST' FROM member WHERE workspace_id = c.workspace_id AND user_id = c.owner_id)))
             """;
 

@@ -2,32 +2,25 @@ package dev.gatehouse.kit.db;
 
 import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Pager;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.query.NativeQuery;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a keyset-paging query that makes PostgreSQL use one particular index: the one on the given columns followed by
- * {@code id}.
- *
- * <p>With plain equality conditions, the planner may scan a shorter index and filter the rows. That is fast for a
- * common value but very slow for a rare one. So the last column and the id are compared as a row value, which keeps
- * that column in the sort order. Only the intended index provides that order.
+ * Builds a keyset-paging query. It reads the index on the given columns followed by {@code id}, which must have the
+ * condition {@code indexed_by} with the same columns.
  */
 public final class Keyset {
     private final String table;
     private final Conditions conditions = new Conditions();
-    private @Nullable Column last;
-    private boolean hidesLimit;
+    private final List<String> columns = new ArrayList<>();
 
     public Keyset(String table) {
         this.table = table;
     }
-
-    private record Column(String name, Object value) {}
 
     /** A finished query. {@code order} is its ORDER BY list, which an outer query can repeat without causing a sort. */
     public record Query(String sql, List<Object> parameters, String order) {
@@ -62,24 +55,12 @@ public final class Keyset {
 
     /** Requires the index's next column to equal the value. Call this in the order of the index's columns. */
     public Keyset in(String column, Object value) {
-        if (last != null) {
-            where(last.name() + " = ?", last.value());
-        }
-        last = new Column(column, value);
-        return this;
+        columns.add(column);
+        return where(column + " = ?", value);
     }
 
     public Keyset where(String condition, Object... parameters) {
         conditions.and(condition, parameters);
-        return this;
-    }
-
-    /**
-     * Hides the limit from the planner. Use it where another index serves the conditions too: a planner that expects fewer rows than the limit
-     * would read all that match through that index, and sort them.
-     */
-    public Keyset hidingLimit() {
-        hidesLimit = true;
         return this;
     }
 
@@ -100,18 +81,14 @@ public final class Keyset {
                 : oldestFirst(pager.above(), Pager.ABOVE_ALL, pager.rowsToFetch());
     }
 
-    /* The limit is usually a literal. With a parameter, the generic plan would assume that a tenth of all rows are wanted. */
+    /* The limit is a literal. With a parameter, the generic plan would assume that a tenth of all rows are wanted. */
     private Query query(String above, String below, String direction, int rows) {
-        String range = last == null
-                ? "id > ? AND id < ?"
-                : "(" + last.name() + ", id) > (?, ?) AND (" + last.name() + ", id) < (?, ?)";
-        List<Object> bounds = last == null ? List.of(above, below) : List.of(last.value(), above, last.value(), below);
-        String order = (last == null ? "" : last.name() + direction + ", ") + "id" + direction;
+        String index = columns.isEmpty() ? "" : "indexed_by((" + String.join(", ", columns) + ")) AND ";
         return new Query(
-                "SELECT * FROM " + table + " WHERE " + range + " AND " + conditions.sql() + " ORDER BY " + order
-                        + " LIMIT " + (hidesLimit ? "(SELECT " + rows + ")" : rows),
-                Stream.concat(bounds.stream(), Stream.of(conditions.parameters()))
+                "SELECT * FROM " + table + " WHERE " + index + "id > ? AND id < ? AND " + conditions.sql()
+                        + " ORDER BY id" + direction + " LIMIT " + rows,
+                Stream.concat(Stream.of(above, below), Stream.of(conditions.parameters()))
                         .toList(),
-                order);
+                "id" + direction);
     }
 }

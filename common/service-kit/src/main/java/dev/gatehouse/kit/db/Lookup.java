@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Builds a condition that finds many rows with one index lookup each. A join with {@code unnest} would be shorter, but
- * if it is planned while the table is small, it goes on reading the whole table after the table has grown.
+ * Builds conditions that find many rows with one index lookup each. A plain join would be shorter, but if it is planned
+ * while the table is small, it goes on reading the whole table after the table has grown.
  */
 public final class Lookup {
     private Lookup() {}
@@ -28,5 +28,14 @@ public final class Lookup {
                                 .collect(Collectors.joining(" AND ")),
                         String.join(", ", Collections.nCopies(columns.length, "?")),
                         String.join(", ", columns));
+    }
+
+    /**
+     * Joins the table that a statement updates or deletes from, which cannot stand in a lateral subquery, by a key of two columns.
+     * Rows are then changed in the order of {@code source}. The array keeps the planner from reading the table first, which it
+     * considers only if the index's first column is joined by a plain equality.
+     */
+    public static String join(String target, String source, String first, String second) {
+        return "%1$s.%3$s = ANY (ARRAY [%2$s.%3$s]) AND %1$s.%4$s = %2$s.%4$s".formatted(target, source, first, second);
     }
 }

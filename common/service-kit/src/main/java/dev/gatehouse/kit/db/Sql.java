@@ -79,6 +79,12 @@ public class Sql {
         return first(sql, row -> true, parameters).isPresent();
     }
 
+    /** Counts the rows of a table that meet a condition, given as what follows {@code FROM}. */
+    public long count(String tableWhere, @Nullable Object... parameters) {
+        return list("SELECT count(*) FROM " + tableWhere, row -> row.number("count"), parameters)
+                .get(0);
+    }
+
     /** Whether the query has at least that many rows. PostgreSQL stops reading once it has found them. */
     public boolean hasAtLeast(int rows, String sql, @Nullable Object... parameters) {
         return any(sql + " OFFSET " + (rows - 1) + " LIMIT 1", parameters);
@@ -173,9 +179,13 @@ public class Sql {
 
     /** Deletes up to {@link #BATCH} matching rows, skipping locked ones. Returns false if it deleted none. */
     public boolean deleteBatch(String table, String condition, Object... parameters) {
-        String delete =
-                "DELETE FROM %1$s WHERE ctid = ANY (ARRAY (SELECT ctid FROM %1$s WHERE %2$s LIMIT %3$s FOR UPDATE SKIP LOCKED))"
-                        .formatted(table, condition, BATCH);
+        // The rows are found apart from their locks, because indexed_by does not steer a scan that locks.
+        String delete = """
+                DELETE FROM %1$s WHERE ctid = ANY (ARRAY (
+                    SELECT free.place FROM (SELECT ctid AS place FROM %1$s WHERE %2$s OFFSET 0) found,
+                        LATERAL (SELECT ctid AS place FROM %1$s WHERE ctid = found.place FOR UPDATE SKIP LOCKED) free
+                    LIMIT %3$s))
+                """.formatted(table, condition, BATCH);
         return update(delete, parameters) > 0;
     }
 

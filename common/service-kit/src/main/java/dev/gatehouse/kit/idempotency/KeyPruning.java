@@ -23,10 +23,10 @@ class KeyPruning {
     /* Adding up a caller's rows is costly, so a replica does it only after it has stored this much for them. */
     private static final long TRIM_AFTER_BYTES = 1 << 20;
     private static final String OVER_BUDGET = """
-            user_id = ? AND command_id IS NULL AND created_at <= (
+            indexed_by(user_id) AND user_id = ? AND command_id IS NULL AND created_at <= (
                 SELECT created_at FROM (
                     SELECT created_at, sum(greatest(octet_length(result), %d)) OVER (ORDER BY created_at DESC) AS bytes
-                    FROM idempotency_key WHERE user_id = ?) newest_first
+                    FROM idempotency_key WHERE indexed_by(user_id) AND user_id = ?) newest_first
                 WHERE bytes > %d LIMIT 1)
             """.formatted(MIN_ROW_BYTES, BUDGET_BYTES);
 

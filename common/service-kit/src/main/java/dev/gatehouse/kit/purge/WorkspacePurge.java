@@ -34,7 +34,7 @@ public class WorkspacePurge {
     /** Deletes the {@link Purge#AT_ONCE} rows and schedules the rest. This method is idempotent. */
     public void begin(WorkspaceId workspace) {
         for (String table : catalog.tablesPurged(Purge.AT_ONCE)) {
-            sql.update("DELETE FROM " + table + " WHERE workspace_id = ?", workspace);
+            sql.update("DELETE FROM " + table + " WHERE workspace_id = ? AND indexed_by(workspace_id)", workspace);
         }
         sql.update(
                 "INSERT INTO workspace_purge (workspace_id, due_at) VALUES (?, ?) ON CONFLICT DO NOTHING",
@@ -63,7 +63,7 @@ public class WorkspacePurge {
     private void purgeBatch(Due due) {
         for (String table : catalog.tablesPurged(Purge.IN_BACKGROUND)) {
             String delete = "DELETE FROM " + table + " WHERE ctid = ANY (ARRAY (SELECT ctid FROM " + table
-                    + " WHERE workspace_id = ? LIMIT " + Sql.BATCH + "))";
+                    + " WHERE workspace_id = ? AND indexed_by(workspace_id) LIMIT " + Sql.BATCH + "))";
             if (sql.update(delete, due.workspace()) == Sql.BATCH) {
                 return;
             }

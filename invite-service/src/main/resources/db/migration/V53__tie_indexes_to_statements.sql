@@ -1,0 +1,7 @@
+-- Each index that the planner could mistake for another gets indexed_by.
+DROP INDEX invite_page, invite_page_by_creator, invite_by_creator, invite_usable;
+CREATE INDEX invite_page ON invite (workspace_id, id) WHERE indexed_by(workspace_id);
+CREATE INDEX invite_page_by_creator ON invite (workspace_id, created_by, id) WHERE indexed_by((workspace_id, created_by));
+CREATE INDEX invite_by_creator ON invite (created_by, id) WHERE indexed_by(created_by);
+CREATE INDEX invite_usable ON invite (workspace_id, coalesce(expires_at, 'infinity'))
+    WHERE indexed_by((workspace_id, expires_at)) AND revoked_at IS NULL AND (max_uses IS NULL OR use_count < max_uses);
