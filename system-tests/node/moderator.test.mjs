@@ -392,6 +392,27 @@ test("axe-core finds nothing in either theme, and every page fits a phone and a 
   await shoot(phone, "phone-dialog");
 });
 
+test("a demotion warns of the links that it stops, and one is adopted in two clicks", async () => {
+  const deputy = await user({ name: "Deputy" });
+  const { invite } = await owner.call(`${path}/invites/create`, { role: "admin" });
+  await deputy.call(`/invites/${invite.code}/accept`, {});
+  await deputy.call(`${path}/invites/create`, { label: "Poster" });
+  const before = page.url();
+  await page.goto(`${home}/members?query=Deputy`);
+  await button(page, "Change role: Deputy").click();
+  await page.getByRole("dialog").getByLabel("Role").selectOption("member");
+  await sees(page, "1 invite link that Deputy made will stop working");
+  await answer(page, "Change role");
+  await tab(page, "Invites");
+  await sees(page, "its creator lost the right");
+  await takes(2, async () => {
+    await button(page, "Adopt: Member invite “Poster”").click();
+    await answer(page, "Adopt");
+  });
+  await button(page, "Copy link: Member invite “Poster”").waitFor();
+  await page.goto(before);
+});
+
 test("ownership is handed over in two clicks, and the workspace left in two", async () => {
   await takes(2, async () => {
     await button(page, "Transfer ownership: Half typed").click();
@@ -400,6 +421,7 @@ test("ownership is handed over in two clicks, and the workspace left in two", as
   await sees(page, "Your role: admin");
   await takes(2, async () => {
     await button(page, "Leave").click();
+    await sees(page, "that you made will stop working");
     await answer(page, "Leave");
   });
   await sees(page, "You are in no workspace yet");

@@ -50,6 +50,7 @@ channels:
       # Generated from EventType: invites
       invite.created: {$ref: "#/components/messages/invite.created"}
       invite.accepted: {$ref: "#/components/messages/invite.accepted"}
+      invite.adopted: {$ref: "#/components/messages/invite.adopted"}
       invite.revoked: {$ref: "#/components/messages/invite.revoked"}
       # End of generated lines
   blocks:
@@ -167,6 +168,9 @@ components:
     invite.accepted:
       summary: "It admitted a user, with the role given here."
       payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.invite.accepted}, data: {$ref: "#/components/schemas/Invite"}}}]}
+    invite.adopted:
+      summary: "An admin took it over, and is now its creator."
+      payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.invite.adopted}, data: {$ref: "#/components/schemas/Invite"}}}]}
     invite.revoked:
       summary: "It was revoked."
       payload: {allOf: [{$ref: "#/components/schemas/Envelope"}, {properties: {type: {const: gatehouse.invite.revoked}, data: {$ref: "#/components/schemas/Invite"}}}]}
@@ -393,7 +397,7 @@ components:
         import_id: {$ref: "#/components/schemas/Id"}
     Invite:
       type: object
-      description: It never holds the code.
+      description: It never holds the code. `first_created_by` made it, and is there once it has been adopted.
       required: [workspace_id, actor_id, invite_id, role, created_by, use_count]
       properties:
         workspace_id: {$ref: "#/components/schemas/Id"}
@@ -407,6 +411,7 @@ components:
         use_count: {type: integer}
         expires_at: {type: string, format: date-time}
         label: {type: string}
+        first_created_by: {$ref: "#/components/schemas/UserId"}
     Block:
       type: object
       description: The actor blocks or unblocks the user.

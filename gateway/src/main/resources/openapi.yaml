@@ -564,7 +564,8 @@ paths:
       x-service: invite
       x-repeatable: true
       summary: List invites
-      description: "Admins see all, other members their own. Newest first, spent and revoked ones included."
+      description: >-
+        Admins see all, or those of one `created_by`. Other members see their own. Newest first, of every `status`.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: false
@@ -576,6 +577,37 @@ paths:
         "200":
           description: OK.
           content: {application/json: {schema: {$ref: "#/components/schemas/InvitePage"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/NotAuthenticated"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "415": {$ref: "#/components/responses/UnsupportedMediaType"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        "500": {$ref: "#/components/responses/InternalError"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /workspaces/{wid}/invites/adopt:
+    post:
+      operationId: adoptInvite
+      tags: [Invites]
+      x-service: invite
+      summary: Adopt an invite
+      description: >-
+        Admins who could create this invite. The caller becomes its `created_by`, so its link works again if its status
+        was `inviter_not_allowed`. Its code, role and limits stay. 403 `invite_expired` or `invite_used_up`; 404
+        `invite_not_found` if unknown or revoked.
+      parameters: [{$ref: "#/components/parameters/wid"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AdoptInviteRequest"}
+            example: {invite_id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"}
+      responses:
+        "200":
+          description: OK.
+          content: {application/json: {schema: {$ref: "#/components/schemas/NewInviteResponse"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "401": {$ref: "#/components/responses/NotAuthenticated"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -701,7 +733,7 @@ paths:
       tags: [Invites]
       x-service: invite
       summary: Look at an invite
-      description: Needs no token. 404 unless the invite can still be accepted.
+      description: Needs no token. 404 unless the invite is `active`, with a message that says why.
       security: []
       parameters: [{$ref: "#/components/parameters/code"}]
       responses:
@@ -3679,9 +3711,14 @@ components:
         email_verified: true
         display_name: Bob
         is_banned: false
+    InviteStatus:
+      type: string
+      enum: [active, revoked, expired, used_up, inviter_not_allowed]
+      description: >-
+        Only an `active` invite admits people. `inviter_not_allowed` means that its creator could not create it now.
     Invite:
       type: object
-      required: [id, workspace_id, role, created_by, use_count, created_at]
+      required: [id, workspace_id, role, created_by, use_count, created_at, status]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         workspace_id: {$ref: "#/components/schemas/Id"}
@@ -3697,9 +3734,10 @@ components:
         created_at: {type: string, format: date-time}
         label: {type: string}
         created_by_name: {type: string, description: Only in lists.}
+        status: {$ref: "#/components/schemas/InviteStatus"}
     NewInvite:
       type: object
-      required: [id, workspace_id, code, role, created_by, use_count, created_at]
+      required: [id, workspace_id, code, role, created_by, use_count, created_at, status]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         workspace_id: {$ref: "#/components/schemas/Id"}
@@ -3714,6 +3752,7 @@ components:
         revoked_at: {type: string, format: date-time}
         created_at: {type: string, format: date-time}
         label: {type: string}
+        status: {$ref: "#/components/schemas/InviteStatus"}
       example:
         id: "01KCWQ8Y2E5F1A9S4K7M3PTN6H"
         workspace_id: "01KCWQ4M9T3V8XG2H6N5RJZB7D"
@@ -3723,6 +3762,7 @@ components:
         created_by: alice
         max_uses: 5
         use_count: 0
+        status: active
         expires_at: "2027-02-01T09:30:00Z"
         created_at: "2027-01-31T09:30:00Z"
     Ban:
@@ -3920,6 +3960,7 @@ components:
         - update_workspace
         - delete_workspace
         - create_invite
+        - adopt_invite
         - revoke_invite
         - create_channel
         - update_channel
@@ -3962,6 +4003,7 @@ components:
         new_nickname: {type: string}
         label: {type: string}
         created_by: {$ref: "#/components/schemas/UserId"}
+        first_created_by: {$ref: "#/components/schemas/UserId"}
         until: {type: string, format: date-time, description: The end of a pause.}
         warning_id: {$ref: "#/components/schemas/Id"}
         appeal_id: {$ref: "#/components/schemas/Id"}
@@ -4436,8 +4478,8 @@ components:
           type: integer
           minimum: 0
           maximum: 2147483647
-          description: "0 means no limit. Absent means 1 with `invited_email`, else no limit."
-        expires_in_hours: {type: integer, minimum: 0, maximum: 876000, description: Absent or 0 means never.}
+          description: "0 means no limit. Absent means 1 with `invited_email` or the role `admin` or `owner`, else no limit."
+        expires_in_hours: {type: integer, minimum: 0, maximum: 876000, description: "0 means never. Absent means 168 for the role `admin` or `owner`, else never."}
         expires_at: {type: string, format: date-time, description: Instead of `expires_in_hours`.}
         label: {type: string, maxLength: 100, description: Tells this invite from others in the list and the log.}
     NewInviteResponse:
@@ -4452,6 +4494,7 @@ components:
           description: The `next_cursor` of the page before. Absent or empty for the first.
         limit: {type: integer, minimum: 1, description: Default 50. More than 200 is cut to 200.}
         invite_id: {$ref: "#/components/schemas/Id"}
+        created_by: {$ref: "#/components/schemas/UserId"}
     InvitePage:
       type: object
       required: [invites, has_more]
@@ -4459,6 +4502,10 @@ components:
         invites: {type: array, items: {$ref: "#/components/schemas/Invite"}}
         has_more: {type: boolean}
         next_cursor: {type: string, description: Absent on the last page.}
+    AdoptInviteRequest:
+      type: object
+      required: [invite_id]
+      properties: {invite_id: {$ref: "#/components/schemas/Id"}}
     RevokeInviteRequest:
       type: object
       required: [invite_id]

@@ -77,6 +77,12 @@ export function inviteName({ role = "member", invited_email, label: text }, show
   return `${showRole(role)} invite${text ? ` “${text}”` : ""}${invited_email ? ` for ${invited_email}` : ""}`;
 }
 
+/** Says why an invite admits nobody, or nothing if it works. @param {Invite} invite */
+export function inviteStatus({ status }) {
+  if (status === "inviter_not_allowed") return "not working: its creator lost the right";
+  return status === "active" ? "" : status.replace("_", " ");
+}
+
 /** Turns an ISO time into the value of a `datetime-local` field. @param {string} time */
 export function localTime(time) {
   const date = new Date(time);

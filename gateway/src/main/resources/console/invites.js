@@ -1,8 +1,10 @@
 /** @import { Invite, Place } from "./types" */
+import { useState } from "preact/hooks";
 import { filled, pages, post } from "./api.js";
 import { ask, attempt, copied, copy } from "./dialog.js";
-import { ADMIN, count, exactly, inviteName, label, OWNER, ROLES, timeLeft } from "./format.js";
+import { ADMIN, count, exactly, inviteName, inviteStatus, label, ROLES, timeLeft } from "./format.js";
 import { html } from "./html.js";
+import { invitableRoles } from "./invite-rights.js";
 import { PagedList } from "./paged-list.js";
 import { InvitePage } from "./raid.js";
 import { href, person } from "./route.js";
@@ -18,7 +20,8 @@ export function Invites({ place, detail }) {
   }
   const { id: workspace, invites_paused_until: paused } = place.workspace;
   const row = (/** @type {Invite} */ invite) => {
-    const spent = whySpent(invite);
+    const spent = inviteStatus(invite);
+    const orphan = invite.status === "inviter_not_allowed";
     const name = inviteName(invite);
     const uses = invite.max_uses
       ? `${invite.use_count} of ${count(invite.max_uses, "use")}`
@@ -31,9 +34,10 @@ export function Invites({ place, detail }) {
         ${!spent && url && html`<small>${url}</small>`}
       </div>
       ${
-        !spent &&
+        (!spent || orphan) &&
         html`<div class="actions">
-        ${url && action("Copy link", name, () => copy(url, LINK))}
+        ${orphan && url && place.may.moderate && action("Adopt", name, () => adopt(place, invite))}
+        ${!spent && url && action("Copy link", name, () => copy(url, LINK))}
         ${(place.may.moderate || place.may.post) && action("Revoke", name, () => revoke(place, invite), true)}
       </div>`
       }
@@ -45,13 +49,6 @@ export function Invites({ place, detail }) {
       ${place.may.create_invite && html`<button onClick=${() => create(place)}>New invite</button>`}
     </div>
     <${PagedList} load=${pages(`${place.path}/invites/list`, "invites")} row=${row} empty="No invites yet." />`;
-}
-
-/** @param {Invite} invite */
-function whySpent({ revoked_at, expires_at, use_count, max_uses }) {
-  if (revoked_at) return "revoked";
-  if (use_count === max_uses) return "used up";
-  return expires_at && Date.parse(expires_at) <= Date.now() ? "expired" : "";
 }
 
 /** @param {Place} place */
@@ -72,23 +69,36 @@ function resume(place) {
 
 /** @param {Place} place */
 function create(place) {
-  const roles = place.rank >= OWNER ? ROLES : ROLES.slice(0, Math.min(place.rank + 1, ADMIN));
   ask({
     title: "New invite",
-    body: [
-      html`<label>Label<input name="label" placeholder="Where you will post it" /></label>`,
-      choice(
-        "Role",
-        "role",
-        roles.map((role) => [role, label(role)]),
-        "member",
-      ),
-      choice("Expires after", "expires_in_hours", [...durations([1, 24, 168, 720]), ["", "Never"]], "168"),
-      html`<label>Number of uses<input name="max_uses" type="number" min="1" placeholder="No limit, or one with an address" /></label>`,
-      html`<label>Only for this e-mail address<input name="invited_email" type="email" placeholder="Anyone" /></label>`,
-    ],
+    body: html`<${InviteFields} place=${place} />`,
     confirm: "Create and copy link",
     run: async (fields) => copied((await post(`${place.path}/invites/create`, filled(fields))).invite.url, LINK),
+  });
+}
+
+/** @param {{place: Place}} props */
+function InviteFields({ place }) {
+  const [makesAdmins, setMakesAdmins] = useState(false);
+  const noteRole = (/** @type {{target: HTMLSelectElement}} */ { target }) =>
+    setMakesAdmins(ROLES.slice(ADMIN).some((role) => role === target.value));
+  /** @type {[string, string][]} */
+  const roles = invitableRoles(place, place.rank).map((role) => [role, label(role)]);
+  const usual = makesAdmins ? "One. 0 means no limit" : "No limit, or one with an address";
+  return html`<label>Label<input name="label" placeholder="Where you will post it" /></label>
+    <div onChange=${noteRole}>${choice("Role", "role", roles, "member")}</div>
+    ${choice("Expires after", "expires_in_hours", [...durations([1, 24, 168, 720]), ["0", "Never"]], "168")}
+    <label>Number of uses<input name="max_uses" type="number" min="0" placeholder=${usual} /></label>
+    <label>Only for this e-mail address<input name="invited_email" type="email" placeholder="Anyone" /></label>`;
+}
+
+/** @param {Place} place @param {Invite} invite */
+function adopt(place, invite) {
+  ask({
+    title: "Adopt this invite?",
+    body: html`<p>It becomes yours, and its link works again for everyone who has it, including whoever made it.</p>`,
+    confirm: "Adopt",
+    run: () => post(`${place.path}/invites/adopt`, { invite_id: invite.id }).then(() => "The link works again."),
   });
 }
 

@@ -29,7 +29,7 @@ export function Join({ code }) {
   const preview = useLoaded(() => get(`/invites/${code}`), code);
   useTitle(preview.value ? `Join ${preview.value.invite.workspace_name}` : "Invite");
   if (preview.error instanceof ApiError && preview.error.status === 404) {
-    return html`<${Spent} code=${code} />`;
+    return html`<${Spent} code=${code} cause=${preview.error.message} />`;
   }
   return whenLoaded(
     preview,
@@ -43,9 +43,9 @@ export function Join({ code }) {
 
 /**
  * An invite that admits nobody new. Accepting it still tells a member, such as the one who used it up, their workspace.
- * @param {{code: string}} props
+ * @param {{code: string, cause: string}} props
  */
-function Spent({ code }) {
+function Spent({ code, cause }) {
   const { value, error } = useLoaded(async () => (session() ? post(`/invites/${code}/accept`) : null), code);
   if (value) {
     return html`<article class="card"><h1>${value.workspace.name}</h1>${welcome(value.workspace)}</article>`;
@@ -55,7 +55,7 @@ function Spent({ code }) {
   }
   const signedOut = !session() || (error instanceof ApiError && error.status === 401);
   return html`<article class="card"><h1>This invite is no longer usable</h1>
-    <p class="muted">It may have expired, been used up or been revoked. Ask whoever sent it for a new one.</p>
+    <p class="muted">${cause} Ask whoever sent it for a new one.</p>
     ${signedOut && html`<button class="quiet" onClick=${signIn}>Already joined? Sign in</button>`}
   </article>`;
 }

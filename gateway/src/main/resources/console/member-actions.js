@@ -1,9 +1,11 @@
-/** @import { Member, Place } from "./types" */
+/** @import { Invite, Member, Place, Role } from "./types" */
+import { useState } from "preact/hooks";
 import { post } from "./api.js";
 import { report } from "./case-actions.js";
 import { ask, attempt } from "./dialog.js";
 import { ADMIN, label, nameOf, OWNER, ROLES, withArticle } from "./format.js";
 import { html } from "./html.js";
+import { linksOf, linkWarning } from "./invite-rights.js";
 import { ban, timeOut } from "./sanction-actions.js";
 import { reasonField } from "./sanction-fields.js";
 import { session } from "./session.js";
@@ -60,16 +62,11 @@ export function rareActions(place, member) {
 }
 
 /** @param {Place} place @param {Member} member */
-function changeRole(place, member) {
-  const roles = place.rank >= OWNER ? ROLES : ROLES.slice(0, ADMIN);
+async function changeRole(place, member) {
+  const links = await linksOf(place, member.user_id);
   ask({
     title: `Change the role of ${nameOf(member)}`,
-    body: choice(
-      "Role",
-      "role",
-      roles.map((role) => [role, label(role)]),
-      member.role,
-    ),
+    body: html`<${RoleField} place=${place} member=${member} links=${links} />`,
     confirm: "Change role",
     run: async ({ role = member.role }) => {
       await post(`${place.path}/members/update-role`, { user_id: member.user_id, role });
@@ -78,11 +75,23 @@ function changeRole(place, member) {
   });
 }
 
+/** @param {{place: Place, member: Member, links?: Invite[]}} props */
+function RoleField({ place, member, links }) {
+  const [chosen, setChosen] = useState(member.role);
+  const choose = (/** @type {{target: {value: Role}}} */ { target }) => setChosen(target.value);
+  /** @type {[string, string][]} */
+  const roles = (place.rank >= OWNER ? ROLES : ROLES.slice(0, ADMIN)).map((role) => [role, label(role)]);
+  const demotes = ROLES.indexOf(chosen) < ROLES.indexOf(member.role);
+  return html`<div onChange=${choose}>${choice("Role", "role", roles, member.role)}</div>
+    ${demotes && linkWarning(place, links, nameOf(member), chosen)}`;
+}
+
 /** @param {Place} place @param {Member} member */
-function remove(place, member) {
+async function remove(place, member) {
+  const warning = linkWarning(place, await linksOf(place, member.user_id), nameOf(member));
   ask({
     title: `Remove ${nameOf(member)}?`,
-    body: [html`<p>They leave every channel, and can come back with an invite.</p>`, reasonField()],
+    body: [html`<p>They leave every channel, and can come back with an invite.</p>`, warning, reasonField()],
     confirm: "Remove",
     danger: true,
     run: ({ reason }) =>
@@ -113,10 +122,12 @@ function rename(place, member) {
 }
 
 /** @param {Place} place @param {Member} member */
-function transfer(place, member) {
+async function transfer(place, member) {
+  const stepsDown = place.workspace.role === "owner";
+  const warning = stepsDown && linkWarning(place, await linksOf(place), "you", "admin");
   ask({
     title: `Hand ${place.workspace.name} to ${nameOf(member)}?`,
-    body: html`<p>They become an owner${place.workspace.role && ", and you become an admin"}.</p>`,
+    body: html`<p>They become an owner${stepsDown && ", and you become an admin"}.</p>${warning}`,
     confirm: "Transfer ownership",
     danger: true,
     run: () =>
@@ -127,10 +138,11 @@ function transfer(place, member) {
 }
 
 /** @param {Place} place */
-export function leave(place) {
+export async function leave(place) {
+  const warning = linkWarning(place, await linksOf(place), "you");
   ask({
     title: `Leave ${place.workspace.name}?`,
-    body: html`<p>You need an invite to come back.</p>`,
+    body: html`<p>You need an invite to come back.</p>${warning}`,
     confirm: "Leave",
     danger: true,
     run: async () => {

@@ -3,7 +3,7 @@
 
 import { filled, orNone, pages, post } from "./api.js";
 import { ask, attempt } from "./dialog.js";
-import { count, exactly, inviteName, nameOf } from "./format.js";
+import { count, exactly, inviteName, inviteStatus, nameOf } from "./format.js";
 import { html } from "./html.js";
 import { useLoaded } from "./live.js";
 import { mayBan } from "./member-actions.js";
@@ -61,7 +61,7 @@ export function InvitePage({ place, id }) {
     invite
       ? html`<div class="what">
           <h2>${inviteName(invite)}</h2>
-          <small>Made by ${person(place.workspace.id, invite.created_by, invite.created_by_name)} · ${count(invite.use_count, "use")}${invite.revoked_at && " · revoked"}</small>
+          <small>Made by ${person(place.workspace.id, invite.created_by, invite.created_by_name)} · ${count(invite.use_count, "use")}${inviteStatus(invite) && ` · ${inviteStatus(invite)}`}</small>
         </div>
         <${Filters}><label>Find someone to untick<input name="query" /></label><label>Only those who joined after<input type="datetime-local" name="joined_after" /></label><//>
         ${list("", "No member came by this invite.")}

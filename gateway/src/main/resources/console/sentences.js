@@ -48,6 +48,7 @@ export const ACTIONS = {
   update_workspace: ["Workspace changes", (p) => html`${p.actor} changed the workspace: ${differences(p)}`],
   delete_workspace: ["Workspace deletion", (p) => html`${p.actor} deleted the workspace`],
   create_invite: ["New invites", (p) => html`${p.actor} created ${p.invite}`],
+  adopt_invite: ["Adopted invites", (p) => html`${p.actor} adopted ${p.invite}`],
   revoke_invite: ["Revoked invites", (p) => html`${p.actor} revoked ${p.invite}`],
   create_channel: ["New channels", (p) => html`${p.actor} created ${p.channel}`],
   update_channel: ["Channel changes", (p) => html`${p.actor} changed ${p.channel}: ${differences(p)}`],

@@ -190,7 +190,7 @@ export interface Invite {
   max_uses?: number;
   use_count: number;
   expires_at?: string;
-  revoked_at?: string;
+  status: "active" | "revoked" | "expired" | "used_up" | "inviter_not_allowed";
   created_at: string;
 }
 

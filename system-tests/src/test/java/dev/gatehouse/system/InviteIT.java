@@ -6,7 +6,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Api;
+import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.MarkedUser;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
@@ -18,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SideBySide
 class InviteIT {
@@ -36,6 +39,21 @@ class InviteIT {
         assertThat(invite.get("code").asText()).matches("[0-9a-f]{32}");
         assertThat(bob.accept(invite).ok().at("/workspace/role").asText()).isEqualTo("member");
         assertThat(team.useCount(invite)).isOne();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"admin", "owner"})
+    void anInviteToPowerHasOneUseAndAWeekUnlessItSaysOtherwise(String role) {
+        JsonNode invite = team.invite("role", role);
+
+        bob.accept(invite).ok();
+        User.named("Carol").accept(invite).is("403 invite_used_up");
+        assertThat(Instant.parse(invite.get("expires_at").asText()))
+                .isEqualTo(Instant.parse(invite.get("created_at").asText()).plus(Duration.ofDays(7)));
+        assertThat(team.invite("role", role, "max_uses", 0, "expires_in_hours", 0)
+                        .fieldNames())
+                .toIterable()
+                .doesNotContain("max_uses", "expires_at");
     }
 
     @Test
@@ -75,7 +93,7 @@ class InviteIT {
 
         User.named("Carol").accept(invite).is("403 invite_used_up");
         Team.ROOT.accept(invite).is("403 invite_used_up");
-        preview(invite).is("404 invite_not_found");
+        preview(invite).is("404 invite_not_found").says("used up");
         bob.accept(invite).ok();
         assertThat(team.useCount(invite)).isOne();
         team.ban(bob);
@@ -89,6 +107,8 @@ class InviteIT {
         await().atMost(Stack.PATIENCE).until(() -> preview(invite).status() == 404);
 
         bob.accept(invite).is("403 invite_expired");
+        adopt(alice, invite).is("403 invite_expired");
+        assertThat(statuses()).containsExactly("expired");
         alice.accept(invite).ok();
     }
 
@@ -128,7 +148,7 @@ class InviteIT {
     @ParameterizedTest
     @CsvSource({"leave, admin", "demote, guest", "remove, member", "ban, member", "ban outsider, member"})
     void anOldLinkUndoesNothing(String what, String roleOnReturn) {
-        JsonNode old = team.invite("role", "admin");
+        JsonNode old = team.invite("role", "admin", "max_uses", 0);
         if (!what.equals("ban outsider")) {
             bob.accept(old).ok();
         }
@@ -194,6 +214,92 @@ class InviteIT {
         assertThat(alice.post(team.path("invites/list")).ok().at("/invites/0").has("revoked_at"))
                 .isTrue();
         assertThat(Json.each(team.awaitLog("revoke_invite", 1), "actor_id")).containsExactly(creator.id());
+    }
+
+    @Test
+    void theLinksOfAnOwnerWhoHasGoneSaySoAndCanBeAdopted() {
+        User heir = team.join("admin");
+        JsonNode link = team.invite();
+        team.invite("role", "owner");
+        User.named("Carol").accept(team.invite("max_uses", 1)).ok();
+        alice.post(
+                        team.path("invites/revoke"),
+                        Json.of("invite_id", team.invite().get("id")))
+                .ok();
+
+        alice.post(team.path("transfer-ownership"), heir.asTarget()).ok();
+        assertThat(statuses()).containsExactly("revoked", "used_up", "inviter_not_allowed", "active");
+        alice.post(team.path("leave")).ok();
+        assertThat(statuses()).containsExactly("revoked", "used_up", "inviter_not_allowed", "inviter_not_allowed");
+        assertThat(Json.each(alice.get("/me/export").ok().get("invites"), "status"))
+                .containsExactly("inviter_not_allowed", "inviter_not_allowed", "used_up", "revoked");
+        preview(link).is("404 invite_not_found").says("no longer allowed");
+
+        JsonNode adopted = adopt(heir, link).ok().get("invite");
+        adopt(heir, link).ok();
+
+        assertThat(withoutUrl(adopted))
+                .isEqualTo(withoutUrl(link.<ObjectNode>deepCopy().put("created_by", heir.id())));
+        bob.accept(link).ok();
+        assertThat(Json.each(heir.walk(team.path("invites/list"), "invites", Json.of("created_by", heir.id())), "id"))
+                .containsExactly(link.get("id").asText());
+        assertThat(Json.each(team.awaitLog("adopt_invite", 1), "actor_id")).containsExactly(heir.id());
+        assertThat(Json.each(Events.awaitData("invites", team.id(), "invite.adopted", 1), "first_created_by"))
+                .containsExactly(alice.id());
+    }
+
+    @Test
+    void adoptingGivesNobodyMoreThanTheyCouldGet() {
+        team.set("who_can_create_invites", "members");
+        User admin = team.join("admin");
+        User member = team.join("member");
+        JsonNode forAdmins = team.invite("role", "admin");
+        JsonNode revoked = team.invite();
+        alice.post(team.path("invites/revoke"), Json.of("invite_id", revoked.get("id")))
+                .ok();
+        Team other = Team.create();
+
+        adopt(admin, forAdmins).is("403 insufficient_role");
+        adopt(member, team.invite()).is("403 insufficient_role");
+        adopt(admin, revoked).is("404 invite_not_found");
+        adopt(admin, other.invite()).is("404 invite_not_found");
+        member.post(team.path("invites/list"), Json.of("created_by", alice.id()))
+                .is("403 insufficient_role");
+
+        alice.post(team.path("members/remove"), admin.asTarget()).ok();
+        adopt(team.join("owner"), forAdmins).ok();
+        assertThat(admin.accept(forAdmins).ok().at("/workspace/role").asText()).isEqualTo("member");
+    }
+
+    @Test
+    void anErasureTakesTheLabelsThatItsUserWrote() {
+        User admin = team.join("admin");
+        String route = team.path("invites/create");
+        JsonNode revoked =
+                admin.post(route, Json.of("label", "Personal 1")).ok().get("invite");
+        JsonNode kept = admin.post(route, Json.of("label", "Personal 2")).ok().get("invite");
+        team.invite("label", "Flyer");
+        alice.post(team.path("invites/revoke"), Json.of("invite_id", revoked.get("id")))
+                .ok();
+        team.awaitLog("revoke_invite", 1);
+
+        Team.ROOT.post(admin.onPlatform("erase")).ok();
+        Reply adoption = adopt(alice, kept);
+        MarkedUser.awaitErased(admin);
+
+        assertThat(Json.each(alice.post(team.path("invites/list")).ok().get("invites"), "label"))
+                .containsExactly("Flyer", "", "");
+        adoption.ok();
+        team.awaitLog("adopt_invite", 1);
+        assertThat(team.log().toString()).contains("Flyer").doesNotContain("Personal");
+    }
+
+    private Reply adopt(User caller, JsonNode invite) {
+        return caller.post(team.path("invites/adopt"), Json.of("invite_id", invite.get("id")));
+    }
+
+    private List<String> statuses() {
+        return Json.each(Team.ROOT.post(team.path("invites/list")).ok().get("invites"), "status");
     }
 
     private static Reply preview(JsonNode invite) {

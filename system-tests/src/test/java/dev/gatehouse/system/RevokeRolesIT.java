@@ -104,7 +104,7 @@ class RevokeRolesIT {
 
     @Test
     void theirInvitesLoseTheRank() {
-        JsonNode invite = rogue.post(team.path("invites/create"), Json.of("role", "owner"))
+        JsonNode invite = rogue.post(team.path("invites/create"), Json.of("role", "owner", "max_uses", 2))
                 .ok()
                 .get("invite");
         User.named("Carol").accept(invite).ok();

@@ -40,7 +40,7 @@ class UserExportIT {
         assertThat(Json.each(export.get("former_memberships"), "email")).containsExactly(marked.address);
         assertThat(Json.each(export.get("channels"), "channel_id"))
                 .containsExactly(own.general().id());
-        assertThat(Json.each(export.get("invites"), "label")).containsExactly("For friends");
+        assertThat(Json.each(export.get("invites"), "label")).containsExactly("For friends", marked.mark);
         assertThat(Json.each(export.get("blocks"), "blocked_id")).containsExactly(marked.other.id());
         assertThat(Json.each(export.get("reports"), "user_id")).containsExactly(marked.other.id());
         assertThat(Json.each(export.get("appeals"), "text")).containsExactly(marked.mark);

@@ -42,6 +42,7 @@ public final class Limits {
     public static final Duration PORTAL_BAN_DURATION = Duration.ofDays(30);
     public static final Duration TIMEOUT_DURATION = Duration.ofDays(28);
     public static final Duration INVITE_LIFETIME = Duration.ofDays(36_500);
+    public static final Duration ADMIN_INVITE_DEFAULT_LIFETIME = Duration.ofDays(7);
 
     public static final Duration INVITE_PAUSE = Duration.ofDays(7);
     public static final Duration JOIN_LIMIT_WINDOW = Duration.ofDays(1);

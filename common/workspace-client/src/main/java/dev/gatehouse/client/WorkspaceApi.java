@@ -2,6 +2,7 @@ package dev.gatehouse.client;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
+import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
@@ -47,6 +48,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
@@ -121,6 +123,11 @@ public interface WorkspaceApi {
     @POST
     @Path("/admission/preview")
     WorkspaceView preview(InviteTerms invite);
+
+    /** Returns the invites whose creators may no longer make them. */
+    @POST
+    @Path("/admission/orphans")
+    Set<InviteId> orphans(List<InviteTerms> invites);
 
     @POST
     @Path("/admission/join")

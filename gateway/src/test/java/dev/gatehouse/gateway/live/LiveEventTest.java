@@ -42,6 +42,7 @@ class LiveEventTest {
             BAN_CREATED,            PLATFORM,  false, false,  false, false, true,    false
             INVITE_CREATED,         WORKSPACE, false, false,  true,  false, false,   false
             INVITE_ACCEPTED,        WORKSPACE, false, false,  true,  false, false,   false
+            INVITE_ADOPTED,         WORKSPACE, false, false,  true,  false, false,   false
             INVITE_REVOKED,         WORKSPACE, false, false,  true,  false, false,   false
             BLOCK_CREATED,          WORKSPACE, false, false,  false, true,  false,   false
             BLOCK_REMOVED,          WORKSPACE, false, false,  false, true,  false,   false

@@ -27,9 +27,17 @@ public record CreateRequest(
     InviteOptions toOptions(Instant now) {
         String address = invitedEmail == null ? null : Addresses.parse(invitedEmail);
         long uses = Fields.between(
-                "max_uses", requireNonNullElse(maxUses, address == null ? 0L : 1L), 0, Integer.MAX_VALUE);
+                "max_uses",
+                requireNonNullElse(maxUses, address != null || makesAdmins() ? 1L : 0L),
+                0,
+                Integer.MAX_VALUE);
         return new InviteOptions(
                 requireNonNullElse(role, Role.MEMBER), address, uses == 0 ? null : uses, expiry(now), tidyLabel());
+    }
+
+    /** Whoever finds such a link gains power over the workspace, so it is limited unless the request says otherwise. */
+    private boolean makesAdmins() {
+        return role != null && role.isAtLeast(Role.ADMIN);
     }
 
     private @Nullable String tidyLabel() {
@@ -38,6 +46,9 @@ public record CreateRequest(
     }
 
     private @Nullable Instant expiry(Instant now) {
+        if (expiresInHours == null && expiresAt == null && makesAdmins()) {
+            return now.plus(Limits.ADMIN_INVITE_DEFAULT_LIFETIME);
+        }
         long maxHours = Limits.INVITE_LIFETIME.toHours();
         long hours = Fields.between("expires_in_hours", requireNonNullElse(expiresInHours, 0L), 0, maxHours);
         if (expiresAt == null) {

@@ -1,5 +1,7 @@
 package dev.gatehouse.invite.invite;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.InviteEvent;
@@ -35,6 +37,7 @@ class Invite {
     private Role role;
 
     private UserId createdBy;
+    private @Nullable UserId firstCreatedBy;
     private long rightsRevision;
     private @Nullable Long maxUses;
     private long useCount;
@@ -70,6 +73,10 @@ class Invite {
         return code;
     }
 
+    UserId createdBy() {
+        return createdBy;
+    }
+
     InviteTerms terms() {
         return new InviteTerms(new InviteId(id), workspaceId, createdBy, role, rightsRevision, invitedEmail != null);
     }
@@ -83,14 +90,25 @@ class Invite {
         return revokedAt != null;
     }
 
-    /** Returns a refusal if the invite has expired or is used up. */
-    Optional<ApiException> refusalIfUnusable(Instant now) {
-        if (expiresAt != null && !now.isBefore(expiresAt)) {
-            return Optional.of(Reason.INVITE_EXPIRED.because("This invite has expired."));
+    /** Returns the status as far as the invite itself decides it, whatever has become of its creator. */
+    InviteStatus ownStatus(Instant now) {
+        if (isRevoked()) {
+            return InviteStatus.REVOKED;
         }
-        return hasUseLeft(0)
-                ? Optional.empty()
-                : Optional.of(Reason.INVITE_USED_UP.because("This invite has been used up."));
+        if (expiresAt != null && !now.isBefore(expiresAt)) {
+            return InviteStatus.EXPIRED;
+        }
+        return hasUseLeft(0) ? InviteStatus.ACTIVE : InviteStatus.USED_UP;
+    }
+
+    /** Returns a refusal if the invite is revoked, has expired or is used up. */
+    Optional<ApiException> refusalIfUnusable(Instant now) {
+        return switch (ownStatus(now)) {
+            case ACTIVE, INVITER_NOT_ALLOWED -> Optional.empty();
+            case REVOKED -> Optional.of(notFound());
+            case EXPIRED -> Optional.of(Reason.INVITE_EXPIRED.because("This invite has expired."));
+            case USED_UP -> Optional.of(Reason.INVITE_USED_UP.because("This invite has been used up."));
+        };
     }
 
     Optional<ApiException> refusalToAccept(Caller caller, Instant now) {
@@ -119,6 +137,12 @@ class Invite {
 
     void revoke(Instant now) {
         revokedAt = now;
+    }
+
+    /** The rights revision stays, so that an adopted invite still undoes no demotion, removal or ban since it was made. */
+    void handTo(UserId adopter) {
+        firstCreatedBy = requireNonNullElse(firstCreatedBy, createdBy);
+        createdBy = adopter;
     }
 
     /** Drops the address, and the label, which often names the same person. Without an address anyone could accept, so revoke the invite too. */
@@ -151,22 +175,24 @@ class Invite {
                 maxUses,
                 useCount,
                 expiresAt,
-                label);
+                label,
+                firstCreatedBy);
     }
 
     /**
      * Builds the API's view. The code lets anyone join, so it is shown only to a viewer who may invite to the same
      * role.
      */
-    InviteView view(AccessAnswer viewer, @Nullable String joinUrl, @Nullable String creatorName) {
-        return view(viewer.invitableRoles().contains(role), joinUrl, creatorName);
+    InviteView view(AccessAnswer viewer, InviteStatus status, @Nullable String joinUrl, @Nullable String creatorName) {
+        return view(viewer.invitableRoles().contains(role), status, joinUrl, creatorName);
     }
 
-    InviteView viewWithoutCode() {
-        return view(false, null, null);
+    InviteView viewWithoutCode(InviteStatus status) {
+        return view(false, status, null, null);
     }
 
-    private InviteView view(boolean shown, @Nullable String joinUrl, @Nullable String creatorName) {
+    private InviteView view(
+            boolean shown, InviteStatus status, @Nullable String joinUrl, @Nullable String creatorName) {
         return new InviteView(
                 id,
                 workspaceId,
@@ -181,6 +207,7 @@ class Invite {
                 revokedAt,
                 createdAt,
                 label,
-                creatorName);
+                creatorName,
+                status);
     }
 }

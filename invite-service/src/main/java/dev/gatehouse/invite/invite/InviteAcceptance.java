@@ -49,17 +49,21 @@ class InviteAcceptance {
             Role role,
             @Nullable Instant expiresAt) {}
 
+    /** An invite that admits nobody is not found, and the message says why. */
     Preview preview(String code) {
         Invite invite = read(code);
-        if (invite.refusalIfUnusable(clock.instant()).isPresent()) {
-            throw Invite.notFound();
+        Optional<ApiException> refusal = invite.refusalIfUnusable(clock.instant());
+        if (refusal.isPresent()) {
+            throw Reason.INVITE_NOT_FOUND.because(refusal.get().getMessage());
         }
         try {
             WorkspaceView workspace = workspaces.call(api -> api.preview(invite.terms()));
             return new Preview(
                     workspace.name(), workspace.iconUrl(), invite.terms().role(), invite.expiresAt());
         } catch (ApiException e) {
-            throw e.reason() == Reason.UNAVAILABLE ? e : Invite.notFound();
+            throw e.reason() == Reason.INVITER_NOT_ALLOWED
+                    ? Reason.INVITE_NOT_FOUND.because(e.getMessage())
+                    : asRefusalOfInvite(e);
         }
     }
 

@@ -9,14 +9,12 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.ErasurePass;
-import dev.gatehouse.kit.data.ExportQuery;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.data.Purge;
 import dev.gatehouse.kit.data.Restore;
 import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.Scan;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.recovery.Differences;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -26,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Redoes the invites, revocations and uses that a restored database has lost. Events do not contain codes, so a lost
+ * Redoes the invites, adoptions, revocations and uses that a restored database has lost. Events do not contain codes, so a lost
  * invite gets a new code.
  */
 @Singleton
@@ -53,11 +51,11 @@ class InviteData implements FeatureData {
     private final Sql sql;
     private final Map<InviteId, Set<UserId>> admitted = new HashMap<>();
     private final Invites invites;
-    private final InviteRepository repository;
+    private final InviteListing listing;
 
-    InviteData(Differences differences, Sql sql, Invites invites, InviteRepository repository) {
+    InviteData(Differences differences, Sql sql, Invites invites, InviteListing listing) {
         this.invites = invites;
-        this.repository = repository;
+        this.listing = listing;
         this.differences = differences;
         this.sql = sql;
     }
@@ -65,8 +63,8 @@ class InviteData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         data.table("invite", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
-                .exportedAs("invites", this::export)
-                .erasedBy(this::eraseAddresses);
+                .exportedAs("invites", listing::export)
+                .erasedBy(this::erase);
         data.table("invite_use", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
                 .notExported()
                 .keptByErasure();
@@ -81,13 +79,19 @@ class InviteData implements FeatureData {
                 InviteEvent.class,
                 (invite, lost) ->
                         sql.update("UPDATE invite SET revoked_at = ? WHERE id = ?", lost.time(), invite.inviteId()));
+        data.redo(EventType.INVITE_ADOPTED, InviteEvent.class, (invite, lost) -> redoAdoption(invite));
         data.follow(Set.of(EventType.MEMBER_JOINED), events -> events.forEach(this::noteAdmission));
         data.afterRestore(this::countMissedUses);
     }
 
-    private Page<InviteView> export(ExportQuery query) {
-        return ExportQuery.page(repository.madeBy(query.userId(), query.after(), ExportQuery.ROWS), Invite::id)
-                .map(Invite::viewWithoutCode);
+    private void erase(ErasurePass pass) {
+        sql.updateInBatches(
+                "invite",
+                "label = NULL",
+                "coalesce(first_created_by, created_by) = ? AND label IS NOT NULL AND id || '' < ?",
+                pass.user(),
+                pass.belowId());
+        eraseAddresses(pass);
     }
 
     private void eraseAddresses(ErasurePass pass) {
@@ -115,6 +119,14 @@ class InviteData implements FeatureData {
                 invite.expiresAt(),
                 lost.time(),
                 invite.label());
+    }
+
+    private void redoAdoption(InviteEvent invite) {
+        sql.update(
+                "UPDATE invite SET created_by = ?, first_created_by = ? WHERE id = ?",
+                invite.createdBy(),
+                invite.firstCreatedBy(),
+                invite.inviteId());
     }
 
     private void redoAccept(InviteEvent invite) {

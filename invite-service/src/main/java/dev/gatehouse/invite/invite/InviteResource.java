@@ -1,5 +1,6 @@
 package dev.gatehouse.invite.invite;
 
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.JoinLinks;
@@ -22,19 +23,22 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class InviteResource {
     private final Invites invites;
+    private final InviteListing listing;
 
-    InviteResource(Invites invites) {
+    InviteResource(Invites invites, InviteListing listing) {
         this.invites = invites;
+        this.listing = listing;
     }
 
-    public record RevokeRequest(@Nullable String inviteId) implements RequestBody {}
+    public record InviteRequest(@Nullable String inviteId) implements RequestBody {}
 
     public record ListRequest(
             @Nullable String cursor,
             @Nullable Long limit,
-            @Nullable String inviteId) implements RequestBody {}
+            @Nullable String inviteId,
+            @Nullable UserId createdBy) implements RequestBody {}
 
-    public record Created(InviteView invite) {}
+    public record Envelope(InviteView invite) {}
 
     public record InvitePage(
             List<InviteView> invites,
@@ -43,13 +47,13 @@ public class InviteResource {
 
     @POST
     @Path("/create")
-    public Created create(
+    public Envelope create(
             @Context Caller caller,
             @Context Idempotency idempotency,
             @RestPath WorkspaceId wid,
             @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
             CreateRequest request) {
-        return new Created(invites.create(caller, wid, request, joinUrl, idempotency.keyFor(request)));
+        return new Envelope(invites.create(caller, wid, request, joinUrl, idempotency.keyFor(request)));
     }
 
     @POST
@@ -59,14 +63,23 @@ public class InviteResource {
             @RestPath WorkspaceId wid,
             @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
             ListRequest request) {
-
-        Page<InviteView> page = invites.list(caller, wid, request, joinUrl);
+        Page<InviteView> page = listing.list(caller, wid, request, joinUrl);
         return new InvitePage(page.items(), page.hasMore(), page.nextCursor());
     }
 
     @POST
+    @Path("/adopt")
+    public Envelope adopt(
+            @Context Caller caller,
+            @RestPath WorkspaceId wid,
+            @RestHeader(JoinLinks.HEADER) @Nullable String joinUrl,
+            InviteRequest request) {
+        return new Envelope(invites.adopt(caller, wid, Fields.required("invite_id", request.inviteId()), joinUrl));
+    }
+
+    @POST
     @Path("/revoke")
-    public Success revoke(@Context Caller caller, @RestPath WorkspaceId wid, RevokeRequest request) {
+    public Success revoke(@Context Caller caller, @RestPath WorkspaceId wid, InviteRequest request) {
         invites.revoke(caller, wid, Fields.required("invite_id", request.inviteId()));
         return Success.OK;
     }

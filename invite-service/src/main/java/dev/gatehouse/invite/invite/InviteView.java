@@ -1,5 +1,7 @@
 package dev.gatehouse.invite.invite;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
@@ -21,4 +23,11 @@ record InviteView(
         @Nullable Instant revokedAt,
         Instant createdAt,
         @Nullable String label,
-        @Nullable String createdByName) {}
+        @Nullable String createdByName,
+        InviteStatus status) {
+
+    InviteView {
+        // An answer that an earlier release stored for an idempotency key has no status. It is that of a new invite.
+        status = requireNonNullElse(status, InviteStatus.ACTIVE);
+    }
+}

@@ -40,7 +40,7 @@ class InviteWarmUp implements WarmUpStep {
         AccessAnswer answer = new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, caller.actor());
         Invite invite = new Invite(
                 context.workspace(), caller.id(), 0, new InviteOptions(Role.MEMBER, null, null, null, null), now);
-        InviteView view = invite.view(answer, null, null);
+        InviteView view = invite.view(answer, InviteStatus.ACTIVE, null, null);
         JoinCommand join = new JoinCommand(CommandId.next(), caller.actor(), invite.terms());
         Outcome joined = Outcome.joined(
                 Outcome.Status.APPLIED,

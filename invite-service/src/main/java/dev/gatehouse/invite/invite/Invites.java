@@ -1,6 +1,7 @@
 package dev.gatehouse.invite.invite;
 
 import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.UserId;
@@ -9,14 +10,10 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.InviteRevocation;
-import dev.gatehouse.contract.internal.ProfileQuery;
-import dev.gatehouse.contract.internal.UserProfile;
+import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
 import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
-import dev.gatehouse.kit.paging.Page;
-import dev.gatehouse.kit.paging.Pager;
-import dev.gatehouse.runtime.input.Fields;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
@@ -25,14 +22,11 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Creates, lists and revokes invites. Rights are checked before each transaction starts, so that none waits for another
+ * Creates, adopts and revokes invites. Rights are checked before each transaction starts, so that none waits for another
  * service.
  */
 @Singleton
@@ -72,52 +66,43 @@ class Invites {
                 .orElseGet(clock::instant);
         InviteOptions options = request.toOptions(now);
         AccessAnswer answer = workspaces.authorize(caller, workspace, Action.CREATE_INVITE);
-        if (!answer.invitableRoles().contains(options.role())) {
-            throw Reason.INSUFFICIENT_ROLE.because(
-                    "You may not invite to the role " + options.role().wireName() + ".");
-        }
+        requireMayInvite(answer, options.role());
         Invite invite = new Invite(workspace, caller.id(), answer.rightsRevision(), options, now);
         return QuarkusTransaction.requiringNew()
                 .call(() -> keys.once(key, InviteView.class, () -> {
                     quota.requireRoom(answer.actor(), workspace, now);
                     invites.persist(invite);
                     outbox.append(EventType.INVITE_CREATED, workspace, invite.event(caller.id()));
-                    return invite.view(answer, joinUrl, null);
+                    return invite.view(answer, InviteStatus.ACTIVE, joinUrl, null);
                 }));
     }
 
-    Page<InviteView> list(
-            Caller caller, WorkspaceId workspace, InviteResource.ListRequest request, @Nullable String joinUrl) {
-        String only = Fields.inviteId(request.inviteId());
-        Pager pager = new Pager("invites of " + workspace.value(), request.cursor(), request.limit());
-        AccessAnswer answer = workspaces.authorize(caller, workspace, Action.LIST_INVITES);
-        UserId creator = answer.administers() ? null : caller.id();
-        // The read has its own transaction, so that its connection is released before the names are looked up.
-        Page<Invite> page = QuarkusTransaction.requiringNew()
-                .call(() -> only == null
-                        ? invites.page(workspace, creator, pager)
-                        : new Page<>(
-                                invites
-                                        .inWorkspace(workspace, only, LockModeType.NONE)
-                                        .filter(invite -> creator == null
-                                                || invite.terms().createdBy().equals(creator))
-                                        .stream()
-                                        .toList(),
-                                null));
-        Set<UserId> creators =
-                page.items().stream().map(invite -> invite.terms().createdBy()).collect(Collectors.toSet());
-        Map<UserId, String> names =
-                workspaces.call(api -> api.profiles(new ProfileQuery(workspace, creators, null))).stream()
-                        .collect(Collectors.toMap(UserProfile::userId, UserProfile::displayName));
-        return page.map(
-                invite -> invite.view(answer, joinUrl, names.get(invite.terms().createdBy())));
+    /** Makes the caller the invite's creator, so that it rests on their right to invite from now on. */
+    InviteView adopt(Caller caller, WorkspaceId workspace, String inviteId, @Nullable String joinUrl) {
+        AccessAnswer answer = workspaces.authorize(caller, workspace, Action.CREATE_INVITE);
+        if (!answer.administers()) {
+            throw Reason.INSUFFICIENT_ROLE.because("Only an admin may adopt an invite.");
+        }
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Invite invite = require(workspace, inviteId, LockModeType.PESSIMISTIC_WRITE);
+            requireMayInvite(answer, invite.terms().role());
+            Optional<ApiException> refusal = invite.refusalIfUnusable(clock.instant());
+            if (refusal.isPresent()) {
+                throw refusal.get();
+            }
+            if (!invite.createdBy().equals(caller.id())) {
+                invite.handTo(caller.id());
+                outbox.append(EventType.INVITE_ADOPTED, workspace, invite.event(caller.id()));
+            }
+            return invite.view(answer, InviteStatus.ACTIVE, joinUrl, null);
+        });
     }
 
     void revoke(Caller caller, WorkspaceId workspace, String inviteId) {
         AccessAnswer answer = workspaces.authorize(caller, workspace, Action.REVOKE_INVITE);
         QuarkusTransaction.requiringNew().run(() -> {
             Invite invite = require(workspace, inviteId, LockModeType.PESSIMISTIC_WRITE);
-            if (!answer.administers() && !invite.terms().createdBy().equals(caller.id())) {
+            if (!answer.administers() && !invite.createdBy().equals(caller.id())) {
                 throw Reason.INSUFFICIENT_ROLE.because("Only an admin or its creator may revoke an invite.");
             }
             revoke(caller.id(), invite);
@@ -152,6 +137,12 @@ class Invites {
         if (!invite.isRevoked()) {
             invite.revoke(clock.instant());
             outbox.append(EventType.INVITE_REVOKED, invite.terms().workspaceId(), invite.event(actor));
+        }
+    }
+
+    private static void requireMayInvite(AccessAnswer caller, Role role) {
+        if (!caller.invitableRoles().contains(role)) {
+            throw Reason.INSUFFICIENT_ROLE.because("You may not invite to the role " + role.wireName() + ".");
         }
     }
 

@@ -123,8 +123,7 @@ class PendingUses implements Settlement {
 
     /** {@code holders} are the users who hold a use of the invite. A caller who gets one is added to them. */
     private Optional<JoinCommand> reserve(Invite invite, Caller caller, Set<UserId> holders) {
-        return !invite.isRevoked()
-                        && invite.refusalToAccept(caller, clock.instant()).isEmpty()
+        return invite.refusalToAccept(caller, clock.instant()).isEmpty()
                         && invite.hasUseLeft(holders.size())
                         && holders.add(caller.id())
                 ? Optional.of(new JoinCommand(CommandId.next(), caller.actor(), invite.terms()))

@@ -27,8 +27,15 @@ class CreateRequestTest {
             "expires_in_hours": 876000                        | MEMBER |             |          | PT876000H
             "expires_at": "2030-01-01T03:00:00+02:00"         | MEMBER |             |          | PT1H
             "expires_at": "2030-01-02", "expires_in_hours": 0 | MEMBER |             |          | PT24H
+            "role": "admin"                                   | ADMIN  |             | 1        | PT168H
+            "role": "Owner", "max_uses": null                 | OWNER  |             | 1        | PT168H
+            "role": "owner", "invited_email": "a@x.example"   | OWNER  | a@x.example | 1        | PT168H
+            "role": "owner", "max_uses": 0                    | OWNER  |             |          | PT168H
+            "role": "owner", "expires_in_hours": 0            | OWNER  |             | 1        |
+            "role": "admin", "expires_at": "2030-01-31"       | ADMIN  |             | 1        | PT720H
             """)
-    void absentOrZeroMeansNoLimit(String fields, Role role, String email, Long maxUses, Duration lasts) {
+    void zeroMeansNoLimitAndAnAbsentOneDependsOnTheRole(
+            String fields, Role role, String email, Long maxUses, Duration lasts) {
         assertThat(options(fields))
                 .isEqualTo(new InviteOptions(role, email, maxUses, lasts == null ? null : NOW.plus(lasts), null));
     }

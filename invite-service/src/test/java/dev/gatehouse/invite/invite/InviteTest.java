@@ -5,11 +5,13 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
+import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.testkit.TestJson;
 import java.io.IOException;
@@ -97,7 +99,7 @@ class InviteTest {
     @MethodSource("viewers")
     void onlySomeoneWhoCouldCreateItNowSeesItsCode(Role role, Set<Role> invitable, boolean shown) {
         InviteView view = used(0, new InviteOptions(role, null, null, null, null))
-                .view(new AccessAnswer(true, invitable, 0, null, null), JOIN_URL, null);
+                .view(new AccessAnswer(true, invitable, 0, null, null), InviteStatus.ACTIVE, JOIN_URL, null);
 
         assertThat(view.code() != null).isEqualTo(shown);
         assertThat(view.url()).isEqualTo(shown ? JOIN_URL + view.code() : null);
@@ -106,13 +108,29 @@ class InviteTest {
     @Test
     void itsEventsNeverHoldItsCode() throws IOException {
         Invite invite = used(0, new InviteOptions(Role.MEMBER, null, null, null, null));
-        String code = invite.view(new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, null), null, null)
+        String code = invite.view(
+                        new AccessAnswer(true, Set.of(Role.MEMBER), 0, null, null), InviteStatus.ACTIVE, null, null)
                 .code();
 
         assertThat(TestJson.MAPPER.writeValueAsString(
                         List.of(invite.event(ALICE), invite.acceptedEvent(new UserId("bob"), Role.GUEST))))
                 .contains(invite.id())
                 .doesNotContain(code);
+    }
+
+    @Test
+    void anAdoptionChangesOnlyItsCreatorAndRemembersTheFirst() {
+        Invite invite =
+                new Invite(new WorkspaceId("W"), ALICE, 7, new InviteOptions(Role.ADMIN, null, 1L, NOW, null), NOW);
+        UserId carol = new UserId("carol");
+
+        invite.handTo(new UserId("bob"));
+        invite.handTo(carol);
+
+        assertThat(invite.terms())
+                .isEqualTo(
+                        new InviteTerms(new InviteId(invite.id()), new WorkspaceId("W"), carol, Role.ADMIN, 7, false));
+        assertThat(invite.event(carol).firstCreatedBy()).isEqualTo(ALICE);
     }
 
     private static Invite used(int times, InviteOptions options) {

@@ -1,5 +1,7 @@
 package dev.gatehouse.moderation.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.internal.AuditDetail;
@@ -8,6 +10,7 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.userdata.Erasures;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,24 +42,33 @@ public class AuditLog {
                         .collect(Collectors.toMap(AuditDetail::id, detail -> detail));
         return append(events.stream()
                 .flatMap(event -> AuditedEvents.entryFor(event, details).stream())
-                .map(this::withoutErasedAddress)
+                .map(this::withoutErasedTexts)
                 .toList());
     }
 
     /** An event from before an erasure may arrive after it. */
-    private NewAuditEntry withoutErasedAddress(NewAuditEntry entry) {
-        return entry.metadata() instanceof AuditedEvents.InviteMetadata invite
-                        && invite.invitedEmail() != null
-                        && erasures.isErased(invite.invitedEmail(), Ulids.timeOf(entry.id()))
-                ? new NewAuditEntry(
-                        entry.id(),
-                        entry.workspace(),
-                        entry.actor(),
-                        entry.action(),
-                        entry.target(),
-                        new AuditedEvents.InviteMetadata(
-                                invite.role(), null, invite.maxUses(), invite.expiresAt(), null, invite.createdBy()))
-                : entry;
+    private NewAuditEntry withoutErasedTexts(NewAuditEntry entry) {
+        if (!(entry.metadata() instanceof AuditedEvents.InviteMetadata invite)) {
+            return entry;
+        }
+        Instant time = Ulids.timeOf(entry.id());
+        boolean addresseeErased = invite.invitedEmail() != null && erasures.isErased(invite.invitedEmail(), time);
+        boolean authorErased = invite.label() != null
+                && erasures.isErased(requireNonNullElse(invite.firstCreatedBy(), invite.createdBy()), time);
+        return new NewAuditEntry(
+                entry.id(),
+                entry.workspace(),
+                entry.actor(),
+                entry.action(),
+                entry.target(),
+                new AuditedEvents.InviteMetadata(
+                        invite.role(),
+                        addresseeErased ? null : invite.invitedEmail(),
+                        invite.maxUses(),
+                        invite.expiresAt(),
+                        addresseeErased || authorErased ? null : invite.label(),
+                        invite.createdBy(),
+                        invite.firstCreatedBy()));
     }
 
     /** Writes the entries in one statement. Returns the ids of the new entries. */

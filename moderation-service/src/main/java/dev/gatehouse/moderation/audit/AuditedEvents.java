@@ -56,6 +56,10 @@ final class AuditedEvents {
                     InviteEvent.class,
                     (id, event) -> invite(id, AuditAction.CREATE_INVITE, event)),
             logged(
+                    EventType.INVITE_ADOPTED,
+                    InviteEvent.class,
+                    (id, event) -> invite(id, AuditAction.ADOPT_INVITE, event)),
+            logged(
                     EventType.INVITE_REVOKED,
                     InviteEvent.class,
                     (id, event) -> invite(id, AuditAction.REVOKE_INVITE, event)),
@@ -119,7 +123,8 @@ final class AuditedEvents {
             @Nullable Long maxUses,
             @Nullable Instant expiresAt,
             @Nullable String label,
-            UserId createdBy)
+            UserId createdBy,
+            @Nullable UserId firstCreatedBy)
             implements NewAuditEntry.Metadata {}
 
     record NoMetadata() implements NewAuditEntry.Metadata {}
@@ -244,7 +249,8 @@ final class AuditedEvents {
                 event.maxUses(),
                 event.expiresAt(),
                 event.label(),
-                event.createdBy());
+                event.createdBy(),
+                event.firstCreatedBy());
         return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.inviteId(), metadata);
     }
 

@@ -80,6 +80,12 @@ class AuditedEventMappingTest {
                         "I",
                         "role: 'guest', invited_email: 'a@x.example', max_uses: 3"),
                 arguments(
+                        "invite.adopted",
+                        "role: 'member', created_by: 'alice', first_created_by: 'carol'",
+                        "adopt_invite",
+                        "I",
+                        "role: 'member', created_by: 'alice', first_created_by: 'carol'"),
+                arguments(
                         "invite.revoked",
                         "role: 'member', expires_at: '2030-01-01T00:00:00Z'",
                         "revoke_invite",

@@ -34,6 +34,7 @@ public record EventType<T>(String name, Class<T> data) {
     public static final EventType<UserErasedData> USER_ERASED = of("user.erased", UserErasedData.class);
     public static final EventType<InviteData> INVITE_CREATED = of("invite.created", InviteData.class);
     public static final EventType<InviteData> INVITE_ACCEPTED = of("invite.accepted", InviteData.class);
+    public static final EventType<InviteData> INVITE_ADOPTED = of("invite.adopted", InviteData.class);
     public static final EventType<InviteData> INVITE_REVOKED = of("invite.revoked", InviteData.class);
     public static final EventType<BlockData> BLOCK_CREATED = of("block.created", BlockData.class);
     public static final EventType<BlockData> BLOCK_REMOVED = of("block.removed", BlockData.class);

@@ -30,6 +30,7 @@ final class Replayed {
             Map.entry("warning.removed", "remove_warning"),
             Map.entry("appeal.decided", "decide_appeal"),
             Map.entry("invite.created", "create_invite"),
+            Map.entry("invite.adopted", "adopt_invite"),
             Map.entry("invite.revoked", "revoke_invite"));
 
     final Map<String, Rights> rights = new HashMap<>();

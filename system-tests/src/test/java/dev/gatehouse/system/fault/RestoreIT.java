@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
@@ -48,6 +49,8 @@ class RestoreIT {
         JsonNode once = team.invite("max_uses", 1);
         team.ban(users.get(0));
         User formerAdmin = User.platformAdmin().known();
+        ObjectNode orphan = Json.of(
+                "invite_id", formerAdmin.post(team.path("invites/create")).ok().at("/invite/id"));
         // A real restore restarts the services, which then store each profile again. This one does not, so the backup
         // must hold the users whom later tests share.
         Team.ROOT.known();
@@ -74,6 +77,7 @@ class RestoreIT {
         reviewEverything();
         Team.ROOT.post(formerAdmin.onPlatform("revoke-roles")).ok();
         Events.awaitData("workspaces", formerAdmin.id(), "user.roles_revoked", 1);
+        alice.post(team.path("invites/adopt"), orphan).ok();
         doomed.delete();
         JsonNode forOwners = team.invite("role", "owner");
         Map<String, Rights> expected = Agreement.of(team, users).rights;
@@ -164,6 +168,8 @@ class RestoreIT {
                 .untilAsserted(
                         () -> assertThat(Json.each(Team.ROOT.get(log).ok().get("entries"), "action"))
                                 .containsExactly("revoke_roles"));
+        assertThat(Json.each(alice.walk(team.path("invites/list"), "invites", orphan), "status"))
+                .containsExactly("active");
         User.named("Dave").accept(leaked).is("404 invite_not_found");
         User.named("Dave").accept(once).is("403 invite_used_up");
 

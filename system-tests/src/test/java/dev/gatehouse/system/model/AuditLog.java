@@ -18,6 +18,7 @@ final class AuditLog {
         UPDATE_WORKSPACE,
         DELETE_WORKSPACE,
         CREATE_INVITE,
+        ADOPT_INVITE,
         REVOKE_INVITE,
         CREATE_CHANNEL,
         UPDATE_CHANNEL,

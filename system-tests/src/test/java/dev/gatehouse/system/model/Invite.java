@@ -10,16 +10,27 @@ final class Invite {
 
     final String id;
     final String code;
-    final Terms terms;
     /** Coming back by the same invite counts no second use. */
     final Set<Person> usedBy = EnumSet.noneOf(Person.class);
 
+    Terms terms;
     boolean revoked;
 
     Invite(String id, String code, Terms terms) {
         this.id = id;
         this.code = code;
         this.terms = terms;
+    }
+
+    void handTo(Person adopter) {
+        terms = new Terms(adopter, terms.role(), terms.addressee(), terms.maxUses(), terms.madeAt());
+    }
+
+    String statusIn(Workspace workspace) {
+        if (revoked || usedUp()) {
+            return revoked ? "revoked" : "used_up";
+        }
+        return Rules.invite(workspace, terms.creator(), terms.role()).allowed() ? "active" : "inviter_not_allowed";
     }
 
     boolean usedUp() {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 final class InviteSteps {
     static final List<Route> ROUTES = List.of(
             new Route("createInvite", 4, InviteSteps::create),
+            new Route("adoptInvite", 2, InviteSteps::adopt),
             new Route("revokeInvite", 1, InviteSteps::revoke),
             new Route("acceptInvite", 7, InviteSteps::accept));
 
@@ -33,7 +34,7 @@ final class InviteSteps {
         addressee.ifPresent(person ->
                 body.put("invited_email", dice.world.user(person).email().toUpperCase(Locale.ROOT)));
         maxUses.ifPresent(uses -> body.put("max_uses", uses));
-        int limit = maxUses.orElse(addressee.isPresent() ? 1 : 0);
+        int limit = maxUses.orElse(addressee.isPresent() || !role.below(Rank.ADMIN) ? 1 : 0);
         Verdict verdict = Rules.invite(workspace, caller, role).refuse(limit < 0, 400, "negative_max_uses");
         return Step.of(verdict, workspace.id).sending(body).thenWith(answer -> {
             Invite.Terms terms = new Invite.Terms(caller, role, addressee, limit, dice.world.tick());
@@ -41,6 +42,26 @@ final class InviteSteps {
                     answer.at("/invite/id").asText(), answer.at("/invite/code").asText(), terms));
             workspace.log.add(Action.CREATE_INVITE);
         });
+    }
+
+    private static Step adopt(Dice dice) {
+        Workspace workspace = dice.workspace();
+        Person caller = dice.caller();
+        Verdict verdict = Rules.actAs(Rank.ADMIN, workspace, caller);
+        if (workspace.invites.isEmpty()) {
+            return Step.of(verdict.refuse(true, 404, "invite_not_found"), workspace.id)
+                    .sending(Json.of("invite_id", UNKNOWN));
+        }
+        Invite invite = dice.of(workspace.invites);
+        verdict.thenRefuse(!Rules.invite(workspace, caller, invite.terms.role()).allowed(), 403, "role_too_high")
+                .thenRefuse(invite.revoked, 404, "invite_not_found")
+                .thenRefuse(invite.usedUp(), 403, "invite_used_up");
+        return Step.of(verdict, workspace.id)
+                .sending(Json.of("invite_id", invite.id))
+                .then(() -> {
+                    workspace.log.addIf(invite.terms.creator() != caller, Action.ADOPT_INVITE);
+                    invite.handTo(caller);
+                });
     }
 
     private static Step revoke(Dice dice) {

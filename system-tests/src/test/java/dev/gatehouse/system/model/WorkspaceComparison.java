@@ -97,7 +97,12 @@ record WorkspaceComparison(World world, Workspace workspace) {
 
     private void checkInvites() {
         Stream<String> invites = workspace.invites.stream()
-                .map(invite -> row(invite.id, invite.terms.role(), invite.usedBy.size(), invite.revoked));
+                .map(invite -> row(
+                        invite.id,
+                        invite.terms.role(),
+                        invite.usedBy.size(),
+                        world.id(invite.terms.creator()),
+                        invite.statusIn(workspace)));
         assertSame(
                 "invites of " + workspace.id,
                 invites,
@@ -105,7 +110,8 @@ record WorkspaceComparison(World world, Workspace workspace) {
                 "id",
                 "role",
                 "use_count",
-                "revoked_at?");
+                "created_by",
+                "status");
     }
 
     private void checkChannels() {

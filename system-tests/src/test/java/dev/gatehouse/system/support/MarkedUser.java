@@ -129,7 +129,8 @@ public final class MarkedUser {
     private void describeElsewhere() {
         Team elsewhere = Team.ownedBy(team.owner());
         User owner = elsewhere.owner();
-        elsewhere.add(user, "member");
+        elsewhere.add(user, "admin");
+        keyed(user, elsewhere.path("invites/create"), Json.of("label", mark));
         owner.post(elsewhere.path("members/remove"), user.asTarget("reason", mark))
                 .ok();
         owner.postFile(elsewhere.path("bans/import"), "ID,Reason\n" + user.id() + "," + mark)

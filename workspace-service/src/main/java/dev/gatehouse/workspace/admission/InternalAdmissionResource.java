@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.admission;
 
+import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.InviteTerms;
 import dev.gatehouse.contract.internal.JoinCommand;
@@ -11,6 +12,7 @@ import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestQuery;
 
 @Internal
@@ -34,6 +36,12 @@ public class InternalAdmissionResource {
     @Path("/membership")
     public WorkspaceView membership(MembershipQuery query) {
         return admission.membership(query.actor(), query.workspaceId()).orElseThrow(AccessPolicy::notAMember);
+    }
+
+    @POST
+    @Path("/orphans")
+    public Set<InviteId> orphans(List<InviteTerms> invites) {
+        return admission.orphans(invites);
     }
 
     @POST

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Decided;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides invite-service's join commands, and admits those who may join. */
@@ -101,6 +103,23 @@ class InviteAdmission {
         AccessPolicy.raise(
                 JoinRules.refusalOfInviter(access.standingOf(invite.createdBy(), invite.workspaceId()), invite));
         return store.view(invite.workspaceId(), null);
+    }
+
+    /** Returns the invites whose creators may no longer make them, or whose workspace is gone. */
+    Set<InviteId> orphans(List<InviteTerms> invites) {
+        List<Optional<Standing>> inviters = standings.inWorkspaces(
+                invites.stream()
+                        .map(invite ->
+                                new StandingReader.Question(Subject.other(invite.createdBy()), invite.workspaceId()))
+                        .toList(),
+                null);
+        return IntStream.range(0, invites.size())
+                .filter(i -> inviters.get(i)
+                        .filter(inviter -> JoinRules.refusalOfInviter(inviter, invites.get(i))
+                                .isEmpty())
+                        .isEmpty())
+                .mapToObj(i -> invites.get(i).inviteId())
+                .collect(Collectors.toSet());
     }
 
     /**

@@ -67,6 +67,7 @@ public enum EventType {
 
     INVITE_CREATED(Topic.INVITES, InviteEvent.class, Audience.ADMINS, "An invite was created."),
     INVITE_ACCEPTED(Topic.INVITES, InviteEvent.class, Audience.ADMINS, "It admitted a user, with the role given here."),
+    INVITE_ADOPTED(Topic.INVITES, InviteEvent.class, Audience.ADMINS, "An admin took it over, and is now its creator."),
     INVITE_REVOKED(Topic.INVITES, InviteEvent.class, Audience.ADMINS, "It was revoked."),
     BLOCK_CREATED(Topic.BLOCKS, BlockEvent.class, Audience.ACTOR, "A user was blocked."),
     BLOCK_REMOVED(Topic.BLOCKS, BlockEvent.class, Audience.ACTOR, "A user was unblocked."),

@@ -7,7 +7,12 @@ import dev.gatehouse.contract.model.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** {@code invite.created}, {@code .accepted} and {@code .revoked}. These events never contain the invite's code. */
+/**
+ * {@code invite.created}, {@code .accepted}, {@code .adopted} and {@code .revoked}. These events never contain the
+ * invite's code.
+ *
+ * @param firstCreatedBy who made the invite, if it has been adopted since
+ */
 public record InviteEvent(
         @AdminOnly WorkspaceId workspaceId,
         @AdminOnly UserId actorId,
@@ -19,5 +24,6 @@ public record InviteEvent(
         @AdminOnly @Nullable Long maxUses,
         @AdminOnly long useCount,
         @AdminOnly @Nullable Instant expiresAt,
-        @AdminOnly @Nullable String label)
+        @AdminOnly @Nullable String label,
+        @AdminOnly @Nullable UserId firstCreatedBy)
         implements EventData {}

@@ -16,6 +16,7 @@ public enum AuditAction implements WireEnum {
     UPDATE_WORKSPACE(TargetType.WORKSPACE),
     DELETE_WORKSPACE(TargetType.WORKSPACE),
     CREATE_INVITE(TargetType.INVITE),
+    ADOPT_INVITE(TargetType.INVITE),
     REVOKE_INVITE(TargetType.INVITE),
     CREATE_CHANNEL(TargetType.CHANNEL),
     UPDATE_CHANNEL(TargetType.CHANNEL),

@@ -2,6 +2,7 @@ package dev.gatehouse.kit.data;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.kit.db.Scan;
 import dev.gatehouse.runtime.json.Json;
 import java.util.ArrayList;
@@ -37,6 +38,15 @@ public final class Redaction {
     public static void removeAddress(ObjectNode data, ErasurePass pass) {
         if (invitedAddress(data).filter(pass::isTheirAddress).isPresent()) {
             data.remove(OF_AN_INVITE);
+        }
+    }
+
+    /** Removes an invite's label if the user wrote it, which an adoption does not change. */
+    public static void removeLabel(ObjectNode data, UserId user) {
+        if (user.value()
+                .equals(data.path(data.has("first_created_by") ? "first_created_by" : "created_by")
+                        .textValue())) {
+            data.remove("label");
         }
     }
 

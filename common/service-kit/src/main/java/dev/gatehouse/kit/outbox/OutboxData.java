@@ -47,6 +47,7 @@ class OutboxData implements FeatureData {
                 last -> new Keyset.Query(BATCH, List.of(pass.until(), json.write(pass.user()), last), "id"),
                 rows -> Redaction.altered(rows, json, event -> {
                             Redaction.removeAddress(event, pass);
+                            Redaction.removeLabel(event, pass.user());
                             if (pass.user().value().equals(event.path("user_id").textValue())) {
                                 Redaction.removeTexts(event);
                             }

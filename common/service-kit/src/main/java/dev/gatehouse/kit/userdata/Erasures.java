@@ -89,6 +89,11 @@ public class Erasures {
                 time);
     }
 
+    /** Whether an event of that time is from before the user's erasure was done. */
+    public boolean isErased(UserId user, Instant time) {
+        return sql.any("SELECT FROM erased_user WHERE user_id = ? AND coalesce(until, 'infinity') > ?", user, time);
+    }
+
     /** Schedules an erasure that a restored database has lost. What was written after its cut-off will stay. */
     public boolean scheduleLost(Erasure erasure) {
         return schedule(erasure, erasure.cutOff());
