@@ -26,16 +26,19 @@ import java.util.stream.Collectors;
  */
 public final class CommandBatcher<K, Q, C extends Command> {
     private final SharedBatcher<K, Attempt, Attempt> batcher = new SharedBatcher<>(this::advance);
+    private final CommandShares shares;
     private final Transactions transactions;
     private final Function<List<Q>, List<Optional<C>>> reserve;
     private final BiFunction<List<C>, Boolean, List<Decided>> decide;
     private final Consumer<Map<C, Outcome>> settle;
 
     CommandBatcher(
+            CommandShares shares,
             Transactions transactions,
             Function<List<Q>, List<Optional<C>>> reserve,
             BiFunction<List<C>, Boolean, List<Decided>> decide,
             Consumer<Map<C, Outcome>> settle) {
+        this.shares = shares;
         this.transactions = transactions;
         this.reserve = reserve;
         this.decide = decide;
@@ -67,13 +70,15 @@ public final class CommandBatcher<K, Q, C extends Command> {
     }
 
     /** Returns the outcome once it is settled, or empty if the request could not be reserved. */
-    public Optional<Outcome> run(K owner, Q request) {
-        return batcher.call(owner, new Attempt(request)).outcome;
+    public Optional<Outcome> run(Origin origin, K owner, Q request) {
+        return shares.call(origin, () -> batcher.call(owner, new Attempt(request)).outcome);
     }
 
     /** Does the same for a request that is so large that it would delay the others in a batch. */
-    public Optional<Outcome> runAlone(Q request) {
-        return advance(List.of(new Attempt(request)), false).get(0).orElseThrow().outcome;
+    public Optional<Outcome> runAlone(Origin origin, Q request) {
+        return shares.call(
+                origin,
+                () -> advance(List.of(new Attempt(request)), false).get(0).orElseThrow().outcome);
     }
 
     private List<Optional<Attempt>> advance(List<Attempt> batch, boolean shared) {

@@ -30,6 +30,7 @@ public class Commands {
     // This is longer than the gateway waits, so the sweeper cancels only commands whose requests have already failed.
     private static final Duration SETTLE_AFTER = Duration.ofSeconds(5);
 
+    private final CommandShares shares = new CommandShares();
     private final WorkspaceService workspaces;
     private final Sql sql;
     private final Clock clock;
@@ -55,6 +56,7 @@ public class Commands {
     public <K, Q, C extends Command> CommandBatcher<K, Q, C> batcher(
             Function<List<Q>, List<Optional<C>>> reserve, Route<C> route, Consumer<Map<C, Outcome>> settle) {
         return new CommandBatcher<>(
+                shares,
                 sql::tryBatch,
                 reserve,
                 (commands, shared) -> send(commands, api -> route.send(api, shared, commands)),

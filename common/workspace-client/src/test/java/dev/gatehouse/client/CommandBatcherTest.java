@@ -3,6 +3,8 @@ package dev.gatehouse.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gatehouse.contract.id.CommandId;
+import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Command;
 import dev.gatehouse.contract.internal.Decided;
 import dev.gatehouse.contract.internal.Outcome;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class CommandBatcherTest {
+    private static final Origin ORIGIN = new Origin(new Actor(new UserId("alice"), false, false), null);
     private static final Named SLOW = new Named(new CommandId("slow"));
 
     private final List<String> steps = new CopyOnWriteArrayList<>();
@@ -31,13 +34,14 @@ class CommandBatcherTest {
 
     @Test
     void aRequestThatCannotBeReservedGoesNoFurther() {
-        assertThat(batcher("").run("a", new Named(new CommandId("taken")))).isEmpty();
+        assertThat(batcher("").run(ORIGIN, "a", new Named(new CommandId("taken"))))
+                .isEmpty();
         assertThat(steps).containsExactly("reserve taken");
     }
 
     @Test
     void aLargeRequestTakesTheSameSteps() {
-        assertThat(batcher("").runAlone(new Named(new CommandId("a")))).contains(Outcome.APPLIED);
+        assertThat(batcher("").runAlone(ORIGIN, new Named(new CommandId("a")))).contains(Outcome.APPLIED);
         assertThat(steps).containsExactly("reserve a", "decide a", "settle a");
     }
 
@@ -47,13 +51,14 @@ class CommandBatcherTest {
     void aRequestGoesOnFromTheStepThatGaveUpOnItAndRepeatsNone(String givesUp) {
         for (int round = 0; !steps.contains("gave up"); round++) {
             CommandBatcher<String, Named, Named> batcher = batcher(givesUp);
-            new Thread(() -> batcher.run("slow", SLOW)).start();
+            new Thread(() -> batcher.run(ORIGIN, "slow", SLOW)).start();
             slowHasBegun.join();
             List<String> names = List.of("a" + round, "b" + round, "c" + round);
 
             List<CompletableFuture<Optional<Outcome>>> outcomes = names.stream()
                     .map(name -> CompletableFuture.supplyAsync(
-                            () -> batcher.run(name, new Named(new CommandId(name))), task -> new Thread(task).start()))
+                            () -> batcher.run(ORIGIN, name, new Named(new CommandId(name))),
+                            task -> new Thread(task).start()))
                     .toList();
 
             assertThat(outcomes).map(CompletableFuture::join).containsOnly(Optional.of(Outcome.APPLIED));
@@ -77,6 +82,7 @@ class CommandBatcherTest {
             return true;
         };
         return new CommandBatcher<>(
+                new CommandShares(),
                 new CommandBatcher.Transactions() {
                     @Override
                     public <T> Optional<T> tryBatch(boolean shared, Supplier<T> work) {

@@ -2,8 +2,11 @@ package dev.gatehouse.invite.invite;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.gatehouse.client.CommandBatcher;
 import dev.gatehouse.client.Commands;
+import dev.gatehouse.client.Origin;
 import dev.gatehouse.client.WorkspaceApi;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.error.ApiException;
@@ -30,6 +33,9 @@ class InviteAcceptance {
     private final CommandBatcher<String, PendingUses.Request, JoinCommand> joins;
     private final WorkspaceService workspaces;
     private final Clock clock;
+    /* An invite never changes its workspace. This only says whose share an accept counts against, and grants nothing. */
+    private final Cache<String, WorkspaceId> workspaceByCode =
+            Caffeine.newBuilder().maximumSize(10_000).build();
 
     InviteAcceptance(
             InviteRepository invites,
@@ -70,8 +76,9 @@ class InviteAcceptance {
     /** Reserves a use of the invite, has workspace-service decide the join, and settles the use. */
     WorkspaceView accept(Caller caller, String pastedCode) {
         String code = InviteRepository.tidyCode(pastedCode).orElseThrow(Invite::notFound);
+        Origin origin = new Origin(caller.actor(), workspaceOf(code));
         for (Backoff backoff = Backoff.forPendingCommand(); ; backoff.pause()) {
-            Optional<Outcome> outcome = joins.run(code, new PendingUses.Request(code, caller));
+            Optional<Outcome> outcome = joins.run(origin, code, new PendingUses.Request(code, caller));
             if (outcome.isPresent()) {
                 return joinedWorkspace(outcome.get());
             }
@@ -81,6 +88,15 @@ class InviteAcceptance {
                 return membershipOr(refusal.get(), caller, invite.terms().workspaceId());
             }
         }
+    }
+
+    private WorkspaceId workspaceOf(String code) {
+        WorkspaceId workspace = workspaceByCode.getIfPresent(code);
+        if (workspace == null) {
+            workspace = read(code).terms().workspaceId();
+            workspaceByCode.put(code, workspace);
+        }
+        return workspace;
     }
 
     /** The read has its own transaction, so that its connection is released before workspace-service is called. */

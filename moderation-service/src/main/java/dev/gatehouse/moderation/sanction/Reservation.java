@@ -1,6 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
 import dev.gatehouse.client.CommandBatcher;
+import dev.gatehouse.client.Origin;
 import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
@@ -88,9 +89,11 @@ record Reservation<C extends SanctionCommand>(C command, PendingChange change, R
      * its users. Throws if the whole command is refused.
      */
     Optional<Outcome> tryRun(CommandBatcher<Scope, Reservation<C>, C> batcher) {
+        Scope scope = command.moderator().scope();
+        Origin origin = new Origin(command.moderator().actor(), scope.workspaceId());
         return (change.sanctions().size() > MAX_TARGETS_TO_BATCH
-                        ? batcher.runAlone(this)
-                        : batcher.run(command.moderator().scope(), this))
+                        ? batcher.runAlone(origin, this)
+                        : batcher.run(origin, scope, this))
                 .map(Outcome::orThrow);
     }
 }

@@ -66,6 +66,14 @@ public final class Limiter {
         }
     }
 
+    /** Takes a permit for the next part of a task that was admitted earlier. A full queue does not refuse it. */
+    public Permit takeWithin(Duration wait) {
+        if (!acquire(wait.toNanos())) {
+            throw overloaded();
+        }
+        return new Permit();
+    }
+
     private Permit queue() {
         Permit permit = new Permit();
         if (permits.getQueueLength() >= maxWaiting || !acquire(maxWait.toNanos())) {

@@ -1,13 +1,8 @@
 package dev.gatehouse.runtime.concurrent;
 
-import dev.gatehouse.contract.error.ApiException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -19,14 +14,13 @@ import java.util.Optional;
 public final class SharedBatcher<K, I, R> {
     private static final Duration STUCK_AFTER = Duration.ofMillis(500);
     /* Each waiting call holds one of the service's 200 threads. */
-    private static final int MAX_CALLS_OF_A_STUCK_OWNER = 96;
+    private static final int PLACES_PER_OWNER = 96;
 
     private final Work<I, R> work;
     private final Batcher<Boolean, Call<K, I>, Optional<R>> ofAllOwners =
             Batcher.overtaking((all, calls) -> runShared(calls));
     private final Batcher<K, List<I>, List<Optional<R>>> ofOneOwner = new Batcher<>((owner, lists) -> runOwn(lists));
-    /* When each owner's unfinished calls began, oldest first. */
-    private final Map<K, Deque<Long>> unfinished = new HashMap<>();
+    private final WaitingRoom<K> unfinished = new WaitingRoom<>("This workspace, channel or invite", PLACES_PER_OWNER);
 
     public SharedBatcher(Work<I, R> work) {
         this.work = work;
@@ -46,17 +40,14 @@ public final class SharedBatcher<K, I, R> {
 
     /** Returns the item's result. Do not call this in a transaction, because the work may run on another thread. */
     public R call(K owner, I item) {
-        long now = System.nanoTime();
-        boolean stuck = begin(owner, now);
-        try {
+        return unfinished.call(owner, () -> {
+            boolean stuck = unfinished.longestCall(owner).compareTo(STUCK_AFTER) > 0;
             Optional<R> result = stuck ? Optional.empty() : ofAllOwners.call(true, new Call<>(owner, item));
             while (result.isEmpty()) {
                 result = ofOneOwner.call(owner, List.of(item)).get(0);
             }
             return result.get();
-        } finally {
-            end(owner, now);
-        }
+        });
     }
 
     private List<Optional<R>> runShared(List<Call<K, I>> calls) {
@@ -73,20 +64,5 @@ public final class SharedBatcher<K, I, R> {
         return lists.stream()
                 .map(list -> list.stream().map(item -> results.next()).toList())
                 .toList();
-    }
-
-    /** Returns whether an earlier call of the owner is stuck. */
-    private synchronized boolean begin(K owner, long now) {
-        Deque<Long> starts = unfinished.computeIfAbsent(owner, first -> new ArrayDeque<>());
-        boolean stuck = !starts.isEmpty() && now - starts.getFirst() > STUCK_AFTER.toNanos();
-        if (stuck && starts.size() >= MAX_CALLS_OF_A_STUCK_OWNER) {
-            throw ApiException.overloaded("This workspace, channel or invite");
-        }
-        starts.add(now);
-        return stuck;
-    }
-
-    private synchronized void end(K owner, Long start) {
-        unfinished.computeIfPresent(owner, (key, starts) -> starts.remove(start) && starts.isEmpty() ? null : starts);
     }
 }
