@@ -116,6 +116,23 @@ class LauncherIT {
     }
 
     @Test
+    void aMisspeltVariableStopsTheStartAndIsNamed() {
+        Shell.Result result = Shell.run(
+                Stack.CHECKOUT,
+                Map.of(
+                        "GATEHOUSE_AUTH_USERID_CLAIM", "uid",
+                        "GATEHOUSE_ROOM_APP_ID", "of another module",
+                        "GATEHOUSE_GATEWAY_SERVICE_HOST", "of a Kubernetes Service"),
+                Shell.JAVA,
+                "-jar",
+                "invite-service/target/quarkus-app/quarkus-run.jar");
+
+        assertOneSentence(
+                result, "GATEHOUSE_AUTH_USERID_CLAIM is no setting (the nearest is GATEHOUSE_AUTH_USER_ID_CLAIM)");
+        assertThat(result.output()).containsOnlyOnce("is no setting");
+    }
+
+    @Test
     void postgresIsDurableAndEachRoleReachesOnlyItsOwnDatabase() throws SQLException {
         assertThat(stack.count(
                         "postgres", "pg_settings WHERE name IN ('fsync', 'synchronous_commit') AND setting = ?", "on"))

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds the settings that are missing or malformed, without opening any connection. */
+/** Finds the settings that are missing, malformed or misspelt, without opening any connection. */
 public final class RequiredSettings {
     private static final int MIN_SECRET_LENGTH = 32;
     private static final List<String> EVERY_MODULE = List.of(
@@ -23,12 +23,13 @@ public final class RequiredSettings {
     private RequiredSettings() {}
 
     public static List<String> problems(Environment environment, List<String> ownVariables) {
-        List<String> problems = Stream.of(
+        Stream<String> ofValues = Stream.of(
                         EVERY_MODULE.stream(),
                         ownVariables.stream(),
                         OPTIONAL.stream().filter(name -> environment.get(name).isPresent()))
                 .flatMap(Function.identity())
-                .flatMap(name -> problemWith(name, environment.get(name).orElse("")).stream())
+                .flatMap(name -> problemWith(name, environment.get(name).orElse("")).stream());
+        List<String> problems = Stream.concat(KnownVariables.problems(environment).stream(), ofValues)
                 .toList();
         return problems.isEmpty() ? problemInFiles(environment).stream().toList() : problems;
     }
