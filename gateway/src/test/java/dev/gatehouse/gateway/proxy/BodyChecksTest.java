@@ -17,8 +17,8 @@ class BodyChecksTest {
     private static final JsonNode NOTHING = MissingNode.getInstance();
 
     @ParameterizedTest
-    @CsvSource({"0, true", "1000000, false"})
-    void onlyASmallBodyIsReadOnTheCallersThread(int padding, boolean sameThread) {
+    @CsvSource({"0, true", "5000, false", "1000000, false"})
+    void onlyATinyBodyIsReadOnTheCallersThread(int padding, boolean sameThread) {
         Buffer body = Buffer.buffer(" ".repeat(padding) + "{\"colour\": 1}");
         AtomicReference<Thread> reader = new AtomicReference<>();
         Buffer watched = (Buffer) Proxy.newProxyInstance(
