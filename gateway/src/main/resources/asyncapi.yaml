@@ -452,6 +452,7 @@ components:
         actor_id: {$ref: "#/components/schemas/UserId"}
         case_id: {$ref: "#/components/schemas/Id"}
         action: {type: string, enum: [dismiss, warn, timeout, remove, ban]}
+        report_count: {type: integer, description: "How many reports were closed, counted from the oldest. Any later ones go on as a new case."}
         reporter_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, maxItems: 500}
         reviewer_rank: {$ref: "#/components/schemas/ReviewerRank"}
     Warning:

@@ -2063,8 +2063,8 @@ paths:
       x-repeatable: true
       summary: Report a present or former member
       description: >-
-        Members, timed-out ones too, and `platform-service`. The same reporter, user and message give the same open
-        report. 400 `self_target` or `target_not_member`. 403 `quota_exceeded` past 50 open reports of one reporter in
+        Members, timed-out ones too, and `platform-service`. A report that is identical to an open one returns
+        that one. 400 `self_target` or `target_not_member`. 403 `quota_exceeded` past 50 open reports of one reporter in
         the workspace.
       parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
@@ -2270,8 +2270,9 @@ paths:
       summary: Close a case and act on it in one step
       description: >-
         Admins who outrank its subject. Each action takes the terms of its own route, within that route's limits.
-        `dismiss` needs `version`. 409 `already_resolved`, `already_claimed`, `already_timed_out`, or for `dismiss`
-        `stale_version`.
+        Reports that came after `version` stay open. `dismiss` needs the newest `version`. 409 `already_resolved`,
+        `already_claimed`, `already_timed_out` or `stale_version`. In a deleted workspace, only `dismiss` is left, and `ban` for
+        someone who is banned from the platform.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -2301,7 +2302,7 @@ paths:
       x-service: moderation
       summary: List escalated cases and those about owners
       description: >-
-        Platform admins, from all workspaces. Act on one by its workspace's routes.
+        Platform admins, from all workspaces. Act on one by its workspace's routes, even if that workspace is deleted.
       parameters:
         - {name: status, in: query, schema: {type: string, enum: [open, escalated, resolved], description: By default the open and the escalated.}}
         - {name: order, in: query, schema: {type: string, enum: [oldest, newest], description: Default `oldest`.}}
@@ -3820,8 +3821,7 @@ components:
     Report:
       type: object
       description: >-
-        A report holds nothing of its case but `status`. The names are there in lists. A chat server's answer has
-        neither `comment` nor `evidence`.
+        A report holds nothing of its case but `status`. The names are there in lists.
       required: [id, workspace_id, user_id, category, evidence_source, status, created_at]
       properties:
         id: {$ref: "#/components/schemas/Id"}
@@ -3849,6 +3849,7 @@ components:
         id: {$ref: "#/components/schemas/Id"}
         workspace_id: {$ref: "#/components/schemas/Id"}
         workspace_name: {type: string}
+        workspace_deleted: {type: boolean, description: "True if the case has outlived its workspace. It is deleted once it is resolved."}
         user_id: {$ref: "#/components/schemas/UserId"}
         user_display_name: {type: string}
         status: {$ref: "#/components/schemas/CaseStatus"}
@@ -4882,10 +4883,11 @@ components:
 
     Erasure:
       type: object
-      required: [user_id, status]
+      required: [user_id, status, held_cases]
       properties:
         user_id: {$ref: "#/components/schemas/UserId"}
         status: {type: string, enum: [running, done]}
+        held_cases: {type: integer, description: "How many unresolved cases hold comments or evidence by or about the user. Those texts are erased when their case is resolved."}
 
     ErasureResponse:
       type: object
@@ -5170,7 +5172,7 @@ components:
       properties:
         case_id: {$ref: "#/components/schemas/Id"}
         action: {$ref: "#/components/schemas/CaseAction"}
-        version: {type: integer, minimum: 1, description: The version that you have read.}
+        version: {type: integer, minimum: 1, description: "The version that you have read. Without it, all of the case's reports are closed."}
         reason: {type: string, maxLength: 500, description: "Seen by moderators only."}
         statement: {$ref: "#/components/schemas/Statement"}
         category: {$ref: "#/components/schemas/Category"}
@@ -5186,6 +5188,7 @@ components:
       properties:
         case: {$ref: "#/components/schemas/Case"}
         already_banned: {type: boolean, description: "True if the subject was banned before. The case counts as actioned, and that ban stays as it is."}
+        open_case_id: {type: string, description: "The case of the reports that came after `version`, if any did."}
     CreateWarningRequest:
       type: object
       required: [user_id]

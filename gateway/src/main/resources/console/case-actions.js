@@ -5,6 +5,7 @@ import { post } from "./api.js";
 import { ask, attempt } from "./dialog.js";
 import { nameOf, OWNER } from "./format.js";
 import { html } from "./html.js";
+import { ban } from "./platform-actions.js";
 import { href } from "./route.js";
 import {
   BAN_LENGTHS,
@@ -28,6 +29,12 @@ const ACTIONS = {
   ban: ["Ban", "The case is closed with a ban.", BAN_LENGTHS],
 };
 
+/** @type {[string, string][]} */
+const WITHOUT_WORKSPACE = [
+  ["dismiss", "Dismiss"],
+  ["ban", "They are banned from the platform"],
+];
+
 /** @param {Place} place @param {Member} member */
 export function report(place, member) {
   ask({
@@ -40,22 +47,18 @@ export function report(place, member) {
     ],
     confirm: "Report",
     run: async (fields) => {
-      const { report } = await post(`${place.path}/reports/create`, { ...fields, user_id: member.user_id });
-      const isNew = ["comment", "evidence"].every((field) => !fields[field]?.trim() || report[field] === fields[field]);
-      if (!isNew) {
-        throw new Error("Your earlier report about them is still open. You can send this one once that is decided.");
-      }
+      await post(`${place.path}/reports/create`, { ...fields, user_id: member.user_id });
       return "Your report is sent. Its outcome will be on your record.";
     },
   });
 }
 
-/** @param {Place} place @param {Case} one @param {string} name */
+/** The place is missing if the workspace is deleted. @param {Place | undefined} place @param {Case} one @param {string} name */
 export function caseActions(place, one, name) {
   const own = one.claimed_by === session()?.user_id;
-  const abovePlace = place.rank > OWNER;
+  const abovePlace = !place || place.rank > OWNER;
   if (
-    !place.may.moderate ||
+    (place && !place.may.moderate) ||
     one.status === "resolved" ||
     (one.claimed_by && !own) ||
     (one.status === "escalated" && !abovePlace)
@@ -63,7 +66,7 @@ export function caseActions(place, one, name) {
     return null;
   }
   const step = (/** @type {string} */ route, /** @type {string} */ done) =>
-    post(`${place.path}/cases/${route}`, { case_id: one.id }).then(() => done);
+    post(`/workspaces/${one.workspace_id}/cases/${route}`, { case_id: one.id }).then(() => done);
   const escalate = () =>
     ask({
       title: "Escalate this case?",
@@ -77,27 +80,32 @@ export function caseActions(place, one, name) {
     );
   return html`<button class="quiet" onClick=${toggleClaim}>${own ? "Release" : "Claim"}</button>
     ${!abovePlace && html`<button class="quiet" onClick=${escalate}>Escalate</button>`}
-    <button onClick=${() => resolve(place, one, name)}>Resolve</button>`;
+    ${!place && html`<button class="quiet" onClick=${() => ban(one.user_id, name)}>Ban from the platform</button>`}
+    <button onClick=${() => resolve(one, name)}>Resolve</button>`;
 }
 
-/** @param {Place} place @param {Case} one @param {string} name */
-function resolve(place, { id, version }, name) {
+/** @param {Case} one @param {string} name */
+function resolve({ id, version, workspace_id, workspace_deleted }, name) {
   ask({
     title: `Resolve the case about ${name}`,
-    body: html`<${Resolution} />`,
+    body: workspace_deleted
+      ? [
+          html`<p>The workspace is deleted, so the case and its evidence go once you resolve it.</p>`,
+          choice("Action", "action", WITHOUT_WORKSPACE),
+        ]
+      : html`<${Resolution} />`,
     confirm: "Resolve",
     run: async (fields) => {
       const { action = "" } = fields;
-      const { already_banned } = await post(`${place.path}/cases/resolve`, {
+      const { already_banned, open_case_id } = await post(`/workspaces/${workspace_id}/cases/resolve`, {
         ...termsOf(fields),
         case_id: id,
         version,
         action,
       });
-      location.hash = href([place.workspace.id, "reports"]);
-      return already_banned
-        ? `The case is closed. ${name} was banned already, and that ban stays as it is.`
-        : (ACTIONS[action]?.[1] ?? "");
+      location.hash = href([workspace_deleted ? "platform" : workspace_id, "reports"]);
+      const done = already_banned ? `The case is closed. ${name} was banned already.` : (ACTIONS[action]?.[1] ?? "");
+      return open_case_id ? `${done} A newer report about them is still waiting.` : done;
     },
   });
 }

@@ -2,6 +2,7 @@
 /** @import { User } from "./types" */
 import { download, get, post } from "./api.js";
 import { ask, attempt, tell } from "./dialog.js";
+import { count } from "./format.js";
 import { html } from "./html.js";
 import { BAN_LENGTHS, Length, secondsOf, warnOnce } from "./sanction-fields.js";
 import { choice } from "./ui.js";
@@ -73,7 +74,7 @@ export function erase(user, name) {
   ask({
     title: `Erase ${name}?`,
     body: [
-      html`<p>They leave every workspace, and one with nobody else in it is deleted. Their name and address are removed, with what they wrote in reports and appeals and what moderators wrote about them. Their bans stay. This cannot be undone.</p>`,
+      html`<p>They leave every workspace, and one with nobody else in it is deleted. Their name and address are removed, with what they wrote in reports and appeals and what moderators wrote about them. The evidence of an open case is kept until that case is resolved. Their bans stay. This cannot be undone.</p>`,
       html`<label>Type their id, <bdi>${user}</bdi>, to confirm<input name="user_id" required autocomplete="off" /></label>`,
     ],
     confirm: "Erase",
@@ -87,12 +88,16 @@ export function erase(user, name) {
   });
 }
 
-/** @param {string} user */
+/** @param {string} user @returns {Promise<void>} */
 async function followErasure(user) {
-  while ((await get(onUser(user, "erasure"))).erasure.status !== "done") {
+  const { status, held_cases } = (await get(onUser(user, "erasure"))).erasure;
+  if (status !== "done") {
     await new Promise((resolve) => setTimeout(resolve, 2000));
+    return followErasure(user);
   }
-  tell(`The erasure of ${user} is done.`);
+  tell(
+    `The erasure of ${user} is done.${held_cases ? ` The evidence of ${count(held_cases, "open case")} goes when each is resolved.` : ""}`,
+  );
 }
 
 /** @param {string} id */

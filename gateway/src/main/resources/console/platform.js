@@ -2,7 +2,7 @@
 /** @import { Entry, PlatformBan, User, Workspace } from "./types" */
 import { get, orNone, pages } from "./api.js";
 import { Appeals } from "./appeals.js";
-import { CaseQueue } from "./cases.js";
+import { PlatformReports } from "./cases.js";
 import { label } from "./format.js";
 import { html } from "./html.js";
 import { useRefreshEvery } from "./live.js";
@@ -17,7 +17,7 @@ import { Avatar, action, badge, when } from "./ui.js";
 const BANS = { name: "bans", title: "Bans", view: () => search("bans", banRow, "Nobody is banned from the platform.") };
 const TABS = [
   BANS,
-  { name: "reports", title: "Reports", view: () => html`<${CaseQueue} path="/v1/admin/cases" />` },
+  { name: "reports", title: "Reports", view: PlatformReports },
   { name: "appeals", title: "Appeals", view: () => html`<${Appeals} />` },
   { name: "users", title: "Users", view: () => search("users", userRow, "Nobody has signed in yet.") },
   {

@@ -113,6 +113,7 @@ export interface Case {
   id: string;
   workspace_id: string;
   workspace_name?: string;
+  workspace_deleted?: boolean;
   user_id: string;
   user_display_name?: string;
   status: "open" | "escalated" | "resolved";

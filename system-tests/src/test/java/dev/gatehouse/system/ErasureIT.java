@@ -86,7 +86,8 @@ class ErasureIT {
         assertThat(Json.each(team.log(), "id")).containsAll(entries);
         assertThat(Json.each(team.log("target_id", user.id()), "target_display_name"))
                 .containsOnly("Erased user");
-        assertThat(Json.each(team.cases(team.owner()), "user_id")).containsExactly(marked.other.id(), user.id());
+        assertThat(Json.each(team.cases(team.owner(), "status", "resolved"), "user_id"))
+                .containsExactly(marked.other.id(), user.id());
         assertThat(team.owner()
                         .post(team.path("warnings/list"), user.asTarget())
                         .ok()
@@ -127,6 +128,54 @@ class ErasureIT {
         assertThat(team.member(user).orElseThrow().get("display_name").asText()).isEqualTo("Anew");
         user.get(team.path()).is("401 invalid_token");
         assertThat(marked.traces("workspace")).isEmpty();
+    }
+
+    @Test
+    void theEvidenceOfAnOpenCaseIsHeldUntilItIsResolved() throws SQLException {
+        Team team = Team.create();
+        User bob = team.join("member");
+        User carol = team.join("member");
+        User root = team.join("platform-admin");
+        team.add(root, "member");
+        team.report(carol, bob, "evidence", "About Bob");
+        team.report(bob, carol, "evidence", "By Bob");
+        team.report(team.owner(), carol, "evidence", "Unrelated");
+        team.report(bob, root, "evidence", "By Bob too");
+        JsonNode aboutBob = Json.of("case_id", team.caseAbout(bob).get("id"));
+        JsonNode aboutCarol = Json.of("case_id", team.caseAbout(carol).get("id"));
+
+        JsonNode begun = Team.ROOT.post(bob.onPlatform("erase")).ok();
+        MarkedUser.awaitErased(bob);
+
+        assertThat(evidence(team, aboutBob)).containsExactly("About Bob");
+        assertThat(evidence(team, aboutCarol)).containsExactly("By Bob", "Unrelated");
+        assertThat(begun.at("/erasure/held_cases").asInt()).isEqualTo(3);
+        assertThat(heldCases(Team.BACKEND, bob)).isEqualTo(3);
+        assertThat(heldCases(root, bob)).as("without the case about the viewer").isEqualTo(2);
+
+        for (JsonNode found : List.of(aboutBob, aboutCarol)) {
+            team.owner()
+                    .post(team.path("cases/resolve"), Json.of("case_id", found.get("case_id"), "action", "ban"))
+                    .ok();
+        }
+
+        assertThat(evidence(team, aboutBob)).containsExactly("");
+        assertThat(evidence(team, aboutCarol)).containsExactly("", "Unrelated");
+        await().atMost(Stack.PATIENCE).until(() -> heldCases(Team.BACKEND, bob) == 1);
+        assertThat(Stack.shared()
+                        .count("moderation", "report WHERE workspace_id = ? AND evidence IS NOT NULL", team.id()))
+                .isEqualTo(2);
+    }
+
+    private static List<String> evidence(Team team, JsonNode named) {
+        return Json.each(team.owner().post(team.path("cases/get"), named).ok().get("reports"), "evidence");
+    }
+
+    private static int heldCases(User viewer, User erased) {
+        return viewer.get(erased.onPlatform("erasure"))
+                .ok()
+                .at("/erasure/held_cases")
+                .asInt();
     }
 
     @Test

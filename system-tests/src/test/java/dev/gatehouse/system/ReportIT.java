@@ -23,6 +23,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports, and the cases in which moderators review them. {@link ReviewPrivacyIT} tests who sees them. */
 @SideBySide
@@ -52,20 +54,12 @@ class ReportIT {
                         "message_id",
                         "17",
                         "channel_id",
-                        team.general().id()))
+                        team.general().id(),
+                        "comment",
+                        "Again",
+                        "evidence",
+                        "Buy now"))
                 .isEqualTo(report);
-        assertThat(team.report(
-                                Team.BACKEND,
-                                bob,
-                                "reporter_id",
-                                carol.id(),
-                                "message_id",
-                                17,
-                                "channel_id",
-                                team.general().id())
-                        .toString())
-                .contains(report.get("id").asText())
-                .doesNotContain("Again", "Buy now");
         team.report(Team.BACKEND, bob, "reporter_id", carol.id(), "category", "hate");
         String id = team.openCase(bob);
 
@@ -191,27 +185,122 @@ class ReportIT {
     }
 
     @Test
-    void theChatServersCopyOfAMessageReplacesTheReporters() {
+    void onlyAnIdenticalReportIsARepeat() {
+        JsonNode first = team.report(carol, bob);
+        JsonNode second = team.report(carol, bob, "category", "violence", "evidence", "A threat");
         team.report(carol, bob, "message_id", 1, "evidence", "Made up");
-
         team.report(Team.BACKEND, bob, "reporter_id", carol.id(), "message_id", 1, "evidence", "As posted");
 
-        JsonNode reports = onCase(alice, "get", team.caseAbout(bob).get("id").asText())
-                .ok()
-                .get("reports");
-        assertThat(Json.each(reports, "evidence")).containsExactly("As posted");
-        assertThat(Json.each(reports, "evidence_source")).containsExactly("chat_server");
+        assertThat(team.report(carol, bob)).isEqualTo(first);
+        assertThat(team.report(carol, bob, "category", "violence", "evidence", "A threat"))
+                .isEqualTo(second);
+        JsonNode detail =
+                onCase(alice, "get", team.caseAbout(bob).get("id").asText()).ok();
+        assertThat(Json.each(detail.get("reports"), "evidence"))
+                .containsExactly("", "A threat", "Made up", "As posted");
+        assertThat(Json.each(detail.get("reports"), "evidence_source")).endsWith("reporter", "chat_server");
+        assertThat(detail.at("/case/categories")).map(JsonNode::asText).containsExactly("spam", "violence");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"warn", "timeout", "remove", "ban"})
+    void aReportThatCameAfterTheVersionStaysOpen(String action) {
+        User dave = team.join("member");
+        team.report(dave, bob);
+        String id = team.caseAbout(bob).get("id").asText();
+        JsonNode unread = team.report(carol, bob, "category", "violence", "evidence", "A threat");
+
+        JsonNode resolved = onCase(
+                        alice,
+                        "resolve",
+                        id,
+                        "action",
+                        action,
+                        "version",
+                        1,
+                        "duration_hours",
+                        action.equals("remove") ? null : 1)
+                .ok();
+
+        assertThat(ownStatuses(carol)).containsExactly("open");
+        assertThat(ownStatuses(dave)).containsExactly("actioned");
+        assertThat(resolved.at("/case/categories")).map(JsonNode::asText).containsExactly("spam");
+        String next = resolved.get("open_case_id").asText();
+        assertThat(Json.each(team.cases(alice), "id")).containsExactly(next);
+        assertThat(team.report(carol, bob, "category", "violence", "evidence", "A threat"))
+                .isEqualTo(unread);
+        assertThat(Json.each(onCase(alice, "get", next).ok().get("reports"), "evidence"))
+                .containsExactly("A threat");
+        assertThat(Events.awaitData("reports", team.id(), "case.resolved", 1)
+                        .get(0)
+                        .get("reporter_ids"))
+                .map(JsonNode::asText)
+                .containsExactly(dave.id());
+        assertThat(onCase(alice, "resolve", next, "action", "dismiss", "version", 1)
+                        .ok()
+                        .has("open_case_id"))
+                .isFalse();
     }
 
     @Test
-    void aNewReportStopsOnlyADismissal() {
+    void thePlatformsCasesOutliveTheirWorkspaceUntilTheyAreResolved() {
+        User dave = team.join("member");
+        team.report(carol, alice, "evidence", "By the owner");
+        team.report(carol, bob, "evidence", "Escalated");
+        team.report(carol, dave, "evidence", "The workspace's own");
+        String owners = team.caseAbout(alice).get("id").asText();
+        String escalated = team.caseAbout(bob).get("id").asText();
+        String ordinary = team.caseAbout(dave).get("id").asText();
+        onCase(alice, "escalate", escalated).ok();
+
+        team.delete();
+
+        assertThat(onPlatform()).containsExactly(owners, escalated);
+        awaitRows("report_case", 2);
+        awaitRows("report", 2);
+        JsonNode detail = onCase(Team.ROOT, "get", owners).ok();
+        assertThat(detail.at("/case/workspace_deleted").asBoolean()).isTrue();
+        assertThat(Json.each(detail.get("reports"), "evidence")).containsExactly("By the owner");
+        assertThat(ownStatuses(carol)).containsExactly("open", "open");
+        onCase(alice, "get", escalated).is("404 workspace_not_found");
+        onCase(Team.ROOT, "get", ordinary).is("404 workspace_not_found");
+
+        onCase(Team.ROOT, "claim", owners).ok();
+        onCase(Team.ROOT, "resolve", owners, "action", "warn").isInvalid("deleted workspace");
+        onCase(Team.ROOT, "resolve", owners, "action", "ban").isInvalid("deleted workspace");
+        Team.ROOT.post(alice.onPlatform("ban"), Json.of("reason", "harassment")).ok();
+        onCase(Team.ROOT, "resolve", owners, "action", "ban").ok();
+        onCase(Team.ROOT, "resolve", escalated, "action", "dismiss", "version", 1)
+                .ok();
+
+        assertThat(Json.each(Events.awaitData("reports", team.id(), "case.resolved", 2), "outcome"))
+                .containsExactly("actioned", "dismissed");
+        assertThat(onPlatform()).isEmpty();
+        awaitRows("report", 0);
+        awaitRows("report_case", 0);
+    }
+
+    @Test
+    void anOwnerCannotLoseHerCaseBySteppingDownFirst() {
+        String id = team.openCase(alice);
+        alice.post(team.path("transfer-ownership"), bob.asTarget()).ok();
+        await().atMost(Stack.PATIENCE).until(() -> team.cases(bob).size() == 1);
+
+        bob.post(team.path("delete"), Json.of("name", team.name())).ok();
+
+        assertThat(onPlatform()).containsExactly(id);
+    }
+
+    @Test
+    void aNewReportStopsADismissal() {
         String id = team.openCase(bob);
         team.report(carol, bob);
 
         onCase(alice, "resolve", id, "action", "dismiss").isInvalid("version");
         onCase(alice, "resolve", id, "action", "remove", "duration_hours", 1).isInvalid("action");
         onCase(alice, "resolve", id, "action", "dismiss", "version", 1).is("409 stale_version");
-        onCase(alice, "resolve", id, "action", "warn", "version", 1, "statement", "Stop.")
+        onCase(alice, "resolve", id, "action", "warn", "version", 3).is("409 stale_version");
+        onCase(alice, "resolve", id, "action", "warn", "version", 2, "statement", "Stop.")
                 .ok();
 
         assertThat(Json.each(bob.sanctions(), "kind")).containsExactly("warning");
@@ -318,10 +407,14 @@ class ReportIT {
         assertThat(ownStatuses(carol)).isEmpty();
         assertThat(bob.sanctions()).isEmpty();
         for (String table : List.of("report", "report_case", "note", "warning", "appeal")) {
-            await(table)
-                    .atMost(Stack.PATIENCE)
-                    .until(() -> Stack.shared().count("moderation", table + " WHERE workspace_id = ?", team.id()) == 0);
+            awaitRows(table, 0);
         }
+    }
+
+    private void awaitRows(String table, long count) {
+        await(table)
+                .atMost(Stack.PATIENCE)
+                .until(() -> Stack.shared().count("moderation", table + " WHERE workspace_id = ?", team.id()) == count);
     }
 
     private Reply onCase(User caller, String step, String id, Object... more) {

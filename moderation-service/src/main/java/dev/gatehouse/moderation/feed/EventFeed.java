@@ -57,9 +57,10 @@ class EventFeed implements FeatureData {
     @Incoming("audited-events")
     CompletionStage<Void> receive(KafkaRecordBatch<byte[], byte[]> batch) {
         return receiver.receiveEvents(batch, events -> {
+            // A new owner's case must be in the platform's queue before a purge could take it.
+            events.forEach(this::refile);
             events.forEach(this::dropDeleted);
             audit.appendFor(events);
-            events.forEach(this::refile);
         });
     }
 

@@ -22,6 +22,7 @@ import dev.gatehouse.kit.userdata.Erasures;
 import dev.gatehouse.moderation.audit.AuditLog;
 import dev.gatehouse.moderation.audit.NewAuditEntry;
 import dev.gatehouse.moderation.invites.InviteService;
+import dev.gatehouse.moderation.report.ReportTexts;
 import dev.gatehouse.moderation.sanction.Decision;
 import dev.gatehouse.moderation.sanction.Decisions;
 import dev.gatehouse.moderation.sanction.PendingDecisions;
@@ -43,6 +44,7 @@ class UserErasures implements FeatureData {
     private final Outbox outbox;
     private final Sql sql;
     private final Differences differences;
+    private final ReportTexts reports;
 
     UserErasures(
             Erasures erasures,
@@ -54,7 +56,9 @@ class UserErasures implements FeatureData {
             AuditLog audit,
             Outbox outbox,
             Sql sql,
-            Differences differences) {
+            Differences differences,
+            ReportTexts reports) {
+        this.reports = reports;
         this.differences = differences;
         this.erasures = erasures;
         this.decisions = decisions;
@@ -72,7 +76,8 @@ class UserErasures implements FeatureData {
         DONE
     }
 
-    record View(UserId userId, Status status) {}
+    /** {@code heldCases} counts the unresolved cases whose texts by or about the user are yet to be erased. */
+    record View(UserId userId, Status status, long heldCases) {}
 
     record NoMetadata() implements NewAuditEntry.Metadata {}
 
@@ -103,12 +108,12 @@ class UserErasures implements FeatureData {
                 caller.actor(),
                 user,
                 !sanctions.ofUser(user, Pager.ABOVE_ALL, 1).isEmpty());
-        return view(user);
+        return view(user, caller);
     }
 
     View status(Caller caller, UserId user) {
         workspaces.call(api -> api.authorizeErasure(caller.actor()));
-        return view(user);
+        return view(user, caller);
     }
 
     /** A repeat's outcome is the same erasure again, so the entry and the event are written once. */
@@ -144,10 +149,10 @@ class UserErasures implements FeatureData {
         outbox.append(EventType.USER_ERASED, erased.userId(), erased);
     }
 
-    private View view(UserId user) {
+    private View view(UserId user, Caller viewer) {
         boolean done = erasures.isDone(user)
                 .orElseThrow(() -> Reason.ERASURE_NOT_FOUND.because("user_id has not been erased."));
-        return new View(user, done ? Status.DONE : Status.RUNNING);
+        return new View(user, done ? Status.DONE : Status.RUNNING, reports.heldCases(user, viewer.id(), !done));
     }
 
     private void log(String id, UserErased erased) {

@@ -8,7 +8,6 @@ import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.review.Reviewer;
-import dev.gatehouse.moderation.review.Reviewers;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -16,13 +15,13 @@ import java.time.Clock;
 /** Claims, releases and escalates cases. */
 @Singleton
 class CaseClaims {
-    private final Reviewers reviewers;
+    private final CaseReviewers reviewers;
     private final CaseQueues queues;
     private final CaseRepository cases;
     private final Outbox outbox;
     private final Clock clock;
 
-    CaseClaims(Reviewers reviewers, CaseQueues queues, CaseRepository cases, Outbox outbox, Clock clock) {
+    CaseClaims(CaseReviewers reviewers, CaseQueues queues, CaseRepository cases, Outbox outbox, Clock clock) {
         this.reviewers = reviewers;
         this.queues = queues;
         this.cases = cases;
@@ -57,13 +56,13 @@ class CaseClaims {
     }
 
     private ReportCase.View change(Caller caller, WorkspaceId workspace, String id, Change change) {
-        Reviewer reviewer = reviewers.require(caller, workspace, Action.MODERATE);
+        Reviewer reviewer = reviewers.require(caller, workspace, id, Action.MODERATE);
         CaseQueues.Visible visible = queues.require(reviewer, id);
         return QuarkusTransaction.requiringNew().call(() -> {
             ReportCase found = cases.lock(id).orElseThrow(CaseQueues::notFound);
             found.releaseIfHeldBy(visible.formerClaimant());
             change.apply(found, reviewer, visible.reviewerRank());
-            return found.view(Names.NONE, null, clock.instant());
+            return found.view(Names.NONE, null, visible.workspaceDeleted(), clock.instant());
         });
     }
 

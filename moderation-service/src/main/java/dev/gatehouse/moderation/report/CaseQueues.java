@@ -64,7 +64,7 @@ class CaseQueues {
      * @param formerClaimant who holds its claim, if they may no longer see it. They must not keep the others waiting
      */
     record Visible(
-            ReportCase found, Rank reviewerRank, @Nullable UserId formerClaimant) {}
+            ReportCase found, Rank reviewerRank, @Nullable UserId formerClaimant, boolean workspaceDeleted) {}
 
     record Detail(
             @JsonProperty("case") ReportCase.View found,
@@ -103,17 +103,18 @@ class CaseQueues {
         return shown(
                 cases.platformQueue(caller.id(), statuses, request.pager("the platform"), request.orderOrOldest()),
                 null,
-                (found, needed) -> found.wasEscalated() || needed == Rank.PLATFORM_ADMIN);
+                (found, needed) -> found.isOnPlatform() || needed == Rank.PLATFORM_ADMIN);
     }
 
-    Detail get(Caller caller, WorkspaceId workspace, String id, Pager pager, Order order) {
-        ReportCase found = require(reviewers.require(caller, workspace, Action.READ_MODERATION), id)
-                .found();
+    Detail get(Reviewer reviewer, String id, Pager pager, Order order) {
+        Visible visible = require(reviewer, id);
+        ReportCase found = visible.found();
         Page<Report> page = reports.ofCase(id, pager, order);
         Names names = people.lookUp(
-                workspace, Stream.concat(found.people(), page.items().stream().flatMap(Report::people)));
+                visible.workspaceDeleted() ? null : reviewer.workspace(),
+                Stream.concat(found.people(), page.items().stream().flatMap(Report::people)));
         return new Detail(
-                found.view(names, null, clock.instant()),
+                found.view(names, null, visible.workspaceDeleted(), clock.instant()),
                 page.map(report -> report.view(found.statusOfReports(), names, null))
                         .items(),
                 page.hasMore(),
@@ -139,8 +140,11 @@ class CaseQueues {
                 .filter(visible -> belongs.test(found, visible.reviewerRank()))
                 .isPresent());
         Names names = people.lookUp(namesFrom, page.items().stream().flatMap(ReportCase::people));
-        return page.map(found ->
-                found.view(names, requireNonNull(subjects.get(found.subject())).workspaceName(), clock.instant()));
+        return page.map(found -> {
+            UserStanding subject = subjects.get(found.subject());
+            return found.view(
+                    names, subject == null ? null : subject.workspaceName(), subject == null, clock.instant());
+        });
     }
 
     private Map<UserInWorkspace, UserStanding> standingsIn(List<ReportCase> found) {
@@ -149,8 +153,11 @@ class CaseQueues {
                         .map(user -> new UserInWorkspace(one.subject().workspaceId(), user))));
     }
 
-    /** Applies today's ranks to a case that was read. Returns empty if its workspace is gone. */
+    /** Applies today's ranks to a case that was read. Returns empty if it has gone with its workspace. */
     private Optional<Visible> current(ReportCase found, Map<UserInWorkspace, UserStanding> standings) {
+        if (!standings.containsKey(found.subject()) && found.outlivesWorkspace()) {
+            return Optional.of(new Visible(found, Rank.PLATFORM_ADMIN, null, true));
+        }
         return Optional.ofNullable(standings.get(found.subject())).map(subject -> {
             Rank needed = subject.rank().reviewer();
             if (needed != found.reviewerRank()) {
@@ -163,7 +170,7 @@ class CaseQueues {
                             .isAtLeast(needed))
                     .orElse(null);
             found.releaseIfHeldBy(former);
-            return new Visible(found, needed, former);
+            return new Visible(found, needed, former, false);
         });
     }
 }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class CaseRefiling {
+    /** A case that has been in the platform's queue stays there too. */
+    static final String TO_RANK = "escalated = escalated OR reviewer_rank = 'PLATFORM_ADMIN', reviewer_rank = ?";
+
     private final Sql sql;
 
     CaseRefiling(Sql sql) {
@@ -23,8 +26,8 @@ public class CaseRefiling {
     /** A locked case is skipped, because whoever holds it has just seen the rank. A null role means that the user has left. */
     public void refile(WorkspaceId workspace, UserId user, @Nullable Role role) {
         sql.update("""
-                UPDATE report_case SET reviewer_rank = ? WHERE id = (
+                UPDATE report_case SET %s WHERE id = (
                     SELECT id FROM report_case WHERE user_id = ? AND workspace_id = ? AND action IS NULL FOR UPDATE SKIP LOCKED)
-                """, Rank.of(false, role).reviewer(), user, workspace);
+                """.formatted(TO_RANK), Rank.of(false, role).reviewer(), user, workspace);
     }
 }

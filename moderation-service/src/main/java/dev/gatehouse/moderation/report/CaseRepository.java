@@ -3,7 +3,9 @@ package dev.gatehouse.moderation.report;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Rank;
+import dev.gatehouse.contract.review.UserInWorkspace;
 import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
@@ -22,6 +24,20 @@ import java.util.stream.Stream;
 @Transactional // Releases the connection after each call, before workspace-service is asked.
 class CaseRepository implements PanacheRepositoryBase<ReportCase, String> {
     private static final List<Rank> QUEUES = List.of(Rank.ADMIN, Rank.OWNER, Rank.PLATFORM_ADMIN);
+
+    private final Sql sql;
+
+    CaseRepository(Sql sql) {
+        this.sql = sql;
+    }
+
+    Optional<String> idOfUnresolved(UserInWorkspace subject) {
+        return sql.first(
+                "SELECT id FROM report_case WHERE user_id = ? AND workspace_id = ? AND action IS NULL",
+                row -> row.text("id"),
+                subject.userId(),
+                subject.workspaceId());
+    }
 
     List<ReportCase> byIds(List<String> ids) {
         return Keyset.Query.byIds("report_case", "id", ids).entities(getSession(), ReportCase.class);
@@ -65,7 +81,7 @@ class CaseRepository implements PanacheRepositoryBase<ReportCase, String> {
     }
 
     void refile(String id, Rank reviewerRank) {
-        update("reviewerRank = ?1 where id = ?2", reviewerRank, id);
+        sql.update("UPDATE report_case SET " + CaseRefiling.TO_RANK + " WHERE id = ?", reviewerRank, id);
     }
 
     private Page<ReportCase> merged(Stream<Keyset> queues, UserId reader, Pager pager, Order order) {

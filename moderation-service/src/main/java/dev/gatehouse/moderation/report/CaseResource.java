@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
+import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
@@ -22,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/workspaces/{wid}/cases")
 @Produces(MediaType.APPLICATION_JSON)
 public class CaseResource {
+    private final CaseReviewers reviewers;
     private final CaseQueues queues;
     private final CaseClaims claims;
     private final CaseResolutions resolutions;
 
-    CaseResource(CaseQueues queues, CaseClaims claims, CaseResolutions resolutions) {
+    CaseResource(CaseReviewers reviewers, CaseQueues queues, CaseClaims claims, CaseResolutions resolutions) {
+        this.reviewers = reviewers;
         this.queues = queues;
         this.claims = claims;
         this.resolutions = resolutions;
@@ -67,8 +70,8 @@ public class CaseResource {
     public CaseQueues.Detail get(@Context Caller caller, @RestPath WorkspaceId wid, GetRequest request) {
         String id = Fields.id("case_id", request.caseId());
         Order order = requireNonNullElse(request.order(), Order.OLDEST);
-        return queues.get(
-                caller, wid, id, new Pager(order + " reports of " + id, request.cursor(), request.limit()), order);
+        Pager pager = new Pager(order + " reports of " + id, request.cursor(), request.limit());
+        return queues.get(reviewers.require(caller, wid, id, Action.READ_MODERATION), id, pager, order);
     }
 
     @POST

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
-import dev.gatehouse.contract.review.ReportStatus;
 import dev.gatehouse.contract.review.UserInWorkspace;
 import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.kit.paging.Page;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -43,10 +43,10 @@ class OwnReports {
     Page<Report.View> list(UserId reporter, PageRequest request) {
         Pager pager = new Pager("reports of " + reporter.value(), request.cursor(), request.limit());
         Page<Report> page = ofFewWorkspaces(reports.by(reporter, pager), pager);
-        Map<String, ReportStatus> statuses = cases
+        Map<String, ReportCase> theirCases = cases
                 .byIds(page.items().stream().map(Report::caseId).toList())
                 .stream()
-                .collect(Collectors.toMap(ReportCase::id, ReportCase::statusOfReports));
+                .collect(Collectors.toMap(ReportCase::id, Function.identity()));
         Map<WorkspaceId, UserStanding> places = reviewers
                 .standingsOf(page.items().stream().map(report -> new UserInWorkspace(report.workspace(), reporter)))
                 .values()
@@ -63,11 +63,16 @@ class OwnReports {
                                         .filter(report -> report.workspace().equals(workspace))
                                         .flatMap(Report::people))
                         : Names.NONE));
-        return page.filter(report -> places.containsKey(report.workspace()) && statuses.containsKey(report.caseId()))
+        return page.filter(report -> theirCases.containsKey(report.caseId())
+                        && (places.containsKey(report.workspace())
+                                || requireNonNull(theirCases.get(report.caseId()))
+                                        .outlivesWorkspace()))
                 .map(report -> report.view(
-                        requireNonNull(statuses.get(report.caseId())),
-                        requireNonNull(names.get(report.workspace())),
-                        requireNonNull(places.get(report.workspace())).workspaceName()));
+                        requireNonNull(theirCases.get(report.caseId())).statusOfReports(),
+                        names.getOrDefault(report.workspace(), Names.NONE),
+                        Optional.ofNullable(places.get(report.workspace()))
+                                .map(UserStanding::workspaceName)
+                                .orElse(null)));
     }
 
     private static Page<Report> ofFewWorkspaces(Page<Report> page, Pager pager) {

@@ -15,6 +15,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +43,12 @@ class Report {
 
     private String fingerprint;
     private boolean counted;
+    private long position;
+    private boolean held;
     private Instant createdAt;
 
     Report() {}
 
-    /** The event has all but the two texts, which a restore therefore loses. */
     Report(ReportEvent created, @Nullable String comment, @Nullable String evidence) {
         this.id = created.reportId();
         this.workspaceId = created.workspaceId();
@@ -60,21 +62,29 @@ class Report {
         this.messageId = created.messageId();
         this.evidence = evidence;
         this.evidenceSource = created.evidenceSource();
-        this.fingerprint = fingerprintOf(created);
+        this.fingerprint = fingerprintOf(
+                reporterId == null ? null : reporterId.value(),
+                evidenceSource.name(),
+                category.name(),
+                channelId,
+                messageId,
+                comment,
+                evidence);
         this.counted = true;
         this.createdAt = created.createdAt();
     }
 
-    /** A message's id may be unique only within its channel. No id can hold NUL, so the joined text is unambiguous. */
-    static String fingerprintOf(ReportEvent report) {
-        return Sha256.hex(String.join(
-                "\0",
-                report.caseId(),
-                report.reporterId() == null ? "" : report.reporterId().value(),
-                report.messageId() == null || report.channelId() == null
-                        ? ""
-                        : report.channelId().value(),
-                requireNonNullElse(report.messageId(), "")));
+    /** The event has all but the two texts, which a restore therefore loses. Without them, nothing can be told to repeat the report. */
+    static Report restored(ReportEvent created) {
+        Report report = new Report(created, null, null);
+        report.fingerprint = report.id;
+        return report;
+    }
+
+    /** No text can hold NUL, so the joined text is unambiguous. */
+    private static String fingerprintOf(@Nullable String... facts) {
+        return Sha256.hex(
+                Stream.of(facts).map(fact -> requireNonNullElse(fact, "")).collect(Collectors.joining("\0")));
     }
 
     /** The API's report object. It holds nothing of the case but its status. */
@@ -111,18 +121,18 @@ class Report {
         return Stream.concat(Stream.of(userId), Stream.ofNullable(reporterId));
     }
 
-    /** A chat server's copy of the message replaces the reporter's, which nobody has checked. */
-    void confirm(EvidenceSource source, @Nullable String copy) {
-        if (source == EvidenceSource.CHAT_SERVER
-                && evidenceSource == EvidenceSource.REPORTER
-                && copy != null
-                && messageId != null) {
-            evidence = copy;
-            evidenceSource = source;
-        }
+    /** Equal only for two reports in one case that say all the same. */
+    String identity() {
+        return caseId + fingerprint;
+    }
+
+    void placeAt(long version) {
+        position = version;
     }
 
     View view(ReportStatus status, Names names, @Nullable String workspaceName) {
+        // Held texts count as erased from the moment that their case is resolved.
+        boolean erased = held && status != ReportStatus.OPEN;
         return new View(
                 id,
                 workspaceId,
@@ -132,32 +142,12 @@ class Report {
                 reporterId,
                 reporterId == null ? null : names.displayName(reporterId),
                 category,
-                comment,
+                erased ? null : comment,
                 channelId,
                 messageId,
-                evidence,
+                erased ? null : evidence,
                 evidenceSource,
                 status,
-                createdAt);
-    }
-
-    /** A chat server that repeats a report must not read what the reporter wrote themselves. */
-    View viewWithoutTexts() {
-        return new View(
-                id,
-                workspaceId,
-                null,
-                userId,
-                null,
-                reporterId,
-                null,
-                category,
-                null,
-                channelId,
-                messageId,
-                null,
-                evidenceSource,
-                ReportStatus.OPEN,
                 createdAt);
     }
 }

@@ -13,6 +13,7 @@ import dev.gatehouse.contract.review.ReportStatus;
 import dev.gatehouse.contract.review.UserInWorkspace;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.review.Reviewer;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Hibernate reads the fields.
 class ReportCase {
+    /** {@link #outlivesWorkspace} as a condition on the table. */
+    static final String OUTLIVES_WORKSPACE = "action IS NULL AND (escalated OR reviewer_rank = 'PLATFORM_ADMIN')";
+
     @Id
     private String id;
 
@@ -41,7 +45,10 @@ class ReportCase {
     @Enumerated(EnumType.STRING)
     private Rank reviewerRank;
 
-    private boolean escalated;
+    /* An owner must not get her case out of the platform's queue by stepping down, so that sets this too. */
+    @Column(name = "escalated")
+    private boolean staysOnPlatform;
+
     private long reportCount;
     private String categories;
     private @Nullable UserId claimedBy;
@@ -74,6 +81,7 @@ class ReportCase {
             String id,
             WorkspaceId workspaceId,
             @Nullable String workspaceName,
+            @Nullable Boolean workspaceDeleted,
             UserId userId,
             @Nullable String userDisplayName,
             CaseStatus status,
@@ -90,6 +98,9 @@ class ReportCase {
             @Nullable String resolvedByName,
             @Nullable Instant resolvedAt) {}
 
+    /** The sum of a case's reports. {@code categories} is separated by commas. */
+    record Tally(long reports, String categories, Instant first, Instant last) {}
+
     String id() {
         return id;
     }
@@ -102,8 +113,17 @@ class ReportCase {
         return reviewerRank;
     }
 
-    boolean wasEscalated() {
-        return escalated;
+    long version() {
+        return reportCount;
+    }
+
+    boolean isOnPlatform() {
+        return staysOnPlatform || reviewerRank == Rank.PLATFORM_ADMIN;
+    }
+
+    /** Deleting a workspace must not rid its owner of a case that the platform has yet to judge. */
+    boolean outlivesWorkspace() {
+        return action == null && isOnPlatform();
     }
 
     ReportStatus statusOfReports() {
@@ -117,12 +137,30 @@ class ReportCase {
     void add(ReportEvent report) {
         categories = Stream.concat(categories(), Stream.of(report.category()))
                 .distinct()
-                .sorted()
                 .map(Category::name)
                 .collect(Collectors.joining(","));
         reportCount++;
+        staysOnPlatform = isOnPlatform();
         reviewerRank = report.reviewerRank();
         updatedAt = report.createdAt();
+    }
+
+    /** Keeps the reports that were {@code read}, and returns a new case for the others, in the same queue. */
+    ReportCase split(Tally read, String nextId, Tally unread) {
+        ReportCase next = new ReportCase();
+        next.id = nextId;
+        next.workspaceId = workspaceId;
+        next.userId = userId;
+        next.status = status;
+        next.reviewerRank = reviewerRank;
+        next.staysOnPlatform = staysOnPlatform;
+        next.reportCount = unread.reports();
+        next.categories = unread.categories();
+        next.createdAt = unread.first();
+        next.updatedAt = unread.last();
+        reportCount = read.reports();
+        categories = read.categories();
+        return next;
     }
 
     /** Throws unless the reviewer, who may see the case, may also act on it now. */
@@ -130,7 +168,7 @@ class ReportCase {
         if (status == CaseStatus.RESOLVED) {
             throw Reason.ALREADY_RESOLVED.because("This case has been resolved.");
         }
-        if (escalated && reviewer.rank() != Rank.PLATFORM_ADMIN) {
+        if (isEscalated() && reviewer.rank() != Rank.PLATFORM_ADMIN) {
             throw Reason.INSUFFICIENT_ROLE.because(
                     "This case has been escalated, so it needs the role platform-admin.");
         }
@@ -140,10 +178,17 @@ class ReportCase {
         }
     }
 
-    void requireVersion(long seen) {
-        if (seen != reportCount) {
+    /**
+     * Throws unless that version can be resolved with that action. A new report could change a dismissal, so that needs the newest. Any
+     * other action leaves the newer reports open, as many as one statement can move.
+     */
+    void requireVersion(long read, CaseAction how) {
+        if (read > reportCount) {
+            throw Reason.STALE_VERSION.because("version is higher than this case's. Read the case again.");
+        }
+        if (reportCount - read > (how == CaseAction.DISMISS ? 0 : Limits.BATCH_SIZE)) {
             throw Reason.STALE_VERSION.because(
-                    "A new report has come since you read this case. Read it again before you dismiss it.");
+                    "A new report has come since you read this case. Read it again before you resolve it.");
         }
     }
 
@@ -170,7 +215,7 @@ class ReportCase {
     void escalate(Instant now) {
         release();
         status = CaseStatus.ESCALATED;
-        escalated = true;
+        staysOnPlatform = true;
         updatedAt = now;
     }
 
@@ -185,15 +230,24 @@ class ReportCase {
 
     CaseEvent event(UserId actor, Rank audience, @Nullable List<UserId> reporters) {
         return new CaseEvent(
-                workspaceId, userId, action == null ? null : action.outcome(), actor, id, action, reporters, audience);
+                workspaceId,
+                userId,
+                action == null ? null : action.outcome(),
+                actor,
+                id,
+                action,
+                action == null ? null : reportCount,
+                reporters,
+                audience);
     }
 
-    View view(Names names, @Nullable String workspaceName, Instant now) {
+    View view(Names names, @Nullable String workspaceName, boolean workspaceDeleted, Instant now) {
         Optional<UserId> claimant = claimant(now);
         return new View(
                 id,
                 workspaceId,
                 workspaceName,
+                workspaceDeleted ? Boolean.TRUE : null,
                 userId,
                 names.displayName(userId),
                 status,
@@ -218,6 +272,7 @@ class ReportCase {
     private Stream<Category> categories() {
         return Stream.of(categories.split(",", -1))
                 .filter(name -> !name.isEmpty())
-                .map(Category::valueOf);
+                .map(Category::valueOf)
+                .sorted();
     }
 }

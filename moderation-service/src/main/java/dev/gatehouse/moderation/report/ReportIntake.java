@@ -10,7 +10,6 @@ import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Caller;
-import dev.gatehouse.contract.review.EvidenceSource;
 import dev.gatehouse.contract.review.ReportAnswer;
 import dev.gatehouse.contract.review.ReportQuestion;
 import dev.gatehouse.contract.review.ReportStatus;
@@ -106,12 +105,10 @@ class ReportIntake {
     /** A refusal comes before any write, and must not fail the other filings of the transaction. */
     private Result fileOnce(WorkspaceId workspace, Filing filing, List<ReportEvent> created) {
         try {
-            return new Result.Filed(keys.once(filing.key(), Report.View.class, () -> {
-                Report report = fileOne(workspace, filing, created);
-                return filing.allowed().source() == EvidenceSource.REPORTER
-                        ? report.view(ReportStatus.OPEN, Names.NONE, null)
-                        : report.viewWithoutTexts();
-            }));
+            return new Result.Filed(keys.once(
+                    filing.key(),
+                    Report.View.class,
+                    () -> fileOne(workspace, filing, created).view(ReportStatus.OPEN, Names.NONE, null)));
         } catch (ApiException refusal) {
             return new Result.Refused(refusal);
         }
@@ -120,7 +117,9 @@ class ReportIntake {
     private Report fileOne(WorkspaceId workspace, Filing filing, List<ReportEvent> created) {
         ReportRequest.Content content = filing.content();
         ReportAnswer allowed = filing.allowed();
-        Optional<ReportCase> unresolved = cases.lockUnresolved(workspace, content.userId());
+        Optional<ReportCase> unresolved = cases.lockUnresolved(workspace, content.userId())
+                // A statement that waited for a resolution does not see the case that it left open.
+                .or(() -> cases.lockUnresolved(workspace, content.userId()));
         ReportEvent event = new ReportEvent(
                 workspace,
                 Ulids.next(),
@@ -134,16 +133,15 @@ class ReportIntake {
                 filing.actor(),
                 unresolved.map(ReportCase::id).orElseGet(Ulids::next),
                 allowed.reviewerRank());
-        Optional<Report> earlier = unresolved.flatMap(unused -> reports.sameAs(event));
+        Report report = new Report(event, content.comment(), content.evidence());
+        Optional<Report> earlier = unresolved.flatMap(unused -> reports.sameAs(report));
         if (earlier.isPresent()) {
-            earlier.get().confirm(allowed.source(), content.evidence());
             return earlier.get();
         }
         if (allowed.reporterId() != null && !reports.hasRoom(workspace, allowed.reporterId())) {
             throw Reason.QUOTA_EXCEEDED.because("A reporter may have at most " + Limits.OPEN_REPORTS
                     + " open reports in a workspace. Wait until moderators have resolved some.");
         }
-        Report report = new Report(event, content.comment(), content.evidence());
         store(unresolved.orElseGet(() -> new ReportCase(event)), event, report);
         created.add(event);
         return report;
@@ -151,6 +149,7 @@ class ReportIntake {
 
     void store(ReportCase itsCase, ReportEvent event, Report report) {
         itsCase.add(event);
+        report.placeAt(itsCase.version());
         cases.persist(itsCase);
         reports.persist(report);
     }

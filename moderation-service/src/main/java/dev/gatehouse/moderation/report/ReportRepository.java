@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.report;
 
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.event.ReportEvent;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Keyset;
@@ -19,6 +18,10 @@ import java.util.Optional;
 @Transactional // Releases the connection after each call, before workspace-service is asked.
 class ReportRepository implements PanacheRepositoryBase<Report, String> {
     private static final String COUNTED = "workspace_id = ? AND reporter_id = ? AND counted";
+    private static final String TALLY = """
+            SELECT count(*) AS reports, string_agg(DISTINCT category, ',') AS categories, min(created_at) AS first, max(created_at) AS last
+            FROM report WHERE indexed_by(case_id) AND case_id = ?
+            """;
 
     private final Sql sql;
 
@@ -26,8 +29,35 @@ class ReportRepository implements PanacheRepositoryBase<Report, String> {
         this.sql = sql;
     }
 
-    Optional<Report> sameAs(ReportEvent report) {
-        return find("fingerprint", Report.fingerprintOf(report)).singleResultOptional();
+    Optional<Report> sameAs(Report report) {
+        return new Keyset.Query(
+                        "SELECT * FROM report WHERE case_id || fingerprint = ?", List.of(report.identity()), "id")
+                .entities(getSession(), Report.class).stream().findAny();
+    }
+
+    /** Gives the reports that came after that version a case id of their own, which is the id of the first of them. */
+    Optional<String> moveNewer(String caseId, long version) {
+        Optional<String> first = sql.first(
+                "SELECT id FROM report WHERE indexed_by(case_id) AND case_id = ? AND position = ?",
+                row -> row.text("id"),
+                caseId,
+                version + 1);
+        first.ifPresent(next -> sql.update(
+                "UPDATE report SET case_id = ?, position = position - ? WHERE indexed_by(case_id) AND case_id = ? AND position > ?",
+                next,
+                version,
+                caseId,
+                version));
+        return first;
+    }
+
+    ReportCase.Tally tally(String caseId) {
+        return sql.first(
+                        TALLY,
+                        row -> new ReportCase.Tally(
+                                row.number("reports"), row.text("categories"), row.time("first"), row.time("last")),
+                        caseId)
+                .orElseThrow();
     }
 
     Page<Report> ofCase(String caseId, Pager pager, Order order) {

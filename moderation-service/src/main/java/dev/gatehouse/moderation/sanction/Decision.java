@@ -6,6 +6,7 @@ import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.review.AppealStatus;
 import dev.gatehouse.contract.review.CaseAction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A moderator's decision on a case or an appeal, or a platform role's to erase a user. It stands or falls with the command that carries it out. When it
@@ -26,7 +27,14 @@ public sealed interface Decision {
                 .orElse(true);
     }
 
-    record OnCase(String id, UserId userId, UserId actor, CaseAction action, Rank reviewerRank) implements Decision {
+    /** It covers the reports up to {@code version}, or all of them if that is null. */
+    record OnCase(
+            String id,
+            UserId userId,
+            UserId actor,
+            CaseAction action,
+            Rank reviewerRank,
+            @Nullable Long version) implements Decision {
         @Override
         public boolean standsDespite(Reason refusal) {
             return refusal == Reason.ALREADY_BANNED;

@@ -58,19 +58,65 @@ class ReportCaseTest {
                 .map(TestReports::of)
                 .forEach(found::add);
 
-        ReportCase.View view = found.view(Names.NONE, null, NOW);
+        ReportCase.View view = found.view(Names.NONE, null, false, NOW);
         assertThat(view.categories()).containsExactly(Category.SPAM, Category.HATE);
         assertThat(view.version()).isEqualTo(3);
-        assertThat(refusalOf(() -> found.requireVersion(3))).isNull();
-        assertThat(refusalOf(() -> found.requireVersion(2))).isEqualTo(Reason.STALE_VERSION);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # reports, version read, action,  refusal
+            3,         3,            DISMISS,
+            3,         2,            DISMISS, STALE_VERSION
+            3,         2,            WARN,
+            3,         4,            WARN,    STALE_VERSION
+            1001,      1,            BAN,
+            1002,      1,            BAN,     STALE_VERSION
+            """)
+    void whichVersionCanBeResolved(int reports, long read, CaseAction action, Reason refusal) {
+        Stream.generate(() -> TestReports.of(Category.SPAM)).limit(reports).forEach(found::add);
+
+        assertThat(refusalOf(() -> found.requireVersion(read, action))).isEqualTo(refusal);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # steps,                   outlives its workspace
+            report,                    false
+            escalate,                  true
+            report-owner,              true
+            report-owner report,       true
+            report-owner resolve,      false
+            escalate resolve,          false
+            """)
+    void onlyWhatThePlatformHasYetToJudgeOutlivesItsWorkspace(String steps, boolean outlives) {
+        Stream.of(steps.split(" ")).forEach(this::take);
+
+        assertThat(found.outlivesWorkspace()).isEqualTo(outlives);
+    }
+
+    @Test
+    void theUnreadReportsOfAnEscalatedCaseStayEscalatedAndUnclaimed() {
+        take("escalate");
+        take("claim");
+
+        ReportCase next = found.split(
+                new ReportCase.Tally(1, "SPAM", NOW, NOW), "next", new ReportCase.Tally(2, "HATE,SPAM", NOW, NOW));
+
+        ReportCase.View view = next.view(Names.NONE, null, false, NOW);
+        assertThat(view.status()).isEqualTo(CaseStatus.ESCALATED);
+        assertThat(view.categories()).containsExactly(Category.SPAM, Category.HATE);
+        assertThat(view.claimedBy()).isNull();
+        assertThat(next.outlivesWorkspace()).isTrue();
+        assertThat(found.version()).isEqualTo(1);
     }
 
     @Test
     void aClaimIsShownUntilItLapses() {
         take("claim");
 
-        ReportCase.View held = found.view(Names.NONE, null, NOW);
-        ReportCase.View lapsed = found.view(Names.NONE, null, held.claimedUntil());
+        ReportCase.View held = found.view(Names.NONE, null, false, NOW);
+        ReportCase.View lapsed = found.view(Names.NONE, null, false, held.claimedUntil());
         assertThat(held.claimedBy()).isEqualTo(ALICE);
         assertThat(lapsed.claimedBy()).isNull();
         assertThat(lapsed.claimedUntil()).isNull();
@@ -91,6 +137,8 @@ class ReportCaseTest {
     private void take(String step) {
         switch (step) {
             case "claim" -> found.claim(ALICE, NOW);
+            case "report" -> found.add(TestReports.of(Category.SPAM));
+            case "report-owner" -> found.add(TestReports.aboutAnOwner());
             case "release" -> found.release();
             case "lose-rank" -> found.releaseIfHeldBy(ALICE);
             case "other-demoted" -> found.releaseIfHeldBy(new UserId("erin"));

@@ -2,72 +2,61 @@ package dev.gatehouse.moderation.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gatehouse.contract.event.ReportEvent;
 import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.review.EvidenceSource;
-import dev.gatehouse.contract.review.ReportStatus;
-import dev.gatehouse.moderation.people.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
-    /** The first report is Carol's, in the case "one" and the channel "hall". */
-    @ParameterizedTest
-    @CsvSource(textBlock = """
-            # first's message, case, reporter, channel, message, is a repeat
-            17,                one,  carol,    hall,    17,      true
-            17,                two,  carol,    hall,    17,      false
-            17,                one,  dave,     hall,    17,      false
-            17,                one,  ,         hall,    17,      false
-            17,                one,  carol,    yard,    17,      false
-            17,                one,  carol,    hall,    18,      false
-            17,                one,  carol,    hall1,   7,       false
-            17,                one,  carol,    hall,    ,        false
-            ,                  one,  carol,    yard,    ,        true
-            """)
-    void aReporterReportsEachMessageOnceInACase(
-            String firstMessage, String caseId, String reporter, String channel, String message, boolean repeat) {
-        String first = Report.fingerprintOf(
-                TestReports.of("one", "carol", "hall", firstMessage, Category.SPAM, EvidenceSource.REPORTER));
-
-        String second = Report.fingerprintOf(
-                TestReports.of(caseId, reporter, channel, message, Category.HATE, EvidenceSource.CHAT_SERVER));
-
-        assertThat(second.equals(first)).isEqualTo(repeat);
-    }
+    private static final ReportEvent FIRST =
+            TestReports.of("one", "carol", "hall", "17", Category.SPAM, EvidenceSource.REPORTER);
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # first from, message, repeat from, its copy, evidence, its source
-            REPORTER,     17,      CHAT_SERVER, second,   second,   CHAT_SERVER
-            REPORTER,     17,      CHAT_SERVER, ,         first,    REPORTER
-            REPORTER,     ,        CHAT_SERVER, second,   first,    REPORTER
-            REPORTER,     17,      REPORTER,    second,   first,    REPORTER
-            CHAT_SERVER,  17,      CHAT_SERVER, second,   first,    CHAT_SERVER
-            CHAT_SERVER,  17,      REPORTER,    second,   first,    CHAT_SERVER
+            # case, reporter, channel, message, category, source,      comment, evidence, is a repeat
+            one,    carol,    hall,    17,      SPAM,     REPORTER,    Again,   Buy,      true
+            two,    carol,    hall,    17,      SPAM,     REPORTER,    Again,   Buy,      false
+            one,    dave,     hall,    17,      SPAM,     REPORTER,    Again,   Buy,      false
+            one,    ,         hall,    17,      SPAM,     REPORTER,    Again,   Buy,      false
+            one,    carol,    yard,    17,      SPAM,     REPORTER,    Again,   Buy,      false
+            one,    carol,    hall,    18,      SPAM,     REPORTER,    Again,   Buy,      false
+            one,    carol,    hall1,   7,       SPAM,     REPORTER,    Again,   Buy,      false
+            one,    carol,    hall,    ,        SPAM,     REPORTER,    Again,   Buy,      false
+            one,    carol,    hall,    17,      VIOLENCE, REPORTER,    Again,   Buy,      false
+            one,    carol,    hall,    17,      SPAM,     CHAT_SERVER, Again,   Buy,      false
+            one,    carol,    hall,    17,      SPAM,     REPORTER,    Twice,   Buy,      false
+            one,    carol,    hall,    17,      SPAM,     REPORTER,    Again,   Sell,     false
+            one,    carol,    hall,    17,      SPAM,     REPORTER,    AgainBuy, ,        false
             """)
-    void onlyAChatServersCopyOfAMessageReplacesTheReporters(
-            EvidenceSource first,
+    void onlyAnIdenticalReportIsARepeat(
+            String caseId,
+            String reporter,
+            String channel,
             String message,
-            EvidenceSource repeat,
-            String copy,
+            Category category,
+            EvidenceSource source,
+            String comment,
             String evidence,
-            EvidenceSource source) {
-        Report report =
-                new Report(TestReports.of("one", "carol", "hall", message, Category.SPAM, first), null, "first");
+            boolean repeat) {
+        Report second =
+                new Report(TestReports.of(caseId, reporter, channel, message, category, source), comment, evidence);
 
-        report.confirm(repeat, copy);
-
-        Report.View view = report.view(ReportStatus.OPEN, Names.NONE, null);
-        assertThat(view.evidence()).isEqualTo(evidence);
-        assertThat(view.evidenceSource()).isEqualTo(source);
+        assertThat(second.identity().equals(new Report(FIRST, "Again", "Buy").identity()))
+                .isEqualTo(repeat);
     }
 
+    /** Two reports that differed only in their texts would otherwise collide. */
     @Test
-    void aChatServerThatRepeatsAReportReadsNeitherOfItsTexts() {
-        Report report = new Report(TestReports.of(Category.SPAM), "A comment", "A copy");
+    void aRestoredReportIsNotTakenForOneWithoutTexts() {
+        assertThat(Report.restored(FIRST).identity()).isNotEqualTo(new Report(FIRST, null, null).identity());
+    }
 
-        assertThat(report.view(ReportStatus.OPEN, Names.NONE, null).toString()).contains("A comment", "A copy");
-        assertThat(report.viewWithoutTexts().toString()).doesNotContain("A comment", "A copy");
+    /** The migration V40 computes the same value in SQL. */
+    @Test
+    void theFingerprintKeepsItsStoredForm() {
+        assertThat(new Report(FIRST, "Ägain", null).identity())
+                .isEqualTo("oneb33e7b0177ed2276706ebfd3c9723f6c31d9b22fe8dfc60ecb85db6d8f053357");
     }
 }

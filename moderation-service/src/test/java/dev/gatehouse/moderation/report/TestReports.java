@@ -20,6 +20,23 @@ final class TestReports {
         return of("case", "carol", null, null, category, EvidenceSource.REPORTER);
     }
 
+    static ReportEvent aboutAnOwner() {
+        UserId bob = new UserId("bob");
+        return new ReportEvent(
+                WORKSPACE,
+                "report",
+                bob,
+                null,
+                Category.SPAM,
+                null,
+                null,
+                EvidenceSource.CHAT_SERVER,
+                NOW,
+                new UserId("sender"),
+                "case",
+                Rank.PLATFORM_ADMIN);
+    }
+
     static ReportEvent of(
             String caseId, String reporter, String channel, String message, Category category, EvidenceSource source) {
         return new ReportEvent(

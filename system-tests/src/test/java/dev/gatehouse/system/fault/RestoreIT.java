@@ -282,8 +282,14 @@ class RestoreIT {
                                 "restore_membership",
                                 true))
                 .ok();
-        alice.post(team.path("cases/escalate"), Json.of("case_id", team.openCase(subject)))
-                .ok();
+        // The second report is left open by the warning, and its case is the one that is escalated.
+        String partlyRead = team.openCase(outlaw);
+        team.report(Team.BACKEND, outlaw, "evidence", "Unread");
+        JsonNode rest = alice.post(
+                        team.path("cases/resolve"), Json.of("case_id", partlyRead, "action", "warn", "version", 1))
+                .ok()
+                .get("open_case_id");
+        alice.post(team.path("cases/escalate"), Json.of("case_id", rest)).ok();
         Events.awaitData("reports", team.id(), "case.escalated", 1);
     }
 

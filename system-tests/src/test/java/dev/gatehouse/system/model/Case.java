@@ -1,6 +1,6 @@
 package dev.gatehouse.system.model;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -8,8 +8,8 @@ final class Case {
     final Workspace workspace;
     final Person subject;
     final String id;
-    /** The reporter and the message of each report. */
-    final Set<String> reports = new HashSet<>();
+    /** What each report says, oldest first. */
+    final Set<String> reports = new LinkedHashSet<>();
 
     Optional<Person> claimant = Optional.empty();
     boolean escalated;
@@ -25,6 +25,15 @@ final class Case {
     Optional<Person> holder() {
         return claimant.filter(person ->
                 workspace.outranks(person, subject) && !workspace.rank(person).below(Rank.ADMIN));
+    }
+
+    /** Moves the reports that came after the version to a new case. */
+    Case split(int version, String nextId) {
+        Case next = new Case(workspace, subject, nextId);
+        next.escalated = escalated;
+        reports.stream().skip(version).forEach(next.reports::add);
+        reports.removeAll(next.reports);
+        return next;
     }
 
     String status() {

@@ -58,6 +58,13 @@ public final class MarkedUser {
                 .ok();
         keyed(user, team.path("reports/create"), other.asTarget("category", "spam", "comment", mark, "evidence", mark));
         keyed(other, team.path("reports/create"), user.asTarget("category", "hate", "comment", mark, "evidence", mark));
+        // An open case would hold its texts.
+        for (JsonNode found : team.cases(owner)) {
+            owner.post(
+                            team.path("cases/resolve"),
+                            Json.of("case_id", found.get("id"), "action", "dismiss", "version", found.get("version")))
+                    .ok();
+        }
         keyed(owner, team.path("notes/create"), user.asTarget("text", mark));
         keyed(owner, team.path("notes/create"), other.asTarget("text", "Unrelated"));
         keyed(owner, team.path("warnings/create"), user.asTarget("reason", mark, "statement", mark));

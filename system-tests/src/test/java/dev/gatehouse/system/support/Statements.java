@@ -9,7 +9,7 @@ import java.sql.SQLException;
 public final class Statements {
     /** Matches every statement except transaction and session control, and those of background jobs and gauges. */
     public static final String NOT_OF_A_JOB =
-            "^(?!BEGIN|COMMIT|ROLLBACK|SET |SHOW |SELECT \\$1$|.*(FROM outbox|SELECT ctid FROM \\w+ WHERE workspace_id|set_config|workspace_purge|channel_purge|channel_deletion ORDER|flyway_schema_history|to_regclass|pg_stat_activity|heartbeat|SKIP LOCKED|command_watermark SET|DISTINCT command_id|least\\(min|ORDER BY expires_at))";
+            "^(?!BEGIN|COMMIT|ROLLBACK|SET |SHOW |SELECT \\$1$|.*(FROM outbox|SELECT ctid FROM \\w+ WHERE workspace_id|set_config|workspace_purge|channel_purge|channel_deletion ORDER|flyway_schema_history|to_regclass|pg_stat_activity|heartbeat|RECURSIVE holding|SKIP LOCKED|command_watermark SET|DISTINCT command_id|least\\(min|ORDER BY expires_at))";
 
     private Statements() {}
 

@@ -16,6 +16,7 @@ public record CaseEvent(
         @AdminOnly UserId actorId,
         @AdminOnly String caseId,
         @AdminOnly @Nullable CaseAction action,
+        @AdminOnly @Nullable Long reportCount,
         @AdminOnly @Nullable List<UserId> reporterIds,
         @AdminOnly Rank reviewerRank)
         implements EventData {

@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All of a service's data declarations together, for the purge, exports, erasures and {@code reconcile}. */
@@ -29,6 +30,14 @@ public class DataCatalog {
                 .map(DataDeclaration.Table::name)
                 .sorted()
                 .toList();
+    }
+
+    /** Returns the SQL that ends the condition of a purge, to leave out the rows which outlive their workspace. It is empty for most tables. */
+    public String unlessKeptInPurge(String table) {
+        return features.stream()
+                .flatMap(feature -> feature.keptInPurge(table))
+                .map(kept -> " AND (" + kept + ") IS NOT TRUE")
+                .collect(Collectors.joining());
     }
 
     public void beforeRestore() {

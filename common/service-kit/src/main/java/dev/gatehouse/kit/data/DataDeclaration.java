@@ -4,11 +4,14 @@ import dev.gatehouse.contract.event.EventData;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,8 @@ public final class DataDeclaration {
 
     private final List<Predicate<Erasure>> erasureConditions = new ArrayList<>();
     private final List<Consumer<ErasurePass>> erasureSteps = new ArrayList<>();
+
+    private final Map<String, String> keptInPurge = new HashMap<>();
 
     private DataDeclaration() {}
 
@@ -53,6 +58,14 @@ public final class DataDeclaration {
     /** Declares a table whose rows may belong to a channel. */
     public UserData table(String name, Purge purge, Restore restore, ChannelRows whenChannelIsDeleted) {
         return add(new Table(name, purge, restore, whenChannelIsDeleted, new UserData()));
+    }
+
+    /**
+     * Makes the purge of a deleted workspace leave the table's rows for which an SQL expression is true. The feature calls
+     * {@code WorkspacePurge.repeat} when it no longer is.
+     */
+    public void keepInPurge(String table, String expression) {
+        keptInPurge.put(table, expression);
     }
 
     /** Holds this service's part of an erasure back until the condition holds. */
@@ -108,6 +121,10 @@ public final class DataDeclaration {
 
     public List<Follower> followers() {
         return List.copyOf(followers);
+    }
+
+    Stream<String> keptInPurge(String table) {
+        return Stream.ofNullable(keptInPurge.get(table));
     }
 
     List<Runnable> firstSteps() {

@@ -42,6 +42,14 @@ public class WorkspacePurge {
                 clock.instant());
     }
 
+    /** Purges a deleted workspace again, for rows that an earlier pass has kept. */
+    public void repeat(WorkspaceId workspace) {
+        sql.update("""
+                INSERT INTO workspace_purge (workspace_id, due_at) VALUES (?, ?)
+                ON CONFLICT (workspace_id) DO UPDATE SET due_at = excluded.due_at, last_pass = false
+                """, workspace, clock.instant());
+    }
+
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void purgeDue() {
         Outages.tolerate("The purge of deleted workspaces", () -> {
@@ -63,7 +71,8 @@ public class WorkspacePurge {
     private void purgeBatch(Due due) {
         for (String table : catalog.tablesPurged(Purge.IN_BACKGROUND)) {
             String delete = "DELETE FROM " + table + " WHERE ctid = ANY (ARRAY (SELECT ctid FROM " + table
-                    + " WHERE workspace_id = ? AND indexed_by(workspace_id) LIMIT " + Sql.BATCH + "))";
+                    + " WHERE workspace_id = ? AND indexed_by(workspace_id)" + catalog.unlessKeptInPurge(table)
+                    + " LIMIT " + Sql.BATCH + "))";
             if (sql.update(delete, due.workspace()) == Sql.BATCH) {
                 return;
             }
