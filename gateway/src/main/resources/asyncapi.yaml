@@ -375,6 +375,7 @@ components:
           type: string
           enum: [joined, added, default, left, removed, banned, deleted, workspace]
           description: "`workspace` means that their workspace membership ended."
+        by_outsider: {type: boolean, description: "True if someone who was not in the channel added the user, and otherwise absent."}
     Sanction:
       type: object
       required: [actor_id, user_id, sanction_id, scope, hide_messages, created_at]

@@ -361,7 +361,8 @@ paths:
       x-repeatable: true
       summary: Add members without an invite
       description: >-
-        `platform-admin` and `platform-service`. Banned users and present members are skipped. `role` defaults to
+        `platform-admin` and `platform-service`. `platform-service` cannot add itself (400 `self_target`).
+        Banned users and present members are skipped. `role` defaults to
         `member`. A name or address given here never overrides the user's own token. A name that holds an address
         is not used.
       parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
@@ -3966,6 +3967,7 @@ components:
         - create_channel
         - update_channel
         - delete_channel
+        - add_channel_member
         - remove_channel_member
         - revoke_roles
         - update_ban

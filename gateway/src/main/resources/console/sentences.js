@@ -53,6 +53,7 @@ export const ACTIONS = {
   create_channel: ["New channels", (p) => html`${p.actor} created ${p.channel}`],
   update_channel: ["Channel changes", (p) => html`${p.actor} changed ${p.channel}: ${differences(p)}`],
   delete_channel: ["Deleted channels", (p) => html`${p.actor} deleted ${p.channel}`],
+  add_channel_member: ["Channel additions", (p) => html`${p.actor} added ${p.target} to ${p.channel}, from outside it`],
   remove_channel_member: ["Channel removals", (p) => html`${p.actor} removed ${p.target} from ${p.channel}`],
   erase_user: ["Erased a user", (p) => html`${p.actor} erased ${p.target}`],
   revoke_roles: ["Revoked roles", (p) => html`${p.actor} revoked the platform roles of ${p.target}`],

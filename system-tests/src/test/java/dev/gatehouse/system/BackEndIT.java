@@ -79,6 +79,55 @@ class BackEndIT {
     }
 
     @Test
+    void itCannotAddItself() {
+        User carol = User.named("Carol");
+
+        backend.post(
+                        team.path("members/add"),
+                        Json.of("members", List.of(carol.asTarget(), backend.asTarget("role", "owner"))))
+                .is("400 self_target")
+                .says("members[1].user_id");
+
+        assertThat(Json.each(team.members(), "user_id")).containsExactly(alice.id(), bob.id());
+    }
+
+    @Test
+    void asTheOwnerOfAWorkspaceItStillNeitherSanctionsNorReviews() {
+        Team own = Team.ownedBy(backend);
+        User admin = own.join("admin");
+        User carol = own.join("member");
+        User dave = own.join("member");
+        Channel room = own.channel(backend);
+
+        for (String route : List.of(
+                "cases/list", "appeals/list", "notes/list", "warnings/create", "bans/create", "moderation-log/list")) {
+            Bodies.post(backend, own.path(route), carol.asTarget()).is("403 insufficient_role");
+        }
+        backend.post(own.path("timeouts/create"), carol.asTarget("duration_seconds", 60))
+                .is("403 insufficient_role");
+        backend.post(room.path("bans/create"), carol.asTarget()).is("403 insufficient_role");
+        try (LiveStream stream = new LiveStream(backend, own, 0)) {
+            own.report(dave, carol);
+            Events.awaitData("reports", own.id(), "report.created", 1);
+            admin.post(room.path("bans/create"), carol.asTarget("reason", SECRET))
+                    .ok();
+            admin.post(own.path("timeouts/create"), carol.asTarget("duration_seconds", 600, "reason", SECRET))
+                    .ok();
+            stream.awaitText("timeout.created");
+
+            assertThat(stream.text()).doesNotContain(SECRET, "report.created");
+        }
+        backend.post(room.path("bans/remove"), carol.asTarget()).is("403 insufficient_role");
+        backend.post(own.path("timeouts/remove"), carol.asTarget()).is("403 insufficient_role");
+        for (String list : List.of(own.path("timeouts/list"), room.path("bans/list"))) {
+            assertThat(backend.post(list).ok().toString()).contains(carol.id()).doesNotContain(SECRET);
+        }
+        own.set("who_can_pin_messages", "admins");
+        User.named("Eve").accept(own.invite()).ok();
+        backend.post(own.path("transfer-ownership"), admin.asTarget()).ok();
+    }
+
+    @Test
     void itRemovesAnyoneButTheLastOwnerAndDeletesChannels() {
         User secondOwner = team.join("owner");
 

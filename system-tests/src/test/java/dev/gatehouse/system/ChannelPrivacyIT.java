@@ -94,6 +94,35 @@ class ChannelPrivacyIT {
     }
 
     @Test
+    void whoeverAddsSomeoneToAChannelFromOutsideIsLogged() {
+        Channel secret = team.channel(bob, "type", "private");
+        User admin = team.join("admin");
+        User carol = team.join("member");
+        User dave = team.join("member");
+
+        bob.post(secret.path("members/add"), team.join("guest").asTarget()).ok();
+        admin.post(secret.path("members/add"), admin.asTarget()).ok();
+        admin.post(secret.path("members/add"), alice.asTarget()).ok();
+        admin.post(secret.path("leave")).ok();
+        admin.post(secret.path("members/add"), bob.asTarget()).ok();
+        admin.post(secret.path("members/add"), carol.asTarget()).ok();
+        Team.ROOT.post(secret.path("update"), Json.of("owner_id", dave.id())).ok();
+        team.set("who_can_pin_messages", "admins");
+        team.awaitLog("update_workspace", 1);
+
+        assertThat(team.log())
+                .filteredOn(entry -> entry.get("action").asText().equals("add_channel_member"))
+                .map(entry -> List.of(
+                        entry.get("actor_id").asText(),
+                        entry.get("target_id").asText(),
+                        entry.at("/metadata/channel_id").asText()))
+                .containsExactly(
+                        List.of(Team.ROOT.id(), dave.id(), secret.id()),
+                        List.of(admin.id(), carol.id(), secret.id()),
+                        List.of(admin.id(), admin.id(), secret.id()));
+    }
+
+    @Test
     void toABannedUserAPrivateChannelIsLikeOneThatDoesNotExist() {
         Channel secret = team.channel(bob, "type", "private");
         team.ban(bob);

@@ -19,8 +19,11 @@ class AuditErasure {
     private static final String ADDRESSED = """
             SELECT id AS key, metadata AS found FROM audit_entry
             WHERE target_type = 'INVITE' AND strpos(metadata, '"invited_email"') > 0 AND id > ? AND id < ? ORDER BY id LIMIT\s""" + Sql.BATCH;
-    private static final String LABEL_AUTHOR =
-            "(coalesce(metadata::jsonb ->> 'first_created_by', metadata::jsonb ->> 'created_by') COLLATE \"C\")";
+    /* An entry stops matching once its label is gone, so each batch starts from the beginning. */
+    private static final String LABELLED = """
+            SELECT id AS key, metadata AS found FROM audit_entry
+            WHERE target_type = 'INVITE' AND strpos(metadata, '"label":') > 0 AND id || '' < ?
+              AND coalesce(metadata::jsonb ->> 'first_created_by', metadata::jsonb ->> 'created_by') = ? LIMIT\s""" + Sql.BATCH;
 
     private final Sql sql;
     private final Json json;
@@ -40,11 +43,7 @@ class AuditErasure {
                 rows -> save(Redaction.altered(rows, json, Redaction::removeTexts)));
         Scan.run(
                 sql,
-                last -> new Keyset("audit_entry")
-                        .in(LABEL_AUTHOR, pass.user())
-                        .where("target_type = 'INVITE' AND strpos(metadata, '\"label\"') > 0")
-                        .oldestFirst(last, pass.belowId(), Sql.BATCH)
-                        .within(COLUMNS),
+                last -> new Keyset.Query(LABELLED, List.of(pass.belowId(), pass.user()), ""),
                 rows -> save(Redaction.altered(rows, json, metadata -> Redaction.removeLabel(metadata, pass.user()))));
         if (pass.erasure().addressHash() != null) {
             Scan.run(

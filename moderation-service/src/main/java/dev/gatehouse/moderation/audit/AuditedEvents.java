@@ -50,6 +50,7 @@ final class AuditedEvents {
                     EventType.CHANNEL_DELETED,
                     ChannelEvent.class,
                     (id, event) -> channel(id, AuditAction.DELETE_CHANNEL, event)),
+            logged(EventType.CHANNEL_MEMBER_JOINED, ChannelMemberEvent.class, AuditedEvents::addedToChannel),
             logged(EventType.CHANNEL_MEMBER_REMOVED, ChannelMemberEvent.class, AuditedEvents::removedFromChannel),
             logged(
                     EventType.INVITE_CREATED,
@@ -64,11 +65,8 @@ final class AuditedEvents {
                     InviteEvent.class,
                     (id, event) -> invite(id, AuditAction.REVOKE_INVITE, event)),
             logged(EventType.USER_ROLES_REVOKED, RoleRevocationEvent.class, AuditedEvents::rolesRevoked));
-    static final Set<EventType> NOT_LOGGED = Set.of(
-            EventType.WORKSPACE_CREATED,
-            EventType.CHANNEL_MEMBER_JOINED,
-            EventType.CHANNEL_KICKED,
-            EventType.INVITE_ACCEPTED);
+    static final Set<EventType> NOT_LOGGED =
+            Set.of(EventType.WORKSPACE_CREATED, EventType.CHANNEL_KICKED, EventType.INVITE_ACCEPTED);
 
     private AuditedEvents() {}
 
@@ -233,13 +231,21 @@ final class AuditedEvents {
         return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.channelId(), metadata);
     }
 
+    private static @Nullable NewAuditEntry addedToChannel(String id, ChannelMemberEvent event) {
+        return Boolean.TRUE.equals(event.byOutsider())
+                ? channelMember(id, AuditAction.ADD_CHANNEL_MEMBER, event)
+                : null;
+    }
+
     private static @Nullable NewAuditEntry removedFromChannel(String id, ChannelMemberEvent event) {
-        if (event.cause() != ChannelMemberEvent.Cause.REMOVED) {
-            return null;
-        }
+        return event.cause() == ChannelMemberEvent.Cause.REMOVED
+                ? channelMember(id, AuditAction.REMOVE_CHANNEL_MEMBER, event)
+                : null;
+    }
+
+    private static NewAuditEntry channelMember(String id, AuditAction action, ChannelMemberEvent event) {
         ChannelMetadata metadata = new ChannelMetadata(event.channelId(), null, null);
-        return new NewAuditEntry(
-                id, event.workspaceId(), event.actorId(), AuditAction.REMOVE_CHANNEL_MEMBER, event.userId(), metadata);
+        return new NewAuditEntry(id, event.workspaceId(), event.actorId(), action, event.userId(), metadata);
     }
 
     private static NewAuditEntry invite(String id, AuditAction action, InviteEvent event) {

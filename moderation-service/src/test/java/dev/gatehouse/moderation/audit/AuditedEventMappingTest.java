@@ -68,6 +68,12 @@ class AuditedEventMappingTest {
                         "C",
                         "channel_id: 'C', old: {name: 'a', is_default: true}"),
                 arguments(
+                        "channel.member_joined",
+                        "cause: 'added', by_outsider: true",
+                        "add_channel_member",
+                        "bob",
+                        "channel_id: 'C'"),
+                arguments(
                         "channel.member_removed",
                         "cause: 'removed'",
                         "remove_channel_member",

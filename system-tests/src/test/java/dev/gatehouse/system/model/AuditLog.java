@@ -23,6 +23,7 @@ final class AuditLog {
         CREATE_CHANNEL,
         UPDATE_CHANNEL,
         DELETE_CHANNEL,
+        ADD_CHANNEL_MEMBER,
         REMOVE_CHANNEL_MEMBER,
         REVOKE_ROLES,
         UPDATE_BAN,

@@ -67,6 +67,11 @@ final class Channel {
                 : workspace.rank(owner.get()).below(rank);
     }
 
+    /** Call it before the person is admitted. */
+    void logAddition(Person adder, Person person) {
+        workspace.log.addIf(!has(adder) && !has(person), AuditLog.Action.ADD_CHANNEL_MEMBER);
+    }
+
     void admit(Person person) {
         if (members.add(person)) {
             timeline.readAll(person);

@@ -40,6 +40,7 @@ final class ChannelMemberSteps {
                 .then(() -> {
                     if (ChannelSteps.administers(workspace, caller)
                             || !workspace.blocks.contains(new Workspace.Block(target, caller))) {
+                        channel.logAddition(caller, target);
                         channel.admit(target);
                     }
                 });

@@ -100,6 +100,7 @@ final class ChannelSteps {
                     channel.workspace.log.addIf(
                             newOwner || !edit.result().equals(channel.details), Action.UPDATE_CHANNEL);
                     channel.details = edit.result();
+                    edit.owner().ifPresent(owner -> channel.logAddition(caller, owner));
                     edit.owner().ifPresent(channel::handTo);
                 });
     }

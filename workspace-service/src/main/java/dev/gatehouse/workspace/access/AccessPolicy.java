@@ -64,6 +64,9 @@ public final class AccessPolicy {
                             ? ApiException.workspaceNotFound()
                             : notAMember());
         }
+        if (standing.isBackEnd() && (action == Action.MODERATE || action == Action.READ_MODERATION)) {
+            return Optional.of(noModerator());
+        }
         if (standing.isTimedOut() && !WHILE_TIMED_OUT.contains(action)) {
             return Optional.of(timedOut(standing));
         }
@@ -103,6 +106,11 @@ public final class AccessPolicy {
 
     static ApiException platformBanned(@Nullable SanctionNotice ban) {
         return Reason.PLATFORM_BANNED.under(ban, "You are banned from this platform.");
+    }
+
+    static ApiException noModerator() {
+        return Reason.INSUFFICIENT_ROLE.because(
+                "A platform service cannot sanction or review, whatever its role here. Use a moderator's own token.");
     }
 
     static ApiException timedOut(Standing standing) {

@@ -103,6 +103,9 @@ public final class ChannelPolicy {
     private static Optional<ApiException> moderation(ChannelStanding standing) {
         Standing user = standing.inWorkspace();
         Rank ownerRank = standing.ownerRank();
+        if (user.isBackEnd()) {
+            return Optional.of(AccessPolicy.noModerator());
+        }
         if (standing.owner() || user.user().platformAdmin()) {
             return Optional.empty();
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that decides what one user may do in one channel, read at one instant.
  *
- * @param ownerRank the workspace rank of the channel's owner, or null if the channel has no owner
+ * @param ownerRank the workspace rank of the channel's owner, or null if it has none or a back end owns it
  * @param ban the channel ban, which is set even if the user's platform role exempts them from it
  */
 public record ChannelStanding(

@@ -57,8 +57,13 @@ public record Standing(
         return Rank.of(user.platformAdmin(), role);
     }
 
+    /** Whether the user is a platform service and no platform admin. Whatever its role here, it neither sanctions nor reviews. */
+    public boolean isBackEnd() {
+        return user.platformService() && !user.platformAdmin();
+    }
+
     public boolean administers() {
-        return rank().isAtLeast(Rank.ADMIN);
+        return rank().isAtLeast(Rank.ADMIN) && !isBackEnd();
     }
 
     /** Whether the user sees every channel and every present or former member. Reasons and invites need {@link #administers}. */
@@ -85,7 +90,12 @@ public record Standing(
      * admin imposed. Otherwise a sanction could become impossible to lift, for example after its target is promoted.
      */
     public boolean mayOverrule() {
-        return role == Role.OWNER && !erasedToken && !isPlatformBanned() && !isBanned() && !isTimedOut();
+        return role == Role.OWNER
+                && !isBackEnd()
+                && !erasedToken
+                && !isPlatformBanned()
+                && !isBanned()
+                && !isTimedOut();
     }
 
     /**

@@ -34,7 +34,8 @@ public class StandingReader {
             """
             , c.id AS channel_id, c.type, c.created_at, c.owner_id,
             (SELECT role FROM member WHERE workspace_id = w.id AND user_id = c.owner_id) AS owner_role,
-            (SELECT platform_admin FROM profile WHERE user_id = c.owner_id) AS owner_platform_admin,
+            (SELECT CASE WHEN platform_admin THEN 'admin' WHEN platform_service THEN 'service' END
+             FROM profile WHERE user_id = c.owner_id) AS owner_platform_role,
             (SELECT true FROM channel_member WHERE channel_id = c.id AND user_id = q.user_id) AS in_channel,
             """ + StandingQuery.sanctionColumn("channel_ban", ScopeType.CHANNEL, "c.id", SanctionKind.BAN);
 
@@ -141,12 +142,18 @@ public class StandingReader {
                 new ChannelId(row.text("channel_id")),
                 row.constant("type", ChannelType.class),
                 row.time("created_at"),
-                owner == null
-                        ? null
-                        : Rank.of(row.flag("owner_platform_admin"), row.constantOrNull("owner_role", Role.class)),
+                owner == null ? null : ownerRank(row),
                 user.id().value().equals(owner),
                 inWorkspace.isMember() && row.flag("in_channel"),
                 RestrictionSql.notice(row, "channel_ban"));
+    }
+
+    /** A back end cannot ban, so its channel is moderated like one without an owner. */
+    private static @Nullable Rank ownerRank(Row row) {
+        String platformRole = row.textOrNull("owner_platform_role");
+        return "service".equals(platformRole)
+                ? null
+                : Rank.of("admin".equals(platformRole), row.constantOrNull("owner_role", Role.class));
     }
 
     private static @Nullable JoinLimit joinLimit(Row row) {

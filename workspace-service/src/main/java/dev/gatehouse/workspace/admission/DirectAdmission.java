@@ -1,5 +1,6 @@
 package dev.gatehouse.workspace.admission;
 
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -53,7 +54,15 @@ class DirectAdmission {
 
     @Transactional
     Result add(Actor caller, WorkspaceId workspace, List<Newcomer> newcomers, @Nullable IdempotencyKey key) {
-        access.lockAndRequire(caller, workspace, Action.ADD_MEMBERS);
+        Standing actor = access.lockAndRequire(caller, workspace, Action.ADD_MEMBERS);
+        int self = newcomers.stream()
+                .map(newcomer -> newcomer.who().userId())
+                .toList()
+                .indexOf(caller.id());
+        if (self >= 0 && actor.isBackEnd()) {
+            throw Reason.SELF_TARGET.because(
+                    "members[" + self + "].user_id is your own. A platform service cannot add itself.");
+        }
         return keys.once(key, Result.class, () -> admit(caller, workspace, newcomers));
     }
 

@@ -49,10 +49,7 @@ public class ChannelMemberships {
     }
 
     void join(Actor caller, ChannelRef channel) {
-        roster.add(
-                caller.id(),
-                access.lockAndRequire(caller, channel, ChannelAction.JOIN),
-                ChannelMemberEvent.Cause.JOINED);
+        roster.join(access.lockAndRequire(caller, channel, ChannelAction.JOIN));
     }
 
     void leave(Actor caller, ChannelRef channel) {
@@ -73,7 +70,7 @@ public class ChannelMemberships {
         Standing adder = actor.inWorkspace();
         // A refusal would tell the caller of the block, so the request succeeds and does nothing.
         if (adder.administers() || adder.user().hasPlatformRole() || !roster.isBlockedBy(adder, user)) {
-            roster.add(actor.userId(), target, ChannelMemberEvent.Cause.ADDED);
+            roster.add(actor.userId(), target, !actor.inChannel());
         }
     }
 

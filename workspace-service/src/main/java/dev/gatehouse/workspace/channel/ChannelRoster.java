@@ -134,11 +134,27 @@ public class ChannelRoster {
                         clock.instant()));
     }
 
-    /** Adds the user to the channel, unless they are in it already. */
-    void add(UserId actor, ChannelStanding user, ChannelMemberEvent.Cause cause) {
+    /** Puts the user into the channel by their own act, unless they are in it already. */
+    void join(ChannelStanding user) {
+        insert(user.userId(), user, ChannelMemberEvent.Cause.JOINED, false);
+    }
+
+    /** Adds the user to the channel, unless they are in it already. An addition {@code byOutsider} is logged. */
+    void add(UserId actor, ChannelStanding user, boolean byOutsider) {
+        insert(actor, user, ChannelMemberEvent.Cause.ADDED, byOutsider);
+    }
+
+    private void insert(UserId actor, ChannelStanding user, ChannelMemberEvent.Cause cause, boolean byOutsider) {
         if (!user.inChannel()) {
             ChannelMemberEvent joined = new ChannelMemberEvent(
-                    user.workspace(), actor, user.channel(), user.type(), user.userId(), user.owner(), cause);
+                    user.workspace(),
+                    actor,
+                    user.channel(),
+                    user.type(),
+                    user.userId(),
+                    user.owner(),
+                    cause,
+                    byOutsider ? true : null);
             insertRows(List.of(joined));
             outbox.append(EventType.CHANNEL_MEMBER_JOINED, user.workspace(), joined);
         }
@@ -164,7 +180,8 @@ public class ChannelRoster {
                         target.type(),
                         target.userId(),
                         false,
-                        ChannelMemberEvent.Cause.REMOVED));
+                        ChannelMemberEvent.Cause.REMOVED,
+                        null));
     }
 
     /**
@@ -192,7 +209,8 @@ public class ChannelRoster {
                                 deleted.type(),
                                 user,
                                 user.equals(deleted.ownerId()),
-                                ChannelMemberEvent.Cause.DELETED))
+                                ChannelMemberEvent.Cause.DELETED,
+                                null))
                         .toList());
         return insiders.size();
     }
@@ -224,6 +242,7 @@ public class ChannelRoster {
                 row.constant("type", ChannelType.class),
                 row.user("user_id"),
                 row.flag("owner"),
-                cause);
+                cause,
+                null);
     }
 }

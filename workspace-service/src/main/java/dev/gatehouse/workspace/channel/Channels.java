@@ -2,7 +2,6 @@ package dev.gatehouse.workspace.channel;
 
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.ChannelEvent;
-import dev.gatehouse.contract.event.ChannelMemberEvent;
 import dev.gatehouse.contract.event.EventType;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.UserId;
@@ -79,12 +78,9 @@ public class Channels {
             }
             Channel channel = insert(caller.id(), workspace, state, false);
             if (actor.isMember()) {
-                roster.add(
-                        caller.id(),
-                        channelAccess.standingOf(caller.id(), channel.id()),
-                        ChannelMemberEvent.Cause.JOINED);
+                roster.join(channelAccess.standingOf(caller.id(), channel.id()));
             }
-            addOwnerAsMember(caller.id(), channel, request.ownerId());
+            addOwnerAsMember(caller.id(), channel, request.ownerId(), /* byOutsider= */ false);
             return channel.view(actor.isMember());
         });
     }
@@ -103,7 +99,7 @@ public class Channels {
             }
             channel.changeTo(after, clock.instant());
             outbox.append(EventType.CHANNEL_UPDATED, actor.workspace(), channel.event(caller.id(), false, before));
-            addOwnerAsMember(caller.id(), channel, request.ownerId());
+            addOwnerAsMember(caller.id(), channel, request.ownerId(), !actor.inChannel());
         }
         return channel.view(actor.inChannel() || caller.id().equals(after.ownerId()));
     }
@@ -150,11 +146,11 @@ public class Channels {
     }
 
     /** Adds a newly named owner to the channel, because an owner must be a member of it. */
-    private void addOwnerAsMember(UserId actor, Channel channel, @Nullable UserId owner) {
+    private void addOwnerAsMember(UserId actor, Channel channel, @Nullable UserId owner, boolean byOutsider) {
         if (owner != null) {
             ChannelStanding standing = channelAccess.standingOf(owner, channel.id());
             ChannelMemberships.requireAddable("owner_id", standing);
-            roster.add(actor, standing, ChannelMemberEvent.Cause.ADDED);
+            roster.add(actor, standing, byOutsider);
         }
     }
 }

@@ -99,7 +99,7 @@ class Listeners {
                 refusal.map(ApiException::reason).orElse(null),
                 user.administers(),
                 user.rank() == Rank.GUEST,
-                user.rank(),
+                user.isBackEnd() ? Rank.OUTSIDER : user.rank(),
                 user.user().platformService());
     }
 }

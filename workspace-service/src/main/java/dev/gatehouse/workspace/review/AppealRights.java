@@ -76,7 +76,7 @@ class AppealRights {
 
     AppealScope scope(Actor caller, WorkspaceId workspace) {
         Standing actor = access.require(caller, workspace, Action.READ);
-        List<ChannelId> channels = actor.administers() || actor.isTimedOut()
+        List<ChannelId> channels = actor.administers() || actor.isBackEnd() || actor.isTimedOut()
                 ? List.of()
                 : sql.list(
                         MODERATED_CHANNELS,

@@ -103,6 +103,19 @@ class AccessPolicyTest {
     }
 
     @ParameterizedTest
+    @CsvSource(textBlock = """
+            # caller,                              action,             answer
+            owner platform-service,                MODERATE,           insufficient_role
+            admin platform-service,                READ_MODERATION,    insufficient_role
+            owner platform-service,                UPDATE_WORKSPACE,   yes
+            owner platform-service,                TRANSFER_OWNERSHIP, yes
+            owner platform-service platform-admin, MODERATE,           yes
+            """)
+    void aRoleMakesNoModeratorOfABackEnd(String caller, Action action, String expected) {
+        assertThat(answer(caller, action)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"platform-admin", "platform-service", "member platform-admin", "member platform-service"})
     void aWorkspacesSanctionsDoNotBindAPlatformRole(String caller) {
         assertThat(Action.values())

@@ -134,6 +134,7 @@ class ChannelPolicyTest {
             owner channel-banned, yes,               banned
             owner timed-out,      timed_out,         timed_out
             admin,                insufficient_role, insufficient_role
+            owner channel-owner platform-service, insufficient_role, insufficient_role
             """)
     void aWorkspacesOwnerMayLiftWhereTheyMayNotBan(String caller, String lift, String ban) {
         assertThat(answer(ChannelType.PUBLIC, Rank.OWNER, caller, ChannelAction.LIFT_BAN))

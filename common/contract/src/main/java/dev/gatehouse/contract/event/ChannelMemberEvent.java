@@ -5,11 +5,13 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.ChannelType;
 import dev.gatehouse.contract.text.WireEnum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code channel.member_joined}, {@code .member_removed} and {@code .kicked}.
  *
  * @param owner whether the user owns the channel, or did until this removal
+ * @param byOutsider true if someone who was not in the channel added the user, and otherwise null
  */
 public record ChannelMemberEvent(
         @Public WorkspaceId workspaceId,
@@ -18,7 +20,8 @@ public record ChannelMemberEvent(
         @Public ChannelType channelType,
         @Public UserId userId,
         @Public boolean owner,
-        @Public Cause cause)
+        @Public Cause cause,
+        @AdminOnly @Nullable Boolean byOutsider)
         implements EventData {
 
     public enum Cause implements WireEnum {

@@ -21,6 +21,7 @@ public enum AuditAction implements WireEnum {
     CREATE_CHANNEL(TargetType.CHANNEL),
     UPDATE_CHANNEL(TargetType.CHANNEL),
     DELETE_CHANNEL(TargetType.CHANNEL),
+    ADD_CHANNEL_MEMBER(TargetType.USER),
     REMOVE_CHANNEL_MEMBER(TargetType.USER),
     REVOKE_ROLES(TargetType.USER),
     UPDATE_BAN(TargetType.USER),
