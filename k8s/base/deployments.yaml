@@ -26,7 +26,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
+        checksum/settings: 0065721ad84eeea58ffb9cd00e0ec385d08bd2928df3a1110671335ff8bf6e8e
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -129,7 +129,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: invite-service
       annotations:
-        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
+        checksum/settings: 0065721ad84eeea58ffb9cd00e0ec385d08bd2928df3a1110671335ff8bf6e8e
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -248,7 +248,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: moderation-service
       annotations:
-        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
+        checksum/settings: 0065721ad84eeea58ffb9cd00e0ec385d08bd2928df3a1110671335ff8bf6e8e
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -373,7 +373,7 @@ spec:
         app.kubernetes.io/instance: "gatehouse"
         app.kubernetes.io/component: workspace-service
       annotations:
-        checksum/settings: 6d61096dbeb5bfd0e96bb36b87dfdd50148c3efeaa74e798dcf8514011171180
+        checksum/settings: 0065721ad84eeea58ffb9cd00e0ec385d08bd2928df3a1110671335ff8bf6e8e
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
