@@ -92,7 +92,7 @@ test("its author cannot deny the appeal, and another moderator grants it and res
   await accessible(adam);
   await shoot(adam, "appeals");
   await button(adam, `Grant: ${subject.id}`).click();
-  await adam.getByLabel("Restore membership").check();
+  assert.ok(await adam.getByLabel("Restore membership").isChecked());
   await answer(adam, "Grant", { "Your answer": "Welcome back." });
   await sees(adam, "is a member again");
   await sam.reload();

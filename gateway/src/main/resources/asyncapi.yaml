@@ -373,7 +373,7 @@ components:
         owner: {type: boolean, description: "Whether the user owns the channel, or did until this removal."}
         cause:
           type: string
-          enum: [joined, added, default, left, removed, banned, deleted, workspace]
+          enum: [joined, added, default, restored, left, removed, banned, deleted, workspace]
           description: "`workspace` means that their workspace membership ended."
         by_outsider: {type: boolean, description: "True if someone who was not in the channel added the user, and otherwise absent."}
     Sanction:

@@ -655,7 +655,8 @@ paths:
       summary: Undo a raid
       description: >-
         Admins. Revokes the invite, and bans or removes up to 1,000 of those who came by it and rank below the caller.
-        A ban also reaches those who have left since. Repeat the call while `has_more` is true. 404
+        That includes those who left and came back another way. A ban also reaches those who have left since, and makes a
+        milder ban as harsh as its own. Repeat the call while `has_more` is true. 404
         `invite_not_found`.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
@@ -3925,6 +3926,7 @@ components:
         active: {type: boolean}
         appealable_until: {type: string, format: date-time, description: Absent while a permanent ban is active.}
         appeal: {$ref: "#/components/schemas/OwnAppeal"}
+        appealable_again: {type: boolean, description: "True if `appeal`, which is the latest, was denied, and the sanction has been made harsher since it was sent."}
         imposed_by: {$ref: "#/components/schemas/UserId"}
         imposed_by_name: {type: string}
         reason: {type: string}
@@ -4536,6 +4538,7 @@ components:
       required: [user_ids, failed, has_more]
       properties:
         user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}}
+        rejoined_user_ids: {type: array, items: {$ref: "#/components/schemas/UserId"}, description: "In a dry run, those of `user_ids` who have come another way since. Absent if there are none."}
         failed: {type: array, items: {$ref: "#/components/schemas/Failure"}}
         has_more: {type: boolean}
     PauseInvitesRequest:
@@ -5189,7 +5192,7 @@ components:
       required: [case]
       properties:
         case: {$ref: "#/components/schemas/Case"}
-        already_banned: {type: boolean, description: "True if the subject was banned before. The case counts as actioned, and that ban stays as it is."}
+        already_banned: {type: boolean, description: "True if the subject was banned before. The case counts as actioned, and the longer ban counts."}
         open_case_id: {type: string, description: "The case of the reports that came after `version`, if any did."}
     CreateWarningRequest:
       type: object
@@ -5298,7 +5301,7 @@ components:
         appeal_id: {$ref: "#/components/schemas/Id"}
         decision: {$ref: "#/components/schemas/AppealDecision"}
         statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
-        restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+        restore_membership: {type: boolean, description: "Whether granting gives back the workspace or channel that the ban took away. True unless it is set."}
     DecideAppealResponse:
       type: object
       required: [appeal, restored]
@@ -5312,7 +5315,7 @@ components:
         appeal_id: {$ref: "#/components/schemas/Id"}
         decision: {$ref: "#/components/schemas/AppealDecision"}
         statement: {type: string, minLength: 1, maxLength: 2000, description: "Shown to the appellant."}
-        restore_membership: {type: boolean, description: "With a granted appeal against a workspace ban, as on `bans/remove`."}
+        restore_membership: {type: boolean, description: "Whether granting gives back the workspace or channel that the ban took away. True unless it is set."}
     EvaluateRequest:
       type: object
       required: [subject, action, resource]

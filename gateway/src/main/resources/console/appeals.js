@@ -60,7 +60,7 @@ function decide(path, { id, user_id, user_display_name: name = user_id, sanction
     body: [
       grants && sanction.active && html`<p>This lifts the ${sanction.kind}.</p>`,
       textArea("Your answer, which they will read", "statement", true),
-      grants && sanction.active && sanction.kind === "ban" && sanction.scope === "workspace" && restoreField(),
+      grants && sanction.active && sanction.kind === "ban" && sanction.scope !== "platform" && restoreField(true),
     ],
     confirm: verb,
     danger: !grants,

@@ -104,7 +104,10 @@ function resolve({ id, version, workspace_id, workspace_deleted }, name) {
         action,
       });
       location.hash = href([workspace_deleted ? "platform" : workspace_id, "reports"]);
-      const done = already_banned ? `The case is closed. ${name} was banned already.` : (ACTIONS[action]?.[1] ?? "");
+      const done =
+        already_banned && !workspace_deleted
+          ? `The case is closed. ${name} was banned already, and the longer ban counts.`
+          : (ACTIONS[action]?.[1] ?? "");
       return open_case_id ? `${done} A newer report about them is still waiting.` : done;
     },
   });

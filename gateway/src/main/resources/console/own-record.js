@@ -35,7 +35,7 @@ async function downloadData() {
 /** @param {Penalty} penalty */
 function penaltyRow(penalty) {
   const { appeal, appealable_until: until } = penalty;
-  const mayAppeal = !appeal && (!until || Date.parse(until) > Date.now());
+  const mayAppeal = (!appeal || penalty.appealable_again) && (!until || Date.parse(until) > Date.now());
   return html`<li key=${penalty.id}>
     <div class="what">
       ${penaltySummary(penalty)}
@@ -71,7 +71,7 @@ function appealAgainst({ id, kind }) {
   ask({
     title: `Appeal against this ${kind}`,
     body: [
-      html`<p>You can appeal once. The answer will appear on this page.</p>`,
+      html`<p>You can appeal once, and again only if it is made harsher. The answer will appear on this page.</p>`,
       textArea("Why should it be lifted?", "text", true),
     ],
     confirm: "Send appeal",

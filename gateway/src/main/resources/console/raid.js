@@ -1,5 +1,5 @@
 // The page of one invite: who came by it, and how to undo that.
-/** @import { Failure, Member, Place } from "./types" */
+/** @import { Failure, Fields, Member, Place } from "./types" */
 
 import { filled, orNone, pages, post } from "./api.js";
 import { ask, attempt } from "./dialog.js";
@@ -16,6 +16,7 @@ import { tickBox } from "./selection.js";
 import { whenLoaded } from "./ui.js";
 
 const ROWS = 200;
+const REJOINED_SHOWN = 50;
 const SPARED = "gatehouse.spared.";
 
 /** Those who are spared are in the URL, and the tab remembers them, so that no way back to the page ticks them again. @param {string} invite */
@@ -67,6 +68,7 @@ export function InvitePage({ place, id }) {
         ${list("", "No member came by this invite.")}
         <h2>Left since</h2>
         ${list("former", "Nobody.")}
+        ${place.may.moderate && html`<${Rejoined} place=${place} request=${filled({ invite_id: id, joined_after })} row=${row} />`}
         ${
           place.may.moderate &&
           html`<div class="bar selection">
@@ -76,6 +78,28 @@ export function InvitePage({ place, id }) {
         </div>`
         }`
       : html`<div class="state">There is no such invite.</div>`,
+  );
+}
+
+/**
+ * Those who came back another way. The member list has them under that way, but the undo reaches them, so they too can be unticked.
+ * @param {{place: Place, request: Fields, row: (member: Member) => unknown}} props
+ */
+function Rejoined({ place, request, row }) {
+  const load = async () => {
+    /** @type {{rejoined_user_ids?: string[]}} */
+    const { rejoined_user_ids: ids = [] } = await post(`${place.path}/invites/undo`, { ...request, dry_run: true });
+    const found = await Promise.all(
+      ids.slice(0, REJOINED_SHOWN).map((user_id) => orNone(post(`${place.path}/members/get`, { user_id }))),
+    );
+    return { members: found.flatMap((one) => (one ? [one.member] : [])), more: ids.length - found.length };
+  };
+  const { members = [], more = 0 } = useLoaded(load, JSON.stringify(request)).value ?? {};
+  return (
+    members.length > 0 &&
+    html`<h2>Came back another way</h2>
+    <ul class="rows">${members.map(row)}</ul>
+    ${more > 0 && html`<p class="muted">And ${more} more.</p>`}`
   );
 }
 

@@ -54,8 +54,8 @@ export function reasonField(value = "") {
   return html`<label>Reason<input name="reason" defaultValue=${value} placeholder="Every admin can read this in the log" /></label>`;
 }
 
-export function restoreField() {
-  return html`<label class="tick"><input type="checkbox" name="restore" />Restore membership if the ban ended it, as at most a member</label>`;
+export function restoreField(checked = false) {
+  return html`<label class="tick"><input type="checkbox" name="restore" defaultChecked=${checked} />Restore membership if the ban ended it, as at most a member</label>`;
 }
 
 export function hideField(checked = false) {

@@ -142,6 +142,7 @@ export interface Penalty {
   expires_at?: string;
   active: boolean;
   appealable_until?: string;
+  appealable_again?: boolean;
   appeal?: Omit<Appeal, "sanction" | "user_id">;
   imposed_by?: string;
   imposed_by_name?: string;

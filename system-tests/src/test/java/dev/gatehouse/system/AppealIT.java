@@ -79,6 +79,74 @@ class AppealIT {
     }
 
     @Test
+    void aGrantedAppealRestoresTheMembershipUnlessTheModeratorSaysNo() {
+        User carol = team.join("member");
+        team.ban(bob);
+        team.ban(carol);
+
+        decide(alice, bob.appeal("Please"), "granted").ok();
+        decide(alice, carol.appeal("Please"), "granted", "restore_membership", false)
+                .ok();
+
+        assertThat(List.of(team.roleOf(bob), team.roleOf(carol))).containsExactly("member", "outsider");
+    }
+
+    @Test
+    void aGrantedAppealGivesAChannelBackOnlyToSomeoneWhoWasInIt() {
+        User carol = team.join("member");
+        Channel room = team.channel(alice, "type", "private");
+        alice.post(room.path("members/add"), bob.asTarget()).ok();
+
+        for (User user : List.of(bob, carol)) {
+            alice.post(room.path("bans/create"), user.asTarget()).ok();
+            assertThat(decide(alice, user.appeal("Please"), "granted")
+                            .ok()
+                            .get("restored")
+                            .asBoolean())
+                    .isEqualTo(user.equals(bob));
+        }
+
+        assertThat(Json.each(alice.post(room.path("members/list")).ok().get("members"), "user_id"))
+                .containsExactlyInAnyOrder(alice.id(), bob.id());
+    }
+
+    @Test
+    void aHarsherSanctionCanBeAppealedAgain() {
+        JsonNode ban = team.ban(bob, "duration_hours", 2).get("id");
+        decide(alice, bob.appeal("Please"), "denied").ok();
+        alice.post(team.path("bans/update"), bob.asTarget("duration_hours", 1, "reason", "Milder"))
+                .ok();
+        appeal(bob, ban).is("409 already_appealed");
+
+        for (String harsher : List.of("permanent", "hide_messages")) {
+            alice.post(team.path("bans/update"), bob.asTarget(harsher, true)).ok();
+            JsonNode before = bob.sanctions().get(0);
+            String again = appeal(bob, ban).ok().at("/appeal/id").asText();
+            assertThat(before.path("appealable_again").asBoolean()).isTrue();
+            assertThat(Json.each(bob.sanctions(), "appeal/id")).containsExactly(again);
+            appeal(bob, ban).is("409 already_appealed");
+            decide(alice, again, "denied").ok();
+            appeal(bob, ban).is("409 already_appealed");
+        }
+
+        assertThat(appeals(alice, "status", "denied")).hasSize(3);
+    }
+
+    @Test
+    void aDecisionsEventsGoByTheAppellantsPresentRank() {
+        alice.post(team.path("warnings/create"), bob.asTarget()).ok();
+        String appeal = bob.appeal("Please");
+        team.setRole(bob, "admin");
+
+        decide(alice, appeal, "granted").ok();
+
+        for (String type : List.of("warning.removed", "appeal.decided")) {
+            assertThat(Json.each(Events.awaitData("reports", team.id(), type, 1), "reviewer_rank"))
+                    .containsExactly("owner");
+        }
+    }
+
+    @Test
     void theAuthorMayDenyIfNobodyElseCouldDecide() {
         team.timeOut(team.join("admin"), 600);
         team.ban(bob);

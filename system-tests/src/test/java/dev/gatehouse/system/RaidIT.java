@@ -10,10 +10,14 @@ import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Undoing an invite, pausing invites, and the join limit. */
 @SideBySide
@@ -67,6 +71,49 @@ class RaidIT {
                         .at("/metadata/label")
                         .asText())
                 .isEqualTo("Poster");
+    }
+
+    @Test
+    void theLongerBanCounts() {
+        User brief = join();
+        User lasting = join();
+        JsonNode hour = team.ban(brief, "duration_hours", 1, "hide_messages", true);
+        team.ban(lasting);
+        ObjectNode undo = Json.of("invite_id", invite.get("id"), "duration_hours", 24, "reason", "raid");
+
+        assertThat(reached(undo)).containsExactly(brief.id());
+
+        assertThat(reached(undo)).as("a repeat").isEmpty();
+        JsonNode day = team.bans().get(1);
+        assertThat(day.get("id")).isEqualTo(hour.get("id"));
+        assertThat(Instant.parse(day.get("expires_at").asText()))
+                .isAfter(Instant.now().plus(Duration.ofHours(23)));
+        assertThat(day.get("hide_messages").asBoolean()).isTrue();
+        assertThat(reached(undo.put("hide_messages", true))).containsExactly(lasting.id());
+        assertThat(team.bans().get(0).has("expires_at")).isFalse();
+        assertThat(reached(Json.of("invite_id", invite.get("id")))).containsExactly(brief.id());
+        assertThat(Json.each(team.bans(), "expires_at")).containsExactly("", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ban", "remove"})
+    void someoneWhoCameBackByAnotherLinkIsReached(String action) {
+        JsonNode other = team.invite();
+        User returner = join();
+        for (int i = 0; i < 2; i++) {
+            returner.post(team.path("leave")).ok();
+            returner.accept(other).ok();
+        }
+        User.named("Innocent").accept(other).ok();
+        ObjectNode undo = Json.of("invite_id", invite.get("id"), "action", action);
+        JsonNode dry = alice.post(team.path("invites/undo"), undo.deepCopy().put("dry_run", true))
+                .ok();
+
+        assertThat(reached(undo)).containsExactly(returner.id());
+
+        assertThat(team.roleOf(returner)).isEqualTo(action.equals("ban") ? "banned" : "outsider");
+        assertThat(dry.get("rejoined_user_ids")).map(JsonNode::asText).containsExactly(returner.id());
+        assertThat(reached(undo)).isEmpty();
     }
 
     @Test
@@ -133,6 +180,15 @@ class RaidIT {
 
         join();
         User.named("Third").accept(invite).is("403 invites_paused");
+    }
+
+    private List<String> reached(JsonNode undo) {
+        return alice.post(team.path("invites/undo"), undo)
+                .ok()
+                .get("user_ids")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     private User join() {

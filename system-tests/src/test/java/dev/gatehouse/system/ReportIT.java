@@ -345,6 +345,9 @@ class ReportIT {
         assertThat(resolved.at("/case/status").asText()).isEqualTo("resolved");
         assertThat(Json.each(team.bans(), "user_id")).containsExactly(bob.id(), carol.id());
         assertThat(team.bans().get(1).get("id")).isEqualTo(ban.get("id"));
+        assertThat(team.bans().get(1).has("expires_at"))
+                .as("the longer ban counts")
+                .isFalse();
     }
 
     @Test

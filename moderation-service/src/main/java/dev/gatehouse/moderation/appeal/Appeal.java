@@ -13,6 +13,7 @@ import dev.gatehouse.contract.review.AppealStatus;
 import dev.gatehouse.contract.review.PenaltyKind;
 import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.moderation.people.Names;
+import dev.gatehouse.moderation.sanction.Penalty;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -115,6 +116,19 @@ class Appeal {
     void requireOpen() {
         if (!isOpen()) {
             throw Reason.ALREADY_DECIDED.because("This appeal has been " + status.wireName() + ".");
+        }
+    }
+
+    /** Whether the penalty may be appealed once more. This appeal did not answer terms that came after it. */
+    boolean leavesOpen(Penalty penalty) {
+        Instant hardened = penalty.hardenedAt();
+        return status == AppealStatus.DENIED && hardened != null && hardened.isAfter(createdAt);
+    }
+
+    /** The appellant may have been promoted since, and their new peers must not get the decision's events. */
+    void raiseReviewerRank(Rank needed) {
+        if (needed.isAtLeast(reviewerRank)) {
+            reviewerRank = needed;
         }
     }
 

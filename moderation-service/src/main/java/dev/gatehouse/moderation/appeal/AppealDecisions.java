@@ -15,6 +15,7 @@ import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Rank;
 import dev.gatehouse.contract.review.AppealScope;
 import dev.gatehouse.contract.review.AppealStatus;
+import dev.gatehouse.contract.review.Deciders;
 import dev.gatehouse.contract.review.PenaltyRef;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.outbox.Outbox;
@@ -100,8 +101,8 @@ class AppealDecisions {
     private Result decide(Caller caller, DecideRequest.Terms terms, Predicate<Appeal> isHere, boolean administers) {
         Appeal appeal = appeals.byId(terms.appealId()).filter(isHere).orElseThrow(AppealDecisions::notFound);
         PenaltyRef ref = appeal.penalty();
-        requireMayDecide(caller, appeal, terms.status());
-        Outcome outcome = carryOut(caller, appeal, terms);
+        Rank audience = requireMayDecide(caller, appeal, terms.status());
+        Outcome outcome = carryOut(caller, appeal, terms, audience);
         Penalty penalty = penalties.ofUser(ref.userId(), ref.id()).orElseThrow(AppealDecisions::notFound);
         PenaltyView sanction = PenaltyView.forModerator(
                 penalty, null, Names.NONE, administers || ref.imposedBy().equals(caller.id()), clock.instant());
@@ -110,7 +111,8 @@ class AppealDecisions {
                 !outcome.restored().isEmpty());
     }
 
-    private void requireMayDecide(Caller caller, Appeal appeal, AppealStatus status) {
+    /** Returns the lowest rank that could decide the appeal now. */
+    private Rank requireMayDecide(Caller caller, Appeal appeal, AppealStatus status) {
         PenaltyRef penalty = appeal.penalty();
         if (penalty.userId().equals(caller.id())) {
             throw Reason.INSUFFICIENT_ROLE.because("Nobody decides their own appeal.");
@@ -119,20 +121,23 @@ class AppealDecisions {
             throw notFound();
         }
         appeal.requireOpen();
-        if (status == AppealStatus.DENIED
-                && penalty.imposedBy().equals(caller.id())
-                && workspaces.call(api -> api.deciders(penalty)).besidesAuthor()) {
+        Deciders deciders = workspaces.call(api -> api.deciders(penalty));
+        if (status == AppealStatus.DENIED && penalty.imposedBy().equals(caller.id()) && deciders.besidesAuthor()) {
             throw Reason.OWN_SANCTION.because(
                     "You imposed this, so another moderator must deny the appeal. You may grant it.");
         }
+        return deciders.lowestRank();
     }
 
-    private Outcome carryOut(Caller caller, Appeal appeal, DecideRequest.Terms terms) {
+    private Outcome carryOut(Caller caller, Appeal appeal, DecideRequest.Terms terms, Rank audience) {
         PenaltyRef penalty = appeal.penalty();
         Decision decision =
                 new Decision.OnAppeal(appeal.id(), penalty.userId(), caller.id(), terms.status(), terms.statement());
-        Runnable confirm = () ->
-                appeals.lock(appeal.id()).orElseThrow(AppealDecisions::notFound).requireOpen();
+        Runnable confirm = () -> {
+            Appeal locked = appeals.lock(appeal.id()).orElseThrow(AppealDecisions::notFound);
+            locked.requireOpen();
+            locked.raiseReviewerRank(audience);
+        };
         if (terms.status() == AppealStatus.DENIED) {
             return decisions.record(decision, confirm, () -> {});
         }
@@ -142,10 +147,7 @@ class AppealDecisions {
                 decisions.lift(decision, confirm, moderator, SanctionKind.BAN, penalty.id(), terms.restoreMembership());
             case TIMEOUT -> decisions.lift(decision, confirm, moderator, SanctionKind.TIMEOUT, penalty.id(), false);
             case WARNING ->
-                decisions.record(
-                        decision,
-                        confirm,
-                        () -> warnings.remove(caller.id(), penalty.id(), appeal.reviewerRank(), null));
+                decisions.record(decision, confirm, () -> warnings.remove(caller.id(), penalty.id(), audience, null));
         };
     }
 

@@ -113,7 +113,7 @@ class AppealIntake {
     }
 
     private void requireAppealable(Penalty penalty) {
-        if (!appeals.against(List.of(penalty.id())).isEmpty()) {
+        if (!appeals.against(List.of(penalty.id())).stream().allMatch(latest -> latest.leavesOpen(penalty))) {
             throw Reason.ALREADY_APPEALED.because("You have appealed against this already.");
         }
         if (!penalty.isAppealableAt(clock.instant())) {

@@ -21,6 +21,10 @@ import java.util.stream.Stream;
 @ApplicationScoped
 @Transactional // Releases the connection after each call, before workspace-service is asked.
 class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
+    private static final String LATEST = """
+            SELECT a.* FROM unnest(?) AS penalty (id),
+                LATERAL (SELECT * FROM appeal WHERE sanction_id = penalty.id ORDER BY created_at DESC LIMIT 1) a
+            """;
     private static final String OF_CHANNELS = """
             SELECT a.* FROM unnest(?) AS c (id), LATERAL (%s) a ORDER BY a.id %s LIMIT %d
             """;
@@ -29,8 +33,9 @@ class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
         return findByIdOptional(id);
     }
 
+    /** Returns the latest appeal against each of the penalties that has one. */
     List<Appeal> against(List<SanctionId> penalties) {
-        return Keyset.Query.byIds("appeal", "sanction_id", penalties).entities(getSession(), Appeal.class);
+        return new Keyset.Query(LATEST, List.of(penalties), "id").entities(getSession(), Appeal.class);
     }
 
     List<Appeal> madeBy(UserId user, String above, int rows) {

@@ -27,6 +27,6 @@ public record DecideRequest(
                 Fields.id("appeal_id", appealId),
                 granted ? AppealStatus.GRANTED : AppealStatus.DENIED,
                 Fields.requiredText("statement", statement, Limits.STATEMENT_CHARACTERS),
-                Boolean.TRUE.equals(restoreMembership));
+                !Boolean.FALSE.equals(restoreMembership));
     }
 }

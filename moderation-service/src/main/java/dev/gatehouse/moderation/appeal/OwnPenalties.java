@@ -82,13 +82,13 @@ class OwnPenalties {
     }
 
     private Page<PenaltyView> withAppeals(Page<Read> page) {
-        Map<SanctionId, Appeal.OwnView> made =
+        Map<SanctionId, Appeal> made =
                 appeals
                         .against(page.items().stream()
                                 .map(read -> read.penalty().id())
                                 .toList())
                         .stream()
-                        .collect(Collectors.toMap(appeal -> appeal.penalty().id(), Appeal::ownView));
+                        .collect(Collectors.toMap(appeal -> appeal.penalty().id(), appeal -> appeal));
         return page.map(read -> PenaltyView.forTarget(
                 read.penalty(), read.workspaceName(), made.get(read.penalty().id()), clock.instant()));
     }

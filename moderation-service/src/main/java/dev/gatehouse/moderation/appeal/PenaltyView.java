@@ -30,11 +30,12 @@ record PenaltyView(
         boolean active,
         @Nullable Instant appealableUntil,
         Appeal.@Nullable OwnView appeal,
+        @Nullable Boolean appealableAgain,
         @Nullable UserId imposedBy,
         @Nullable String imposedByName,
         @Nullable String reason) {
     static PenaltyView forTarget(
-            Penalty penalty, @Nullable String workspaceName, Appeal.@Nullable OwnView appeal, Instant now) {
+            Penalty penalty, @Nullable String workspaceName, @Nullable Appeal appeal, Instant now) {
         return of(penalty, workspaceName, now, appeal, null, null, null);
     }
 
@@ -56,7 +57,7 @@ record PenaltyView(
             Penalty penalty,
             @Nullable String workspaceName,
             Instant now,
-            Appeal.@Nullable OwnView appeal,
+            @Nullable Appeal appeal,
             @Nullable UserId author,
             @Nullable String authorName,
             @Nullable String reason) {
@@ -76,7 +77,8 @@ record PenaltyView(
                 penalty.expiresAt(),
                 penalty.isActiveAt(now),
                 penalty.appealableUntil(),
-                appeal,
+                appeal == null ? null : appeal.ownView(),
+                (appeal != null && appeal.leavesOpen(penalty) && penalty.isAppealableAt(now)) ? Boolean.TRUE : null,
                 author,
                 authorName,
                 reason);

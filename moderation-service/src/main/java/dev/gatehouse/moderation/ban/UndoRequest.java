@@ -10,6 +10,7 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.InviteUndo;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.contract.sanction.Until;
 import dev.gatehouse.kit.rest.RequestBody;
 import dev.gatehouse.moderation.sanction.Explanation;
 import dev.gatehouse.moderation.sanction.Length;
@@ -33,7 +34,7 @@ public record UndoRequest(
         @JsonUnwrapped SanctionFields fields)
         implements RequestBody {
 
-    InviteUndo toUndo(Actor actor, WorkspaceId workspace) {
+    InviteUndo toUndo(Actor actor, WorkspaceId workspace, Instant now) {
         if (action == InviteUndo.Remedy.REMOVE) {
             Explanation grounds = fields.explanation();
             Fields.notFor("the action remove", "statement", grounds != null && grounds.statement() != null);
@@ -41,6 +42,7 @@ public record UndoRequest(
             Fields.notFor("the action remove", "A length", fields.length(Limits.BAN_DURATION) != null);
         }
         List<UserId> spared = Fields.batchOrEmpty("except_user_ids", requireNonNullElse(exceptUserIds, List.of()));
+        Length length = fields.length(Limits.BAN_DURATION);
         return new InviteUndo(
                 actor,
                 workspace,
@@ -48,17 +50,17 @@ public record UndoRequest(
                 joinedAfter,
                 Set.copyOf(spared),
                 requireNonNullElse(action, InviteUndo.Remedy.BAN),
+                new InviteUndo.BanTerms(
+                        new Until(length == null ? null : length.endFrom(now)),
+                        length instanceof Length.Lasting ? now : null,
+                        Boolean.TRUE.equals(hideMessages)),
                 Fields.reason("reason", reason),
                 Boolean.TRUE.equals(dryRun));
     }
 
-    /** Validates the bans' terms, before anything is changed. Someone who leaves meanwhile is banned all the same. */
-    SanctionOptions toOptions(Instant now) {
-        Length length = fields.length(Limits.BAN_DURATION);
-        if (length != null) {
-            length.endFrom(now);
-        }
-        return SanctionOptions.of(SanctionKind.BAN, length)
+    /** Someone who leaves meanwhile is banned all the same. */
+    SanctionOptions toOptions() {
+        return SanctionOptions.of(SanctionKind.BAN, fields.length(Limits.BAN_DURATION))
                 .hidingMessages(hideMessages)
                 .allowingNonMember(true)
                 .explainedBy(fields.explanation());

@@ -99,8 +99,9 @@ class CaseResolutions {
         if (visible.workspaceDeleted()) {
             return resolveWithoutWorkspace(decision, confirm);
         }
+        boolean wasBanned = isBanOfTheBanned(decision, Scope.of(workspace));
         boolean alreadyBanned =
-                carryOut(decision, terms, reviewer, confirm).firstRefusal().isPresent();
+                carryOut(decision, terms, reviewer, confirm).firstRefusal().isPresent() || wasBanned;
         return answer(
                 cases.byIds(List.of(id)).stream().findAny().orElseThrow(CaseQueues::notFound), alreadyBanned, false);
     }
@@ -128,9 +129,7 @@ class CaseResolutions {
 
     /** Only the platform is left to ban anyone from. That is too grave to follow from a workspace's route, so it must have been done. */
     private Resolved resolveWithoutWorkspace(Decision.OnCase decision, Runnable confirm) {
-        boolean banned = decision.action() == CaseAction.BAN
-                && active.find(Scope.PLATFORM, SanctionKind.BAN, decision.userId())
-                        .isPresent();
+        boolean banned = isBanOfTheBanned(decision, Scope.PLATFORM);
         if (!banned && decision.action() != CaseAction.DISMISS) {
             throw Reason.INVALID_FIELD.because(
                     "action cannot be taken in a deleted workspace. Dismiss the case, or first ban or suspend its subject on the platform and then choose ban.");
@@ -143,6 +142,11 @@ class CaseResolutions {
             purge.repeat(found.subject().workspaceId());
             return answer(found, banned, true);
         });
+    }
+
+    private boolean isBanOfTheBanned(Decision.OnCase decision, Scope scope) {
+        return decision.action() == CaseAction.BAN
+                && active.find(scope, SanctionKind.BAN, decision.userId()).isPresent();
     }
 
     private Resolved answer(ReportCase resolved, boolean alreadyBanned, boolean workspaceDeleted) {

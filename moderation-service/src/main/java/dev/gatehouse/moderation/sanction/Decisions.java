@@ -8,12 +8,12 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.EraseCommand;
-import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.LiftCommand;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.RemoveCommand;
 import dev.gatehouse.contract.internal.SanctionCommand;
+import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.runtime.concurrent.Backoff;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -36,6 +36,7 @@ public class Decisions {
     private final PendingSanctions pending;
     private final ActiveSanctions active;
     private final Commands commands;
+    private final Hardenings hardenings;
     private final SanctionSettlement settlement;
     private final Event<Decision> decided;
     private final Clock clock;
@@ -45,6 +46,7 @@ public class Decisions {
             PendingSanctions pending,
             ActiveSanctions active,
             Commands commands,
+            Hardenings hardenings,
             SanctionSettlement settlement,
             Event<Decision> decided,
             Clock clock) {
@@ -52,6 +54,7 @@ public class Decisions {
         this.pending = pending;
         this.active = active;
         this.commands = commands;
+        this.hardenings = hardenings;
         this.settlement = settlement;
         this.decided = decided;
         this.clock = clock;
@@ -62,12 +65,17 @@ public class Decisions {
         return repeat(() -> tryRecord(decision, confirm, change));
     }
 
+    /** A ban that meets a milder one makes that one harsher. */
     public Outcome impose(
             Decision decision, Runnable confirm, Moderator moderator, SanctionTarget target, SanctionOptions options) {
         return repeat(() -> {
-            Reservation<ImposeCommand> imposition = Reservation.toImpose(
-                    moderator, options.sanctionsOn(List.of(target), moderator, clock.instant()), options);
-            return tryRun(decision, confirm, imposition, WorkspaceApi::impose);
+            List<Sanction> wanted = options.sanctionsOn(List.of(target), moderator, clock.instant());
+            Reservation<UpdateCommand> update = options.kind() == SanctionKind.BAN
+                    ? hardenings.toHarden(moderator, wanted.get(0)).orElse(null)
+                    : null;
+            return update != null
+                    ? tryRun(decision, confirm, update.id(), update, () -> hardenings.decide(update))
+                    : tryRun(decision, confirm, Reservation.toImpose(moderator, wanted, options), WorkspaceApi::impose);
         });
     }
 
@@ -91,7 +99,7 @@ public class Decisions {
         });
     }
 
-    /** Lifts the sanction with that id if it is still in force, and never a newer one. Only a workspace's ban can restore a membership. */
+    /** Lifts the sanction with that id if it is still in force, and never a newer one. Only a ban from a workspace or a channel can restore a membership. */
     public Outcome lift(
             Decision decision,
             Runnable confirm,

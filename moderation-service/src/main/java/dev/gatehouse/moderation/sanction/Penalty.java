@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A sanction or a warning, in force or not, as its target's list and an appeal see it.
  *
  * @param endedAt when it was lifted, or when its expiry was recorded
+ * @param hardenedAt when it was last made harsher
  */
 public record Penalty(
         PenaltyRef ref,
@@ -24,7 +25,8 @@ public record Penalty(
         Explanation grounds,
         Instant createdAt,
         @Nullable Instant expiresAt,
-        @Nullable Instant endedAt) {
+        @Nullable Instant endedAt,
+        @Nullable Instant hardenedAt) {
     public SanctionId id() {
         return ref.id();
     }
@@ -33,10 +35,12 @@ public record Penalty(
         return endedAt == null && new Until(expiresAt).isInForceAt(now);
     }
 
-    /** Returns the later of its end and six months from its start, or null while it has no end. */
+    /** Returns the later of its end and six months from its start or its last hardening, or null while it has no end. */
     public @Nullable Instant appealableUntil() {
-        Instant periodEnd =
-                createdAt.atOffset(ZoneOffset.UTC).plus(Limits.APPEAL_PERIOD).toInstant();
+        Instant periodEnd = Objects.requireNonNullElse(hardenedAt, createdAt)
+                .atOffset(ZoneOffset.UTC)
+                .plus(Limits.APPEAL_PERIOD)
+                .toInstant();
         return Stream.of(expiresAt, endedAt)
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder())

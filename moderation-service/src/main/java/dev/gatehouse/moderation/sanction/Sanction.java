@@ -8,6 +8,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.model.Category;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.contract.sanction.Until;
 import dev.gatehouse.kit.db.Row;
 import java.time.Instant;
 import java.util.stream.Stream;
@@ -95,6 +96,15 @@ public record Sanction(
 
     public UserId reasonAuthor() {
         return requireNonNullElse(reasonBy, imposedBy);
+    }
+
+    /** Whether it lasts longer than the other, or hides messages that the other does not. */
+    boolean isHarsherThan(Sanction other) {
+        return outlasts(other) || (hideMessages && !other.hideMessages);
+    }
+
+    boolean outlasts(Sanction other) {
+        return new Until(expiresAt).outlasts(new Until(other.expiresAt));
     }
 
     public Explanation grounds() {

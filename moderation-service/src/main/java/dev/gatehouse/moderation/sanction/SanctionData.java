@@ -123,7 +123,7 @@ class SanctionData implements FeatureData {
         if (change == SanctionChange.UPDATED) {
             store.lockActive(sanction.id()).ifPresent(old -> {
                 Sanction current = SanctionEdit.to(event).applyTo(old, event.actorId());
-                store.update(current);
+                store.update(old, current, lost.time());
                 audit.append(List.of(SanctionEvents.updateEntry(lost.id(), event.actorId(), old, current)));
             });
             return;

@@ -29,6 +29,18 @@ public record SanctionEdit(
                 Boolean.TRUE.equals(event.automated()));
     }
 
+    /** The edit that gives {@code old} the harsher terms of the two, and the texts that {@code wanted} has. */
+    static SanctionEdit hardening(Sanction old, Sanction wanted) {
+        Explanation grounds = wanted.grounds();
+        return new SanctionEdit(
+                wanted.outlasts(old) ? new Until(wanted.expiresAt()) : null,
+                wanted.hideMessages() ? Boolean.TRUE : null,
+                wanted.reason(),
+                grounds.statement(),
+                grounds.category(),
+                grounds.automated() ? Boolean.TRUE : null);
+    }
+
     Sanction applyTo(Sanction old, UserId editor) {
         String newReason = text(reason, old.reason());
         Explanation grounds = old.grounds();

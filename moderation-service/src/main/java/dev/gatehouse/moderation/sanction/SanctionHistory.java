@@ -44,6 +44,7 @@ public class SanctionHistory {
                 sanction.grounds(),
                 sanction.createdAt(),
                 sanction.expiresAt(),
-                row.timeOrNull("ended_at"));
+                row.timeOrNull("ended_at"),
+                row.timeOrNull("hardened_at"));
     }
 }

@@ -139,7 +139,7 @@ class SanctionSettlement implements Settlement {
         store.lockActive(id).ifPresent(old -> {
             Sanction current = edit.applyTo(old, actor);
             if (!current.equals(old)) {
-                store.update(current);
+                store.update(old, current, clock.instant());
                 audit.append(List.of(SanctionEvents.updateEntry(Ulids.next(), actor, old, current)));
                 outbox.append(new SanctionEvents(SanctionChange.UPDATED, actor, List.of(current)).events());
             }

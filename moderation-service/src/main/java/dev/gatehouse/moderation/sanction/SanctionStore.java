@@ -75,9 +75,10 @@ class SanctionStore {
         return sql.any("SELECT FROM (SELECT FROM sanction WHERE id = ? AND state = 'ACTIVE' FOR SHARE) held", id);
     }
 
-    void update(Sanction sanction) {
+    void update(Sanction old, Sanction sanction, Instant time) {
         sql.update(
-                "UPDATE sanction SET reason = ?, reason_by = ?, hide_messages = ?, expires_at = ?, statement = ?, category = ?, automated = ? WHERE id = ?",
+                "UPDATE sanction SET reason = ?, reason_by = ?, hide_messages = ?, expires_at = ?, statement = ?, category = ?, automated = ?,"
+                        + " hardened_at = coalesce(?::timestamptz, hardened_at) WHERE id = ?",
                 sanction.reason(),
                 sanction.reasonBy(),
                 sanction.hideMessages(),
@@ -85,6 +86,7 @@ class SanctionStore {
                 sanction.grounds().statement(),
                 sanction.grounds().category(),
                 sanction.grounds().automated(),
+                sanction.isHarsherThan(old) ? time : null,
                 sanction.id());
     }
 

@@ -62,7 +62,7 @@ public class SanctionUpdates {
      * {@link Expiry} may have ended the sanction just before the command was reserved, if its clock is ahead. Lengthening
      * it then would leave a sanction that is enforced and not listed.
      */
-    private Outcome decide(UpdateCommand command) {
+    Outcome decide(UpdateCommand command) {
         return store.isActiveOnceUnlocked(command.sanctionId())
                 ? commands.decide(command, WorkspaceApi::update)
                 : Outcome.refused(command.kind().notInForce());

@@ -87,7 +87,8 @@ class Warning {
                 new Explanation(statement, category, automated),
                 createdAt,
                 expiresAt,
-                removedAt);
+                removedAt,
+                null);
     }
 
     WarningEvent event(UserId actor, Rank reviewerRank) {

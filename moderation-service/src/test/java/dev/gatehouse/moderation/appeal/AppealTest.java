@@ -17,6 +17,7 @@ import dev.gatehouse.contract.review.PenaltyKind;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.sanction.Explanation;
 import dev.gatehouse.moderation.sanction.Penalty;
+import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,8 +63,7 @@ class AppealTest {
     void theAppellantLearnsNoModeratorAndNoReason() {
         appeal.decide(JUDGE, AppealStatus.DENIED, "Our answer", NOW);
 
-        assertThat(PenaltyView.forTarget(penalty(), "Rowers", appeal.ownView(), NOW)
-                        .toString())
+        assertThat(PenaltyView.forTarget(penalty(), "Rowers", appeal, NOW).toString())
                 .contains("No adverts.", "It was my brother.", "Our answer")
                 .doesNotContain(AUTHOR.value(), JUDGE.value(), "A private reason");
     }
@@ -77,7 +77,35 @@ class AppealTest {
         assertThat(view.reason()).isEqualTo(reason);
     }
 
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # appeal, made harsher so long after it, can be appealed again
+            DENIED,   PT1S,                          true
+            DENIED,   -PT1S,                         false
+            DENIED,   ,                              false
+            OPEN,     PT1S,                          false
+            GRANTED,  PT1S,                          false
+            """)
+    void onlyHarsherTermsReopenADeniedAppeal(AppealStatus status, Duration later, boolean again) {
+        appeal.decide(JUDGE, status, null, NOW);
+
+        assertThat(appeal.leavesOpen(penalty(later == null ? null : NOW.plus(later))))
+                .isEqualTo(again);
+    }
+
+    @Test
+    void itsAudienceNarrowsButNeverWidens() {
+        appeal.raiseReviewerRank(Rank.OWNER);
+        appeal.raiseReviewerRank(Rank.ADMIN);
+
+        assertThat(appeal.event(JUDGE).reviewerRank()).isEqualTo(Rank.OWNER);
+    }
+
     private Penalty penalty() {
+        return penalty(null);
+    }
+
+    private Penalty penalty(Instant hardenedAt) {
         return new Penalty(
                 appeal.penalty(),
                 "A private reason",
@@ -85,7 +113,8 @@ class AppealTest {
                 new Explanation("No adverts.", null, false),
                 NOW,
                 null,
-                null);
+                null,
+                hardenedAt);
     }
 
     private static AppealEvent created(String workspace, String channel) {

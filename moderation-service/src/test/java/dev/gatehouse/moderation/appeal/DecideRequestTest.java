@@ -16,10 +16,11 @@ class DecideRequestTest {
     @CsvSource(textBlock = """
             # decision, restore_membership, status,  restores
             GRANTED,    true,               GRANTED, true
-            GRANTED,    ,                   GRANTED, false
+            GRANTED,    ,                   GRANTED, true
+            GRANTED,    false,              GRANTED, false
             DENIED,     false,              DENIED,  false
             """)
-    void aMembershipIsRestoredOnlyOnRequest(
+    void aMembershipIsRestoredUnlessTheRequestSaysNo(
             DecideRequest.Verdict decision, Boolean restore, AppealStatus status, boolean restores) {
         assertThat(new DecideRequest(ID.toLowerCase(Locale.ROOT), decision, "Sorry", restore).validate())
                 .isEqualTo(new DecideRequest.Terms(ID, status, "Sorry", restores));

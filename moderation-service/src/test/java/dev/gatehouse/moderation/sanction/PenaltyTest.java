@@ -36,7 +36,8 @@ class PenaltyTest {
                 Explanation.NONE,
                 at(starts),
                 at(expires),
-                at(ended));
+                at(ended),
+                null);
 
         assertThat(penalty.appealableUntil()).isEqualTo(at(until));
         assertThat(penalty.isAppealableAt(at(LocalDate.parse("2040-01-01")))).isEqualTo(until == null);

@@ -97,7 +97,9 @@ final class Reviews {
                                                 "decision",
                                                 "granted",
                                                 "statement",
-                                                "Sorry")))
+                                                "Sorry",
+                                                "restore_membership",
+                                                false)))
                                 .join());
     }
 

@@ -33,10 +33,10 @@ final class AppealSteps {
         Person caller = dice.oneIn(4) ? dice.caller() : penalty.target;
         Verdict verdict = new Verdict(caller)
                 .refuse(caller != penalty.target, 404, "sanction_not_found")
-                .thenRefuse(!penalty.appeal.isEmpty(), 409, "already_appealed");
+                .thenRefuse(!penalty.isAppealable(), 409, "already_appealed");
         return Step.of(verdict)
                 .sending(Json.of("sanction_id", penalty.id, "text", "Please"))
-                .thenWith(answer -> penalty.appeal = answer.at("/appeal/id").asText());
+                .thenWith(answer -> penalty.appealAs(answer.at("/appeal/id").asText()));
     }
 
     private static Step decide(Dice dice) {
@@ -60,10 +60,11 @@ final class AppealSteps {
                         403,
                         "own_sanction"));
         return Step.of(verdict, workspace.id)
-                .sending(terms(drawn, grants).put("restore_membership", restores))
+                .sending(restores ? terms(drawn, grants) : terms(drawn, grants).put("restore_membership", false))
                 .thenWith(answer -> {
                     Penalty penalty = drawn.orElseThrow();
                     penalty.decided = true;
+                    penalty.denied = !grants;
                     workspace.log.add(Action.DECIDE_APPEAL);
                     assertThat(answer.get("restored").asBoolean())
                             .isEqualTo(grants && penalty.isInForce(dice.world) && lift(penalty, restores));

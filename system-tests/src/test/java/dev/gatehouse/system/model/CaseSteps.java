@@ -108,6 +108,8 @@ final class CaseSteps {
                         workspace.timeOut(subject, caller);
                     } else if (action.equals("ban") && !banned) {
                         workspace.ban(subject, caller, false);
+                    } else if (action.equals("ban")) {
+                        workspace.makePermanent(subject);
                     } else if (action.equals("remove") && !banned) {
                         workspace.expel(subject);
                         workspace.log.add(Action.REMOVE_MEMBER);

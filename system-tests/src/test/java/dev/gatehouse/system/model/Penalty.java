@@ -20,6 +20,9 @@ final class Penalty {
     final String id;
     String appeal = "";
     boolean decided;
+    boolean denied;
+    /** Whether it has been made harsher since its latest appeal. */
+    boolean hardened;
     /** Set when a warning is removed, or a newer sanction follows this one. */
     boolean over;
 
@@ -29,6 +32,17 @@ final class Penalty {
         this.target = target;
         this.author = author;
         this.id = id;
+    }
+
+    boolean isAppealable() {
+        return appeal.isEmpty() || (denied && hardened);
+    }
+
+    void appealAs(String appealId) {
+        appeal = appealId;
+        decided = false;
+        denied = false;
+        hardened = false;
     }
 
     boolean isInForce(World world) {

@@ -43,10 +43,9 @@ final class RaidSteps {
                         : List.copyOf(workspace.cameBy.values()));
         Person spared = dice.user();
         boolean bans = dice.oneIn(2);
-        List<Person> reached = workspace.cameBy.keySet().stream()
-                .filter(person -> workspace.cameBy.get(person).id.equals(invite.id)
-                        && person != spared
-                        && !workspace.bans.containsKey(person))
+        List<Person> reached = invite.usedBy.stream()
+                .filter(person -> person != spared
+                        && (!workspace.bans.containsKey(person) || workspace.bannedForAWhile.contains(person)))
                 .filter(person -> (bans || workspace.has(person))
                         && workspace.rank(person).below(workspace.rank(caller)))
                 .toList();
@@ -64,7 +63,9 @@ final class RaidSteps {
                     answer.get("user_ids").valueStream().map(JsonNode::asText).toList();
             assertThat(done).isSubsetOf(reached.stream().map(dice.world::id).toList());
             for (Person person : reached) {
-                if (bans && done.contains(dice.world.id(person))) {
+                if (workspace.bans.containsKey(person) && done.contains(dice.world.id(person))) {
+                    workspace.makePermanent(person);
+                } else if (bans && done.contains(dice.world.id(person))) {
                     workspace.ban(person, caller, false);
                 } else if (done.contains(dice.world.id(person))) {
                     workspace.expel(person);

@@ -59,6 +59,9 @@ final class SanctionSteps {
         }
         return Step.of(order.on(target), order.workspace().id).sending(body).thenWith(answer -> {
             order.carryOut(target);
+            if (body.has("duration_hours")) {
+                order.workspace().bannedForAWhile.add(target);
+            }
             dice.world.penalties.add(new Penalty(
                     Penalty.Kind.BAN,
                     Optional.of(order.workspace()),
@@ -171,6 +174,17 @@ final class SanctionSteps {
         ObjectNode body = dice.naming(target, "reason", "reason " + dice.world.tick(), "hide_messages", hides)
                 .setAll(dice.of(List.of(Json.of(), Json.of("permanent", true), Json.of("duration_hours", Dice.HOURS))));
         return Step.of(verdict, workspace.id).sending(body).then(() -> {
+            // A length counts from now, so it always lengthens a ban that has an end.
+            boolean lengthens =
+                    workspace.bannedForAWhile.contains(target) && (body.has("permanent") || body.has("duration_hours"));
+            if (lengthens || (hides && !workspace.bans.get(target).hidesMessages())) {
+                workspace.harden(Penalty.Kind.BAN, target);
+            }
+            if (body.has("permanent")) {
+                workspace.bannedForAWhile.remove(target);
+            } else if (body.has("duration_hours")) {
+                workspace.bannedForAWhile.add(target);
+            }
             workspace.bans.compute(target, (person, ban) -> new Workspace.Ban(ban.by(), ban.role(), hides));
             workspace.log.add(Action.UPDATE_BAN);
         });
@@ -187,6 +201,9 @@ final class SanctionSteps {
         return Step.of(verdict, workspace.id)
                 .sending(lengthens ? body.put("duration_seconds", Dice.SECONDS) : body)
                 .then(() -> {
+                    if (lengthens) {
+                        workspace.harden(Penalty.Kind.TIMEOUT, target);
+                    }
                     if (lengthens && caller == Person.ROOT) {
                         workspace.timeouts.put(target, caller);
                     }

@@ -25,6 +25,8 @@ final class Workspace {
     final Map<Person, Member> members = new EnumMap<>(Person.class);
     final Set<Person> everMembers = EnumSet.noneOf(Person.class);
     final Map<Person, Ban> bans = new EnumMap<>(Person.class);
+    /** Those whose latest ban has an end. */
+    final Set<Person> bannedForAWhile = EnumSet.noneOf(Person.class);
     /** Maps each timed-out user to the author of the timeout. */
     final Map<Person, Person> timeouts = new EnumMap<>(Person.class);
 
@@ -113,9 +115,24 @@ final class Workspace {
 
     void ban(Person target, Person by, boolean hidesMessages) {
         world.supersede(Penalty.Kind.BAN, Optional.of(this), target);
+        bannedForAWhile.remove(target);
         bans.put(target, new Ban(by, rank(target), hidesMessages));
         expel(target);
         log.add(AuditLog.Action.BAN_USER);
+    }
+
+    void makePermanent(Person target) {
+        if (bannedForAWhile.remove(target)) {
+            harden(Penalty.Kind.BAN, target);
+            log.add(AuditLog.Action.UPDATE_BAN);
+        }
+    }
+
+    void harden(Penalty.Kind kind, Person target) {
+        world.penalties.stream()
+                .filter(penalty -> penalty.kind == kind && penalty.target == target && !penalty.over)
+                .filter(penalty -> penalty.workspace.equals(Optional.of(this)))
+                .forEach(penalty -> penalty.hardened = true);
     }
 
     void timeOut(Person target, Person by) {

@@ -144,6 +144,11 @@ public class ChannelRoster {
         insert(actor, user, ChannelMemberEvent.Cause.ADDED, byOutsider);
     }
 
+    /** Puts the user back after a granted appeal, whose own entry in the log covers this. */
+    public void restore(UserId actor, ChannelStanding user) {
+        insert(actor, user, ChannelMemberEvent.Cause.RESTORED, false);
+    }
+
     private void insert(UserId actor, ChannelStanding user, ChannelMemberEvent.Cause cause, boolean byOutsider) {
         if (!user.inChannel()) {
             ChannelMemberEvent joined = new ChannelMemberEvent(

@@ -12,6 +12,10 @@ class RaidData implements FeatureData {
     public void declare(DataDeclaration data) {
         // A closed invite is also revoked, so losing its row admits nobody.
         data.table("closed_invite", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY).noUserData();
+        // A trigger copies its rows from former_member, so they come back with those.
+        data.table("former_invite_use", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY)
+                .notExported()
+                .keptByErasure();
         data.table("recent_join", Purge.IN_BACKGROUND, Restore.BACKUP_ONLY).noUserData();
     }
 }

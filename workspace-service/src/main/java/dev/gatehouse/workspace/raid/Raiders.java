@@ -1,24 +1,19 @@
 package dev.gatehouse.workspace.raid;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.contract.internal.InviteUndo;
 import dev.gatehouse.contract.internal.Outcome;
-import dev.gatehouse.contract.model.ScopeType;
-import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.RankRules;
-import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.member.Roster;
+import dev.gatehouse.workspace.raid.InviteUsers.Group;
+import dev.gatehouse.workspace.raid.InviteUsers.Joiner;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,34 +23,18 @@ import java.util.Set;
 /** Closes an invite, and picks those who came by it in batches. */
 @Singleton
 class Raiders {
-    private static final String CAME_BY = """
-            SELECT id, user_id FROM %s m
-            WHERE indexed_by((workspace_id, invite_id)) AND workspace_id = ? AND invite_id = ? AND id > ? AND %s AND created_at > ?
-            ORDER BY id LIMIT %d
-            """;
-    private static final String PRESENT = CAME_BY.formatted("member", "ban_id IS NULL", Limits.BATCH_SIZE);
-    private static final String GONE = CAME_BY.formatted(
-            "former_member",
-            """
-            (SELECT ban_id IS NULL FROM member WHERE workspace_id = m.workspace_id AND user_id = m.user_id) IS NOT TRUE
-            AND (SELECT true FROM restriction r WHERE %s) IS NULL
-            """.formatted(RestrictionSql.of(
-                    "m.user_id", ScopeType.WORKSPACE, "m.workspace_id", SanctionKind.BAN, "now()")),
-            Limits.BATCH_SIZE);
     /* One more than a batch shows whether another follows, and one of them may turn out to be the last owner. */
     private static final int ENOUGH = Limits.BATCH_SIZE + 2;
 
     private final Access access;
     private final Roster roster;
-    private final Sql sql;
+    private final InviteUsers users;
 
-    Raiders(Access access, Roster roster, Sql sql) {
+    Raiders(Access access, Roster roster, InviteUsers users) {
         this.access = access;
         this.roster = roster;
-        this.sql = sql;
+        this.users = users;
     }
-
-    private record Joiner(String id, UserId user) {}
 
     /** The invite is closed in a transaction of its own, so that the search for its users does not hold the lock. */
     InviteUndo.Batch undo(InviteUndo undo) {
@@ -70,8 +49,7 @@ class Raiders {
     @Transactional
     void close(InviteUndo undo) {
         access.lockAndConfirm(undo.actor(), undo.workspaceId(), Action.MODERATE);
-        sql.update(
-                "INSERT INTO closed_invite VALUES (?, ?) ON CONFLICT DO NOTHING", undo.workspaceId(), undo.inviteId());
+        users.close(undo);
     }
 
     /** Ranks are read again under the lock, because they may have changed since the batch was picked. */
@@ -86,7 +64,8 @@ class Raiders {
         if (!targets.isEmpty()) {
             roster.remove(actor, targets, undo.note());
         }
-        return new InviteUndo.Batch(targets.stream().map(Standing::userId).toList(), failures, picked.hasMore());
+        return new InviteUndo.Batch(
+                targets.stream().map(Standing::userId).toList(), List.of(), failures, picked.hasMore());
     }
 
     private InviteUndo.Batch pick(Standing actor, InviteUndo undo) {
@@ -95,26 +74,30 @@ class Raiders {
         // Members are read first. One who leaves meanwhile is then among the former members, and one who is seen twice
         // counts once.
         Set<UserId> seen = new HashSet<>(undo.except());
-        for (String query : undo.remedy() == InviteUndo.Remedy.BAN ? List.of(PRESENT, GONE) : List.of(PRESENT)) {
+        Set<UserId> rejoined = new HashSet<>();
+        // No list of the invite's members shows those who have rejoined, so a dry run names them, ahead of the others.
+        for (Group group : undo.dryRun()
+                ? List.of(Group.REJOINED, Group.PRESENT, Group.FORMER)
+                : List.of(Group.PRESENT, Group.FORMER)) {
             for (String after = ""; after != null && found.size() < ENOUGH; ) {
-                List<Joiner> page = sql.list(
-                        query,
-                        row -> new Joiner(row.text("id"), row.user("user_id")),
-                        undo.workspaceId(),
-                        undo.inviteId(),
-                        after,
-                        requireNonNullElse(undo.joinedAfter(), Instant.EPOCH));
-                List<UserId> users =
+                List<Joiner> page = users.page(undo, group, after);
+                List<UserId> unseen =
                         page.stream().map(Joiner::user).filter(seen::add).toList();
-                found.addAll(inReach(actor, access.standingsOf(users, actor.workspace()), failures));
+                found.addAll(inReach(actor, access.standingsOf(unseen, actor.workspace()), failures));
+                if (group == Group.REJOINED) {
+                    rejoined.addAll(unseen);
+                }
                 after = page.size() < Limits.BATCH_SIZE
                         ? null
-                        : page.get(page.size() - 1).id();
+                        : page.get(page.size() - 1).key();
             }
         }
         List<Standing> targets = spareLastOwner(found, failures);
+        List<UserId> batch =
+                targets.stream().limit(Limits.BATCH_SIZE).map(Standing::userId).toList();
         return new InviteUndo.Batch(
-                targets.stream().limit(Limits.BATCH_SIZE).map(Standing::userId).toList(),
+                batch,
+                batch.stream().filter(rejoined::contains).toList(),
                 failures.stream().limit(Limits.BATCH_SIZE).toList(),
                 targets.size() > Limits.BATCH_SIZE);
     }

@@ -21,9 +21,13 @@ record ChannelRules(ChannelStanding actor, Map<UserId, ChannelStanding> targets)
         this(actor, targets.stream().collect(Collectors.toMap(ChannelStanding::userId, Function.identity())));
     }
 
+    ChannelStanding standingOf(UserId target) {
+        return requireNonNull(targets.get(target));
+    }
+
     @Override
     public Optional<ApiException> refusalOfTarget(UserId target, boolean allowNonMember) {
-        ChannelStanding standing = requireNonNull(targets.get(target));
+        ChannelStanding standing = standingOf(target);
         return ChannelPolicy.refusal(actor, ChannelAction.MODERATE)
                 .or(() -> standing.inWorkspace().everMember()
                         ? RankRules.refusalToSanction(actor, standing)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.ChannelAction;
 import dev.gatehouse.contract.internal.Decided;
@@ -51,6 +52,7 @@ public class Impositions {
     public List<Decided> impose(List<ImposeCommand> batch, boolean shared) {
         List<Restriction> restrictions = new ArrayList<>();
         List<Roster.Ban> bans = new ArrayList<>();
+        List<SanctionId> leftChannels = new ArrayList<>();
         List<Decided> decided = commands.decide(batch, shared, ChannelAction.MODERATE, (command, rules, inForce) -> {
             Outcome outcome = judge(command, rules, inForce, bans.stream().map(Roster.Ban::target), quota::take);
             Set<UserId> refused = outcome.refusedTargets();
@@ -59,12 +61,15 @@ public class Impositions {
                     .toList();
             accepted.forEach(target -> restrictions.add(command.restrictionOn(target, rules.rankToStore())));
             if (command.kind().expels() && !accepted.isEmpty()) {
-                expel(accepted, rules, bans);
+                expel(accepted, rules, bans, leftChannels);
             }
             return outcome;
         });
         if (!restrictions.isEmpty()) {
             store.put(restrictions);
+        }
+        if (!leftChannels.isEmpty()) {
+            store.markLeftChannel(leftChannels);
         }
         if (!bans.isEmpty()) {
             roster.ban(bans);
@@ -117,11 +122,18 @@ public class Impositions {
     }
 
     /** A platform ban keeps the user's memberships, so that they apply again once it ends. */
-    private void expel(List<ImposeCommand.Target> targets, ScopeRules rules, List<Roster.Ban> bans) {
+    private void expel(
+            List<ImposeCommand.Target> targets,
+            ScopeRules rules,
+            List<Roster.Ban> bans,
+            List<SanctionId> leftChannels) {
         if (rules instanceof WorkspaceRules here) {
             targets.forEach(target -> bans.add(
                     new Roster.Ban(here.actor().userId(), here.standingOf(target.userId()), target.sanctionId())));
         } else if (rules instanceof ChannelRules here) {
+            targets.stream()
+                    .filter(target -> here.standingOf(target.userId()).inChannel())
+                    .forEach(target -> leftChannels.add(target.sanctionId()));
             channelRoster.remove(
                     here.actor(),
                     targets.stream().map(ImposeCommand.Target::userId).toList(),

@@ -11,6 +11,7 @@ import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.workspace.access.Standing;
+import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.member.Roster;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -18,13 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Lifts bans and timeouts of every scope, and may give back the memberships that workspace bans ended. */
+/** Lifts bans and timeouts of every scope, and may give back the memberships that bans from a workspace or a channel ended. */
 @Singleton
 class Lifts {
     private final RestrictionCommands commands;
     private final LiftRights rights;
     private final RestrictionStore store;
     private final Roster roster;
+    private final ChannelRoster channelRoster;
     private final NonMemberQuota quota;
 
     Lifts(
@@ -32,11 +34,13 @@ class Lifts {
             LiftRights rights,
             RestrictionStore store,
             Roster roster,
+            ChannelRoster channelRoster,
             NonMemberQuota quota) {
         this.commands = commands;
         this.rights = rights;
         this.store = store;
         this.roster = roster;
+        this.channelRoster = channelRoster;
         this.quota = quota;
     }
 
@@ -57,13 +61,24 @@ class Lifts {
         }
         Map<UserId, Role> formerRoles = command.restoreMembership() ? roster.rolesEndedBy(lifted) : Map.of();
         List<UserId> users = lifted.stream().map(Restriction::userId).toList();
-        List<UserId> restored = users.stream().filter(formerRoles::containsKey).toList();
+        List<UserId> restored = command.restoreMembership() && rules instanceof ChannelRules channel
+                ? restoreChannel(channel, lifted)
+                : users.stream().filter(formerRoles::containsKey).toList();
         store.deleteById(lifted.stream().map(Restriction::id).collect(Collectors.toSet()));
         if (rules instanceof WorkspaceRules here) {
             quota.release(here.actor().workspace(), users);
             restore(here.actor(), restored, formerRoles);
         }
         return Outcome.lifted(failures, restored);
+    }
+
+    /** Someone who has since left the workspace stays out of its channels. */
+    private List<UserId> restoreChannel(ChannelRules channel, List<Restriction> lifted) {
+        List<UserId> users = store.whoLeftChannel(lifted).stream()
+                .filter(user -> channel.standingOf(user).inWorkspace().isMember())
+                .toList();
+        users.forEach(user -> channelRoster.restore(channel.actor().userId(), channel.standingOf(user)));
+        return users;
     }
 
     private void restore(Standing actor, List<UserId> users, Map<UserId, Role> formerRoles) {

@@ -137,6 +137,19 @@ class RestrictionStore {
                 > 0;
     }
 
+    /** Notes that these channel bans have put their users out of the channel. */
+    void markLeftChannel(List<SanctionId> bans) {
+        sql.update("UPDATE restriction SET left_channel = true WHERE sanction_id = ANY (?)", bans);
+    }
+
+    /** Returns the users whom these channel bans put out of the channel. */
+    List<UserId> whoLeftChannel(List<Restriction> bans) {
+        return sql.list(
+                "SELECT user_id FROM restriction WHERE sanction_id = ANY (?) AND left_channel",
+                row -> row.user("user_id"),
+                column(bans, Restriction::id));
+    }
+
     /** Deletes the restrictions, and returns those that existed. */
     List<Restriction> deleteById(Set<SanctionId> ids) {
         return delete("DELETE FROM restriction r WHERE sanction_id = ANY (?)", ids);

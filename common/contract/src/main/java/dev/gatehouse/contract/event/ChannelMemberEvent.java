@@ -28,6 +28,8 @@ public record ChannelMemberEvent(
         JOINED,
         ADDED,
         DEFAULT,
+        /** The ban that had put them out was lifted on appeal. */
+        RESTORED,
         LEFT,
         REMOVED,
         BANNED,
