@@ -97,6 +97,7 @@ console:
 #   chat:
 #     url: https://chat.example.com/gatehouse
 #     events: [ban.*, member.removed]
+#     maxAgeHours: 144
 webhooks: {}
 # Who can see e-mail addresses in a new workspace: everyone, members or admins.
 defaultWhoCanSeeEmails: admins

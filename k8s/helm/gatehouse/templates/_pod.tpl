@@ -103,6 +103,10 @@ env:
   {{- $prefix := printf "GATEHOUSE_WEBHOOKS_%s" ($name | upper | replace "-" "_") }}
   - name: {{ $prefix }}_URL
     value: {{ $webhook.url | replace "$" "$$" | quote }}
+  {{- with $webhook.maxAgeHours }}
+  - name: {{ $prefix }}_MAX_AGE_HOURS
+    value: {{ int . | quote }}
+  {{- end }}
   {{- with $webhook.events }}
   - name: {{ $prefix }}_EVENTS
     value: {{ join "," . | quote }}

@@ -41,11 +41,15 @@ record Attempt(Result result, String detail, Duration retryAfter) {
         return new Attempt(Result.FAILED, String.valueOf(Causes.root(failure)), Duration.ZERO);
     }
 
-    /** Returns how long to wait after this attempt, which is the event's {@code failures}-th to fail. */
-    Duration pause(int failures) {
-        Duration grown = FIRST_PAUSE.multipliedBy(1L << Math.min(failures - 1, 20));
+    /**
+     * Returns how long to wait after this attempt, which is the {@code failures}-th in a row to fail.
+     *
+     * @param chance a number from 0 to 1. It shortens the pause by up to half, so that events which failed together do not return together
+     */
+    Duration pause(int failures, double chance) {
+        long grown = Math.min(FIRST_PAUSE.toMillis() << Math.min(failures - 1, 20), LONGEST_PAUSE.toMillis());
         return Collections.max(List.of(
-                Collections.min(List.of(grown, LONGEST_PAUSE)),
+                Duration.ofMillis(Math.round(grown * (1 - chance / 2))),
                 Collections.min(List.of(retryAfter, LONGEST_RETRY_AFTER))));
     }
 

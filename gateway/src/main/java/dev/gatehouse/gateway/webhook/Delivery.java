@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.runtime.kafka.DeadLetters;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
@@ -20,14 +21,16 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One endpoint's side of the delivery: which records it gets, the attempts, its dead letters and its metrics. */
-final class Delivery implements PartitionQueue.Outlet {
+final class Delivery implements Outlet {
     private static final Logger LOG = Logger.getLogger(Delivery.class);
+    private static final String SKIPPED = "gatehouse.webhook.skipped.records";
 
     private final Endpoint endpoint;
     private final Poster poster;
@@ -35,6 +38,11 @@ final class Delivery implements PartitionQueue.Outlet {
     private final ObjectMapper mapper;
     private final MeterRegistry metrics;
     private final Semaphore ended = new Semaphore(0);
+    /* An endpoint that is down fails for thousands of sources at once. */
+    private final AtomicLong secondOfLastWarning = new AtomicLong();
+    private final Clock clock;
+    private final Counter skippedWithoutOffsets;
+    private final Counter skippedByRetention;
 
     private volatile Backlog backlog = Backlog.NONE;
 
@@ -44,6 +52,9 @@ final class Delivery implements PartitionQueue.Outlet {
         this.deadLetters = deadLetters;
         this.mapper = mapper;
         this.metrics = metrics;
+        this.clock = clock;
+        this.skippedWithoutOffsets = metrics.counter(SKIPPED, "endpoint", endpoint.name(), "cause", "no_offsets");
+        this.skippedByRetention = metrics.counter(SKIPPED, "endpoint", endpoint.name(), "cause", "retention");
         gauge("partitions", () -> backlog.partitions());
         gauge("missing.topics", () -> missingTopics().size());
         gauge("buffered.events", () -> backlog.events());
@@ -59,9 +70,8 @@ final class Delivery implements PartitionQueue.Outlet {
         static final Backlog NONE = new Backlog(Set.of(), 0, 0, Optional.empty());
     }
 
-    /** Returns the id of the record's event, or null if the endpoint does not want it or it is no event. */
-    @Nullable
-    String idIfWanted(ConsumerRecord<byte[], byte[]> record) {
+    @Override
+    public @Nullable String idIfWanted(ConsumerRecord<byte[], byte[]> record) {
         try {
             JsonNode event = mapper.readTree(requireNonNullElse(record.value(), new byte[0]));
             String id = event.path("id").asText();
@@ -76,7 +86,7 @@ final class Delivery implements PartitionQueue.Outlet {
     }
 
     @Override
-    public CompletableFuture<Attempt> post(PartitionQueue.Event event) {
+    public CompletableFuture<Attempt> post(Event event) {
         CompletableFuture<Attempt> sending =
                 poster.post(event.id(), new String(event.record().value(), UTF_8));
         var unused = sending.thenAccept(attempt -> {
@@ -88,7 +98,8 @@ final class Delivery implements PartitionQueue.Outlet {
                             "result",
                             attempt.result().wireName())
                     .increment();
-            if (attempt.result() != Attempt.Result.DELIVERED) {
+            long second = clock.instant().getEpochSecond();
+            if (attempt.result() != Attempt.Result.DELIVERED && secondOfLastWarning.getAndSet(second) != second) {
                 LOG.warnf(
                         "The webhook endpoint %s did not take the event %s: %s",
                         endpoint, event.id(), attempt.detail());
@@ -98,11 +109,35 @@ final class Delivery implements PartitionQueue.Outlet {
     }
 
     @Override
-    public boolean giveUp(PartitionQueue.Event event, Attempt last) {
+    public Duration maxAge() {
+        return endpoint.maxAge();
+    }
+
+    @Override
+    public boolean giveUp(Event event, String why) {
         return deadLetters.send(
-                event.record(),
-                new IllegalStateException("The webhook endpoint %s refused the event %d times, last with %s"
-                        .formatted(endpoint, PartitionQueue.REFUSALS_TO_GIVE_UP, last.detail())));
+                event.record(), new IllegalStateException("The webhook endpoint " + endpoint + " " + why));
+    }
+
+    @Override
+    public void missed(long records) {
+        if (records > 0) {
+            skippedByRetention.increment((double) records);
+            LOG.warnf(
+                    "The webhook endpoint %s skips %d records, which left Kafka before it took them",
+                    endpoint, records);
+        }
+    }
+
+    /** A group that has lost its offsets cannot be told from a new one, so both are reported. */
+    void skippedWithoutOffsets(long records) {
+        if (records > 0) {
+            skippedWithoutOffsets.increment((double) records);
+            LOG.warnf(
+                    "The webhook endpoint %s skips %d records from before the gateway started, because the group %s has no offsets for them."
+                            + " If the endpoint is not new, Kafka has lost the offsets: reset them to the time of the last delivery",
+                    endpoint, records, endpoint.consumerGroup());
+        }
     }
 
     /** Waits until an attempt has ended, or the time is up. */

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.text.InvalidValue;
 import dev.gatehouse.runtime.settings.BadSetting;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,11 +12,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A receiver of webhooks, as the operator declared it in {@code GATEHOUSE_WEBHOOKS_<NAME>_URL}, {@code _SECRET} and {@code _EVENTS}. */
-public record Endpoint(String name, URI url, Signer signer, EventFilter events) {
+/** A receiver of webhooks, as the operator declared it in the variables {@code GATEHOUSE_WEBHOOKS_<NAME>_*}. */
+public record Endpoint(String name, URI url, Signer signer, EventFilter events, Duration maxAge) {
+    /* A day less than the default retention, so that the events behind one that is given up are still in Kafka. */
+    private static final Duration DEFAULT_MAX_AGE = Duration.ofDays(6);
     private static final String PREFIX = "GATEHOUSE_WEBHOOKS_";
     private static final Pattern VARIABLE =
-            Pattern.compile(PREFIX + "([A-Z0-9]+(?:_[A-Z0-9]+)*)_(?:URL|SECRET|EVENTS)");
+            Pattern.compile(PREFIX + "([A-Z0-9]+(?:_[A-Z0-9]+)*)_(?:URL|SECRET|EVENTS|MAX_AGE_HOURS)");
 
     /** Reads the variables directly, because a {@code @ConfigMapping} cannot tell where a name with underscores ends.
      * A {@link BadSetting} names the variable and never its value, because a URL can hold a secret too. */
@@ -29,7 +32,8 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
                         name.toLowerCase(Locale.ROOT).replace('_', '-'),
                         read(environment, PREFIX + name + "_URL", Endpoint::url),
                         read(environment, PREFIX + name + "_SECRET", Signer::parse),
-                        read(environment, PREFIX + name + "_EVENTS", EventFilter::parse)))
+                        read(environment, PREFIX + name + "_EVENTS", EventFilter::parse),
+                        read(environment, PREFIX + name + "_MAX_AGE_HOURS", Endpoint::parseMaxAge)))
                 .toList();
     }
 
@@ -46,7 +50,7 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
         Matcher parts = VARIABLE.matcher(variable);
         if (!parts.matches()) {
             throw new BadSetting(variable + " must be " + PREFIX
-                    + "<NAME>_URL, _SECRET or _EVENTS, with a name of capitals and digits");
+                    + "<NAME>_URL, _SECRET, _EVENTS or _MAX_AGE_HOURS, with a name of capitals and digits");
         }
         return parts.group(1);
     }
@@ -57,6 +61,16 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events) 
         } catch (InvalidValue e) {
             throw new BadSetting(variable + " " + e.getMessage());
         }
+    }
+
+    private static Duration parseMaxAge(String hours) {
+        if (hours.isEmpty()) {
+            return DEFAULT_MAX_AGE;
+        }
+        if (!hours.matches("[1-9]\\d{0,5}")) {
+            throw new InvalidValue("must be a whole number from 1 to 999999");
+        }
+        return Duration.ofHours(Long.parseLong(hours));
     }
 
     private static URI url(String text) {

@@ -1,103 +1,162 @@
 package dev.gatehouse.gateway.webhook;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One partition's events on their way to one endpoint. Only the oldest is ever being sent, which keeps each source's events in
- * order. Only the endpoint's thread calls these methods.
+ * Sorts one partition's records into a queue for each source. Reading goes on past a source whose queue is full, so a backlog
+ * hides nobody's events. Only the endpoint's thread calls these methods.
  */
 final class PartitionQueue {
-    static final int REFUSALS_TO_GIVE_UP = 5;
+    /* This also keeps a checkpoint within the 4,096 bytes that Kafka allows a commit's metadata. */
+    static final int MAX_SOURCES = 200;
 
-    private final Deque<Event> events = new ArrayDeque<>();
+    private static final int BYTES = 256 * 1024;
+    private static final int BYTES_OF_ONE_SOURCE = 32 * 1024;
+
+    private final Deque<ConsumerRecord<byte[], byte[]>> unsorted = new ArrayDeque<>();
+    private final Map<ByteBuffer, SourceQueue> sources = new HashMap<>();
+    private final Set<SourceQueue> refilling = new HashSet<>();
     private final Outlet outlet;
 
+    // These two are what is left of the checkpoint, until the reading has got as far again.
+    private final NavigableSet<Long> behind;
+    private long readBefore;
+
     private long nextOffset;
-    private @Nullable CompletableFuture<Attempt> sending;
-    private Instant notBefore = Instant.MIN;
-    private int failures;
-    private int refusals;
+    private long nextRereadOffset;
 
-    PartitionQueue(Outlet outlet) {
+    PartitionQueue(Outlet outlet, Checkpoint start) {
         this.outlet = outlet;
+        this.behind = new TreeSet<>(start.behind());
+        this.readBefore = start.readBefore();
+        this.nextOffset = start.start();
     }
 
-    record Event(String id, ConsumerRecord<byte[], byte[]> record) {}
-
-    /** Where events go. */
-    interface Outlet {
-        CompletableFuture<Attempt> post(Event event);
-
-        /** Returns false if the dead letter could not be written, in which case the event must be kept. */
-        boolean giveUp(Event event, Attempt last);
+    /** Takes the partition's next record. Returns false if it is not after the last, as in a topic that was made anew. */
+    boolean add(ConsumerRecord<byte[], byte[]> record) {
+        return record.offset()
+                        >= (unsorted.isEmpty() ? nextOffset : unsorted.getLast().offset() + 1)
+                && unsorted.add(record);
     }
 
-    /** Takes the partition's next record. {@code id} is null if the endpoint does not want it. */
-    void add(ConsumerRecord<byte[], byte[]> record, @Nullable String id) {
-        nextOffset = record.offset() + 1;
-        if (id != null) {
-            events.add(new Event(id, record));
-        }
-    }
-
-    /** Acts on an attempt that has ended, and starts the next one if it is due. */
+    /** Acts on the attempts that have ended, and sorts as many records as there is room for. */
     void advance(Instant now) {
-        if (sending != null && sending.isDone()) {
-            conclude(sending.join(), now);
-            sending = null;
+        sources.values().forEach(source -> source.conclude(now));
+        // Until the checkpoint is passed, only its queue shows that a source is behind.
+        if (nextOffset >= readBefore) {
+            sources.values().removeIf(SourceQueue::isDone);
         }
-        if (sending == null && !events.isEmpty() && !now.isBefore(notBefore)) {
-            sending = outlet.post(events.element());
+        while (!unsorted.isEmpty() && sort(unsorted.element(), now)) {
+            unsorted.remove();
         }
     }
 
-    /** Drops the events that Kafka no longer keeps, unless one is being sent. Returns how many those were. */
-    int dropBefore(long offset) {
-        int before = events.size();
-        if (sending == null && events.removeIf(event -> event.record().offset() < offset)) {
-            failures = 0;
-            refusals = 0;
-            notBefore = Instant.MIN;
-        }
-        return before - events.size();
+    /** Whether records wait because too many sources have a queue. */
+    boolean isFull() {
+        return !unsorted.isEmpty();
     }
 
-    /** Returns the offset to commit: every record before it is dealt with. */
-    long doneBefore() {
-        return events.isEmpty() ? nextOffset : events.element().record().offset();
+    /** Returns the offset from which {@link #reread} must get the partition's records, if a queue needs a refill. */
+    OptionalLong rereadFrom() {
+        if (refilling.isEmpty()) {
+            sources.values().stream()
+                    .filter(source -> source.needsRefill(share()))
+                    .forEach(refilling::add);
+            nextRereadOffset = 0;
+        }
+        OptionalLong from = refilling.stream()
+                .mapToLong(source -> Math.max(source.firstLeft(), nextRereadOffset))
+                .min();
+        nextRereadOffset = from.orElse(0);
+        return from;
+    }
+
+    void reread(ConsumerRecord<byte[], byte[]> record) {
+        noteGap(nextRereadOffset, record);
+        nextRereadOffset = record.offset() + 1;
+        SourceQueue source = sources.get(key(record));
+        if (source != null && refilling.contains(source) && !source.refill(record, share())) {
+            refilling.remove(source);
+        }
+    }
+
+    /** Forgets what Kafka no longer keeps. */
+    void dropBefore(long offset, Instant now) {
+        outlet.missed(sources.values().stream()
+                .mapToLong(source -> source.dropBefore(offset, now))
+                .sum());
+        refilling.removeIf(source -> !source.hasLeftAny());
+    }
+
+    Checkpoint checkpoint() {
+        return Checkpoint.of(
+                Stream.concat(behind.stream(), sources.values().stream().map(SourceQueue::oldestOffset))
+                        .toList(),
+                Math.max(nextOffset, readBefore));
+    }
+
+    Collection<SourceQueue> sources() {
+        return sources.values();
     }
 
     int size() {
-        return events.size();
+        return unsorted.size()
+                + sources.values().stream().mapToInt(SourceQueue::size).sum();
     }
 
-    boolean isSending() {
-        return sending != null;
-    }
-
-    Optional<Instant> oldest() {
-        return Optional.ofNullable(events.peek())
-                .map(event -> Instant.ofEpochMilli(event.record().timestamp()));
-    }
-
-    private void conclude(Attempt attempt, Instant now) {
-        boolean done = switch (attempt.result()) {
-            case DELIVERED -> true;
-            case REFUSED -> ++refusals >= REFUSALS_TO_GIVE_UP && outlet.giveUp(events.element(), attempt);
-            case FAILED -> false;
-        };
-        if (done) {
-            events.remove();
-            failures = 0;
-            refusals = 0;
-        } else {
-            notBefore = now.plus(attempt.pause(++failures));
+    /** Returns false if the record has to wait for another source's queue to empty. */
+    private boolean sort(ConsumerRecord<byte[], byte[]> record, Instant now) {
+        long offset = record.offset();
+        if (behind.lower(offset) != null) {
+            // The record that named a source is gone, so any source may be the one that is behind.
+            behind.clear();
+            readBefore = 0;
         }
+        boolean isBehind = behind.remove(offset);
+        SourceQueue source = sources.get(key(record));
+        if (source != null) {
+            source.add(record, share());
+        } else if (isBehind || offset >= readBefore) {
+            if (!isBehind && sources.size() >= MAX_SOURCES) {
+                return false;
+            }
+            source = new SourceQueue(outlet, now);
+            source.add(record, share());
+            if (isBehind || !source.isDone()) {
+                sources.put(key(record), source);
+            }
+        }
+        noteGap(nextOffset, record);
+        nextOffset = offset + 1;
+        return true;
+    }
+
+    private void noteGap(long expected, ConsumerRecord<byte[], byte[]> record) {
+        if (record.offset() > expected) {
+            outlet.missed(record.offset() - expected);
+        }
+    }
+
+    private int share() {
+        return Math.min(BYTES_OF_ONE_SOURCE, BYTES / Math.max(1, sources.size()));
+    }
+
+    private static ByteBuffer key(ConsumerRecord<byte[], byte[]> record) {
+        return ByteBuffer.wrap(requireNonNullElse(record.key(), new byte[0]));
     }
 }

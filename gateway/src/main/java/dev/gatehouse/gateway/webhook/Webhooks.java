@@ -54,9 +54,9 @@ class Webhooks {
             1000,
             ConsumerConfig.METADATA_MAX_AGE_CONFIG,
             5000,
-            // These two bound what one partition holds in memory.
-            ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
-            100,
+            ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG,
+            false,
+            // This bounds what a partition holds in memory beside its sources' queues.
             ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
             128 * 1024,
             // A partition that is resumed must wait for the fetch that is under way for the others.
@@ -110,13 +110,10 @@ class Webhooks {
     }
 
     private void read(Endpoint endpoint, Delivery delivery, Instant startedAt) {
-        Map<String, Object> settings = new HashMap<>(CONSUMER);
-        settings.putAll(connection);
-        settings.put(ConsumerConfig.GROUP_ID_CONFIG, endpoint.consumerGroup());
-        Consumer<byte[], byte[]> consumer =
-                new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-        try {
-            EndpointReader reader = new EndpointReader(consumer, delivery, clock, startedAt);
+        Consumer<byte[], byte[]> consumer = open(Map.of(ConsumerConfig.GROUP_ID_CONFIG, endpoint.consumerGroup()));
+        // A refill must not wait long for a fetch that has run ahead to the end of another partition.
+        try (Rereader rereader = new Rereader(() -> open(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10)))) {
+            EndpointReader reader = new EndpointReader(consumer, rereader, delivery, clock, startedAt);
             consumer.subscribe(endpoint.events().topicNames(), reader);
             while (!stopped.isDone()) {
                 reader.step();
@@ -124,5 +121,12 @@ class Webhooks {
         } finally {
             consumer.close(CloseOptions.timeout(CLOSE_LIMIT));
         }
+    }
+
+    private Consumer<byte[], byte[]> open(Map<String, Object> own) {
+        Map<String, Object> settings = new HashMap<>(CONSUMER);
+        settings.putAll(connection);
+        settings.putAll(own);
+        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 }

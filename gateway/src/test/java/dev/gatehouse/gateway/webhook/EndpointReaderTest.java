@@ -16,18 +16,27 @@ import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.MockConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.record.TimestampType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class EndpointReaderTest {
     private static final TopicPartition PARTITION = new TopicPartition("gatehouse.moderation", 0);
 
-    private final MockConsumer<byte[], byte[]> kafka = new MockConsumer<>("earliest");
+    private final MockConsumer<byte[], byte[]> kafka = new MockConsumer<>("earliest") {
+        @Override
+        public synchronized Map<TopicPartition, OffsetAndTimestamp> offsetsForTimes(Map<TopicPartition, Long> times) {
+            return Map.of();
+        }
+    };
     private final List<String> posted = new CopyOnWriteArrayList<>();
     private final String failing = Ulids.next();
     private final String next = Ulids.next();
@@ -40,8 +49,6 @@ class EndpointReaderTest {
         HttpServer receiver = startReceiver();
         try {
             EndpointReader reader = readerFor(receiver);
-            kafka.assign(List.of(PARTITION));
-            kafka.updateBeginningOffsets(Map.of(PARTITION, 0L));
             kafka.addRecord(record(0, failing));
             kafka.addRecord(record(1, next));
 
@@ -50,6 +57,26 @@ class EndpointReaderTest {
 
             kafka.updateBeginningOffsets(Map.of(PARTITION, 1L));
             stepUntil(reader, () -> posted.contains(next));
+        } finally {
+            receiver.stop(0);
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aTopicThatWasMadeAnewIsReadFromItsStart() throws IOException {
+        HttpServer receiver = startReceiver();
+        try {
+            EndpointReader reader = readerFor(receiver);
+            kafka.addRecord(record(7, failing));
+            stepUntil(reader, () -> posted.contains(failing));
+
+            // Kafka's consumer goes back to the beginning when its position is beyond the end.
+            kafka.seek(PARTITION, 0);
+            stepUntil(reader, () -> {
+                kafka.addRecord(record(0, next));
+                return posted.contains(next);
+            });
         } finally {
             receiver.stop(0);
         }
@@ -86,14 +113,31 @@ class EndpointReaderTest {
                 .get(0);
         InstantSource time = () -> now;
         Clock clock = time.withZone(ZoneOffset.UTC);
-        return new EndpointReader(
-                kafka, new Delivery(endpoint, null, new ObjectMapper(), new SimpleMeterRegistry(), clock), clock, now);
+        Delivery delivery = new Delivery(endpoint, null, new ObjectMapper(), new SimpleMeterRegistry(), clock);
+        EndpointReader reader =
+                new EndpointReader(kafka, new Rereader(() -> new MockConsumer<>("earliest")), delivery, clock, now);
+        kafka.assign(List.of(PARTITION));
+        kafka.updateBeginningOffsets(Map.of(PARTITION, 0L));
+        kafka.updateEndOffsets(Map.of(PARTITION, 0L));
+        reader.onPartitionsAssigned(List.of(PARTITION));
+        return reader;
     }
 
     private static ConsumerRecord<byte[], byte[]> record(long offset, String id) {
         byte[] event = "{\"id\": \"%s\", \"type\": \"gatehouse.ban.created\"}"
                 .formatted(id)
                 .getBytes(UTF_8);
-        return new ConsumerRecord<>(PARTITION.topic(), PARTITION.partition(), offset, new byte[0], event);
+        return new ConsumerRecord<>(
+                PARTITION.topic(),
+                PARTITION.partition(),
+                offset,
+                Long.MAX_VALUE,
+                TimestampType.CREATE_TIME,
+                0,
+                0,
+                new byte[0],
+                event,
+                new RecordHeaders(),
+                Optional.empty());
     }
 }

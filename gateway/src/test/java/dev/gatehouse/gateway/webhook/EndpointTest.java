@@ -21,11 +21,13 @@ class EndpointTest {
                 "GATEHOUSE_WEBHOOKS_CHAT_EU_SECRET", SECRET + ", " + SECRET + "\n",
                 "GATEHOUSE_WEBHOOKS_URL_URL", "http://127.0.0.1:1",
                 "GATEHOUSE_WEBHOOKS_URL_SECRET", SECRET,
+                "GATEHOUSE_WEBHOOKS_URL_MAX_AGE_HOURS", "36",
                 "GATEHOUSE_PUBLIC_URL", "https://api.example.com"));
 
         assertThat(endpoints)
                 .map(Endpoint::consumerGroup)
                 .containsExactly("gatehouse-webhook-chat-eu", "gatehouse-webhook-url");
+        assertThat(endpoints).map(endpoint -> endpoint.maxAge().toHours()).containsExactly(144L, 36L);
         assertThat(endpoints.get(0).signer().sign("id", 1, "")).matches("v1,\\S{44} v1,\\S{44}");
     }
 
@@ -51,7 +53,9 @@ class EndpointTest {
             SECRET  | hunter2,b,c                       | or two separated by a comma
             EVENTS  | bans.*                            | "bans.*", which matches no event
             EVENTS  | ban.created;ban.lifted            | matches no event
-            EVENT   | ban.*                             | _URL, _SECRET or _EVENTS
+            EVENT   | ban.*                             | _URL, _SECRET, _EVENTS or _MAX_AGE_HOURS
+            MAX_AGE_HOURS | 0                           | a whole number from 1
+            MAX_AGE_HOURS | 3d                          | a whole number from 1
             """)
     void aBadSettingIsNamedAndNoSecretIsShown(String suffix, String value, String problem) {
         Map<String, String> environment = new HashMap<>(

@@ -16,6 +16,8 @@ import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -23,16 +25,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** An extra gateway on the shared stack posts to four receivers. Each test troubles one, and all must end with every event, in order. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WebhookIT {
     private static final String NEXT_SECRET = "whsec_" + "bmV4dCEh".repeat(4);
+    /* Several times what the gateway holds of one source. */
+    private static final int BACKLOG = 300;
     private static final int MANAGEMENT_PORT = Stack.freePort();
     private static final Receiver STEADY = new Receiver();
     private static final Receiver TROUBLED = new Receiver();
@@ -63,6 +72,22 @@ class WebhookIT {
     static void stop() {
         gateway.close();
         Stream.of(STEADY, TROUBLED, LATE, FILTERED).forEach(Receiver::close);
+    }
+
+    /** This runs first, because a gateway that is started again finds the offsets. */
+    @Test
+    @Order(1)
+    void aGroupWithoutOffsetsSaysWhatItSkips() {
+        team.owner()
+                .post(team.path("blocks/create"), team.join("member").asTarget())
+                .ok();
+        FILTERED.awaitTaken(team.id(), 1, Receiver.SECRET);
+
+        await().atMost(Stack.PATIENCE)
+                .untilAsserted(() -> assertThat(gateway.log())
+                        .containsPattern("endpoint filtered-\\S+ skips \\d+ records .* has no offsets"));
+        assertThat(metric("skipped_records_total\\{cause=\"no_offsets\",endpoint=\"filtered-"))
+                .isPositive();
     }
 
     @Test
@@ -108,6 +133,76 @@ class WebhookIT {
             assertTookBans(banned);
         } finally {
             stuck.complete(200);
+        }
+    }
+
+    @Test
+    void aSourceWithABacklogTakesTurnsWithTheOthersInItsPartition() {
+        Team neighbour = Neighbours.of(team);
+        CompletableFuture<Integer> postsBeforeNeighbours = new CompletableFuture<>();
+        TROUBLED.answerWith(team.id(), (event, exchange) -> {
+            // The receiver is slow until the neighbour's event has come.
+            postsBeforeNeighbours
+                    .copy()
+                    .completeOnTimeout(0, 50, TimeUnit.MILLISECONDS)
+                    .join();
+            return 200;
+        });
+        TROUBLED.answerWith(neighbour.id(), (event, exchange) -> {
+            postsBeforeNeighbours.complete(TROUBLED.posts(team.id()).size());
+            return 200;
+        });
+        List<String> raiders = Stream.generate(User::unique).limit(BACKLOG).toList();
+        team.owner()
+                .post(team.path("bans/bulk-create"), Json.of("user_ids", raiders, "allow_non_member", true))
+                .ok();
+        List<JsonNode> published = Events.awaitData("moderation", team.id(), "ban.created", BACKLOG);
+
+        neighbour.ban(neighbour.join("member"));
+
+        assertThat(postsBeforeNeighbours).succeedsWithin(Stack.PATIENCE);
+        assertThat(postsBeforeNeighbours.join()).isLessThan(BACKLOG);
+        assertTookBans(Json.each(published, "user_id"));
+    }
+
+    @Test
+    void anEventThatFailsHoldsUpOnlyItsOwnSource() {
+        Team neighbour = Neighbours.of(team);
+        TROUBLED.answerWith(team.id(), (event, exchange) -> 500);
+        try {
+            List<String> banned = ban(2);
+            await().atMost(Stack.PATIENCE)
+                    .until(() -> !TROUBLED.posts(team.id()).isEmpty());
+
+            neighbour.ban(neighbour.join("member"));
+
+            TROUBLED.awaitTaken(neighbour.id(), 1, Receiver.SECRET);
+            assertThat(users(TROUBLED.posts(team.id()))).containsOnly(banned.get(0));
+            TROUBLED.answerWith(team.id(), (event, exchange) -> 200);
+            assertTookBans(banned);
+        } finally {
+            TROUBLED.answerWith(team.id(), (event, exchange) -> 200);
+        }
+    }
+
+    /** Kafka keeps this topic for ever. The record is the test's own, because no request can make an old event. */
+    @Test
+    void anEventThatStillFailsAfterSixDaysBecomesADeadLetter() {
+        STEADY.answerWith(team.id(), (event, exchange) -> event.has("source") ? 200 : 500);
+        String key = User.unique();
+        JsonNode old =
+                Json.of("id", team.id(), "type", "gatehouse.of.a.test", "data", Json.of("workspace_id", team.id()));
+        try {
+            Events.publishAt(Instant.now().minus(Duration.ofHours(145)), "workspaces", key, old.toString());
+
+            ConsumerRecord<String, byte[]> letter = await().atMost(Stack.PATIENCE)
+                    .until(() -> Events.deadLetters(key), letters -> !letters.isEmpty())
+                    .get(0);
+            assertThat(new String(
+                            letter.headers().lastHeader("dead-letter-reason").value(), UTF_8))
+                    .contains("steady", "144 hours", "500");
+        } finally {
+            STEADY.answerWith(team.id(), (event, exchange) -> 200);
         }
     }
 
@@ -215,11 +310,15 @@ class WebhookIT {
     }
 
     private static double lateGauge(String name) {
+        return metric(name + "\\{endpoint=\"late-");
+    }
+
+    private static double metric(String start) {
         return Client.send("http://127.0.0.1:" + MANAGEMENT_PORT + "/q/metrics", "", null)
                 .join()
                 .body()
                 .lines()
-                .filter(line -> line.startsWith("gatehouse_webhook_" + name + "{endpoint=\"late-"))
+                .filter(line -> line.matches("gatehouse_webhook_" + start + ".*"))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();
     }

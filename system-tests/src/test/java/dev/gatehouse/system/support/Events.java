@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -114,7 +115,13 @@ public final class Events {
 
     public static void publish(String topic, String key, byte[] value, String... headers) {
         try (KafkaProducer<String, byte[]> producer = producer(Stack.shared().kafkaClient())) {
-            send(producer, topic, key, value, headers);
+            send(producer, Instant.now(), topic, key, value, headers);
+        }
+    }
+
+    public static void publishAt(Instant time, String topic, String key, String value) {
+        try (KafkaProducer<String, byte[]> producer = producer(Stack.shared().kafkaClient())) {
+            send(producer, time, topic, key, value.getBytes(UTF_8));
         }
     }
 
@@ -125,7 +132,7 @@ public final class Events {
         try (KafkaProducer<String, byte[]> producer = producer(settings)) {
             producer.initTransactions();
             producer.beginTransaction();
-            send(producer, topic, key, value.getBytes(UTF_8));
+            send(producer, Instant.now(), topic, key, value.getBytes(UTF_8));
             producer.abortTransaction();
         }
     }
@@ -135,8 +142,14 @@ public final class Events {
     }
 
     private static void send(
-            KafkaProducer<String, byte[]> producer, String topic, String key, byte[] value, String... headers) {
-        ProducerRecord<String, byte[]> record = new ProducerRecord<>("gatehouse." + topic, key, value);
+            KafkaProducer<String, byte[]> producer,
+            Instant time,
+            String topic,
+            String key,
+            byte[] value,
+            String... headers) {
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>("gatehouse." + topic, null, time.toEpochMilli(), key, value);
         record.headers().add(FROM_A_TEST, new byte[0]);
         for (int i = 0; i < headers.length; i += 2) {
             record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
