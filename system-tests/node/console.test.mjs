@@ -215,13 +215,13 @@ test("a list of bans is checked, imported and undone", async () => {
   const buffer = Buffer.from(list, "latin1");
   await alice.getByLabel("File").setInputFiles({ name: "bans.csv", mimeType: "text/csv", buffer });
   await button(alice, "Check the file").click();
-  await sees(alice, "name its encoding in “Character set”");
-  await alice.getByLabel("Character set").fill("windows-1252");
+  await sees(alice, "choose its encoding under “Character set”");
+  await alice.getByLabel("Character set").selectOption("windows-1252");
   await button(alice, "Check the file").click();
   await sees(alice, "Choose the order of dates");
   await alice.getByLabel("Order of dates").selectOption("dmy");
   await button(alice, "Check the file").click();
-  await alice.getByRole("cell", { name: MARKUP }).waitFor();
+  await alice.getByRole("region", { name: "Result of the check" }).getByRole("cell", { name: MARKUP }).waitFor();
   await alice.getByRole("cell", { name: /rounded by a spreadsheet/ }).waitFor();
   await shoot(alice, "import");
   await button(alice, "Ban 1 user").click();

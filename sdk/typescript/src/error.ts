@@ -1,4 +1,4 @@
-import type { ErrorDetail, ErrorReason } from "./generated/api/types.gen.js";
+import type { ErrorDetail, ErrorReason, ImportColumn } from "./generated/api/types.gen.js";
 
 /** A refusal, or a request that got no answer. Branch on `reason`, and show `message` to a person. */
 export class GatehouseError extends Error {
@@ -11,6 +11,8 @@ export class GatehouseError extends Error {
   readonly sanctionId: string | undefined;
   /** When that sanction ends. */
   readonly until: string | undefined;
+  /** What each column of a refused ban list was taken for. */
+  readonly columns: ImportColumn[] | undefined;
   /** The pause that Gatehouse asked for, or 0. */
   readonly retryAfterMs: number;
 
@@ -20,6 +22,7 @@ export class GatehouseError extends Error {
     this.reason = detail.reason ?? "unavailable";
     this.sanctionId = detail.sanction_id;
     this.until = detail.until;
+    this.columns = detail.columns;
     this.retryAfterMs = retryAfterMs;
   }
 

@@ -41,7 +41,7 @@ export async function send(settings: Settings, request: Request): Promise<Respon
 /** Sends a request once. The time limit covers a JSON body, but not a download or a stream. */
 export async function attempt(settings: Settings, request: Request, signal: AbortSignal): Promise<Response> {
   request.headers.set("Authorization", `Bearer ${await currentToken(settings)}`);
-  const upload = request.headers.get("Content-Type")?.startsWith("multipart/");
+  const upload = /^multipart\/|^application\/octet-stream/.test(request.headers.get("Content-Type") ?? "");
   const late = new AbortController();
   const timer = setTimeout(() => late.abort(), settings.timeoutMs ?? (upload ? 100_000 : 10_000));
   try {

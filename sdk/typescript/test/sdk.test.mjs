@@ -71,6 +71,19 @@ test("every kind of failure is a GatehouseError", async (context) => {
   await assert.rejects(gatehouse.getMe({ signal: AbortSignal.timeout(50) }), { name: "TimeoutError" });
 });
 
+test("an import sends the file and its options, and is told of its columns", async (context) => {
+  const columns = [{ heading: "Status", taken_for: "unknown" }];
+  const refusal = (response) => response.writeHead(400, JSON_TYPE).end(JSON.stringify({ error: { columns } }));
+  const { gatehouse, requests } = await scripted(context, [refusal]);
+  const list = "ID,Grund,Bis,Status\n1,Müll,,Banned\n";
+  const query = { reason_column: "Grund", end_column: "Bis", ignore_columns: "5,6" };
+
+  await assert.rejects(gatehouse.importBans({ path: { wid: "W" }, query, body: new Blob([list]) }), { columns });
+
+  assert.equal(requests[0].body, list);
+  assert.deepEqual(Object.fromEntries(new URL(requests[0].url, "http://test").searchParams), query);
+});
+
 test("paging goes on past an empty page, and notices a cursor that is not passed on", async (context) => {
   const found = (next_token, ...ids) => ok({ page: { next_token }, results: ids.map((id) => ({ id })) });
   const { gatehouse, requests } = await scripted(context, [found("a", "ann"), found("b"), found("", "bob")]);

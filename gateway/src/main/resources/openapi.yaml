@@ -1304,6 +1304,7 @@ paths:
   /workspaces/{wid}/bans/import:
     post:
       operationId: importBans
+      x-group-parameters: true
       tags: [Bans]
       x-service: moderation
       x-repeatable: true
@@ -1311,7 +1312,8 @@ paths:
       description: >-
         Admins. The body is the file itself, of up to 10 MiB and 100,000 rows: a plain list of ids, CSV, an `.xlsx` workbook, JSON or
         JSON Lines. Its format is told from its content. The first 1,000 rows are banned before the answer, and the rest in the
-        background. 400 `invalid_file` names the cause, and the parameter that settles a doubt. A repeat with the same
+        background. Every column or JSON field that holds anything must have a known heading, or be named in a parameter. 400
+        `invalid_file` names the cause, and has `columns`. A repeat with the same
         `Idempotency-Key` answers with the same import as it is by then.
       parameters:
         - {$ref: "#/components/parameters/wid"}
@@ -1321,6 +1323,9 @@ paths:
         - {name: reason, in: query, description: For the rows that have none., schema: {type: string, maxLength: 500}}
         - {name: charset, in: query, description: "The file's encoding, such as `windows-1252`, if it is not UTF-8. A byte-order mark wins over it.", schema: {type: string, maxLength: 100}}
         - {name: id_column, in: query, description: "The heading or number of the column with the ids, or a JSON field such as `user.id`.", schema: {type: string, maxLength: 100}}
+        - {name: reason_column, in: query, description: The same for the reasons., schema: {type: string, maxLength: 100}}
+        - {name: end_column, in: query, description: The same for the times at which the bans end., schema: {type: string, maxLength: 100}}
+        - {name: ignore_columns, in: query, description: "The columns or fields to pass over, separated by commas.", schema: {type: string, maxLength: 2000}}
         - {name: date_order, in: query, description: How to read `3/4/2027`., schema: {type: string, enum: [dmy, mdy]}}
       requestBody:
         required: true
@@ -4775,15 +4780,26 @@ components:
         skipped:
           type: object
           description: >-
-            Rows by cause: `expired`, `duplicate`, `withdrawn`, `malformed_id`, `invalid_end`, `invalid_row`, or an error reason such as
+            Rows by cause: `expired`, `duplicate`, `withdrawn`, `appeal_granted`, `malformed_id`, `invalid_end`, `invalid_row`, or an error reason such as
             `already_banned` or `target_outranks`.
           additionalProperties: {type: integer}
         problems: {type: array, items: {$ref: "#/components/schemas/ImportProblem"}, description: The first 100.}
         sample: {type: array, items: {$ref: "#/components/schemas/ImportRow"}, description: The first 20 rows as they were read. Not in lists.}
+        columns: {type: array, items: {$ref: "#/components/schemas/ImportColumn"}, description: What each column was taken for. Not in lists.}
         created_by: {$ref: "#/components/schemas/UserId"}
         created_at: {type: string, format: date-time}
         finished_at: {type: string, format: date-time}
         undone_at: {type: string, format: date-time, description: When `bans/bulk-remove` lifted the last of its bans.}
+
+    ImportColumn:
+      type: object
+      description: A column or JSON field of a ban list.
+      required: [heading, taken_for]
+      properties:
+        heading: {type: string, description: "Empty if the column has none. For a JSON field it is the path, such as `user.id`."}
+        number: {type: integer, description: Counts from 1. A JSON field has none.}
+        sample: {type: string, description: The start of its first value. Absent if it holds nothing.}
+        taken_for: {type: string, enum: [id, reason, end, list, ignored, unknown]}
 
     ImportProblem:
       type: object
@@ -5411,6 +5427,7 @@ components:
         sanction_id: {type: string, description: The sanction that the caller is refused for.}
         until: {type: string, format: date-time, description: When that sanction ends.}
         suspended: {type: boolean, description: True if a platform ban has an end.}
+        columns: {type: array, items: {$ref: "#/components/schemas/ImportColumn"}, description: What each column of a refused ban list was taken for.}
     CaseStatus:
       type: string
       enum: [open, escalated, resolved]

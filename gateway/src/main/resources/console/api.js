@@ -1,15 +1,16 @@
-/** @import { Page } from "./types" */
+/** @import { FileColumn, Page } from "./types" */
 import { exactly, label, span } from "./format.js";
 import { noteExpired, session } from "./session.js";
 
 const PAGE_SIZE = 25;
 
 export class ApiError extends Error {
-  /** @param {number} status @param {string} reason @param {string} message @param {{sanction_id?: string, until?: string}} [sanction] the viewer's, if it is the cause */
-  constructor(status, reason, message, { sanction_id, until } = {}) {
+  /** @param {number} status @param {string} reason @param {string} message @param {{sanction_id?: string, until?: string, columns?: FileColumn[]}} [details] the viewer's sanction or the file's columns, if they are the cause */
+  constructor(status, reason, message, { sanction_id, until, columns } = {}) {
     super(until ? `${message} It ends on ${exactly(until)}.` : withoutFieldNames(message));
     this.sanctionId = sanction_id;
     this.until = until;
+    this.columns = columns;
     this.status = status;
     this.reason = reason;
   }

@@ -14,6 +14,7 @@ const STOPS = { undone: "It was undone.", restored: "The database was restored f
 /** @type {Record<string, string>} */
 const CAUSES = {
   duplicate: "named twice",
+  appeal_granted: "who won an appeal",
   malformed_id: "without a usable id",
   invalid_end: "without a usable end",
   invalid_row: "unreadable",

@@ -236,7 +236,15 @@ export interface Entry {
   };
 }
 
+export interface FileColumn {
+  heading: string;
+  number?: number;
+  sample?: string;
+  taken_for: string;
+}
+
 export interface BanImport {
+  columns?: FileColumn[];
   id: string;
   status: "running" | "done" | "stopped";
   stop_reason?: string;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledIfSystemProperty(named = "gatehouse.node", matches = "true")
 class NodeIT {
     @ParameterizedTest
-    @ValueSource(strings = {"socket-io", "chat", "console", "moderator", "review", "asyncapi", "manifests"})
+    @ValueSource(strings = {"socket-io", "chat", "console", "moderator", "review", "import", "asyncapi", "manifests"})
     void passes(String name) {
         Shell.Result result = Shell.run(
                 Stack.CHECKOUT,

@@ -28,10 +28,17 @@ public final class Limits {
     public static final int ICON_SIDE = 65_535;
     public static final int IMPORT_BYTES = 10 * 1024 * 1024;
     public static final int IMPORT_ROWS = 100_000;
+    public static final int IMPORT_COLUMNS = 100;
+    /** The limit of {@code ignore_columns}. */
+    public static final int COLUMN_LIST_CHARACTERS = 2000;
+    /** A workbook's rows count as cells too. */
+    public static final int WORKBOOK_CELLS = 2_000_000;
     /** The limit of a workbook once it is unpacked. Its markup takes several times the room of its text. */
     public static final int WORKBOOK_BYTES = 64 * 1024 * 1024;
     /** The most imports that run at once in one workspace, and for one author. */
     public static final int RUNNING_IMPORTS = 5;
+    /** How many of a workspace's imports are listed. */
+    public static final int KEPT_IMPORTS = 1000;
 
     public static final int DEFAULT_PAGE_SIZE = 50;
     public static final int PAGE_SIZE = 200;

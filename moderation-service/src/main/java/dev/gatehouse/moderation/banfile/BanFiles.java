@@ -27,9 +27,17 @@ public final class BanFiles {
     /** Throws if the file as a whole cannot be read, or leaves a doubt that an option can settle. */
     public static BanList read(Path file, ReadOptions options, Instant now) throws IOException {
         RawRows rows = new RawRows(options, now);
+        try {
+            return read(file, options.charset(), rows);
+        } catch (ApiException refusal) {
+            throw refusal.withColumns(rows.columns().views());
+        }
+    }
+
+    private static BanList read(Path file, @Nullable String charset, RawRows rows) throws IOException {
         String signature = signature(file);
         if (signature.equals(ZIP)) {
-            return Workbook.read(file, options.idColumn(), rows);
+            return Workbook.read(file, rows);
         }
         if (signature.equals("d0cf11e0")) {
             throw Reason.INVALID_FILE.because(
@@ -38,11 +46,9 @@ public final class BanFiles {
         if (signature.startsWith("1f8b") || signature.equals("25504446")) {
             throw Reason.INVALID_FILE.because("The file is compressed or a PDF. Send CSV, JSON or an .xlsx workbook.");
         }
-        DecodedText decoded = decode(Files.readAllBytes(file), options.charset());
+        DecodedText decoded = decode(Files.readAllBytes(file), charset);
         return rows.interpret(
-                readText(withoutFence(decoded.text()), options.idColumn(), rows),
-                decoded.charset().name(),
-                Ends.USUAL_SERIAL_ZERO);
+                readText(withoutFence(decoded.text()), rows), decoded.charset().name(), Ends.USUAL_SERIAL_ZERO);
     }
 
     /** Whether reading the file goes through no more than that many bytes. A larger file is not opened. */
@@ -76,7 +82,7 @@ public final class BanFiles {
                 + " Excel on Windows saves CSV as windows-1252 in Western Europe and the Americas.");
     }
 
-    private static BanList.Format readText(String text, @Nullable String idColumn, RawRows rows) throws IOException {
+    private static BanList.Format readText(String text, RawRows rows) throws IOException {
         int first = text.chars()
                 .filter(unit -> !Character.isWhitespace(unit))
                 .findFirst()
@@ -85,9 +91,7 @@ public final class BanFiles {
             throw Reason.INVALID_FILE.because(
                     "The file is HTML, XML or rich text. Save it as plain text, CSV or .xlsx.");
         }
-        return first == '[' || first == '{'
-                ? JsonLists.read(text, idColumn, rows)
-                : DelimitedText.read(text, idColumn, rows);
+        return JsonLists.isJson(text) ? JsonLists.read(text, rows) : DelimitedText.read(text, rows);
     }
 
     /** A list that was copied from a chat may still have the lines of ``` around it. */

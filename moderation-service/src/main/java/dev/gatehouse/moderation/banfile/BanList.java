@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.banfile;
 
+import dev.gatehouse.contract.error.FileColumn;
 import dev.gatehouse.contract.text.WireEnum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ public record BanList(
         int rows,
         List<BanRow> bans,
         Skipped.Tally skipped,
-        List<BanRow> sample) {
+        List<BanRow> sample,
+        List<FileColumn> columns) {
     public enum Format implements WireEnum {
         LIST,
         CSV,

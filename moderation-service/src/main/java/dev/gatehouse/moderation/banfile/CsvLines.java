@@ -1,5 +1,6 @@
 package dev.gatehouse.moderation.banfile;
 
+import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import java.io.IOException;
 import java.io.Reader;
@@ -21,7 +22,7 @@ final class CsvLines extends Lines {
     private final Iterator<CSVRecord> records;
     private int charactersOfRecord;
 
-    CsvLines(String text, char separator) throws IOException {
+    private CsvLines(String text, char separator, boolean quoted) throws IOException {
         Reader counted = new StringReader(text) {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
@@ -35,12 +36,28 @@ final class CsvLines extends Lines {
         parser = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(separator)
+                .setQuote(quoted ? Character.valueOf('"') : null)
                 .setIgnoreSurroundingSpaces(true)
                 .setLenientEof(false)
                 .setTrailingData(false)
                 .get()
                 .parse(counted);
         records = parser.iterator();
+    }
+
+    /** Most programs that part cells by tabs or bars quote nothing. If such a file's quotes do not enclose whole cells, they are text. */
+    static CsvLines of(String text, char separator) throws IOException {
+        boolean mayBeUnquoted = (separator == '\t' || separator == '|') && text.contains("\"");
+        return new CsvLines(text, separator, !mayBeUnquoted || new CsvLines(text, separator, true).isReadable());
+    }
+
+    private boolean isReadable() {
+        try {
+            forEachRemaining(line -> {});
+            return true;
+        } catch (ApiException misplacedQuote) {
+            return false;
+        }
     }
 
     @Override

@@ -31,6 +31,8 @@ record Ends(DateOrder order, LocalDate serialZero) {
 
     private static final Set<String> PERMANENT = Set.of(
             "",
+            "0",
+            "-1",
             "never",
             "permanent",
             "permanently",
@@ -59,9 +61,6 @@ record Ends(DateOrder order, LocalDate serialZero) {
     private static final Pattern NAME_AND_DAY = date("(?<month>[a-z]{3,9})\\.? (?<day>\\d\\d?),? (?<year>\\d{4})");
     /* A shorter number is more likely a count of days or hours than a day before 1927. */
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?|2958465");
-    private static final Pattern DATE_LIKE = Pattern.compile("(?i)\\d[./-] ?\\d\\d?[./-]|[a-z][ .,/-]+\\d.*\\d");
-    private static final Pattern LENGTH =
-            Pattern.compile("(?i) ?\\d{1,4} ?([mhdwy]|(min|minute|hr|hour|day|week|month|year)s?) ?");
     private static final Pattern UNIX_TIME = Pattern.compile("(\\d{10})(\\d{3})?");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
@@ -81,45 +80,6 @@ record Ends(DateOrder order, LocalDate serialZero) {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
-    }
-
-    /** Returns the date in a cell that spells one out, whether its day or its month is first. */
-    static Optional<Instant> anyDateIn(String cell) {
-        return cell.length() > Limits.TIME_CHARACTERS
-                        || !DATE_LIKE.matcher(cell).find()
-                ? Optional.empty()
-                : Stream.of(DateOrder.values())
-                        .flatMap(order -> new Ends(order, USUAL_SERIAL_ZERO).read(cell).map(Until::end).stream())
-                        .findFirst();
-    }
-
-    /** Whether the cell spells out a date that is clearly still to come. */
-    static boolean isFuture(String cell, Instant now) {
-        return anyDateIn(cell).filter(now.plus(Duration.ofDays(1))::isBefore).isPresent();
-    }
-
-    static boolean isLength(String cell) {
-        return cell.length() <= Limits.TIME_CHARACTERS && LENGTH.matcher(cell).matches();
-    }
-
-    /** Whether a number is a future time in a column or field whose name, such as {@code lifted_on}, says that it is a time. */
-    static boolean isFutureUnixTime(String name, String cell, Instant now) {
-        return UNIX_TIME.matcher(cell).matches()
-                && Heading.key(name).matches(".*(at|on|date|time|timestamp)")
-                && new Ends(DateOrder.DMY, USUAL_SERIAL_ZERO)
-                        .counted(cell)
-                        .filter(now.plus(Duration.ofDays(1))::isBefore)
-                        .isPresent();
-    }
-
-    /** Whether the cell is a spreadsheet's serial number for a day in the next five years. */
-    static boolean isFutureSerial(String cell, Instant now) {
-        return cell.length() <= Limits.TIME_CHARACTERS
-                && SERIAL.matcher(cell).matches()
-                && new Ends(DateOrder.DMY, USUAL_SERIAL_ZERO)
-                        .counted(cell)
-                        .filter(day -> day.isAfter(now) && day.isBefore(now.plus(Duration.ofDays(5 * 365))))
-                        .isPresent();
     }
 
     static String tidy(String text) {

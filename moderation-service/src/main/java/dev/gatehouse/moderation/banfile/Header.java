@@ -1,138 +1,68 @@
 package dev.gatehouse.moderation.banfile;
 
-import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.text.Text;
+import dev.gatehouse.contract.Limits;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A table's header, with the position of each column that matters, or -1. Without a column of reasons, those with an unknown heading may hold them. */
-record Header(Line line, int id, int reason, int end, List<Integer> possibleReasons) {
+/** Finds a table's header among its first lines. */
+final class Header {
+    private Header() {}
+
     /** Returns the line that has the most known headings. A title above it may well hold one too. */
-    static Optional<Line> find(List<Line> head, @Nullable String idColumn) {
-        Line best = null;
+    static Optional<Line> find(List<Line> head, Choices choices) {
+        int best = -1;
+        int bestScore = 0;
         for (int i = 0; i < head.size(); i++) {
-            Line line = head.get(i);
-            int score = score(line, idColumn);
+            int score = score(head.get(i), choices);
             // Further down, a line with as many headings is the same header again, after some rows.
-            boolean wins = best == null
-                    ? score > 0
-                    : score > score(best, idColumn) || (score == score(best, idColumn) && best.equals(head.get(i - 1)));
-            if (wins && couldBeHeader(line, head.subList(0, i), idColumn)) {
-                best = line;
+            boolean wins = score > bestScore || (score > 0 && score == bestScore && best == i - 1);
+            if (wins && couldBeHeader(head.get(i), score, head.subList(0, i))) {
+                best = i;
+                bestScore = score;
             }
         }
-        return Optional.ofNullable(best);
+        return best < 0 ? Optional.empty() : Optional.of(head.get(best));
     }
 
-    /** Throws if the line leaves any doubt about which column is which. */
-    static Header of(Line line, @Nullable String idColumn) {
-        int id = idColumn == null ? soleId(line) : chosen(line, idColumn);
-        List<Integer> ends = columns(line, Heading.END);
-        if (ends.size() > 1) {
-            throw Reason.INVALID_FILE.because(
-                    "Each of " + names(line, ends) + " could be the end. Rename or remove all but one.");
-        }
-        List<Integer> lengths = columns(line, Heading.LENGTH);
-        if (ends.isEmpty() && !lengths.isEmpty()) {
-            throw Heading.lengthWithoutEnd(line.cell(lengths.get(0)));
-        }
-        int reason = first(columns(line, Heading.REASON));
-        List<Integer> possibleReasons = columns(line, Heading.OTHER).stream()
-                .filter(column -> reason < 0 && column != id)
-                .toList();
-        return new Header(line, id, reason, first(ends), possibleReasons);
+    /** Returns the line that seems to hold headings, although none is known. The caller is then asked what they mean. */
+    static Optional<Line> unknown(List<Line> head, Choices choices) {
+        return head.stream()
+                .filter(line -> !choices.hasIdByNumber() && !line.isComment() && line.width() > 1)
+                .max(Comparator.comparingInt(Line::width))
+                .filter(line -> cells(line).noneMatch(IdCells::looksLikeId));
     }
 
-    static boolean isNumber(@Nullable String idColumn) {
-        return idColumn != null && idColumn.matches("[1-9]\\d?");
-    }
-
-    private static int score(Line line, @Nullable String idColumn) {
-        int ids = columns(line, Heading.ID).size()
-                + (isNumber(idColumn)
-                        ? 0
-                        : columns(line, cell -> isNamed(cell, idColumn)).size());
-        return 2 * ids
-                + Stream.of(Heading.PERSON, Heading.REASON, Heading.END)
-                        .mapToInt(heading -> columns(line, heading).size())
-                        .sum();
+    /** A line scores 2 or more if it names the ids, or has two other known headings. */
+    static int score(Line line, Choices choices) {
+        return cells(line)
+                .mapToInt(cell -> choices.mentions(cell)
+                        ? 2
+                        : switch (Heading.of(cell)) {
+                            case BARE_ID, ID -> 2;
+                            case REASON, END -> 1;
+                            // In a file without a header, "user" or "member" may be an ordinary cell.
+                            case PERSON, NAME -> choices.hasIdByNumber() ? 0 : 1;
+                            case AUTHOR, CREATED, HARMLESS, OTHER -> 0;
+                        })
+                .sum();
     }
 
     /** A remark may mention ids, and a user in a plain list may be called "uid" or "player". */
-    private static boolean couldBeHeader(Line line, List<Line> above, @Nullable String idColumn) {
+    private static boolean couldBeHeader(Line line, int score, List<Line> above) {
         if (line.isComment() && !IdCells.tidy(line.cell(0)).equals("#")) {
-            return line.width() > 1 && columns(line, Heading.OTHER).isEmpty();
+            return line.width() > 1
+                    && cells(line).skip(1).anyMatch(cell -> Heading.of(cell) != Heading.OTHER)
+                    && Heading.of(line.cell(0)) != Heading.OTHER;
         }
         long wordsAbove = above.stream()
                 .filter(title -> !title.isComment() && !IdCells.hasSpace(IdCells.tidy(title.cell(0))))
                 .count();
-        boolean namesIds = score(line, idColumn) > 1;
-        return (namesIds && line.width() > 1) || wordsAbove <= (namesIds ? 1 : 0);
+        return (score > 1 && line.width() > 1) || wordsAbove <= (score > 1 ? 1 : 0);
     }
 
-    private static int soleId(Line line) {
-        List<Integer> ids = columns(line, Heading.ID);
-        if (ids.size() > 1) {
-            throw Reason.INVALID_FILE.because(
-                    "Each of " + names(line, ids) + " could be the user's id. Name one in id_column.");
-        }
-        if (ids.isEmpty()) {
-            throw Reason.INVALID_FILE.because("No column in line " + line.number()
-                    + " is called \"User ID\" or \"ID\". Name the one with the ids in id_column: " + all(line) + ".");
-        }
-        return ids.get(0);
-    }
-
-    private static int chosen(Line line, String idColumn) {
-        List<Integer> exact = columns(line, cell -> Text.trim(cell).equals(idColumn));
-        List<Integer> named = exact.isEmpty() ? columns(line, cell -> isNamed(cell, idColumn)) : exact;
-        if (named.size() == 1) {
-            return named.get(0);
-        }
-        if (isNumber(idColumn) && Integer.parseInt(idColumn) <= line.width()) {
-            return Integer.parseInt(idColumn) - 1;
-        }
-        throw ApiException.invalidField(
-                "id_column", "must be the name or the number of one of these columns: " + all(line));
-    }
-
-    private static boolean isNamed(String cell, @Nullable String idColumn) {
-        return idColumn != null
-                && !Heading.key(idColumn).isEmpty()
-                && Heading.key(cell).equals(Heading.key(idColumn));
-    }
-
-    private static List<Integer> columns(Line line, Heading heading) {
-        // An id such as @user:id or id@x has letters that spell a heading once its punctuation is dropped.
-        return columns(line, cell -> !cell.contains("@") && !cell.contains("|") && Heading.of(cell) == heading);
-    }
-
-    private static List<Integer> columns(Line line, Predicate<String> wanted) {
-        return IntStream.range(0, Math.min(line.width(), Line.MAX_COLUMNS))
-                .filter(column -> wanted.test(line.cell(column)))
-                .boxed()
-                .toList();
-    }
-
-    private static int first(List<Integer> columns) {
-        return columns.isEmpty() ? -1 : columns.get(0);
-    }
-
-    private static String all(Line line) {
-        return names(line, columns(line, cell -> !cell.isBlank()));
-    }
-
-    private static String names(Line line, List<Integer> columns) {
-        return columns.stream()
-                .limit(Line.HEAD)
-                .map(line::cell)
-                .map(Heading::quoted)
-                .collect(Collectors.joining(", "));
+    private static Stream<String> cells(Line line) {
+        return line.cells().stream().limit(Math.min(line.width(), Limits.IMPORT_COLUMNS));
     }
 }

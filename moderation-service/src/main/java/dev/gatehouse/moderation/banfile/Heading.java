@@ -1,76 +1,91 @@
 package dev.gatehouse.moderation.banfile;
 
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
-import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.error.FileColumn.Use;
 import dev.gatehouse.contract.text.Text;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What a column's heading, or a JSON field's name, says that it holds. */
+/** What a column's heading, or a JSON field's name, says that it holds. The cells have no say in that. */
 enum Heading {
+    /** It may also be the row's own number. */
+    BARE_ID(Use.ID, "id|\\$key"),
     ID(
-            "(user|member|account|discord|discorduser|telegram|twitch|player|target|banned|banneduser)?(id|uuid)s?|uid|accountaddress"),
-    /** A column that could hold ids or names. */
-    PERSON(
-            "(banned)?(user|member|account|player)s?|(user|display|account|screen)?(name|login)s?|handles?|e?mails?(address)?"),
-    REASON("(ban)?reasons?|reasonforban|why"),
+            Use.ID,
+            "((banned)?(user|member|account|player)|discord(user)?|telegram|twitch|target|banned)?(id|uuid)s?|uid|accountaddress"),
+    REASON(Use.REASON, "(ban)?reasons?|reasonforban|why"),
     END(
-            "(ban)?(expir(?!ed$).*|ends?(at|on|date|time)?(utc.*|gmt.*)?)|(banned|valid)?until.*|unban(ned)?(at|on|date|time).*"),
-    /** A length, which says nothing without the ban's start. */
-    LENGTH("(ban)?(duration|length)[a-z]*|days|hours|expiresin[a-z]*"),
-    OTHER("");
+            Use.END,
+            "((ban)?(expires?|expiry|expiration|ends?)|(banned|valid)?until|unban(ned)?(?=at|on|date|time))(at|on|date|time|datetime|timestamp)?(utc|gmt)?"),
+    /** It could hold names or ids. */
+    PERSON(Use.IGNORED, "(banned)?(user|member|account|player|target)s?"),
+    NAME(
+            Use.IGNORED,
+            "(user|member|account|player|discord|display|screen|global|first|last|full|nick)?(names?|logins?|tag)|nick|handles?|e?mails?(address)?"),
+    AUTHOR(
+            Use.IGNORED,
+            "((banned|created|issued|added)by|mod|moderator|admin|author|staff)(id|uuid|name|login|tag)?|source"),
+    CREATED(
+            Use.IGNORED,
+            "(created|creation|issued|added|ban(ned)?(?=at|on|date|time))(at|on|date|time|timestamp)?(utc|gmt)?|(date|time)(banned|created|added|ofban)|timestamp"),
+    /** A row's own number, and the rest of what Discord, Telegram and Mastodon export about a user. */
+    HARMLESS(
+            Use.IGNORED,
+            "#|banid|guild(id)?|discriminator|(default|display)?avatar(url|decoration|decorationdata)?|banner(color)?|(hex)?accentcolor|(public)?flags"
+                    + "|(is)?bot|system|clan|primaryguild|collectibles|displaynamestyles|premiumtype|ispremium|languagecode|hidenotifications"),
+    OTHER(Use.UNKNOWN, "");
 
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final List<Heading> BY_PRIORITY = List.of(ID, PERSON, REASON, LENGTH, END);
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}$]");
+    /* Without their punctuation, the id @user:id, the JSON "ids": and the array ids.* would spell headings. */
+    private static final Pattern NO_HEADING = Pattern.compile("[@|]|\":|\\.\\*$");
 
+    private final Use use;
     private final Pattern names;
 
-    Heading(String names) {
+    Heading(Use use, String names) {
+        this.use = use;
         this.names = Pattern.compile(names);
     }
 
+    Use use() {
+        return use;
+    }
+
+    /** In a path, {@code user.name} means what {@code name} does, and whatever is inside a harmless field is harmless. */
     static Heading of(String text) {
-        String key = key(text);
-        return BY_PRIORITY.stream()
+        String name = Text.cut(text, Limits.NAME_CHARACTERS);
+        Heading whole = NO_HEADING.matcher(name).find() ? OTHER : matching(key(name));
+        int dot = name.indexOf('.');
+        if (whole != OTHER || dot < 0) {
+            return whole;
+        }
+        Heading parent = of(name.substring(0, dot));
+        if (parent == PERSON) {
+            return of(name.substring(dot + 1));
+        }
+        return parent.use == Use.IGNORED ? HARMLESS : OTHER;
+    }
+
+    /** Returns the text without its case, spaces and punctuation, unless it has nothing else. */
+    static String key(String text) {
+        String name = Text.trim(Text.cut(text, Limits.NAME_CHARACTERS));
+        String letters = PUNCTUATION.matcher(name).replaceAll("");
+        return letters.isEmpty() ? name : letters.toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the key of each part of a path such as {@code user.id}. */
+    static List<String> keys(String path) {
+        return Stream.of(Text.cut(path, Limits.NAME_CHARACTERS).split("\\.", -1))
+                .map(Heading::key)
+                .toList();
+    }
+
+    private static Heading matching(String key) {
+        return Stream.of(values())
                 .filter(heading -> heading.names.matcher(key).matches())
                 .findFirst()
                 .orElse(OTHER);
-    }
-
-    /** Returns the text without its case, spaces and punctuation. */
-    static String key(String text) {
-        return PUNCTUATION
-                .matcher(Text.cut(text, Limits.NAME_CHARACTERS))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    static ApiException lengthWithoutEnd(String name) {
-        return Reason.INVALID_FILE.because(
-                quoted(name)
-                        + " gives a length, but not when each ban began. Give the ends as dates under \"Expires\", or remove it to ban for good.");
-    }
-
-    /** Throws if a value under an unknown name looks like a ban's end or length. Passing over it would make the ban permanent. */
-    static void requireNoEnd(String name, String value, int line, Instant now) {
-        if (Ends.isFuture(value, now) || Ends.isFutureUnixTime(name, value, now)) {
-            throw unnamedEnd(name, line);
-        }
-        // A user may be called "3d".
-        if (Ends.isLength(value) && of(name.substring(name.indexOf('.') + 1)) == OTHER) {
-            throw lengthWithoutEnd(name);
-        }
-    }
-
-    static ApiException unnamedEnd(String name, int line) {
-        return Reason.INVALID_FILE.because(quoted(name) + " has a future date in line " + line
-                + ". Call it \"Expires\" if it holds the ends, or else remove it.");
-    }
-
-    static String quoted(String name) {
-        return "\"" + Text.storablePart(Text.cut(Text.trim(name), Limits.NAME_CHARACTERS)) + "\"";
     }
 }

@@ -13,8 +13,10 @@ final class IdCells {
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+[eE]\\+?|[eE]\\+)\\d+");
     private static final Pattern FORMATTED_NUMBER = Pattern.compile("\\d+[.,]0+|\\d{1,3}(,\\d{3})+([.]0+)?");
     private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+)");
-    /* Two ways to keep a spreadsheet from rounding a long number, ="123" and '123, and Discord's mention, <@123>. */
-    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'(\\d+)|<@!?(\\d+)>");
+    /* Two ways to keep a spreadsheet from rounding a long number, ="123" and '123, Discord's mention, <@123>, and Markdown's `123`. */
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'(\\d+)|<@!?(\\d+)>|`([^`]+)`");
+    private static final Pattern MARK_OF_AN_ID = Pattern.compile("[\\d@|]");
+    private static final Pattern DEBRIS = Pattern.compile("^\\p{Punct}++$|\"");
 
     private IdCells() {}
 
@@ -30,7 +32,7 @@ final class IdCells {
         }
         String id = cell.substring(start, end);
         Matcher kept = KEPT_AS_TEXT.matcher(id);
-        return UserId.isWellFormed(id) && kept.matches() ? kept.replaceFirst("$1$2$3") : id;
+        return UserId.isWellFormed(id) && kept.matches() ? kept.replaceFirst("$1$2$3$4") : id;
     }
 
     /** Says why a cell is no id. {@code whole} is the cell with the prefix. */
@@ -73,6 +75,16 @@ final class IdCells {
                 && !ids.get(0).isEmpty()
                 && ids.get(0).chars().allMatch(Character::isLetter)
                 && ids.stream().skip(1).allMatch(id -> id.chars().allMatch(Character::isDigit));
+    }
+
+    /** Whether the text has what a plain word lacks. */
+    static boolean looksLikeId(String text) {
+        return MARK_OF_AN_ID.matcher(text).find();
+    }
+
+    /** Whether the text is a piece of some markup. */
+    static boolean isDebris(String id) {
+        return DEBRIS.matcher(id).find();
     }
 
     static boolean hasSpace(String id) {

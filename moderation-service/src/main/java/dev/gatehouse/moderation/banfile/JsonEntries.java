@@ -1,138 +1,104 @@
 package dev.gatehouse.moderation.banfile;
 
-import dev.gatehouse.contract.error.Reason;
+import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.FileColumn.Use;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the id, the reason and the end among the fields of one JSON object. */
-record JsonEntries(@Nullable String idField, RawRows rows) {
-    /* Beside any of the others, `id` is the ban's own id. */
-    private static final List<String> IDS = List.of("userid", "user.id", "user.userid", "uuid");
-    private static final Pattern RIVAL_ID =
-            Pattern.compile("(user|member|account|player|target)(\\.(id|uuid|userid))?");
-    private static final Pattern ID_LIKE = Pattern.compile("\\d+|\\w+\\|.*");
-    private static final Pattern MATRIX_RULE =
-            Pattern.compile("(?:m\\.policy|m\\.room|org\\.matrix\\.mjolnir)\\.rule\\.(user|room|server)");
-    private static final Set<String> MATRIX_BANS =
-            Set.of("m.ban", "org.matrix.mjolnir.ban", "m.takedown", "org.matrix.msc4204.takedown");
+/** Reads JSON objects as rows, in which each field is a column. */
+final class JsonEntries {
+    /** The field under which an entry has its own name in the object around it, as in <code>{"101": {…}}</code>. */
+    static final String KEY = "$key";
 
-    /** Whether the fields name a user, and not just some record by a bare id. */
-    static boolean namesUser(Map<String, String> fields) {
-        return IDS.stream().anyMatch(fields::containsKey);
+    private static final Set<String> USER_IDS = Set.of("userid", "user.id", "user.userid", "uuid");
+    private static final Pattern HARMLESS_OUTER = Pattern.compile(
+            "pagination|cursor|next(cursor|page|batch)?|hasmore|page|total|count|ok|success|version|meta(data)?"
+                    + "|(guild|server|room|chat)?(id|name)?|title|description|(exported|generated)(at|on|by)");
+
+    private final Map<String, Field> byPath = new HashMap<>();
+    private final Map<String, Column> byKey = new HashMap<>();
+    private final Columns columns;
+    private final RawRows rows;
+
+    JsonEntries(RawRows rows) {
+        this.rows = rows;
+        this.columns = rows.columns();
     }
 
-    void read(RawRows.Place place, JsonFields entry) {
-        Map<String, String> fields = entry.values();
-        Matcher rule = MATRIX_RULE.matcher(fields.getOrDefault("type", ""));
-        if (rule.matches()) {
-            readRule(place, rule.group(1), fields);
-        } else if (!fields.containsKey("statekey")
-                && !fields.getOrDefault("type", "").startsWith("m.")) {
-            // The rest of a Matrix room's state, such as its name and members, is passed over.
-            readBan(place, entry);
-        }
+    /** {@code userId} and {@code user_id} have the same {@code key}, and so are one column. */
+    private record Field(String key, Heading meaning) {}
+
+    boolean namesUser(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .anyMatch(field -> USER_IDS.contains(field(field.getKey()).key())
+                        && !field.getValue().isEmpty());
     }
 
-    private void readBan(RawRows.Place place, JsonFields entry) {
-        Map<String, String> fields = entry.values();
-        Map<Heading, List<String>> names = fields.keySet().stream()
-                .filter(name -> !name.contains("."))
-                .collect(Collectors.groupingBy(Heading::of));
-        List<String> ends = names.getOrDefault(Heading.END, List.of());
-        List<String> lengths = names.getOrDefault(Heading.LENGTH, List.of());
-        if (ends.isEmpty() && !lengths.isEmpty()) {
-            throw Heading.lengthWithoutEnd(entry.nameOf(lengths.get(0)));
-        }
-        if (ends.isEmpty()) {
-
-            fields.forEach((name, value) -> {
-                if (Heading.of(name) != Heading.REASON) {
-                    Heading.requireNoEnd(entry.nameOf(name), value, place.line(), rows.now());
-                }
-            });
-        }
-        Optional<String> idKey = idName(
-                entry,
-                Stream.concat(names.getOrDefault(Heading.ID, List.of()).stream(), rivalIds(fields))
-                        .toList());
-        if (!names.containsKey(Heading.REASON)) {
-            fields.keySet().stream()
-                    .filter(key -> !idKey.equals(Optional.of(key)) && mayHoldReason(key))
-                    .forEach(key -> rows.passOver(place, 0, fields.getOrDefault(key, "")));
-        }
-        String id = idKey.map(fields::get).orElse(null);
-        if (id == null) {
-            rows.refuse(
-                    place,
-                    Skip.MALFORMED_ID,
-                    idField == null
-                            ? "It has no user_id, user.id, uuid or id. Name the field with the id in id_column."
-                            : "It lacks the field that id_column names.");
-        } else if (ends.size() > 1) {
-            rows.refuse(place, Skip.INVALID_END, "It has two fields that could be the end.");
-        } else {
-            rows.add(
-                    place,
-                    id,
-                    names.getOrDefault(Heading.REASON, List.of()).stream()
-                            .findFirst()
-                            .map(fields::get)
-                            .orElse(null),
-                    ends.isEmpty() ? "" : fields.getOrDefault(ends.get(0), ""));
-        }
+    Map<Use, String> cells(Map<String, String> fields) {
+        boolean namesUser = namesUser(fields);
+        Map<Use, String> row = new EnumMap<>(Use.class);
+        fields.forEach((path, value) -> {
+            // Telegram gives each banned member this status. Any other must be accounted for.
+            Field field = path.equals("status") && value.equals("kicked") && fields.containsKey("until_date")
+                    ? new Field("Telegram's status", Heading.HARMLESS)
+                    : besideOthers(field(path), namesUser);
+            byKey.computeIfAbsent(field.key(), key -> columns.add(path, null, field.meaning()))
+                    .read(value, row);
+        });
+        return row;
     }
 
-    private Optional<String> idName(JsonFields entry, List<String> candidates) {
-        if (idField != null) {
-            return Optional.of(JsonFields.key(List.of(idField.split("\\.", -1))));
-        }
-        Optional<String> usual =
-                IDS.stream().filter(entry.values()::containsKey).findFirst();
-        if (usual.isEmpty() && candidates.size() > 1) {
-            throw Reason.INVALID_FILE.because("Both " + Heading.quoted(entry.nameOf(candidates.get(0))) + " and "
-                    + Heading.quoted(entry.nameOf(candidates.get(1)))
-                    + " could be the user's id. Name one in id_column.");
-        }
-        return usual.or(() -> candidates.stream().findFirst());
+    void add(RawRows.Place place, Map<Use, String> row) {
+        rows.add(place, row.getOrDefault(Use.ID, ""), row.getOrDefault(Use.REASON, ""), row.getOrDefault(Use.END, ""));
     }
 
-    /** An inner object mostly describes a user, so only a field of it that is called a reason counts. */
-    private static boolean mayHoldReason(String key) {
-        int dot = key.indexOf('.');
-        return Heading.of(key.substring(dot + 1)) == (dot < 0 ? Heading.OTHER : Heading.REASON);
+    /** Reads an entry that is nothing but an id. */
+    void readId(RawRows.Place place, String id) {
+        Column column = byKey.computeIfAbsent("bare value", key -> columns.add("$value", null, Heading.ID));
+        column.note(id);
+        rows.addTyped(place, id, "", "");
     }
 
-    /** Beside one of these fields, a bare {@code id} may be the ban's own. */
-    private static Stream<String> rivalIds(Map<String, String> fields) {
-        return fields.keySet().stream()
-                .filter(name -> RIVAL_ID.matcher(name).matches()
-                        && (name.contains(".")
-                                || ID_LIKE.matcher(fields.getOrDefault(name, ""))
-                                        .matches()));
+    /** Accounts for the other fields of the object around a list. A reason or an end there may be meant for every entry. */
+    void readOuter(Map<String, String> fields) {
+        fields.forEach((path, value) -> {
+            Field field = field(path);
+            // A page of Matrix events has a start and an end, which are no times.
+            boolean harmless = (byKey.containsKey(Use.LIST + " chunk") && path.matches("start|end"))
+                    || Heading.keys(path).stream().anyMatch(HARMLESS_OUTER.asMatchPredicate())
+                    || List.of(Heading.NAME, Heading.AUTHOR, Heading.CREATED, Heading.HARMLESS)
+                            .contains(field.meaning());
+            outer(path, harmless ? Use.IGNORED : Use.UNKNOWN).note(value);
+        });
     }
 
-    private void readRule(RawRows.Place place, String about, Map<String, String> fields) {
-        String entity = fields.getOrDefault("content.entity", "");
-        if (fields.keySet().stream().noneMatch(name -> name.startsWith("content."))) {
-            rows.skip(Skip.WITHDRAWN);
-        } else if (!about.equals("user")) {
-            rows.refuse(place, Skip.INVALID_ROW, "The rule is about a " + about + ", and Gatehouse bans only users.");
-        } else if (entity.contains("*") || entity.contains("?")) {
-            rows.refuse(
-                    place,
-                    Skip.INVALID_ROW,
-                    "The rule's entity is a pattern with * or ?, and Gatehouse bans only single users.");
-        } else if (!MATRIX_BANS.contains(fields.getOrDefault("content.recommendation", ""))) {
-            rows.refuse(place, Skip.INVALID_ROW, "The rule's recommendation is not m.ban.");
-        } else {
-            rows.add(place, entity, fields.get("content.reason"), "");
+    Column list(String path) {
+        return outer(path, Use.LIST);
+    }
+
+    /** Beside a user's id, a bare id is the ban's own. Without one, a field such as {@code user} may hold the id. */
+    private Field besideOthers(Field field, boolean namesUser) {
+        if (columns.choices().has(Use.ID)) {
+            return field;
         }
+        if (namesUser && field.meaning() == Heading.BARE_ID) {
+            return new Field("own " + field.key(), Heading.HARMLESS);
+        }
+        return !namesUser && field.meaning() == Heading.PERSON ? new Field(field.key(), Heading.OTHER) : field;
+    }
+
+    private Column outer(String path, Use use) {
+        return byKey.computeIfAbsent(use + " " + path, key -> columns.addOuter("$." + path, use));
+    }
+
+    private Field field(String path) {
+        if (byPath.size() > 2 * Limits.IMPORT_COLUMNS) {
+            throw Columns.tooMany();
+        }
+        return byPath.computeIfAbsent(path, any -> new Field(String.join(".", Heading.keys(path)), Heading.of(path)));
     }
 }

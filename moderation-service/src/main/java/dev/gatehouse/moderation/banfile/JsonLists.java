@@ -8,52 +8,52 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.FileColumn.Use;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.text.Text;
 import java.io.IOException;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 
-/** Reads an array, an object that holds one, or JSON Lines. It streams, because a tree takes forty times the file's size. */
+/** Finds the entries in an array, in an object around them, or in JSON Lines. It streams, because a tree takes forty times the file's size. */
 final class JsonLists {
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.JSON_DEPTH)
                     .build())
             .build();
-    private static final Set<String> LISTS = Set.of(
-            "data",
-            "bans",
-            "banned",
-            "bannedusers",
-            "users",
-            "userids",
-            "ids",
-            "items",
-            "entries",
-            "result",
-            "results",
-            "state",
-            "events",
-            "chunk");
+    private static final Pattern START = Pattern.compile("(?s)(?:\\s|(?://|#)[^\\r\\n]*+|/\\*.*?\\*/)*+[\\[{]");
+    /* A list under any other name could be one of those who are allowed, or who were unbanned. */
+    private static final Pattern LIST = Pattern.compile(
+            "(ban|banned|block|blocked)?(bans|users|members|players|accounts|(user)?ids|list)|banned|blocked|blacklist"
+                    + "|data|items|entries|records|rows|results?|state|events|chunk");
+    private static final String SOME_ITEMS = "[…]";
 
     private final JsonParser parser;
     private final JsonEntries entries;
+    private final MatrixEvents events;
     private final RawRows rows;
     private int count;
 
-    private JsonLists(JsonParser parser, @Nullable String idField, RawRows rows) {
+    private JsonLists(JsonParser parser, RawRows rows) {
         this.parser = parser;
-        this.entries = new JsonEntries(idField, rows);
+        this.entries = new JsonEntries(rows);
+        this.events = new MatrixEvents(entries, rows);
         this.rows = rows;
     }
 
-    static BanList.Format read(String text, @Nullable String idField, RawRows rows) throws IOException {
+    static boolean isJson(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    static BanList.Format read(String text, RawRows rows) throws IOException {
         try (JsonParser parser = JSON.createParser(text)) {
-            return new JsonLists(parser, idField, rows).readAll();
+            return new JsonLists(parser, rows).readAll();
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw Reason.INVALID_FILE.because(
@@ -71,68 +71,102 @@ final class JsonLists {
                 readArray();
                 listed = true;
             } else {
-                listed |= readEntry(true);
+                listed |= readEntry(Map.of(), true);
             }
         }
+        events.finish();
         return listed ? BanList.Format.JSON : BanList.Format.JSONL;
     }
 
     private void readArray() throws IOException {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            readEntry(false);
+            readEntry(Map.of(), false);
         }
     }
 
     /** Returns true if the value was no entry, but an object around the list. */
-    private boolean readEntry(boolean outermost) throws IOException {
+    private boolean readEntry(Map<String, String> known, boolean outermost) throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
         if (!parser.hasToken(JsonToken.START_OBJECT)) {
             RawRows.Place place = new RawRows.Place(line, ++count);
             if (parser.hasToken(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric()) {
-                rows.addTyped(place, parser.getText(), null, "");
+                entries.readId(place, parser.getText());
             } else {
                 parser.skipChildren();
                 rows.refuse(place, Skip.INVALID_ROW, "It is neither an id nor an object.");
             }
             return false;
         }
-        JsonFields fields = new JsonFields();
+        Map<String, String> fields = new LinkedHashMap<>(known);
         int before = count;
-        boolean holdsList = readFields(null, fields, outermost);
-        if (holdsList && JsonEntries.namesUser(fields.values())) {
-            if (count > before) {
-                throw Reason.INVALID_FILE.because("The object in line " + line
-                        + " has both a user's id and a list, so either could be meant. Remove one of them.");
-            }
-            holdsList = false;
+        if (readFields("", fields, outermost) && (count > before || !entries.namesUser(fields))) {
+            entries.readOuter(fields);
+            return true;
         }
-        if (!holdsList) {
-            entries.read(new RawRows.Place(line, ++count), fields);
+        RawRows.Place place = new RawRows.Place(line, ++count);
+        if (MatrixEvents.isEvent(fields)) {
+            events.read(place, fields);
+        } else {
+            entries.add(place, entries.cells(fields));
+        }
+        return false;
+    }
+
+    /** Puts an object's values under paths such as {@code user.id}. Returns true if it held a list of bans, which it then has read. */
+    private boolean readFields(String parent, Map<String, String> fields, boolean mayHoldList) throws IOException {
+        boolean holdsList = false;
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = Text.cut(parser.currentName(), Limits.NAME_CHARACTERS);
+            String path = Text.cut(parent + name, Limits.NAME_CHARACTERS);
+            JsonToken value = parser.nextToken();
+            boolean isList = mayHoldList
+                    && value.isStructStart()
+                    && LIST.matcher(Heading.key(name)).matches();
+            if (value == JsonToken.START_ARRAY && isList) {
+                readList(path, Map.of());
+                holdsList = true;
+            } else if (value == JsonToken.START_OBJECT && mayHoldList && IdCells.looksLikeId(name)) {
+                readList(parent + "*", Map.of(JsonEntries.KEY, parser.currentName()));
+                holdsList = true;
+            } else if (value == JsonToken.START_OBJECT) {
+                holdsList |= readFields(path + ".", fields, isList);
+            } else if (value == JsonToken.START_ARRAY) {
+                // Under a path of its own, an array is never taken for the id, the reason or the end.
+                put(fields, path + ".*", skipArray() ? SOME_ITEMS : "");
+            } else {
+                put(fields, path, value == JsonToken.VALUE_NULL ? "" : parser.getText());
+            }
         }
         return holdsList;
     }
 
-    /** An end that is no scalar becomes "?", so that it is not taken for none. */
-    private boolean readFields(@Nullable String parent, JsonFields fields, boolean outermost) throws IOException {
-        boolean holdsList = false;
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String name = Text.cut(parser.currentName(), Limits.NAME_CHARACTERS);
-            String key = Heading.key(name);
-            JsonToken value = parser.nextToken();
-            if (value == JsonToken.START_ARRAY && outermost && LISTS.contains(key)) {
-                readArray();
-                holdsList = true;
-            } else if (value == JsonToken.START_OBJECT && parent == null && Heading.of(key) != Heading.END) {
-                readFields(name, fields, false);
-            } else {
-                if (value != JsonToken.VALUE_NULL && !(value.isStructStart() && Heading.of(key) != Heading.END)) {
-                    fields.put(
-                            parent == null ? List.of(name) : List.of(parent, name),
-                            value.isStructStart() ? "?" : parser.getText());
-                }
-                parser.skipChildren();
-            }
+    /** Reads an array of entries, or the one entry of a {@code key}. */
+    private void readList(String path, Map<String, String> key) throws IOException {
+        Column list = entries.list(path);
+        int before = count;
+        if (list.use() == Use.IGNORED) {
+            parser.skipChildren();
+        } else if (key.isEmpty()) {
+            readArray();
+        } else {
+            readEntry(key, false);
         }
-        return holdsList;
+        list.note(count > before || list.use() == Use.IGNORED ? SOME_ITEMS : "");
+    }
+
+    /** Returns false if the array was empty. */
+    private boolean skipArray() throws IOException {
+        boolean any = false;
+        for (; parser.nextToken() != JsonToken.END_ARRAY; any = true) {
+            parser.skipChildren();
+        }
+        return any;
+    }
+
+    /** An entry with this many fields is refused, but a Matrix event may have any number inside it, before its {@code type}. */
+    private static void put(Map<String, String> fields, String path, String value) {
+        if (fields.size() < (path.contains(".") ? 2 : 3) * Limits.IMPORT_COLUMNS) {
+            fields.put(path, value);
+        }
     }
 }

@@ -3,14 +3,14 @@ package dev.gatehouse.moderation.banfile;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One record of a CSV file or one row of a sheet. {@code width} counts its cells up to the last that is not blank. */
 record Line(int number, List<String> cells, int width) {
-    /** Columns beyond this many are passed over. */
-    static final int MAX_COLUMNS = 100;
-
     /** A header is looked for among this many lines that are not blank. */
     static final int HEAD = 20;
+
+    private static final Pattern RULE = Pattern.compile("[-=:+ ]*+");
 
     Line(int number, List<String> cells) {
         this(number, cells, widthOf(cells));
@@ -23,10 +23,17 @@ record Line(int number, List<String> cells, int width) {
 
     private static int widthOf(List<String> cells) {
         int width = cells.size();
-        while (width > 0 && IdCells.tidy(cells.get(width - 1)).isEmpty()) {
+        while (width > 0
+                && (cells.get(width - 1).isEmpty()
+                        || IdCells.tidy(cells.get(width - 1)).isEmpty())) {
             width--;
         }
         return width;
+    }
+
+    /** Whether the line is only drawn, like the one under the header of a Markdown table. */
+    boolean isRule() {
+        return width > 0 && cells.stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
     boolean isComment() {

@@ -1,75 +1,87 @@
 package dev.gatehouse.moderation.banfile;
 
 import dev.gatehouse.contract.Limits;
+import dev.gatehouse.contract.error.Reason;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a file that has nothing but ids, parted by line breaks or commas. */
-final class PlainLists {
+/** The ids of a file that has nothing else, parted by line breaks or commas. Each id becomes a line of one cell. */
+final class PlainLists extends Lines {
     /* The commas in 5,39E+17 and in "539,081" are a spreadsheet's, and part nothing. */
     private static final Pattern ITEM =
             Pattern.compile(" ?\"?\\d,\\d{1,20}[eE]\\+\\d+\"?| ?\"\\d{1,3}(?:,\\d{3}){1,10}\"|[^,;\\t]+");
-    private static final Pattern COMMENT = Pattern.compile("^\\s*+#(?!N/A|[A-Z/0]+[!?])|\\s#");
-    private static final Pattern MARK_OF_AN_ID = Pattern.compile("[\\d@|]");
+    private static final Pattern COMMENT = Pattern.compile("^\\s*+(#(?!N/A|[A-Z/0]+[!?])|//)|\\s#");
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}[./-]\\d\\d?[./-]\\d");
+    private static final Pattern JSON = Pattern.compile("(?m)[\\[{] *+([\"{]|$)|\\[\\d++[,\\]] *+(\\d|$)");
 
-    private PlainLists() {}
+    private final Iterator<String> lines;
+    private Iterator<String> items = Collections.emptyIterator();
+    private int number;
 
-    static void read(String text, RawRows rows) {
-        refuseTable(text);
-        boolean headed = IdCells.startsWithHeading(
-                text.lines().flatMap(PlainLists::items).limit(Line.HEAD).toList());
-        int number = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            RawRows.Place place = new RawRows.Place(++number);
-            String line = lines.next();
-            if (headed && items(line).findAny().isPresent()) {
-                headed = false;
-                rows.refuseHeading(number);
-                items(line).skip(1).forEach(id -> rows.addTyped(place, id, null, ""));
-            } else {
-                items(line).forEach(id -> rows.addTyped(place, id, null, ""));
-            }
+    PlainLists(String text) {
+        lines = text.lines().iterator();
+    }
+
+    @Override
+    @Nullable
+    Line read() {
+        while (!items.hasNext() && lines.hasNext()) {
+            number++;
+            items = items(lines.next()).iterator();
+        }
+        return items.hasNext() ? new Line(number, List.of(items.next())) : null;
+    }
+
+    static void requireNoJson(String text) {
+        if (text.lines().anyMatch(line -> JSON.matcher(withoutComment(line)).find())) {
+            throw Reason.INVALID_FILE.because(
+                    "The file has JSON after other text. Remove all that stands before or after the JSON.");
         }
     }
 
-    /** In a table without a header, the reasons would be banned as if they were users. */
-    private static void refuseTable(String text) {
-        List<List<String>> head = text.lines()
-                .map(line -> items(line).limit(Line.HEAD).toList())
-                .filter(items -> !items.isEmpty())
-                .limit(Limits.BATCH_SIZE)
-                .toList();
-        List<List<String>> parted =
-                head.stream().filter(items -> items.size() > 1).toList();
-        List<String> later =
-                parted.stream().flatMap(items -> items.stream().skip(1)).toList();
-        boolean onlyFirstAreIds = parted.stream().allMatch(items -> looksLikeId(items.get(0)))
-                && later.stream().anyMatch(item -> !looksLikeId(item));
-        boolean evenColumnsOfWords = parted.size() > 1
-                && parted.size() == head.size()
-                && parted.stream().map(List::size).distinct().count() == 1
-                && later.stream().noneMatch(PlainLists::looksLikeId);
-        if (onlyFirstAreIds
-                || evenColumnsOfWords
-                || later.stream()
-                        .anyMatch(item ->
-                                IdCells.hasSpace(item) || Ends.anyDateIn(item).isPresent())) {
-            throw Tables.needsHeader();
+    /** Whether the file has several columns. Read as a list, its reasons or ends would be banned as if they were users. */
+    static boolean isTable(String text) {
+        IntSummaryStatistics widths = new IntSummaryStatistics();
+        for (Iterator<String> lines = text.lines().iterator();
+                lines.hasNext() && widths.getCount() < Limits.IMPORT_ROWS; ) {
+            List<String> items = items(lines.next()).limit(Line.HEAD).toList();
+            if (items.stream().skip(1).anyMatch(item -> differs(items.get(0), item))) {
+                return true;
+            }
+            if (!items.isEmpty()) {
+                widths.accept(items.size());
+            }
         }
+        return widths.getCount() > 1
+                && widths.getMin() > 1
+                && widths.getMin() == widths.getMax()
+                && widths.getMax() < Line.HEAD;
+    }
+
+    private static boolean differs(String first, String later) {
+        return IdCells.hasSpace(later)
+                || DATE.matcher(later).lookingAt()
+                || (IdCells.looksLikeId(first) && !IdCells.looksLikeId(later));
     }
 
     private static Stream<String> items(String line) {
-        if (line.isBlank()) {
-            return Stream.empty();
-        }
+        return line.isBlank()
+                ? Stream.empty()
+                : ITEM.matcher(withoutComment(line))
+                        .results()
+                        .map(item -> unquoted(IdCells.tidy(item.group())))
+                        .filter(item -> !item.isEmpty());
+    }
+
+    private static String withoutComment(String line) {
         Matcher comment = COMMENT.matcher(line);
-        return ITEM.matcher(comment.find() ? line.substring(0, comment.start()) : line)
-                .results()
-                .map(item -> unquoted(IdCells.tidy(item.group())))
-                .filter(item -> !item.isEmpty());
+        return comment.find() ? line.substring(0, comment.start()) : line;
     }
 
     private static String unquoted(String item) {
@@ -77,9 +89,5 @@ final class PlainLists {
                 && (item.startsWith("\"") || item.startsWith("'"))
                 && item.endsWith(item.substring(0, 1));
         return quoted ? IdCells.tidy(item.substring(1, item.length() - 1)) : item;
-    }
-
-    private static boolean looksLikeId(String item) {
-        return MARK_OF_AN_ID.matcher(item).find();
     }
 }

@@ -14,25 +14,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's rows as text. They are interpreted at the end, since a late date can settle how an early one is meant. */
 final class RawRows {
     private static final int SAMPLE_ROWS = 20;
-    private static final Pattern WORD =
-            Pattern.compile("(?i)(?<!\\p{L})(?!(true|false|none|null|yes|utc|gmt)\\b)(\\p{L}{3}|\\p{IsHan}{2})");
 
     private final List<Raw> rows = new ArrayList<>();
     private final Skipped skipped = new Skipped();
     private final ReadOptions options;
+    private final Columns columns;
     private final Instant now;
     private int count;
-    private boolean hasReasons;
-    private Skipped.@Nullable Problem possibleReasons;
 
     RawRows(ReadOptions options, Instant now) {
         this.options = options;
+        this.columns = new Columns(Choices.of(options));
         this.now = now;
     }
 
@@ -49,19 +46,19 @@ final class RawRows {
 
     private record Raw(Place place, UserId user, @Nullable String reason, String end) {}
 
-    Instant now() {
-        return now;
+    Columns columns() {
+        return columns;
     }
 
     /** Adds a row whose id a program wrote. It may still have been through a spreadsheet. */
-    void add(Place place, String id, @Nullable String reason, String end) {
+    void add(Place place, String id, String reason, String end) {
         IdCells.damage(id)
                 .ifPresentOrElse(
                         problem -> refuse(place, Skip.MALFORMED_ID, problem), () -> addExact(place, id, reason, end));
     }
 
     /** Adds a row whose id is exactly as it was meant. */
-    void addExact(Place place, String id, @Nullable String reason, String end) {
+    void addExact(Place place, String id, String reason, String end) {
         String prefix = requireNonNullElse(options.idPrefix(), "");
         // A list that was put together from two sources may have the prefix on some of its ids already.
         String whole = id.startsWith(prefix) && IdCells.endsWithSeparator(prefix) ? id : prefix + id;
@@ -71,21 +68,20 @@ final class RawRows {
             return;
         }
         countRow();
-        hasReasons |= reason != null && !reason.isBlank();
         rows.add(new Raw(
                 place,
                 new UserId(whole),
-                reason == null || reason.isBlank()
-                        ? options.reason()
-                        : Text.storablePart(Text.cut(reason, Limits.REASON_CHARACTERS)),
+                reason.isBlank() ? options.reason() : Text.storablePart(Text.cut(reason, Limits.REASON_CHARACTERS)),
                 Text.cut(Text.trim(end), Limits.TIME_CHARACTERS + 1)));
     }
 
     /** Adds a row whose id a person may have typed or pasted. */
-    void addTyped(Place place, String cell, @Nullable String reason, String end) {
+    void addTyped(Place place, String cell, String reason, String end) {
         String id = IdCells.tidy(cell);
         if (IdCells.hasSpace(id)) {
             refuse(place, Skip.MALFORMED_ID, "The id has a space in it, so it is probably a name or a remark.");
+        } else if (IdCells.isDebris(id)) {
+            refuse(place, Skip.MALFORMED_ID, "The id has a quote in it, or is nothing but punctuation.");
         } else {
             add(place, id, reason, end);
         }
@@ -94,13 +90,6 @@ final class RawRows {
     void refuse(Place place, Skip why, String problem) {
         countRow();
         skipped.report(why, place.line(), place.describe(problem));
-    }
-
-    void refuseHeading(int line) {
-        refuse(
-                new Place(line),
-                Skip.MALFORMED_ID,
-                "This word stands above nothing but numbers, so it was taken for a heading. If it is an id, put \"ID\" above it.");
     }
 
     void skip(Skip why) {
@@ -112,23 +101,8 @@ final class RawRows {
         skipped.note(1, problem);
     }
 
-    /** Takes a value with an unknown heading, in a row that has none for its reason. The column counts from 1, and is 0 in JSON. */
-    void passOver(Place place, int column, String value) {
-        if (possibleReasons == null
-                && !value.isEmpty()
-                && WORD.matcher(Text.cut(value, Limits.REASON_CHARACTERS)).find()) {
-            possibleReasons = new Skipped.Problem(
-                    place.line(),
-                    place.describe((column == 0 ? "A field" : "Column " + column)
-                            + " has text that was passed over, and the file has no reasons. If it holds them, call it \"Reason\""
-                            + (column == 0 ? ", and put it directly in the entry." : ".")));
-        }
-    }
-
     BanList interpret(BanList.Format format, @Nullable String charset, LocalDate serialZero) {
-        if (possibleReasons != null && !hasReasons) {
-            skipped.note(possibleReasons.line(), possibleReasons.message());
-        }
+        columns.requireAccountedFor();
         Ends ends =
                 new Ends(DateOrders.settle(rows, Raw::end, raw -> raw.place().line(), options.dateOrder()), serialZero);
         Map<UserId, BanRow> bans = new LinkedHashMap<>();
@@ -154,7 +128,8 @@ final class RawRows {
                 skipped.count(Skip.EXPIRED);
             }
         }
-        return new BanList(format, charset, count, List.copyOf(bans.values()), skipped.tally(), sample);
+        return new BanList(
+                format, charset, count, List.copyOf(bans.values()), skipped.tally(), sample, columns.views());
     }
 
     private BanRow longer(BanRow first, BanRow second) {
@@ -163,7 +138,11 @@ final class RawRows {
     }
 
     private void countRow() {
-        if (++count > Limits.IMPORT_ROWS) {
+        requireWithinLimit(++count);
+    }
+
+    static void requireWithinLimit(int rows) {
+        if (rows > Limits.IMPORT_ROWS) {
             throw Reason.TOO_LARGE.because("The file is over the limit of 100,000 rows. Split it.");
         }
     }

@@ -11,6 +11,9 @@ public record ReadOptions(
         @Nullable String reason,
         @Nullable String charset,
         @Nullable String idColumn,
+        @Nullable String reasonColumn,
+        @Nullable String endColumn,
+        @Nullable String ignoreColumns,
         @Nullable DateOrder dateOrder) {
     public enum DateOrder implements WireEnum {
         DMY,
@@ -28,6 +31,9 @@ public record ReadOptions(
                 Fields.reason("reason", reason),
                 Fields.text("charset", charset == null ? declared : charset, Limits.NAME_CHARACTERS),
                 Fields.text("id_column", idColumn, Limits.NAME_CHARACTERS),
+                Fields.text("reason_column", reasonColumn, Limits.NAME_CHARACTERS),
+                Fields.text("end_column", endColumn, Limits.NAME_CHARACTERS),
+                Fields.text("ignore_columns", ignoreColumns, Limits.COLUMN_LIST_CHARACTERS),
                 dateOrder);
     }
 }

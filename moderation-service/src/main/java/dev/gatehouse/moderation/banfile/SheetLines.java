@@ -6,7 +6,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -17,21 +16,18 @@ final class SheetLines extends Lines {
     /** Twice a reason's limit, which counts code points. */
     static final int CELL_CHARACTERS = 2 * Limits.REASON_CHARACTERS;
 
-    /* Empty rows and cells are so small that the limit on bytes would allow many millions. */
-    private static final int MAX_ELEMENTS = 30 * Limits.IMPORT_ROWS;
     private static final int EXACT_DIGITS = 15;
+    private static final int SHOWN_DIGITS = 6;
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?([eE][+-]?\\d{1,3})?");
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
     private final XmlPart xml;
-    private final List<String> sharedStrings;
-    private long characters;
-    private int elements;
+    private final Workbook workbook;
     private int number;
 
-    SheetLines(XmlPart xml, List<String> sharedStrings) {
+    SheetLines(XmlPart xml, Workbook workbook) {
         this.xml = xml;
-        this.sharedStrings = sharedStrings;
+        this.workbook = workbook;
     }
 
     @Override
@@ -41,7 +37,7 @@ final class SheetLines extends Lines {
             if (!xml.find("row")) {
                 return null;
             }
-            countElement();
+            workbook.countCell("");
             number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
             return new Line(number, cells());
         } catch (XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
@@ -53,26 +49,18 @@ final class SheetLines extends Lines {
         List<String> cells = new ArrayList<>();
         int column = -1;
         for (int row = xml.depth(); xml.findWithin(row, "c"); ) {
-            countElement();
             column = xml.attribute("r").isEmpty() ? column + 1 : columnOf(xml.attribute("r"));
             String value = value(xml.attribute("t"), xml.content(CELL_CHARACTERS));
-            // One shared string can stand in every row, so the file's size does not bound the cells' text.
-            characters += value.length();
-            if (characters > 2L * Limits.IMPORT_BYTES) {
-                throw Workbook.tooLarge();
-            }
-            if (column < Line.MAX_COLUMNS && !value.isEmpty()) {
+            workbook.countCell(value);
+            if (!value.isEmpty()) {
+                if (column >= Limits.IMPORT_COLUMNS) {
+                    throw Columns.tooMany();
+                }
                 cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
                 cells.set(column, value);
             }
         }
         return cells;
-    }
-
-    private void countElement() {
-        if (++elements > MAX_ELEMENTS) {
-            throw Workbook.tooLarge();
-        }
     }
 
     private String value(String type, XmlPart.Content cell) {
@@ -85,7 +73,7 @@ final class SheetLines extends Lines {
             return "#FORMULA?";
         }
         if (type.equals("s") && !text.isEmpty()) {
-            return unescaped(sharedStrings.get(Integer.parseInt(text.strip())));
+            return workbook.sharedString(Integer.parseInt(text.strip()));
         }
         if (type.equals("b")) {
             return text.equals("1") ? "TRUE" : "FALSE";
@@ -98,22 +86,24 @@ final class SheetLines extends Lines {
     /** A number with too many digits is spelled as a spreadsheet shows it, by which it is later known to be rounded. */
     private static String asShown(BigDecimal number) {
         return number.precision() - number.scale() > EXACT_DIGITS
-                ? String.format(Locale.ROOT, "%.5E", number)
+                ? number.round(new MathContext(SHOWN_DIGITS)).toString()
                 : number.round(new MathContext(EXACT_DIGITS))
                         .stripTrailingZeros()
                         .toPlainString();
     }
 
-    private static String unescaped(String text) {
-        return ESCAPE.matcher(text)
-                .replaceAll(
-                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
     private static int columnOf(String reference) {
         int column = 0;
         for (int i = 0;
-                i < reference.length() && Character.isUpperCase(reference.charAt(i)) && column <= Line.MAX_COLUMNS;
+                i < reference.length() && Character.isUpperCase(reference.charAt(i)) && column <= Limits.IMPORT_COLUMNS;
                 i++) {
             column = column * 26 + reference.charAt(i) - 'A' + 1;
         }

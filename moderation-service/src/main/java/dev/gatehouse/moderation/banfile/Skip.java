@@ -7,8 +7,10 @@ public enum Skip implements WireEnum {
     EXPIRED,
     /** Another row bans the same user for at least as long. */
     DUPLICATE,
-    /** A Matrix rule without content. */
+    /** A Matrix rule that was emptied or redacted. */
     WITHDRAWN,
+    /** The user has won an appeal against a ban from this workspace. */
+    APPEAL_GRANTED,
     MALFORMED_ID,
     INVALID_END,
     /** The row is no ban of one user, or its cells do not fit the header. */

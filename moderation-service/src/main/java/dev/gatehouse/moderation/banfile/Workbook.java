@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an {@code .xlsx} workbook. The libraries for that hold whatever a file declares, such as millions of strings or columns, so one
@@ -29,12 +28,14 @@ final class Workbook {
     private final List<String> sharedStrings = new ArrayList<>();
     private final List<String> sheets = new ArrayList<>();
     private LocalDate serialZero = Ends.USUAL_SERIAL_ZERO;
+    private int cells;
+    private long characters;
 
     private Workbook(ZipFile zip) {
         this.zip = zip;
     }
 
-    static BanList read(Path file, @Nullable String idColumn, RawRows rows) {
+    static BanList read(Path file, RawRows rows) {
         try (ZipFile zip = Archives.open(file)) {
             if (unpackedSize(zip) > Limits.WORKBOOK_BYTES) {
                 throw tooLarge();
@@ -45,7 +46,7 @@ final class Workbook {
             }
             Workbook workbook = new Workbook(zip);
             workbook.readContents();
-            workbook.readBans(idColumn, rows);
+            workbook.readBans(rows);
             return rows.interpret(BanList.Format.XLSX, null, workbook.serialZero);
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
             throw damaged();
@@ -63,11 +64,23 @@ final class Workbook {
 
     static ApiException tooLarge() {
         return Reason.TOO_LARGE.because(
-                "The workbook unpacks to more than the limit of 64 MiB, or holds too much text. Split it, or remove the columns that are not needed.");
+                "The workbook unpacks to more than the limit of 64 MiB, or holds over 2,000,000 cells or too much text. Split it, or remove the columns that are not needed.");
     }
 
     static ApiException damaged() {
         return Reason.INVALID_FILE.because("The workbook is damaged or cut off. Save it again, as .xlsx or CSV.");
+    }
+
+    String sharedString(int index) {
+        return sharedStrings.get(index);
+    }
+
+    /** A cell packs into almost nothing, and one shared string can stand in all of them, so the file's size bounds neither. */
+    void countCell(String value) {
+        characters += value.length();
+        if (++cells > Limits.WORKBOOK_CELLS || characters > 2L * Limits.IMPORT_BYTES) {
+            throw tooLarge();
+        }
     }
 
     private static long unpackedSize(ZipFile zip) {
@@ -110,11 +123,11 @@ final class Workbook {
 
     private void readSharedStrings(String part) throws IOException, XMLStreamException {
         try (XmlPart strings = open(part)) {
-            for (long characters = 0; strings.find("si"); ) {
+            for (long total = 0; strings.find("si"); ) {
                 String text = strings.content(SheetLines.CELL_CHARACTERS).text();
-                sharedStrings.add(text);
-                characters += text.length();
-                if (sharedStrings.size() > MAX_SHARED_STRINGS || characters > Limits.IMPORT_BYTES) {
+                sharedStrings.add(SheetLines.unescaped(text));
+                total += text.length();
+                if (sharedStrings.size() > MAX_SHARED_STRINGS || total > Limits.IMPORT_BYTES) {
                     throw tooLarge();
                 }
             }
@@ -122,16 +135,16 @@ final class Workbook {
     }
 
     /** Reads the first sheet that has a header, or else the first that is not empty. */
-    private void readBans(@Nullable String idColumn, RawRows rows) throws IOException, XMLStreamException {
+    private void readBans(RawRows rows) throws IOException, XMLStreamException {
         List<String> filled = new ArrayList<>();
         List<String> headed = new ArrayList<>();
         for (String sheet : sheets) {
             try (XmlPart xml = open(sheet)) {
-                List<Line> head = Line.head(new SheetLines(xml, sharedStrings));
+                List<Line> head = Line.head(new SheetLines(xml, this));
                 if (!head.isEmpty()) {
                     filled.add(sheet);
                 }
-                Header.find(head, idColumn).ifPresent(header -> headed.add(sheet));
+                Header.find(head, rows.columns().choices()).ifPresent(header -> headed.add(sheet));
             }
         }
         List<String> candidates = headed.isEmpty() ? filled : headed;
@@ -143,8 +156,7 @@ final class Workbook {
                     + " was read, although another may list bans too. Import each sheet as a file of its own.");
         }
         try (XmlPart xml = open(candidates.get(0))) {
-            SheetLines lines = new SheetLines(xml, sharedStrings);
-            Tables.read(Line.head(lines), lines, idColumn, Tables.Source.SHEET, rows);
+            Tables.read(new SheetLines(xml, this), Tables.Source.SHEET, rows);
         }
     }
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -71,11 +70,12 @@ final class XmlPart implements AutoCloseable {
 
     /** Returns "" if the current element lacks the attribute. */
     String attribute(String name) {
-        return IntStream.range(0, xml.getAttributeCount())
-                .filter(i -> local(xml.getAttributeLocalName(i)).equals(name))
-                .mapToObj(xml::getAttributeValue)
-                .findFirst()
-                .orElse("");
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (local(xml.getAttributeLocalName(i)).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return "";
     }
 
     /** What a cell or a shared string holds: the start of its {@code v}, and of its {@code t}s without phonetic guides. */

@@ -11,7 +11,7 @@ import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
-import dev.gatehouse.moderation.banfile.Skip;
+import dev.gatehouse.moderation.banfile.BanRow;
 import dev.gatehouse.moderation.sanction.ImportedBans;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
@@ -21,7 +21,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +33,13 @@ class ImportRunner {
 
     private final ImportStore store;
     private final ImportedBans bans;
+    private final Screening screening;
     private final Sql sql;
 
-    ImportRunner(ImportStore store, ImportedBans bans, Sql sql) {
+    ImportRunner(ImportStore store, ImportedBans bans, Screening screening, Sql sql) {
         this.store = store;
         this.bans = bans;
+        this.screening = screening;
         this.sql = sql;
     }
 
@@ -90,13 +91,14 @@ class ImportRunner {
 
     private Turn reserve(ImportStore.Job job) {
         long end = job.position() + Limits.BATCH_SIZE;
-        int expired = store.deleteExpired(job, end);
-        if (expired > 0) {
-            Progress progress = new Progress(job.view().counts());
-            IntStream.range(0, expired).forEach(row -> progress.skip(Skip.EXPIRED));
+        List<BanRow> rows = store.rows(job, end);
+        Progress progress = new Progress(job.view().counts());
+        List<BanRow> due = screening.stillDue(job.workspace(), rows, progress);
+        if (due.size() < rows.size()) {
+            store.keepOnly(job, end, due);
             store.saveCounts(job, progress.counts());
         }
-        List<ImportedBans.Ban> batch = store.rows(job, end).stream()
+        List<ImportedBans.Ban> batch = due.stream()
                 .map(row -> new ImportedBans.Ban(row.userId(), row.reason(), row.expiresAt()))
                 .toList();
         if (batch.isEmpty()) {

@@ -106,6 +106,18 @@ class ImportStore {
         }
     }
 
+    /** Deletes the finished imports that are not among the workspace's newest. Their bans stay, and can still be undone. */
+    void forgetOldest(WorkspaceId workspace) {
+        List<String> old = new Keyset("ban_import")
+                .in("workspace_id", workspace)
+                .newestFirst("", Pager.ABOVE_ALL, 2 * Limits.KEPT_IMPORTS)
+                .within(
+                        "SELECT id FROM (%s OFFSET ?) old WHERE finished_at IS NOT NULL AND command_id IS NULL",
+                        Limits.KEPT_IMPORTS)
+                .list(sql, row -> row.text("id"));
+        sql.update("DELETE FROM ban_import WHERE id = ANY (?)", old);
+    }
+
     Optional<ImportView> find(String id) {
         return sql.first("SELECT * FROM ban_import WHERE id = ?", this::view, id);
     }
@@ -153,15 +165,15 @@ class ImportStore {
                 end);
     }
 
-    /** Deletes the rows up to {@code end} that have run out, and returns how many there were. */
-    int deleteExpired(Job job, long end) {
-        return sql.update(
-                "DELETE" + ROWS + " AND expires_at <= ?",
+    /** Deletes the other rows up to {@code end}, so that they are not counted again when their batch settles. */
+    void keepOnly(Job job, long end, List<BanRow> rows) {
+        sql.update(
+                "DELETE" + ROWS + " AND user_id <> ALL (?)",
                 job.workspace(),
                 job.id(),
                 job.position(),
                 end,
-                clock.instant());
+                column(rows, BanRow::userId));
     }
 
     void markPending(Job job, CommandId command, long end) {
@@ -232,6 +244,7 @@ class ImportStore {
                 row.number("matched_members"),
                 tally.skipped(),
                 tally.problems(),
+                null,
                 null,
                 row.user("created_by"),
                 row.time("created_at"),

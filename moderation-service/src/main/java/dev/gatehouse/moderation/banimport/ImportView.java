@@ -1,11 +1,11 @@
 package dev.gatehouse.moderation.banimport;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.gatehouse.contract.error.FileColumn;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.text.WireEnum;
 import dev.gatehouse.moderation.banfile.BanList;
-import dev.gatehouse.moderation.banfile.BanRow;
 import dev.gatehouse.moderation.banfile.Skipped;
 import java.time.Instant;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The API's import object. Only the answer to the upload has a {@code sample}, which is never stored.
+ * The API's import object. Only the answer to the upload has {@code sample} and {@code columns}, which are never stored.
  *
  * @param id a dry run has one too, which names nothing that is stored
  */
@@ -30,6 +30,7 @@ record ImportView(
         Map<String, Long> skipped,
         List<Skipped.Problem> problems,
         @Nullable List<SampleRow> sample,
+        @Nullable List<FileColumn> columns,
         UserId createdBy,
         Instant createdAt,
         @Nullable Instant finishedAt,
@@ -62,6 +63,7 @@ record ImportView(
                 counts.tally().skipped(),
                 counts.tally().problems(),
                 null,
+                null,
                 author,
                 now,
                 dryRun ? now : null,
@@ -72,7 +74,7 @@ record ImportView(
         return new Progress.Counts(banned, matchedMembers, new Skipped.Tally(skipped, problems));
     }
 
-    ImportView withSample(List<BanRow> first) {
+    ImportView showing(BanList list) {
         return new ImportView(
                 id,
                 status,
@@ -85,9 +87,10 @@ record ImportView(
                 matchedMembers,
                 skipped,
                 problems,
-                first.stream()
+                list.sample().stream()
                         .map(row -> new SampleRow(row.userId(), row.reason(), row.expiresAt()))
                         .toList(),
+                list.columns(),
                 createdBy,
                 createdAt,
                 finishedAt,

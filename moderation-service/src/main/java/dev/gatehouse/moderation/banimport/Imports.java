@@ -2,9 +2,7 @@ package dev.gatehouse.moderation.banimport;
 
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
-import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
@@ -22,23 +20,20 @@ import dev.gatehouse.moderation.banfile.BanFiles;
 import dev.gatehouse.moderation.banfile.BanList;
 import dev.gatehouse.moderation.banfile.BanRow;
 import dev.gatehouse.moderation.banfile.ReadOptions;
-import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.sanction.Moderators;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Starts imports, tries them without changing anything, and lists them. */
 @Singleton
 class Imports {
     private final Moderators moderators;
     private final WorkspaceService workspaces;
-    private final People people;
+    private final Screening screening;
     private final Uploads uploads;
     private final ImportStore store;
     private final ImportRunner runner;
@@ -49,7 +44,7 @@ class Imports {
     Imports(
             Moderators moderators,
             WorkspaceService workspaces,
-            People people,
+            Screening screening,
             Uploads uploads,
             ImportStore store,
             ImportRunner runner,
@@ -58,7 +53,7 @@ class Imports {
             Clock clock) {
         this.moderators = moderators;
         this.workspaces = workspaces;
-        this.people = people;
+        this.screening = screening;
         this.uploads = uploads;
         this.store = store;
         this.runner = runner;
@@ -72,29 +67,30 @@ class Imports {
 
     record Started(String id) {}
 
-    /** The rows that workspace-service has yet to judge, and the count of the others. */
-    private record Screened(List<BanRow> rows, Progress progress) {}
-
     ImportView preview(Caller caller, WorkspaceId workspace, ReadOptions options, InputStream body) throws IOException {
         moderators.inWorkspace(caller, workspace);
         return uploads.receive(caller.id(), body, upload -> {
             BanList list = BanFiles.read(upload.file(), options, clock.instant());
-            Screened screened = screen(caller.id(), list);
+            Progress progress = new Progress(new Progress.Counts(0, 0, list.skipped()));
+            List<BanRow> rows = screening.usable(caller.id(), list.bans(), progress);
             BanPreview.Banned earlier = BanPreview.Banned.NOBODY;
-            for (int from = 0; from < screened.rows().size(); from += Limits.BATCH_SIZE) {
-                List<BanRow> batch =
-                        screened.rows().subList(from, Math.min(screened.rows().size(), from + Limits.BATCH_SIZE));
+            for (int from = 0; from < rows.size(); from += Limits.BATCH_SIZE) {
+                List<BanRow> batch = screening.stillDue(
+                        workspace, rows.subList(from, Math.min(rows.size(), from + Limits.BATCH_SIZE)), progress);
+                if (batch.isEmpty()) {
+                    continue;
+                }
                 BanPreview preview = new BanPreview(
                         caller.actor(),
                         workspace,
                         batch.stream().map(BanRow::userId).toList(),
                         earlier);
                 BanPreview.Result result = workspaces.call(api -> api.previewBans(preview));
-                screened.progress().add(batch, result.outcome());
+                progress.add(batch, result.outcome());
                 earlier = result.soFar();
             }
-            return ImportView.of(list, screened.progress().counts(), true, caller.id(), clock.instant())
-                    .withSample(list.sample());
+            return ImportView.of(list, progress.counts(), true, caller.id(), clock.instant())
+                    .showing(list);
         });
     }
 
@@ -104,15 +100,17 @@ class Imports {
         moderators.inWorkspace(caller, workspace);
         return uploads.receive(caller.id(), body, upload -> {
             BanList list = BanFiles.read(upload.file(), options, clock.instant());
-            Screened screened = screen(caller.id(), list);
-            ImportView fresh = ImportView.of(list, screened.progress().counts(), false, caller.id(), clock.instant());
+            Progress progress = new Progress(new Progress.Counts(0, 0, list.skipped()));
+            List<BanRow> rows = screening.usable(caller.id(), list.bans(), progress);
+            ImportView fresh = ImportView.of(list, progress.counts(), false, caller.id(), clock.instant());
             IdempotencyKey key = idempotency.keyFor(new Sent(upload.hash(), options));
             String id = QuarkusTransaction.requiringNew()
-                    .call(() -> keys.once(
-                            key, Started.class, () -> store(caller.actor(), workspace, fresh, screened.rows())))
+                    .call(() -> keys.once(key, Started.class, () -> store(caller.actor(), workspace, fresh, rows)))
                     .id();
             runner.start(id);
-            return store.find(id).orElseThrow(ApiException::workspaceNotFound).withSample(list.sample());
+            return store.find(id)
+                    .orElseThrow(() -> Reason.IMPORT_NOT_FOUND.because("The import was made, but is no longer listed."))
+                    .showing(list);
         });
     }
 
@@ -120,22 +118,6 @@ class Imports {
         Pager pager = new Pager("imports of " + workspace.value(), request.cursor(), request.limit());
         workspaces.authorize(caller, workspace, Action.READ_MODERATION);
         return store.page(workspace, pager);
-    }
-
-    private Screened screen(UserId author, BanList list) {
-        Progress progress = new Progress(new Progress.Counts(0, 0, list.skipped()));
-        Set<UserId> malformed = Set.copyOf(people.malformed(list.bans().stream().map(BanRow::userId)));
-        List<BanRow> rows = new ArrayList<>();
-        for (BanRow row : list.bans()) {
-            if (row.userId().equals(author)) {
-                progress.refuse(row, Reason.SELF_TARGET);
-            } else if (malformed.contains(row.userId())) {
-                progress.refuse(row, Reason.MALFORMED_ID);
-            } else {
-                rows.add(row);
-            }
-        }
-        return new Screened(rows, progress);
     }
 
     private Started store(Actor author, WorkspaceId workspace, ImportView fresh, List<BanRow> rows) {
@@ -146,6 +128,7 @@ class Imports {
         sql.lock("imports", "");
         store.requireRoom(workspace, author.id());
         store.insert(workspace, author, fresh);
+        store.forgetOldest(workspace);
         return new Started(fresh.id());
     }
 }

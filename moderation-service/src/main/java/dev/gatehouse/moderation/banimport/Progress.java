@@ -25,8 +25,15 @@ final class Progress {
 
     record Counts(long banned, long matchedMembers, Skipped.Tally tally) {}
 
-    void skip(Skip why) {
-        skipped.count(why);
+    void skipExpired() {
+        skipped.count(Skip.EXPIRED);
+    }
+
+    void skipAppealed(BanRow row) {
+        skipped.report(
+                Skip.APPEAL_GRANTED,
+                row.line(),
+                "This user has won an appeal against a ban here. Ban them by hand if there is a new cause.");
     }
 
     void refuse(BanRow row, Reason why) {
@@ -44,7 +51,7 @@ final class Progress {
                     case TARGET_OUTRANKS -> "This user ranks as high as you, or higher.";
                     case LAST_OWNER -> "This user is the workspace's last owner.";
                     case QUOTA_EXCEEDED ->
-                        "The workspace has reached its quota of bans on people who were never its members. Ask the operator to raise it.";
+                        "The workspace, or the author, has reached the quota of bans on people who were never members. Ask the operator to raise it.";
                     default -> "This user cannot be banned.";
                 });
     }

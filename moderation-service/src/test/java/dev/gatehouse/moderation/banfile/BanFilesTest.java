@@ -108,21 +108,19 @@ class BanFilesTest {
     }
 
     private static ReadOptions withCharset(String charset, String ofContentType) {
-        return new ReadOptions(null, null, charset, null, null).validated(ofContentType);
+        return new ReadOptions(null, null, charset, null, null, null, null, null).validated(ofContentType);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
-            ID,Grund\\n1,\\n2,Werbung                  ~ 3: Column 2 has text that was passed over
-            ID,Bot,理由\\n1,false,荒らし\\n2,true,広告   ~ 2: Column 3 has text that was passed over
-            [{"id": 1, "ban": {"reason": "spam"}}, {"id": 2}] ~ 1: Entry 1: A field has text that was passed over
-            [{"id": 1}, {"id": 2, "comment": "spam"}]  ~ 1: Entry 2: A field has text that was passed over
-            """)
-    void reasonsUnderAnotherNameAreNotLostInSilence(String file, String problem) {
-        Reading read = Reading.of(file.translateEscapes());
-
-        assertThat(read.ids()).containsExactly("1", "2");
-        assertThat(read.problems()).singleElement().asString().startsWith(problem);
+    @Test
+    void quotesBetweenTabsOrBarsAreTextUnlessTheyEncloseWholeCells() {
+        for (String separator : List.of("\t", "|")) {
+            assertThat(Reading.of("ID,Reason\n1,\"free coins\" here\n2,\"open\n3,5\" nails".replace(",", separator))
+                            .bans())
+                    .containsExactly("1 / \"free coins\" here / null", "2 / \"open / null", "3 / 5\" nails / null");
+            assertThat(Reading.of("ID,Reason\n1,\"two\nlines\"".replace(",", separator))
+                            .bans())
+                    .containsExactly("1 / two\nlines / null");
+        }
     }
 
     @Test
@@ -145,10 +143,13 @@ class BanFilesTest {
             \\040# user id, one per line\\n111,222                   ~ 111 222
             Banned user IDs,,\\nUser,ID,Reason\\nalice,1,spam   ~ 1
             Banned IDs\\nID\\n1                                 ~ 1
-            ID;\\n111;\\n222;spam                               ~ 111 222
             {"user_id": "1", "events": []}                      ~ 1
             <@80351110224678912>\\n<@!12>                       ~ 80351110224678912 12
             ID,Reason\\n#h,spam\\n# a remark, with a comma      ~ #h
+            1,2,3,\\n4,5                                         ~ 1 2 3 4 5
+            | ID |\\n|---|\\n| 1 |                                ~ 1
+            ID\\n-----\\n1                                        ~ 1
+            // raid\\na1\\n---\\nb2                                ~ a1 b2
             alice,bob,carol                                     ~ alice bob carol
             auth0|1\\nauth0|2                                   ~ auth0|1 auth0|2
             pat@social.example\\nlee@other.example              ~ pat@social.example lee@other.example
@@ -172,26 +173,15 @@ class BanFilesTest {
             Name,Reason\\nPat,spam                     ~ "Name", "Reason"
             username\\npat                             ~ id_column
             123,spam\\n456,raid                        ~ no header
-            pat,spam\\nlee,raid                        ~ no header
+            pat,spam\\nlee,raid                        ~ "pat", "spam"
             123,2027-03-04                             ~ no header
             ID,Until\\n1,3/4/2027\\n2,5/5/2027         ~ line 2 could have the day or the month first
             ID,Until\\n1,13/4/2027\\n2,4/13/2027       ~ Line 2 has the day first, and line 3 the month
-            ID,Until,Expires\\n1,,                     ~ could be the end
-            ID,Duration\\n1,7                          ~ gives a length
-            ID,Ablauf\\n1,2027-03-04                   ~ "Ablauf" has a future date in line 2
             ID,Reason\\n1,ok\\n2,"never closed\\n3,x   ~ Line 3 has a quote
             [{"user_id": "a"}, {"user_id": "b"         ~ not valid JSON at line 1
-            [{"user_id": "a", "duration": 600}]        ~ gives a length
-            [{"user_id": "a", "ban_length": 600}]      ~ "ban_length" gives a length
-            {"user_id": 1, "ban_info": {"good_thru": "2027-03-04"}} ~ "ban_info.good_thru" has a future date
-            {"id": 17, "target_id": 18}                ~ Both "id" and "target_id"
-            ID,Ablauf\\n1,46450                        ~ "Ablauf" has a future date
-            {"user_id": 1, "ban": {"to": "2027-03-04"}} ~ "ban.to" has a future date
-            {"id": 17, "member": {"id": "539081"}}     ~ id_column
-            {"id": 18, "user": "539082"}               ~ id_column
-            {"user_id": "me", "bans": ["a"]}           ~ either could be meant
-            ID,Reason,Dauer\\na,x,7 days               ~ "Dauer" gives a length
-            [{"id": "1", "lifted_on": 1804118400}]     ~ has a future date
+            {"user_id": "me", "bans": ["a"]}           ~ "$.user_id"
+            Our list:\\n[\\n{"id": "1"}\\n]               ~ JSON after other text
+            bans = ["a1","b2","c3"]                    ~ JSON after other text
             <html><body>Sign in</body></html>          ~ HTML
             """)
     void aFileThatCouldBeMisreadIsRefusedWithItsCause(String file, String cause) {
@@ -206,7 +196,6 @@ class BanFilesTest {
     @CsvSource(delimiter = '~', textBlock = """
             ID,User ID\\n1,2            ~ "id_column": "user id"  ~ 2 / null / null
             Wer,Reason\\n1,x            ~ "id_column": "Wer"      ~ 1 / x / null
-            spam;123                    ~ "id_column": "2"        ~ 123 / null / null
             [{"who": {"key": "k"}}]     ~ "id_column": "who.key"  ~ k / null / null
             ID,Until\\n1,3/4/2027       ~ "date_order": "mdy"     ~ 1 / null / 2027-03-04T00:00:00Z
             ID,Until\\n1,3/4/2027       ~ "date_order": "dmy"     ~ 1 / null / 2027-04-03T00:00:00Z
@@ -236,6 +225,8 @@ class BanFilesTest {
             46450,5                      ~ 2027-03-04T12:00:00Z
             1804118400000                ~ 2027-03-04T00:00:00Z
             2099-01-01                   ~ 2099-01-01T00:00:00Z
+            0                            ~ null
+            -1                           ~ null
             FOREVER                      ~ null
             """)
     void eachSpellingOfAnEndIsRead(String cell, String end) {
@@ -262,16 +253,12 @@ class BanFilesTest {
     void anUnknownHeadingAboveNumbersIsNotBanned() {
         for (Reading read : List.of(
                 Reading.of("Nutzer\n111\n222"),
-                Reading.of("Nutzer,Grund\n111,a\n222,b".getBytes(UTF_8), "\"id_column\": \"1\""))) {
+                Reading.of(
+                        "Nutzer,Grund\n111,a\n222,b".getBytes(UTF_8),
+                        "\"id_column\": \"1\", \"reason_column\": \"2\""))) {
             assertThat(read.ids()).containsExactly("111", "222");
             assertThat(read.problems()).singleElement().asString().contains("taken for a heading");
         }
-    }
-
-    @Test
-    void anUnknownColumnOfEndsIsNoticedInAnyLine() {
-        assertThatThrownBy(() -> Reading.of("ID,Ablauf\n" + "1,\n".repeat(50) + "2,4 Mar 2027"))
-                .hasMessageContaining("line 52");
     }
 
     @Test
@@ -307,26 +294,6 @@ class BanFilesTest {
         assertThat(read.list().rows()).isEqualTo(12);
         assertThat(read.list().skipped().problems()).map(Skipped.Problem::line).containsExactly(4, 5, 6, 7, 8, 9, 10);
         assertThat(read.problems().get(0)).contains("rounded by a spreadsheet");
-    }
-
-    @Test
-    void ofAMatrixRoomOnlyTheRulesAboutSingleUsersAreBans() {
-        String rule =
-                "{\"type\": \"%s\", \"state_key\": \"k\", \"content\": {\"entity\": \"%s\", \"recommendation\": \"m.ban\", \"reason\": \"spam\"}},\n";
-        Reading read = Reading.of(
-                "[" + rule.formatted("m.policy.rule.user", "@a:x.org")
-                        + rule.formatted("org.matrix.mjolnir.rule.user", "@b:x.org")
-                        + rule.formatted("m.room.rule.user", "@*:bad.org")
-                        + rule.formatted("m.policy.rule.server", "bad.org")
-                        + "{\"type\": \"m.policy.rule.user\", \"state_key\": \"k\", \"content\": {}},"
-                        + "{\"type\": \"m.room.member\", \"state_key\": \"@mod:x.org\", \"user_id\": \"@mod:x.org\", \"content\": {\"membership\": \"join\"}}]");
-
-        assertThat(read.bans()).containsExactly("@a:x.org / spam / null", "@b:x.org / spam / null");
-        assertThat(read.list().skipped().skipped()).isEqualTo(Map.of("withdrawn", 1L, "invalid_row", 2L));
-        assertThat(read.problems())
-                .satisfiesExactly(
-                        first -> assertThat(first).startsWith("3: Entry 3").contains("pattern"),
-                        second -> assertThat(second).contains("about a server"));
     }
 
     @Test

@@ -134,10 +134,13 @@ class WorkbookTest {
     }
 
     @Test
-    void aCellInAFarColumnIsPassedOver() throws IOException {
-        byte[] file = workbook("", STRINGS, HEADER + row(4, text("A", "kim"), text("ZZZZZZ", "far")));
+    void aCellWithoutAHeadingIsNotPassedOver() throws IOException {
+        byte[] near = workbook("", STRINGS, HEADER + row(4, text("A", "kim"), text("F", "lifted")));
+        byte[] far = workbook("", STRINGS, HEADER + row(4, text("A", "kim"), text("ZZZZZZ", "lifted")));
 
-        assertThat(Reading.of(file, "").bans()).containsExactly("kim / null / null");
+        assertThatThrownBy(() -> Reading.of(near, "")).hasMessageContaining("column 6");
+        assertThat(Reading.of(near, "\"ignore_columns\": \"6\"").ids()).containsExactly("kim");
+        assertThatThrownBy(() -> Reading.of(far, "")).hasMessageContaining("over 100 columns");
     }
 
     @Test
@@ -158,7 +161,9 @@ class WorkbookTest {
         return Stream.of(
                 Arguments.of(
                         workbook("", STRINGS, HEADER + "<row/>".repeat(Limits.WORKBOOK_BYTES / 6)), "unpacks to more"),
-                Arguments.of(workbook("", STRINGS, "<row/>".repeat(3_000_001)), "too much text"),
+                Arguments.of(
+                        workbook("", STRINGS, "<row/>".repeat(1_000_001), "<row/>".repeat(1_000_000)),
+                        "2,000,000 cells"),
                 Arguments.of(workbook("", "<si/>".repeat(700_000), HEADER), "too much text"),
                 Arguments.of(workbook("", STRINGS, "<!--" + "<".repeat(3_000_000) + "-->"), "unpacks to more"),
                 Arguments.of(workbook("", STRINGS, "<a>".repeat(100) + "</a>".repeat(100)), "damaged"),

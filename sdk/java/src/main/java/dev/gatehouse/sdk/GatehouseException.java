@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.gatehouse.sdk.client.ApiException;
 import dev.gatehouse.sdk.model.ErrorReason;
+import dev.gatehouse.sdk.model.ImportColumn;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -70,6 +72,13 @@ public final class GatehouseException extends ApiException {
     /** Returns the end of that sanction. */
     public Optional<OffsetDateTime> until() {
         return Optional.ofNullable(detail.path("until").textValue()).map(OffsetDateTime::parse);
+    }
+
+    /** Returns what each column of a refused ban list was taken for. It is empty for any other refusal. */
+    public List<ImportColumn> columns() {
+        return detail.path("columns").isArray()
+                ? List.of(Json.MAPPER.convertValue(detail.get("columns"), ImportColumn[].class))
+                : List.of();
     }
 
     /** Returns the pause that Gatehouse asked for, or zero. */

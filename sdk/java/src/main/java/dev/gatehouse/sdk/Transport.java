@@ -91,7 +91,7 @@ record Transport(HttpClient http, Supplier<String> token, int retries, Duration 
     }
 
     private static boolean isUpload(HttpRequest request) {
-        return request.headers().firstValue("Content-Type").orElse("").startsWith("multipart/");
+        return request.headers().firstValue("Content-Type").orElse("").matches("multipart/.*|application/octet-stream");
     }
 
     /** Waits longer after each failure, and at least as long as Gatehouse asked. */

@@ -8,9 +8,11 @@ import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
+import dev.gatehouse.sdk.api.BansApi;
 import dev.gatehouse.sdk.event.SanctionData;
 import dev.gatehouse.sdk.model.CreateBanRequest;
 import dev.gatehouse.sdk.model.ErrorReason;
+import dev.gatehouse.sdk.model.ImportColumn;
 import dev.gatehouse.sdk.model.RemoveBanRequest;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -54,13 +56,14 @@ class GatehouseTest {
         }
     }
 
-    private record Request(Headers headers, String body, Instant at) {}
+    private record Request(String query, Headers headers, String body, Instant at) {}
 
     @BeforeEach
     void start() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.add(new Request(
+                    exchange.getRequestURI().getQuery(),
                     exchange.getRequestHeaders(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8),
                     Instant.now()));
@@ -169,6 +172,31 @@ class GatehouseTest {
                 .extracting(Request::body)
                 .asString()
                 .contains("the image");
+    }
+
+    @Test
+    void anImportSendsTheFileAndItsOptionsAndIsToldOfItsColumns(@TempDir Path folder) throws IOException {
+        answers.add(Answer.json(
+                400,
+                "{'error': {'reason': 'invalid_file', 'columns': [{'heading': 'Status', 'taken_for': 'unknown'}]}}"));
+        String list = "ID,Grund,Bis,Status\n1,Müll,,Banned\n";
+        BansApi.APIImportBansRequest request = BansApi.APIImportBansRequest.newBuilder()
+                .wid("W")
+                .reasonColumn("Grund")
+                .endColumn("Bis")
+                .ignoreColumns("5,6")
+                .body(Files.writeString(folder.resolve("bans.csv"), list).toFile())
+                .build();
+
+        assertThatThrownBy(() -> gatehouse.bans().importBans(request))
+                .isInstanceOfSatisfying(
+                        GatehouseException.class,
+                        e -> assertThat(e.columns())
+                                .containsExactly(new ImportColumn()
+                                        .heading("Status")
+                                        .takenFor(ImportColumn.TakenForEnum.UNKNOWN)));
+        assertThat(requests.get(0).body()).isEqualTo(list);
+        assertThat(requests.get(0).query()).isEqualTo("reason_column=Grund&end_column=Bis&ignore_columns=5,6");
     }
 
     @Test

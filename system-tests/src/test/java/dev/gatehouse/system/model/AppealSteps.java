@@ -65,6 +65,9 @@ final class AppealSteps {
                     Penalty penalty = drawn.orElseThrow();
                     penalty.decided = true;
                     penalty.denied = !grants;
+                    if (grants && penalty.kind == Penalty.Kind.BAN) {
+                        workspace.wonAppealAgainstBan.add(penalty.target);
+                    }
                     workspace.log.add(Action.DECIDE_APPEAL);
                     assertThat(answer.get("restored").asBoolean())
                             .isEqualTo(grants && penalty.isInForce(dice.world) && lift(penalty, restores));

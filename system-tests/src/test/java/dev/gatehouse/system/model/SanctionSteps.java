@@ -103,7 +103,8 @@ final class SanctionSteps {
                     long members = order.workspace().members.size();
                     long before = order.workspace().bans.size();
                     for (Person target : targets) {
-                        if (order.on(target).allowed()) {
+                        if (order.on(target).allowed()
+                                && !order.workspace().wonAppealAgainstBan.contains(target)) {
                             order.carryOut(target);
                         }
                     }

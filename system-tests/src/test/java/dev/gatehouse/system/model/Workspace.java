@@ -24,6 +24,7 @@ final class Workspace {
     final Map<Setting, Setting.Level> settings = new EnumMap<>(Setting.class);
     final Map<Person, Member> members = new EnumMap<>(Person.class);
     final Set<Person> everMembers = EnumSet.noneOf(Person.class);
+    final Set<Person> wonAppealAgainstBan = EnumSet.noneOf(Person.class);
     final Map<Person, Ban> bans = new EnumMap<>(Person.class);
     /** Those whose latest ban has an end. */
     final Set<Person> bannedForAWhile = EnumSet.noneOf(Person.class);

@@ -1,5 +1,6 @@
 package dev.gatehouse.contract.error;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +14,24 @@ public final class ApiException extends RuntimeException {
     private final Reason reason;
     private final String message;
     private final transient @Nullable SanctionNotice sanction;
+    private final transient List<FileColumn> columns;
 
     ApiException(Reason reason, String message, @Nullable SanctionNotice sanction, @Nullable Throwable cause) {
+        this(reason, message, sanction, List.of(), cause);
+    }
+
+    private ApiException(
+            Reason reason,
+            String message,
+            @Nullable SanctionNotice sanction,
+            List<FileColumn> columns,
+            @Nullable Throwable cause) {
         // A refusal is an ordinary result, so it does not pay for a stack trace.
         super(message, cause, false, false);
         this.reason = reason;
         this.message = message;
         this.sanction = sanction;
+        this.columns = columns;
     }
 
     public static ApiException invalidField(String field, String problem) {
@@ -83,7 +95,12 @@ public final class ApiException extends RuntimeException {
     }
 
     public ApiException withMessage(String other) {
-        return new ApiException(reason, other, sanction, getCause());
+        return new ApiException(reason, other, sanction, columns, getCause());
+    }
+
+    /** Adds how a ban list's columns were read. */
+    public ApiException withColumns(List<FileColumn> read) {
+        return new ApiException(reason, message, sanction, read, getCause());
     }
 
     public Reason reason() {
@@ -101,7 +118,7 @@ public final class ApiException extends RuntimeException {
     }
 
     public ErrorBody body() {
-        return new ErrorBody(ErrorBody.Detail.of(reason, message, sanction));
+        return new ErrorBody(ErrorBody.Detail.of(reason, message, sanction, columns));
     }
 
     /** The headers that HTTP expects beside this status. */
