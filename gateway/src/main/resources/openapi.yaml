@@ -2554,8 +2554,9 @@ paths:
       x-service: moderation
       summary: Erase a user
       description: >-
-        Either platform role. The user's memberships end and their tokens are refused at once, and a workspace with nobody else in it
-        is deleted. Their name, address and the texts by and about them go in the background. Their sanctions stay in force. A repeat
+        Either platform role. The user loses all access and their tokens are refused at once. Their memberships end, 100 at
+        a time, and a workspace with nobody else in it is deleted.
+        Their name, address and the texts by and about them go in the background. Their sanctions stay in force. A repeat
         is 200. An unknown user is 404, a holder of a platform role 403 `target_outranks`, and the last owner of a workspace with other
         members 409 `last_owner`.
       parameters: [{$ref: "#/components/parameters/user_id"}]

@@ -10,11 +10,9 @@ import dev.gatehouse.system.support.Deletions;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Stack;
+import dev.gatehouse.system.support.Statements;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -296,23 +294,9 @@ class LargeTablesIT {
     }
 
     /** Returns the statements that match the pattern and read many blocks in a call, each with its number of blocks. */
-    private Map<String, Long> walksDuring(String pattern, Runnable action) throws SQLException {
-        try (Connection database = stack.database("postgres");
-                PreparedStatement statistics = database.prepareStatement("""
-                        SELECT query, (shared_blks_hit + shared_blks_read) / calls FROM pg_stat_statements
-                        WHERE query ~ ? AND calls > 0 AND userid <> current_user::regrole
-                        """)) {
-            database.createStatement()
-                    .execute("CREATE EXTENSION IF NOT EXISTS pg_stat_statements; SELECT pg_stat_statements_reset()");
-            action.run();
-            statistics.setString(1, pattern);
-            Map<String, Long> blocks = new TreeMap<>();
-            for (ResultSet row = statistics.executeQuery(); row.next(); ) {
-                blocks.merge(row.getString(1), row.getLong(2), Math::max);
-            }
-            assertThat(blocks).as("Statements that match " + pattern).isNotEmpty();
-            blocks.values().removeIf(read -> read <= FEW_BLOCKS);
-            return blocks;
-        }
+    private static Map<String, Long> walksDuring(String pattern, Runnable action) throws SQLException {
+        Map<String, Long> blocks = Statements.blocksDuring(pattern, action);
+        blocks.values().removeIf(read -> read <= FEW_BLOCKS);
+        return blocks;
     }
 }

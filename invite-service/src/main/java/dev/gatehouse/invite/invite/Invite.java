@@ -31,6 +31,10 @@ class Invite {
     private WorkspaceId workspaceId;
     private String code;
     private @Nullable String invitedEmail;
+
+    @SuppressWarnings("UnusedVariable") // Hibernate reads it.
+    private @Nullable String addressHash;
+
     private @Nullable String label;
 
     @Enumerated(EnumType.STRING)
@@ -52,6 +56,7 @@ class Invite {
         this.workspaceId = workspaceId;
         this.code = Secrets.next();
         this.invitedEmail = options.invitedEmail();
+        this.addressHash = Addresses.hashIfInvited(invitedEmail);
         this.label = options.label();
         this.role = options.role();
         this.createdBy = createdBy;
@@ -148,6 +153,7 @@ class Invite {
     /** Drops the address, and the label, which often names the same person. Without an address anyone could accept, so revoke the invite too. */
     void forgetAddressee() {
         invitedEmail = null;
+        addressHash = null;
         label = null;
     }
 

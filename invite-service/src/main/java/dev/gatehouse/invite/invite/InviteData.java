@@ -6,6 +6,7 @@ import dev.gatehouse.contract.event.MemberJoined;
 import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.kit.address.Addresses;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.ErasurePass;
@@ -19,7 +20,6 @@ import dev.gatehouse.kit.recovery.Differences;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -32,8 +32,8 @@ class InviteData implements FeatureData {
     // Rights revision 0 predates every demotion, so the new invite gives nobody a higher role than the lost one would.
     private static final String CREATE = """
             INSERT INTO invite (id, workspace_id, code, invited_email, role, created_by, rights_revision, max_uses,
-                                use_count, expires_at, created_at, label)
-            VALUES (?, ?, ?, ?, ?, ?, 0, ?::bigint, 0, ?::timestamptz, ?, ?)
+                                use_count, expires_at, created_at, label, address_hash)
+            VALUES (?, ?, ?, ?, ?, ?, 0, ?::bigint, 0, ?::timestamptz, ?, ?, ?)
             """;
     /* Uses that are still pending are subtracted, because the sweeper will count them. */
     private static final String RAISE_USES = """
@@ -41,11 +41,6 @@ class InviteData implements FeatureData {
             FROM (SELECT ? - count(*) AS uses FROM pending_command WHERE invite_id = ? AND user_id = ANY (?)) settled
             WHERE i.id = ? AND i.use_count < least(i.max_uses, settled.uses)
             """;
-
-    /* Two spellings can be one address, so they are compared outside the database. */
-    private static final String ADDRESSED =
-            "SELECT id AS key, invited_email AS found FROM invite WHERE invited_email IS NOT NULL AND id > ? AND id < ? ORDER BY id LIMIT "
-                    + Sql.BATCH;
 
     private final Differences differences;
     private final Sql sql;
@@ -88,22 +83,18 @@ class InviteData implements FeatureData {
         sql.updateInBatches(
                 "invite",
                 "label = NULL",
-                "coalesce(first_created_by, created_by) = ? AND label IS NOT NULL AND id || '' < ?",
+                "indexed_by(label) AND coalesce(first_created_by, created_by) = ? AND label IS NOT NULL AND id < ?",
                 pass.user(),
                 pass.belowId());
-        eraseAddresses(pass);
-    }
-
-    private void eraseAddresses(ErasurePass pass) {
-        if (pass.erasure().addressHash() != null) {
-            Scan.run(
-                    sql,
-                    last -> new Keyset.Query(ADDRESSED, List.of(last, pass.belowId()), "id"),
-                    rows -> invites.eraseAddresses(rows.stream()
-                            .filter(row -> pass.isTheirAddress(row.text()))
-                            .map(Scan.Found::id)
-                            .toList()));
-        }
+        pass.addressHash()
+                .ifPresent(hash -> Scan.run(
+                        sql,
+                        "id",
+                        last -> new Keyset("invite")
+                                .in("address_hash", hash)
+                                .oldestFirst(last, pass.belowId(), Sql.BATCH),
+                        rows -> invites.eraseAddresses(
+                                rows.stream().map(Scan.Found::id).toList())));
     }
 
     private void redoCreation(InviteEvent invite, ReceivedEvent lost) {
@@ -118,7 +109,8 @@ class InviteData implements FeatureData {
                 invite.maxUses(),
                 invite.expiresAt(),
                 lost.time(),
-                invite.label());
+                invite.label(),
+                Addresses.hashIfInvited(invite.invitedEmail()));
     }
 
     private void redoAdoption(InviteEvent invite) {

@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.audit;
 
 import static dev.gatehouse.kit.db.Sql.column;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.data.Redaction;
 import dev.gatehouse.kit.db.Keyset;
@@ -11,19 +12,22 @@ import dev.gatehouse.runtime.json.Json;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Takes an erased user's texts out of the log's entries. A trigger lets this class, and no other, remove fields from their metadata. */
 @Singleton
 class AuditErasure {
-    private static final String COLUMNS = "SELECT id AS key, metadata AS found FROM (%s) entries";
-    private static final String ADDRESSED = """
-            SELECT id AS key, metadata AS found FROM audit_entry
-            WHERE target_type = 'INVITE' AND strpos(metadata, '"invited_email"') > 0 AND id > ? AND id < ? ORDER BY id LIMIT\s""" + Sql.BATCH;
-    /* An entry stops matching once its label is gone, so each batch starts from the beginning. */
-    private static final String LABELLED = """
-            SELECT id AS key, metadata AS found FROM audit_entry
-            WHERE target_type = 'INVITE' AND strpos(metadata, '"label":') > 0 AND id || '' < ?
-              AND coalesce(metadata::jsonb ->> 'first_created_by', metadata::jsonb ->> 'created_by') = ? LIMIT\s""" + Sql.BATCH;
+    private static final String LABELLED_BY = """
+            indexed_by(metadata) AND target_type = 'INVITE' AND strpos(metadata, '"label"') > 0
+            AND coalesce(metadata::jsonb ->> 'first_created_by', metadata::jsonb ->> 'created_by') COLLATE "C" = ?
+            """;
+    /* An address's hash goes with the address. */
+    private static final String SAVE = """
+            UPDATE audit_entry SET (metadata, address_hash) = (
+                SELECT erased, CASE WHEN strpos(erased, '"invited_email"') > 0 THEN address_hash END
+                FROM (SELECT (SELECT jsonb_object(?::text[], ?::text[])) ->> id AS erased) entry)
+            WHERE id = ANY (?)
+            """;
 
     private final Sql sql;
     private final Json json;
@@ -34,23 +38,22 @@ class AuditErasure {
     }
 
     void erase(ErasurePass pass) {
+        redact(new Keyset("audit_entry").in("target_id", pass.user()), pass, Redaction::removeTexts);
+        redact(
+                new Keyset("audit_entry").where(LABELLED_BY, pass.user()),
+                pass,
+                metadata -> Redaction.removeLabel(metadata, pass.user()));
+        pass.addressHash()
+                .ifPresent(hash ->
+                        redact(new Keyset("audit_entry").in("address_hash", hash), pass, Redaction::removeAddress));
+    }
+
+    private void redact(Keyset entries, ErasurePass pass, Consumer<ObjectNode> change) {
         Scan.run(
                 sql,
-                last -> new Keyset("audit_entry")
-                        .in("target_id", pass.user())
-                        .oldestFirst(last, pass.belowId(), Sql.BATCH)
-                        .within(COLUMNS),
-                rows -> save(Redaction.altered(rows, json, Redaction::removeTexts)));
-        Scan.run(
-                sql,
-                last -> new Keyset.Query(LABELLED, List.of(pass.belowId(), pass.user()), ""),
-                rows -> save(Redaction.altered(rows, json, metadata -> Redaction.removeLabel(metadata, pass.user()))));
-        if (pass.erasure().addressHash() != null) {
-            Scan.run(
-                    sql,
-                    last -> new Keyset.Query(ADDRESSED, List.of(last, pass.belowId()), "id"),
-                    rows -> save(Redaction.altered(rows, json, metadata -> Redaction.removeAddress(metadata, pass))));
-        }
+                "metadata",
+                last -> entries.oldestFirst(last, pass.belowId(), Sql.BATCH),
+                rows -> save(Redaction.altered(rows, json, change)));
     }
 
     private void save(List<Scan.Found> entries) {
@@ -58,7 +61,7 @@ class AuditErasure {
             QuarkusTransaction.joiningExisting().run(() -> {
                 sql.any("SELECT set_config('gatehouse.erasing', 'on', true)");
                 sql.update(
-                        "UPDATE audit_entry SET metadata = (SELECT jsonb_object(?::text[], ?::text[])) ->> id WHERE id = ANY (?)",
+                        SAVE,
                         column(entries, Scan.Found::id),
                         column(entries, Scan.Found::text),
                         column(entries, Scan.Found::id));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.internal.AuditDetail;
+import dev.gatehouse.kit.address.Addresses;
 import dev.gatehouse.kit.consumer.ReceivedEvent;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.userdata.Erasures;
@@ -78,8 +79,8 @@ public class AuditLog {
         }
         return sql.list(
                 """
-                INSERT INTO audit_entry (id, workspace_id, actor_id, action, target_type, target_id, metadata, created_at)
-                SELECT * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?::timestamptz[])
+                INSERT INTO audit_entry (id, workspace_id, actor_id, action, target_type, target_id, metadata, address_hash, created_at)
+                SELECT * FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?::timestamptz[])
                 ON CONFLICT DO NOTHING RETURNING id
                 """,
                 row -> row.text("id"),
@@ -90,6 +91,11 @@ public class AuditLog {
                 entries.stream().map(entry -> entry.action().targetType()).toList(),
                 entries.stream().map(NewAuditEntry::target).toList(),
                 entries.stream().map(entry -> json.write(entry.metadata())).toList(),
+                Sql.column(
+                        entries,
+                        entry -> entry.metadata() instanceof AuditedEvents.InviteMetadata invite
+                                ? Addresses.hashIfInvited(invite.invitedEmail())
+                                : null),
                 entries.stream().map(entry -> Ulids.timeOf(entry.id())).toList());
     }
 }

@@ -103,6 +103,20 @@ public final class MarkedUser {
                         .equals("done"));
     }
 
+    /** Does the same without the wait for requests under way, of which the caller must have none. */
+    public static void awaitErasedWithoutGrace(User user) {
+        String dueNow = "UPDATE erased_user SET due_at = now() WHERE user_id = '" + user.id()
+                + "' AND due_at = erased_at + interval '6 s'";
+        for (String database : List.of("moderation", "workspace", "invite")) {
+            await().atMost(Stack.PATIENCE).until(() -> {
+                boolean scheduled = Stack.shared().count(database, "erased_user WHERE user_id = ?", user.id()) == 1;
+                Stack.shared().execute(database, dueNow);
+                return scheduled;
+            });
+        }
+        awaitErased(user);
+    }
+
     /** Searches every column of the three databases, and returns the tables that hold the mark or one of the user's own blocks. */
     public Set<String> traces() {
         return DATABASES.stream()

@@ -187,7 +187,7 @@ public class Access {
             return workspaces;
         }
         return Set.copyOf(sql.list(
-                "SELECT id FROM workspace WHERE id = ANY (?) FOR NO KEY UPDATE SKIP LOCKED",
+                "SELECT id FROM workspace WHERE id = ANY (?) AND NOT abandoned FOR NO KEY UPDATE SKIP LOCKED",
                 row -> new WorkspaceId(row.text("id")),
                 workspaces));
     }

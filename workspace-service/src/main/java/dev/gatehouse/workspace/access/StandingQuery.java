@@ -32,7 +32,7 @@ final class StandingQuery<T> {
             SELECT q.position, w.id AS workspace_id, w.rights_revision, w.show_join_leave_messages,
                    w.who_can_create_channels, w.who_can_create_invites, w.who_can_pin_messages, w.who_can_manage_custom_emoji,
                    w.who_can_see_emails, w.join_limit_count, w.join_limit_seconds, w.join_limit_pause_seconds,
-                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, p.roles_revoked_at, p.erased_at, m.role,
+                   p.user_id IS NOT NULL AS known, p.platform_admin, p.platform_service, p.roles_revoked_at, p.erased_at, CASE WHEN p.leaving IS NOT TRUE THEN m.role END AS role,
                    m.role IS NOT NULL OR (SELECT was_member FROM member_history h
                                           WHERE h.workspace_id = w.id AND h.user_id = q.user_id) AS ever_member,
                    %s, %s, %s %%s

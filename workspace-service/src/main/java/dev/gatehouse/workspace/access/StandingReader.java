@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class StandingReader {
     private static final String FIND_WORKSPACE =
-            "LEFT JOIN LATERAL (SELECT * FROM workspace WHERE id = upper(q.place COLLATE \"C\") OFFSET 0) w ON true";
+            "LEFT JOIN LATERAL (SELECT * FROM workspace WHERE id = upper(q.place COLLATE \"C\") AND NOT abandoned OFFSET 0) w ON true";
     private static final String FIND_CHANNEL =
-            "LEFT JOIN LATERAL channel_named(q.place) c ON true LEFT JOIN LATERAL (SELECT * FROM workspace WHERE id = c.workspace_id OFFSET 0) w ON true";
+            "LEFT JOIN LATERAL channel_named(q.place) c ON true LEFT JOIN LATERAL (SELECT * FROM workspace WHERE id = c.workspace_id AND NOT abandoned OFFSET 0) w ON true";
     private static final String CHANNEL_COLUMNS =
             """
             , c.id AS channel_id, c.type, c.created_at, c.owner_id,

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.UserErased;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.EraseCommand;
 import dev.gatehouse.contract.internal.Outcome;
@@ -11,13 +12,12 @@ import dev.gatehouse.kit.data.Erasure;
 import dev.gatehouse.kit.db.Conditions;
 import dev.gatehouse.kit.userdata.Erasures;
 import dev.gatehouse.workspace.access.Access;
-import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.directory.WorkspaceStore;
-import dev.gatehouse.workspace.member.Roster;
 import dev.gatehouse.workspace.profile.ProfileErasure;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +31,6 @@ class ErasureStart {
     private final Access access;
     private final Departures departures;
     private final ProfileErasure profiles;
-    private final Roster roster;
     private final WorkspaceStore store;
     private final Erasures erasures;
     private final Clock clock;
@@ -40,14 +39,12 @@ class ErasureStart {
             Access access,
             Departures departures,
             ProfileErasure profiles,
-            Roster roster,
             WorkspaceStore store,
             Erasures erasures,
             Clock clock) {
         this.access = access;
         this.departures = departures;
         this.profiles = profiles;
-        this.roster = roster;
         this.store = store;
         this.erasures = erasures;
         this.clock = clock;
@@ -68,13 +65,13 @@ class ErasureStart {
         }
         // Workspaces are locked before the profile, as when a member is added. The second call finds those joined in
         // between.
-        departures.lock(user, new Conditions());
+        lockFirstAndOwned(user);
         if (!profiles.lock(user) && !command.sanctioned()) {
             throw Reason.USER_NOT_FOUND.because("user_id names no known user, so there is nothing to erase.");
         }
-        Departures.Plan plan = departures.plan(user, departures.lock(user, new Conditions()));
+        List<Departures.Membership> locked = lockFirstAndOwned(user);
         Optional<Erasure> earlier = erasures.find(user)
-                .filter(erasure -> profiles.isErased(user) && plan.all().isEmpty());
+                .filter(erasure -> profiles.isErased(user) && (locked.isEmpty() || departures.isLeaving(user)));
         if (earlier.isPresent()) {
             return Outcome.erased(new UserErased(
                     command.actor().id(),
@@ -84,20 +81,30 @@ class ErasureStart {
         }
         Instant now = clock.instant();
         String addressHash = profiles.erase(user, now);
-        if (!plan.needed().isEmpty()) {
-            throw lastOwner(plan.needed());
+        List<WorkspaceId> needed = Departures.workspacesOf(locked, Departures.Tie.NEEDED);
+        if (!needed.isEmpty()) {
+            throw lastOwner(needed);
         }
-        departures.carryOut(command.actor().id(), plan);
-        roster.forgetBanned(user, now);
+        departures.end(
+                command.actor().id(),
+                user,
+                locked.stream().limit(Departures.BATCH).toList());
+        departures.suspendTheRest(user, locked);
         UserErased erased = new UserErased(command.actor().id(), user, now, addressHash);
         erasures.schedule(Erasure.of(erased));
         return Outcome.erased(erased);
     }
 
-    private ApiException lastOwner(List<Standing> owned) {
-        String named = store
-                .views(owned.stream().limit(MAX_NAMED).map(Standing::workspace).toList(), Map.of())
-                .stream()
+    /** Only a workspace that the user owns can refuse the erasure, so the others beyond the first batch need no lock. */
+    private List<Departures.Membership> lockFirstAndOwned(UserId user) {
+        Conditions any = new Conditions();
+        List<WorkspaceId> wanted = new ArrayList<>(departures.next(user, any, "", Departures.BATCH));
+        wanted.addAll(departures.owned(user));
+        return departures.lock(user, wanted, any);
+    }
+
+    private ApiException lastOwner(List<WorkspaceId> owned) {
+        String named = store.views(owned.stream().limit(MAX_NAMED).toList(), Map.of()).stream()
                 .map(workspace ->
                         "\"" + workspace.name() + "\" (" + workspace.id().value() + ")")
                 .collect(Collectors.joining(", "));

@@ -1,2 +1,2 @@
-/** Begins a user's erasure: ends their memberships, empties their profile and refuses their tokens, in one step. */
+/** Begins a user's erasure, which ends all their access in one step, and then ends their memberships in batches. */
 package dev.gatehouse.workspace.erasure;

@@ -11,6 +11,7 @@ import dev.gatehouse.contract.model.WorkspaceView;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.input.Fields;
 import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.access.MemberSql;
 import dev.gatehouse.workspace.directory.WorkspaceStore;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
@@ -46,9 +47,9 @@ public class Sidebar {
                         """
                         SELECT m.workspace_id, m.role
                         FROM member m, LATERAL (SELECT FROM workspace WHERE id = m.workspace_id OFFSET 0) w
-                        WHERE m.user_id = ? AND m.ban_id IS NULL
+                        WHERE m.user_id = ? AND %s
                         ORDER BY array_position((SELECT member_ids FROM workspace_order WHERE user_id = ?), m.id), m.id
-                        """,
+                        """.formatted(MemberSql.isPresent("m")),
                         row -> Map.entry(new WorkspaceId(row.text("workspace_id")), row.constant("role", Role.class)),
                         user,
                         user)

@@ -68,10 +68,10 @@ public class MemberData implements FeatureData {
 
     @Override
     public void declare(DataDeclaration data) {
+        // RemainingMemberships erases these rows, because ending a membership takes more than deleting it.
         data.table("member", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
                 .exportedAs("memberships", ofUser::present)
-                .erasedBy(
-                        pass -> roster.forgetBanned(pass.user(), pass.erasure().erasedAt()));
+                .keptByErasure();
         data.table("member_history", Purge.IN_BACKGROUND, Restore.FROM_EVENTS)
                 .notExported()
                 .keptByErasure();
@@ -124,7 +124,7 @@ public class MemberData implements FeatureData {
         formerMembers.record(List.of(removal), time);
         Standing member = access.standingOf(removal.userId(), removal.workspaceId());
         if (removal.cause() == MemberRemoved.Cause.LEFT) {
-            history.recordLeft(List.of(member));
+            history.recordLeft(List.of(removal));
         } else {
             history.recordExpelled(List.of(member));
         }

@@ -2,6 +2,7 @@ package dev.gatehouse.workspace.member;
 
 import static dev.gatehouse.kit.db.Sql.column;
 
+import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.workspace.access.Standing;
@@ -41,11 +42,11 @@ public class MemberHistory {
                 column(users, Standing::userId));
     }
 
-    void recordLeft(List<Standing> members) {
+    void recordLeft(List<MemberRemoved> members) {
         sql.update("""
                 INSERT INTO member_history (workspace_id, user_id, was_member) SELECT *, true FROM unnest(?, ?)
                 ON CONFLICT (workspace_id, user_id) DO UPDATE SET was_member = true
-                """, column(members, Standing::workspace), column(members, Standing::userId));
+                """, column(members, MemberRemoved::workspaceId), column(members, MemberRemoved::userId));
     }
 
     void recordDemoted(Standing member, Role role) {

@@ -3,6 +3,7 @@ package dev.gatehouse.workspace.member;
 import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.event.MemberRemoved;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
@@ -13,12 +14,14 @@ import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.db.Lookup;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.workspace.access.MemberSql;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.access.Standing;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -53,11 +56,13 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
      * count.
      */
     boolean hasOwnerBesides(WorkspaceId workspace, List<UserId> users) {
-        return sql.any("""
-                SELECT FROM member m
-                WHERE indexed_by((workspace_id, role)) AND workspace_id = ? AND role = 'OWNER' AND ban_id IS NULL AND user_id <> ALL (?) AND NOT %s
-                LIMIT 1
-                """.formatted(RestrictionSql.isPlatformBanned("m.user_id")), workspace, users, clock.instant());
+        return sql.any(MemberSql.owners("?") + " AND o.user_id <> ALL (?) LIMIT 1", workspace, clock.instant(), users);
+    }
+
+    /** Waits for an erasure of the user that is beginning, and holds off one that has not. */
+    boolean isLeavingOnceUnlocked(UserId user) {
+        return sql.first("SELECT leaving FROM profile WHERE user_id = ? FOR SHARE", row -> row.flag("leaving"), user)
+                .orElse(false);
     }
 
     void markBanned(List<Roster.Ban> bans) {
@@ -76,13 +81,19 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
                 column(bans, ban -> ban.target().userId()));
     }
 
-    /** Deletes the rows that these users' earlier bans left. Such a row remains until the expired ban is pruned. */
-    void dropBanned(List<MemberJoined> joins) {
-        sql.update(
-                "DELETE FROM member WHERE "
-                        + Lookup.rows("member", "id", "ban_id IS NOT NULL", "workspace_id", "user_id"),
+    /**
+     * Deletes the rows that these users' earlier bans left, which remain until the expired ban is pruned. Returns false if an
+     * erasure has yet to end the old memberships of any of them.
+     */
+    boolean makeRoomFor(List<MemberJoined> joins) {
+        List<?> users = column(joins, MemberJoined::userId);
+        return !sql.any(
+                "WITH dropped AS (DELETE FROM member WHERE "
+                        + Lookup.rows("member", "id", "ban_id IS NOT NULL", "workspace_id", "user_id")
+                        + ") SELECT FROM profile WHERE user_id = ANY (?) AND leaving",
                 column(joins, MemberJoined::workspaceId),
-                column(joins, MemberJoined::userId));
+                users,
+                users);
     }
 
     void deleteBannedBy(List<Restriction> bans) {
@@ -126,19 +137,23 @@ class MemberRepository implements PanacheRepositoryBase<Member, String> {
         }
     }
 
-    void deleteUsers(List<Standing> users) {
+    void deleteUsers(List<MemberRemoved> users) {
         sql.update(
                 "DELETE FROM member WHERE " + Lookup.rows("member", "id", "true", "workspace_id", "user_id"),
-                column(users, Standing::workspace),
-                column(users, Standing::userId));
+                column(users, MemberRemoved::workspaceId),
+                column(users, MemberRemoved::userId));
     }
 
     void deleteUser(WorkspaceId workspace, UserId user) {
         sql.update("DELETE FROM member WHERE workspace_id = ? AND user_id = ?", workspace, user);
     }
 
-    void deleteBanned(UserId user, Instant before) {
-        sql.update("DELETE FROM member WHERE user_id = ? AND ban_id IS NOT NULL AND created_at <= ?", user, before);
+    void deleteBanned(UserId user, List<WorkspaceId> workspaces) {
+        sql.update(
+                "DELETE FROM member WHERE "
+                        + Lookup.rows("member", "id", "ban_id IS NOT NULL", "workspace_id", "user_id"),
+                workspaces,
+                Collections.nCopies(workspaces.size(), user));
     }
 
     void setRole(WorkspaceId workspace, UserId user, Role role, Instant time) {

@@ -9,6 +9,7 @@ import dev.gatehouse.contract.event.MemberRoleChanged;
 import dev.gatehouse.contract.event.MemberUpdated;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Role;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.Restriction;
@@ -19,7 +20,6 @@ import dev.gatehouse.workspace.channel.ChannelRoster;
 import dev.gatehouse.workspace.naming.Name;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +68,9 @@ public class Roster {
 
     /** Adds users to workspaces and to their default channels. None of them may be a member there already. */
     public void admit(List<MemberJoined> joins) {
-        members.dropBanned(joins);
+        if (!members.makeRoomFor(joins)) {
+            throw Reason.UNAVAILABLE.because("One of those who join is still being erased. Try again shortly.");
+        }
         members.insertAll(joins, clock.instant());
         List<NewEvent> events = new ArrayList<>();
         joins.forEach(join -> events.add(new NewEvent(EventType.MEMBER_JOINED, join.workspaceId(), join)));
@@ -85,11 +87,12 @@ public class Roster {
     /** Ends the memberships of the targets who are members. Their rows stay, so that the member list shows them as banned. */
     public void ban(List<Ban> bans) {
         history.recordExpelled(bans.stream().map(Ban::target).toList());
-        depart(bans.stream()
-                .filter(ban -> ban.target().isMember())
+        List<Ban> ofMembers =
+                bans.stream().filter(ban -> ban.target().isMember()).toList();
+        depart(ofMembers.stream()
                 .map(ban -> removal(ban.actor(), ban.target(), MemberRemoved.Cause.BANNED, null))
                 .toList());
-        members.markBanned(bans);
+        members.markBanned(ofMembers);
     }
 
     /**
@@ -133,34 +136,37 @@ public class Roster {
             throw lastOwner();
         }
         List<String> notes = note == null ? null : details.note(targets, note);
-        depart(IntStream.range(0, targets.size())
+        List<MemberRemoved> removals = IntStream.range(0, targets.size())
                 .mapToObj(i -> removal(
                         actor.userId(),
                         targets.get(i),
                         MemberRemoved.Cause.REMOVED,
                         notes == null ? null : notes.get(i)))
-                .toList());
-        members.deleteUsers(targets);
+                .toList();
+        depart(removals);
+        members.deleteUsers(removals);
         history.recordExpelled(targets);
     }
 
     void leave(Standing member) {
         requireNotLastOwner(member);
-        leaveAll(List.of(member));
+        leaveAll(List.of(leaving(member.workspace(), member.userId(), member.memberRole())));
+    }
+
+    public static MemberRemoved leaving(WorkspaceId workspace, UserId user, Role role) {
+        return new MemberRemoved(workspace, user, user, role, MemberRemoved.Cause.LEFT, null);
     }
 
     /** Ends memberships of any workspaces. The caller has made sure that none needs its owner. */
-    public void leaveAll(List<Standing> leavers) {
-        depart(leavers.stream()
-                .map(member -> removal(member.userId(), member, MemberRemoved.Cause.LEFT, null))
-                .toList());
+    public void leaveAll(List<MemberRemoved> leavers) {
+        depart(leavers);
         members.deleteUsers(leavers);
         history.recordLeft(leavers);
     }
 
     /** Deletes the rows that the user's bans kept, so that lifting one gives no membership back. */
-    public void forgetBanned(UserId user, Instant before) {
-        members.deleteBanned(user, before);
+    public void forgetBanned(UserId user, List<WorkspaceId> workspaces) {
+        members.deleteBanned(user, workspaces);
     }
 
     void changeRole(UserId actor, Standing target, Role role, MemberRoleChanged.@Nullable Transfer transfer) {
@@ -169,6 +175,10 @@ public class Roster {
             return;
         }
         requireNotLastOwner(target);
+        // An erasure locks only the workspaces that its user owns, so it may not have waited for this one.
+        if (role == Role.OWNER && members.isLeavingOnceUnlocked(target.userId())) {
+            throw Reason.USER_NOT_FOUND.because("user_id is not a member of this workspace.");
+        }
         members.of(target).changeRole(role, clock.instant());
         if (!role.isAtLeast(previous)) {
             history.recordDemoted(target, role);

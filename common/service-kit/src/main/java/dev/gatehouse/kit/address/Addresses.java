@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an e-mail address as people paste it, and decides whether two addresses are the same. */
 public final class Addresses {
@@ -58,6 +59,11 @@ public final class Addresses {
 
     public static String hashOfInvited(String invited) {
         return Sha256.hex(HASH_PREFIX + keyOfInvited(invited));
+    }
+
+    /** Returns the value for a column {@code address_hash}, by which an erasure finds the rows about an invite to an address. */
+    public static @Nullable String hashIfInvited(@Nullable String invited) {
+        return invited == null ? null : hashOfInvited(invited);
     }
 
     private static String keyOfInvited(String invited) {

@@ -2,8 +2,8 @@ package dev.gatehouse.kit.data;
 
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.UserId;
-import dev.gatehouse.kit.address.Addresses;
 import java.time.Instant;
+import java.util.Optional;
 
 /**
  * One run over a service's tables. A pass may be repeated, cut short, or run by two replicas at once.
@@ -20,7 +20,8 @@ public record ErasurePass(Erasure erasure, Instant until) {
         return Ulids.firstAt(until);
     }
 
-    public boolean isTheirAddress(String invited) {
-        return Addresses.hashOfInvited(invited).equals(erasure.addressHash());
+    /** Empty unless the user's address was verified. */
+    public Optional<String> addressHash() {
+        return Optional.ofNullable(erasure.addressHash());
     }
 }

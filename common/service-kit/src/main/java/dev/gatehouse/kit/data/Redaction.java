@@ -34,11 +34,9 @@ public final class Redaction {
         return Optional.ofNullable(data.path("invited_email").textValue());
     }
 
-    /** Removes an invite's address and label if the address is the user's. */
-    public static void removeAddress(ObjectNode data, ErasurePass pass) {
-        if (invitedAddress(data).filter(pass::isTheirAddress).isPresent()) {
-            data.remove(OF_AN_INVITE);
-        }
+    /** Removes an invite's address and label. */
+    public static void removeAddress(ObjectNode data) {
+        data.remove(OF_AN_INVITE);
     }
 
     /** Removes an invite's label if the user wrote it, which an adoption does not change. */

@@ -86,14 +86,16 @@ public class IdempotencyKeys {
 
     /** Returns false if the key is taken. With a command, the result counts only after {@link #settle}. */
     public boolean tryStore(IdempotencyKey key, Record result, @Nullable CommandId command) {
-        String text = json.write(result);
-        pruning.noteStored(key.caller(), text);
+        StoredAnswer answer = StoredAnswer.of(result, json);
+        pruning.noteStored(key.caller(), answer.text());
         return sql.update(
-                        "INSERT INTO idempotency_key (id, user_id, request_hash, result, command_id, created_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        "INSERT INTO idempotency_key (id, user_id, request_hash, result, named, address_hash, command_id, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                         key.id(),
                         key.caller().id(),
                         key.requestHash(),
-                        text,
+                        answer.text(),
+                        answer.named(),
+                        answer.addressHash(),
                         command,
                         clock.instant())
                 > 0;
@@ -106,10 +108,12 @@ public class IdempotencyKeys {
                         row -> json.read(row.text("result"), type),
                         command)
                 .flatMap(real)
+                .map(result -> StoredAnswer.of(result, json))
                 .ifPresentOrElse(
-                        result -> sql.update(
-                                "UPDATE idempotency_key SET result = ?, command_id = NULL WHERE command_id = ?",
-                                json.write(result),
+                        answer -> sql.update(
+                                "UPDATE idempotency_key SET result = ?, named = ?, command_id = NULL WHERE command_id = ?",
+                                answer.text(),
+                                answer.named(),
                                 command),
                         () -> sql.update("DELETE FROM idempotency_key WHERE command_id = ?", command));
     }

@@ -4,9 +4,11 @@ import static dev.gatehouse.kit.db.Sql.column;
 
 import dev.gatehouse.contract.event.EventData;
 import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.InviteEvent;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.TypedId;
 import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.kit.address.Addresses;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.runtime.tracing.Traces;
@@ -32,9 +34,9 @@ public class Outbox {
                 ON CONFLICT (topic, record_key) DO UPDATE SET last_sequence = s.last_sequence + excluded.last_sequence
                 RETURNING topic, record_key, last_sequence
             )
-            INSERT INTO outbox (topic, record_key, sequence, event_id, type, occurred_at, traceparent, data)
-            SELECT c.topic, c.record_key, c.last_sequence - e.later, e.id, e.type, ?, ?, e.data
-            FROM unnest(?, ?, ?::bigint[], ?, ?, ?) WITH ORDINALITY AS e (topic, record_key, later, id, type, data, position)
+            INSERT INTO outbox (topic, record_key, sequence, event_id, type, occurred_at, traceparent, data, address_hash)
+            SELECT c.topic, c.record_key, c.last_sequence - e.later, e.id, e.type, ?, ?, e.data, e.address_hash
+            FROM unnest(?, ?, ?::bigint[], ?, ?, ?, ?) WITH ORDINALITY AS e (topic, record_key, later, id, type, data, address_hash, position)
             JOIN counter c ON c.topic = e.topic AND c.record_key = e.record_key
             ORDER BY e.position
             """;
@@ -81,7 +83,12 @@ public class Outbox {
                 column(events, event -> later.merge(Source.of(event), -1L, Long::sum)),
                 column(events, event -> Ulids.next()),
                 column(events, event -> event.type().cloudEventType()),
-                column(events, event -> json.write(event.data())));
+                column(events, event -> json.write(event.data())),
+                column(
+                        events,
+                        event -> event.data() instanceof InviteEvent invite
+                                ? Addresses.hashIfInvited(invite.invitedEmail())
+                                : null));
         appended.fire(new Appended());
     }
 

@@ -1,5 +1,6 @@
 package dev.gatehouse.kit.outbox;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.gatehouse.kit.data.DataDeclaration;
 import dev.gatehouse.kit.data.ErasurePass;
 import dev.gatehouse.kit.data.FeatureData;
@@ -12,12 +13,16 @@ import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Consumer;
 
 @Singleton
 class OutboxData implements FeatureData {
-    private static final String BATCH = """
-            SELECT id::text AS key, CASE WHEN occurred_at < ? AND (strpos(data, ?) > 0 OR strpos(data, '"invited_email"') > 0) THEN data END AS found
-            FROM outbox WHERE id > ('0' || ?)::bigint ORDER BY id LIMIT\s""" + Sql.BATCH;
+    private static final String BATCH =
+            "SELECT id::text, data FROM outbox WHERE %s AND occurred_at < ? AND id > ('0' || ?)::bigint ORDER BY outbox.id LIMIT "
+                    + Sql.BATCH;
+    private static final String OF_USER = BATCH.formatted(
+            "indexed_by(data) AND topic <> 'WORKSPACES' AND texts_belong_to(topic, data) COLLATE \"C\" = ?");
+    private static final String TO_ADDRESS = BATCH.formatted("indexed_by(address_hash) AND address_hash = ?");
 
     private final Sql sql;
     private final Json json;
@@ -42,17 +47,22 @@ class OutboxData implements FeatureData {
 
     /** Events that wait for Kafka lose their texts. They are not deleted, because consumers count on a sequence without gaps. */
     private void redact(ErasurePass pass) {
+        redact(OF_USER, pass.user(), pass, "data = ?", event -> {
+            Redaction.removeLabel(event, pass.user());
+            Redaction.removeTexts(event);
+        });
+        pass.addressHash()
+                .ifPresent(hash ->
+                        redact(TO_ADDRESS, hash, pass, "data = ?, address_hash = NULL", Redaction::removeAddress));
+    }
+
+    private void redact(String query, Object key, ErasurePass pass, String assignments, Consumer<ObjectNode> change) {
         Scan.run(
                 sql,
-                last -> new Keyset.Query(BATCH, List.of(pass.until(), json.write(pass.user()), last), "id"),
-                rows -> Redaction.altered(rows, json, event -> {
-                            Redaction.removeAddress(event, pass);
-                            Redaction.removeLabel(event, pass.user());
-                            if (pass.user().value().equals(event.path("user_id").textValue())) {
-                                Redaction.removeTexts(event);
-                            }
-                        })
-                        .forEach(row ->
-                                sql.update("UPDATE outbox SET data = ? WHERE id = ?::bigint", row.text(), row.id())));
+                "data",
+                last -> new Keyset.Query(query, List.of(key, pass.until(), last), "id"),
+                rows -> Redaction.altered(rows, json, change)
+                        .forEach(row -> sql.update(
+                                "UPDATE outbox SET " + assignments + " WHERE id = ?::bigint", row.text(), row.id())));
     }
 }

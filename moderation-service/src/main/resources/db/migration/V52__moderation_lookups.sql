@@ -53,3 +53,11 @@ CREATE INDEX case_by_workspace ON report_case (workspace_id) WHERE indexed_by(wo
 CREATE INDEX warning_by_workspace ON warning (workspace_id) WHERE indexed_by(workspace_id);
 CREATE INDEX note_by_workspace ON note (workspace_id) WHERE indexed_by(workspace_id);
 CREATE INDEX appeal_by_workspace ON appeal (workspace_id) WHERE indexed_by(workspace_id);
+
+-- An erasure finds the entries about invites to its user's address. The next migration fills the column in.
+ALTER TABLE audit_entry ADD COLUMN address_hash text COLLATE "C";
+DROP INDEX audit_addressed, audit_by_label_author;
+CREATE INDEX audit_addressed ON audit_entry (address_hash, id) WHERE indexed_by(address_hash) AND address_hash IS NOT NULL;
+CREATE INDEX audit_by_label_author
+    ON audit_entry ((coalesce(metadata::jsonb ->> 'first_created_by', metadata::jsonb ->> 'created_by') COLLATE "C"), id)
+    WHERE indexed_by(metadata) AND target_type = 'INVITE' AND strpos(metadata, '"label"') > 0;

@@ -43,3 +43,8 @@ CREATE INDEX message_to_everyone ON message (channel_id, position) INCLUDE (auth
     WHERE indexed_by((channel_id, mention_everyone)) AND mention_everyone AND NOT deleted;
 CREATE INDEX early_mark_by_reader ON early_mark (channel_id, user_id, created_at) WHERE indexed_by((channel_id, user_id));
 CREATE INDEX block_copy_by_blocker ON block_copy (blocker_id) WHERE indexed_by(blocker_id);
+
+-- Set while an erasure has yet to end some of the user's memberships. They grant nothing meanwhile.
+ALTER TABLE profile ADD COLUMN leaving boolean NOT NULL DEFAULT false;
+-- Set when the workspace's only member is erased. It counts as deleted until the erasure gets to it.
+ALTER TABLE workspace ADD COLUMN abandoned boolean NOT NULL DEFAULT false;
