@@ -132,8 +132,7 @@ class QuotaIT {
         banAStranger(alice).is(EXCEEDED);
 
         team.unban(first);
-        team.ban(stranger(), "allow_non_member", true, "duration_seconds", 1);
-        team.awaitLog("ban_expired", 1);
+        banAStranger(alice).ok();
         banAStranger(alice).is(EXCEEDED);
         banAStranger(Team.ROOT).ok();
     }

@@ -27,21 +27,18 @@ class Lifts {
     private final RestrictionStore store;
     private final Roster roster;
     private final ChannelRoster channelRoster;
-    private final NonMemberQuota quota;
 
     Lifts(
             RestrictionCommands commands,
             LiftRights rights,
             RestrictionStore store,
             Roster roster,
-            ChannelRoster channelRoster,
-            NonMemberQuota quota) {
+            ChannelRoster channelRoster) {
         this.commands = commands;
         this.rights = rights;
         this.store = store;
         this.roster = roster;
         this.channelRoster = channelRoster;
-        this.quota = quota;
     }
 
     /** Works in the caller's transaction, and returns the commands that it decided. */
@@ -66,7 +63,6 @@ class Lifts {
                 : users.stream().filter(formerRoles::containsKey).toList();
         store.deleteById(lifted.stream().map(Restriction::id).collect(Collectors.toSet()));
         if (rules instanceof WorkspaceRules here) {
-            quota.release(here.actor().workspace(), users);
             restore(here.actor(), restored, formerRoles);
         }
         return Outcome.lifted(failures, restored);

@@ -51,11 +51,13 @@ class RestrictionStore {
         """;
 
     private final Roster roster;
+    private final NonMemberQuota quota;
     private final Sql sql;
     private final Clock clock;
 
-    RestrictionStore(Roster roster, Sql sql, Clock clock) {
+    RestrictionStore(Roster roster, NonMemberQuota quota, Sql sql, Clock clock) {
         this.roster = roster;
+        this.quota = quota;
         this.sql = sql;
         this.clock = clock;
     }
@@ -155,7 +157,7 @@ class RestrictionStore {
         return delete("DELETE FROM restriction r WHERE sanction_id = ANY (?)", ids);
     }
 
-    /** Deletes expired restrictions. This only frees space, because every query already ignores them. */
+    /** Deletes expired restrictions. This only frees space and quota, because every query already ignores them. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pruneExpired() {
         Outages.tolerate("The pruning of restrictions", () -> {
@@ -169,12 +171,13 @@ class RestrictionStore {
 
     /**
      * Runs a delete statement and returns the deleted restrictions. It also deletes the member rows that were kept to
-     * list those users as banned.
+     * list those users as banned, and gives back their part of the quota.
      */
     private List<Restriction> delete(String statement, Object... parameters) {
         List<Restriction> ended =
                 sql.list(statement + " RETURNING " + COLUMNS, RestrictionStore::restriction, parameters);
         roster.unlistBanned(ended);
+        quota.release(ended);
         return ended;
     }
 
