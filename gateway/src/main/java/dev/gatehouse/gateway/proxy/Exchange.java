@@ -8,6 +8,7 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.internal.JoinLinks;
 import dev.gatehouse.gateway.routing.Route;
 import dev.gatehouse.runtime.operation.Requests;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -29,7 +30,7 @@ import java.util.function.Supplier;
 final class Exchange {
     // A service that has not begun to answer by this deadline counts as down, and the client gets a 503.
     static final Duration DEADLINE = Duration.ofMillis(4500);
-    // An upload's deadline covers sending the file, waiting for the decoder, and decoding.
+    // Once a service has the whole of an upload, it has this long to queue for its decoder or reader, and to answer.
     static final Duration UPLOAD_DEADLINE = Duration.ofSeconds(90);
     /* A body must arrive within this time, because a stalled body holds part of the memory budget. */
     private static final Duration BODY_DEADLINE = Duration.ofSeconds(60);
@@ -54,13 +55,22 @@ final class Exchange {
     private long bodyTimer;
     private boolean bodyRead;
     private final BodyBudget budget;
+    private final Uploads uploads;
     private final Sender sender;
     private final BodyChecks checks;
 
-    Exchange(Vertx vertx, HttpServerRequest request, Route route, BodyBudget budget, Sender sender, BodyChecks checks) {
+    Exchange(
+            Vertx vertx,
+            HttpServerRequest request,
+            Route route,
+            BodyBudget budget,
+            Uploads uploads,
+            Sender sender,
+            BodyChecks checks) {
         this.checks = checks;
         this.sender = sender;
         this.budget = budget;
+        this.uploads = uploads;
         this.vertx = vertx;
         this.request = request;
         this.route = route;
@@ -72,11 +82,12 @@ final class Exchange {
         if (declared > bodyLimit()) {
             throw tooLarge();
         }
+        Upload upload = route.upload() ? admitUpload() : null;
         if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
             request.response().writeContinue();
         }
-        if (route.upload()) {
-            open(connect, UPLOAD_DEADLINE, this::streamBody);
+        if (upload != null) {
+            open(connect, Upload.LONGEST.plus(UPLOAD_DEADLINE), upstream -> streamBody(upstream, upload));
         } else if (sender.kind() == Sender.Kind.ADDRESS) {
             // Routes that need no token take no body, so discard it.
             readBody(chunk -> {}, () -> open(connect, DEADLINE, HttpClientRequest::end));
@@ -156,20 +167,44 @@ final class Exchange {
         }
     }
 
-    private void streamBody(HttpClientRequest upstream) {
-        upstream.setChunked(true).drainHandler(drained -> request.resume());
+    private Upload admitUpload() {
+        Upload upload = uploads.admit(sender);
+        long timer = vertx.setPeriodic(1000, id -> upload.tick());
+        answer.future().onComplete(result -> {
+            vertx.cancelTimer(timer);
+            uploads.finish(upload);
+        });
+        return upload;
+    }
+
+    private void streamBody(HttpClientRequest upstream, Upload upload) {
+        // Another request may displace this upload, from another event loop.
+        Context own = vertx.getOrCreateContext();
+        Consumer<ApiException> refuse = why -> own.runOnContext(now -> answer.tryFail(why));
+        upload.awaitClient(refuse);
+        upstream.setChunked(true).drainHandler(drained -> {
+            if (!bodyRead) {
+                upload.awaitClient(refuse);
+            }
+            request.resume();
+        });
         Consumer<Buffer> formCheck = route.body() == Route.Body.FILE
                 ? chunk -> {}
                 : route.fields().formCheck(request.getHeader("Content-Type"));
         readBody(
                 chunk -> {
                     formCheck.accept(chunk);
+                    upload.received(chunk.length());
                     upstream.write(chunk);
                     if (upstream.writeQueueFull()) {
+                        upload.awaitService();
                         request.pause();
                     }
                 },
-                upstream::end);
+                () -> {
+                    upload.awaitService();
+                    upstream.end();
+                });
     }
 
     private void readBody(Consumer<Buffer> onChunk, Runnable onEnd) {

@@ -39,7 +39,7 @@ public class Forwarder {
     private final Map<Route.Service, Capacity> capacities = Stream.of(Route.Service.values())
             .collect(Collectors.toMap(
                     Function.identity(), service -> new Capacity(new BodyBudget(), new Transfers("downloads"))));
-    private final Transfers uploads = new Transfers("uploads");
+    private final Uploads uploads = new Uploads();
     private final ResponseBacklog unread = new ResponseBacklog();
     private final BodyChecks checks;
     private final ServiceUrls urls;
@@ -72,13 +72,11 @@ public class Forwarder {
                 .setURI(target);
         unread.requireRoom(sender);
         Capacity capacity = requireNonNull(capacities.get(route.service()));
-        Exchange exchange = new Exchange(vertx, request, route, capacity.bodies(), sender, checks);
-        Runnable release = route.upload() ? uploads.claim(sender) : () -> {};
+        Exchange exchange = new Exchange(vertx, request, route, capacity.bodies(), uploads, sender, checks);
         return Future.succeededFuture()
                 .compose(admitted -> exchange.run(() -> route.upload()
                         ? probe(service).compose(up -> uploadClient.request(options))
                         : client.request(options.setConnectTimeout(MAX_QUEUE_MS))))
-                .andThen(answered -> release.run())
                 .compose(upstream -> new Answer(upstream, request.response(), sender)
                         .relay(route, capacity.downloads(), unread)
                         .onComplete(relayed -> {

@@ -77,6 +77,16 @@ public final class Http2 implements AutoCloseable {
             return this;
         }
 
+        /** Sends more of an unfinished body. */
+        public void send(String part) throws IOException {
+            write(DATA, 0, stream, part.getBytes(ISO_8859_1));
+        }
+
+        public Call finish() throws IOException {
+            write(DATA, END_STREAM, stream, new byte[0]);
+            return this;
+        }
+
         public void cancel() throws IOException {
             write(RST_STREAM, 0, stream, number(CANCEL));
         }
