@@ -14,6 +14,7 @@ info:
     - An unknown field or query parameter is 400 `unknown_field`. AuthZEN, `/activity`, the room and portal APIs, and the
       platform's `ban`, `suspend` and `unban` ignore it, unless it is a ban's length under another name.
     - A route whose fields are all optional needs no body.
+    - A page of a list may be short, or even empty, although `has_more` is true. Go on until there is no `next_cursor`.
     - An unknown workspace is 404. A banned caller gets 403 `banned` on all of that workspace's routes.
     - A platform-banned caller gets 403 `platform_banned` on every route that takes a token, except those under `/me`.
     - A timed-out member may read, block, report and leave. All else is 403 `timed_out`.
@@ -904,7 +905,7 @@ paths:
       summary: Block a member
       description: >-
         Members. Blocks are private, and outlast leaving. Blocking twice is 200. 400 `self_target` or
-        `target_not_member`; 404 `user_not_found`.
+        `target_not_member`; 404 `user_not_found`; 403 `quota_exceeded` beyond 10,000 in one workspace.
       parameters: [{$ref: "#/components/parameters/wid"}, {$ref: "#/components/parameters/idempotencyKey"}]
       requestBody:
         required: true
@@ -1965,7 +1966,7 @@ paths:
       parameters:
         - {name: cursor, in: query, description: The `next_cursor` of the page before., schema: {type: string}}
         - {name: limit, in: query, description: Default 50. More than 200 is cut to 200., schema: {type: integer, minimum: 1}}
-        - {name: query, in: query, description: "The start of a word of a name, the start of an address, `@domain`, or a whole id.", schema: {type: string}}
+        - {name: query, in: query, description: "The starts of words of a name in any order, the start of an address, `@domain`, or a whole id.", schema: {type: string}}
       responses:
         "200":
           description: OK.
@@ -1988,7 +1989,7 @@ paths:
       parameters:
         - {name: cursor, in: query, description: The `next_cursor` of the page before., schema: {type: string}}
         - {name: limit, in: query, description: Default 50. More than 200 is cut to 200., schema: {type: integer, minimum: 1}}
-        - {name: query, in: query, description: "The start of a word of the name, or a whole id.", schema: {type: string}}
+        - {name: query, in: query, description: "The starts of words of the name in any order, or a whole id.", schema: {type: string}}
       responses:
         "200":
           description: OK.
@@ -2013,7 +2014,7 @@ paths:
           in: query
           description: Default 50. More than 200 is cut to 200.
           schema: {type: integer, minimum: 1}
-        - {name: query, in: query, description: "The start of a word of a name, the start of an address, or a whole id.", schema: {type: string}}
+        - {name: query, in: query, description: "The starts of words of a name in any order, the start of an address, or a whole id.", schema: {type: string}}
         - {name: user_id, in: query, description: Only this user., schema: {type: string}}
       responses:
         "200":
@@ -3555,8 +3556,8 @@ components:
     Query:
       type: string
       description: >-
-        The start of any word of a name or nickname, whatever its case and accents. Also the start of an address,
-        `@domain`, or a whole user id. At most 1,000 characters.
+        Words in any order, each of which starts a word of a name or nickname, whatever its case, accents and punctuation.
+        Also the start of an address, `@domain`, or a whole user id. At most 1,000 characters.
     JoinLimit:
       type: object
       description: >-

@@ -3,6 +3,8 @@ import { exactly, label, span } from "./format.js";
 import { noteExpired, session } from "./session.js";
 
 const PAGE_SIZE = 25;
+/* After this many empty pages in a row, the viewer decides whether to go on. */
+const MOST_SKIPPED = 100;
 
 export class ApiError extends Error {
   /** @param {number} status @param {string} reason @param {string} message @param {{sanction_id?: string, until?: string, columns?: FileColumn[]}} [details] the viewer's sanction or the file's columns, if they are the cause */
@@ -74,16 +76,22 @@ export async function download(path, name) {
 }
 
 /**
+ * A request reads only so many rows, so a page may be empty although another follows. Such pages are passed over.
  * @template T
  * @param {string} path @param {string} items @param {object} [filters]
  * @returns {(cursor: string, limit?: number) => Promise<Page<T>>}
  */
 export function pages(path, items, filters = {}) {
-  return async (cursor, limit = PAGE_SIZE) => {
-    const page = /^\/(v1|me)\//.test(path)
-      ? await get(`${path}?${new URLSearchParams({ ...filters, cursor, limit: `${limit}` })}`)
-      : await post(path, { ...filters, cursor, limit });
-    return { items: page[items], next: page.next_cursor };
+  return async (first, limit = PAGE_SIZE) => {
+    for (let cursor = first, skipped = 0; ; skipped++) {
+      const page = /^\/(v1|me)\//.test(path)
+        ? await get(`${path}?${new URLSearchParams({ ...filters, cursor, limit: `${limit}` })}`)
+        : await post(path, { ...filters, cursor, limit });
+      if (page[items].length > 0 || !page.next_cursor || skipped === MOST_SKIPPED) {
+        return { items: page[items], next: page.next_cursor };
+      }
+      cursor = page.next_cursor;
+    }
   };
 }
 

@@ -1,7 +1,7 @@
 // The dialogs that change a channel and who is in it.
 /** @import { Channel, Member, Place } from "./types" */
 import { useState } from "preact/hooks";
-import { post } from "./api.js";
+import { pages, post } from "./api.js";
 import { ask } from "./dialog.js";
 import { count, label, nameOf } from "./format.js";
 import { html } from "./html.js";
@@ -86,13 +86,13 @@ export function addPeople(place, channel) {
 /** Searches the members, and keeps the ids and names of those who are ticked in `chosen`. @param {{place: Place, chosen: Map<string, string>}} props */
 function MemberPicker({ place, chosen }) {
   const [query, setQuery] = useState("");
-  const loaded = useLoaded(() => post(`${place.path}/members/list`, { query, limit: MATCHES_SHOWN }), query);
+  const loaded = useLoaded(() => pages(`${place.path}/members/list`, "members", { query })("", MATCHES_SHOWN), query);
   const option = (/** @type {Member} */ member) => html`<label class="tick" key=${member.user_id}>
     <input type="checkbox" checked=${chosen.has(member.user_id)} onChange=${() => chosen.delete(member.user_id) || chosen.set(member.user_id, nameOf(member))} />
     <bdi>${nameOf(member)}</bdi> <small>${member.email || member.user_id}</small>
   </label>`;
   return html`<label>Find a member<input onInput=${(/** @type {{target: HTMLInputElement}} */ { target }) => setQuery(target.value)} /></label>
-    ${whenLoaded(loaded, (/** @type {{members: Member[]}} */ { members }) => members.filter((member) => !member.is_banned).map(option))}`;
+    ${whenLoaded(loaded, ({ items }) => /** @type {Member[]} */ (items).filter((member) => !member.is_banned).map(option))}`;
 }
 
 /** @param {Pick<Channel, "id" | "name">} channel @param {Member} member */

@@ -1,6 +1,6 @@
 // The dialogs that impose and lift platform bans.
 /** @import { User } from "./types" */
-import { download, get, post } from "./api.js";
+import { download, get, pages, post } from "./api.js";
 import { ask, attempt, tell } from "./dialog.js";
 import { count } from "./format.js";
 import { html } from "./html.js";
@@ -102,9 +102,9 @@ async function followErasure(user) {
 
 /** @param {string} id */
 async function isKnown(id) {
-  /** @type {{users: User[]}} */
-  const { users } = await get(`/v1/admin/users?${new URLSearchParams({ query: id, limit: "200" })}`);
-  return users.some(({ user_id }) => user_id === id);
+  /** @type {{items: User[]}} */
+  const { items } = await pages("/v1/admin/users", "users", { query: id })("", 200);
+  return items.some(({ user_id }) => user_id === id);
 }
 
 /** @param {string} user @param {string} step */

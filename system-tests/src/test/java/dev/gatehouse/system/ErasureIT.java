@@ -44,6 +44,7 @@ class ErasureIT {
                         "idempotency_key",
                         "invite",
                         "member",
+                        "member_word",
                         "note",
                         "profile",
                         "report",

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,8 @@ class LargeTablesIT {
     /* Scanning MANY rows, or an index on them, reads several times this many blocks. */
     private static final int FEW_BLOCKS = 100;
     private static final int BATCH = 2000;
+    /* One request reads at most 5,250 rows of an index in search of matches. */
+    private static final int BEYOND_THE_BUDGET = 5500;
     /* A ULID from before 2023, which sorts below every real id. */
     private static final String OLD_ID = "'01' || upper(left(md5(gen_random_uuid()::text), 24))";
 
@@ -261,6 +264,133 @@ class LargeTablesIT {
         });
 
         assertThat(walks).isEmpty();
+    }
+
+    @Test
+    void aSearchCostsNothingForItsMatchesInOtherWorkspaces() throws SQLException {
+        String zed = "zed" + User.unique();
+        addNamed(Team.create(), zed, 300);
+        addNamed(team, "Ann", 300);
+        User own = team.add(User.named("Bob", "name", "Bob " + zed).known(), "member");
+
+        Map<String, Long> walks = walksDuring(
+                "FROM (search_word|member) ",
+                () -> assertThat(Json.each(
+                                alice.post(team.path("members/list"), Json.of("query", zed, "limit", 50))
+                                        .ok()
+                                        .get("members"),
+                                "user_id"))
+                        .containsExactly(own.id()));
+
+        assertThat(walks).isEmpty();
+    }
+
+    @Test
+    void aFilterOfMembersStopsAtItsBudgetAndTheUnpagedListDoesNot() throws SQLException {
+        String ours = "user_id LIKE '" + filler + "%'";
+        String rows = " FROM generate_series(1, " + BEYOND_THE_BUDGET + ") n";
+        fill(
+                new Filled("workspace", "member", ours),
+                "SET session_replication_role = replica; INSERT INTO member (id, workspace_id, user_id, invite_id, role, created_at, updated_at) "
+                        + "SELECT %s, '%s', '%s' || n, '%2$s', 'MEMBER', now(), now()"
+                                .formatted(OLD_ID, team.id(), filler)
+                        + rows);
+        User guest = team.join("guest");
+        stack.execute("workspace", "UPDATE member SET invite_id = workspace_id WHERE user_id = '" + guest.id() + "'");
+        ObjectNode filter = Json.of("invite_id", team.id(), "role", "guest");
+        String list = team.path("members/list");
+
+        assertIsEmptyAndGoesOn(
+                alice.post(list, filter.deepCopy().put("limit", 50)).ok(), "members");
+        assertThat(Json.each(alice.walk(list, "members", filter.deepCopy().put("limit", 50)), "user_id"))
+                .containsExactly(guest.id());
+        assertThat(Json.each(alice.post(list, filter).ok().get("members"), "user_id"))
+                .containsExactly(guest.id());
+    }
+
+    @Test
+    void anActionAndAnActorThatSeldomMeetAreReadWithinABudget() throws SQLException {
+        String needle = "00" + team.id().substring(2);
+        // Each of the two indexes gets its budget, and lists every other entry.
+        fill(new Filled("moderation", "audit_entry", "actor_id LIKE '" + filler + "%'"), """
+                INSERT INTO audit_entry (id, workspace_id, actor_id, action, target_type, target_id, metadata, created_at)
+                SELECT %1$s, '%2$s', '%3$s' || n %% 2, CASE n %% 2 WHEN 0 THEN 'ADD_MEMBER' ELSE 'BAN_USER' END, 'USER', 'bob', '{}', now()
+                FROM generate_series(1, %4$s) n
+                UNION ALL SELECT '%5$s', '%2$s', '%3$s0', 'BAN_USER', 'USER', 'bob', '{}', now()
+                """.formatted(
+                        OLD_ID, team.id(), filler, 4 * BEYOND_THE_BUDGET, needle));
+        String actor = filler + 0;
+        String list = team.path("moderation-log/list");
+
+        assertIsEmptyAndGoesOn(
+                alice.post(list, Json.of("actor_id", actor, "action", "ban_user"))
+                        .ok(),
+                "entries");
+        assertThat(Json.each(team.log("actor_id", actor, "action", "ban_user"), "id"))
+                .containsExactly(needle);
+        assertThat(alice.get(team.path("moderation-log/export?action=ban_user&actor_id=" + actor))
+                        .text())
+                .hasLineCount(2)
+                .contains(needle);
+        assertThat(alice.post(list, Json.of("actor_id", actor, "action", "change_role"))
+                        .ok()
+                        .get("has_more")
+                        .asBoolean())
+                .as("A rare action of a busy actor takes one page")
+                .isFalse();
+    }
+
+    @Test
+    void aStrangersLiftedBansAreNotReadForTheirTargetsOwnList() throws SQLException {
+        User bob = team.join("member");
+        team.timeOut(bob, 600);
+        String strangers = Team.create().id();
+        // These ids sort above every real one, so the bans lie in the way of the timeout.
+        fill(new Filled("moderation", "sanction", "imposed_by = '" + filler + "'"), """
+                INSERT INTO sanction (id, workspace_id, scope, scope_id, kind, user_id, hide_messages, imposed_by, created_at, state, ended_at)
+                SELECT '7' || upper(left(md5(gen_random_uuid()::text), 25)), '%1$s', 'WORKSPACE', '%1$s', 'BAN', '%2$s', false, '%3$s', now(), 'LIFTED', now()
+                FROM generate_series(1, %4$s)
+                """.formatted(
+                        strangers, bob.id(), filler, BEYOND_THE_BUDGET));
+
+        Map<String, Long> walks = walksDuring("FROM sanction WHERE .*user_id = .*ORDER BY .*id DESC", () -> {
+            JsonNode page = bob.get("/me/sanctions").ok();
+            assertThat(Json.each(page.get("sanctions"), "kind")).containsExactly("timeout");
+            assertThat(page.get("has_more").asBoolean()).isFalse();
+        });
+
+        assertThat(walks).isEmpty();
+    }
+
+    @Test
+    void theBlocksOfOneMemberAreLimited() throws SQLException {
+        User bob = team.join("member");
+        User carol = team.join("member");
+        fill(
+                new Filled("moderation", "block", "blocked_id LIKE '" + filler + "%'"),
+                "INSERT INTO block SELECT '%s', '%s', '%s' || n, now() FROM generate_series(1, 9999) n"
+                        .formatted(team.id(), alice.id(), filler));
+
+        alice.post(team.path("blocks/create"), bob.asTarget()).ok();
+        alice.post(team.path("blocks/create"), carol.asTarget()).is("403 quota_exceeded");
+        alice.post(team.path("blocks/create"), bob.asTarget()).ok();
+
+        assertThat(stack.count("moderation", "block WHERE workspace_id = ?", team.id()))
+                .isEqualTo(10_000);
+    }
+
+    private static void assertIsEmptyAndGoesOn(JsonNode page, String items) {
+        assertThat(page.get(items)).isEmpty();
+        assertThat(page.get("has_more").asBoolean()).isTrue();
+    }
+
+    private static void addNamed(Team workspace, String name, int count) {
+        List<ObjectNode> members = IntStream.range(0, count)
+                .mapToObj(n -> Json.of("user_id", User.unique(), "display_name", name + " " + n))
+                .toList();
+        Team.BACKEND
+                .post(workspace.path("members/add"), Json.of("members", members))
+                .ok();
     }
 
     private void fillWithBans(String scope, String scopeId, int count) throws SQLException {

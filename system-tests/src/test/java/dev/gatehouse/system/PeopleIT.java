@@ -1,6 +1,7 @@
 package dev.gatehouse.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Channel;
@@ -8,6 +9,7 @@ import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
+import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.time.Instant;
@@ -30,6 +32,39 @@ class PeopleIT {
         User user = team.add(User.named("Bob", "name", name).known(), "member");
 
         assertThat(list(alice, "query", typed)).containsExactly(user.id());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Nils P. Ekdal, Ekdal Nils, Ekdal Berg", "Anna-Liisa, anna liisa, anna lena", "O’Brien, obrien, obrian"
+    })
+    void eachWordMatchesByItselfInAnyOrderAndAcrossPunctuation(String name, String typed, String nearMiss) {
+        User user = team.add(User.named("Bob", "name", name).known(), "member");
+
+        assertThat(list(alice, "query", typed)).containsExactly(user.id());
+        assertThat(list(alice, "query", nearMiss)).isEmpty();
+        team.ban(user);
+        assertThat(Json.each(alice.walk(team.path("bans/list"), "bans", Json.of("query", typed)), "user_id"))
+                .containsExactly(user.id());
+    }
+
+    @Test
+    void aNewNameIsFoundAtOnceAndAfterItHasBeenIndexed() {
+        User bob = team.add(User.named("Bob", "name", "Bob Before").known(), "member");
+
+        User.withClaims(Json.of(
+                        "sub",
+                        bob.id(),
+                        "name",
+                        "Bob After",
+                        "iat",
+                        Instant.now().getEpochSecond() + 2))
+                .known();
+
+        assertThat(list(alice, "query", "after")).containsExactly(bob.id());
+        assertThat(list(alice, "query", "before")).isEmpty();
+        await().atMost(Stack.PATIENCE)
+                .until(() -> Stack.shared().count("workspace", "renamed_profile WHERE user_id = ?", bob.id()) == 0);
+        assertThat(list(alice, "query", "after")).containsExactly(bob.id());
     }
 
     @Test
@@ -152,7 +187,7 @@ class PeopleIT {
 
         assertThat(Json.each(Team.ROOT.walkByQuery("/v1/admin/users?query=" + word, "users"), "user_id"))
                 .containsExactly(user.id());
-        assertThat(Json.each(Team.ROOT.walkByQuery("/v1/admin/workspaces?query=" + word, "workspaces"), "id"))
+        assertThat(Json.each(Team.ROOT.walkByQuery("/v1/admin/workspaces?query=" + word + "-the", "workspaces"), "id"))
                 .containsExactly(team.id());
     }
 

@@ -42,6 +42,13 @@ public final class Limits {
 
     public static final int DEFAULT_PAGE_SIZE = 50;
     public static final int PAGE_SIZE = 200;
+    /** The most rows that one request reads from one index in search of matches. */
+    public static final int SCANNED_ROWS = 5000;
+    /** The most words of a search that match by themselves. A longer query matches only as a whole. */
+    public static final int SEARCH_WORDS = 10;
+    /** The most people whom one member may block in one workspace. */
+    public static final int BLOCKS = 10_000;
+
     public static final int BATCH_SIZE = 1000;
     public static final int UNREAD_PER_CHANNEL = 1000;
     public static final int EARLY_MARKS_PER_CHANNEL = 100;

@@ -4,6 +4,7 @@ import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.ErrorBody;
 import dev.gatehouse.contract.id.InviteId;
 import dev.gatehouse.contract.id.SanctionId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.AccessAnswer;
@@ -41,7 +42,9 @@ import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.contract.sanction.Restriction;
 import dev.gatehouse.kit.data.Erasure;
 import dev.gatehouse.kit.data.ExportQuery;
+import dev.gatehouse.kit.paging.Stretch;
 import dev.gatehouse.kit.rest.Success;
+import dev.gatehouse.kit.rest.UserRequest;
 import dev.gatehouse.kit.userdata.ExportPage;
 import io.quarkus.rest.client.reactive.ClientExceptionMapper;
 import jakarta.ws.rs.POST;
@@ -151,7 +154,7 @@ public interface WorkspaceApi {
 
     @POST
     @Path("/restrictions/search")
-    List<SanctionId> searchSanctions(SanctionSearch search);
+    Stretch<SanctionId> searchSanctions(SanctionSearch search);
 
     @POST
     @Path("/raids/undo")
@@ -186,6 +189,11 @@ public interface WorkspaceApi {
     @POST
     @Path("/review/deciders")
     Deciders deciders(PenaltyRef penalty);
+
+    /** Returns the workspaces that a user is or was a member of. */
+    @POST
+    @Path("/members/workspaces")
+    List<WorkspaceId> workspacesOf(UserRequest user);
 
     /** Returns those of the details that exist. */
     @POST

@@ -25,8 +25,12 @@ class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
             SELECT a.* FROM unnest(?) AS penalty (id),
                 LATERAL (SELECT * FROM appeal WHERE sanction_id = penalty.id ORDER BY created_at DESC LIMIT 1) a
             """;
+    /* Only the channels whose next appeals come first can be on the page, so only their queues are read further. */
     private static final String OF_CHANNELS = """
-            SELECT a.* FROM unnest(?) AS c (id), LATERAL (%s) a ORDER BY a.id %s LIMIT %d
+            SELECT a.* FROM (SELECT c.id FROM unnest(?) AS c (id), LATERAL (SELECT id FROM (%1$s) queue LIMIT 1) head
+                             ORDER BY head.%2$s LIMIT %3$d) c,
+                LATERAL (%1$s) a
+            ORDER BY a.%2$s LIMIT %3$d
             """;
 
     Optional<Appeal> byId(String id) {
@@ -66,8 +70,9 @@ class AppealRepository implements PanacheRepositoryBase<Appeal, String> {
                 .page(pager, order);
         return page(
                 new Keyset.Query(
-                        OF_CHANNELS.formatted(each.sql(), order == Order.NEWEST ? "DESC" : "", pager.rowsToFetch()),
-                        Stream.concat(Stream.of(channels), each.parameters().stream())
+                        OF_CHANNELS.formatted(each.sql(), each.order(), pager.rowsToFetch()),
+                        Stream.of(List.<Object>of(channels), each.parameters(), each.parameters())
+                                .flatMap(List::stream)
                                 .toList(),
                         "id"),
                 pager);

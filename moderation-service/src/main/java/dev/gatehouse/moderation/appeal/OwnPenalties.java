@@ -1,6 +1,6 @@
 package dev.gatehouse.moderation.appeal;
 
-import dev.gatehouse.contract.Limits;
+import dev.gatehouse.client.WorkspaceService;
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
@@ -8,13 +8,14 @@ import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.rest.UserRequest;
 import dev.gatehouse.moderation.sanction.Penalty;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,63 +23,39 @@ import org.jspecify.annotations.Nullable;
  * workspace's are listed only if the user has been its member, or names one of them. */
 @Singleton
 class OwnPenalties {
-    /* Bounds the work of one request for a user whom strangers have banned thousands of times. */
-    private static final int MAX_ROUNDS = 3;
-
     private final Penalties penalties;
     private final AppealRepository appeals;
+    private final WorkspaceService workspaces;
     private final Clock clock;
 
-    OwnPenalties(Penalties penalties, AppealRepository appeals, Clock clock) {
+    OwnPenalties(Penalties penalties, AppealRepository appeals, WorkspaceService workspaces, Clock clock) {
         this.penalties = penalties;
         this.appeals = appeals;
+        this.workspaces = workspaces;
         this.clock = clock;
     }
 
-    private record Read(
-            Penalty penalty, boolean listed, @Nullable String workspaceName) {
-        String id() {
-            return penalty.id().value();
-        }
-    }
+    private record Read(Penalty penalty, @Nullable String workspaceName) {}
 
+    /** It starts from the user's own workspaces, so strangers' bans are not even read. */
     Page<PenaltyView> list(UserId user, @Nullable SanctionId named, Pager pager) {
-        WorkspaceId unlocked = Optional.ofNullable(named)
+        Set<WorkspaceId> listed = new HashSet<>(workspaces.call(api -> api.workspacesOf(new UserRequest(user))));
+        Optional.ofNullable(named)
                 .flatMap(id -> penalties.ofUser(user, id))
                 .map(penalty -> penalty.ref().scope().workspaceId())
-                .orElse(null);
-        List<Read> listed = new ArrayList<>();
-        String below = pager.below();
-        int rows = pager.rowsToFetch();
-        for (int round = 1; ; round++) {
-            List<Read> batch = read(user, below, rows, unlocked);
-            batch.stream().filter(Read::listed).forEach(listed::add);
-            if (listed.size() >= pager.rowsToFetch() || batch.size() < rows) {
-                return withAppeals(pager.page(listed, Read::id));
-            }
-            below = batch.get(rows - 1).id();
-            if (round == MAX_ROUNDS) {
-                return withAppeals(pager.shortPage(listed, below));
-            }
-            rows = Limits.BATCH_SIZE;
-        }
-    }
-
-    private List<Read> read(UserId user, String below, int rows, @Nullable WorkspaceId unlocked) {
-        List<Penalty> batch = penalties.ofUser(user, below, rows);
-        Map<SanctionId, UserStanding> places = penalties.placesOf(batch);
-        return batch.stream()
-                .map(penalty -> {
-                    UserStanding place = places.get(penalty.id());
-                    return place == null
-                            ? new Read(penalty, penalty.ref().scope().type() == ScopeType.PLATFORM, null)
-                            : new Read(
-                                    penalty,
-                                    place.everMember()
-                                            || place.who().workspaceId().equals(unlocked),
-                                    place.workspaceName());
-                })
-                .toList();
+                .ifPresent(listed::add);
+        Page<Penalty> page = pager.page(
+                penalties.ofUser(user, listed, pager.below(), pager.rowsToFetch()),
+                penalty -> penalty.id().value());
+        Map<SanctionId, UserStanding> places = penalties.placesOf(page.items());
+        // A deleted workspace's penalties remain until they are purged.
+        return withAppeals(page.filter(penalty -> places.containsKey(penalty.id())
+                        || penalty.ref().scope().type() == ScopeType.PLATFORM)
+                .map(penalty -> new Read(
+                        penalty,
+                        Optional.ofNullable(places.get(penalty.id()))
+                                .map(UserStanding::workspaceName)
+                                .orElse(null))));
     }
 
     private Page<PenaltyView> withAppeals(Page<Read> page) {

@@ -2,6 +2,7 @@ package dev.gatehouse.moderation.appeal;
 
 import dev.gatehouse.contract.id.SanctionId;
 import dev.gatehouse.contract.id.UserId;
+import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.review.UserInWorkspace;
 import dev.gatehouse.contract.review.UserStanding;
 import dev.gatehouse.kit.paging.Order;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,9 +44,11 @@ class Penalties {
                 .filter(penalty -> penalty.ref().userId().equals(user));
     }
 
-    /** Returns up to {@code rows} of the user's penalties with ids below {@code below}, newest first. */
-    List<Penalty> ofUser(UserId user, String below, int rows) {
-        return Stream.concat(sanctions.ofUser(user, below, rows).stream(), warnings.ofUser(user, below, rows).stream())
+    /** Returns up to {@code rows} of the user's penalties with ids below {@code below}, newest first. Only members get warnings, so {@code workspaces} limits only the sanctions. */
+    List<Penalty> ofUser(UserId user, Set<WorkspaceId> workspaces, String below, int rows) {
+        return Stream.concat(
+                        sanctions.ofUser(user, workspaces, below, rows).stream(),
+                        warnings.ofUser(user, below, rows).stream())
                 .sorted(Order.NEWEST.by(penalty -> penalty.id().value()))
                 .limit(rows)
                 .toList();

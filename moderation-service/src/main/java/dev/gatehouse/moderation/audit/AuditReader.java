@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.audit;
 
 import dev.gatehouse.client.WorkspaceService;
-import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.Ulids;
@@ -10,11 +9,11 @@ import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.paging.ScanBudget;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,13 +50,8 @@ public class AuditReader {
     /** Returns all matching entries, newest first, fetched a batch at a time as the stream is read. */
     Stream<List<EntryView>> batches(Caller caller, WorkspaceId workspace, AuditQuery query) {
         WorkspaceId namesFrom = authorize(caller, workspace);
-        Function<String, List<EntryView>> batchBelow =
-                id -> named(entries.below(id, workspace, query, Limits.BATCH_SIZE), namesFrom);
-        // The first batch is read before the response starts, so that an outage is still answered with 503.
-        return Stream.iterate(
-                batchBelow.apply(Pager.ABOVE_ALL),
-                batch -> !batch.isEmpty(),
-                batch -> batchBelow.apply(batch.get(batch.size() - 1).id()));
+        return ScanBudget.all(Pager.ABOVE_ALL, (id, rows) -> entries.below(id, workspace, query, rows), AuditEntry::id)
+                .map(batch -> named(batch, namesFrom));
     }
 
     private EntryPage page(@Nullable WorkspaceId workspace, @Nullable WorkspaceId namesFrom, AuditQuery query) {

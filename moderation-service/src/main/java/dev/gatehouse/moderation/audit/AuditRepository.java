@@ -1,19 +1,21 @@
 package dev.gatehouse.moderation.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gatehouse.contract.id.Ulids;
 import dev.gatehouse.contract.id.WorkspaceId;
+import dev.gatehouse.kit.db.Conditions;
 import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.RowFilter;
+import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.paging.ScanBudget;
+import dev.gatehouse.kit.paging.Stretch;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,49 +23,79 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional // Releases the connection after each call, before workspace-service is asked for names.
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
+    private final Sql sql;
+
+    AuditRepository(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** A filter on one column. Each such column has an index. */
+    private record Equal(String column, Object value) {}
+
     /** Returns up to {@code rows} matching entries with ids below {@code id}, newest first. */
-    List<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
+    Stretch<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
         if (filter.targetId() == null) {
             return below(id, workspace, filter, null, rows);
         }
         // A ULID may be given in lower case, so both spellings are searched. Each gets its own query, because a
         // combined one would not use the index.
         String given = filter.targetId().value();
-        return Stream.of(given, Ulids.parse(given).orElse(given))
-                .distinct()
-                .flatMap(target -> below(id, workspace, filter, target, rows).stream())
-                .sorted(Comparator.comparing(AuditEntry::id).reversed())
-                .limit(rows)
-                .toList();
+        return Stretch.merge(
+                Stream.of(given, Ulids.parse(given).orElse(given))
+                        .distinct()
+                        .map(target -> below(id, workspace, filter, target, rows))
+                        .toList(),
+                Order.NEWEST,
+                rows,
+                AuditEntry::id);
     }
 
-    private List<AuditEntry> below(
+    private Stretch<AuditEntry> below(
             String id, @Nullable WorkspaceId workspace, AuditQuery filter, @Nullable String target, int rows) {
+        List<Equal> filters = new ArrayList<>();
+        Optional.ofNullable(target).ifPresent(value -> filters.add(new Equal("target_id", value)));
+        Optional.ofNullable(filter.actorId()).ifPresent(actor -> filters.add(new Equal("actor_id", actor)));
+        Optional.ofNullable(filter.action()).ifPresent(action -> filters.add(new Equal("action", action)));
+        if (filters.size() <= 1) {
+            return Stretch.of(load(indexed(id, workspace, filter, filters, rows)));
+        }
+        // No index serves two filters, so their indexes take turns. The one with the rarest value gets furthest.
+        Conditions all = new Conditions();
+        filters.forEach(one -> all.and(one.column() + " = ?", one.value()));
+        RowFilter<String> matching = RowFilter.where(sql, all, row -> row.text("id"));
+        Stretch<String> ids = ScanBudget.find(
+                id,
+                rows,
+                filters.stream()
+                        .map(one -> matching.scanning(
+                                (after, budget) -> indexed(after, workspace, filter, List.of(one), budget)))
+                        .toList());
+        return new Stretch<>(
+                load(Keyset.Query.byIds("audit_entry", "id", ids.matches()).within("%s ORDER BY id DESC")),
+                ids.stoppedAt());
+    }
+
+    /** Selects the entries below {@code id} in the filter's span of time, by the index of one column or of none. */
+    private static Keyset.Query indexed(
+            String id, @Nullable WorkspaceId workspace, AuditQuery filter, List<Equal> column, int rows) {
         Keyset entries = new Keyset("audit_entry");
         if (workspace != null) {
-            entries.in("workspace_id", workspace.value());
+            entries.in("workspace_id", workspace);
         }
-        // The filters are ordered most selective first, and the first one chooses the index.
-        Map<String, String> equal = new LinkedHashMap<>();
-        Optional.ofNullable(target).ifPresent(value -> equal.put("target_id", value));
-        Optional.ofNullable(filter.actorId()).ifPresent(actor -> equal.put("actor_id", actor.value()));
-        Optional.ofNullable(filter.action()).ifPresent(action -> equal.put("action", action.name()));
-        equal.keySet().stream()
-                .findFirst()
-                .ifPresent(column -> entries.in(column, requireNonNull(equal.remove(column))));
-        equal.forEach((column, value) -> entries.where(column + " = ?", value));
+        column.forEach(one -> entries.in(one.column(), one.value()));
         // The lower bound is exclusive. Dropping the id's last character gives a value that sorts just before it.
         String above =
                 filter.since() == null ? "" : Ulids.firstAt(filter.since()).replaceFirst(".$", "");
         String below = filter.until() == null ? id : Collections.min(List.of(id, Ulids.firstAt(filter.until())));
-        return entries.newestFirst(above, below, rows).entities(getSession(), AuditEntry.class);
+        return entries.newestFirst(above, below, rows);
     }
 
     boolean hasEntries(WorkspaceId workspace) {
-        return !new Keyset("audit_entry")
-                .in("workspace_id", workspace)
-                .newestFirst("", Pager.ABOVE_ALL, 1)
-                .entities(getSession(), AuditEntry.class)
+        return !load(new Keyset("audit_entry").in("workspace_id", workspace).newestFirst("", Pager.ABOVE_ALL, 1))
                 .isEmpty();
+    }
+
+    private List<AuditEntry> load(Keyset.Query entries) {
+        return entries.entities(getSession(), AuditEntry.class);
     }
 }

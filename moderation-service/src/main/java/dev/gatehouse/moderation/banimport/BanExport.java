@@ -1,19 +1,15 @@
 package dev.gatehouse.moderation.banimport;
 
-import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
-import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.moderation.download.Formulas;
 import dev.gatehouse.moderation.download.RowWriter;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
-import dev.gatehouse.moderation.sanction.Sanction;
 import dev.gatehouse.runtime.json.Json;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +34,7 @@ final class BanExport {
 
     /** Returns the bans in force, newest first. The first batch is read at once, so that an outage is still answered with 503. */
     static Stream<List<Entry>> batches(ActiveSanctions active, WorkspaceId workspace) {
-        Function<String, List<Sanction>> below =
-                id -> active.below(Scope.of(workspace), SanctionKind.BAN, id, Limits.BATCH_SIZE);
-        return Stream.iterate(
-                        below.apply(Pager.ABOVE_ALL),
-                        batch -> !batch.isEmpty(),
-                        batch -> below.apply(batch.get(batch.size() - 1).id().value()))
+        return active.all(Scope.of(workspace), SanctionKind.BAN)
                 .map(batch -> batch.stream()
                         .map(ban -> new Entry(ban.userId(), ban.reason(), ban.expiresAt()))
                         .toList());

@@ -43,6 +43,11 @@ class BlockStore {
                 > 0;
     }
 
+    boolean hasMoreThan(int blocks, UserId blocker, WorkspaceId workspace) {
+        return sql.hasAtLeast(
+                blocks + 1, "SELECT FROM block WHERE workspace_id = ? AND blocker_id = ?", workspace, blocker);
+    }
+
     List<Block> newestFirst(UserId blocker, WorkspaceId workspace) {
         return sql.list(
                 "SELECT blocked_id, created_at FROM block WHERE workspace_id = ? AND blocker_id = ? ORDER BY created_at DESC, blocked_id",

@@ -1,6 +1,7 @@
 package dev.gatehouse.moderation.block;
 
 import dev.gatehouse.client.WorkspaceService;
+import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.event.BlockEvent;
@@ -65,8 +66,18 @@ class Blocks {
                     requireBlockable(caller, target, answer);
                     if (store.insert(block, clock.instant())) {
                         outbox.append(EventType.BLOCK_CREATED, workspace, block);
+                        // The event's counter is locked now, so concurrent blocks are counted one after the other.
+                        requireWithinLimit(caller.id(), workspace);
                     }
                 }));
+    }
+
+    /** The list of blocks has no pages, and unread counts read it too. */
+    private void requireWithinLimit(UserId blocker, WorkspaceId workspace) {
+        if (store.hasMoreThan(Limits.BLOCKS, blocker, workspace)) {
+            throw Reason.QUOTA_EXCEEDED.because(
+                    "You may block at most " + Limits.BLOCKS + " people in one workspace. Unblock someone first.");
+        }
     }
 
     private static void requireBlockable(Caller caller, UserId target, AccessAnswer answer) {

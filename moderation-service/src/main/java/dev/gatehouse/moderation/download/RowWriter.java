@@ -42,6 +42,8 @@ public record RowWriter<T extends Record>(
                     file.append(json.write(row)).append('\n');
                 }
             }
+            // A filter may match little for many batches, and the gateway must see that the answer has begun.
+            file.flush();
         }
         file.flush();
     }

@@ -15,7 +15,6 @@ import dev.gatehouse.kit.data.Erasure;
 import dev.gatehouse.kit.data.FeatureData;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.outbox.Outbox;
-import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.kit.recovery.Differences;
 import dev.gatehouse.kit.rest.Success;
 import dev.gatehouse.kit.userdata.Erasures;
@@ -103,11 +102,7 @@ class UserErasures implements FeatureData {
     View erase(Caller caller, UserId user) {
         workspaces.call(api -> api.authorizeErasure(caller.actor()));
         invites.requireConfigured();
-        decisions.erase(
-                () -> sql.lock("erasure", user.value()),
-                caller.actor(),
-                user,
-                !sanctions.ofUser(user, Pager.ABOVE_ALL, 1).isEmpty());
+        decisions.erase(() -> sql.lock("erasure", user.value()), caller.actor(), user, sanctions.hasAny(user));
         return view(user, caller);
     }
 

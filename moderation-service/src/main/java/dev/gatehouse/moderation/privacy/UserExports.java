@@ -8,7 +8,6 @@ import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.kit.data.ExportQuery;
-import dev.gatehouse.kit.paging.Pager;
 import dev.gatehouse.kit.userdata.ExportPage;
 import dev.gatehouse.kit.userdata.Exports;
 import dev.gatehouse.moderation.invites.InviteService;
@@ -64,8 +63,7 @@ class UserExports {
 
     StreamingOutput ofOther(Caller caller, UserId user) {
         moderators.onPlatform(caller);
-        if (people.lookUp(null, Stream.of(user)).of(user).isEmpty()
-                && sanctions.ofUser(user, Pager.ABOVE_ALL, 1).isEmpty()) {
+        if (people.lookUp(null, Stream.of(user)).of(user).isEmpty() && !sanctions.hasAny(user)) {
             throw Reason.USER_NOT_FOUND.because("user_id names no known user.");
         }
         return of(user, caller.id());

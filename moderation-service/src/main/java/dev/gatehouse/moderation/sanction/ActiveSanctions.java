@@ -8,11 +8,15 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.model.Scope;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Conditions;
 import dev.gatehouse.kit.db.InForce;
 import dev.gatehouse.kit.db.Keyset;
+import dev.gatehouse.kit.db.RowFilter;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.paging.ScanBudget;
+import dev.gatehouse.kit.paging.Stretch;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
 import jakarta.inject.Singleton;
@@ -20,6 +24,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sanctions that are in force. Callers check rights. */
@@ -70,14 +75,26 @@ public class ActiveSanctions {
                 .list(sql, Sanction::from);
     }
 
-    /** Returns up to {@code rows} sanctions with ids below {@code below}, newest first. */
-    public List<Sanction> below(Scope scope, SanctionKind kind, String below, int rows) {
-        return new Keyset("sanction")
-                .in("scope_id", scope.id())
-                .in("kind", kind)
-                .where(IN_FORCE + " AND scope = ?", clock.instant(), scope.type())
-                .newestFirst("", below, rows)
-                .list(sql, Sanction::from);
+    /** Returns all of a scope's sanctions of one kind, newest first, a batch at a time. */
+    public Stream<List<Sanction>> all(Scope scope, SanctionKind kind) {
+        return ScanBudget.all(
+                Pager.ABOVE_ALL,
+                (id, rows) -> below(scope, kind, id, rows),
+                sanction -> sanction.id().value());
+    }
+
+    /** Returns up to {@code rows} sanctions with ids below {@code below}. Many may have run out since the expiry job's last turn. */
+    private Stretch<Sanction> below(Scope scope, SanctionKind kind, String below, int rows) {
+        Conditions inForce = new Conditions().and(IN_FORCE + " AND scope = ?", clock.instant(), scope.type());
+        return ScanBudget.find(
+                below,
+                rows,
+                List.of(RowFilter.where(sql, inForce, Sanction::from)
+                        .scanning((id, budget) -> new Keyset("sanction")
+                                .in("scope_id", scope.id())
+                                .in("kind", kind)
+                                .where("state = 'ACTIVE'")
+                                .newestFirst("", id, budget))));
     }
 
     /**
@@ -104,19 +121,21 @@ public class ActiveSanctions {
         return page.map(sanction -> view.apply(sanction, names));
     }
 
-    private List<Sanction> rows(Scope scope, SanctionKind kind, @Nullable UserId user, Pager pager) {
+    private Stretch<Sanction> rows(Scope scope, SanctionKind kind, @Nullable UserId user, Pager pager) {
         if (user != null) {
-            return find(scope, kind, user)
-                    .filter(sanction -> sanction.id().value().compareTo(pager.below()) < 0)
-                    .stream()
-                    .toList();
+            return Stretch.of(
+                    find(scope, kind, user)
+                            .filter(sanction -> sanction.id().value().compareTo(pager.below()) < 0)
+                            .stream()
+                            .toList());
         }
         return below(scope, kind, pager.below(), pager.rowsToFetch());
     }
 
     /** Only workspace-service knows names, so it finds the ids. */
     private Page<Sanction> search(SanctionSearch search, Pager pager) {
-        Page<SanctionId> ids = pager.page(workspaces.call(api -> api.searchSanctions(search)), SanctionId::value);
+        Stretch<SanctionId> found = workspaces.call(api -> api.searchSanctions(search));
+        Page<SanctionId> ids = pager.page(found, SanctionId::value);
         return new Page<>(
                 sql.list(
                         "SELECT * FROM sanction WHERE id = ANY (?) AND ended_at IS NULL ORDER BY id DESC",

@@ -22,7 +22,7 @@ final class Population {
     private static final String PROFILES = """
             INSERT INTO profile (user_id, name, display_name, email, search_keys)
             SELECT u, 'User ' || u, 'User ' || u, u || '@example.com',
-                   concat_ws(chr(10), '', 'user' || u, u, number, chr(9) || u || '@example.com', chr(9) || '@example.com')
+                   concat_ws(chr(10), '', 'user' || replace(u, '-', ''), replace(u, '-', ''), number, chr(9) || u || '@example.com', chr(9) || '@example.com')
             FROM (SELECT {user} AS u, 10000000 + n AS number %s) users
             """;
 

@@ -31,7 +31,7 @@ class SearchBenchmark {
                                 "a word that only the newest tenth have",
                                 people,
                                 lastTenth.substring(0, lastTenth.length() - (int) Math.log10(people.size / 10.0)),
-                                people.user(people.size / 10 * 9)))
+                                "\"has_more\":true"))
                 .map(job -> new Job(job.name(), job.calls(), false, 1, 1))
                 .toList();
         jobs.forEach(job -> wrk.run(job, 10));

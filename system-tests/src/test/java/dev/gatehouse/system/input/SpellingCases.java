@@ -172,7 +172,7 @@ abstract class SpellingCases {
                 .is("400 name_taken");
         User iris = team.add(User.named("Iris", "name", "IRIS_1").known(), "member");
 
-        assertThat(Stream.of("iri", "iris_", "_ris", "i%", "\\")
+        assertThat(Stream.of("iri", "iris_", "_ris", "i%s", "\\")
                         .map(query -> Json.each(
                                 alice.post(team.path("members/list"), Json.of("query", query))
                                         .ok()

@@ -14,12 +14,13 @@ import java.util.stream.Collectors;
 
 /** Checksums of all that the three databases hold about a stage. Tables are found by their columns, new ones too. */
 final class StoredState implements AutoCloseable {
-    // The two excluded tables are filled from Kafka, and so lag behind requests. The event counters are compared
+    // The excluded tables are filled from Kafka or by a job, and so lag behind requests. The event counters are
+    // compared
     // instead.
     private static final String TABLES = """
             SELECT table_name FROM information_schema.columns
             WHERE table_schema = 'public' AND column_name = 'workspace_id'
-              AND table_name NOT IN ('audit_entry', 'block_copy')""";
+              AND table_name NOT IN ('audit_entry', 'block_copy', 'member_word')""";
     private static final String COUNTERS = "record_key = workspace OR record_key = ANY(users)";
     private static final Map<String, String> BY_USER = Map.of(
             "workspace", "id = ANY(ARRAY(SELECT workspace_id FROM member WHERE user_id = users[1]) || workspace)",

@@ -77,6 +77,9 @@ final class Backfills {
         assertThat(Json.each(place.list("members", "status", "former", "query", "nameless"), "display_name"))
                 .containsExactly(blankLeaver.id());
 
+        assertThat(place.members("query", "earlyowner")).containsExactly("early-owner");
+        assertThat(place.members("query", "owner early")).containsExactly("early-owner");
+
         place.asOwner("/bans/remove", banned.asTarget("restore_membership", true))
                 .ok();
 

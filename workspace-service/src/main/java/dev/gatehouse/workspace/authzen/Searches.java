@@ -8,6 +8,8 @@ import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.paging.ScanBudget;
+import dev.gatehouse.kit.paging.Stretch;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.AccessPolicy;
 import dev.gatehouse.workspace.access.Asker;
@@ -15,7 +17,6 @@ import dev.gatehouse.workspace.access.StandingReader;
 import dev.gatehouse.workspace.access.Subject;
 import dev.gatehouse.workspace.authzen.Candidates.Candidate;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -93,22 +94,23 @@ class Searches {
     /** Tries one page's worth of candidates, and one more batch if those do not fill the page. The page may still be short. */
     private Page<Candidate> search(
             Actor asker, Pager pager, Candidates.Source source, Function<String, Evaluation> question) {
-        List<Candidate> allowed = new ArrayList<>();
-        String position = pager.above();
-        for (int rows : List.of(pager.rowsToFetch(), Limits.BATCH_SIZE)) {
-            List<Candidate> tried = source.after(position, rows);
+        ScanBudget.Way<Candidate> asking = (position, budget, wanted) -> {
+            List<Candidate> tried = source.after(position, budget);
             List<Decision> decisions = evaluator.decide(
                     asker, tried.stream().map(Candidate::id).map(question).toList());
-            IntStream.range(0, tried.size())
+            List<Candidate> allowed = IntStream.range(0, tried.size())
                     .filter(i -> decisions.get(i).decision())
                     .mapToObj(tried::get)
-                    .forEach(allowed::add);
-            if (allowed.size() >= pager.rowsToFetch() || tried.size() < rows) {
-                return pager.page(allowed, Candidate::position);
-            }
-            position = tried.get(rows - 1).position();
-        }
-        return pager.shortPage(allowed, position);
+                    .limit(wanted)
+                    .toList();
+            return allowed.size() == wanted || tried.size() < budget
+                    ? Stretch.of(allowed)
+                    : new Stretch<>(allowed, tried.get(budget - 1).position());
+        };
+        int rows = pager.rowsToFetch();
+        return pager.page(
+                ScanBudget.find(pager.above(), rows, List.of(asking), List.of(rows, Limits.BATCH_SIZE)),
+                Candidate::position);
     }
 
     private Optional<Pool> pool(Actor asker, Permission permission, SearchRequest.Named resource) {

@@ -23,22 +23,29 @@ import dev.gatehouse.workspace.access.Standing;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a workspace's channels and a channel's members, in pages and oldest first. */
 @Singleton
 public class ChannelListing {
-    private static final String VISIBLE_CHANNELS =
-            """
-            SELECT c.*, m.user_id IS NOT NULL AS is_member
-            FROM channel c LEFT JOIN LATERAL (SELECT user_id FROM channel_member WHERE channel_id = c.id AND user_id = ? OFFSET 0) m ON true
-            WHERE indexed_by(c.workspace_id) AND c.workspace_id = ? AND c.id > ?
-              AND (m.user_id IS NOT NULL OR c.type = ANY (?))
-              AND (? OR NOT %s)
-            ORDER BY c.id LIMIT ?
+    private static final String ALL =
+            "SELECT * FROM channel WHERE indexed_by(workspace_id) AND workspace_id = ? AND id > ? ORDER BY id";
+    private static final String PUBLIC =
+            "SELECT * FROM channel WHERE indexed_by((workspace_id, type)) AND type = 'PUBLIC' AND workspace_id = ? AND id > ? ORDER BY id";
+    private static final String JOINED = """
+            SELECT c.* FROM (SELECT channel_id FROM channel_member
+                             WHERE indexed_by(workspace_id) AND workspace_id = ? AND channel_id > ? AND user_id = ? ORDER BY channel_id OFFSET 0) m,
+                LATERAL (SELECT * FROM channel WHERE id = m.channel_id OFFSET 0) c
+            """;
+    /* Takes one of the three above, and keeps its order. */
+    private static final String NOT_BANNED = """
+            SELECT c.*, (SELECT true FROM channel_member WHERE channel_id = c.id AND user_id = ?) AS is_member
+            FROM (%%s OFFSET 0) c WHERE ? OR NOT %s LIMIT ?
             """.formatted(RestrictionSql.isBanned("?", ScopeType.CHANNEL, "c.id"));
     private static final String MEMBERS = """
             SELECT c.id, c.user_id, c.created_at, m.role, m.display_name_override, p.display_name, p.email, p.picture
@@ -85,17 +92,18 @@ public class ChannelListing {
 
     /** Returns the channels that the viewer can see, from the one after the id {@code above}. The viewer must be allowed to read the workspace. */
     public List<ChannelView> channels(Standing viewer, boolean onlyJoined, String above, int rows) {
-        return sql.list(
-                VISIBLE_CHANNELS,
-                row -> channelView(row, viewer.workspace()),
-                viewer.userId(),
-                viewer.workspace(),
-                above,
-                onlyJoined ? Set.of() : typesVisibleWithoutJoining(viewer),
-                viewer.user().hasPlatformRole(),
-                viewer.userId(),
-                clock.instant(),
-                rows);
+        if (viewer.readsAsAdmin() && !onlyJoined) {
+            return notBanned(viewer, rows, ALL, viewer.workspace(), above);
+        }
+        List<ChannelView> joined = notBanned(viewer, rows, JOINED, viewer.workspace(), above, viewer.userId());
+        if (onlyJoined || viewer.rank() == Rank.GUEST) {
+            return joined;
+        }
+        // The two kinds are read apart, because a scan of all channels would have to pass others' private ones.
+        Map<String, ChannelView> byId = new TreeMap<>();
+        Stream.concat(joined.stream(), notBanned(viewer, rows, PUBLIC, viewer.workspace(), above).stream())
+                .forEach(channel -> byId.put(channel.id(), channel));
+        return byId.values().stream().limit(rows).toList();
     }
 
     Page<ChannelMemberView> members(Actor caller, ChannelRef ref, PageRequest request) {
@@ -120,11 +128,11 @@ public class ChannelListing {
         return pager.page(rows, ChannelMemberView::id);
     }
 
-    private static Set<ChannelType> typesVisibleWithoutJoining(Standing viewer) {
-        if (viewer.readsAsAdmin()) {
-            return EnumSet.allOf(ChannelType.class);
-        }
-        return viewer.rank() == Rank.GUEST ? Set.of() : Set.of(ChannelType.PUBLIC);
+    private List<ChannelView> notBanned(Standing viewer, int rows, String channels, Object... parameters) {
+        List<Object> all = new ArrayList<>(List.of(viewer.userId()));
+        all.addAll(List.of(parameters));
+        all.addAll(List.of(viewer.user().hasPlatformRole(), viewer.userId(), clock.instant(), rows));
+        return sql.list(NOT_BANNED.formatted(channels), row -> channelView(row, viewer.workspace()), all.toArray());
     }
 
     private static ChannelView channelView(Row row, WorkspaceId workspace) {

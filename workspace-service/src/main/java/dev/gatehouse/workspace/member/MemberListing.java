@@ -1,6 +1,5 @@
 package dev.gatehouse.workspace.member;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.identity.Actor;
@@ -8,20 +7,18 @@ import dev.gatehouse.contract.internal.Action;
 import dev.gatehouse.kit.paging.Order;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.paging.ScanBudget;
+import dev.gatehouse.kit.paging.StreamedJson;
 import dev.gatehouse.workspace.access.Access;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Returns the member list: either one page, or all members streamed in constant memory. */
 @Singleton
 class MemberListing {
-    private static final int STREAM_BATCH = 1000;
-
     private final Access access;
     private final MemberSearch search;
     private final ObjectMapper mapper;
@@ -33,7 +30,7 @@ class MemberListing {
     }
 
     record MemberPage(
-            List<MemberView> members,
+            Iterable<MemberView> members,
             boolean hasMore,
             @Nullable String nextCursor) {}
 
@@ -41,38 +38,14 @@ class MemberListing {
         String name = request.order() == Order.NEWEST ? "newest members of " : "members of ";
         Pager pager = new Pager(name + workspace.value(), request.cursor(), request.limit());
         MemberFilter filter = request.toFilter().apply(access.require(caller, workspace, Action.VIEW_WORKSPACE));
-        boolean paged = request.limit() != null;
-        // The first batch is read before the response starts, so that a database outage is still answered with 503.
-        List<MemberView> first = search.find(filter, pager.above(), paged ? pager.rowsToFetch() : STREAM_BATCH);
-        if (paged) {
-            Page<MemberView> page = pager.page(first, MemberView::id);
-            return Response.ok(new MemberPage(page.items(), page.hasMore(), page.nextCursor()))
+        if (request.limit() == null) {
+            Stream<List<MemberView>> everyone =
+                    ScanBudget.all(pager.above(), (after, rows) -> search.find(filter, after, rows), MemberView::id);
+            return Response.ok(StreamedJson.of(mapper, everyone, members -> new MemberPage(members, false, null)))
                     .build();
         }
-        StreamingOutput everyone = out -> stream(filter, first, out);
-        return Response.ok(everyone).build();
-    }
-
-    // Each batch is a separate query, so a slow client holds no database connection.
-    private void stream(MemberFilter filter, List<MemberView> first, OutputStream out) throws IOException {
-        // The generator is not closed on a failure: closing would complete the JSON, and a truncated list would look
-        // whole.
-        JsonGenerator json = mapper.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
-        json.writeStartObject();
-        json.writeArrayFieldStart("members");
-        List<MemberView> batch = first;
-        while (true) {
-            for (MemberView member : batch) {
-                mapper.writeValue(json, member);
-            }
-            if (batch.size() < STREAM_BATCH) {
-                break;
-            }
-            batch = search.find(filter, batch.get(STREAM_BATCH - 1).id(), STREAM_BATCH);
-        }
-        json.writeEndArray();
-        json.writeBooleanField("has_more", false);
-        json.writeEndObject();
-        json.flush();
+        Page<MemberView> page = pager.page(search.find(filter, pager.above(), pager.rowsToFetch()), MemberView::id);
+        return Response.ok(new MemberPage(page.items(), page.hasMore(), page.nextCursor()))
+                .build();
     }
 }

@@ -74,7 +74,7 @@ class MemberLookup {
 
     private Optional<MemberView> find(MemberSource source, Standing viewer, UserId user) {
         return source
-                .withDetails(source.among(viewer.workspace(), Set.of(user.value()), "id"), clock.instant())
+                .withDetails(source.among(viewer.workspace(), Set.of(user.value())), clock.instant())
                 .list(sql, row -> MemberView.from(row, viewer))
                 .stream()
                 .findFirst();

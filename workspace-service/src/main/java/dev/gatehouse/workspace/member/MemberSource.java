@@ -50,13 +50,13 @@ enum MemberSource {
         return table;
     }
 
-    /** Selects the rows of these users. OFFSET 0 forces a lookup for each, where the planner could scan the workspace. */
-    Keyset.Query among(WorkspaceId workspace, Set<String> users, String order) {
+    /** Selects the rows of these users, as {@code m}. OFFSET 0 forces a lookup for each, where the planner could scan the workspace. */
+    Keyset.Query among(WorkspaceId workspace, Set<String> users) {
         return new Keyset.Query(
-                "SELECT m.* FROM unnest(?) AS u (id), LATERAL (SELECT * FROM %s WHERE user_id = u.id AND workspace_id = ? OFFSET 0) m ORDER BY m.%s"
-                        .formatted(table, order),
+                "SELECT m.* FROM unnest(?) AS u (id), LATERAL (SELECT * FROM %s WHERE user_id = u.id AND workspace_id = ? OFFSET 0) m"
+                        .formatted(table),
                 List.of(users, workspace),
-                order);
+                "");
     }
 
     /** Gives each row the columns that {@link MemberView} reads, and {@code keys} to search in. */

@@ -5,11 +5,14 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Actor;
 import dev.gatehouse.contract.model.ScopeType;
 import dev.gatehouse.contract.sanction.SanctionKind;
+import dev.gatehouse.kit.db.Conditions;
 import dev.gatehouse.kit.db.Keyset;
 import dev.gatehouse.kit.db.Row;
+import dev.gatehouse.kit.db.RowFilter;
 import dev.gatehouse.kit.db.Sql;
 import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.kit.paging.Pager;
+import dev.gatehouse.kit.paging.Stretch;
 import dev.gatehouse.workspace.access.Access;
 import dev.gatehouse.workspace.access.RestrictionSql;
 import dev.gatehouse.workspace.search.SearchIndex;
@@ -20,7 +23,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Shows users to themselves, and lets platform admins find any known user. */
@@ -30,9 +33,11 @@ class Users {
             """
             SELECT p.user_id, p.display_name, p.email, p.picture, p.platform_admin, p.platform_service,
                    r.sanction_id IS NOT NULL AS is_banned, r.until
-            FROM (%%s) p LEFT JOIN LATERAL (SELECT * FROM restriction r WHERE %s OFFSET 0) r ON true
+            FROM (SELECT candidate.*) p LEFT JOIN LATERAL (SELECT * FROM restriction r WHERE %s OFFSET 0) r ON true
             """.formatted(RestrictionSql.of("p.user_id", ScopeType.PLATFORM, "''", SanctionKind.BAN, "?"));
-    private static final String MATCHES = " WHERE p.user_id = ? OR p.search_keys LIKE ANY (?)";
+    private static final String AMONG =
+            "SELECT * FROM (SELECT *, user_id AS id FROM profile WHERE user_id = ANY (?) OFFSET 0) among WHERE id > ? ORDER BY id";
+    private static final String ALL = "SELECT *, user_id AS id FROM profile WHERE user_id > ? ORDER BY user_id LIMIT ";
 
     private final Access access;
     private final SearchIndex index;
@@ -82,32 +87,18 @@ class Users {
     Page<UserView> find(Actor caller, SearchRequest request) {
         access.requirePlatformAdmin(caller);
         Pager pager = Pager.overText("users", request.cursor(), request.limit());
-        int rows = pager.rowsToFetch();
-        String order = " ORDER BY user_id LIMIT " + rows;
-        IntFunction<Keyset.Query> scan = budget -> new Keyset.Query(
-                "SELECT * FROM profile WHERE user_id > ? ORDER BY user_id LIMIT " + budget,
-                List.of(pager.above()),
-                "user_id");
-        List<UserView> found = SearchQuery.parse(request.query())
-                .map(query -> query.matchingAddresses(true))
-                .map(query -> new TwoWaySearch<>(
-                                budget -> index.people(query, null, budget),
-                                ids -> new Keyset.Query(
-                                                "SELECT * FROM profile WHERE user_id = ANY (?)",
-                                                List.of(ids),
-                                                "user_id")
-                                        .within("SELECT * FROM (%s OFFSET 0) among WHERE user_id > ?", pager.above()),
-                                scan,
-                                users -> users.within(
-                                                DETAILS + MATCHES + order,
-                                                clock.instant(),
-                                                query.text(),
-                                                query.patterns())
-                                        .list(sql, Users::view))
-                        .find(sql, rows))
-                .orElseGet(() -> scan.apply(rows)
-                        .within(DETAILS + order, clock.instant())
-                        .list(sql, Users::view));
+        Optional<SearchQuery> query = SearchQuery.parse(request.query()).map(typed -> typed.matchingAddresses(true));
+        Conditions matching = new Conditions();
+        query.ifPresent(typed -> typed.addTo(matching, "p.user_id = ?", "p.search_keys"));
+        Keyset.Query test = new Keyset.Query(DETAILS, List.of(clock.instant()), "")
+                .within("%s WHERE " + matching.sql(), matching.parameters());
+        Stretch<UserView> found = new TwoWaySearch<>(
+                        query.<TwoWaySearch.Index>map(typed -> budget -> index.people(typed, null, budget)).stream()
+                                .toList(),
+                        (above, ids) -> new Keyset.Query(AMONG, List.of(ids, above), ""),
+                        (above, budget) -> new Keyset.Query(ALL + budget, List.of(above), ""),
+                        new RowFilter<>(sql, test.sql(), test.parameters(), Users::view))
+                .find(pager.above(), pager.rowsToFetch());
         return pager.page(found, user -> user.userId().value());
     }
 

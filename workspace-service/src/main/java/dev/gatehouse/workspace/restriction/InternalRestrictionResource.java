@@ -9,6 +9,7 @@ import dev.gatehouse.contract.internal.Outcome;
 import dev.gatehouse.contract.internal.SanctionSearch;
 import dev.gatehouse.contract.internal.UpdateCommand;
 import dev.gatehouse.contract.sanction.Restriction;
+import dev.gatehouse.kit.paging.Stretch;
 import dev.gatehouse.kit.rest.Internal;
 import dev.gatehouse.workspace.command.CommandLog;
 import jakarta.ws.rs.POST;
@@ -70,7 +71,7 @@ public class InternalRestrictionResource {
 
     @POST
     @Path("/search")
-    public List<SanctionId> search(SanctionSearch wanted) {
+    public Stretch<SanctionId> search(SanctionSearch wanted) {
         return search.find(wanted);
     }
 

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the value of a {@code search_keys} column. Each key follows a line feed. A name has a key for each word, which
- * runs from that word to the name's end without spaces, so a query may span words. A tab marks the keys of an address.
+ * runs from that word to the name's end without spaces and punctuation, so a query may span words. A tab marks the keys of an address.
  */
 public final class SearchKeys {
     static final String ADDRESS = "\t";
@@ -25,6 +26,9 @@ public final class SearchKeys {
     private static final Pattern ACCENTS =
             Pattern.compile("[\\p{Mn}&&[\\u0300-\\u036F\\u0591-\\u05C7\\u064B-\\u065F\\u0670]]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    /* The punctuation that names have, and the letters that look like an apostrophe. "@" stays, because it marks an address. */
+    static final Pattern PUNCTUATION = Pattern.compile(
+            "[!-#%-*,-/:;?\\[-\\]_`{}\\u00A1\\u00AB\\u00B7\\u00BB\\u00BF\\u02B9-\\u02BF\\u05BE\\u05F3\\u05F4\\u060C\\u061B\\u061F\\u2010-\\u2027\\u2039\\u203A\\u3001\\u3002\\u3008-\\u3011\\u30FB]");
     /* Letters that Unicode does not take apart, as people type them on a keyboard that lacks them. */
     private static final Map<String, String> PLAIN = Map.of(
             "ı", "i", "ł", "l", "ø", "o", "đ", "d", "ð", "d", "ħ", "h", "æ", "ae", "œ", "oe", "þ", "th", "’", "'");
@@ -51,6 +55,17 @@ public final class SearchKeys {
 
     static String address(String text) {
         return SPACES.matcher(Name.searchKey(text)).replaceAll(" ");
+    }
+
+    /** Splits a query into words, and leaves out any that is only punctuation. They keep their accents, as an address does. */
+    static List<String> atSpaces(String text) {
+        return SPACES.splitAsStream(address(text))
+                .filter(word -> atPunctuation(word).findAny().isPresent())
+                .toList();
+    }
+
+    static Stream<String> atPunctuation(String word) {
+        return PUNCTUATION.splitAsStream(word).filter(part -> !part.isEmpty());
     }
 
     private static List<String> words(String name) {
@@ -94,6 +109,12 @@ public final class SearchKeys {
     }
 
     private static String joined(String folded) {
-        return Text.cut(folded.replace(" ", ""), KEY_CHARACTERS);
+        return withoutPunctuation(Text.cut(folded.replace(" ", ""), KEY_CHARACTERS));
+    }
+
+    /** A key that has nothing else keeps its punctuation, so that a name such as "???" can be found. */
+    private static String withoutPunctuation(String key) {
+        String bare = PUNCTUATION.matcher(key).replaceAll("");
+        return bare.isEmpty() ? key : bare;
     }
 }

@@ -1,49 +1,41 @@
 package dev.gatehouse.workspace.search;
 
 import dev.gatehouse.kit.db.Keyset;
-import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.db.RowFilter;
+import dev.gatehouse.kit.paging.ScanBudget;
+import dev.gatehouse.kit.paging.Stretch;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 
 /**
- * Finds a page of the rows that pass a filter. Rare matches are found fastest through an index of candidates, and
- * common ones by scanning the list in its order. Which they are cannot be known beforehand, so both ways are tried with
- * a growing budget of rows.
+ * Finds a page of the rows that pass a filter, within a {@link ScanBudget}. Rare matches are found fastest through an
+ * index of candidates, and common ones by scanning the list in its order.
  *
- * @param candidates returns ids that may match. If there are fewer than the budget, it must return all of them
- * @param among selects the list's rows that have those ids, in the list's order
- * @param scan selects that many rows of the list
- * @param read returns the first page of the selected rows that pass the filter
+ * @param among selects the rows of some candidates that follow an id, in the list's order
+ * @param scan selects so many of the list's rows that follow an id
  */
 public record TwoWaySearch<T>(
-        IntFunction<List<String>> candidates,
-        Function<Set<String>, Keyset.Query> among,
-        IntFunction<Keyset.Query> scan,
-        Function<Keyset.Query, List<T>> read) {
-    private static final int FIRST_BUDGET = 250;
-    private static final int BUDGET_GROWTH = 8;
-    /* Candidates come from the whole platform, and are held in memory. Beyond this many, only the scan goes on. */
-    private static final int MAX_CANDIDATES = 128_000;
+        List<Index> indexes,
+        BiFunction<String, Set<String>, Keyset.Query> among,
+        BiFunction<String, Integer, Keyset.Query> scan,
+        RowFilter<T> filter) {
 
-    public List<T> find(Sql sql, int rows) {
-        for (int budget = Math.max(FIRST_BUDGET, rows); ; budget *= BUDGET_GROWTH) {
-            if (budget <= MAX_CANDIDATES) {
-                List<String> ids = candidates.apply(budget);
-                if (ids.size() < budget) {
-                    return read.apply(among.apply(Set.copyOf(ids)));
-                }
-            }
-            Keyset.Query stretch = scan.apply(budget);
-            List<T> found = read.apply(stretch);
-            if (found.size() == rows
-                    || stretch.within("SELECT count(*) FROM (%s) stretch")
-                                    .list(sql, row -> row.number("count"))
-                                    .get(0)
-                            < budget) {
-                return found;
-            }
+    public interface Index {
+        /** Returns candidates that include every match, or empty if there are too many for the budget. */
+        Optional<Set<String>> candidates(int budget);
+    }
+
+    public Stretch<T> find(String start, int rows) {
+        List<ScanBudget.Way<T>> ways = new ArrayList<>();
+        for (Index index : indexes) {
+            ways.add((after, budget, wanted) -> index.candidates(budget)
+                    .map(ids -> filter.among(among.apply(after, ids), wanted))
+                    .orElseGet(() -> new Stretch<>(List.of(), after)));
         }
+        ways.add(filter.scanning(scan));
+        return ScanBudget.find(start, rows, ways);
     }
 }

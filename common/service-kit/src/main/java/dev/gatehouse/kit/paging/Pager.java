@@ -70,6 +70,10 @@ public final class Pager {
                 : new Page<>(fetched.subList(0, size), encode(idOf.apply(fetched.get(size - 1))));
     }
 
+    public <T> Page<T> page(Stretch<T> found, Function<T, String> idOf) {
+        return found.stoppedAt() == null ? page(found.matches(), idOf) : shortPage(found.matches(), found.stoppedAt());
+    }
+
     /** Returns a page that is not full, of a list that may go on after {@code lastRead}. */
     public <T> Page<T> shortPage(List<T> items, String lastRead) {
         return new Page<>(items, encode(lastRead));

@@ -1,7 +1,6 @@
 package dev.gatehouse.moderation.compat.room;
 
 import dev.gatehouse.client.WorkspaceService;
-import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.ChannelRef;
@@ -13,12 +12,10 @@ import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.Moderator;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.idempotency.IdempotencyKey;
-import dev.gatehouse.kit.paging.Page;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.moderation.people.People;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.moderation.sanction.Liftings;
-import dev.gatehouse.moderation.sanction.ListRequest;
 import dev.gatehouse.moderation.sanction.Moderators;
 import dev.gatehouse.moderation.sanction.Sanction;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
@@ -27,7 +24,6 @@ import dev.gatehouse.moderation.sanction.Sanctions;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -92,30 +88,24 @@ class RoomBans {
                 ban -> clock.instant());
     }
 
-    /** Returns all of the room's bans, because this API has no paging. */
-    RoomJson.Listing list(Caller caller, ChannelRef ref) {
+    /** Returns all of the room's bans in batches, because this API has no paging. */
+    Stream<List<RoomJson.Status<RoomJson.User, RoomJson.Room>>> list(Caller caller, ChannelRef ref) {
         ChannelQuestion question = new ChannelQuestion(caller.actor(), ref, ChannelAction.READ_BANS, true);
         ChannelAnswer channel = byRoomRule(() -> workspaces.authorize(question));
         RoomJson.Room room = new RoomJson.Room(ref, channel.createdAt());
-        List<RoomJson.Status<RoomJson.User, RoomJson.Room>> all = new ArrayList<>();
-        String cursor = "";
-        while (cursor != null) {
-            Page<RoomJson.Status<RoomJson.User, RoomJson.Room>> page = active.page(
-                    channel.scope(),
-                    SanctionKind.BAN,
-                    new ListRequest(cursor, (long) Limits.PAGE_SIZE, null, null),
-                    caller.actor(),
-                    (ban, names) -> new RoomJson.Status<>(
+        return active.all(channel.scope(), SanctionKind.BAN).map(batch -> {
+            Names names =
+                    people.lookUp(channel.scope().workspaceId(), batch.stream().flatMap(Sanction::people));
+            return batch.stream()
+                    .map(ban -> new RoomJson.Status<>(
                             settings.appId(),
                             RoomJson.User.of(ban.userId(), names),
                             RoomJson.User.of(ban.imposedBy(), names),
                             room,
                             ban.createdAt(),
-                            ban.createdAt()));
-            all.addAll(page.items());
-            cursor = page.nextCursor();
-        }
-        return new RoomJson.Listing(all);
+                            ban.createdAt()))
+                    .toList();
+        });
     }
 
     private RoomJson.Status<UserId, ChannelRef> change(

@@ -10,7 +10,6 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.internal.UserProfile;
 import dev.gatehouse.moderation.people.Names;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The room API's JSON objects, whose fields are in camelCase. */
@@ -36,7 +35,7 @@ final class RoomJson {
             Instant createdAt,
             Instant updatedAt) {}
 
-    record Listing(List<Status<User, Room>> data) {}
+    record Listing(Iterable<Status<User, Room>> data) {}
 
     @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
     record User(

@@ -1,11 +1,13 @@
 package dev.gatehouse.moderation.compat.room;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.id.ChannelRef;
 import dev.gatehouse.contract.id.Secrets;
 import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.identity.Caller;
 import dev.gatehouse.kit.idempotency.Idempotency;
+import dev.gatehouse.kit.paging.StreamedJson;
 import dev.gatehouse.runtime.input.Fields;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -14,6 +16,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +28,12 @@ public class RoomResource {
 
     private final RoomBans bans;
     private final RoomSettings settings;
+    private final ObjectMapper mapper;
 
-    RoomResource(RoomBans bans, RoomSettings settings) {
+    RoomResource(RoomBans bans, RoomSettings settings, ObjectMapper mapper) {
         this.bans = bans;
         this.settings = settings;
+        this.mapper = mapper;
     }
 
     @POST
@@ -56,10 +61,12 @@ public class RoomResource {
     }
 
     @GET
-    public RoomJson.Envelope<RoomJson.Listing> list(
+    public Response list(
             @Context Caller caller, @RestHeader(CLIENT_KEY) @Nullable String key, @RestPath ChannelRef room) {
         requireClientKey(key);
-        return new RoomJson.Envelope<>(bans.list(caller, room));
+        return Response.ok(StreamedJson.of(
+                        mapper, bans.list(caller, room), all -> new RoomJson.Envelope<>(new RoomJson.Listing(all))))
+                .build();
     }
 
     private void requireClientKey(@Nullable String given) {
