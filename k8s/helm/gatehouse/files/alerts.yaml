@@ -40,6 +40,10 @@ groups:
         expr: sum by (namespace, module) (increase(gatehouse_dead_letters_total{job="gatehouse"}[15m])) > 0
         labels: {severity: warning}
         annotations: {summary: "Records could not be read or delivered, and went to the dead-letter topic."}
+      - alert: GatehouseTopicsLost
+        expr: sum by (namespace) (increase(gatehouse_lost_topics_total{job="gatehouse"}[1h])) > 0
+        labels: {severity: critical}
+        annotations: {summary: "Kafka has lost topics, so older backups cannot be reconciled."}
       - alert: GatehouseWebhookBehind
         expr: >-
           max by (namespace, endpoint) (gatehouse_webhook_oldest_age_seconds{job="gatehouse"}) > 600

@@ -4,12 +4,12 @@ import dev.gatehouse.contract.id.CommandId;
 import dev.gatehouse.kit.db.DatabaseGauges;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.db.Turns;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.List;
 import org.jboss.logging.Logger;
 
 /**
@@ -19,18 +19,15 @@ import org.jboss.logging.Logger;
 @Singleton
 class CommandSweeper {
     private static final Logger LOG = Logger.getLogger(CommandSweeper.class);
-    private static final int SWEEP_BATCH = 200;
 
     private final WorkspaceService workspaces;
     private final Settlement settlement;
-    private final Sql sql;
-    private final Clock clock;
+    private final Turns overdue;
 
     CommandSweeper(WorkspaceService workspaces, Settlement settlement, Sql sql, Clock clock) {
         this.workspaces = workspaces;
         this.settlement = settlement;
-        this.sql = sql;
-        this.clock = clock;
+        this.overdue = new Turns(sql, "pending_command", "command_id", "settle_after <= ?", clock::instant);
     }
 
     void registerGauges(@Observes StartupEvent event, DatabaseGauges gauges) {
@@ -44,33 +41,21 @@ class CommandSweeper {
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void sweep() {
-        Outages.tolerate("The sweeper", () -> {
-            while (sweepBatch() == SWEEP_BATCH) {
-                // Repeat until nothing is overdue.
-            }
-        });
+        Outages.tolerate("The sweeper", () -> overdue.runUntilIdle(id -> settle(new CommandId(id))));
     }
 
-    /** Returns the number of commands settled. */
-    private int sweepBatch() {
-        List<CommandId> overdue = sql.list(
-                "SELECT DISTINCT command_id FROM pending_command WHERE settle_after <= ? ORDER BY 1 LIMIT "
-                        + SWEEP_BATCH,
-                row -> new CommandId(row.text("command_id")),
-                clock.instant());
-        int settled = 0;
-        for (CommandId id : overdue) {
-            try {
-                settlement.settle(id, workspaces.call(api -> api.resolve(id.value())));
-                settled++;
-            } catch (RuntimeException e) {
-                if (Outages.isOutage(e)) {
-                    throw e;
-                }
-                // One command that cannot be settled must not hold up those behind it.
-                LOG.errorf(e, "Command %s could not be settled", id.value());
+    /** Returns whether the command was settled. */
+    private boolean settle(CommandId id) {
+        try {
+            settlement.settle(id, workspaces.call(api -> api.resolve(id.value())));
+            return true;
+        } catch (RuntimeException e) {
+            if (Outages.isOutage(e)) {
+                throw e;
             }
+            // One command that cannot be settled must not hold up those behind it.
+            LOG.errorf(e, "Command %s could not be settled", id.value());
+            return false;
         }
-        return settled;
     }
 }

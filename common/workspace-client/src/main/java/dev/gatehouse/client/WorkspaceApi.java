@@ -15,6 +15,7 @@ import dev.gatehouse.contract.internal.BanPreview;
 import dev.gatehouse.contract.internal.ChannelAnswer;
 import dev.gatehouse.contract.internal.ChannelQuestion;
 import dev.gatehouse.contract.internal.Decided;
+import dev.gatehouse.contract.internal.Deleted;
 import dev.gatehouse.contract.internal.EraseCommand;
 import dev.gatehouse.contract.internal.ImposeCommand;
 import dev.gatehouse.contract.internal.InviteTerms;
@@ -208,6 +209,15 @@ public interface WorkspaceApi {
     @POST
     @Path("/commands/watermark")
     void advance(SettledWatermark watermark);
+
+    /** Returns a page of the deletions that the service has not confirmed. */
+    @POST
+    @Path("/deletions/{reader}/unconfirmed")
+    Deleted deletions(@RestPath String reader);
+
+    @POST
+    @Path("/deletions/{reader}/confirm")
+    void confirmDeletions(@RestPath String reader, Deleted deleted);
 
     /** Returns a page of the restrictions in force, ordered by id. An empty page marks the end. */
     @POST

@@ -290,6 +290,14 @@ class InstallationIT {
     }
 
     @Nested
+    @Order(0)
+    class EmptiedKafka extends KafkaLossCases {
+        EmptiedKafka() {
+            super(installation);
+        }
+    }
+
+    @Nested
     @Order(1)
     class Doctor extends DoctorCases {
         Doctor() {

@@ -24,6 +24,7 @@ import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.security.oauthbearer.OAuthBearerLoginModule;
 import org.apache.kafka.common.security.oauthbearer.OAuthBearerValidatorCallbackHandler;
 import org.apache.kafka.common.security.scram.ScramLoginModule;
+import org.apache.kafka.common.utils.Utils;
 
 /**
  * Stores secured as in production. PostgreSQL has TLS. Kafka has SCRAM and OAUTHBEARER on one listener and mutual TLS on
@@ -61,6 +62,19 @@ final class SecureStores implements AutoCloseable {
     Admin admin() {
         return Admin.create(
                 Map.of("bootstrap.servers", stack.file().get("kafka").asText()));
+    }
+
+    /** Kills Kafka, deletes all that it has stored, and lets it start again. Its users and rights are then set up anew. */
+    void emptyKafka(Runnable whileDown) throws IOException, ExecutionException, InterruptedException {
+        Path hold = Files.createFile(stack.data().resolve("kafka.hold"));
+        ProcessHandle.of(stack.processes("kafka").get(0).get("pid").asLong()).ifPresent(kafka -> {
+            kafka.destroyForcibly();
+            kafka.onExit().join();
+        });
+        Utils.delete(stack.data().resolve("kafka/data").toFile());
+        whileDown.run();
+        Files.delete(hold);
+        createKafkaUsers();
     }
 
     @Override

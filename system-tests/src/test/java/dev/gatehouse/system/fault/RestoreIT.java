@@ -104,6 +104,13 @@ class RestoreIT {
                 assertThat(Replica.run(module, backup, "reconcile", "--mend").output())
                         .contains("older than the 7 days");
                 stack.execute(backup, "UPDATE heartbeat SET beat_at = now()");
+                // Swapping the case of its letters gives another topic's id, and swapping it again the right one.
+                String swap = "UPDATE topic_id SET id = translate(id, '%s%s', '%2$s%1$s')"
+                        .formatted("abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+                stack.execute(backup, swap);
+                assertThat(Replica.run(module, backup, "reconcile", "--mend").output())
+                        .contains("Kafka has lost the topics");
+                stack.execute(backup, swap);
                 Shell.Result report = Replica.run(module, backup, "reconcile");
                 assertThat(report.status()).as(report.output()).isOne();
                 assertThat(report.output())

@@ -6,9 +6,11 @@ import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Outages;
 import dev.gatehouse.kit.db.Row;
 import dev.gatehouse.kit.db.Sql;
+import dev.gatehouse.kit.db.Turns;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.workspace.access.Access;
+import dev.gatehouse.workspace.deletion.DeletionNotices;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -16,30 +18,31 @@ import java.util.Optional;
 
 /**
  * Drops a deleted channel's members and bans, and then publishes {@code channel.deleted}. Most channels need one batch,
- * which runs in the transaction that deletes them. A larger channel is finished in the background, where each batch
- * takes the workspace's lock.
+ * which runs in the transaction that deletes them. A larger channel is finished in the background, where workspaces
+ * take turns, and each batch takes its workspace's lock.
  */
 @Singleton
 public class ChannelDeletions {
     private static final String BANS = "indexed_by(scope_id) AND scope = 'CHANNEL' AND scope_id = ?";
-    private static final String NEXT_ROUND_ROBIN = """
-            UPDATE channel_deletion SET due_at = now()
-            WHERE channel_id = (SELECT channel_id FROM channel_deletion ORDER BY due_at LIMIT 1)
-            RETURNING event
-            """;
+    private static final String IN_TURN = "indexed_by(workspace_id)";
+    private static final String OF_WORKSPACE = "FROM channel_deletion WHERE " + IN_TURN + " AND workspace_id = ?";
 
     private final ChannelRoster roster;
     private final Access access;
     private final Outbox outbox;
     private final Sql sql;
     private final Json json;
+    private final DeletionNotices notices;
+    private final Turns workspaces;
 
-    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json) {
+    ChannelDeletions(ChannelRoster roster, Access access, Outbox outbox, Sql sql, Json json, DeletionNotices notices) {
         this.roster = roster;
         this.access = access;
         this.outbox = outbox;
         this.sql = sql;
         this.json = json;
+        this.notices = notices;
+        this.workspaces = new Turns(sql, "channel_deletion", "workspace_id", IN_TURN);
     }
 
     /**
@@ -51,7 +54,10 @@ public class ChannelDeletions {
                 EventType.CHANNEL_DELETED,
                 workspace,
                 sql.list(
-                        "DELETE FROM channel_deletion WHERE workspace_id = ? RETURNING event", this::event, workspace));
+                        "DELETE FROM channel_deletion WHERE channel_id = ANY (ARRAY (SELECT channel_id " + OF_WORKSPACE
+                                + ")) RETURNING event",
+                        this::event,
+                        workspace));
     }
 
     /**
@@ -61,7 +67,7 @@ public class ChannelDeletions {
     void begin(ChannelEvent deleted) {
         if (!dropBatch(deleted)) {
             sql.update(
-                    "INSERT INTO channel_deletion VALUES (?, ?, ?, ?, now())",
+                    "INSERT INTO channel_deletion VALUES (?, ?, ?, ?)",
                     deleted.channelId(),
                     deleted.workspaceId(),
                     deleted.externalId(),
@@ -71,16 +77,13 @@ public class ChannelDeletions {
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void continueDeletions() {
-        Outages.tolerate("The deletion of large channels", () -> {
-            for (Optional<ChannelEvent> next = next(); next.isPresent(); next = next()) {
-                ChannelEvent deleted = next.get();
-                QuarkusTransaction.requiringNew().run(() -> continueDeletion(deleted));
-            }
-        });
+        Outages.tolerate("The deletion of large channels", () -> workspaces.runUntilIdle(this::takeTurn));
     }
 
-    private Optional<ChannelEvent> next() {
-        return sql.first(NEXT_ROUND_ROBIN, this::event);
+    private boolean takeTurn(String workspace) {
+        Optional<ChannelEvent> next = sql.first("SELECT event " + OF_WORKSPACE + " LIMIT 1", this::event, workspace);
+        next.ifPresent(deleted -> QuarkusTransaction.requiringNew().run(() -> continueDeletion(deleted)));
+        return next.isPresent();
     }
 
     private void continueDeletion(ChannelEvent deleted) {
@@ -100,6 +103,7 @@ public class ChannelDeletions {
             return false;
         }
         outbox.append(EventType.CHANNEL_DELETED, deleted.workspaceId(), deleted);
+        notices.post(deleted.channelId());
         return true;
     }
 

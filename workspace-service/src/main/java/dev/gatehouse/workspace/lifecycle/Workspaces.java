@@ -19,6 +19,7 @@ import dev.gatehouse.workspace.access.Standing;
 import dev.gatehouse.workspace.access.StandingReader;
 import dev.gatehouse.workspace.channel.ChannelDeletions;
 import dev.gatehouse.workspace.channel.Channels;
+import dev.gatehouse.workspace.deletion.DeletionNotices;
 import dev.gatehouse.workspace.directory.WorkspaceStore;
 import dev.gatehouse.workspace.member.OwnerRules;
 import dev.gatehouse.workspace.member.Roster;
@@ -41,6 +42,7 @@ public class Workspaces {
     private final OwnerRules owners;
     private final ChannelDeletions channelDeletions;
     private final IdempotencyKeys keys;
+    private final DeletionNotices notices;
 
     Workspaces(
             Access access,
@@ -51,7 +53,8 @@ public class Workspaces {
             Json json,
             OwnerRules owners,
             ChannelDeletions channelDeletions,
-            IdempotencyKeys keys) {
+            IdempotencyKeys keys,
+            DeletionNotices notices) {
         this.json = json;
         this.access = access;
         this.store = store;
@@ -62,6 +65,7 @@ public class Workspaces {
         this.owners = owners;
         this.channelDeletions = channelDeletions;
         this.keys = keys;
+        this.notices = notices;
     }
 
     WorkspaceView get(Actor caller, WorkspaceId id) {
@@ -109,5 +113,6 @@ public class Workspaces {
         channelDeletions.publishAll(id);
         store.delete(actor, id, confirmedName);
         purge.begin(id);
+        notices.post(id);
     }
 }

@@ -79,6 +79,8 @@ public class DeadLetters {
         if (producer == null) {
             Map<String, Object> properties = new HashMap<>(clientProperties);
             properties.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+            // A cluster that has lost its disks gives producer ids out again, and could then drop a letter as a repeat.
+            properties.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false);
             Stream.of(
                             ProducerConfig.MAX_BLOCK_MS_CONFIG,
                             ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,

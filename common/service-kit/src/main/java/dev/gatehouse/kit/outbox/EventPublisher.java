@@ -4,64 +4,97 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.runtime.tracing.Traces;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.smallrye.reactive.messaging.kafka.KafkaProducer;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 
-/** Sends events through the {@code outbox} channel's producer, in the order given. */
-@ApplicationScoped // Created lazily: a job may write an event before the channel is open.
+/** Sends events to Kafka in the order given. {@link TopicWatch} opens and closes its producer. */
+@Singleton
 class EventPublisher {
-    private static final String CHANNEL = "outbox";
     private static final byte[] CONTENT_TYPE = "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8);
+    private static final Map<String, Object> PRODUCER = Map.of(
+            ProducerConfig.ACKS_CONFIG,
+            "all",
+            ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG,
+            true,
+            ProducerConfig.LINGER_MS_CONFIG,
+            1,
+            ProducerConfig.BATCH_SIZE_CONFIG,
+            128 * 1024,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG,
+            2000,
+            // Sends never time out, because a later event could overtake one that did.
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+            Integer.MAX_VALUE);
 
-    private final KafkaClientService clients;
+    /* Handing a record to the producer can block, and the relay must keep its transaction alive meanwhile. */
+    private final ExecutorService sender = Executors.newSingleThreadExecutor();
+    private final Map<String, Object> settings = new HashMap<>(PRODUCER);
     private final Json json;
-    private boolean opened;
+    private volatile @Nullable Producer<String, String> opened;
 
-    // The emitter is injected only to make SmallRye open the channel. It is not used for sending, because it retries
-    // each failed record on its own timer, which would reorder events.
-    @SuppressWarnings("unused")
-    EventPublisher(@Channel(CHANNEL) Emitter<String> emitter, KafkaClientService clients, Json json) {
-        this.clients = clients;
+    EventPublisher(@Identifier("default-kafka-broker") Map<String, Object> connection, Json json) {
+        settings.putAll(connection);
         this.json = json;
     }
 
-    /**
-     * Creates the producer if it does not exist yet. That takes seconds in a cold JVM, so the relay calls this before
-     * it takes the lease.
-     */
-    void open() throws InterruptedException, ExecutionException {
-        if (!opened) {
-            Function<Producer<String, String>, Boolean> exists = producer -> true;
-            opened = clients.<String, String>getProducer(CHANNEL)
-                    .runOnSendingThread(exists)
-                    .subscribeAsCompletionStage()
-                    .get();
+    /** Creates a producer unless there is one. */
+    synchronized void open() {
+        if (opened == null) {
+            opened = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
         }
     }
 
-    /**
-     * Completes once the broker has confirmed or refused every row. The caller's transaction is suspended, or it would
-     * be propagated to the producer's sending thread.
-     */
-    @Transactional(Transactional.TxType.NOT_SUPPORTED)
+    /** Drops the producer, which fails every send that is under way. */
+    synchronized void close() {
+        Producer<String, String> producer = opened;
+        opened = null;
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+        }
+    }
+
+    @PreDestroy
+    void stop() {
+        sender.shutdownNow();
+        close();
+    }
+
+    /** Completes once the broker has confirmed or refused every row. */
     CompletableFuture<Void> send(List<OutboxRow> rows) {
-        KafkaProducer<String, String> channel = clients.getProducer(CHANNEL);
-        // Hand all rows to the sending thread in one task, not one task for each row.
-        Function<Producer<String, String>, List<CompletableFuture<Boolean>>> sendAll =
-                producer -> rows.stream().map(row -> send(producer, row)).toList();
-        return channel.runOnSendingThread(sendAll)
-                .subscribeAsCompletionStage()
-                .thenCompose(sent -> CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new)));
+        return CompletableFuture.completedFuture(rows).thenComposeAsync(this::sendAll, sender);
+    }
+
+    private CompletableFuture<Void> sendAll(List<OutboxRow> rows) {
+        Producer<String, String> producer = opened;
+        if (producer == null) {
+            throw new KafkaException("The topics must be checked first");
+        }
+        List<CompletableFuture<Boolean>> sent = new ArrayList<>();
+        for (OutboxRow row : rows) {
+            CompletableFuture<Boolean> confirmed = send(producer, row);
+            sent.add(confirmed);
+            // No row may overtake one that the producer has refused.
+            if (confirmed.isCompletedExceptionally()) {
+                break;
+            }
+        }
+        return CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new));
     }
 
     private CompletableFuture<Boolean> send(Producer<String, String> producer, OutboxRow row) {

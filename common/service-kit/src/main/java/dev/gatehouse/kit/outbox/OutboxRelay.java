@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
-    private static final int BATCH = 1000;
     /*
      * The relay pauses after each batch, so that batches grow under load. The first event after an idle period is not
      * delayed. Under steady load the pause is longer, since a batch costs the broker and each consumer far more than an event.
@@ -57,7 +56,8 @@ class OutboxRelay {
 
     private final Sql sql;
     private final EventPublisher publisher;
-    private final Topics topics;
+    private final TopicWatch topics;
+    private final OutboxBatches batches;
     private final Semaphore wakeUps = new Semaphore(0);
     private final Thread thread = new Thread(this::relayUntilStopped, "outbox-relay");
     private volatile boolean stopped;
@@ -65,10 +65,11 @@ class OutboxRelay {
     private boolean busy;
     private @Nullable Unconfirmed unconfirmed;
 
-    OutboxRelay(Sql sql, EventPublisher publisher, Topics topics) {
+    OutboxRelay(Sql sql, EventPublisher publisher, TopicWatch topics, OutboxBatches batches) {
         this.sql = sql;
         this.publisher = publisher;
         this.topics = topics;
+        this.batches = batches;
     }
 
     void start(@Observes StartupEvent event, DatabaseGauges gauges, WorkerLiveness workers) {
@@ -98,9 +99,7 @@ class OutboxRelay {
             while (!stopped) {
                 wakeUps.drainPermits();
                 try {
-                    Set<Topic> missing = topics.missing();
-                    publisher.open();
-                    long pause = relayOnce(missing);
+                    long pause = relayOnce(topics.awaitMissing());
                     if (pause > 0) {
                         Thread.sleep(busy ? BUSY_LINGER_MS : LINGER_MS);
                         wakeUps.tryAcquire(pause, TimeUnit.MILLISECONDS);
@@ -138,8 +137,8 @@ class OutboxRelay {
             return Math.min(LEASE_RETRY_MS * ++leaseMisses, IDLE_POLL_MS);
         }
         leaseMisses = 0;
-        List<OutboxRow> rows = sql.list(
-                "SELECT * FROM outbox WHERE topic <> ALL (?) ORDER BY id LIMIT " + BATCH, OutboxRow::from, missing);
+        OutboxBatches.Batch batch = batches.next(missing);
+        List<OutboxRow> rows = batch.rows();
         busy = rows.size() >= BUSY_FROM_EVENTS;
         // Send each key's first event, and wait for confirmation, before the rest. If the broker refuses that event, no
         // later one is in flight to overtake it.
@@ -147,7 +146,7 @@ class OutboxRelay {
         Map<Boolean, List<OutboxRow>> isFirst =
                 rows.stream().collect(Collectors.partitioningBy(row -> sources.add(row.source())));
         boolean sent = send(isFirst.getOrDefault(true, List.of())) && send(isFirst.getOrDefault(false, List.of()));
-        return sent && rows.size() < BATCH ? IDLE_POLL_MS : 0;
+        return sent && batch.isAll() ? IDLE_POLL_MS : 0;
     }
 
     /**

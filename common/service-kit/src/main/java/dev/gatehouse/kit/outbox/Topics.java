@@ -6,8 +6,6 @@ import dev.gatehouse.contract.error.Causes;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.runtime.kafka.KafkaSettings;
 import dev.gatehouse.runtime.kafka.TopicNames;
-import dev.gatehouse.runtime.settings.ThisModule;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,8 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
@@ -33,67 +29,31 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Creates missing topics before the broker auto-creates them with its own defaults. If topic creation is turned off,
- * only checks which exist.
- */
+/** Creates missing topics, unless that is turned off, and warns of existing ones with harmful settings. */
 @Singleton
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
     private static final int MIN_IN_SYNC = 2;
-    private static final Duration RECHECK = Duration.ofSeconds(10);
     private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
 
-    private final Map<String, Object> clientProperties;
     private final KafkaSettings settings;
-    private @Nullable Set<Topic> missing;
-    private long checkedAt;
 
-    Topics(@Identifier("default-kafka-broker") Map<String, Object> clientProperties, KafkaSettings settings) {
-        this.clientProperties = clientProperties;
+    Topics(KafkaSettings settings) {
         this.settings = settings;
     }
 
-    /**
-     * Returns the topics of this service that do not exist and could not be created. Their events must wait. Only the
-     * relay's thread calls this.
-     */
-    Set<Topic> missing() throws InterruptedException, ExecutionException {
-        if (missing == null || (!missing.isEmpty() && System.nanoTime() - checkedAt > RECHECK.toNanos())) {
-            List<String> names = createOrCheck();
-            if (!names.isEmpty()) {
-                LOG.warnf(
-                        "The outbox relay holds back the events of missing topics, which it may not create: %s", names);
-            }
-            missing = Stream.of(Topic.values())
-                    .filter(topic -> topic.isWrittenBy(ThisModule.name()) && names.contains(topic.kafkaName()))
-                    .collect(Collectors.toSet());
-            checkedAt = System.nanoTime();
-        }
-        return missing;
+    /** Returns the names of the topics that are still missing. */
+    List<String> createAllBut(Admin admin, Set<String> existing) throws InterruptedException, ExecutionException {
+        List<String> absent =
+                TopicNames.ALL.stream().filter(name -> !existing.contains(name)).toList();
+        return settings.createTopics() && !absent.isEmpty() ? create(admin, absent) : absent;
     }
 
-    /** Returns the names of the topics that are still missing. */
-    private List<String> createOrCheck() throws InterruptedException, ExecutionException {
-        Admin admin = Admin.create(clientProperties);
-        try {
-            Set<String> existing = admin.listTopics().names().get();
-            if (missing == null) {
-                warnIfTooFewInSyncReplicas(
-                        admin,
-                        TopicNames.ALL.stream().filter(existing::contains).toList());
-                if (existing.contains(WORKSPACES)) {
-                    warnIfReplayWouldBreak(admin);
-                }
-            }
-            List<String> absent = TopicNames.ALL.stream()
-                    .filter(name -> !existing.contains(name))
-                    .toList();
-            return settings.createTopics() ? create(admin, absent) : absent;
-        } finally {
-            admin.close(Duration.ZERO);
+    void warnOfBadSettings(Admin admin, Set<String> existing) throws InterruptedException {
+        warnIfTooFewInSyncReplicas(admin, List.copyOf(existing));
+        if (existing.contains(WORKSPACES)) {
+            warnIfReplayWouldBreak(admin);
         }
     }
 

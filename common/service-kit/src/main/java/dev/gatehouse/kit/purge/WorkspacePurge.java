@@ -61,7 +61,7 @@ public class WorkspacePurge {
 
     private boolean purgeBatch() {
         Optional<Due> due = sql.first(
-                "SELECT workspace_id, last_pass FROM workspace_purge WHERE due_at <= ? LIMIT 1 FOR UPDATE SKIP LOCKED",
+                "SELECT workspace_id, last_pass FROM workspace_purge WHERE indexed_by(due_at) AND due_at <= ? ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED",
                 row -> new Due(row.text("workspace_id"), row.flag("last_pass")),
                 clock.instant());
         due.ifPresent(this::purgeBatch);
@@ -74,6 +74,11 @@ public class WorkspacePurge {
                     + " WHERE workspace_id = ? AND indexed_by(workspace_id)" + catalog.unlessKeptInPurge(table)
                     + " LIMIT " + Sql.BATCH + "))";
             if (sql.update(delete, due.workspace()) == Sql.BATCH) {
+                // The workspace goes to the back of the queue.
+                sql.update(
+                        "UPDATE workspace_purge SET due_at = ? WHERE workspace_id = ?",
+                        clock.instant(),
+                        due.workspace());
                 return;
             }
         }

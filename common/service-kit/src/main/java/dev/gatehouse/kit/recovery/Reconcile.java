@@ -49,6 +49,7 @@ public class Reconcile implements QuarkusApplication {
     private final Differences differences;
     private final Sql sql;
     private final Heartbeat heartbeat;
+    private final TopicIds topicIds;
 
     Reconcile(
             DataCatalog catalog,
@@ -56,7 +57,9 @@ public class Reconcile implements QuarkusApplication {
             TopicReader topics,
             Differences differences,
             Sql sql,
-            Heartbeat heartbeat) {
+            Heartbeat heartbeat,
+            TopicIds topicIds) {
+        this.topicIds = topicIds;
         this.heartbeat = heartbeat;
         this.catalog = catalog;
         this.lostEvents = lostEvents;
@@ -81,6 +84,7 @@ public class Reconcile implements QuarkusApplication {
         try {
             requireServiceStopped();
             heartbeat.requireWithinRetention();
+            topicIds.requireOwnTopicsKept();
             QuarkusTransaction.begin();
             reconcile();
             if (mend) {

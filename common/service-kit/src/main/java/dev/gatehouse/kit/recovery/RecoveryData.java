@@ -11,5 +11,6 @@ class RecoveryData implements FeatureData {
     @Override
     public void declare(DataDeclaration data) {
         data.table("heartbeat", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
+        data.table("topic_id", Purge.NEVER, Restore.BACKUP_ONLY).noUserData();
     }
 }

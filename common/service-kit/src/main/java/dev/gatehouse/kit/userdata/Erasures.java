@@ -134,7 +134,7 @@ public class Erasures {
                     () -> sql.updateInBatches(
                             "erased_user",
                             "address_hash = NULL",
-                            "address_hash IS NOT NULL AND done_at < now() - make_interval(days => ?)",
+                            "indexed_by(done_at) AND address_hash IS NOT NULL AND done_at < now() - make_interval(days => ?)",
                             kafka.retentionDays() + 7));
         }
     }
