@@ -48,3 +48,36 @@ CREATE INDEX block_copy_by_blocker ON block_copy (blocker_id) WHERE indexed_by(b
 ALTER TABLE profile ADD COLUMN leaving boolean NOT NULL DEFAULT false;
 -- Set when the workspace's only member is erased. It counts as deleted until the erasure gets to it.
 ALTER TABLE workspace ADD COLUMN abandoned boolean NOT NULL DEFAULT false;
+
+-- Each old word is looked up by itself. Before version 17, PostgreSQL could read all of a place's words to match an array.
+CREATE OR REPLACE FUNCTION index_search_keys() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+    changed record := CASE TG_OP WHEN 'DELETE' THEN OLD ELSE NEW END;
+    place   text;
+    subject text;
+BEGIN
+    IF TG_TABLE_NAME = 'workspace' THEN
+        place := '#';
+        subject := changed.id;
+    ELSIF TG_TABLE_NAME = 'profile' THEN
+        place := '';
+        subject := changed.user_id;
+    ELSE
+        place := changed.workspace_id;
+        subject := changed.user_id;
+    END IF;
+    IF OLD.search_keys IS NOT NULL THEN
+        DELETE FROM search_word WHERE ctid = ANY (ARRAY (
+            SELECT (SELECT ctid FROM search_word
+                    WHERE workspace_id = place AND word = entry AND subject_id = subject AND former = (TG_TABLE_NAME = 'former_member'))
+            FROM unnest(string_to_array(OLD.search_keys, E'\n')) AS entry));
+    END IF;
+    IF NEW.search_keys IS NOT NULL THEN
+        INSERT INTO search_word
+        SELECT place, entry, subject, TG_TABLE_NAME = 'former_member' FROM unnest(string_to_array(NEW.search_keys, E'\n')) AS entry
+        WHERE entry <> '' AND NOT starts_with(entry, E'\r')
+        ON CONFLICT DO NOTHING;
+    END IF;
+    RETURN NULL;
+END
+$$;

@@ -44,7 +44,10 @@ class LargeErasureIT {
 
     @Test
     void accessEndsAtOnceAndMembershipsEndInBatches() throws SQLException {
-        copy(new Copies("workspace", "workspace", 250), "id = '" + team.id() + "'", "'slug', made, 'name_key', made");
+        copy(
+                new Copies("workspace", "workspace", 250),
+                "id = '" + team.id() + "'",
+                "'slug', lower(made), 'name_key', made");
         copy(new Copies("workspace", "member", 250), "user_id = '" + bob.id() + "'", "'workspace_id', made");
         Team alone = Team.ownedBy(bob);
         Team shared = Team.ownedBy(bob);

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,9 +13,6 @@ record Cost(Execution execution, Statistics statistics, long buffers, JsonNode p
     private static final int FEW_BUFFERS = 12;
     private static final int FEW_ROWS = 100;
     private static final int BUFFERS_PER_LOOKUP = 4;
-
-    /** These hold only work that is under way, and so stay small. */
-    private static final Set<String> NEVER_LARGE = Set.of();
 
     /** Describes what is wrong with one statement, given its cost under each of the statistics. */
     static Optional<String> problemAmong(List<Cost> costs) {
@@ -40,20 +36,37 @@ record Cost(Execution execution, Statistics statistics, long buffers, JsonNode p
 
     /** Whether the step reads far more than it passes on. */
     private boolean walks(JsonNode step) {
-        if (NEVER_LARGE.contains(step.path("Relation Name").asText())) {
-            return false;
-        }
         if (step.path("Rows Removed by Join Filter").asDouble() > FEW_ROWS) {
             return true;
         }
-        if (!step.has("Relation Name") || !step.path("Node Type").asText().endsWith("Scan")) {
+        if (!step.path("Node Type").asText().matches("(Seq|Index|Index Only|Bitmap Heap) Scan")) {
             return false;
         }
-        double own = buffersOf(step)
-                - step.path("Plans").valueStream().mapToLong(Cost::buffersOf).sum();
-        double lookups = step.path("Actual Rows").asDouble() + execution.questions();
-        return step.path("Rows Removed by Filter").asDouble() > FEW_ROWS
-                || own / Math.max(1, step.path("Actual Loops").asLong()) > FEW_BUFFERS + BUFFERS_PER_LOOKUP * lookups;
+        // Before version 17, PostgreSQL may apply an array on an index's later column only after it has read the rows.
+        if (step.path("Index Cond").asText().matches(".*\\) AND \\(.* = ANY .*")) {
+            return true;
+        }
+        double discarded = step.path("Rows Removed by Filter").asDouble();
+        double allowed = execution.isOnlyAboutTheUser() && step.has("Index Cond") ? Shape.MANY + FEW_ROWS : FEW_ROWS;
+        double lookups = step.path("Actual Rows").asDouble() + discarded + execution.questions();
+        return discarded > allowed
+                || (double) ownBuffers(step)
+                                / Math.max(1, step.path("Actual Loops").asDouble())
+                        > FEW_BUFFERS + BUFFERS_PER_LOOKUP * lookups;
+    }
+
+    /** A subquery that runs only once counts towards the step that first needs it, which may be any. */
+    private long ownBuffers(JsonNode step) {
+        return buffersOf(step)
+                - Stream.concat(
+                                step.path("Plans").valueStream(),
+                                steps(plan)
+                                        .filter(other -> other.path("Parent Relationship")
+                                                        .asText()
+                                                        .equals("InitPlan")
+                                                && steps(other).noneMatch(step::equals)))
+                        .mapToLong(Cost::buffersOf)
+                        .sum();
     }
 
     private String describe(JsonNode step, String indent) {

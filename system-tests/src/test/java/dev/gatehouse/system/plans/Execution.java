@@ -23,6 +23,12 @@ record Execution(String database, String sql, List<String> values) {
                 .orElse(1);
     }
 
+    /** Such a statement, as of an export or an erasure, may go through all of the user's own rows. */
+    boolean isOnlyAboutTheUser() {
+        String all = values.toString();
+        return all.contains(Shape.USER) && !all.contains(Shape.WORKSPACE) && !all.contains(Shape.CHANNEL);
+    }
+
     /** The log has no types. The services send every collection as text, and PostgreSQL can infer a number or a flag. */
     private static String typeOf(String value) {
         if (isArray(value)) {

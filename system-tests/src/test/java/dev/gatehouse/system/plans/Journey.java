@@ -32,8 +32,8 @@ final class Journey {
         JsonNode invite = team.invite("max_uses", 10);
         User carol = User.named("Carol");
         carol.accept(invite).ok();
+        team.timeOut(carol, 1);
         team.ban(carol, "hide_messages", true);
-        team.ban(carol, "duration_hours", 1);
         owner.post(team.path("bans/remove"), carol.asTarget("restore_membership", true))
                 .ok();
         carol.post(team.path("leave")).ok();
@@ -45,7 +45,7 @@ final class Journey {
     }
 
     private void chat() {
-        Channel channel = team.channel(bob, "external_id", User.unique());
+        Channel channel = team.channel(Team.BACKEND, "external_id", User.unique(), "owner_id", bob.id());
         channel.add(owner);
         List<ObjectNode> posts = IntStream.range(0, 130)
                 .mapToObj(i -> activity("message.posted", channel, i).put("author_id", bob.id()))

@@ -8,9 +8,13 @@ import dev.gatehouse.system.support.Stack;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -18,38 +22,65 @@ import org.junit.jupiter.api.Test;
  * it gets under each kind of {@link Statistics}. CONTRIBUTING.md says how to write a statement that passes.
  */
 class QueryPlanIT {
+    /* This join is planned badly on empty tables. It guards the measurement, which would otherwise pass if it saw nothing. */
+    private static final Execution BAD = new Execution(
+            "workspace",
+            "SELECT role FROM unnest($1, $2) AS q (workspace_id, user_id) LEFT JOIN member USING (workspace_id, user_id)",
+            List.of("'{" + Shape.WORKSPACE + "}'", "'{" + Shape.USER + "}'"));
+
+    private final List<Connection> connections = new ArrayList<>();
+
+    @AfterEach
+    void dropTheCopies() throws SQLException {
+        for (Connection connection : connections) {
+            connection.close();
+        }
+    }
+
     @Test
     void everyStatementIsALookupWhateverTheStatisticsWere() throws IOException, SQLException {
         List<Execution> statements = Aim.atTheLargest(StatementLog.during(() -> {
             SoundRequests.sendToEveryRoute();
             new Journey().travel();
         }));
-        Map<String, List<Execution>> byDatabase = statements.stream().collect(groupingBy(Execution::database));
-        // This guards the recording, without which there would be nothing to fail.
-        assertThat(byDatabase).containsOnlyKeys("workspace", "moderation", "invite");
-        assertThat(statements)
-                .hasSizeGreaterThan(200)
-                .anyMatch(statement -> statement.sql().contains("AS ever_member"));
+        assertThat(statements).hasSizeGreaterThan(200);
+        assertThat(statements).extracting(Execution::database).containsOnly("workspace", "moderation", "invite");
 
-        List<String> problems = Stream.of(Statistics.values())
-                .parallel()
-                .flatMap(statistics -> byDatabase.values().stream().flatMap(own -> measure(own, statistics).stream()))
-                .collect(groupingBy(Cost::execution))
-                .values()
-                .stream()
-                .flatMap(costs -> Cost.problemAmong(costs).stream())
-                .sorted()
-                .toList();
+        Map<Execution, String> problems = new HashMap<>();
+        measure(Stream.concat(statements.stream(), Stream.of(BAD)).toList())
+                .forEach((statement, costs) ->
+                        Cost.problemAmong(costs).ifPresent(problem -> problems.put(statement, problem)));
 
+        assertThat(problems.remove(BAD))
+                .as("The statement that is known to be bad")
+                .isNotNull();
         assertThat(problems)
                 .withFailMessage(() -> "%d of %d statements are no lookups.%n%n%s"
-                        .formatted(problems.size(), statements.size(), String.join("\n", problems)))
+                        .formatted(
+                                problems.size(),
+                                statements.size(),
+                                String.join("\n", new TreeSet<>(problems.values()))))
                 .isEmpty();
     }
 
-    private static List<Cost> measure(List<Execution> statements, Statistics statistics) {
-        try (Connection database = Stack.shared().database(statements.get(0).database())) {
-            return new Replay(database).measure(statements, statistics);
+    private Map<Execution, List<Cost>> measure(List<Execution> statements) throws SQLException {
+        Map<Replay, List<Execution>> replays = new HashMap<>();
+        for (List<Execution> own :
+                statements.stream().collect(groupingBy(Execution::database)).values()) {
+            for (Statistics statistics : Statistics.values()) {
+                Connection connection = Stack.shared().database(own.get(0).database());
+                connections.add(connection);
+                replays.put(new Replay(connection, statistics), own);
+            }
+        }
+        return List.copyOf(replays.entrySet()).parallelStream()
+                .flatMap(replay -> measure(replay.getKey(), replay.getValue()).stream())
+                .collect(groupingBy(Cost::execution));
+    }
+
+    private static List<Cost> measure(Replay replay, List<Execution> statements) {
+        try {
+            return replay.measure(statements);
         } catch (IOException | SQLException e) {
             throw new IllegalStateException(e);
         }

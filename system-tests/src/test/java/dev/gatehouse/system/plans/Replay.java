@@ -22,17 +22,21 @@ final class Replay {
 
     private final Connection connection;
     private final Statement sql;
+    private final Statistics statistics;
+    private final TableCopies tables;
 
-    Replay(Connection connection) throws SQLException {
+    /** Makes the tables. This can cost every other connection its plans, and so can closing, so do neither during a measurement. */
+    Replay(Connection connection, Statistics statistics) throws SQLException {
         this.connection = connection;
-        this.sql = connection.createStatement();
+        this.statistics = statistics;
+        sql = connection.createStatement();
         sql.setEscapeProcessing(false);
+        sql.execute("SET temp_buffers = '128MB'; SET gatehouse.erasing = on");
+        tables = new TableCopies(connection, statistics == Statistics.EMPTY_AFTER_A_RESTORE);
+        statistics.bringAbout(tables);
     }
 
-    List<Cost> measure(List<Execution> executions, Statistics statistics) throws IOException, SQLException {
-        sql.execute("SET temp_buffers = '128MB'; SET gatehouse.erasing = on");
-        TableCopies tables = new TableCopies(connection, statistics == Statistics.EMPTY_AFTER_A_RESTORE);
-        statistics.bringAbout(tables);
+    List<Cost> measure(List<Execution> executions) throws IOException, SQLException {
         sql.execute(settingsOfTheServices() + "; RESET statement_timeout; RESET idle_in_transaction_session_timeout");
         connection.setAutoCommit(false);
         for (int i = 0; i < executions.size(); i++) {

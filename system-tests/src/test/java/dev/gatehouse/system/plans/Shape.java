@@ -11,8 +11,8 @@ record Shape(int rows, String workspace, String channel, String user, String rol
     static final String WORKSPACE = "00000000000000000000000LAW";
     static final String CHANNEL = "00000000000000000000000LAC";
     static final String USER = "the-user-who-is-everywhere";
+    static final int MANY = 1000;
 
-    private static final int MANY = 1200;
     private static final String THE_WORKSPACE = "'" + WORKSPACE + "'";
     private static final String THE_CHANNEL = "'" + CHANNEL + "'";
     private static final String THE_USER = "'" + USER + "'";
@@ -60,6 +60,7 @@ record Shape(int rows, String workspace, String channel, String user, String rol
                                     "reporter_id",
                                     "created_by" -> user;
                             case "role" -> role;
+                            case "finished_at" -> "now()";
                             case "metadata", "data", "result" -> "'{}'";
                             default -> CONSTANTS.get(column);
                         })

@@ -10,7 +10,7 @@ enum Statistics {
     /** A restore makes the indexes in another order, and that order settles a tie between them. */
     EMPTY_AFTER_A_RESTORE,
     FORTY_WORKSPACES_OF_TWO(Shape.pairs(40)),
-    MANY_TINY_WORKSPACES(Shape.pairs(600)),
+    MANY_TINY_WORKSPACES(Shape.pairs(Shape.MANY / 2)),
     ONE_HUGE_WORKSPACE(Shape.HUGE_WORKSPACE),
     ONE_USER_IN_VERY_MANY(Shape.USER_IN_MANY);
 

@@ -31,11 +31,12 @@ final class TableCopies {
                 UNION ALL SELECT 5, 0, pg_get_triggerdef(g.oid) FROM pg_trigger g JOIN tables t ON t.oid = tgrelid WHERE NOT tgisinternal
             ) AS steps (step, place, definition) ORDER BY step, place
             """;
-    /* A table is younger than those that it refers to, so it is filled after them. */
+    /* A table is younger than those that it refers to, so it is filled after them. Those that never grow stay empty. */
     private static final String COLUMNS = """
             SELECT relname, attname, atttypid::regtype, attnotnull AND NOT atthasdef
             FROM (%s) tables JOIN pg_attribute ON attrelid = oid
-            WHERE attnum > 0 AND NOT attisdropped AND attidentity = '' AND attgenerated = '' ORDER BY oid, attnum
+            WHERE attnum > 0 AND NOT attisdropped AND attidentity = '' AND attgenerated = ''
+                AND relname NOT IN ('channel_deletion', 'command_watermark', 'heartbeat') ORDER BY oid, attnum
             """.formatted(TABLES);
 
     private final Map<String, List<Column>> tables = new LinkedHashMap<>();

@@ -15,8 +15,12 @@ public final class LockedRows<E> {
     /** Rows are locked in the order of {@code key}, so that two overlapping batches cannot deadlock. */
     public LockedRows(Class<E> entity, String table, String key, String column) {
         this.entity = entity;
-        this.query = "SELECT {e.*} FROM %s e WHERE %s = ANY (?1) ORDER BY %s FOR NO KEY UPDATE"
-                .formatted(table, column, key);
+        // Given both the condition and the order, the planner could walk the key's index to save the sort.
+        String keys = column.equals(key)
+                ? "?1"
+                : "ARRAY (SELECT %s FROM %s WHERE %s = ANY (?1))".formatted(key, table, column);
+        this.query = "SELECT {e.*} FROM %1$s e WHERE %2$s = ANY (%3$s) ORDER BY %2$s FOR NO KEY UPDATE"
+                .formatted(table, key, keys);
     }
 
     public List<E> matching(Session session, Collection<String> values) {
