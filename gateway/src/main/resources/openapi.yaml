@@ -3777,7 +3777,7 @@ components:
         created_at: "2027-01-31T09:30:00Z"
     Ban:
       type: object
-      description: "The names are there in lists, for users who are or were members."
+      description: "The names are there in lists, for users who are or were members. The reader's own ban has no `reason`, and `hidden` as `banned_by`."
       required: [id, workspace_id, user_id, banned_by, hide_messages, created_at]
       properties:
         id: {$ref: "#/components/schemas/Id"}
@@ -4028,7 +4028,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         workspace_id: {$ref: "#/components/schemas/Id"}
-        actor_id: {type: string, description: "`system` for an expiry."}
+        actor_id: {type: string, description: "`system` for an expiry, and `hidden` on an entry about the reader's own sanction."}
         action: {$ref: "#/components/schemas/AuditAction"}
         target_type: {type: string, enum: [user, workspace, invite, channel]}
         target_id: {type: string}
@@ -4115,7 +4115,7 @@ components:
         created_at: "2027-01-31T09:30:00Z"
     Timeout:
       type: object
-      description: The names are there in lists.
+      description: "The names are there in lists. The reader's own timeout has no `reason`, and `hidden` as `created_by`."
       required: [id, workspace_id, user_id, created_by, expires_at, created_at]
       properties:
         id: {$ref: "#/components/schemas/Id"}

@@ -51,7 +51,7 @@ export function secondsOf({ length, amount, unit }) {
 }
 
 export function reasonField(value = "") {
-  return html`<label>Reason<input name="reason" defaultValue=${value} placeholder="Every admin can read this in the log" /></label>`;
+  return html`<label>Reason<input name="reason" defaultValue=${value} placeholder="Admins can read this, but never its target" /></label>`;
 }
 
 export function restoreField(checked = false) {

@@ -45,11 +45,9 @@ export function Timeouts({ place }) {
 /** @param {SanctionList} list @param {Sanction} sanction @param {unknown} [box] */
 export function sanctionRow(list, sanction, box) {
   const name = targetOf(sanction);
-  const author = person(
-    list.workspace,
-    sanction.banned_by ?? sanction.created_by ?? "",
-    sanction.banned_by_name ?? sanction.created_by_name,
-  );
+  const by = sanction.banned_by ?? sanction.created_by ?? "";
+  const author =
+    by === "hidden" ? "a moderator" : person(list.workspace, by, sanction.banned_by_name ?? sanction.created_by_name);
   return html`<li key=${sanction.id}>
     ${box}<${Avatar} name=${name} />
     <div class="what">

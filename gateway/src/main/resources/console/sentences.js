@@ -59,6 +59,11 @@ export const ACTIONS = {
   revoke_roles: ["Revoked roles", (p) => html`${p.actor} revoked the platform roles of ${p.target}`],
 };
 
+const UNNAMED = new Map([
+  ["system", "The system"],
+  ["hidden", "A moderator"],
+]);
+
 /** @type {Record<string, string>} */
 const FIELD_NAMES = { expires_at: "end", is_default: "default", owner_id: "owner" };
 
@@ -74,7 +79,7 @@ export function sentence(entry, channelNames) {
   const invite = inviteName(metadata, withArticle);
   const parts = {
     ...metadata,
-    actor: actor_id === "system" ? "The system" : link(actor_id, entry.actor_display_name),
+    actor: UNNAMED.get(actor_id) ?? link(actor_id, entry.actor_display_name),
     target: link(target_id, entry.target_display_name),
     invite: html`<a href=${href([workspace_id ?? "", "invites", target_id])}>${invite}</a>`,
     channel: channel
@@ -97,14 +102,16 @@ function differences(parts) {
     const { settings, ...rest } = state ?? {};
     return /** @type {Record<string, unknown>} */ ({ ...rest, ...settings });
   });
-  return Object.keys({ ...before, ...after })
-    .filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
-    .map((field) =>
-      field === "icon_url"
-        ? `icon ${after[field] ? "replaced" : "removed"}`
-        : `${FIELD_NAMES[field] ?? label(field).toLowerCase()} from ${shown(before[field], field)} to ${shown(after[field], field)}`,
-    )
-    .join("; ");
+  return (
+    Object.keys({ ...before, ...after })
+      .filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]))
+      .map((field) =>
+        field === "icon_url"
+          ? `icon ${after[field] ? "replaced" : "removed"}`
+          : `${FIELD_NAMES[field] ?? label(field).toLowerCase()} from ${shown(before[field], field)} to ${shown(after[field], field)}`,
+      )
+      .join("; ") || "nothing that you may read"
+  );
 }
 
 /** @param {unknown} value */

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Bodies;
 import dev.gatehouse.system.support.Contract;
 import dev.gatehouse.system.support.Contract.Operation;
 import dev.gatehouse.system.support.Events;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.LiveStream;
+import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
@@ -90,6 +92,139 @@ class ReviewPrivacyIT {
                 .contains("case.resolved")
                 .doesNotContain("comment-", "evidence-", "note-", "appeal-");
         review.streams.values().forEach(LiveStream::close);
+    }
+
+    /** One user reads as each role that could show them their own record, while sanctions of theirs are in force. */
+    @Test
+    void nobodyReadsThePrivateTextsOrTheAuthorsOfTheirOwnSanctions() {
+        SanctionedUser sam = new SanctionedUser();
+        Team team = sam.team;
+        // This guards the search, which would pass if the texts and authors were not there to be found.
+        assertThat(team.log("target_id", sam.user.id()).toString())
+                .contains(sam.secret, sam.author.id(), sam.root.id());
+
+        assertToldNothingPrivate(sam, "as an admin", allSentTo(sam, sam.user));
+        assertToldNothingPrivate(
+                sam, "on streams", sam.streamed.stream().map(JsonNode::toString).toList());
+        assertThat(Json.each(sam.streamed, "type"))
+                .contains("gatehouse.timeout.updated", "gatehouse.ban.lifted", "gatehouse.member.removed");
+        assertThat(Json.each(
+                        sam.user.walk(team.path("moderation-log/list"), "entries", Json.of("target_id", sam.user.id())),
+                        "action"))
+                .isEqualTo(Json.each(team.log("target_id", sam.user.id()), "action"));
+
+        // An owner may change and lift a channel ban on themselves.
+        sam.act(team.path("timeouts/remove"), sam.terms());
+        team.setRole(sam.user, "owner");
+        assertToldNothingPrivate(
+                sam,
+                "as an owner",
+                List.of(
+                        sam.user
+                                .post(sam.general.path("bans/update"), sam.user.asTarget("duration_hours", 1))
+                                .ok()
+                                .toString(),
+                        Api.send(
+                                        sam.user.roomRequest(),
+                                        "DELETE",
+                                        "/blockStatus/room/" + sam.general.id() + "/" + sam.user.id())
+                                .ok()
+                                .toString()));
+
+        // A platform role exempts its holder from the bans that they still have.
+        sam.root.post(sam.general.path("bans/create"), sam.terms()).ok();
+        sam.root
+                .post(team.path("timeouts/create"), sam.terms("duration_hours", 1))
+                .ok();
+        sam.root.post(team.path("bans/create"), sam.terms()).ok();
+        assertToldNothingPrivate(sam, "as a back end", allSentTo(sam, sam.as("platform-service")));
+        User promoted = sam.as("platform-admin");
+        List<String> sent = allSentTo(sam, promoted);
+        sent.add(promoted.post(team.path("bans/update"), sam.user.asTarget("duration_hours", 1))
+                .ok()
+                .toString());
+        assertToldNothingPrivate(sam, "as a platform admin", sent);
+    }
+
+    @Test
+    void aFilterByActorDoesNotGiveTheAuthorAway() {
+        Team team = Team.create();
+        User admin = team.join("admin");
+        User author = team.join("owner");
+        User bystander = team.join("member");
+        author.post(team.path("warnings/create"), admin.asTarget()).ok();
+        author.post(team.path("warnings/create"), bystander.asTarget()).ok();
+        User promoted = User.withClaims(Json.of(
+                "sub",
+                admin.id(),
+                "groups",
+                List.of("platform-admin"),
+                "iat",
+                Instant.now().getEpochSecond() + 2));
+
+        for (ObjectNode filter : List.of(Json.of(), Json.of("action", "warn_user"))) {
+            JsonNode page = admin.post(
+                            team.path("moderation-log/list"),
+                            filter.put("actor_id", author.id()).put("limit", 1))
+                    .ok();
+            assertThat(Json.each(page.get("entries"), "target_id")).containsExactly(bystander.id());
+            assertThat(page.get("has_more").asBoolean())
+                    .as("whether the warning lies on a later page")
+                    .isFalse();
+            assertThat(admin.post(team.path("moderation-log/list"), filter.put("target_id", admin.id()))
+                            .ok()
+                            .get("entries"))
+                    .isEmpty();
+        }
+        for (String log : List.of(team.path("moderation-log/export"), "/v1/admin/moderation-log")) {
+            assertThat(promoted.get(log + "?actor_id=" + author.id()).text())
+                    .contains(bystander.id())
+                    .doesNotContain(admin.id());
+        }
+    }
+
+    /** Returns each row of each list and export, and each other answer, that the viewer can fetch. */
+    private static List<String> allSentTo(SanctionedUser sam, User viewer) {
+        Scene scene =
+                Scene.of(sam.team, sam.general.id(), sam.invite.get("code").asText(), viewer.id());
+        List<Reply> replies = new ArrayList<>();
+        for (Operation operation : Contract.operations()) {
+            if (operation.id().matches("(list|get|export).*")) {
+                replies.add(
+                        operation.takesJson()
+                                ? Bodies.post(viewer, scene.path(operation), viewer.asTarget("limit", 200))
+                                : scene.call(viewer, operation));
+            }
+        }
+        replies.add(viewer.post(sam.team.path("appeals/list"), Json.of("status", "granted")));
+        replies.add(viewer.post(sam.team.path("timeouts/list"), Json.of("query", viewer.id())));
+        replies.add(viewer.get(sam.team.path("moderation-log/export?format=jsonl")));
+        replies.add(viewer.get(sam.team.path("bans/export?format=jsonl")));
+        replies.add(viewer.get("/v1/admin/moderation-log?limit=200&target_id=" + viewer.id()));
+        return replies.stream()
+                .flatMap(reply -> reply.response().contentType().startsWith("application/json")
+                        ? rowsOf(Json.parse(reply.text()))
+                        : reply.text().lines())
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Returns the items of an answer's lists, and its other fields. */
+    private static Stream<String> rowsOf(JsonNode answer) {
+        JsonNode holder = answer.has("result") ? answer.get("result") : answer;
+        return holder.valueStream()
+                .flatMap(field -> field.isArray() ? field.valueStream() : Stream.of(field))
+                .map(JsonNode::toString);
+    }
+
+    /** The authors are members and users too, so only the rows about the viewer must not name them. */
+    private static void assertToldNothingPrivate(SanctionedUser sam, String how, List<String> rows) {
+        assertThat(rows).as(how).filteredOn(row -> row.contains(sam.secret)).isEmpty();
+        assertThat(rows)
+                .as(how)
+                .filteredOn(row -> row.contains(sam.user.id()))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row)
+                        .doesNotContain(sam.author.id(), sam.root.id(), "Author", "Overseer", "import_id"));
     }
 
     /** A short page or a cursor would tell an admin that there is a case about them. */

@@ -54,7 +54,7 @@ final class EventStream extends Listener {
         if (!removal && !ban && event.type() != EventType.WORKSPACE_DELETED) {
             return false;
         }
-        write(event.frame(LiveEvent.Form.PUBLIC));
+        write(event.frame(own ? LiveEvent.Form.FOR_TARGET : LiveEvent.Form.PUBLIC));
         toldOfRemoval |= removal;
         toldOfBan |= ban;
         boolean partOfWorkspaceBan = removal

@@ -2,7 +2,12 @@ package dev.gatehouse.gateway.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.gatehouse.contract.event.ChannelMemberEvent;
+import dev.gatehouse.contract.event.EventData;
 import dev.gatehouse.contract.event.EventType;
+import dev.gatehouse.contract.event.MemberJoined;
+import dev.gatehouse.contract.event.MemberRemoved;
+import dev.gatehouse.contract.event.SanctionEvent;
 import dev.gatehouse.contract.event.Topic;
 import dev.gatehouse.contract.id.ChannelId;
 import dev.gatehouse.contract.id.Ulids;
@@ -53,7 +58,9 @@ public final class LiveEvent {
         WHOLE,
         /** The public fields, and the state before an update, which holds no reason and no invite. */
         FOR_BACK_END,
-        PUBLIC
+        PUBLIC,
+        /** The public fields, without the moderator. */
+        FOR_TARGET
     }
 
     public EventType type() {
@@ -115,6 +122,9 @@ public final class LiveEvent {
 
     /** Returns the form that a user in the audience gets. */
     Form formFor(UserId user, Visibility visibility) {
+        if (isAbout(user) && namesAModerator()) {
+            return Form.FOR_TARGET;
+        }
         if (isWholeFor(user, visibility)) {
             return Form.WHOLE;
         }
@@ -128,6 +138,15 @@ public final class LiveEvent {
                     case REVIEWERS_AND_REPORTERS, REVIEWERS_AND_USER ->
                         !isAbout(user) && isReviewedBy(visibility.rank());
                 };
+    }
+
+    /** Whether it tells of a sanction, a removal or a lifting, or of the coming and going that one causes. */
+    private boolean namesAModerator() {
+        Class<? extends EventData> payload = type.payload();
+        return payload == SanctionEvent.class
+                || payload == MemberRemoved.class
+                || (payload == MemberJoined.class && field("cause").equals("added"))
+                || (payload == ChannelMemberEvent.class && !field("cause").equals("added"));
     }
 
     private boolean isReviewedBy(@Nullable Rank rank) {
@@ -162,6 +181,13 @@ public final class LiveEvent {
         JsonNode copy = envelope.deepCopy();
         if (copy.path("data") instanceof ObjectNode fields) {
             fields.retain(PUBLIC_FIELDS.get(type));
+            if (form == Form.FOR_TARGET && data.hasNonNull("actor_id")) {
+                fields.put(
+                        "actor_id",
+                        new UserId(field("actor_id"))
+                                .asAuthorFor(new UserId(field("user_id")))
+                                .value());
+            }
             if (form == Form.FOR_BACK_END && data.has("previous")) {
                 fields.set("previous", data.get("previous"));
             }

@@ -145,6 +145,41 @@ class LiveEventTest {
                 .doesNotContain("sequence");
     }
 
+    // Bob, who is an admin, is the event's user and listens.
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # event,                cause,    actor,  he reads the actor as, and a reason
+            TIMEOUT_CREATED,        ,         alice,  hidden,                false
+            BAN_UPDATED,            ,         alice,  hidden,                false
+            BAN_LIFTED,             ,         bob,    bob,                   false
+            TIMEOUT_EXPIRED,        ,         system, system,                false
+            MEMBER_REMOVED,         removed,  alice,  hidden,                false
+            MEMBER_JOINED,          added,    alice,  hidden,                false
+            CHANNEL_MEMBER_REMOVED, banned,   alice,  hidden,                false
+            CHANNEL_KICKED,         removed,  alice,  hidden,                false
+            CHANNEL_MEMBER_JOINED,  restored, alice,  hidden,                false
+            CHANNEL_MEMBER_JOINED,  default,  alice,  hidden,                false
+            CHANNEL_MEMBER_JOINED,  added,    alice,  alice,                 true
+            MEMBER_ROLE_CHANGED,    ,         alice,  alice,                 true
+            """)
+    void nobodyLearnsWhoSanctionedThem(EventType type, String cause, String actor, String shown, boolean whole)
+            throws IOException {
+        ObjectNode envelope = envelope();
+        envelope.putObject("data")
+                .put("workspace_id", "W")
+                .put("user_id", SUBJECT.value())
+                .put("actor_id", actor)
+                .put("cause", cause)
+                .put("reason", "x");
+        LiveEvent event = new LiveEvent(type, envelope);
+
+        JsonNode own = sent(event.frame(event.formFor(SUBJECT, ADMIN))).get("data");
+
+        assertThat(own.get("actor_id").asText()).isEqualTo(shown);
+        assertThat(own.has("reason")).isEqualTo(whole);
+        assertThat(sent(event.frame(event.formFor(OTHER, ADMIN)))).isEqualTo(envelope);
+    }
+
     @Test
     void aLineBreakInTheDataCannotEndTheFrame() {
         ObjectNode envelope = envelope();

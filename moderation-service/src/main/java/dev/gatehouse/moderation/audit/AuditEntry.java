@@ -4,6 +4,7 @@ import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.contract.model.AuditAction;
 import dev.gatehouse.moderation.people.Names;
+import dev.gatehouse.runtime.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -38,21 +39,24 @@ class AuditEntry {
         return Stream.concat(Stream.of(actorId), targetUser().stream());
     }
 
-    EntryView view(Names names) {
-        // A real user may also have the id "system". Their name must not appear on automatic entries such as an expiry.
-        Names actors = actorId.equals(UserId.SYSTEM) ? Names.NONE : names;
+    EntryView view(Names names, UserId viewer, Json json) {
+        boolean own = targetId.equals(viewer.value()) && OwnEntries.GUARDED.contains(action);
+        UserId actor = own ? actorId.asAuthorFor(viewer) : actorId;
+        // A real user may also have the id "system" or "hidden". Their name must not appear on an expiry, or in place
+        // of an author.
+        Names actors = actor.equals(UserId.SYSTEM) || actor.equals(UserId.HIDDEN) ? Names.NONE : names;
         return new EntryView(
                 id,
                 workspaceId,
-                actorId,
+                actor,
                 action,
                 action.targetType(),
                 targetId,
-                metadata,
+                own ? OwnEntries.forTarget(metadata, json) : metadata,
                 createdAt,
-                actors.displayName(actorId),
-                actors.email(actorId),
-                actors.avatarUrl(actorId),
+                actors.displayName(actor),
+                actors.email(actor),
+                actors.avatarUrl(actor),
                 targetUser().map(names::displayName).orElse(null));
     }
 

@@ -1,6 +1,7 @@
 package dev.gatehouse.moderation.audit;
 
 import dev.gatehouse.contract.id.Ulids;
+import dev.gatehouse.contract.id.UserId;
 import dev.gatehouse.contract.id.WorkspaceId;
 import dev.gatehouse.kit.db.Conditions;
 import dev.gatehouse.kit.db.Keyset;
@@ -23,19 +24,30 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional // Releases the connection after each call, before workspace-service is asked for names.
 class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
+    private static final String NOT_OWN = "(target_id <> ? OR action <> ALL (?))";
+
     private final Sql sql;
 
     AuditRepository(Sql sql) {
         this.sql = sql;
     }
 
-    /** A filter on one column. Each such column has an index. */
-    private record Equal(String column, Object value) {}
+    /** A filter on one column. Each such column has an index.
+     *
+     * @param hiddenFrom the viewer, if a match would tell them the author of their own sanction. Those entries are left out before the
+     *     rows are counted, because a short page or a cursor would give them away too
+     */
+    private record Equal(
+            String column, Object value, @Nullable UserId hiddenFrom) {
+        Equal(String column, Object value) {
+            this(column, value, null);
+        }
+    }
 
     /** Returns up to {@code rows} matching entries with ids below {@code id}, newest first. */
-    Stretch<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, int rows) {
+    Stretch<AuditEntry> below(String id, @Nullable WorkspaceId workspace, AuditQuery filter, UserId viewer, int rows) {
         if (filter.targetId() == null) {
-            return below(id, workspace, filter, null, rows);
+            return below(id, workspace, filter, viewer, null, rows);
         }
         // A ULID may be given in lower case, so both spellings are searched. Each gets its own query, because a
         // combined one would not use the index.
@@ -43,7 +55,7 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         return Stretch.merge(
                 Stream.of(given, Ulids.parse(given).orElse(given))
                         .distinct()
-                        .map(target -> below(id, workspace, filter, target, rows))
+                        .map(target -> below(id, workspace, filter, viewer, target, rows))
                         .toList(),
                 Order.NEWEST,
                 rows,
@@ -51,17 +63,29 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
     }
 
     private Stretch<AuditEntry> below(
-            String id, @Nullable WorkspaceId workspace, AuditQuery filter, @Nullable String target, int rows) {
+            String id,
+            @Nullable WorkspaceId workspace,
+            AuditQuery filter,
+            UserId viewer,
+            @Nullable String target,
+            int rows) {
         List<Equal> filters = new ArrayList<>();
         Optional.ofNullable(target).ifPresent(value -> filters.add(new Equal("target_id", value)));
-        Optional.ofNullable(filter.actorId()).ifPresent(actor -> filters.add(new Equal("actor_id", actor)));
+        Optional.ofNullable(filter.actorId())
+                .ifPresent(actor -> filters.add(new Equal(
+                        "actor_id", actor, actor.equals(viewer) || actor.equals(UserId.SYSTEM) ? null : viewer)));
         Optional.ofNullable(filter.action()).ifPresent(action -> filters.add(new Equal("action", action)));
         if (filters.size() <= 1) {
             return Stretch.of(load(indexed(id, workspace, filter, filters, rows)));
         }
         // No index serves two filters, so their indexes take turns. The one with the rarest value gets furthest.
         Conditions all = new Conditions();
-        filters.forEach(one -> all.and(one.column() + " = ?", one.value()));
+        for (Equal one : filters) {
+            all.and(one.column() + " = ?", one.value());
+            if (one.hiddenFrom() != null) {
+                all.and(NOT_OWN, one.hiddenFrom(), OwnEntries.GUARDED);
+            }
+        }
         RowFilter<String> matching = RowFilter.where(sql, all, row -> row.text("id"));
         Stretch<String> ids = ScanBudget.find(
                 id,
@@ -82,7 +106,12 @@ class AuditRepository implements PanacheRepositoryBase<AuditEntry, String> {
         if (workspace != null) {
             entries.in("workspace_id", workspace);
         }
-        column.forEach(one -> entries.in(one.column(), one.value()));
+        for (Equal one : column) {
+            entries.in(one.column(), one.value());
+            if (one.hiddenFrom() != null) {
+                entries.where(NOT_OWN, one.hiddenFrom(), OwnEntries.GUARDED);
+            }
+        }
         // The lower bound is exclusive. Dropping the id's last character gives a value that sorts just before it.
         String above =
                 filter.since() == null ? "" : Ulids.firstAt(filter.since()).replaceFirst(".$", "");

@@ -71,7 +71,9 @@ public class BanResource {
         UserId user = request.target();
         UpdateRequest.Amendment amendment = request.ofBan();
         return new BanView.Envelope(BanView.of(
-                updates.update(moderators.inWorkspace(caller, wid), SanctionKind.BAN, user, amendment), Names.NONE));
+                updates.update(moderators.inWorkspace(caller, wid), SanctionKind.BAN, user, amendment)
+                        .seenBy(caller.id()),
+                Names.NONE));
     }
 
     @POST
@@ -83,6 +85,6 @@ public class BanResource {
                 SanctionKind.BAN,
                 request,
                 null,
-                (ban, names) -> BanView.of(withReasons ? ban : ban.withoutReasons(), names)));
+                (ban, names) -> BanView.of((withReasons ? ban : ban.withoutReasons()).seenBy(caller.id()), names)));
     }
 }

@@ -82,8 +82,9 @@ public class ChannelBanResource {
         UpdateRequest.Amendment amendment = request.ofBan();
         ChannelAnswer answer = workspaces.authorize(Moderators.mayLift(caller, cid, false));
         boolean administers = answer.administers();
-        Sanction ban =
-                updates.update(new Moderator(caller.actor(), answer.scope(), false), SanctionKind.BAN, user, amendment);
+        Sanction ban = updates.update(
+                        new Moderator(caller.actor(), answer.scope(), false), SanctionKind.BAN, user, amendment)
+                .seenBy(caller.id());
         return new BanView.Envelope(
                 administers ? BanView.of(ban, Names.NONE) : BanView.forNonAdmin(ban, Names.NONE, caller.id()));
     }
@@ -101,12 +102,13 @@ public class ChannelBanResource {
                                 SanctionKind.BAN,
                                 request,
                                 null,
-                                (ban, names) -> BanView.of(administers ? ban : ban.withoutReasons(), names))
+                                (ban, names) -> BanView.of(
+                                        (administers ? ban : ban.withoutReasons()).seenBy(caller.id()), names))
                         : active.page(
                                 answer.scope(),
                                 SanctionKind.BAN,
                                 request,
                                 caller.actor(),
-                                (ban, names) -> BanView.forNonAdmin(ban, names, caller.id())));
+                                (ban, names) -> BanView.forNonAdmin(ban.seenBy(caller.id()), names, caller.id())));
     }
 }

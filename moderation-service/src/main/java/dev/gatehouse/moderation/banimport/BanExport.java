@@ -33,10 +33,10 @@ final class BanExport {
     }
 
     /** Returns the bans in force, newest first. The first batch is read at once, so that an outage is still answered with 503. */
-    static Stream<List<Entry>> batches(ActiveSanctions active, WorkspaceId workspace) {
+    static Stream<List<Entry>> batches(ActiveSanctions active, WorkspaceId workspace, UserId viewer) {
         return active.all(Scope.of(workspace), SanctionKind.BAN)
                 .map(batch -> batch.stream()
-                        .map(ban -> new Entry(ban.userId(), ban.reason(), ban.expiresAt()))
+                        .map(ban -> new Entry(ban.userId(), ban.seenBy(viewer).reason(), ban.expiresAt()))
                         .toList());
     }
 }

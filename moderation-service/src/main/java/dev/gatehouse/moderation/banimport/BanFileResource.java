@@ -96,7 +96,7 @@ public class BanFileResource {
     public Response export(@Context Caller caller, @RestPath WorkspaceId wid, @Context UriInfo uri) {
         FileFormat format = query.read(uri, FileFormat.Choice.class).orCsv();
         workspaces.authorize(caller, wid, Action.READ_MODERATION);
-        Stream<List<BanExport.Entry>> batches = BanExport.batches(active, wid);
+        Stream<List<BanExport.Entry>> batches = BanExport.batches(active, wid, caller.id());
         return format.attach(
                 "bans-" + wid.value(), out -> BanExport.writer(json).write(format, batches, out));
     }

@@ -65,14 +65,15 @@ public class Decisions {
         return repeat(() -> tryRecord(decision, confirm, change));
     }
 
-    /** A ban that meets a milder one makes that one harsher. */
+    /** A decision that stands although such a sanction is in force makes that one as harsh as its own. */
     public Outcome impose(
             Decision decision, Runnable confirm, Moderator moderator, SanctionTarget target, SanctionOptions options) {
         return repeat(() -> {
             List<Sanction> wanted = options.sanctionsOn(List.of(target), moderator, clock.instant());
-            Reservation<UpdateCommand> update = options.kind() == SanctionKind.BAN
-                    ? hardenings.toHarden(moderator, wanted.get(0)).orElse(null)
-                    : null;
+            Reservation<UpdateCommand> update =
+                    decision.standsDespite(options.kind().alreadyInForce().reason())
+                            ? hardenings.toHarden(moderator, wanted.get(0)).orElse(null)
+                            : null;
             return update != null
                     ? tryRun(decision, confirm, update.id(), update, () -> hardenings.decide(update))
                     : tryRun(decision, confirm, Reservation.toImpose(moderator, wanted, options), WorkspaceApi::impose);

@@ -111,6 +111,24 @@ public record Sanction(
         return requireNonNullElse(explanation, Explanation.NONE);
     }
 
+    /** Returns the sanction as a moderator may see it. On their own, they read neither the author nor the reason. */
+    public Sanction seenBy(UserId viewer) {
+        return userId.equals(viewer)
+                ? new Sanction(
+                        id,
+                        scope,
+                        kind,
+                        userId,
+                        imposedBy.asAuthorFor(viewer),
+                        null,
+                        null,
+                        hideMessages,
+                        createdAt,
+                        expiresAt,
+                        explanation)
+                : this;
+    }
+
     /** Returns the sanction as someone who may not read reasons sees it. */
     public Sanction withoutReasons() {
         return new Sanction(id, scope, kind, userId, imposedBy, null, null, hideMessages, createdAt, expiresAt, null);

@@ -104,7 +104,8 @@ public class TimeoutResource {
         UserId user = request.target();
         UpdateRequest.Amendment amendment = request.ofTimeout();
         return new Envelope(TimeoutView.of(
-                updates.update(moderators.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, amendment),
+                updates.update(moderators.inWorkspace(caller, wid), SanctionKind.TIMEOUT, user, amendment)
+                        .seenBy(caller.id()),
                 Names.NONE));
     }
 
@@ -117,7 +118,8 @@ public class TimeoutResource {
                 SanctionKind.TIMEOUT,
                 request,
                 null,
-                (timeout, names) -> TimeoutView.of(withReasons ? timeout : timeout.withoutReasons(), names));
+                (timeout, names) ->
+                        TimeoutView.of((withReasons ? timeout : timeout.withoutReasons()).seenBy(caller.id()), names));
         return new TimeoutPage(page.items(), page.hasMore(), page.nextCursor());
     }
 }

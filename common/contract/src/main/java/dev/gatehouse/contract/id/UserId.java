@@ -11,6 +11,9 @@ public record UserId(String value) implements TypedId {
     /** The actor recorded for changes that no user made, such as an expiry. */
     public static final UserId SYSTEM = new UserId("system");
 
+    /** Stands for the author of a sanction wherever its target reads it. */
+    public static final UserId HIDDEN = new UserId("hidden");
+
     public UserId {
         if (!isWellFormed(value)) {
             throw new InvalidValue("must be 1 to " + Limits.ID_CHARACTERS + " characters long");
@@ -31,6 +34,11 @@ public record UserId(String value) implements TypedId {
                 || Character.getType(value.codePointAt(0)) == Character.FORMAT
                 || Character.getType(value.codePointBefore(value.length())) == Character.FORMAT
                 || value.chars().anyMatch(unit -> Character.isISOControl(unit) || unit == '\uFEFF');
+    }
+
+    /** Returns this author of a sanction, or of its lifting, as its target may know them. */
+    public UserId asAuthorFor(UserId target) {
+        return equals(target) || equals(SYSTEM) ? this : HIDDEN;
     }
 
     /** Returns the refusal of this user as the subject of a report, a warning or a note. */

@@ -144,6 +144,6 @@ public class PlatformResource {
     @Path("/moderation-log")
     public EntryPage log(@Context Caller caller, @Context UriInfo uri) {
         moderators.onPlatform(caller);
-        return audit.pageForPlatform(query.read(uri, AuditQuery.class));
+        return audit.pageForPlatform(caller.id(), query.read(uri, AuditQuery.class));
     }
 }

@@ -84,7 +84,8 @@ class RoomBans {
                 () -> moderators.toLiftInChannel(caller, room, true),
                 room,
                 user,
-                moderator -> liftings.lift(moderator, SanctionKind.BAN, user, null),
+                moderator ->
+                        liftings.lift(moderator, SanctionKind.BAN, user, null).seenBy(caller.id()),
                 ban -> clock.instant());
     }
 
@@ -100,7 +101,7 @@ class RoomBans {
                     .map(ban -> new RoomJson.Status<>(
                             settings.appId(),
                             RoomJson.User.of(ban.userId(), names),
-                            RoomJson.User.of(ban.imposedBy(), names),
+                            RoomJson.User.of(ban.seenBy(caller.id()).imposedBy(), names),
                             room,
                             ban.createdAt(),
                             ban.createdAt()))
