@@ -8,5 +8,5 @@ kafka:
   bootstrapServers: kafka:9092
   securityProtocol: PLAINTEXT
   topics:
-    # The broker's own default.
+    # The brokers' own default, but at least 3 if there are that many.
     replicationFactor: -1

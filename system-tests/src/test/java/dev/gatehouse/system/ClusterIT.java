@@ -28,11 +28,11 @@ class ClusterIT {
             .toList();
 
     /**
-     * The outbox deletes an event once it is confirmed, so two replicas must have it. The replication factor is the
-     * brokers' default here, so the service has to discover it.
+     * The outbox deletes an event once it is confirmed, so two replicas must have it. No replication factor is set,
+     * and the brokers' default is one.
      */
     @Test
-    void aLoneLeaderCannotConfirmAnEventOnATopicWithThreeReplicas() throws IOException, SQLException {
+    void onThreeBrokersATopicHasThreeReplicasAndALoneLeaderCannotConfirmAnEvent() throws IOException, SQLException {
         Stack stack = Stack.shared();
         String database = "cluster_" + User.unique();
         stack.execute("postgres", "CREATE DATABASE " + database + " OWNER invite");

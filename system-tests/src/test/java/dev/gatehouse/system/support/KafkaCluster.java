@@ -21,7 +21,7 @@ public final class KafkaCluster implements AutoCloseable {
     private final int controllerPort = Stack.freePort();
     private final Admin admin = Admin.create(Map.of("bootstrap.servers", address()));
 
-    /** A topic has a replica on each broker, unless its creator says otherwise. */
+    /** A topic has one replica unless its creator says otherwise, as is Kafka's default. */
     public KafkaCluster() throws IOException {
         Path folder = Shell.freshFolder("kafka cluster");
         Uuid cluster = Uuid.randomUuid();
@@ -68,7 +68,6 @@ public final class KafkaCluster implements AutoCloseable {
                 listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
                 controller.listener.names=CONTROLLER
                 controller.quorum.voters=1@127.0.0.1:%s
-                default.replication.factor=%s
                 auto.create.topics.enable=false
                 offsets.topic.num.partitions=1
                 log.cleaner.enable=false
@@ -79,8 +78,7 @@ public final class KafkaCluster implements AutoCloseable {
                         id == 1
                                 ? "PLAINTEXT://" + address() + ",CONTROLLER://127.0.0.1:" + controllerPort
                                 : "PLAINTEXT://127.0.0.1:" + Stack.freePort(),
-                        controllerPort,
-                        BROKERS);
+                        controllerPort);
     }
 
     private static List<String> command() {

@@ -33,7 +33,7 @@ public interface KafkaSettings {
     @WithDefault("6")
     int partitions();
 
-    /** The replication factor of new topics. If it is not set, the broker's default applies. */
+    /** The replication factor of new topics. If it is not set or is -1, the brokers' default applies, raised to 3 where there are that many. */
     Optional<Short> replicationFactor();
 
     /** The retention of every topic except {@code gatehouse.workspaces}. -1 means for ever. */

@@ -35,6 +35,7 @@ import org.jboss.logging.Logger;
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
     private static final int MIN_IN_SYNC = 2;
+    private static final short SAFE_REPLICAS = 3;
     private static final String WORKSPACES = Topic.WORKSPACES.kafkaName();
 
     private final KafkaSettings settings;
@@ -59,13 +60,11 @@ class Topics {
 
     /** Creates all topics in one request, so that a consumer of several topics rebalances only once. Returns those that it has no right to create. */
     private List<String> create(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
-        // A dry run reveals the replication factor and settings that the broker's defaults would give each topic.
-        CreateTopicsResult planned = admin.createTopics(
-                names.stream().map(name -> newTopic(name, false)).toList(),
-                new CreateTopicsOptions().validateOnly(true));
+        Optional<Short> replicas = replicas(admin, names);
+        CreateTopicsResult planned = dryRun(admin, names, replicas);
         List<NewTopic> topics = new ArrayList<>();
         for (String name : names) {
-            topics.add(newTopic(name, needsMoreInSync(planned, name)));
+            topics.add(newTopic(name, replicas, needsMoreInSync(planned, name, replicas)));
         }
         List<String> forbidden = new ArrayList<>();
         for (Map.Entry<String, KafkaFuture<Void>> creation :
@@ -85,21 +84,45 @@ class Topics {
         return forbidden;
     }
 
-    private NewTopic newTopic(String name, boolean moreInSync) {
+    /** Kafka's own default is one replica, with which one lost disk loses events. Empty leaves it to the brokers. */
+    private Optional<Short> replicas(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
+        Optional<Short> configured = settings.replicationFactor().filter(factor -> factor > 0);
+        if (configured.isPresent() || admin.describeCluster().nodes().get().size() < SAFE_REPLICAS) {
+            return configured;
+        }
+        try {
+            int byDefault = dryRun(admin, names, configured)
+                    .replicationFactor(names.get(0))
+                    .get();
+            return Optional.of((short) Math.max(byDefault, SAFE_REPLICAS));
+        } catch (ExecutionException notRevealed) {
+            return Optional.of(SAFE_REPLICAS);
+        }
+    }
+
+    /** Reveals the replication factor and settings that the broker's defaults would give each topic. */
+    private CreateTopicsResult dryRun(Admin admin, List<String> names, Optional<Short> replicas) {
+        return admin.createTopics(
+                names.stream().map(name -> newTopic(name, replicas, false)).toList(),
+                new CreateTopicsOptions().validateOnly(true));
+    }
+
+    private NewTopic newTopic(String name, Optional<Short> replicas, boolean moreInSync) {
         Map<String, String> configs = new HashMap<>(retention(name));
         if (moreInSync) {
             configs.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(MIN_IN_SYNC));
         }
-        return new NewTopic(name, Optional.of(settings.partitions()), settings.replicationFactor()).configs(configs);
+        return new NewTopic(name, Optional.of(settings.partitions()), replicas).configs(configs);
     }
 
-    private boolean needsMoreInSync(CreateTopicsResult planned, String name) throws InterruptedException {
+    private boolean needsMoreInSync(CreateTopicsResult planned, String name, Optional<Short> replicas)
+            throws InterruptedException {
         try {
             return hasTooFewInSyncReplicas(
                     planned.replicationFactor(name).get(), planned.config(name).get());
         } catch (ExecutionException e) {
             // The broker reveals its defaults only to a user who may describe configs, so fall back on our own setting.
-            return settings.replicationFactor().orElse((short) 1) > MIN_IN_SYNC;
+            return replicas.orElse((short) 1) > MIN_IN_SYNC;
         }
     }
 
