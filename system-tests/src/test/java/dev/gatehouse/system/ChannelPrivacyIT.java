@@ -73,7 +73,7 @@ class ChannelPrivacyIT {
         User guest = team.join("guest");
         bob.post(channel.path("bans/create"), guest.asTarget("reason", "off topic"))
                 .ok();
-        guest.appeal("It was on topic");
+        String appeal = guest.appeal("It was on topic");
         alice.post(channel.path("bans/update"), guest.asTarget("category", "spam"))
                 .ok();
         assertThat(listed(bob, channel, "reason")).containsEntry(guest.id(), "off topic");
@@ -91,6 +91,13 @@ class ChannelPrivacyIT {
         assertThat(listed(Team.ROOT, channel, "reason")).containsEntry(guest.id(), "under review");
         bob.post(channel.path("bans/update"), guest.asTarget("reason", "rude")).ok();
         assertThat(listed(bob, channel, "reason")).containsEntry(guest.id(), "rude");
+
+        alice.post(channel.path("bans/update"), guest.asTarget("reason", "under review"))
+                .ok();
+        JsonNode grant = Json.of("appeal_id", appeal, "decision", "granted", "statement", "Welcome back");
+        assertThat(bob.post(team.path("appeals/decide"), grant).ok().toString())
+                .contains(guest.id())
+                .doesNotContain("under review");
     }
 
     @Test

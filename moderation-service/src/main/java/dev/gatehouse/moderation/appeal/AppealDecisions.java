@@ -105,7 +105,7 @@ class AppealDecisions {
         Outcome outcome = carryOut(caller, appeal, terms, audience);
         Penalty penalty = penalties.ofUser(ref.userId(), ref.id()).orElseThrow(AppealDecisions::notFound);
         PenaltyView sanction = PenaltyView.forModerator(
-                penalty, null, Names.NONE, administers || ref.imposedBy().equals(caller.id()), clock.instant());
+                penalty, null, Names.NONE, administers || penalty.reasonAuthor().equals(caller.id()), clock.instant());
         return new Result(
                 appeals.byId(appeal.id()).orElseThrow(AppealDecisions::notFound).view(Names.NONE, sanction),
                 !outcome.restored().isEmpty());
