@@ -5,6 +5,3 @@ ALTER TABLE invite ADD COLUMN first_created_by text COLLATE "C";
 UPDATE invite i SET label = NULL
 WHERE label IS NOT NULL
   AND created_at < (SELECT coalesce(until, 'infinity') FROM erased_user WHERE user_id = i.created_by);
-
--- Finds the labels that a user wrote, for their erasure.
-CREATE INDEX invite_by_label_author ON invite (coalesce(first_created_by, created_by)) WHERE label IS NOT NULL;

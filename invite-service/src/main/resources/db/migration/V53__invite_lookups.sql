@@ -8,6 +8,6 @@ CREATE INDEX invite_usable ON invite (workspace_id, coalesce(expires_at, 'infini
 
 -- An erasure finds the invites to its user's address, however it is spelled. The next migration fills the column in.
 ALTER TABLE invite ADD COLUMN address_hash text COLLATE "C";
-DROP INDEX invite_addressed, invite_by_label_author;
+DROP INDEX invite_addressed;
 CREATE INDEX invite_addressed ON invite (address_hash, id) WHERE indexed_by(address_hash) AND address_hash IS NOT NULL;
 CREATE INDEX invite_by_label_author ON invite (coalesce(first_created_by, created_by)) WHERE indexed_by(label) AND label IS NOT NULL;

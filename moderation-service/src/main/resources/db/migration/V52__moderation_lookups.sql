@@ -56,7 +56,7 @@ CREATE INDEX appeal_by_workspace ON appeal (workspace_id) WHERE indexed_by(works
 
 -- An erasure finds the entries about invites to its user's address. The next migration fills the column in.
 ALTER TABLE audit_entry ADD COLUMN address_hash text COLLATE "C";
-DROP INDEX audit_addressed, audit_by_label_author;
+DROP INDEX audit_addressed;
 CREATE INDEX audit_addressed ON audit_entry (address_hash, id) WHERE indexed_by(address_hash) AND address_hash IS NOT NULL;
 CREATE INDEX audit_by_label_author
     ON audit_entry ((coalesce(metadata::jsonb ->> 'first_created_by', metadata::jsonb ->> 'created_by') COLLATE "C"), id)

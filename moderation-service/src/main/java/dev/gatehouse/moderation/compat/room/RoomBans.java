@@ -95,8 +95,8 @@ class RoomBans {
         ChannelAnswer channel = byRoomRule(() -> workspaces.authorize(question));
         RoomJson.Room room = new RoomJson.Room(ref, channel.createdAt());
         return active.all(channel.scope(), SanctionKind.BAN).map(batch -> {
-            Names names =
-                    people.lookUp(channel.scope().workspaceId(), batch.stream().flatMap(Sanction::people));
+            Names names = people.lookUp(
+                    channel.scope().workspaceId(), batch.stream().flatMap(Sanction::people), caller.actor());
             return batch.stream()
                     .map(ban -> new RoomJson.Status<>(
                             settings.appId(),
