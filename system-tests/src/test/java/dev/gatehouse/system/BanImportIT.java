@@ -11,6 +11,7 @@ import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.UnknownFields;
 import dev.gatehouse.system.support.User;
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
@@ -226,7 +227,7 @@ class BanImportIT {
         admin.upload(path, bob.id().getBytes(UTF_8))
                 .is("415 unsupported_media_type")
                 .says("--data-binary");
-        admin.postFile(path + "?dry=1", bob.id()).is("400 unknown_field").says("nearest is dry_run");
+        UnknownFields.refused(() -> admin.postFile(path + "?dry=1", bob.id())).says("nearest is dry_run");
         admin.postFile(path + "?charset=us-ascii", "ID,Reason\n" + bob.id() + ",Größe")
                 .is("400 invalid_file")
                 .says("parameter charset");

@@ -16,6 +16,7 @@ import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Shell;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.UnknownFields;
 import dev.gatehouse.system.support.User;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -162,8 +163,8 @@ class IconIT {
         send(Images.pngClaiming(40_000_000, 1)).is("413 too_large").says("a side");
         send(new byte[10 * 1024 * 1024 + 1]).is("413 too_large").says("10 MiB");
         send(new byte[12 * 1024 * 1024]).is("413 too_large").says("10 MiB");
-        Api.send(team.owner().request().multiPart("picture", "a.png", damaged), "POST", team.path("icon"))
-                .is("400 unknown_field")
+        UnknownFields.refused(() -> Api.send(
+                        team.owner().request().multiPart("picture", "a.png", damaged), "POST", team.path("icon")))
                 .says("nearest is file");
         team.owner().post(team.path("icon"), "{}").is("415 unsupported_media_type");
 

@@ -159,9 +159,10 @@ class ReportIT {
                 .isBetween(
                         Instant.now().plus(Duration.ofMinutes(10)),
                         Instant.now().plus(Duration.ofMinutes(15)));
-        for (String step : List.of("claim", "release", "escalate", "resolve")) {
-            onCase(alice, step, id, "action", "ban").is("409 already_claimed");
+        for (String step : List.of("claim", "release", "escalate")) {
+            onCase(alice, step, id).is("409 already_claimed");
         }
+        onCase(alice, "resolve", id, "action", "ban").is("409 already_claimed");
         Stack.shared()
                 .execute(
                         "moderation",

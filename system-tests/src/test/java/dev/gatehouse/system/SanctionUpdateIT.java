@@ -13,6 +13,7 @@ import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
 import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.UnknownFields;
 import dev.gatehouse.system.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -75,7 +76,7 @@ class SanctionUpdateIT {
     void aShortenedTimeoutEndsAtItsNewTime() {
         team.timeOut(bob, 3600);
         update("timeouts").is("400 invalid_field");
-        update("timeouts", "permanent", true).is("400 unknown_field").says("permanent");
+        UnknownFields.refused(() -> update("timeouts", "permanent", true)).says("permanent");
         update("bans", "permanent", false).isInvalid("permanent");
         update("timeouts", "duration_hours", 28 * 24 + 1).isInvalid("duration_hours");
 

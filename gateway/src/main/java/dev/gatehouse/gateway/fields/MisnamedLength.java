@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Watches the fields of one ban for a length under an unknown name. Ignoring that would make the ban permanent. */
 final class MisnamedLength implements Consumer<SentField> {
     private static final Pattern LENGTH = Pattern.compile("\\w*(duration|expir|until)\\w*|ttl");
+    /* The portal API's duration of 0 gives a ban no end, so it does not make up for a misnamed one. */
+    private static final Pattern ZERO = Pattern.compile("[-+]?[0.]++([eE].*)?");
 
     private final KnownFields body;
     private @Nullable SentField misnamed;
@@ -25,7 +27,7 @@ final class MisnamedLength implements Consumer<SentField> {
         String value = sent.value().strip();
         if (name.equals("permanent") ? value.equalsIgnoreCase("false") : !value.isEmpty() && isLength(name)) {
             if (sent.isKnown()) {
-                hasKnownLength = true;
+                hasKnownLength |= !ZERO.matcher(value).matches();
             } else if (misnamed == null) {
                 misnamed = sent;
             }

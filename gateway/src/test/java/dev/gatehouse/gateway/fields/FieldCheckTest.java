@@ -92,6 +92,8 @@ class FieldCheckTest {
             # route             | request                                | misnamed        | advice
             banInChat           | {"duration_minutes": 10}               | duration_minutes | duration, duration_hours
             banInChat           | {"duration": null, "ttl": 60}          | ttl             | duration_seconds
+            banInChat           | {"duration": 0, "until": "2030-01-01"} | until           | duration_seconds
+            banInChat           | {"expires_in": 60, "duration": "0.0"}  | expires_in      | duration_seconds
             banInChat           | ?duration=60                           | duration        | in the body
             banFromPlatform     | {"duration": 60}                       | duration        | duration_hours
             banFromPlatform     | {"permanent": "False"}                 | permanent       | duration_hours

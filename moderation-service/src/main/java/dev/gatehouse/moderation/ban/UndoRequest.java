@@ -12,7 +12,6 @@ import dev.gatehouse.contract.internal.InviteUndo;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.contract.sanction.Until;
 import dev.gatehouse.kit.rest.RequestBody;
-import dev.gatehouse.moderation.sanction.Explanation;
 import dev.gatehouse.moderation.sanction.Length;
 import dev.gatehouse.moderation.sanction.SanctionFields;
 import dev.gatehouse.moderation.sanction.SanctionOptions;
@@ -36,10 +35,8 @@ public record UndoRequest(
 
     InviteUndo toUndo(Actor actor, WorkspaceId workspace, Instant now) {
         if (action == InviteUndo.Remedy.REMOVE) {
-            Explanation grounds = fields.explanation();
-            Fields.notFor("the action remove", "statement", grounds != null && grounds.statement() != null);
+            fields.notFor("the action remove");
             Fields.notFor("the action remove", "hide_messages", Boolean.TRUE.equals(hideMessages));
-            Fields.notFor("the action remove", "A length", fields.length(Limits.BAN_DURATION) != null);
         }
         List<UserId> spared = Fields.batchOrEmpty("except_user_ids", requireNonNullElse(exceptUserIds, List.of()));
         Length length = fields.length(Limits.BAN_DURATION);

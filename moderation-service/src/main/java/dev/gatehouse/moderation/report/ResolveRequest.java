@@ -2,7 +2,6 @@ package dev.gatehouse.moderation.report;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.gatehouse.contract.Limits;
-import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.review.CaseAction;
 import dev.gatehouse.contract.sanction.SanctionKind;
 import dev.gatehouse.kit.rest.RequestBody;
@@ -43,13 +42,11 @@ public record ResolveRequest(
         if (version != null) {
             Fields.between("version", version, 1, Long.MAX_VALUE);
         }
-        if ((action == CaseAction.DISMISS || action == CaseAction.REMOVE)
-                && fields.length(Limits.BAN_DURATION) != null) {
-            throw ApiException.invalidField("action", "is " + action.wireName() + ", which has no length");
-        }
-        boolean tellsSubject = requiredAction() != CaseAction.DISMISS && action != CaseAction.REMOVE;
         String chosen = "the action " + requiredAction().wireName();
-        Fields.notFor(chosen, "statement", !tellsSubject && grounds != null && grounds.statement() != null);
+        if (action == CaseAction.DISMISS || action == CaseAction.REMOVE) {
+            fields.notFor(chosen);
+        }
+        Fields.notFor(chosen, "reason", action == CaseAction.DISMISS && why != null);
         Fields.notFor(chosen, "hide_messages", action != CaseAction.BAN && Boolean.TRUE.equals(hideMessages));
         return switch (requiredAction()) {
             case DISMISS -> new Dismissal(Fields.required("version", version));

@@ -1,5 +1,7 @@
 package dev.gatehouse.moderation.sanction;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gatehouse.contract.Limits;
 import dev.gatehouse.contract.error.ApiException;
 import dev.gatehouse.contract.model.Category;
@@ -46,6 +48,15 @@ public record SanctionFields(
     /** Returns the length of a sanction that must have one. {@code usual} is the field that a refusal names. */
     public Length requiredLength(String usual, Duration limit) {
         return Fields.required(usual, length(limit));
+    }
+
+    /** Refuses these fields where no sanction is imposed, and they would be dropped. */
+    public void notFor(String what) {
+        Explanation grounds = requireNonNullElse(explanation(), Explanation.NONE);
+        Fields.notFor(what, "A length", length(Limits.BAN_DURATION) != null);
+        Fields.notFor(what, "statement", grounds.statement() != null);
+        Fields.notFor(what, "category", grounds.category() != null);
+        Fields.notFor(what, "automated", grounds.automated());
     }
 
     public @Nullable Explanation explanation() {

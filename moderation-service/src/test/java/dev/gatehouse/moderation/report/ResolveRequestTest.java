@@ -46,12 +46,15 @@ class ResolveRequestTest {
             "version": 1                                           | action
             "action": "dismiss"                                    | version
             "action": "ban", "version": 0                          | version
-            "action": "dismiss", "version": 1, "duration_hours": 1 | action
-            "action": "remove", "duration_hours": 1                | action
+            "action": "dismiss", "version": 1, "duration_hours": 1 | A length
+            "action": "remove", "duration_hours": 1                | A length
             "action": "timeout"                                    | duration_seconds
             "action": "timeout", "duration_hours": 673             | duration_hours
             "action": "remove", "statement": "Out"                 | statement
             "action": "dismiss", "version": 1, "statement": "Fine" | statement
+            "action": "dismiss", "version": 1, "reason": "A joke"  | reason
+            "action": "dismiss", "version": 1, "category": "spam"  | category
+            "action": "remove", "automated": true                  | automated
             "action": "warn", "hide_messages": true                | hide_messages
             """)
     void termsThatDoNotFitTheActionAreRefused(String fields, String field) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Api;
 import dev.gatehouse.system.support.Json;
 import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.UnknownFields;
 import dev.gatehouse.system.support.User;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +31,7 @@ abstract class SlipCases {
                 .toString();
         User bob = team.join("member");
 
-        alice.post(team.path("bans/create"), bob.asTarget("duration", 3600)).is("400 unknown_field");
+        UnknownFields.refused(() -> alice.post(team.path("bans/create"), bob.asTarget("duration", 3600)));
         alice.post(team.path("bans/create"), bob.asTarget("expires_at", "2001-01-01T00:00:00Z"))
                 .isInvalid("expires_at");
 

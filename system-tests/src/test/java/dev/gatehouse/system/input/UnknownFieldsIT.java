@@ -14,11 +14,13 @@ import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.Scene;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Team;
+import dev.gatehouse.system.support.UnknownFields;
 import dev.gatehouse.system.support.User;
 import dev.gatehouse.system.support.WireReply;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** A field that a route would drop must not get 200. The gateway's {@code FieldCheckTest} has the table of cases. */
@@ -32,9 +34,12 @@ class UnknownFieldsIT {
         String path = team.path("channels/create");
         String body = Json.of("name", "x", "private", true).toString();
 
-        isUnknown(alice.post(path, body), "private").says("type");
+        isUnknown(() -> alice.post(path, body), "private").says("type");
         for (byte[] other : List.of(body.getBytes(UTF_16), (" ".repeat(100_000) + body).getBytes(UTF_8))) {
-            isUnknown(Api.send(alice.request().contentType("application/json").body(other), "POST", path), "private");
+            isUnknown(
+                    () -> Api.send(
+                            alice.request().contentType("application/json").body(other), "POST", path),
+                    "private");
         }
 
         assertThat(alice.post(team.path("channels/list")).ok().get("channels")).hasSize(1);
@@ -45,7 +50,7 @@ class UnknownFieldsIT {
         User bob = team.join("member");
 
         isUnknown(
-                alice.post(
+                () -> alice.post(
                         team.path("bans/create"),
                         bob.asTarget("channel_id", team.general().id())),
                 "channel_id");
@@ -59,8 +64,10 @@ class UnknownFieldsIT {
         String path = team.path("cases/resolve");
         ObjectNode body = Json.of("case_id", team.openCase(bob), "action", "remove", "statement", "No adverts.");
 
-        isUnknown(alice.post(path, body.deepCopy().put("message_id", "m3")), "message_id");
+        isUnknown(() -> alice.post(path, body.deepCopy().put("message_id", "m3")), "message_id");
         alice.post(path, body).isInvalid("statement");
+        alice.post(path, Json.of("case_id", body.get("case_id"), "action", "dismiss", "version", 1, "reason", "A joke"))
+                .isInvalid("reason");
         alice.post(
                         team.path("invites/undo"),
                         Json.of("invite_id", team.invite().get("id"), "action", "remove", "duration_hours", 1))
@@ -74,8 +81,9 @@ class UnknownFieldsIT {
     void anInviteMeantForOneDomainIsNotMadeForAnyone() {
         String path = team.path("invites/create");
 
-        isUnknown(alice.post(path, Json.of("allowed_domain", "x.org")), "allowed_domain");
-        isUnknown(alice.post(path, Json.of("email", "bob@x.org")), "email").says("nearest is invited_email");
+        isUnknown(() -> alice.post(path, Json.of("allowed_domain", "x.org")), "allowed_domain");
+        isUnknown(() -> alice.post(path, Json.of("email", "bob@x.org")), "email")
+                .says("nearest is invited_email");
 
         assertThat(alice.post(team.path("invites/list")).ok().get("invites")).isEmpty();
     }
@@ -85,9 +93,9 @@ class UnknownFieldsIT {
         byte[] icon = Images.encode(Images.quarters(8, 8, false), "png");
         List<JsonNode> members = List.of(Json.of("user_id", User.unique()), Json.of("user_id", "x", "rol", "guest"));
 
-        isUnknown(Team.BACKEND.post(team.path("members/add"), Json.of("members", members)), "members[1].rol");
+        isUnknown(() -> Team.BACKEND.post(team.path("members/add"), Json.of("members", members)), "members[1].rol");
         isUnknown(
-                Api.send(
+                () -> Api.send(
                         alice.request().multiPart("file", "icon.png", icon).multiPart("crop", "circle"),
                         "POST",
                         team.path("icon")),
@@ -110,6 +118,7 @@ class UnknownFieldsIT {
         assertThat(team.roleOf(bob)).isEqualTo("guest");
         assertThat(team.invite("maxUses", 2, "label", null).get("max_uses").asInt())
                 .isEqualTo(2);
+        alice.post(team.path("warnings/create"), bob.asTarget()).ok();
         assertThat(team.ban(bob, "durationHours", 1).has("expires_at")).isTrue();
         assertThat(bob.get("/me/sanctions?Limit=1&colour=").ok().get("sanctions"))
                 .hasSize(1);
@@ -121,6 +130,7 @@ class UnknownFieldsIT {
         String chat = "/v1/portal/chats/" + team.general().id() + "/ban";
 
         alice.post(chat, bob.asTarget("until", "2099-01-01")).isInvalid("until");
+        alice.post(chat, bob.asTarget("until", "2099-01-01", "duration", 0)).isInvalid("until");
         Team.ROOT
                 .post(bob.onPlatform("ban"), Json.of("reason", "spam", "until", "2099-01-01"))
                 .is("400 VALIDATION_ERROR")
@@ -158,7 +168,7 @@ class UnknownFieldsIT {
         return reply;
     }
 
-    private static Reply isUnknown(Reply reply, String field) {
-        return reply.is("400 unknown_field").says(field + " is not a field");
+    private static Reply isUnknown(Supplier<Reply> request, String field) {
+        return UnknownFields.refused(request).says(field + " is not a field");
     }
 }

@@ -32,6 +32,7 @@ public final class Api {
     public static Reply send(RequestSpecification request, String method, String path) {
         Response response = request.request(method, path);
         Contract.check(method, path, response);
+        UnknownFields.requireMeant(path, response.statusCode(), response::asString);
         return new Reply(response);
     }
 

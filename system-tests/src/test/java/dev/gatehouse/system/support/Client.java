@@ -8,7 +8,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
-/** A light HTTP client for load. It checks nothing, and reports a lost connection as status 0. */
+/** A light HTTP client for load. It checks no answer against the document, and reports a lost connection as status 0. */
 public final class Client {
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -44,6 +44,10 @@ public final class Client {
         return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .handle((response, failure) -> failure == null
                         ? new Answer(response.statusCode(), response.body())
-                        : new Answer(0, failure.toString()));
+                        : new Answer(0, failure.toString()))
+                .thenApply(answer -> {
+                    UnknownFields.requireMeant(url, answer.status(), answer::body);
+                    return answer;
+                });
     }
 }
