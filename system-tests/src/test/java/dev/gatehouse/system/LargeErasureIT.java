@@ -70,7 +70,7 @@ class LargeErasureIT {
                             mayRead("channel", team.general().id())))
                     .containsOnly(false);
             Team.ROOT.get(alone.path()).is("404 workspace_not_found");
-            carol.post(shared.path("leave")).is("409 last_owner");
+            carol.post(shared.path("leave")).is("403 last_owner");
             Team.BACKEND
                     .post(shared.path("members/add"), Json.of("members", List.of(bob.asTarget())))
                     .is("503 unavailable");

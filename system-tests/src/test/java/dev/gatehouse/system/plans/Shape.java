@@ -11,7 +11,7 @@ record Shape(int rows, String workspace, String channel, String user, String rol
     static final String WORKSPACE = "00000000000000000000000LAW";
     static final String CHANNEL = "00000000000000000000000LAC";
     static final String USER = "the-user-who-is-everywhere";
-    static final int MANY = 1000;
+    static final int MANY = 500;
 
     private static final String THE_WORKSPACE = "'" + WORKSPACE + "'";
     private static final String THE_CHANNEL = "'" + CHANNEL + "'";

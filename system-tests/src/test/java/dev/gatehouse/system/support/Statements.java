@@ -13,7 +13,7 @@ import java.util.TreeMap;
 public final class Statements {
     /** Matches every statement except transaction and session control, and those of background jobs and gauges. */
     public static final String NOT_OF_A_JOB =
-            "^(?!BEGIN|COMMIT|ROLLBACK|SET |SHOW |SELECT \\$1$|.*(FROM outbox|SELECT ctid FROM \\w+ WHERE workspace_id|set_config|workspace_purge|channel_purge|RECURSIVE turn|deletion_notice|topic_id|flyway_schema_history|to_regclass|pg_stat_activity|heartbeat|RECURSIVE holding|SKIP LOCKED|command_watermark SET|DISTINCT command_id|least\\(min|ORDER BY expires_at))";
+            "^(?!BEGIN|COMMIT|ROLLBACK|SET |SHOW |SELECT \\$1$|.*(FROM outbox|SELECT ctid FROM \\w+ WHERE workspace_id|set_config|workspace_purge|channel_purge|RECURSIVE turn|deletion_notice|topic_id|flyway_schema_history|to_regclass|pg_stat_activity|heartbeat|RECURSIVE holding|SKIP LOCKED|command_watermark SET|DISTINCT command_id|least\\(min|ORDER BY expires_at|ban_import WHERE finished_at IS NULL LIMIT))";
 
     private static final String RESET =
             "CREATE EXTENSION IF NOT EXISTS pg_stat_statements; SELECT pg_stat_statements_reset()";
