@@ -50,10 +50,12 @@ CREATE INDEX renamed_profile_due ON renamed_profile (due_at);
 
 CREATE FUNCTION note_renamed_profile() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-    INSERT INTO renamed_profile VALUES (NEW.user_id, '', now()) ON CONFLICT (user_id) DO UPDATE SET last_workspace = '';
+    -- A new profile has no keys and no memberships yet. A member whose name is only accents has no keys either.
+    IF OLD.search_keys <> '' OR EXISTS (SELECT FROM member WHERE user_id = NEW.user_id) THEN
+        INSERT INTO renamed_profile VALUES (NEW.user_id, '', now()) ON CONFLICT (user_id) DO UPDATE SET last_workspace = '';
+    END IF;
     RETURN NULL;
 END
 $$;
--- A profile gets its first keys before it has any membership.
 CREATE TRIGGER note_renamed_profile AFTER UPDATE ON profile FOR EACH ROW
-    WHEN (OLD.search_keys <> '' AND NEW.search_keys <> OLD.search_keys) EXECUTE FUNCTION note_renamed_profile();
+    WHEN (NEW.search_keys <> OLD.search_keys) EXECUTE FUNCTION note_renamed_profile();

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finding present and former members, and what is shown of them. */
 @SideBySide
@@ -47,9 +48,12 @@ class PeopleIT {
                 .containsExactly(user.id());
     }
 
-    @Test
-    void aNewNameIsFoundAtOnceAndAfterItHasBeenIndexed() {
-        User bob = team.add(User.named("Bob", "name", "Bob Before").known(), "member");
+    /** A name that is only an accent has no word to index. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Bob Before", "\u0301"})
+    void aNewNameIsFoundAtOnceAndAfterItHasBeenIndexed(String oldName) {
+        User bob = team.add(
+                User.withClaims(Json.of("sub", User.unique(), "name", oldName)).known(), "member");
 
         User.withClaims(Json.of(
                         "sub",

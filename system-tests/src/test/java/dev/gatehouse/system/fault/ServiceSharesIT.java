@@ -87,6 +87,31 @@ class ServiceSharesIT {
         bans.forEach(CompletableFuture::join);
     }
 
+    @Test
+    void reportsBeyondTheShareOfAStuckWorkspaceAreRefusedWhileItIsStuck() throws SQLException {
+        User bob = team.join("member");
+        JsonNode report = team.join("member").asTarget("category", "spam");
+        String route = team.path("reports/create");
+        assertThat(send(bob, route, report).join().status()).isEqualTo(200);
+        List<CompletableFuture<Client.Answer>> reports;
+        try (Connection blocker = hold(
+                "moderation", "SELECT pg_advisory_xact_lock(hashtext('reports'), hashtext('" + team.id() + "'))")) {
+            reports = Stream.generate(() -> send(bob, route, report))
+                    .limit(PLACES_OF_A_WORKSPACE + 20)
+                    .toList();
+
+            await().atMost(Stack.PATIENCE)
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> reports.stream()
+                            .filter(CompletableFuture::isDone)
+                            .anyMatch(answer ->
+                                    answer.join().body().contains("This workspace has too many requests at once")));
+            blocker.rollback();
+        }
+        reports.forEach(CompletableFuture::join);
+        assertThat(send(bob, route, report).join().status()).isEqualTo(200);
+    }
+
     private long readsWaitingForTheLock() throws SQLException {
         return stack.count(
                 "moderation",

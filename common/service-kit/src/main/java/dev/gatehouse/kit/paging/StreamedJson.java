@@ -6,7 +6,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -16,14 +15,20 @@ import java.util.stream.Stream;
 public final class StreamedJson {
     private StreamedJson() {}
 
-    /** {@code body} makes the answer's record around the list. */
+    /**
+     * Takes the first batch at once, so that an outage is still answered with 503.
+     *
+     * @param body makes the answer's record around the list
+     */
     public static <T> StreamingOutput of(
             ObjectMapper mapper, Stream<List<T>> batches, Function<Iterable<T>, Record> body) {
+        Iterator<List<T>> remaining = batches.iterator();
+        List<T> first = remaining.hasNext() ? remaining.next() : List.of();
         return out -> {
             // The generator is not closed on a failure: closing would complete the JSON, and a truncated list would
             // look whole.
             JsonGenerator json = mapper.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
-            mapper.writeValue(json, body.apply(() -> new Items<>(batches.iterator(), json, out)));
+            mapper.writeValue(json, body.apply(() -> new Items<>(first, remaining, json, out)));
             json.flush();
         };
     }
@@ -32,10 +37,10 @@ public final class StreamedJson {
         private final Iterator<List<T>> batches;
         private final JsonGenerator json;
         private final OutputStream out;
-        private Iterator<T> batch = Collections.emptyIterator();
-        private boolean first = true;
+        private Iterator<T> batch;
 
-        Items(Iterator<List<T>> batches, JsonGenerator json, OutputStream out) {
+        Items(List<T> first, Iterator<List<T>> batches, JsonGenerator json, OutputStream out) {
+            this.batch = first.iterator();
             this.batches = batches;
             this.json = json;
             this.out = out;
@@ -45,10 +50,7 @@ public final class StreamedJson {
         public boolean hasNext() {
             while (!batch.hasNext() && batches.hasNext()) {
                 batch = batches.next().iterator();
-                if (!first) {
-                    showProgress();
-                }
-                first = false;
+                showProgress();
             }
             return batch.hasNext();
         }

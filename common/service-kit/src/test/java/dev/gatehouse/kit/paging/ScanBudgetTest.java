@@ -52,6 +52,17 @@ class ScanBudgetTest {
     }
 
     @Test
+    void aFailureOfTheFirstBatchComesBeforeTheAnswerBegins() {
+        IllegalStateException outage = new IllegalStateException("The names cannot be looked up");
+        Stream<List<String>> batches = Stream.of(List.of("a")).map(batch -> {
+            throw outage;
+        });
+
+        assertThatThrownBy(() -> StreamedJson.of(new ObjectMapper(), batches, items -> new Body(items, true)))
+                .isSameAs(outage);
+    }
+
+    @Test
     void theWayWithFewRowsFinishesWhatAnotherBegan() {
         IntPredicate rare = n -> n % 10_000 == 100;
 
