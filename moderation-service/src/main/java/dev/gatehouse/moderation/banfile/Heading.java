@@ -18,7 +18,7 @@ enum Heading {
     REASON(Use.REASON, "(ban)?reasons?|reasonforban|why"),
     END(
             Use.END,
-            "((ban)?(expires?|expiry|expiration|ends?)|(banned|valid)?until|unban(ned)?(?=at|on|date|time))(at|on|date|time|datetime|timestamp)?(utc|gmt)?"),
+            "((ban)?(expires?|expiry|expiration|ends?)|(banned|valid)?until|unban(ned)?(?=at|on|date|timestamp))(at|on|date|time|datetime|timestamp)?(utc|gmt)?"),
     /** It could hold names or ids. */
     PERSON(Use.IGNORED, "(banned)?(user|member|account|player|target)s?"),
     NAME(
@@ -27,13 +27,14 @@ enum Heading {
     AUTHOR(
             Use.IGNORED,
             "((banned|created|issued|added)by|mod|moderator|admin|author|staff)(id|uuid|name|login|tag)?|source"),
+    /** "Ban time" is not among these, since it often holds a length. */
     CREATED(
             Use.IGNORED,
             "(created|creation|issued|added|ban(ned)?(?=at|on|date|time))(at|on|date|time|timestamp)?(utc|gmt)?|(date|time)(banned|created|added|ofban)|timestamp"),
-    /** A row's own number, and the rest of what Discord, Telegram and Mastodon export about a user. */
+    /** A row's own number, and the rest of what Discord, Twitch, Telegram and Mastodon export about a user. */
     HARMLESS(
             Use.IGNORED,
-            "#|banid|guild(id)?|discriminator|(default|display)?avatar(url|decoration|decorationdata)?|banner(color)?|(hex)?accentcolor|(public)?flags"
+            "#|banid|guild(id)?|broadcasterid|discriminator|(default|display)?avatar(url|decoration|decorationdata)?|banner(color)?|(hex)?accentcolor|(public)?flags"
                     + "|(is)?bot|system|clan|primaryguild|collectibles|displaynamestyles|premiumtype|ispremium|languagecode|hidenotifications"),
     OTHER(Use.UNKNOWN, "");
 
@@ -58,7 +59,8 @@ enum Heading {
         String name = Text.cut(text, Limits.NAME_CHARACTERS);
         Heading whole = NO_HEADING.matcher(name).find() ? OTHER : matching(key(name));
         int dot = name.indexOf('.');
-        if (whole != OTHER || dot < 0) {
+        // "Mod. action" is an abbreviation, and no path.
+        if (whole != OTHER || dot < 0 || name.startsWith(". ", dot)) {
             return whole;
         }
         Heading parent = of(name.substring(0, dot));

@@ -73,7 +73,7 @@ final class IdCells {
     static boolean startsWithHeading(List<String> ids) {
         return ids.size() > 2
                 && !ids.get(0).isEmpty()
-                && ids.get(0).chars().allMatch(Character::isLetter)
+                && ids.get(0).chars().allMatch(unit -> Character.isLetter(unit) || unit == '_')
                 && ids.stream().skip(1).allMatch(id -> id.chars().allMatch(Character::isDigit));
     }
 

@@ -17,7 +17,7 @@ final class JsonEntries {
     private static final Set<String> USER_IDS = Set.of("userid", "user.id", "user.userid", "uuid");
     private static final Pattern HARMLESS_OUTER = Pattern.compile(
             "pagination|cursor|next(cursor|page|batch)?|hasmore|page|total|count|ok|success|version|meta(data)?"
-                    + "|(guild|server|room|chat)?(id|name)?|title|description|(exported|generated)(at|on|by)");
+                    + "|(guild|server|room|chat)?(id|name)?|roomcreator|title|topic|description|exportdate|(exported|generated)(at|on|by)");
 
     private final Map<String, Field> byPath = new HashMap<>();
     private final Map<String, Column> byKey = new HashMap<>();
@@ -69,7 +69,10 @@ final class JsonEntries {
             Field field = field(path);
             // A page of Matrix events has a start and an end, which are no times.
             boolean harmless = (byKey.containsKey(Use.LIST + " chunk") && path.matches("start|end"))
-                    || Heading.keys(path).stream().anyMatch(HARMLESS_OUTER.asMatchPredicate())
+                    || Heading.keys(path).stream()
+                            .dropWhile(JsonLists::namesList)
+                            .limit(1)
+                            .anyMatch(HARMLESS_OUTER.asMatchPredicate())
                     || List.of(Heading.NAME, Heading.AUTHOR, Heading.CREATED, Heading.HARMLESS)
                             .contains(field.meaning());
             outer(path, harmless ? Use.IGNORED : Use.UNKNOWN).note(value);

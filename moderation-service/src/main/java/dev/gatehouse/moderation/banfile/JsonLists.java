@@ -14,6 +14,7 @@ import dev.gatehouse.contract.text.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds the entries in an array, in an object around them, or in JSON Lines. It streams, because a tree takes forty times the file's size. */
@@ -49,6 +50,10 @@ final class JsonLists {
 
     static boolean isJson(String text) {
         return START.matcher(text).lookingAt();
+    }
+
+    static boolean namesList(String key) {
+        return LIST.matcher(key).matches();
     }
 
     static BanList.Format read(String text, RawRows rows) throws IOException {
@@ -121,11 +126,11 @@ final class JsonLists {
             JsonToken value = parser.nextToken();
             boolean isList = mayHoldList
                     && value.isStructStart()
-                    && LIST.matcher(Heading.key(name)).matches();
+                    && (namesList(Heading.key(name)) || isChatExport(name, fields));
             if (value == JsonToken.START_ARRAY && isList) {
                 readList(path, Map.of());
                 holdsList = true;
-            } else if (value == JsonToken.START_OBJECT && mayHoldList && IdCells.looksLikeId(name)) {
+            } else if (value == JsonToken.START_OBJECT && mayHoldList && isKey(name, isList)) {
                 readList(parent + "*", Map.of(JsonEntries.KEY, parser.currentName()));
                 holdsList = true;
             } else if (value == JsonToken.START_OBJECT) {
@@ -138,6 +143,17 @@ final class JsonLists {
             }
         }
         return holdsList;
+    }
+
+    /** Element exports a Matrix room's timeline as {@code messages}, after the room's name. */
+    private static boolean isChatExport(String name, Map<String, String> fieldsBefore) {
+        return name.equals("messages") && fieldsBefore.containsKey("room_name");
+    }
+
+    /** A plain word could be any field's name, so it is an id only if the caller says that the names are the ids. */
+    private boolean isKey(String name, boolean isList) {
+        return IdCells.looksLikeId(name)
+                || (!isList && rows.columns().choices().about(JsonEntries.KEY, null).equals(Optional.of(Use.ID)));
     }
 
     /** Reads an array of entries, or the one entry of a {@code key}. */

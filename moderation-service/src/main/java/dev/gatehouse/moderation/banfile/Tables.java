@@ -1,6 +1,7 @@
 package dev.gatehouse.moderation.banfile;
 
 import dev.gatehouse.contract.error.FileColumn.Use;
+import dev.gatehouse.contract.error.Reason;
 import dev.gatehouse.contract.text.Text;
 import dev.gatehouse.moderation.download.Formulas;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Map;
 
 /** Reads the lines of a CSV file, of a sheet or of a plain list. None of them gives it blank lines. */
 final class Tables {
+    private static final int FIRST_HEADINGS = 5;
     private static final Line NO_HEADER = new Line(0, List.of());
 
     private final List<Column> columns = new ArrayList<>();
@@ -47,13 +49,29 @@ final class Tables {
                         .orElse(NO_HEADER);
         };
         Tables table = new Tables(header, source, rows);
-        table.readHead(head.subList(head.indexOf(header) + 1, head.size()));
+        int headerAt = head.indexOf(header);
+        table.widenTo(header.width());
+        head.subList(0, Math.max(0, headerAt)).forEach(table::readAboveHeader);
+        table.readHead(head.subList(headerAt + 1, head.size()));
         lines.forEachRemaining(table::read);
+    }
+
+    /** A title is passed over, but a ban must not get lost without a word. */
+    private void readAboveHeader(Line line) {
+        String id = IdCells.tidy(line.cell(idAt));
+        if (!line.isComment()
+                && line.width() >= Math.min(2, header.width())
+                && IdCells.looksLikeId(id)
+                && !IdCells.hasSpace(id)) {
+            rows.refuse(
+                    new RawRows.Place(line.number()),
+                    Skip.INVALID_ROW,
+                    "The row stands above the header. If it is a ban, move it below.");
+        }
     }
 
     private void readHead(List<Line> lines) {
         if (header.width() > 0) {
-            widenTo(header.width());
             lines.forEach(this::read);
             return;
         }
@@ -110,10 +128,39 @@ final class Tables {
     /** Whether the line is a rule, the header again, or a remark. A first cell that starts with # may also be an id or a name. */
     private boolean isNoBan(Line line) {
         String id = line.cell(idAt);
-        if (line.isRule() || (!id.isEmpty() && id.equals(header.cell(idAt)))) {
+        if (line.isRule() || repeatsHeader(line, id)) {
             return true;
         }
         return line.isComment() && (idAt == 0 ? line.width() == 1 || IdCells.hasSpace(id) : id.isBlank());
+    }
+
+    /** Throws at the header of another table, whose rows would be read under the wrong headings. */
+    private boolean repeatsHeader(Line line, String id) {
+        if (header.width() == 0 || id.isEmpty() || !(id.equals(header.cell(idAt)) || namesIds(line, id))) {
+            return false;
+        }
+        if (!keys(line).equals(keys(header))) {
+            throw Reason.INVALID_FILE.because("Line " + line.number()
+                    + " is the header of a table with other columns. Import each table as a file of its own.");
+        }
+        return true;
+    }
+
+    /** A user may be called "admin" or "uid", so it takes two headings to make a header. */
+    private static boolean namesIds(Line line, String id) {
+        if (IdCells.looksLikeId(id) || Heading.of(id) == Heading.OTHER) {
+            return false;
+        }
+        List<Heading> known = line.cells().stream()
+                .limit(FIRST_HEADINGS)
+                .map(Heading::of)
+                .filter(heading -> heading != Heading.OTHER)
+                .toList();
+        return known.size() > 1 && known.stream().anyMatch(heading -> heading.use() == Use.ID);
+    }
+
+    private static List<String> keys(Line line) {
+        return line.cells().stream().limit(line.width()).map(Heading::key).toList();
     }
 
     private void widenTo(int width) {

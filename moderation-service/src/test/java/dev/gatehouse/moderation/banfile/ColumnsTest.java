@@ -26,6 +26,9 @@ class ColumnsTest {
             ID,Date,Empty\\n1,2027-03-04,               ~ ID=1:id Date=2027-03-04:unknown Empty=null:unknown
             ID,Until,Duration\\n1,,7d                   ~ ID=1:id Until=null:end Duration=7d:unknown
             ID,Expires (CET)\\n1,2027-03-04 09:00       ~ ID=1:id Expires (CET)=2027-03-04 09:00:unknown
+            ID,Ban time\\n1,7d                          ~ ID=1:id Ban time=7d:unknown
+            ID,Mod. action\\n1,Unban                    ~ ID=1:id Mod. action=Unban:unknown
+            {'1': {}, 'bob': {'name': 'Bob'}}           ~ $.*=[…]:list $key=1:id $.bob.name=Bob:unknown
             id,steamid\\n1,765                          ~ id=1:id steamid=765:unknown
             id,user\\n1,765                             ~ id=1:id user=765:unknown
             ID,User ID\\n1,2                            ~ ID=1:id User ID=2:id
@@ -68,6 +71,7 @@ class ColumnsTest {
             ID,Until\\n1,2020-01-01              ~ 'ignore_columns': 'Until'                       ~ 1 / null / null
             Wer;A, B;C;D\\n1;x;y;z               ~ 'id_column': 'Wer', 'reason_column': 'A B', 'ignore_columns': 'C, 4,gone' ~ 1 / x / null
             spam;123;member                      ~ 'id_column': '2', 'reason_column': '1', 'ignore_columns': '3' ~ 123 / spam / null
+            {'bans': {'bob': {'reason': 'x'}}}   ~ 'id_column': '$key'                             ~ bob / x / null
             {'id': 1, 'ban': {'to': 0, 'x': 1}}  ~ 'end_column': 'ban.to', 'ignore_columns': 'ban' ~ 1 / null / null
             {'users': ['a'], 'bans': ['b'], 'x': 1} ~ 'ignore_columns': '$.users,$.x'              ~ b / null / null
             """)
@@ -112,6 +116,31 @@ class ColumnsTest {
 
         assertThat(read.bans()).containsExactly("101 / spam / null");
         assertThat(read.problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ID,Until,Reason", "ID,Status", "Reason,User ID", "Username,ID,Reason"})
+    void aSecondTableIsNotReadUnderTheFirstOnesHeadings(String second) {
+        assertThatThrownBy(() -> read("ID,Reason,Until\n1,spam,\n" + second + "\n2,2020-01-01,", ""))
+                .hasMessageStartingWith("Line 3 is the header of a table with other columns");
+    }
+
+    @Test
+    void theSameHeaderMayComeAgainAndAUserMayBeCalledLikeAHeading() {
+        assertThat(read("ID,Reason\n1,a\nid,reason\nadmin,b\nuid,c", "").ids()).containsExactly("1", "admin", "uid");
+    }
+
+    @Test
+    void aRowAboveTheHeaderIsReported() {
+        Reading read = read("Bans of 2026\n101,spam\nID,Reason\n102,spam", "");
+
+        assertThat(read.ids()).containsExactly("102");
+        assertThat(read.problems()).singleElement().asString().startsWith("2: The row stands above the header");
+    }
+
+    @Test
+    void aHeadingWithAnUnderscoreIsNotBanned() {
+        assertThat(read("steam_id\n765\n766", "").ids()).containsExactly("765", "766");
     }
 
     @Test

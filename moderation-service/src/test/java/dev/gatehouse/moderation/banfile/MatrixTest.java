@@ -54,6 +54,14 @@ class MatrixTest {
     }
 
     @Test
+    void aChatThatElementExportedIsRead() {
+        String export = "{'room_name': 'R', 'room_creator': 'a', 'topic': 't', 'export_date': '1/2/2026', 'exported_by': 'a', 'messages': [%s]}"
+                .formatted(member("@a:x.org", 1, "ban"));
+
+        assertThat(Reading.of(export.replace('\'', '"')).ids()).containsExactly("@a:x.org");
+    }
+
+    @Test
     void whatElseARuleSaysMustBeAccountedFor() {
         assertThatThrownBy(() -> read(
                         event(USER, "a", 1, "'entity': '@a:x.org', 'recommendation': 'm.ban', 'expiry': 1900000000")))
