@@ -7,18 +7,20 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Decides, from one source's attempts, when its oldest event is tried again and when it is given up. */
 final class Retries {
     private static final int REFUSALS_TO_GIVE_UP = 5;
-    /* An old event that is sent again on purpose must survive one slip of the receiver. */
-    private static final int FAILURES_TO_GIVE_UP_OLD = 3;
+    /* Old events that are sent again on purpose must survive a restart of the receiver. */
+    private static final Duration PATIENCE_WITH_OLD = Duration.ofHours(1);
 
     private final Outlet outlet;
 
     private Instant dueAt;
+    private Instant tryingSince;
     private int failures;
     private int refusals;
 
     Retries(Outlet outlet, Instant now) {
         this.outlet = outlet;
         this.dueAt = now;
+        this.tryingSince = now;
     }
 
     /** Takes note of an attempt, and returns whether its event is dealt with. */
@@ -29,7 +31,7 @@ final class Retries {
         }
         failures++;
         if (isGivenUpAsOld(event, attempt, now)) {
-            // The failures go on counting, so that an endpoint which stays down gets each old event only once.
+            // The source still counts as failing, so that an endpoint which stays down gets each old event only once.
             refusals = 0;
             dueAt = now;
             return true;
@@ -40,6 +42,7 @@ final class Retries {
 
     void reset(Instant now) {
         dueAt = now;
+        tryingSince = now;
         failures = 0;
         refusals = 0;
     }
@@ -60,8 +63,9 @@ final class Retries {
 
     private boolean isGivenUpAsOld(Outlet.Event event, Attempt attempt, Instant now) {
         Duration maxAge = outlet.maxAge();
-        return failures >= FAILURES_TO_GIVE_UP_OLD
-                && event.publishedAt().plus(maxAge).isBefore(now)
+        Instant oldAt = event.publishedAt().plus(maxAge);
+        Instant deadline = oldAt.isBefore(tryingSince) ? tryingSince.plus(PATIENCE_WITH_OLD) : oldAt;
+        return deadline.isBefore(now)
                 && outlet.giveUp(
                         event,
                         "did not take the event within " + maxAge.toHours() + " hours, last with " + attempt.detail());

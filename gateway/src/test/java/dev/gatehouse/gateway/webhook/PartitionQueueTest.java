@@ -69,22 +69,24 @@ class PartitionQueueTest implements Outlet {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # age in days, the statuses in turn,  what is sent (! is a dead letter)
-            0, 204 299,                           a1 a2
-            0, 302 401 404 410 429 500 200 200,   a1 a1 a1 a1 a1 a1 a1 a2
-            0, 400 413 422 500 400 400 400 200,   a1 a1 a1 a1 a1 a1 !a1 a2 a2
-            0, 400 400 400 400 200 400 200,       a1 a1 a1 a1 a1 a2 a2
-            5, 500 500 500 500 200 200,           a1 a1 a1 a1 a1 a2
-            6, 500 500 200 500 200,               a1 a1 a1 a2 a2
-            6, 500 500 500 200,                   a1 a1 a1 !a1 a2
-            6, 500 500 500 500,                   a1 a1 a1 !a1 a2 !a2
+            # age,      the statuses in turn,            what is sent (! is a dead letter)
+            P0D,        204 299,                         a1 a2
+            P0D,        302 401 404 410 429 500 200 200, a1 a1 a1 a1 a1 a1 a1 a2
+            P0D,        400 413 422 500 400 400 400 200, a1 a1 a1 a1 a1 a1 !a1 a2 a2
+            P0D,        400 400 400 400 200 400 200,     a1 a1 a1 a1 a1 a2 a2
+            P5D,        500 500 500 500 500 500 200 200, a1 a1 a1 a1 a1 a1 a1 a2
+            P5DT23H40M, 500 500 200,                     a1 a1 !a1 a2
+            P5DT23H40M, 500 500 500,                     a1 a1 !a1 a2 !a2
+            # An event that is old from the start is tried for an hour, and an attempt takes 12 minutes here.
+            P30D,       500 500 500 500 500 200 500 200, a1 a1 a1 a1 a1 a1 a2 a2
+            P30D,       500 500 500 500 500 500 500,     a1 a1 a1 a1 a1 a1 !a1 a2 !a2
             """)
-    void anEventWaitsUntilTheOneBeforeItIsDealtWith(int age, String answers, String expected) {
+    void anEventWaitsUntilTheOneBeforeItIsDealtWith(Duration age, String answers, String expected) {
         Iterator<String> statuses = List.of(answers.split(" ")).iterator();
         receiver = id -> Integer.parseInt(statuses.next());
         publish("a", 2);
         publish("unwanted", 1);
-        now = START.plus(Duration.ofDays(age));
+        now = START.plus(age);
 
         steps(30);
 

@@ -188,12 +188,14 @@ class WebhookIT {
     /** Kafka keeps this topic for ever. The record is the test's own, because no request can make an old event. */
     @Test
     void anEventThatStillFailsAfterSixDaysBecomesADeadLetter() {
+        // The gateway must be reading, so that it tries the event before the six days are over.
+        STEADY.awaitTaken(team.id(), 1, Receiver.SECRET);
         STEADY.answerWith(team.id(), (event, exchange) -> event.has("source") ? 200 : 500);
         String key = User.unique();
         JsonNode old =
                 Json.of("id", team.id(), "type", "gatehouse.of.a.test", "data", Json.of("workspace_id", team.id()));
         try {
-            Events.publishAt(Instant.now().minus(Duration.ofHours(145)), "workspaces", key, old.toString());
+            Events.publishAt(Instant.now().minus(Duration.ofDays(6).minusSeconds(5)), "workspaces", key, old.toString());
 
             ConsumerRecord<String, byte[]> letter = await().atMost(Stack.PATIENCE)
                     .until(() -> Events.deadLetters(key), letters -> !letters.isEmpty())

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.runtime.tracing.Traces;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 class EventPublisher {
     private static final byte[] CONTENT_TYPE = "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8);
     private static final Map<String, Object> PRODUCER = Map.of(
+            // A broker's quotas and the labels of the producer's metrics go by this name.
+            ProducerConfig.CLIENT_ID_CONFIG,
+            "kafka-producer-outbox",
             ProducerConfig.ACKS_CONFIG,
             "all",
             ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG,
@@ -46,26 +51,35 @@ class EventPublisher {
     private final ExecutorService sender = Executors.newSingleThreadExecutor();
     private final Map<String, Object> settings = new HashMap<>(PRODUCER);
     private final Json json;
-    private volatile @Nullable Producer<String, String> opened;
+    private final MeterRegistry metrics;
+    private volatile @Nullable Opened opened;
 
-    EventPublisher(@Identifier("default-kafka-broker") Map<String, Object> connection, Json json) {
+    EventPublisher(@Identifier("default-kafka-broker") Map<String, Object> connection, Json json, MeterRegistry metrics) {
         settings.putAll(connection);
         this.json = json;
+        this.metrics = metrics;
     }
+
+    private record Opened(Producer<String, String> producer, KafkaClientMetrics meters) {}
 
     /** Creates a producer unless there is one. */
     synchronized void open() {
         if (opened == null) {
-            opened = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+            Producer<String, String> producer =
+                    new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+            KafkaClientMetrics meters = new KafkaClientMetrics(producer);
+            opened = new Opened(producer, meters);
+            meters.bindTo(metrics);
         }
     }
 
     /** Drops the producer, which fails every send that is under way. */
     synchronized void close() {
-        Producer<String, String> producer = opened;
+        Opened dropped = opened;
         opened = null;
-        if (producer != null) {
-            producer.close(Duration.ZERO);
+        if (dropped != null) {
+            dropped.producer().close(Duration.ZERO);
+            dropped.meters().close();
         }
     }
 
@@ -81,13 +95,13 @@ class EventPublisher {
     }
 
     private CompletableFuture<Void> sendAll(List<OutboxRow> rows) {
-        Producer<String, String> producer = opened;
-        if (producer == null) {
+        Opened current = opened;
+        if (current == null) {
             throw new KafkaException("The topics must be checked first");
         }
         List<CompletableFuture<Boolean>> sent = new ArrayList<>();
         for (OutboxRow row : rows) {
-            CompletableFuture<Boolean> confirmed = send(producer, row);
+            CompletableFuture<Boolean> confirmed = send(current.producer(), row);
             sent.add(confirmed);
             // No row may overtake one that the producer has refused.
             if (confirmed.isCompletedExceptionally()) {
