@@ -153,7 +153,8 @@ final class JsonLists {
     /** A plain word could be any field's name, so it is an id only if the caller says that the names are the ids. */
     private boolean isKey(String name, boolean isList) {
         return IdCells.looksLikeId(name)
-                || (!isList && rows.columns().choices().about(JsonEntries.KEY, null).equals(Optional.of(Use.ID)));
+                || (!isList
+                        && rows.columns().choices().about(JsonEntries.KEY, null).equals(Optional.of(Use.ID)));
     }
 
     /** Reads an array of entries, or the one entry of a {@code key}. */

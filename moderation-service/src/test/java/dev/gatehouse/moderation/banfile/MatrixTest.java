@@ -55,8 +55,9 @@ class MatrixTest {
 
     @Test
     void aChatThatElementExportedIsRead() {
-        String export = "{'room_name': 'R', 'room_creator': 'a', 'topic': 't', 'export_date': '1/2/2026', 'exported_by': 'a', 'messages': [%s]}"
-                .formatted(member("@a:x.org", 1, "ban"));
+        String export =
+                "{'room_name': 'R', 'room_creator': 'a', 'topic': 't', 'export_date': '1/2/2026', 'exported_by': 'a', 'messages': [%s]}"
+                        .formatted(member("@a:x.org", 1, "ban"));
 
         assertThat(Reading.of(export.replace('\'', '"')).ids()).containsExactly("@a:x.org");
     }

@@ -195,7 +195,8 @@ class WebhookIT {
         JsonNode old =
                 Json.of("id", team.id(), "type", "gatehouse.of.a.test", "data", Json.of("workspace_id", team.id()));
         try {
-            Events.publishAt(Instant.now().minus(Duration.ofDays(6).minusSeconds(5)), "workspaces", key, old.toString());
+            Events.publishAt(
+                    Instant.now().minus(Duration.ofDays(6).minusSeconds(5)), "workspaces", key, old.toString());
 
             ConsumerRecord<String, byte[]> letter = await().atMost(Stack.PATIENCE)
                     .until(() -> Events.deadLetters(key), letters -> !letters.isEmpty())

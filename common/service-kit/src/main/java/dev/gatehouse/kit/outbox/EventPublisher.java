@@ -54,7 +54,8 @@ class EventPublisher {
     private final MeterRegistry metrics;
     private volatile @Nullable Opened opened;
 
-    EventPublisher(@Identifier("default-kafka-broker") Map<String, Object> connection, Json json, MeterRegistry metrics) {
+    EventPublisher(
+            @Identifier("default-kafka-broker") Map<String, Object> connection, Json json, MeterRegistry metrics) {
         settings.putAll(connection);
         this.json = json;
         this.metrics = metrics;
