@@ -18,7 +18,7 @@ enum Heading {
     REASON(Use.REASON, "(ban)?reasons?|reasonforban|why"),
     END(
             Use.END,
-            "((ban)?(expires?|expiry|expiration|ends?)|(banned|valid)?until|unban(ned)?(?=at|on|date|timestamp))(at|on|date|time|datetime|timestamp)?(utc|gmt)?"),
+            "((ban)?(expires?|expiry|expiration|ends?)|(banned|valid)?until|unban(ned)?(?=at|on|date|time))(at|on|date|time|datetime|timestamp)?(utc|gmt)?"),
     /** It could hold names or ids. */
     PERSON(Use.IGNORED, "(banned)?(user|member|account|player|target)s?"),
     NAME(
@@ -30,7 +30,7 @@ enum Heading {
     /** "Ban time" is not among these, since it often holds a length. */
     CREATED(
             Use.IGNORED,
-            "(created|creation|issued|added|ban(ned)?(?=at|on|date|time))(at|on|date|time|timestamp)?(utc|gmt)?|(date|time)(banned|created|added|ofban)|timestamp"),
+            "(created|creation|issued|added|ban(ned)?(?=at|on|date|timestamp))(at|on|date|time|timestamp)?(utc|gmt)?|(date|time)(banned|created|added|ofban)|timestamp"),
     /** A row's own number, and the rest of what Discord, Twitch, Telegram and Mastodon export about a user. */
     HARMLESS(
             Use.IGNORED,

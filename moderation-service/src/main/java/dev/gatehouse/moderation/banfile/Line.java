@@ -36,6 +36,11 @@ record Line(int number, List<String> cells, int width) {
         return width > 0 && cells.stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
+    boolean couldBeTitle() {
+        String first = IdCells.tidy(cell(0));
+        return width == 1 && (IdCells.hasSpace(first) || !IdCells.looksLikeId(first));
+    }
+
     boolean isComment() {
         String first = IdCells.tidy(cell(0));
         return first.startsWith("#") && !IdCells.isSheetError(first);

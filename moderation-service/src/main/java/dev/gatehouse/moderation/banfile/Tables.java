@@ -21,6 +21,7 @@ final class Tables {
     private final RawRows rows;
     private int idAt = -1;
     private int otherLines;
+    private boolean isAfterTitle;
 
     enum Source {
         CSV,
@@ -91,7 +92,9 @@ final class Tables {
     }
 
     private void read(Line line) {
-        if (source != Source.EXPORT && isNoBan(line)) {
+        boolean isNoBan = source != Source.EXPORT && isNoBan(line);
+        isAfterTitle = header.width() > 1 && line.couldBeTitle();
+        if (isNoBan) {
             RawRows.requireWithinLimit(++otherLines);
             return;
         }
@@ -142,6 +145,11 @@ final class Tables {
         if (!keys(line).equals(keys(header))) {
             throw Reason.INVALID_FILE.because("Line " + line.number()
                     + " is the header of a table with other columns. Import each table as a file of its own.");
+        }
+        // The title could be "Unbanned".
+        if (isAfterTitle) {
+            throw Reason.INVALID_FILE.because("Line " + line.number()
+                    + " is the header of a second table, under a title. If that lists bans too, remove its title and header.");
         }
         return true;
     }

@@ -29,6 +29,7 @@ class ColumnsTest {
             ID,Ban time\\n1,7d                          ~ ID=1:id Ban time=7d:unknown
             ID,Mod. action\\n1,Unban                    ~ ID=1:id Mod. action=Unban:unknown
             {'1': {}, 'bob': {'name': 'Bob'}}           ~ $.*=[…]:list $key=1:id $.bob.name=Bob:unknown
+            {'1': {}, 'nick': {'reason': 'spam'}}       ~ $.*=[…]:list $key=1:id $.nick.reason=spam:unknown
             id,steamid\\n1,765                          ~ id=1:id steamid=765:unknown
             id,user\\n1,765                             ~ id=1:id user=765:unknown
             ID,User ID\\n1,2                            ~ ID=1:id User ID=2:id
@@ -123,6 +124,13 @@ class ColumnsTest {
     void aSecondTableIsNotReadUnderTheFirstOnesHeadings(String second) {
         assertThatThrownBy(() -> read("ID,Reason,Until\n1,spam,\n" + second + "\n2,2020-01-01,", ""))
                 .hasMessageStartingWith("Line 3 is the header of a table with other columns");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Unbanned", "Lifted in 2026,", "## Unbanned"})
+    void aSecondTableUnderATitleIsNotTakenForMoreBans(String title) {
+        assertThatThrownBy(() -> read("ID,Reason\n1,spam\n\n" + title + "\nID,Reason\n2,spam", ""))
+                .hasMessageStartingWith("Line 5 is the header of a second table, under a title");
     }
 
     @Test
