@@ -2,6 +2,7 @@ package dev.gatehouse.gateway.webhook;
 
 import dev.gatehouse.contract.text.InvalidValue;
 import dev.gatehouse.runtime.settings.BadSetting;
+import dev.gatehouse.runtime.settings.Environment;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -23,8 +24,10 @@ public record Endpoint(String name, URI url, Signer signer, EventFilter events, 
     /** Reads the variables directly, because a {@code @ConfigMapping} cannot tell where a name with underscores ends.
      * A {@link BadSetting} names the variable and never its value, because a URL can hold a secret too. */
     public static List<Endpoint> allIn(Map<String, String> environment) {
+        Environment all = new Environment(environment);
         return environment.keySet().stream()
                 .filter(variable -> variable.startsWith(PREFIX))
+                .filter(variable -> VARIABLE.matcher(variable).matches() || !all.isServiceLink(variable))
                 .map(Endpoint::nameIn)
                 .distinct()
                 .sorted()

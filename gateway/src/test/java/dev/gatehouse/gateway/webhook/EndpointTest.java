@@ -32,6 +32,18 @@ class EndpointTest {
     }
 
     @Test
+    void theVariablesOfAKubernetesServiceNamedGatehouseWebhooksAreLeftAlone() {
+        List<Endpoint> endpoints = Endpoint.allIn(Map.of(
+                "GATEHOUSE_WEBHOOKS_SERVICE_HOST", "10.0.0.7",
+                "GATEHOUSE_WEBHOOKS_SERVICE_PORT", "80",
+                "GATEHOUSE_WEBHOOKS_PORT_80_TCP_ADDR", "10.0.0.7",
+                "GATEHOUSE_WEBHOOKS_PORTAL_URL", "http://gatehouse-webhooks",
+                "GATEHOUSE_WEBHOOKS_PORTAL_SECRET", SECRET));
+
+        assertThat(endpoints).map(Endpoint::name).containsExactly("portal");
+    }
+
+    @Test
     void eachKeyGivesTheHmacOfTheIdTheTimeAndTheBodyInUtf8() {
         Signer signer = Signer.parse(SECRET + ",whsec_" + "B".repeat(32));
 

@@ -37,7 +37,6 @@ final class KnownVariables {
     private static final Set<String> OF_CLIENTS = Set.of("DATA", "TOKEN", "URL", "WORKSPACE");
     /* The gateway checks the names of its endpoints' variables. */
     private static final String WEBHOOKS = "WEBHOOKS_";
-    private static final String HOST = "_SERVICE_HOST";
 
     private KnownVariables() {}
 
@@ -46,22 +45,12 @@ final class KnownVariables {
         return environment.variables().keySet().stream()
                 .filter(variable ->
                         variable.startsWith(PREFIX) && environment.get(variable).isPresent())
-                .filter(variable -> !isServiceLink(variable, environment))
+                .filter(variable -> !environment.isServiceLink(variable))
                 .map(variable -> variable.substring(PREFIX.length()))
                 .filter(name -> !SETTINGS.contains(name) && !OF_CLIENTS.contains(name) && !name.startsWith(WEBHOOKS))
                 .sorted()
                 .map(name -> PREFIX + name + " is no setting (the nearest is " + PREFIX
                         + Collections.min(SETTINGS, Spelling.nearestFirst(name)) + "), so correct or unset it")
                 .toList();
-    }
-
-    /** Kubernetes gives a pod variables for each Service in its namespace, and the Service's host is always among them. */
-    private static boolean isServiceLink(String variable, Environment environment) {
-        return environment.variables().keySet().stream()
-                .filter(other -> other.endsWith(HOST))
-                .map(host -> host.substring(0, host.length() - HOST.length()))
-                .anyMatch(service -> variable.equals(service + HOST)
-                        || variable.startsWith(service + "_SERVICE_PORT")
-                        || variable.startsWith(service + "_PORT"));
     }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** The process's variables, for the checks that run before Quarkus has read them. */
 public final class Environment {
+    private static final String HOST = "_SERVICE_HOST";
+
     private final Map<String, String> variables;
 
     public Environment(Map<String, String> variables) {
@@ -27,6 +29,16 @@ public final class Environment {
 
     public String require(String name) {
         return get(name).orElseThrow(() -> new BadSetting(name + " is not set"));
+    }
+
+    /** Kubernetes gives a pod variables for each Service in its namespace, and the Service's host is always among them. */
+    public boolean isServiceLink(String variable) {
+        return variables.keySet().stream()
+                .filter(other -> other.endsWith(HOST))
+                .map(host -> host.substring(0, host.length() - HOST.length()))
+                .anyMatch(service -> variable.equals(service + HOST)
+                        || variable.startsWith(service + "_SERVICE_PORT")
+                        || variable.startsWith(service + "_PORT"));
     }
 
     /** Reads a {@code @ConfigMapping} interface. */
