@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -23,13 +24,14 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @EnabledIfSystemProperty(named = "gatehouse.cluster", matches = "true")
 class ClusterIT {
     private static final List<String> TOPICS = Stream.of(
-                    "workspaces", "moderation", "invites", "blocks", "reports", "chat-activity", "dead-letters")
+                    "workspaces", "moderation", "invites", "reports", "chat-activity", "dead-letters")
             .map(name -> "gatehouse." + name)
             .toList();
+    private static final String OLD_TOPIC = "gatehouse.blocks";
 
     /**
      * The outbox deletes an event once it is confirmed, so two replicas must have it. No replication factor is set,
-     * and the brokers' default is one.
+     * and the brokers' default is one. A topic that already has only one gets a warning.
      */
     @Test
     void onThreeBrokersATopicHasThreeReplicasAndALoneLeaderCannotConfirmAnEvent() throws IOException, SQLException {
@@ -39,6 +41,8 @@ class ClusterIT {
         try (KafkaCluster cluster = new KafkaCluster()) {
             cluster.awaitBrokers();
             assertDoctorNamesMissingTopics(cluster);
+            cluster.admin().createTopics(List.of(new NewTopic(OLD_TOPIC, 1, (short) 1)));
+            assertThat(awaitTopic(cluster.admin(), OLD_TOPIC).replicas()).isOne();
             try (Replica service = new Replica(
                     "invite-service",
                     Map.of(
@@ -50,6 +54,7 @@ class ClusterIT {
                 assertThat(TOPICS)
                         .allSatisfy(topic -> assertThat(awaitTopic(cluster.admin(), topic))
                                 .isEqualTo(new Replication(KafkaCluster.BROKERS, "2")));
+                assertThat(service.log()).contains("Give " + OLD_TOPIC + " 3 replicas instead of 1");
             }
         } finally {
             stack.execute("postgres", "DROP DATABASE " + database + " WITH (FORCE)");

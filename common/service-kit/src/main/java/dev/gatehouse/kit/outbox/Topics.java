@@ -52,7 +52,7 @@ class Topics {
     }
 
     void warnOfBadSettings(Admin admin, Set<String> existing) throws InterruptedException {
-        warnIfTooFewInSyncReplicas(admin, List.copyOf(existing));
+        warnIfTooFewReplicas(admin, List.copyOf(existing));
         if (existing.contains(WORKSPACES)) {
             warnIfReplayWouldBreak(admin);
         }
@@ -86,8 +86,8 @@ class Topics {
 
     /** Kafka's own default is one replica, with which one lost disk loses events. Empty leaves it to the brokers. */
     private Optional<Short> replicas(Admin admin, List<String> names) throws InterruptedException, ExecutionException {
-        Optional<Short> configured = settings.replicationFactor().filter(factor -> factor > 0);
-        if (configured.isPresent() || admin.describeCluster().nodes().get().size() < SAFE_REPLICAS) {
+        Optional<Short> configured = configuredReplicas();
+        if (configured.isPresent() || !hasThreeBrokers(admin)) {
             return configured;
         }
         try {
@@ -98,6 +98,14 @@ class Topics {
         } catch (ExecutionException notRevealed) {
             return Optional.of(SAFE_REPLICAS);
         }
+    }
+
+    private Optional<Short> configuredReplicas() {
+        return settings.replicationFactor().filter(factor -> factor > 0);
+    }
+
+    private static boolean hasThreeBrokers(Admin admin) throws InterruptedException, ExecutionException {
+        return admin.describeCluster().nodes().get().size() >= SAFE_REPLICAS;
     }
 
     /** Reveals the replication factor and settings that the broker's defaults would give each topic. */
@@ -136,19 +144,24 @@ class Topics {
         return replicas > MIN_IN_SYNC && (inSync == null || Integer.parseInt(inSync.value()) < MIN_IN_SYNC);
     }
 
-    private static void warnIfTooFewInSyncReplicas(Admin admin, List<String> names) throws InterruptedException {
+    private void warnIfTooFewReplicas(Admin admin, List<String> names) throws InterruptedException {
         try {
+            boolean wantsThree = configuredReplicas().orElse(SAFE_REPLICAS) >= SAFE_REPLICAS && hasThreeBrokers(admin);
             for (TopicDescription topic :
                     admin.describeTopics(names).allTopicNames().get().values()) {
-                if (hasTooFewInSyncReplicas(
-                        topic.partitions().get(0).replicas().size(), configOf(admin, topic.name()))) {
+                int replicas = topic.partitions().get(0).replicas().size();
+                if (wantsThree && replicas < SAFE_REPLICAS) {
+                    LOG.warnf(
+                            "Give %s %d replicas instead of %d, or the loss of one broker can lose events",
+                            topic.name(), SAFE_REPLICAS, replicas);
+                } else if (hasTooFewInSyncReplicas(replicas, configOf(admin, topic.name()))) {
                     LOG.warnf(
                             "Set min.insync.replicas=%d on %s, or the loss of one broker can lose events",
                             MIN_IN_SYNC, topic.name());
                 }
             }
         } catch (ExecutionException e) {
-            LOG.warnf("The topics' min.insync.replicas could not be checked: %s", Causes.root(e));
+            LOG.warnf("The topics' replicas could not be checked: %s", Causes.root(e));
         }
     }
 
