@@ -195,7 +195,8 @@ paths:
       x-service: workspace
       summary: Delete a workspace
       description: >-
-        Owners. 400 `name_mismatch` unless `name` is the workspace's. Only the audit log stays, for platform admins.
+        Owners. 400 `name_mismatch` unless `name` is the workspace's. Only the audit log and the unresolved cases in the
+        platform's queue stay, for platform admins.
       parameters: [{$ref: "#/components/parameters/wid"}]
       requestBody:
         required: true
@@ -2557,7 +2558,8 @@ paths:
       description: >-
         Either platform role. The user loses all access and their tokens are refused at once. Their memberships end, 100 at
         a time, and a workspace with nobody else in it is deleted.
-        Their name, address and the texts by and about them go in the background. Their sanctions stay in force. A repeat
+        Their name, address and the texts by and about them go in the background. The comments and evidence of an unresolved
+        case are held until it is resolved. Their sanctions stay in force. A repeat
         is 200. An unknown user is 404, a holder of a platform role 403 `target_outranks`, and the last owner of a workspace with other
         members 409 `last_owner`.
       parameters: [{$ref: "#/components/parameters/user_id"}]
