@@ -187,6 +187,7 @@ class InstallationIT {
                             .isTrue());
             assertThat(metrics.lines().filter(line -> line.contains("module=\"gateway\"")))
                     .anyMatch(line -> line.contains("uri=\"/invites/{code}/accept\""));
+            assertThat(metrics).containsPattern("(?m)^kafka_producer_\\w+\\{.*client_id=\"kafka-producer-outbox\"");
         });
     }
 

@@ -18,12 +18,14 @@ import dev.gatehouse.system.support.User;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -188,18 +190,23 @@ class WebhookIT {
     /** Kafka keeps this topic for ever. The record is the test's own, because no request can make an old event. */
     @Test
     void anEventThatStillFailsAfterSixDaysBecomesADeadLetter() {
-        // The gateway must be reading, so that it tries the event before the six days are over.
-        STEADY.awaitTaken(team.id(), 1, Receiver.SECRET);
         STEADY.answerWith(team.id(), (event, exchange) -> event.has("source") ? 200 : 500);
-        String key = User.unique();
         JsonNode old =
                 Json.of("id", team.id(), "type", "gatehouse.of.a.test", "data", Json.of("workspace_id", team.id()));
+        List<String> keys = new ArrayList<>();
+        // An event that the gateway reads only after its six days gets another hour. So each look publishes the event
+        // again, for a new source and with more time left, until the gateway has read one in time.
+        Callable<List<ConsumerRecord<String, byte[]>>> publishAndLook = () -> {
+            String key = User.unique();
+            keys.add(key);
+            Duration age = Duration.ofDays(6).minusSeconds(keys.size());
+            Events.publishAt(Instant.now().minus(age), "workspaces", key, old.toString());
+            return keys.stream().map(Events::deadLetters).flatMap(List::stream).toList();
+        };
         try {
-            Events.publishAt(
-                    Instant.now().minus(Duration.ofDays(6).minusSeconds(5)), "workspaces", key, old.toString());
-
             ConsumerRecord<String, byte[]> letter = await().atMost(Stack.PATIENCE)
-                    .until(() -> Events.deadLetters(key), letters -> !letters.isEmpty())
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(publishAndLook, letters -> !letters.isEmpty())
                     .get(0);
             assertThat(new String(
                             letter.headers().lastHeader("dead-letter-reason").value(), UTF_8))
