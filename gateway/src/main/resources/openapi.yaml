@@ -2309,7 +2309,7 @@ paths:
       operationId: listPlatformCases
       tags: [Platform API]
       x-service: moderation
-      summary: List escalated cases and those about owners
+      summary: List escalated cases and those that their workspace cannot review
       description: >-
         Platform admins, from all workspaces. Act on one by its workspace's routes, even if that workspace is deleted.
       parameters:
@@ -2722,8 +2722,8 @@ paths:
       x-service: moderation
       summary: List the appeals that only platform admins can decide
       description: >-
-        Platform admins. These are the appeals against platform bans and suspensions, and those that no role in their
-        workspace could decide.
+        Platform admins. These are the appeals against platform bans and suspensions, and those that no admin or owner
+        of their workspace could decide.
       parameters:
         - {name: status, in: query, schema: {type: string, enum: [open, granted, denied], description: Default `open`.}}
         - {name: order, in: query, schema: {type: string, enum: [oldest, newest], description: Default `oldest`.}}

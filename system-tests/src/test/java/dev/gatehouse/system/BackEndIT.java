@@ -92,6 +92,31 @@ class BackEndIT {
     }
 
     @Test
+    void whatOnlyItHasTheRankToReviewGoesToThePlatform() {
+        Team own = Team.ownedBy(backend);
+        User carol = own.join("member");
+        String beforeAnyAdmin = own.openCase(carol);
+        User admin = own.join("admin");
+        User dave = own.join("member");
+        String aboutAMember = own.openCase(dave);
+        String aboutTheAdmin = own.openCase(admin);
+        for (User warned : List.of(admin, dave)) {
+            Team.ROOT.post(own.path("warnings/create"), warned.asTarget()).ok();
+            warned.appeal("Please");
+        }
+
+        assertThat(Json.each(onPlatform("cases", own), "id")).containsExactly(beforeAnyAdmin, aboutTheAdmin);
+        assertThat(Json.each(onPlatform("appeals", own), "user_id")).containsExactly(admin.id());
+        assertThat(Json.each(own.cases(admin), "id")).containsExactly(beforeAnyAdmin, aboutAMember);
+    }
+
+    private static List<JsonNode> onPlatform(String queue, Team of) {
+        return Team.ROOT.walkByQuery("/v1/admin/" + queue + "?limit=200", queue).stream()
+                .filter(item -> item.path("workspace_id").asText().equals(of.id()))
+                .toList();
+    }
+
+    @Test
     void asTheOwnerOfAWorkspaceItStillNeitherSanctionsNorReviews() {
         Team own = Team.ownedBy(backend);
         User admin = own.join("admin");

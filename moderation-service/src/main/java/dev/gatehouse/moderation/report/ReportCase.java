@@ -121,6 +121,11 @@ class ReportCase {
         return staysOnPlatform || reviewerRank == Rank.PLATFORM_ADMIN;
     }
 
+    /** Puts the case in the platform's queue, and leaves it in its workspace's too. */
+    void keepOnPlatform() {
+        staysOnPlatform = true;
+    }
+
     /** Deleting a workspace must not rid its owner of a case that the platform has yet to judge. */
     boolean outlivesWorkspace() {
         return action == null && isOnPlatform();

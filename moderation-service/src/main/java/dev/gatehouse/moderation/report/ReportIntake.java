@@ -142,7 +142,11 @@ class ReportIntake {
             throw Reason.QUOTA_EXCEEDED.because("A reporter may have at most " + Limits.OPEN_REPORTS
                     + " open reports in a workspace. Wait until moderators have resolved some.");
         }
-        store(unresolved.orElseGet(() -> new ReportCase(event)), event, report);
+        ReportCase itsCase = unresolved.orElseGet(() -> new ReportCase(event));
+        if (allowed.forPlatform()) {
+            itsCase.keepOnPlatform();
+        }
+        store(itsCase, event, report);
         created.add(event);
         return report;
     }

@@ -60,13 +60,15 @@ class AppealRights {
     private final Access access;
     private final StandingReader standings;
     private final LiftRights rights;
+    private final Staff staff;
     private final Sql sql;
     private final Clock clock;
 
-    AppealRights(Access access, StandingReader standings, LiftRights rights, Sql sql, Clock clock) {
+    AppealRights(Access access, StandingReader standings, LiftRights rights, Staff staff, Sql sql, Clock clock) {
         this.access = access;
         this.standings = standings;
         this.rights = rights;
+        this.staff = staff;
         this.sql = sql;
         this.clock = clock;
     }
@@ -154,9 +156,9 @@ class AppealRights {
     /** Tries an imagined admin and then an owner, who have no sanction and do not own the channel. */
     private Rank lowestRank(PenaltyRef penalty) {
         List<StandingReader.Question> target = questions(List.of(Subject.other(penalty.userId())), penalty);
-        if (access.standingOf(penalty.userId(), requireNonNull(penalty.scope().workspaceId()))
-                .rank()
-                .isAtLeast(Rank.OWNER)) {
+        Standing appellant = access.standingOf(
+                penalty.userId(), requireNonNull(penalty.scope().workspaceId()));
+        if (appellant.rank().isAtLeast(Rank.OWNER)) {
             // The imagined owner may not exist beside the appellant.
             return Rank.PLATFORM_ADMIN;
         }
@@ -183,6 +185,7 @@ class AppealRights {
                 .filter(role -> !liftable.apply(role).isEmpty())
                 .findFirst()
                 .map(role -> Rank.of(false, role))
+                .filter(rank -> staff.canReview(appellant, rank))
                 .orElse(Rank.PLATFORM_ADMIN);
     }
 

@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 class ReportRights {
     private final Access access;
     private final StandingReader standings;
+    private final Staff staff;
 
-    ReportRights(Access access, StandingReader standings) {
+    ReportRights(Access access, StandingReader standings, Staff staff) {
         this.access = access;
         this.standings = standings;
+        this.staff = staff;
     }
 
     ReportAnswer authorize(ReportQuestion question) {
@@ -50,6 +52,7 @@ class ReportRights {
                 reporter,
                 byChatServer ? EvidenceSource.CHAT_SERVER : EvidenceSource.REPORTER,
                 subject.rank().reviewer(),
+                !staff.canReview(subject, subject.rank().reviewer()),
                 question.channel() == null ? null : channel(actor, question.channel()));
     }
 

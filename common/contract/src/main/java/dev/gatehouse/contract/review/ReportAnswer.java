@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reporterId null for the report of a chat server's filter
  * @param reviewerRank the lowest rank that may see the case
+ * @param forPlatform whether nobody in the workspace could review the case
  */
 public record ReportAnswer(
         @Nullable UserId reporterId,
         EvidenceSource source,
         Rank reviewerRank,
+        boolean forPlatform,
         @Nullable ChannelId channelId) {}
