@@ -116,9 +116,10 @@ class ReviewPrivacyIT {
         // An owner may change and lift a channel ban on themselves.
         sam.act(team.path("timeouts/remove"), sam.terms());
         team.setRole(sam.user, "owner");
+        assertToldNothingPrivate(sam, "as an owner", allSentTo(sam, sam.user));
         assertToldNothingPrivate(
                 sam,
-                "as an owner",
+                "in the answers to their own changes",
                 List.of(
                         sam.user
                                 .post(sam.general.path("bans/update"), sam.user.asTarget("duration_hours", 1))
