@@ -1,6 +1,7 @@
 package dev.gatehouse.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.gatehouse.system.support.Events;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 class LargeErasureIT {
     /* A ULID that sorts below every real one, so that an erasure gets to the copies before the real workspaces. */
     private static final String EARLY_ID = "'00' || upper(left(md5(n || '" + User.unique() + "'), 24))";
+    private static final String CUT =
+            "(SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE ?) cut";
 
     private final Stack stack = Stack.shared();
     private final Team team = Team.create();
@@ -62,9 +65,8 @@ class LargeErasureIT {
             busy.setAutoCommit(false);
             busy.createStatement().execute("SELECT FROM workspace WHERE id = '" + team.id() + "' FOR NO KEY UPDATE");
             Team.ROOT.post(bob.onPlatform("erase")).ok();
+            crashTheErasureAtTheLock();
 
-            assertThat(stack.count("workspace", "member WHERE user_id = ?", bob.id()))
-                    .isGreaterThanOrEqualTo(3);
             assertThat(List.of(
                             mayRead("workspace", team.id()),
                             mayRead("channel", team.general().id())))
@@ -77,7 +79,7 @@ class LargeErasureIT {
             carol.post(shared.path("bans/create"), bob.asTarget()).ok();
             busy.rollback();
         }
-        MarkedUser.awaitErasedWithoutGrace(bob);
+        MarkedUser.awaitErased(bob);
 
         // xmin is the transaction that noted the membership's end.
         assertThat(stack.count(
@@ -127,6 +129,13 @@ class LargeErasureIT {
                 .isZero();
         assertThat(stack.count("moderation", "audit_entry WHERE strpos(metadata, ?) > 0", bob.email()))
                 .isZero();
+    }
+
+    /** Lets the batches end all the copies' memberships, and then cuts the connection that waits for the locked workspace. */
+    private void crashTheErasureAtTheLock() {
+        MarkedUser.skipGrace(bob);
+        await().atMost(Stack.PATIENCE).until(() -> stack.count("workspace", "member WHERE user_id = ?", bob.id()) == 3);
+        await().atMost(Stack.PATIENCE).until(() -> stack.count("workspace", CUT, "%workspace_id FROM workspace %") > 0);
     }
 
     private boolean mayRead(String type, String id) {

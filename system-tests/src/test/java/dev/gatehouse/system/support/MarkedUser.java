@@ -105,6 +105,11 @@ public final class MarkedUser {
 
     /** Does the same without the wait for requests under way, of which the caller must have none. */
     public static void awaitErasedWithoutGrace(User user) {
+        skipGrace(user);
+        awaitErased(user);
+    }
+
+    public static void skipGrace(User user) {
         String dueNow = "UPDATE erased_user SET due_at = now() WHERE user_id = '" + user.id()
                 + "' AND due_at = erased_at + interval '6 s'";
         for (String database : List.of("moderation", "workspace", "invite")) {
@@ -114,7 +119,6 @@ public final class MarkedUser {
                 return scheduled;
             });
         }
-        awaitErased(user);
     }
 
     /** Searches every column of the three databases, and returns the tables that hold the mark or one of the user's own blocks. */
