@@ -15,6 +15,7 @@ import dev.gatehouse.kit.rest.QueryParameters;
 import dev.gatehouse.moderation.banfile.ReadOptions;
 import dev.gatehouse.moderation.download.FileFormat;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
+import dev.gatehouse.runtime.input.FieldNames;
 import dev.gatehouse.runtime.json.Json;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -117,6 +118,6 @@ public class BanFileResource {
             return mode.dryRun();
         }
         // Other parameters count as absent without a value, but a bare ?dry_run can only mean yes.
-        return uri.getQueryParameters().keySet().stream().anyMatch(name -> name.matches("(?i)dry[_-]?run"));
+        return uri.getQueryParameters().keySet().stream().anyMatch(name -> FieldNames.bare(name).equals("dryrun"));
     }
 }

@@ -125,6 +125,18 @@ class UnknownFieldsIT {
     }
 
     @Test
+    void aDryRunUnderAnotherSpellingBansNobody() {
+        User bob = team.join("member");
+
+        for (String flag : List.of("dryRun", "--dry-run", "dry__run=")) {
+            alice.postFile(team.path("bans/import?" + flag), bob.id()).ok();
+        }
+
+        assertThat(team.newestImport()).isEmpty();
+        assertThat(team.roleOf(bob)).isEqualTo("member");
+    }
+
+    @Test
     void theOtherBanApisIgnoreAllButAMisnamedLength() {
         User bob = team.join("member");
         String chat = "/v1/portal/chats/" + team.general().id() + "/ban";
