@@ -270,6 +270,8 @@ class ReportIT {
         onCase(Team.ROOT, "resolve", owners, "action", "warn").isInvalid("deleted workspace");
         onCase(Team.ROOT, "resolve", owners, "action", "ban").isInvalid("deleted workspace");
         Team.ROOT.post(alice.onPlatform("ban"), Json.of("reason", "harassment")).ok();
+        onCase(Team.ROOT, "resolve", owners, "action", "ban", "statement", "No adverts.")
+                .isInvalid("statement");
         onCase(Team.ROOT, "resolve", owners, "action", "ban").ok();
         onCase(Team.ROOT, "resolve", escalated, "action", "dismiss", "version", 1)
                 .ok();
@@ -298,7 +300,7 @@ class ReportIT {
         team.report(carol, bob);
 
         onCase(alice, "resolve", id, "action", "dismiss").isInvalid("version");
-        onCase(alice, "resolve", id, "action", "remove", "duration_hours", 1).isInvalid("action");
+        onCase(alice, "resolve", id, "action", "remove", "duration_hours", 1).isInvalid("duration_hours");
         onCase(alice, "resolve", id, "action", "dismiss", "version", 1).is("409 stale_version");
         onCase(alice, "resolve", id, "action", "warn", "version", 3).is("409 stale_version");
         onCase(alice, "resolve", id, "action", "warn", "version", 2, "statement", "Stop.")

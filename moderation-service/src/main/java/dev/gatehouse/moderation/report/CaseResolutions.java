@@ -97,6 +97,7 @@ class CaseResolutions {
             found.requireVersion(version, decision.action());
         };
         if (visible.workspaceDeleted()) {
+            request.requireNoTermsFor("a case of a deleted workspace");
             return resolveWithoutWorkspace(decision, confirm);
         }
         boolean wasBanned = isBanOfTheBanned(decision, Scope.of(workspace));

@@ -36,6 +36,13 @@ public record ResolveRequest(
         return Fields.required("action", action);
     }
 
+    /** Refuses the terms of a sanction where the case is closed without one. */
+    void requireNoTermsFor(String what) {
+        fields.notFor(what);
+        Fields.notFor(what, "reason", Fields.reason("reason", reason) != null);
+        Fields.notFor(what, "hide_messages", Boolean.TRUE.equals(hideMessages));
+    }
+
     Terms terms() {
         String why = Fields.reason("reason", reason);
         Explanation grounds = fields.explanation();
@@ -43,10 +50,11 @@ public record ResolveRequest(
             Fields.between("version", version, 1, Long.MAX_VALUE);
         }
         String chosen = "the action " + requiredAction().wireName();
-        if (action == CaseAction.DISMISS || action == CaseAction.REMOVE) {
+        if (action == CaseAction.DISMISS) {
+            requireNoTermsFor(chosen);
+        } else if (action == CaseAction.REMOVE) {
             fields.notFor(chosen);
         }
-        Fields.notFor(chosen, "reason", action == CaseAction.DISMISS && why != null);
         Fields.notFor(chosen, "hide_messages", action != CaseAction.BAN && Boolean.TRUE.equals(hideMessages));
         return switch (requiredAction()) {
             case DISMISS -> new Dismissal(Fields.required("version", version));

@@ -24,6 +24,15 @@ public record SanctionFields(
         @Nullable Boolean automated) {
     /** Returns the one length that was sent, or null if there is none. */
     public @Nullable Length length(Duration limit) {
+        Map<String, Length> sent = lengthsByField(limit);
+        List<String> names = List.copyOf(sent.keySet());
+        if (names.size() > 1) {
+            throw ApiException.invalidField(names.get(1), "cannot be sent together with " + names.get(0));
+        }
+        return names.isEmpty() ? null : sent.get(names.get(0));
+    }
+
+    private Map<String, Length> lengthsByField(Duration limit) {
         Map<String, Length> sent = new LinkedHashMap<>();
         if (durationHours != null) {
             sent.put("duration_hours", new Length.Lasting(Fields.hours("duration_hours", durationHours, limit)));
@@ -38,11 +47,7 @@ public record SanctionFields(
         if (expiresAt != null) {
             sent.put("expires_at", new Length.Ending(expiresAt, limit));
         }
-        List<String> names = List.copyOf(sent.keySet());
-        if (names.size() > 1) {
-            throw ApiException.invalidField(names.get(1), "cannot be sent together with " + names.get(0));
-        }
-        return names.isEmpty() ? null : sent.get(names.get(0));
+        return sent;
     }
 
     /** Returns the length of a sanction that must have one. {@code usual} is the field that a refusal names. */
@@ -53,7 +58,7 @@ public record SanctionFields(
     /** Refuses these fields where no sanction is imposed, and they would be dropped. */
     public void notFor(String what) {
         Explanation grounds = requireNonNullElse(explanation(), Explanation.NONE);
-        Fields.notFor(what, "A length", length(Limits.BAN_DURATION) != null);
+        lengthsByField(Limits.BAN_DURATION).keySet().forEach(field -> Fields.notFor(what, field, true));
         Fields.notFor(what, "statement", grounds.statement() != null);
         Fields.notFor(what, "category", grounds.category() != null);
         Fields.notFor(what, "automated", grounds.automated());

@@ -56,7 +56,7 @@ public record UpdateRequest(
                 && Stream.of(reason, fields.statement(), fields.category(), fields.automated(), hideMessages)
                         .allMatch(Objects::isNull)) {
             throw Reason.INVALID_FIELD.because(
-                    "The request changes nothing. Send a length, permanent, reason, statement, category or hide_messages.");
+                    "The request changes nothing. Send a field to change, such as duration_hours or reason.");
         }
         String newReason = reason == null ? null : requireNonNullElse(Fields.reason("reason", reason), "");
         String newStatement = fields.statement() == null

@@ -46,8 +46,8 @@ class ResolveRequestTest {
             "version": 1                                           | action
             "action": "dismiss"                                    | version
             "action": "ban", "version": 0                          | version
-            "action": "dismiss", "version": 1, "duration_hours": 1 | A length
-            "action": "remove", "duration_hours": 1                | A length
+            "action": "dismiss", "version": 1, "duration_hours": 1 | duration_hours
+            "action": "remove", "expires_in_hours": 1              | expires_in_hours
             "action": "timeout"                                    | duration_seconds
             "action": "timeout", "duration_hours": 673             | duration_hours
             "action": "remove", "statement": "Out"                 | statement

@@ -71,7 +71,7 @@ class UnknownFieldsIT {
         alice.post(
                         team.path("invites/undo"),
                         Json.of("invite_id", team.invite().get("id"), "action", "remove", "duration_hours", 1))
-                .isInvalid("length");
+                .isInvalid("duration_hours");
 
         assertThat(team.roleOf(bob)).isEqualTo("member");
         assertThat(team.cases(alice)).hasSize(1);
