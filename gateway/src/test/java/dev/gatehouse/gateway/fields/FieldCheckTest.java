@@ -28,7 +28,7 @@ class FieldCheckTest {
             createChannel   | {"name": "x", "private": true}                | private                 | Known here: name, type
             createChannel   | {"private": false}                            | private                 | The nearest is
             createChannel   | {"": 1}                                       | '""'                    | The nearest is
-            createChannel   | {"a\\u0000\\ud800": {"name": "x"}}            | a                       | The nearest is
+            createChannel   | {"a\\u0000": {"name": "x"}}                   | a                       | The nearest is
             createBan       | {"duration_hour": 1}                          | duration_hour           | nearest is duration_hours.
             createBan       | {"durationDays": 2}                           | durationDays            | nearest is duration_hours.
             createBan       | {"duration_hours": 1, "duration": 5}          | duration                | nearest is duration_hours.
@@ -71,6 +71,7 @@ class FieldCheckTest {
             # The service says what is wrong with these.
             createBan        | {"reason": {"text": "a"}}
             createBan        | {"colour":
+            createBan        | {"a\\ud800": 1}
             createBan        | [{"colour": 1}]
             createBan        | user_id=bob
             addMembers       | {"members": [7, [], {
