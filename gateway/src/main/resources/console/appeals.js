@@ -55,12 +55,17 @@ function row(path, appeal) {
 function decide(path, { id, user_id, user_display_name: name = user_id, sanction }, decision) {
   const grants = decision === "granted";
   const verb = grants ? "Grant" : "Deny";
+  const putOut = sanction.kind === "ban" && sanction.scope !== "platform";
   ask({
     title: `${verb} the appeal of ${name}?`,
     body: [
       grants && sanction.active && html`<p>This lifts the ${sanction.kind}.</p>`,
+      grants &&
+        !sanction.active &&
+        putOut &&
+        html`<p>The ban has ended, so granting puts nobody back in. If they are still outside, invite them.</p>`,
       textArea("Your answer, which they will read", "statement", true),
-      grants && sanction.active && sanction.kind === "ban" && sanction.scope !== "platform" && restoreField(true),
+      grants && sanction.active && putOut && restoreField(true),
     ],
     confirm: verb,
     danger: !grants,
