@@ -4784,7 +4784,7 @@ components:
         skipped:
           type: object
           description: >-
-            Rows by cause: `expired`, `duplicate`, `withdrawn`, `appeal_granted`, `malformed_id`, `invalid_end`, `invalid_row`, or an error reason such as
+            Rows by cause: `expired`, `duplicate`, `withdrawn`, `appeal_granted`, `shorter_ban`, `malformed_id`, `invalid_end`, `invalid_row`, or an error reason such as
             `already_banned` or `target_outranks`.
           additionalProperties: {type: integer}
         problems: {type: array, items: {$ref: "#/components/schemas/ImportProblem"}, description: The first 100.}

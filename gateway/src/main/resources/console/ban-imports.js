@@ -15,6 +15,7 @@ const STOPS = { undone: "It was undone.", restored: "The database was restored f
 const CAUSES = {
   duplicate: "named twice",
   appeal_granted: "who won an appeal",
+  shorter_ban: "with a shorter ban",
   malformed_id: "without a usable id",
   invalid_end: "without a usable end",
   invalid_row: "unreadable",

@@ -89,6 +89,20 @@ class BanImportIT {
                 .containsExactly("", id, id);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"bans/import?dry_run", "bans/import"})
+    void aRowThatMeetsAShorterBanIsAProblem(String route) {
+        User carol = team.join("member");
+        team.ban(bob, "duration_hours", 1);
+        team.ban(carol);
+        String file = String.join("\n", "User ID,Until", carol.id() + ",2099-03-14", bob.id() + ",");
+
+        JsonNode result = admin.postFile(team.path(route), file).ok().get("import");
+
+        assertThat(result.get("skipped")).isEqualTo(Json.of("already_banned", 1, "shorter_ban", 1));
+        assertThat(Json.each(result.get("problems"), "line")).containsExactly("3");
+    }
+
     @Test
     void aDryRunSparesTheLastOwnerInAnyBatch() {
         User second = team.join("owner");

@@ -11,6 +11,8 @@ public enum Skip implements WireEnum {
     WITHDRAWN,
     /** The user has won an appeal against a ban from this workspace. */
     APPEAL_GRANTED,
+    /** The user has a ban that ends before the row's. Lengthening it would outlast an undo of the import. */
+    SHORTER_BAN,
     MALFORMED_ID,
     INVALID_END,
     /** The row is no ban of one user, or its cells do not fit the header. */

@@ -36,6 +36,13 @@ final class Progress {
                 "This user has won an appeal against a ban here. Ban them by hand if there is a new cause.");
     }
 
+    void skipBannedForLess(BanRow row) {
+        skipped.report(
+                Skip.SHORTER_BAN,
+                row.line(),
+                "This user has a ban that ends sooner than this row's. Lengthen it, or lift it and import the file again.");
+    }
+
     void refuse(BanRow row, Reason why) {
         if (why == Reason.ALREADY_BANNED) {
             skipped.count(why);

@@ -59,7 +59,7 @@ public class ActiveSanctions {
     }
 
     /** Returns the sanctions of those of the users who have one. No user may be named twice. */
-    List<Sanction> findAll(Scope scope, SanctionKind kind, List<UserId> users) {
+    public List<Sanction> findAll(Scope scope, SanctionKind kind, List<UserId> users) {
         return sql.list(OF_USERS, Sanction::from, users, clock.instant(), scope.id(), scope.type(), kind);
     }
 
