@@ -6,7 +6,7 @@ CREATE UNIQUE INDEX sanction_active ON sanction (scope_id, user_id, scope, kind)
     WHERE indexed_by((scope_id, user_id)) AND state = 'ACTIVE';
 CREATE INDEX sanction_page ON sanction (scope_id, kind, id) WHERE indexed_by((scope_id, kind)) AND state = 'ACTIVE';
 CREATE INDEX sanction_due ON sanction (expires_at) WHERE indexed_by(expires_at) AND state = 'ACTIVE' AND expires_at IS NOT NULL;
-CREATE INDEX sanction_hiding ON sanction (scope_id)
+CREATE INDEX sanction_hiding ON sanction (scope_id, user_id)
     WHERE indexed_by((scope_id, hide_messages)) AND state = 'ACTIVE' AND hide_messages;
 CREATE INDEX sanction_by_channel ON sanction (scope_id) WHERE indexed_by(scope_id) AND scope = 'CHANNEL';
 CREATE INDEX sanction_by_user ON sanction (user_id, id) WHERE indexed_by(user_id);

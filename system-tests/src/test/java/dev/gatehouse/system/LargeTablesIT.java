@@ -363,6 +363,24 @@ class LargeTablesIT {
     }
 
     @Test
+    void aLongListOfHiddenUsersIsReadInBatchesAndIsWhole() throws SQLException {
+        User bob = team.join("member");
+        alice.post(team.path("blocks/create"), bob.asTarget()).ok();
+        fillWithBans("WORKSPACE", team.id(), MANY / 2, true);
+        String path = team.path("hidden-users");
+
+        long statements = Statements.during(
+                "SELECT blocked_id AS id",
+                () -> assertThat(alice.get(path).ok().get("user_ids").valueStream().map(JsonNode::asText))
+                        .hasSize(MANY / 2 + 1)
+                        .doesNotHaveDuplicates()
+                        .isSorted()
+                        .contains(bob.id()));
+
+        assertThat(statements).as("No statement gives more than 1,000 users").isGreaterThan(MANY / 2 / 1000);
+    }
+
+    @Test
     void theBlocksOfOneMemberAreLimited() throws SQLException {
         User bob = team.join("member");
         User carol = team.join("member");
