@@ -7,6 +7,7 @@ import dev.gatehouse.runtime.json.Json;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +29,17 @@ class AuditExport {
             "metadata");
 
     private final Json json;
+    private final Clock clock;
 
-    AuditExport(Json json) {
+    AuditExport(Json json, Clock clock) {
         this.json = json;
+        this.clock = clock;
     }
 
     private record MetadataReason(@Nullable String reason) {}
 
     void write(FileFormat format, Stream<List<EntryView>> batches, OutputStream out) throws IOException {
-        new RowWriter<>(json, COLUMNS, this::cells).write(format, batches, out);
+        new RowWriter<>(json, clock, COLUMNS, this::cells).write(format, batches, out);
     }
 
     private Stream<@Nullable String> cells(EntryView entry) {

@@ -8,6 +8,7 @@ import dev.gatehouse.moderation.download.Formulas;
 import dev.gatehouse.moderation.download.RowWriter;
 import dev.gatehouse.moderation.sanction.ActiveSanctions;
 import dev.gatehouse.runtime.json.Json;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,9 +23,10 @@ final class BanExport {
             @Nullable String reason,
             @Nullable Instant expiresAt) {}
 
-    static RowWriter<Entry> writer(Json json) {
+    static RowWriter<Entry> writer(Json json, Clock clock) {
         return new RowWriter<>(
                 json,
+                clock,
                 List.of("user_id", "reason", "expires_at"),
                 ban -> Stream.of(
                         Formulas.guardReversibly(ban.userId().value()),

@@ -28,6 +28,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -41,14 +42,21 @@ public class BanFileResource {
     private final WorkspaceService workspaces;
     private final QueryParameters query;
     private final Json json;
+    private final Clock clock;
 
     BanFileResource(
-            Imports imports, ActiveSanctions active, WorkspaceService workspaces, QueryParameters query, Json json) {
+            Imports imports,
+            ActiveSanctions active,
+            WorkspaceService workspaces,
+            QueryParameters query,
+            Json json,
+            Clock clock) {
         this.imports = imports;
         this.active = active;
         this.workspaces = workspaces;
         this.query = query;
         this.json = json;
+        this.clock = clock;
     }
 
     record Mode(@Nullable Boolean dryRun) {}
@@ -99,7 +107,7 @@ public class BanFileResource {
         workspaces.authorize(caller, wid, Action.READ_MODERATION);
         Stream<List<BanExport.Entry>> batches = BanExport.batches(active, wid, caller.id());
         return format.attach(
-                "bans-" + wid.value(), out -> BanExport.writer(json).write(format, batches, out));
+                "bans-" + wid.value(), out -> BanExport.writer(json, clock).write(format, batches, out));
     }
 
     /** The format is told from the content, so a header that cannot be parsed is as good as none. */

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -22,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  * @param cells gives a record's cells for CSV, each guarded by {@link Formulas}
  */
 public record RowWriter<T extends Record>(
-        Json json, List<String> columns, Function<T, Stream<@Nullable String>> cells) {
+        Json json, InstantSource clock, List<String> columns, Function<T, Stream<@Nullable String>> cells) {
     // Without a byte order mark, Excel reads the file in the system's legacy code page.
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final CSVFormat CSV =
             CSVFormat.EXCEL.builder().setQuoteMode(QuoteMode.ALL_NON_NULL).get();
+    /* The gateway gives up on an answer that stays silent, and a filter may match nothing for many batches. */
+    private static final Duration MAX_SILENCE = Duration.ofSeconds(2);
 
     public void write(FileFormat format, Stream<List<T>> batches, OutputStream out) throws IOException {
         Writer file = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -34,17 +39,28 @@ public record RowWriter<T extends Record>(
             file.write(BYTE_ORDER_MARK);
             CSV.printRecord(file, columns.toArray());
         }
+        // A line ends only when the next one begins, so that spaces cannot form a line of their own after it.
+        String lineEnd = "";
+        Instant lastWritten = clock.instant();
         for (Iterator<List<T>> remaining = batches.iterator(); remaining.hasNext(); ) {
-            for (T row : remaining.next()) {
+            List<T> batch = remaining.next();
+            for (T row : batch) {
                 if (format == FileFormat.CSV) {
                     CSV.printRecord(file, cells.apply(row).toArray());
                 } else {
-                    file.append(json.write(row)).append('\n');
+                    file.append(lineEnd).append(json.write(row));
+                    lineEnd = "\n";
                 }
             }
-            // A filter may match little for many batches, and the gateway must see that the answer has begun.
+            Instant now = clock.instant();
+            if (!batch.isEmpty()) {
+                lastWritten = now;
+            } else if (format == FileFormat.JSONL && now.isAfter(lastWritten.plus(MAX_SILENCE))) {
+                file.write(' ');
+                lastWritten = now;
+            }
             file.flush();
         }
-        file.flush();
+        file.append(lineEnd).flush();
     }
 }

@@ -12,6 +12,7 @@ import dev.gatehouse.testkit.TestJson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,7 @@ class AuditExportTest {
 
     private String export(FileFormat format, Stream<List<EntryView>> batches) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new AuditExport(json).write(format, batches, out);
+        new AuditExport(json, Clock.systemUTC()).write(format, batches, out);
         return out.toString(UTF_8);
     }
 

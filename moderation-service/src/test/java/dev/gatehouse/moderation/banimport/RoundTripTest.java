@@ -10,6 +10,7 @@ import dev.gatehouse.runtime.json.Json;
 import dev.gatehouse.testkit.TestJson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +70,7 @@ class RoundTripTest {
         for (int seed = 0; seed < LISTS; seed++) {
             List<BanExport.Entry> bans = bans(new Random(seed));
             ByteArrayOutputStream file = new ByteArrayOutputStream();
-            BanExport.writer(new Json(TestJson.MAPPER)).write(format, Stream.of(bans), file);
+            BanExport.writer(new Json(TestJson.MAPPER), Clock.systemUTC()).write(format, Stream.of(bans), file);
 
             assertThat(Reading.of(file.toByteArray(), "").list().bans())
                     .as("seed %d", seed)
