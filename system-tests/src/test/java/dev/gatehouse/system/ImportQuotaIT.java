@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.gatehouse.system.support.Alone;
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Replica;
 import dev.gatehouse.system.support.Reply;
 import dev.gatehouse.system.support.SideBySide;
 import dev.gatehouse.system.support.Stack;
@@ -12,9 +14,10 @@ import dev.gatehouse.system.support.Team;
 import dev.gatehouse.system.support.User;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Bounds what can be stored about people who were never members. Each test moves a count close to its limit by SQL. */
+/** Bounds what can be stored about people who were never members. Each test lowers a limit, or moves a count close to it by SQL. */
 @SideBySide
 class ImportQuotaIT {
     private static final String EXCEEDED = "403 quota_exceeded";
@@ -22,6 +25,33 @@ class ImportQuotaIT {
     private final Stack stack = Stack.shared();
     private final Team team = Team.create();
     private final User alice = team.owner();
+
+    @Test
+    @Alone
+    void aLiftedBanOfAStrangerFreesTheQuotaButNotTheAllowance() {
+        try (Replica strict = new Replica("workspace-service", Map.of("GATEHOUSE_QUOTA_NON_MEMBER_SANCTIONS", "1"));
+                Replica moderation = new Replica("moderation-service", strict.url())) {
+            strict.awaitStarted();
+            moderation.awaitStarted();
+            // A cold replica may miss its first deadlines.
+            await().atMost(Stack.PATIENCE)
+                    .until(() -> moderation
+                                    .post(alice, team.path("bans/list"), Json.of())
+                                    .status()
+                            == 200);
+
+            for (int round = 0; round < 2; round++) {
+                String stranger = User.unique();
+                moderation.post(alice, team.path("bans/create"), banOf(stranger)).ok();
+                alice.post(team.path("bans/remove"), Json.of("user_id", stranger)).ok();
+            }
+
+            moderation
+                    .post(alice, team.path("bans/create"), banOf(User.unique()))
+                    .is(EXCEEDED)
+                    .says("in 30 days");
+        }
+    }
 
     @Test
     void importingAndUndoingInALoopUsesUpTheModeratorsAllowance() throws SQLException {
@@ -84,6 +114,10 @@ class ImportQuotaIT {
     }
 
     private static Reply banAStranger(User moderator, Team where) {
-        return moderator.post(where.path("bans/create"), Json.of("user_id", User.unique(), "allow_non_member", true));
+        return moderator.post(where.path("bans/create"), banOf(User.unique()));
+    }
+
+    private static JsonNode banOf(String stranger) {
+        return Json.of("user_id", stranger, "allow_non_member", true);
     }
 }
