@@ -16,7 +16,7 @@ final class IdCells {
     /* Two ways to keep a spreadsheet from rounding a long number, ="123" and '123, Discord's mention, <@123>, and Markdown's `123`. */
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'(\\d+)|<@!?(\\d+)>|`([^`]+)`");
     private static final Pattern MARK_OF_AN_ID = Pattern.compile("[\\d@|]");
-    private static final Pattern DEBRIS = Pattern.compile("^\\p{Punct}++$|\"");
+    private static final Pattern DEBRIS = Pattern.compile("^(\\p{Punct}++$|\\p{L}++:$|~~|\\*\\*)|\"");
 
     private IdCells() {}
 
@@ -82,7 +82,7 @@ final class IdCells {
         return MARK_OF_AN_ID.matcher(text).find();
     }
 
-    /** Whether the text is a piece of some markup. */
+    /** Whether the text is a piece of some markup, or a title such as "Banned:". */
     static boolean isDebris(String id) {
         return DEBRIS.matcher(id).find();
     }

@@ -81,7 +81,7 @@ final class RawRows {
         if (IdCells.hasSpace(id)) {
             refuse(place, Skip.MALFORMED_ID, "The id has a space in it, so it is probably a name or a remark.");
         } else if (IdCells.isDebris(id)) {
-            refuse(place, Skip.MALFORMED_ID, "The id has a quote in it, or is nothing but punctuation.");
+            refuse(place, Skip.MALFORMED_ID, "The id has a quote or other markup in it, or is a title.");
         } else {
             add(place, id, reason, end);
         }

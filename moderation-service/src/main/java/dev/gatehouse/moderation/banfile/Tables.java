@@ -22,6 +22,7 @@ final class Tables {
     private int idAt = -1;
     private int otherLines;
     private boolean isAfterTitle;
+    private boolean hasRows;
 
     enum Source {
         CSV,
@@ -98,6 +99,11 @@ final class Tables {
             RawRows.requireWithinLimit(++otherLines);
             return;
         }
+        if (hasRows && source != Source.EXPORT && line.couldBeTitle() && line.cell(0).endsWith(":")) {
+            throw Reason.INVALID_FILE.because("Line " + line.number()
+                    + " is the title of a second list. If that lists bans too, remove its title.");
+        }
+        hasRows = true;
         RawRows.Place place = new RawRows.Place(line.number());
         if (source != Source.SHEET
                 && header.width() > 0

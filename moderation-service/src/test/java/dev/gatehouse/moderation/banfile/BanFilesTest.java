@@ -182,6 +182,7 @@ class BanFilesTest {
             {"user_id": "me", "bans": ["a"]}           ~ "$.user_id"
             Our list:\\n[\\n{"id": "1"}\\n]               ~ JSON after other text
             bans = ["a1","b2","c3"]                    ~ JSON after other text
+            Banned:\\n101\\nUnbanned:\\n102             ~ Line 3 is the title of a second list
             <html><body>Sign in</body></html>          ~ HTML
             """)
     void aFileThatCouldBeMisreadIsRefusedWithItsCause(String file, String cause) {
@@ -247,6 +248,15 @@ class BanFilesTest {
 
         assertThat(read.ids()).containsExactly("7");
         assertThat(read.problems()).singleElement().asString().contains("by a spreadsheet");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Banned:\n7", "| ID |\n|---|\n| ~~101~~ |\n| 7 |", "7\n**101**"})
+    void aTitleOrMarkupBansNobody(String file) {
+        Reading read = Reading.of(file);
+
+        assertThat(read.ids()).containsExactly("7");
+        assertThat(read.problems()).singleElement().asString().contains("markup in it, or is a title");
     }
 
     @Test
