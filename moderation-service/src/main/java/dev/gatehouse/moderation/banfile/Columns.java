@@ -114,7 +114,7 @@ final class Columns {
             return "A column with no header goes by its number. If all cells are ids, put each on a line of its own.";
         }
         return unknown.stream().anyMatch(column -> column.view().heading().endsWith(".*"))
-                ? "If one of them lists the bans, call it \"bans\"."
+                ? "If one of them lists the bans, call it \"bans\", and put it in the outermost object."
                 : "Ignore one only if every row is a ban, whatever it says there.";
     }
 

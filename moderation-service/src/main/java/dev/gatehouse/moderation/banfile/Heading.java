@@ -57,7 +57,7 @@ enum Heading {
     /** In a path, {@code user.name} means what {@code name} does, and whatever is inside a harmless field is harmless. */
     static Heading of(String text) {
         String name = Text.cut(text, Limits.NAME_CHARACTERS);
-        Heading whole = NO_HEADING.matcher(name).find() ? OTHER : matching(key(name));
+        Heading whole = ofWhole(name);
         int dot = name.indexOf('.');
         // "Mod. action" is an abbreviation, and no path.
         if (whole != OTHER || dot < 0 || name.startsWith(". ", dot)) {
@@ -68,6 +68,12 @@ enum Heading {
             return of(name.substring(dot + 1));
         }
         return parent.use == Use.IGNORED ? HARMLESS : OTHER;
+    }
+
+    /** Does not follow a path, which costs too much to do for every row. */
+    static Heading ofWhole(String text) {
+        String name = Text.cut(text, Limits.NAME_CHARACTERS);
+        return NO_HEADING.matcher(name).find() ? OTHER : matching(key(name));
     }
 
     /** Returns the text without its case, spaces and punctuation, unless it has nothing else. */

@@ -162,12 +162,12 @@ final class Tables {
 
     /** A user may be called "admin" or "uid", so it takes two headings to make a header. */
     private static boolean namesIds(Line line, String id) {
-        if (IdCells.looksLikeId(id) || Heading.of(id) == Heading.OTHER) {
+        if (IdCells.looksLikeId(id) || Heading.ofWhole(id) == Heading.OTHER) {
             return false;
         }
         List<Heading> known = line.cells().stream()
                 .limit(FIRST_HEADINGS)
-                .map(Heading::of)
+                .map(Heading::ofWhole)
                 .filter(heading -> heading != Heading.OTHER)
                 .toList();
         return known.size() > 1 && known.stream().anyMatch(heading -> heading.use() == Use.ID);

@@ -139,6 +139,12 @@ class ColumnsTest {
     }
 
     @Test
+    void theCellsOfARowAreNotFollowedAsPaths() {
+        assertThat(read("ID,Reason\n1,a\nuser.user.id,user.user.reason", "").ids())
+                .containsExactly("1", "user.user.id");
+    }
+
+    @Test
     void aRowAboveTheHeaderIsReported() {
         Reading read = read("Bans of 2026\n101,spam\nID,Reason\n102,spam", "");
 
