@@ -42,8 +42,11 @@ class ImportQuotaIT {
 
             for (int round = 0; round < 2; round++) {
                 String stranger = User.unique();
-                moderation.post(alice, team.path("bans/create"), banOf(stranger)).ok();
-                alice.post(team.path("bans/remove"), Json.of("user_id", stranger)).ok();
+                moderation
+                        .post(alice, team.path("bans/create"), banOf(stranger))
+                        .ok();
+                alice.post(team.path("bans/remove"), Json.of("user_id", stranger))
+                        .ok();
             }
 
             moderation

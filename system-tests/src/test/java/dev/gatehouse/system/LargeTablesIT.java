@@ -371,7 +371,11 @@ class LargeTablesIT {
 
         long statements = Statements.during(
                 "SELECT blocked_id AS id",
-                () -> assertThat(alice.get(path).ok().get("user_ids").valueStream().map(JsonNode::asText))
+                () -> assertThat(alice.get(path)
+                                .ok()
+                                .get("user_ids")
+                                .valueStream()
+                                .map(JsonNode::asText))
                         .hasSize(MANY / 2 + 1)
                         .doesNotHaveDuplicates()
                         .isSorted()

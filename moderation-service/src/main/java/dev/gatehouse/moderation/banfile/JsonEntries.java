@@ -75,7 +75,8 @@ final class JsonEntries {
                             .anyMatch(HARMLESS_OUTER.asMatchPredicate())
                     || List.of(Heading.NAME, Heading.AUTHOR, Heading.CREATED, Heading.HARMLESS)
                             .contains(field.meaning());
-            // In {"101": {…}, "nick": {"reason": "spam"}}, the second is a ban too, although its key is a harmless name.
+            // In {"101": {…}, "nick": {"reason": "spam"}}, the second is a ban too, although its key is a harmless
+            // name.
             boolean couldBeEntry = byKey.containsKey(Use.LIST + " *") && path.contains(".");
             outer(path, harmless && !couldBeEntry ? Use.IGNORED : Use.UNKNOWN).note(value);
         });

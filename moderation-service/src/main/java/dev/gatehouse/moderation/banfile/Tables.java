@@ -99,7 +99,10 @@ final class Tables {
             RawRows.requireWithinLimit(++otherLines);
             return;
         }
-        if (hasRows && source != Source.EXPORT && line.couldBeTitle() && line.cell(0).endsWith(":")) {
+        if (hasRows
+                && source != Source.EXPORT
+                && line.couldBeTitle()
+                && line.cell(0).endsWith(":")) {
             throw Reason.INVALID_FILE.because("Line " + line.number()
                     + " is the title of a second list. If that lists bans too, remove its title.");
         }
@@ -154,8 +157,9 @@ final class Tables {
         }
         // The title could be "Unbanned".
         if (isAfterTitle) {
-            throw Reason.INVALID_FILE.because("Line " + line.number()
-                    + " is the header of a second table, under a title. If that lists bans too, remove its title and header.");
+            throw Reason.INVALID_FILE.because(
+                    "Line " + line.number()
+                            + " is the header of a second table, under a title. If that lists bans too, remove its title and header.");
         }
         return true;
     }

@@ -126,6 +126,7 @@ public class BanFileResource {
             return mode.dryRun();
         }
         // Other parameters count as absent without a value, but a bare ?dry_run can only mean yes.
-        return uri.getQueryParameters().keySet().stream().anyMatch(name -> FieldNames.bare(name).equals("dryrun"));
+        return uri.getQueryParameters().keySet().stream()
+                .anyMatch(name -> FieldNames.bare(name).equals("dryrun"));
     }
 }
