@@ -95,6 +95,21 @@ class RaidIT {
         assertThat(Json.each(team.bans(), "expires_at")).containsExactly("", "");
     }
 
+    @Test
+    void manyShorterBansAreLengthenedOverSeveralCalls() {
+        List<String> raiders = Stream.generate(() -> join().id()).limit(21).toList();
+        alice.post(team.path("bans/bulk-create"), Json.of("user_ids", raiders, "duration_hours", 1))
+                .ok();
+        ObjectNode undo = Json.of("invite_id", invite.get("id"));
+
+        JsonNode first = alice.post(team.path("invites/undo"), undo).ok();
+
+        assertThat(first.get("user_ids")).hasSize(20);
+        assertThat(first.get("has_more").asBoolean()).isTrue();
+        assertThat(reached(undo)).hasSize(1);
+        assertThat(Json.each(team.bans(), "expires_at")).hasSize(21).containsOnly("");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ban", "remove"})
     void someoneWhoCameBackByAnotherLinkIsReached(String action) {

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public class UndoResource {
 
     /* Each milder ban takes a command of its own, and the request must end in time. */
-    private static final int HARDENINGS_PER_CALL = 50;
+    private static final int HARDENINGS_PER_CALL = 20;
 
     private final Moderators moderators;
     private final Sanctions sanctions;
