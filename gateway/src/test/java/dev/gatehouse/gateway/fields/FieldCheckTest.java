@@ -95,6 +95,9 @@ class FieldCheckTest {
             banInChat           | {"duration": null, "ttl": 60}          | ttl             | duration_seconds
             banInChat           | {"duration": 0, "until": "2030-01-01"} | until           | duration_seconds
             banInChat           | {"expires_in": 60, "duration": "0.0"}  | expires_in      | duration_seconds
+            banInChat           | {"days": 7}                            | days            | duration_hours
+            banInChat           | {"banLength": "1h"}                    | banLength       | duration_hours
+            banFromPlatform     | {"ends_at": "2030-01-01"}              | ends_at         | duration_hours
             banInChat           | ?duration=60                           | duration        | in the body
             banFromPlatform     | {"duration": 60}                       | duration        | duration_hours
             banFromPlatform     | {"permanent": "False"}                 | permanent       | duration_hours
