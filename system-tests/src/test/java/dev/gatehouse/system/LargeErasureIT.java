@@ -76,7 +76,9 @@ class LargeErasureIT {
             Team.BACKEND
                     .post(shared.path("members/add"), Json.of("members", List.of(bob.asTarget())))
                     .is("503 unavailable");
-            carol.post(shared.path("bans/create"), bob.asTarget()).ok();
+            carol.post(shared.path("bans/create"), bob.asTarget()).is("400 target_not_member");
+            carol.post(shared.path("bans/create"), bob.asTarget("allow_non_member", true))
+                    .ok();
             busy.rollback();
         }
         MarkedUser.awaitErased(bob);
