@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches the fields of one ban for a length under an unknown name. Ignoring that would make the ban permanent. */
 final class MisnamedLength implements Consumer<SentField> {
-    private static final Pattern LENGTH = Pattern.compile("\\w*(duration|expir|until)\\w*|(ban)?(ttl|length|seconds|minutes|hours|days|weeks|months|ends?(at|date|time)?)");
+    private static final Pattern LENGTH = Pattern.compile(
+            "\\w*(duration|expir|until)\\w*|(ban)?(ttl|length|seconds|minutes|hours|days|weeks|months|ends?(at|date|time)?)");
     /* The portal API's duration of 0 gives a ban no end, so it does not make up for a misnamed one. */
     private static final Pattern ZERO = Pattern.compile("[-+]?[0.]++([eE].*)?");
 
