@@ -26,6 +26,8 @@ final class SanctionedUser {
 
     /** The user ends up as an admin who is warned, timed out and banned from {@link #general}. */
     SanctionedUser() {
+        // The import comes first, because it skips someone who has won an appeal.
+        importAndUndo();
         user.accept(invite).ok();
         team.setRole(user, "admin");
         try (LiveStream stream = new LiveStream(user, team, 0)) {
@@ -46,7 +48,6 @@ final class SanctionedUser {
             stream.awaitText(": closed");
             streamed.addAll(stream.events());
         }
-        importAndUndo();
         root.post(user.onPlatform("suspend"), Json.of("reason", "other", "reason_detail", secret, "duration_hours", 1))
                 .ok();
         root.post(user.onPlatform("ban"), Json.of("reason", "other", "reason_detail", secret))
