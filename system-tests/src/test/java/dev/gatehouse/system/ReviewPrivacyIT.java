@@ -100,9 +100,10 @@ class ReviewPrivacyIT {
         SanctionedUser sam = new SanctionedUser();
         Team team = sam.team;
         // This guards the search, which would pass if the texts and authors were not there to be found.
-        assertThat(team.log("target_id", sam.user.id()).toString())
-                .contains(sam.secret, sam.author.id(), "import_id");
-        assertThat(sam.root.get("/v1/admin/moderation-log?target_id=" + sam.user.id()).text())
+        assertThat(team.log("target_id", sam.user.id()).toString()).contains(sam.secret, sam.author.id(), "import_id");
+        assertThat(sam.root
+                        .get("/v1/admin/moderation-log?target_id=" + sam.user.id())
+                        .text())
                 .contains(sam.secret, sam.root.id());
 
         assertToldNothingPrivate(sam, "as an admin", allSentTo(sam, sam.user));
