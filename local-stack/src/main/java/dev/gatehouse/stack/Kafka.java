@@ -59,6 +59,7 @@ final class Kafka {
                         "-Xmx256m",
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:ReservedCodeCacheSize=240m",
                         "-cp",
                         System.getProperty("java.class.path"),
                         KafkaNode.class.getName())

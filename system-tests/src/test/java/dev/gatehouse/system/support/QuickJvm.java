@@ -5,12 +5,13 @@ import java.util.stream.Stream;
 
 /**
  * The JVM options with which tests start their many processes. No test runs long enough for the optimizing compiler to
- * pay off, and verifying bytecode takes a quarter of a start. The room for classes spares each start several full
- * collections. The archive in ReadmeIT and the container test run without these options.
+ * pay off, but without it the code cache is too small by default. Verifying bytecode takes a quarter of a start.
+ * The room for classes spares each start several full collections. The archive in ReadmeIT and the container test run
+ * without these options.
  */
 public final class QuickJvm {
     public static final String OPTIONS =
-            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:MetaspaceSize=160m";
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:MetaspaceSize=160m";
 
     private QuickJvm() {}
 
