@@ -64,8 +64,8 @@ final class SecureStores implements AutoCloseable {
                 Map.of("bootstrap.servers", stack.file().get("kafka").asText()));
     }
 
-    /** Kills Kafka, deletes all that it has stored, and lets it start again. Its users and rights are then set up anew. */
-    void emptyKafka(Runnable whileDown) throws IOException, ExecutionException, InterruptedException {
+    /** Kills Kafka, deletes all that it has stored, and lets it start again. It then has no users or rights. */
+    void emptyKafka(Runnable whileDown) throws IOException {
         Path hold = Files.createFile(stack.data().resolve("kafka.hold"));
         ProcessHandle.of(stack.processes("kafka").get(0).get("pid").asLong()).ifPresent(kafka -> {
             kafka.destroyForcibly();
@@ -74,7 +74,6 @@ final class SecureStores implements AutoCloseable {
         Utils.delete(stack.data().resolve("kafka/data").toFile());
         whileDown.run();
         Files.delete(hold);
-        createKafkaUsers();
     }
 
     @Override
@@ -121,7 +120,7 @@ final class SecureStores implements AutoCloseable {
                 "kafka=%s\nkafka-controller=%s\nissuer=%s\n".formatted(plain, controller, issuerPort));
     }
 
-    private void createKafkaUsers() throws ExecutionException, InterruptedException {
+    void createKafkaUsers() throws ExecutionException, InterruptedException {
         ScramCredentialInfo scram = new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096);
         try (Admin admin = admin()) {
             admin.alterUserScramCredentials(List.of(
