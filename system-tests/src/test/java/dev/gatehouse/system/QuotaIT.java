@@ -140,11 +140,12 @@ class QuotaIT {
     @Test
     void aLiftedTimeoutOfAStrangerStopsCounting() throws SQLException {
         stack.execute("workspace", "UPDATE workspace SET non_member_sanctions = 199999 WHERE id = '" + team.id() + "'");
-        JsonNode timeout = stranger().asTarget("allow_non_member", true, "duration_hours", 1);
+        User stranger = stranger();
 
-        alice.post(team.path("timeouts/create"), timeout).ok();
+        alice.post(team.path("timeouts/create"), stranger.asTarget("allow_non_member", true, "duration_hours", 1))
+                .ok();
         banAStranger(alice).is(EXCEEDED);
-        alice.post(team.path("timeouts/remove"), timeout).ok();
+        alice.post(team.path("timeouts/remove"), stranger.asTarget()).ok();
 
         banAStranger(alice).ok();
     }

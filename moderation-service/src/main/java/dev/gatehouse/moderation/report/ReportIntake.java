@@ -19,6 +19,7 @@ import dev.gatehouse.kit.idempotency.IdempotencyKeys;
 import dev.gatehouse.kit.outbox.Outbox;
 import dev.gatehouse.moderation.people.Names;
 import dev.gatehouse.runtime.concurrent.Batcher;
+import dev.gatehouse.runtime.concurrent.WaitingRoom;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -30,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** Files reports. Those of one workspace share a transaction, so a raid's thousands hold only one connection. */
 @Singleton
 class ReportIntake {
+    /* Each waiting report holds one of the service's 200 threads. */
+    private static final int PER_WORKSPACE = 96;
+
+    private final WaitingRoom<WorkspaceId> waiting = new WaitingRoom<>("This workspace", PER_WORKSPACE);
     private final Batcher<WorkspaceId, Filing, Result> batcher = new Batcher<>(this::fileAll);
     private final WorkspaceService workspaces;
     private final CaseRepository cases;
@@ -81,7 +86,8 @@ class ReportIntake {
             }
             throw refusal;
         }
-        Result result = batcher.call(workspace, new Filing(caller.id(), content, allowed, key));
+        Filing filing = new Filing(caller.id(), content, allowed, key);
+        Result result = waiting.call(workspace, () -> batcher.call(workspace, filing));
         if (result instanceof Result.Refused refused) {
             throw refused.refusal();
         }
