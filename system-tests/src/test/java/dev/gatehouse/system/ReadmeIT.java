@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.gatehouse.system.support.Json;
+import dev.gatehouse.system.support.Operations;
 import dev.gatehouse.system.support.Readme;
 import dev.gatehouse.system.support.Receiver;
 import dev.gatehouse.system.support.Stack;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * the data, and {@code ./run} starts on it again. This runs while no other stack does.
  */
 @Order(1)
+@Operations
 class ReadmeIT {
     @Test
     void theJourneyWorksAsWrittenAndIsStillThereAfterARestart(@TempDir Path outside) throws IOException {
