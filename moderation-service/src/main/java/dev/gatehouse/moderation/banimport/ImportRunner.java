@@ -103,6 +103,7 @@ class ImportRunner {
                 .toList();
         if (batch.isEmpty()) {
             store.advance(job, end);
+            store.requeue(job, Duration.ZERO);
             return new Turn(null);
         }
         Optional<ImposeCommand> command =

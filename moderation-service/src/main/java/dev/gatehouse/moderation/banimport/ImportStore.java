@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes the tables {@code ban_import} and {@code ban_import_row}, in the caller's transaction. */
 @Singleton
 class ImportStore {
+    /* If the background job took a new import's first batch, the request would return before those bans hold. */
+    private static final Duration LEFT_TO_ITS_REQUEST = Duration.ofSeconds(5);
+
     private static final int ROWS_PER_INSERT = 5000;
     private static final String ROWS =
             " FROM ban_import_row WHERE workspace_id = ? AND import_id = ? AND position > ? AND position <= ?";
@@ -93,7 +96,7 @@ class ImportStore {
                 view.charset(),
                 view.rows(),
                 json.write(view.counts().tally()),
-                view.createdAt(),
+                clock.instant().plus(LEFT_TO_ITS_REQUEST),
                 view.createdAt());
     }
 
