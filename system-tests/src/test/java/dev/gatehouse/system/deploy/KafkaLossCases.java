@@ -73,7 +73,8 @@ abstract class KafkaLossCases {
         // An operator takes a while to set up the rights again, so consumers are refused first.
         await().atMost(Stack.PATIENCE)
                 .until(() -> installation.pods.stream()
-                        .anyMatch(pod -> pod.log().contains("gatehouse-moderation-service] Topic authorization failed")));
+                        .anyMatch(
+                                pod -> pod.log().contains("gatehouse-moderation-service] Topic authorization failed")));
         installation.stores.createKafkaUsers();
     }
 
