@@ -10,12 +10,10 @@ import java.util.function.Supplier;
  * and all of a workspace's channels and invites, because these wait for the same lock.
  */
 final class CommandShares {
-    /* Each waiting command holds one of the service's 200 threads. */
-    private static final int PER_WORKSPACE = 96;
     /* A member who floods a workspace must leave room for the moderator who bans them. */
     private static final int PER_USER = 48;
 
-    private final WaitingRoom<WorkspaceId> workspaces = new WaitingRoom<>("This workspace", PER_WORKSPACE);
+    private final WaitingRoom<WorkspaceId> workspaces = new WaitingRoom<>("This workspace", WaitingRoom.USUAL_PLACES);
     private final WaitingRoom<UserId> users = new WaitingRoom<>("Your account", PER_USER);
 
     <T> T call(Origin origin, Supplier<T> command) {

@@ -31,10 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Files reports. Those of one workspace share a transaction, so a raid's thousands hold only one connection. */
 @Singleton
 class ReportIntake {
-    /* Each waiting report holds one of the service's 200 threads. */
-    private static final int PER_WORKSPACE = 96;
-
-    private final WaitingRoom<WorkspaceId> waiting = new WaitingRoom<>("This workspace", PER_WORKSPACE);
+    private final WaitingRoom<WorkspaceId> waiting = new WaitingRoom<>("This workspace", WaitingRoom.USUAL_PLACES);
     private final Batcher<WorkspaceId, Filing, Result> batcher = new Batcher<>(this::fileAll);
     private final WorkspaceService workspaces;
     private final CaseRepository cases;

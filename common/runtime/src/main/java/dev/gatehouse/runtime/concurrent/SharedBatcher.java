@@ -13,14 +13,13 @@ import java.util.Optional;
  */
 public final class SharedBatcher<K, I, R> {
     private static final Duration STUCK_AFTER = Duration.ofMillis(500);
-    /* Each waiting call holds one of the service's 200 threads. */
-    private static final int PLACES_PER_OWNER = 96;
 
     private final Work<I, R> work;
     private final Batcher<Boolean, Call<K, I>, Optional<R>> ofAllOwners =
             Batcher.overtaking((all, calls) -> runShared(calls));
     private final Batcher<K, List<I>, List<Optional<R>>> ofOneOwner = new Batcher<>((owner, lists) -> runOwn(lists));
-    private final WaitingRoom<K> unfinished = new WaitingRoom<>("This workspace, channel or invite", PLACES_PER_OWNER);
+    private final WaitingRoom<K> unfinished =
+            new WaitingRoom<>("This workspace, channel or invite", WaitingRoom.USUAL_PLACES);
 
     public SharedBatcher(Work<I, R> work) {
         this.work = work;

@@ -15,6 +15,9 @@ import java.util.function.Supplier;
  * a holder that waits for a lock cannot keep all of a service's threads.
  */
 public final class WaitingRoom<K> {
+    /** The places of a workspace, a channel or an invite. Each waiting call holds one of the service's 200 threads. */
+    public static final int USUAL_PLACES = 96;
+
     private static final Duration STUCK_AFTER = Duration.ofSeconds(1);
     private static final Duration MAX_WAIT = Duration.ofSeconds(3);
 
